@@ -26,9 +26,10 @@ main_job_in_window() {
 
 install_without_window() {
   rm -rf "$work/server-root"
-  build server -Dwindow=false -Dtests=false --prefix="$work/server-root"
-  meson install -C "$work/server"
-  meson introspect --dependencies "$work/server" | jq -e 'length > 0 and all(.name | test("gtk|adwaita") | not)'
+  reading_cache
+  configure server -Dwindow=false -Dtests=false --prefix="$work/server-root"
+  meson install -C "$work-server"
+  meson introspect --dependencies "$work-server" | jq -e 'length > 0 and all(.name | test("gtk|adwaita") | not)'
   ldd "$work/server-root/bin/unseen-cli" | awk '/libgtk|libadwaita/ { print; exit 1 }'
   [[ $(ls "$work/server-root/bin") == unseen-cli ]]
 }
@@ -39,16 +40,21 @@ step_server() {
     "$work/server-root/share/unseen/examples/butterflies.csv"
 }
 
-install_deb() {
-  local file
+prepare_deb() {
   rm -rf "$work/deb"
   mkdir -p "$work/deb/unseen"
   git ls-files -z --cached --others --exclude-standard | xargs -0 cp --parents -t "$work/deb/unseen"
   cd "$work/deb/unseen" || return
-  DEB_BUILD_OPTIONS="nocheck noautodbgsym" dpkg-buildpackage -b -uc
+  # The debugging information would only be stripped again.
+  DEB_BUILD_OPTIONS="nocheck noautodbgsym" DEB_CFLAGS_APPEND=-g0 dpkg-buildpackage -b -uc
+}
+
+install_deb() {
+  local file
+  cd "$work/deb/unseen" || return
   # The list is the package's own, because a small system may not unpack manuals.
   dpkg-deb -c ../unseen_*.deb >../contents
-  for file in "$APP_ID"{.desktop,.metainfo.xml,.gschema.xml,.svg,-symbolic.svg} unseen{,-cli}.1.gz \
+  for file in "$APP_ID"{.desktop,.metainfo.xml,.mime.xml,.gschema.xml,.svg,-symbolic.svg} unseen{,-cli}.1.gz \
     completions/unseen-cli {es,fr}/LC_MESSAGES/unseen.mo; do
     grep "/$file$" ../contents || { echo "The package lacks $file" && return 1; }
   done
@@ -64,7 +70,8 @@ remove_deb() {
 }
 
 step_deb() {
-  check "build and install the .deb" install_deb
+  check_prepared "build the .deb" deb
+  check "install the .deb" install_deb
   check "installed command line" main_job_on_command_line /usr/bin/unseen-cli /usr/share/unseen/examples/butterflies.csv
   check "installed window" main_job_in_window /usr/bin/unseen
   check "remove the .deb" remove_deb
@@ -73,6 +80,7 @@ step_deb() {
 run_in_clone() {
   git clone "file://$SOURCE_DIR" "$1"
   cd "$1" || return
+  reading_cache
   env -u BUILD_DIR scripts/run | grep 'About 782 species'
   pdftotext build/figures/fit.pdf - | grep -i species
 }

@@ -19,19 +19,19 @@ step_format() {
   check clang-format is_formatted
 }
 
-is_tidy() {
+prepare_tidy() {
   configure tidy -Dfuzzers=true
   # The headers that are generated, if any.
-  ninja -C "$work/tidy" -t targets all | sed -n 's/\.h: CUSTOM_COMMAND.*/.h/p' | xargs -r ninja -C "$work/tidy"
+  ninja -C "$work-tidy" -t targets all | sed -n 's/\.h: CUSTOM_COMMAND.*/.h/p' | xargs -r ninja -C "$work-tidy"
   # A file that is in several programs needs only one reading.
-  mkdir -p "$work/tidy/once"
-  jq 'unique_by(.file)' "$work/tidy/compile_commands.json" >"$work/tidy/once/compile_commands.json"
-  find bench src tests -name '*.c' -print0 | xargs -0 -n 4 -P "$(nproc)" clang-tidy --quiet -p "$work/tidy/once" 2>&1 |
+  mkdir -p "$work-tidy/once"
+  jq 'unique_by(.file)' "$work-tidy/compile_commands.json" >"$work-tidy/once/compile_commands.json"
+  find bench src tests -name '*.c' -print0 | xargs -0 -n 4 -P "$(nproc)" clang-tidy --quiet -p "$work-tidy/once" 2>&1 |
     sed -nE '/(error|warning): /p' | sort -u
 }
 
 step_tidy() {
-  check clang-tidy is_tidy
+  check_prepared clang-tidy tidy
 }
 
 scripts_are_clean() {
@@ -42,21 +42,43 @@ step_shell() {
   check shellcheck scripts_are_clean
 }
 
-# includes_only LAYER PATTERN: prints and fails on an #include of any other layer, or of GTK outside app.
+PYTHON_SCRIPTS=(scripts/forecast-table scripts/comparison-table)
+
+step_python() {
+  check flake8 /usr/bin/flake8 --max-line-length 120 .ci bench scripts "${PYTHON_SCRIPTS[@]}" tests
+  check mypy /usr/bin/mypy --strict --cache-dir "$work/mypy" --scripts-are-modules .ci scripts/*.py "${PYTHON_SCRIPTS[@]}"
+}
+
+# A layer uses only those before it. The files at the top of src, and the two programs, come after them all.
+LIBRARY_LAYERS=(base stats import analysis plot export)
+
+# includes_only ALLOWED PATH...: prints and fails on an #include of a part of src that is not in the pattern
+# ALLOWED, or of GTK outside app.
 includes_only() {
-  local includes
-  includes=$(grep -rnE '^\s*#\s*include' "src/$1")
-  if grep -P "include\s*[\"<](\.\./|(?!($2)/)(stats|import|analysis|plot|export|app|cli)/)" <<<"$includes"; then
+  local includes parts
+  includes=$(grep -rnHE '^\s*#\s*include' "${@:2}")
+  parts=$(find src -mindepth 1 -maxdepth 1 \( -type d -printf '%f/|' -o -name '*.h' -printf '%f|' \))
+  if grep -P "include\s*[\"<](\.\./|(?!$1)(${parts%|}))" <<<"$includes"; then
     return 1
   fi
-  [[ $1 == app ]] || ! grep -E '<(gtk|gdk|adwaita)' <<<"$includes"
+  [[ $2 == src/app ]] || ! grep -E '<(gtk|gdk|adwaita)' <<<"$includes"
+}
+
+every_folder_is_a_layer() {
+  diff <(printf '%s\n' "${LIBRARY_LAYERS[@]}" app cli | sort) <(find src -mindepth 1 -maxdepth 1 -type d -printf '%f\n' | sort)
 }
 
 step_layers() {
-  local layer above=
-  for layer in stats import analysis plot export app cli; do
-    check "$layer includes only what is above it" includes_only "$layer" "$above$layer"
-    [[ $layer == app ]] || above+="$layer|"
+  local layer allowed=
+  check "every folder of src is a layer" every_folder_is_a_layer
+  for layer in "${LIBRARY_LAYERS[@]}"; do
+    allowed+="$layer/|"
+    check "$layer includes only what is below it" includes_only "${allowed%|}" "src/$layer"
+  done
+  allowed+='[^/]*\.h'
+  check "the top of src includes neither program" includes_only "$allowed" src/*.[ch]
+  for layer in app cli; do
+    check "$layer includes only what is below it" includes_only "$allowed|$layer/" "src/$layer"
   done
 }
 
@@ -66,15 +88,31 @@ step_translations() {
 
 # Validates a file as it is installed, with its translations merged in.
 validate_built() {
-  configure strict -Dwerror=true
-  ninja -C "$work/strict" "data/$1"
-  "${@:2}" "$work/strict/data/$1"
+  build_strictly "data/$1"
+  "${@:2}" "$work-release/data/$1"
+}
+
+# With no other types installed: by name, by content alone, and not for other JSON.
+mime_type_is_recognised() {
+  local share=$work/mime-check type=application/x-unseen-analysis
+  rm -rf "$share"
+  install -D -t "$share/mime/packages" "$1"
+  export XDG_DATA_HOME=$share XDG_DATA_DIRS=$share
+  silent update-mime-database "$share/mime"
+  echo '{}' | tee "$share/named.unseen" >"$share/other"
+  cp tests/export/fixtures/format-1.unseen "$share/unnamed"
+  diff <(printf '%s\n' "$share"/{named.unseen,unnamed}) <(for file in "$share"/{named.unseen,unnamed,other}; do
+    if [[ $(gio info -a standard::content-type "$file") == *"$type"* ]]; then echo "$file"; fi
+  done)
+  grep "^MimeType=.*$type;" "data/$APP_ID.desktop.in"
+  grep "<mediatype>$type<" "data/$APP_ID.metainfo.xml.in"
 }
 
 step_metadata() {
   check "desktop file" validate_built "$APP_ID.desktop" silent desktop-file-validate
   # Unseen has no web site. AppStream 0.16 accepts that; 1.0 will need --override=url-homepage-missing=info.
   check "AppStream metainfo" validate_built "$APP_ID.metainfo.xml" appstreamcli validate --no-net --strict
+  check "MIME type" validate_built "$APP_ID.mime.xml" mime_type_is_recognised
   check "settings schema" silent glib-compile-schemas --strict --dry-run data
   check "man pages" silent groff -k -man -Tutf8 -ww -z data/man/*.1
   check "icons" xmllint --noout data/icons/hicolor/*/apps/*.svg
@@ -88,7 +126,7 @@ manifest_parses() {
 manifest_covers_dependencies() {
   local runtime=(threads gio-unix-2.0 libarchive libxml-2.0 zlib cairo pangocairo json-glib-1.0 gtk4 libadwaita-1)
   local needed
-  needed=$(grep -ohP "\bdependency\('\K[^']+" meson.build {src,ui,data}/meson.build | sort -u)
+  needed=$(grep -rohP --include=meson.build "\bdependency\('\K[^']+" meson.build src ui data | sort -u)
   silent comm -23 <(echo "$needed") <({
     printf '%s\n' "${runtime[@]}"
     jq -r '.modules[].name' "flatpak/$APP_ID.json"

@@ -4,7 +4,7 @@
 
 #ifndef EMPTY_WINDOW
 #include "app/application.h"
-#include "export/startup.h"
+#include "startup.h"
 #endif
 
 static void on_painted(void) {

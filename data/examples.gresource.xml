@@ -4,5 +4,6 @@
     <file>examples/butterflies.csv</file>
     <file>examples/cottontail.csv</file>
     <file>examples/barro-colorado.csv</file>
+    <file>examples/ants.csv</file>
   </gresource>
 </gresources>

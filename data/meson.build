@@ -10,11 +10,15 @@ if get_option('window')
   # For running from the build folder.
   compiled_schemas = gnome.compile_schemas(build_by_default: true, depend_files: app_id + '.gschema.xml')
 
-  foreach type, file : {'desktop': ['.desktop', 'applications'], 'xml': ['.metainfo.xml', 'metainfo']}
+  foreach file : [
+    ['.desktop', 'applications', 'desktop'],
+    ['.metainfo.xml', 'metainfo', 'xml'],
+    ['.mime.xml', 'mime' / 'packages', 'xml'],
+  ]
     i18n.merge_file(
       input: app_id + file[0] + '.in',
       output: app_id + file[0],
-      type: type,
+      type: file[2],
       po_dir: '../po',
       install: true,
       install_dir: datadir / file[1],
@@ -22,5 +26,10 @@ if get_option('window')
   endforeach
   install_subdir('icons/hicolor', install_dir: datadir / 'icons')
   install_man('man/unseen.1')
-  gnome.post_install(glib_compile_schemas: true, gtk_update_icon_cache: true, update_desktop_database: true)
+  gnome.post_install(
+    glib_compile_schemas: true,
+    gtk_update_icon_cache: true,
+    update_desktop_database: true,
+    update_mime_database: true,
+  )
 endif

@@ -4,37 +4,58 @@
 _unseen_cli() {
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices
   local switches='--help --version --json --csv --per-sample --keep-totals --open-last --exact-last
-    --no-merge-names --individuals'
+    --explain-reading --no-merge-names --merge-twins --individuals'
   local valued='--output --model --example --sample --overlay --save-draws --threads --width --height --dpi
     --x-scale --y-scale --class --level --draws --seed --cutoff --from --bootstrap --classes --solver
     --max-cycles --process --finite --size --replicate --sizes --replications --samples --reference-draws
-    --sheet
+    --effort --fraction --basis --sheet
     --encoding --separator --decimal --layout --header --species-column --sample-column --abundance-column
-    --count-columns --ignore-columns --ignore-rows --keep-rows --group-by --start'
+    --count-columns --ignore-columns --ignore-rows --keep-rows --keep-columns --ignore-cells
+    --title --x-title --y-title --x-range --y-range --legend --noun --font --font-size --palette --rename
+    --sort --show --table
+    --only --standard --coverage --equal-size --pairs --against --index --group
+    --where --names --group-by --data --units --start'
+  switches+=' --data-only'
+  valued+=' --correct --figure'
 
   # Bash splits --flag=value into three words.
   [[ $current == = ]] && current=
   [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
 
   case $previous in
-  plot) choices='fit band total certificate mixture estimators samples accumulation marginals qq correlations
-    blocks model knots convergence coverage' ;;
-  study) choices='knots convergence coverage paper' ;;
+  plot | --figure) choices='fit band total certificate mixture estimators samples accumulation marginals qq correlations
+    blocks model knots convergence coverage forecast forecast-check diversity differences curves completeness
+    similarity ranks' ;;
+  study) choices='knots convergence coverage forecast paper' ;;
   --model) choices='p0 p1 p2 p3 p4 p5' ;;
-  --example) choices='butterflies cottontail barro-colorado' ;;
+  --example) choices='butterflies cottontail barro-colorado ants' ;;
   --width) choices='one-column two-columns' ;;
   --x-scale | --y-scale) choices='auto linear log' ;;
+  --legend) choices='top bottom none' ;;
+  --palette) choices='okabe-ito tol greyscale' ;;
+  --show) choices='errors counts' ;;
+  --table) choices='full shown' ;;
+  --names) choices='species as-written' ;;
+  --standard) choices='coverage double size' ;;
+  --coverage) choices='smallest double' ;;
+  --equal-size) choices='smallest' ;;
+  --pairs) choices='auto all none' ;;
+  --against) choices='size coverage' ;;
+  --index) choices="$(echo {jaccard,sorensen,chao-jaccard,chao-sorensen,morisita-horn}{,-estimated} bray-curtis)" ;;
+  --basis) choices='auto individuals units' ;;
   --solver) choices='exact dykstra' ;;
   --process) choices='pmf cdf cdf-sum' ;;
+  --sheet) choices='all' ;;
   --separator) choices='comma semicolon tab bar space none' ;;
   --decimal) choices='point comma' ;;
   --layout) choices='frequencies abundances species-rows species-columns long records' ;;
+  --data) choices='abundance incidence' ;;
   --start) choices='0 1' ;;
   *)
     if [[ $current == -* ]]; then
       choices="$switches $valued"
     elif ((COMP_CWORD == 1)); then
-      choices='fit simulate plot report study draw'
+      choices='fit compare simulate plot report study draw save'
     fi
     ;;
   esac

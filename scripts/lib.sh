@@ -7,15 +7,16 @@ BUILD_DIR=${BUILD_DIR:-build}
 
 BUILD_PACKAGES=(gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev libgsl-dev libarchive-dev
   libxml2-dev libxml2-utils libuchardet-dev zlib1g-dev libcairo2-dev libpango1.0-dev libjson-glib-dev
-  libgtk-4-dev libadwaita-1-dev desktop-file-utils appstream
+  libfreexl-dev libgtk-4-dev libadwaita-1-dev desktop-file-utils appstream shared-mime-info
   adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core)
-TEST_PACKAGES=(xvfb xauth xdotool dbus-x11 poppler-utils locales)
+TEST_PACKAGES=(xvfb xauth xdotool dbus-x11 dbus-daemon poppler-utils locales)
 
 # What shows, on any system, that the equivalent of a Debian package is there.
 has_equivalent() {
   case $1 in
   libglib2.0-dev) pkg-config --exists gio-unix-2.0 ;;
   libgsl-dev) pkg-config --exists gsl ;;
+  libfreexl-dev) pkg-config --exists freexl ;;
   libarchive-dev) pkg-config --exists libarchive ;;
   libxml2-dev) pkg-config --exists libxml-2.0 ;;
   libuchardet-dev) pkg-config --exists uchardet ;;
@@ -31,9 +32,11 @@ has_equivalent() {
   gettext) command -v msgfmt ;;
   libxml2-utils) command -v xmllint ;;
   desktop-file-utils) command -v update-desktop-database ;;
+  shared-mime-info) command -v update-mime-database ;;
   appstream) command -v appstreamcli ;;
   xvfb) command -v Xvfb ;;
   dbus-x11) command -v dbus-launch ;;
+  dbus-daemon) command -v dbus-run-session ;;
   poppler-utils) command -v pdftotext ;;
   locales) command -v localedef ;;
   r-base-core) command -v Rscript ;;
@@ -87,4 +90,16 @@ build_release() {
   install_packages "${BUILD_PACKAGES[@]}" || return
   [[ -f $BUILD_DIR/build.ninja ]] || meson setup --buildtype=release "$BUILD_DIR" "$SOURCE_DIR" >&2 || return
   ninja -C "$BUILD_DIR" "$@" >&2
+}
+
+# The window's tests mostly wait, so more tests than processors run at once.
+tests_at_once() {
+  echo $(($(nproc) + 2))
+}
+
+# skipped_tests FOLDER: a line for each test or case that the last run skipped. meson's summary omits the cases.
+skipped_tests() {
+  awk '/^test: / { sub(/^test: +/, ""); test = $0 }
+    sub(/^ok [0-9]+ /, "") && sub(/# SKIP */, "- ") { print }
+    sub(/^1\.\.0( # SKIP *|$)/, "") { print test " - " $0 }' "$1/meson-logs/testlog.txt"
 }

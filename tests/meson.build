@@ -7,6 +7,7 @@ test_environment = environment({
   'LANGUAGE': '',
   'LC_ALL': 'C.UTF-8',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@/support/leaks.supp"'.format(meson.current_source_dir()),
+  'PYTHONDONTWRITEBYTECODE': '1',
   'UNSEEN_CLI': cli.full_path(),
 })
 test_includes = include_directories('.')
@@ -27,6 +28,9 @@ foreach name, sources : core_tests
     timeout: 600,
   )
 endforeach
+
+test('contract', find_program('contract/command-line.py'), args: cli, env: test_environment,
+  protocol: 'tap', suite: 'core', timeout: 600)
 
 subdir('fuzz')
 if get_option('window')

@@ -5,9 +5,15 @@
     <file>answer.ui</file>
     <file>compare-page.ui</file>
     <file>data-page.ui</file>
+    <file>data-sheet.ui</file>
     <file>export-dialog.ui</file>
+    <file>export-preview.ui</file>
+    <file>figure-chooser.ui</file>
+    <file>figure-editor.ui</file>
     <file>figure-panel.ui</file>
+    <file>filter-button.ui</file>
     <file>fit-page.ui</file>
+    <file>groups-dialog.ui</file>
     <file>laboratory-page.ui</file>
     <file>limit-page.ui</file>
     <file>model-editor.ui</file>
@@ -23,6 +29,7 @@
     <file alias="unseen-compare-symbolic.svg">icons/unseen-compare-symbolic.svg</file>
     <file alias="unseen-data-symbolic.svg">icons/unseen-data-symbolic.svg</file>
     <file alias="unseen-fit-symbolic.svg">icons/unseen-fit-symbolic.svg</file>
+    <file alias="unseen-help-symbolic.svg">icons/unseen-help-symbolic.svg</file>
     <file alias="unseen-laboratory-symbolic.svg">icons/unseen-laboratory-symbolic.svg</file>
     <file alias="unseen-limit-symbolic.svg">icons/unseen-limit-symbolic.svg</file>
   </gresource>

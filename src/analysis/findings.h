@@ -1,25 +1,34 @@
-/* The results of a request, gathered part by part. The window and the command line both get theirs here. */
+/* The results of a request, part by part. gathering.h computes them. */
 #pragma once
 
-#include "analysis/marginals.h"
+#include "analysis/comparison/comparison.h"
+#include "analysis/comparison/similarity.h"
+#include "analysis/limit/plausible-counts.h"
 #include "analysis/request.h"
-#include "analysis/richness.h"
+#include "analysis/richness/richness.h"
 
-/* A part is computed after those that it needs, which stand before it. */
+/* A part is computed after those that it needs, which stand before it. parts.c describes each. */
 typedef enum {
-  PART_PMF,          /* ConvexPmf: the model, or the fit */
-  PART_RICHNESS,     /* Richness; under a model, of a sample drawn from it */
-  PART_BOOTSTRAP,    /* Richness, with the bootstrap interval */
-  PART_TOTAL_LAW,    /* Distribution */
-  PART_MARGINALS,    /* Marginals */
-  PART_FINITE,       /* Distribution for each class; absent when no finite size is set */
-  PART_BAND,         /* ResultTable */
-  PART_CORRELATIONS, /* ResultTable */
-  PART_SAMPLES,      /* GPtrArray of Richness */
-  PART_ACCUMULATION, /* ResultTable, as are the studies */
+  PART_PMF,
+  PART_RICHNESS,
+  PART_BOOTSTRAP,
+  PART_FORECAST,
+  PART_TOTAL_LAW,
+  PART_UNSEEN,
+  PART_MARGINALS,
+  PART_FINITE,
+  PART_BAND,
+  PART_CORRELATIONS,
+  PART_SAMPLES,
+  PART_ACCUMULATION,
+  PART_COMPARISON,
+  PART_CURVES,
+  PART_SIMILARITY,
+  PART_RANKS,
   PART_KNOTS,
   PART_CONVERGENCE,
   PART_COVERAGE,
+  PART_FORECAST_CHECK,
   N_PARTS,
 } Part;
 
@@ -27,33 +36,64 @@ typedef guint Parts;
 #define NEEDS(part) (1U << PART_##part)
 #define ALL_PARTS ((1U << N_PARTS) - 1)
 
+typedef enum {
+  RESULT_PMF,
+  RESULT_RICHNESS,
+  RESULT_LAWS, /* one Distribution or several, or an UnseenLaw, in a reference-counted box */
+  RESULT_MARGINALS,
+  RESULT_TABLE,
+  RESULT_COMPARISON,
+  RESULT_SIMILARITY,
+  RESULT_SAMPLES /* a GPtrArray of Richness */
+} ResultType;
+
+typedef struct {
+  gpointer value; /* NULL when the part does not apply */
+  ResultType type;
+  guint aspects; /* of the request, on which it depends */
+} PartResult;
+
+void part_result_clear(PartResult *self);
+
 /* Immutable once gathered, and shared between threads by reference. */
 typedef struct {
   Request request;
-  gpointer parts[N_PARTS];
   Parts complete; /* marginals that are still filling in are present, but not complete */
 } Findings;
-
-/* Takes the reference to @so_far. Called on the gathering thread. */
-typedef void (*FindingsWatcher)(Findings *so_far, gpointer data);
 
 Findings *findings_new(const Request *request);
 Findings *findings_ref(Findings *self);
 void findings_unref(Findings *self);
 
+/* While gathering. Takes the value of @result. */
+void findings_put(Findings *self, Part part, PartResult result, gboolean is_complete);
 /* Before gathering: takes over the complete parts of @other that hold for this request too. */
 void findings_adopt(Findings *self, const Findings *other);
-/* Computes the @wanted parts that are missing. @watcher, which may be NULL, sees each step on the way. */
-gboolean findings_gather(Findings *self, Parts wanted, Job job, FindingsWatcher watcher, gpointer data,
-                         GError **error);
 
-/* The parts that come out differently when these aspects of the request change. */
-Parts findings_parts_affected(guint aspects);
-/* With the bootstrap interval if that has been gathered. */
-const Richness *findings_richness(const Findings *self);
+gboolean findings_has(const Findings *self, Part part);
+/* Whether both hold the very same results for @parts. */
+gboolean findings_share(const Findings *self, const Findings *other, Parts parts);
+
+/* Each of these is borrowed, and NULL unless its part is there. The model, or the fit: */
+ConvexPmf *findings_pmf(const Findings *self);
+/* The model that the sample was drawn from. */
+const ConvexPmf *findings_truth(const Findings *self);
+/* With the bootstrap interval if that has been gathered. Under a model, of a sample drawn from it. */
+Richness *findings_richness(const Findings *self);
+const Distribution *findings_total_law(const Findings *self);
+/* Absent for a model, for a process other than ĝ, and when there is no total. */
+const UnseenLaw *findings_unseen_law(const Findings *self);
+const Marginals *findings_marginals(const Findings *self);
+/* One for each class of the marginals; absent when no finite size is set. */
+const Distribution *findings_finite_laws(const Findings *self);
+/* The Richness of every sample, the pooled one first. */
+const GPtrArray *findings_samples(const Findings *self);
+const Comparison *findings_comparison(const Findings *self);
+const Similarity *findings_similarity(const Findings *self);
+/* @part must be one whose result is a table. */
+ResultTable *findings_table(const Findings *self, Part part);
+
 /* The settings, with the bootstrap switched off unless it has been gathered. */
 Settings findings_settings(const Findings *self);
-/* The model that the sample was drawn from, or NULL. */
-const ConvexPmf *findings_truth(const Findings *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Findings, findings_unref)

@@ -1,27 +1,21 @@
-/* How each part of the findings is computed, and what it depends on. */
+/* The table of parts: how each is computed, and what it depends on. */
 #pragma once
 
-#include "analysis/findings.h"
+#include "analysis/recipe.h"
 
 typedef struct {
-  const Findings *findings;
-  const Settings *settings;
-  Job job;
-  FindingsWatcher watcher;
-  gpointer data;
-} Gathering;
-
-typedef struct {
-  /* May give NULL without an error: when cancelled, or when the part does not apply. */
-  gpointer (*compute)(const Gathering *gathering, GError **error);
-  GDestroyNotify release;
+  Recipe *compute;
+  ResultType type;
   Parts needs;
   guint aspects;
-} PartRecipe;
+  gboolean is_instant;  /* given the parts that it needs, so that it can follow a setting as it is typed */
+  const char *activity; /* said while it is computed; untranslated */
+  const char *command;  /* of unseen-cli, that prints it; or NULL */
+  const Study *study;   /* NULL for other parts. A study is slow, and so never starts unasked. */
+} PartInfo;
 
-extern const PartRecipe part_recipes[N_PARTS];
-
-/* Shows the watcher the findings so far. Takes @unfinished, which may be NULL. */
-void gathering_show(const Gathering *self, Marginals *unfinished);
-/* Every sample of the dataset, the pooled one first. */
-GPtrArray *parts_analyse_samples(const Dataset *dataset, const Settings *settings, Job job);
+const PartInfo *part_info(Part part);
+/* The parts that come out differently when these aspects of the request change. */
+Parts parts_affected(guint aspects);
+/* What to say while @parts are computed, translated. */
+const char *parts_activity(Parts parts);

@@ -6,34 +6,39 @@
 void request_clear(Request *self) {
   g_clear_pointer(&self->dataset, dataset_unref);
   g_clear_pointer(&self->model, g_free);
+  g_clear_pointer(&self->only, g_free);
 }
 
 void request_copy(Request *self, const Request *other) {
   *self = *other;
   self->dataset = other->dataset ? dataset_ref(other->dataset) : NULL;
   self->model = g_strdup(other->model);
+  self->only = g_strdup(other->only);
 }
 
 guint request_differences(const Request *self, const Request *other) {
-  const Settings *a = &self->settings, *b = &other->settings;
+  guint aspects = settings_differences(&self->settings, &other->settings);
   gboolean same_overlaid = self->n_overlaid == other->n_overlaid &&
                            memcmp(self->overlaid, other->overlaid, self->n_overlaid * sizeof(guint)) == 0;
-  gboolean same_study = memcmp(&a->study, &b->study, sizeof a->study) == 0 &&
-                        a->replications == b->replications && a->samples == b->samples &&
-                        a->reference_draws == b->reference_draws;
-  return ASPECT_SOURCE * (self->dataset != other->dataset || g_strcmp0(self->model, other->model) != 0) |
-         ASPECT_SAMPLE * (self->sample != other->sample) |
-         ASPECT_RANGE * (a->fit_from != b->fit_from || a->cutoff != b->cutoff) |
-         ASPECT_DRAWS * (a->draws != b->draws) | ASPECT_SEED * (a->seed != b->seed) |
-         ASPECT_LEVEL * (a->level != b->level) | ASPECT_BOOTSTRAP * (a->bootstrap != b->bootstrap) |
-         ASPECT_WINDOW *
-             (a->classes != b->classes || a->solver != b->solver || a->max_cycles != b->max_cycles) |
-         ASPECT_PROCESS * (a->process != b->process) | ASPECT_FINITE * (a->finite_size != b->finite_size) |
-         ASPECT_OVERLAID * (!same_overlaid || (self->n_overlaid == 0 && self->sample != other->sample)) |
-         ASPECT_DRAWN_SAMPLE *
-             (self->model && (a->model_size != b->model_size || a->replicate != b->replicate ||
-                              self->hides_zeros != other->hides_zeros)) |
-         ASPECT_STUDY * !same_study;
+  if (self->dataset != other->dataset || g_strcmp0(self->model, other->model) != 0)
+    aspects |= ASPECT_SOURCE;
+  if (self->sample != other->sample)
+    aspects |= ASPECT_SAMPLE;
+  if (!same_overlaid || (self->n_overlaid == 0 && self->sample != other->sample))
+    aspects |= ASPECT_OVERLAID;
+  if (g_strcmp0(self->only, other->only) != 0)
+    aspects |= ASPECT_ONLY;
+  if (self->hides_zeros != other->hides_zeros)
+    aspects |= ASPECT_DRAWN_SAMPLE;
+  return self->model ? aspects : aspects & ~ASPECT_DRAWN_SAMPLE;
+}
+
+const Sample *request_sample(const Request *self) {
+  return self->dataset && !self->model ? dataset_sample(self->dataset, self->sample) : NULL;
+}
+
+gboolean request_is_incidence(const Request *self) {
+  return request_sample(self) && request_sample(self)->frequencies->units > 0;
 }
 
 char *request_describe(const Request *self) {

@@ -12,32 +12,20 @@ typedef struct {
   Dataset *dataset; /* one that was read, or NULL */
   guint sample;
   guint overlaid[MAX_OVERLAID], n_overlaid; /* the samples of the accumulation curves; none for @sample */
+  char *only;                               /* the samples to compare, as a list of patterns; NULL for all */
   char *model;                              /* stands in for the dataset when set */
   gboolean hides_zeros;                     /* a sample drawn from the model is one of abundances */
+  gboolean explains_reading;                /* its JSON says why the file was read so */
   Settings settings;
 } Request;
-
-/* The sides of a request that a result may depend on. */
-typedef enum {
-  ASPECT_SOURCE = 1 << 0,
-  ASPECT_SAMPLE = 1 << 1,
-  ASPECT_RANGE = 1 << 2,
-  ASPECT_DRAWS = 1 << 3,
-  ASPECT_SEED = 1 << 4,
-  ASPECT_LEVEL = 1 << 5,
-  ASPECT_BOOTSTRAP = 1 << 6,
-  ASPECT_WINDOW = 1 << 7,
-  ASPECT_PROCESS = 1 << 8,
-  ASPECT_FINITE = 1 << 9,
-  ASPECT_OVERLAID = 1 << 10,
-  ASPECT_DRAWN_SAMPLE = 1 << 11,
-  ASPECT_STUDY = 1 << 12,
-} Aspect;
 
 void request_clear(Request *self);
 /* @self starts zeroed or cleared. */
 void request_copy(Request *self, const Request *other);
 guint request_differences(const Request *self, const Request *other);
+/* The one chosen, or NULL when the request is not about a dataset. */
+const Sample *request_sample(const Request *self);
+gboolean request_is_incidence(const Request *self);
 /* "trees.csv: Plot 1", or the model. */
 char *request_describe(const Request *self);
 

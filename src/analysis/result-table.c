@@ -3,6 +3,10 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+static gboolean has_text(const ResultColumn *column) {
+  return column->kind == VALUE_TEXT || column->kind == VALUE_SPELT;
+}
+
 ResultTable *result_table_new(const ColumnSpec *specs) {
   ResultTable *self = g_atomic_rc_box_new(ResultTable);
   self->columns = g_array_new(FALSE, FALSE, sizeof(ResultColumn));
@@ -19,7 +23,7 @@ ResultTable *result_table_ref(ResultTable *self) {
 static void result_table_clear(gpointer data) {
   ResultTable *self = data;
   for (guint i = 0; i < self->cells->len; i++)
-    if (result_table_column(self, i % self->columns->len)->kind == VALUE_TEXT)
+    if (has_text(result_table_column(self, i % self->columns->len)))
       g_free(g_array_index(self->cells, ResultCell, i).text);
   for (guint i = 0; i < self->columns->len; i++) {
     g_free(result_table_column(self, i)->key);
@@ -39,12 +43,33 @@ void result_table_add_column(ResultTable *self, const char *key, const char *tit
 }
 
 static void put_cell(ResultTable *self, ResultCell cell, gboolean is_text) {
-  g_assert(is_text == (result_table_column(self, self->cells->len % self->columns->len)->kind == VALUE_TEXT));
+  g_assert(is_text == has_text(result_table_column(self, self->cells->len % self->columns->len)));
   g_array_append_val(self->cells, cell);
+}
+
+ResultTable *result_table_copy(const ResultTable *self, const guint *order) {
+  guint rows = result_table_n_rows(self);
+  ResultTable *copy = result_table_new(&(ColumnSpec){0});
+  for (guint column = 0; column < self->columns->len; column++) {
+    const ResultColumn *spec = result_table_column(self, column);
+    result_table_add_column(copy, spec->key, spec->title, spec->kind, spec->digits);
+  }
+  for (guint row = 0; row < rows; row++)
+    for (guint column = 0; column < self->columns->len; column++) {
+      ResultCell cell = *result_table_cell(self, order ? order[row] : row, column);
+      if (has_text(result_table_column(self, column)))
+        cell.text = g_strdup(cell.text);
+      g_array_append_val(copy->cells, cell);
+    }
+  return copy;
 }
 
 void result_table_put_text(ResultTable *self, const char *text) {
   put_cell(self, (ResultCell){NAN, .text = g_strdup(text ? text : "")}, TRUE);
+}
+
+void result_table_put_spelt(ResultTable *self, double number, const char *text) {
+  put_cell(self, (ResultCell){number, .text = g_strdup(text)}, TRUE);
 }
 
 void result_table_put_count(ResultTable *self, gint64 count) {
@@ -81,7 +106,7 @@ const ResultCell *result_table_find(const ResultTable *self, guint row, const ch
 const char *result_table_format(const ResultTable *self, guint row, guint column, NumberText *room) {
   const ResultColumn *spec = result_table_column(self, column);
   const ResultCell *cell = result_table_cell(self, row, column);
-  if (spec->kind == VALUE_TEXT)
+  if (has_text(spec))
     return cell->text;
   *room = spec->kind == VALUE_COUNT && !isnan(cell->number) ? number_count(cell->count)
           : spec->kind == VALUE_BRIEF                       ? number_brief(cell->number, spec->digits)

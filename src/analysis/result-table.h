@@ -1,13 +1,15 @@
 /* Numbers under named columns. The window, the command line, CSV, JSON and the report all show these. */
 #pragma once
 
-#include "analysis/number-text.h"
+#include "base/number-text.h"
 
 typedef enum {
   VALUE_TEXT,
   VALUE_COUNT,
   VALUE_FIXED,
-  VALUE_BRIEF
+  VALUE_BRIEF,
+  VALUE_SPELT /* a number for files and for sorting, with its own text for people */
+
 } ValueKind;
 
 typedef struct {
@@ -40,12 +42,15 @@ typedef struct {
 ResultTable *result_table_new(const ColumnSpec *specs);
 ResultTable *result_table_ref(ResultTable *self);
 void result_table_unref(ResultTable *self);
+/* With the rows in @order, or as they are if that is NULL. */
+ResultTable *result_table_copy(const ResultTable *self, const guint *order);
 /* Before any cell. @title is translated already. */
 void result_table_add_column(ResultTable *self, const char *key, const char *title, ValueKind kind,
                              int digits);
 
 /* These fill the next cell, row by row. */
 void result_table_put_text(ResultTable *self, const char *text);
+void result_table_put_spelt(ResultTable *self, double number, const char *text);
 void result_table_put_count(ResultTable *self, gint64 count);
 void result_table_put_numbers(ResultTable *self, const double *numbers, guint count);
 #define result_table_put(self, ...)                                                                          \

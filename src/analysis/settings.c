@@ -2,44 +2,112 @@
 
 #include "stats/dykstra.h"
 
-G_DEFINE_QUARK(unseen - analysis - error, analysis_error)
+#include <glib/gi18n.h>
+#include <string.h>
 
 const char *const solver_names[] = {"exact", "dykstra", NULL};
 const char *const process_names[] = {"pmf", "cdf", "cdf-sum", NULL};
 
+const char *const basis_names[] = {"auto", "individuals", "units", NULL};
+
+static const char *const standard_names[] = {"coverage", "double", "size", NULL};
+static const char *const pairs_names[] = {"auto", "all", "none", NULL};
+static const char *const against_names[] = {"size", "coverage", NULL};
+const char *const index_names[] = {
+    "jaccard",       "jaccard-estimated",       "sorensen",      "sorensen-estimated",
+    "chao-jaccard",  "chao-jaccard-estimated",  "chao-sorensen", "chao-sorensen-estimated",
+    "morisita-horn", "morisita-horn-estimated", "bray-curtis",   NULL};
+
+static gboolean compares_by_coverage(const Settings *settings) {
+  return settings->standard == STANDARD_COVERAGE;
+}
+
+static gboolean compares_by_size(const Settings *settings) {
+  return settings->standard == STANDARD_SIZE;
+}
+
+static gboolean uses_dykstra(const Settings *settings) {
+  return settings->solver == SOLVER_DYKSTRA;
+}
+
+#define USUAL_EFFORTS                                                                                        \
+  {                                                                                                          \
+    { 2, 5, 10 }                                                                                             \
+  }
+#define WHOLE(low, high) .type = SETTING_WHOLE, .min = (low), .max = (high)
+#define CHOICE(names, ...)                                                                                   \
+  .type = SETTING_CHOICE, .choices = (names), .choice_titles = ((const char *const[]){__VA_ARGS__})
+
+/* NOLINTBEGIN(bugprone-macro-parentheses, readability-duplicate-include): the rows are read twice. */
+const Setting setting_schema[] = {
+#define SETTING(type, field, initial, ...)                                                                   \
+  {__VA_ARGS__, .offset = offsetof(Settings, field), .size = sizeof(type)},
+#include "analysis/setting-rows.h"
+#undef SETTING
+};
+const guint n_settings = G_N_ELEMENTS(setting_schema);
+
+static const Settings defaults = {
+#define SETTING(type, field, initial, ...) .field = initial,
+#include "analysis/setting-rows.h"
+#undef SETTING
+};
+/* NOLINTEND(bugprone-macro-parentheses, readability-duplicate-include) */
+
 Settings settings_default(void) {
-  return (Settings){.level = 0.95,
-                    .draws = 10000,
-                    .seed = 1,
-                    .classes = 30,
-                    .max_cycles = DYKSTRA_DEFAULT_MAX_CYCLES,
-                    .model_size = 200,
-                    .replicate = 1,
-                    .samples = 1000,
-                    .reference_draws = 5000};
+  return defaults;
+}
+
+const Setting *setting_find(const char *name) {
+  for (guint i = 0; i < n_settings; i++)
+    if (g_strcmp0(setting_schema[i].name, name) == 0)
+      return &setting_schema[i];
+  return NULL;
+}
+
+gboolean setting_differs(const Setting *self, const Settings *settings, const Settings *other) {
+  return memcmp(G_STRUCT_MEMBER_P(settings, self->offset), G_STRUCT_MEMBER_P(other, self->offset),
+                self->size) != 0;
+}
+
+void setting_reset(const Setting *self, Settings *settings) {
+  memcpy(G_STRUCT_MEMBER_P(settings, self->offset), G_STRUCT_MEMBER_P(&defaults, self->offset), self->size);
+}
+
+guint settings_differences(const Settings *self, const Settings *other) {
+  guint aspects = 0;
+  for (guint i = 0; i < n_settings; i++)
+    if (setting_differs(&setting_schema[i], self, other))
+      aspects |= setting_schema[i].aspect;
+  return aspects;
+}
+
+gboolean settings_are_valid(const Settings *self) {
+  for (const Setting *setting = setting_schema; setting < setting_schema + n_settings; setting++) {
+    /* A study gives each replication a seed of all 64 bits. */
+    if (setting->type != SETTING_WHOLE || setting->aspect == ASPECT_SEED ||
+        !setting_differs(setting, self, &defaults))
+      continue;
+    gint64 value = G_STRUCT_MEMBER(gint64, self, setting->offset);
+    if (value < setting->min || value > setting->max)
+      return FALSE;
+  }
+  return self->level > 0 && self->level < 1;
+}
+
+Standard settings_standard(const Settings *self) {
+  return standard_new(self->standard, compares_by_size(self) ? (double)self->equal_size : self->coverage);
+}
+
+gint64 settings_resplits(const Settings *self) {
+  if (self->draws == 0)
+    return 0;
+  return self->bootstrap > 0 ? self->bootstrap : DEFAULT_RESPLITS;
 }
 
 const char *settings_process_symbol(Process process) {
-  return process == PROCESS_PMF ? "ĝ" : process == PROCESS_CDF ? "Ĝ" : "Ĥ";
-}
-
-gboolean study_sizes_parse(StudySizes *self, const char *text) {
-  g_auto(GStrv) items = g_strsplit_set(text, ", ;", -1);
-  StudySizes parsed = {{0}};
-  guint count = 0;
-  for (char **item = items; *item; item++)
-    if (**item && (count == MAX_STUDY_SIZES ||
-                   !g_ascii_string_to_signed(*item, 10, 1, MAX_ABUNDANCE, &parsed.sizes[count++], NULL)))
-      return FALSE;
-  *self = parsed;
-  return TRUE;
-}
-
-char *study_sizes_spell(const StudySizes *self) {
-  GString *text = g_string_new(NULL);
-  for (const gint64 *size = self->sizes; *size; size++)
-    g_string_append_printf(text, "%s%" G_GINT64_FORMAT, text->len ? "," : "", *size);
-  return g_string_free(text, FALSE);
+  static const char *const symbols[] = {[PROCESS_PMF] = "ĝ", [PROCESS_CDF] = "Ĝ", [PROCESS_CDF_SUM] = "Ĥ"};
+  return symbols[process];
 }
 
 guint study_sizes_count(const StudySizes *self) {

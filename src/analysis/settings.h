@@ -1,54 +1,134 @@
-/* Everything besides the data that a result depends on. A plain value. */
+/* Everything besides the data that a result depends on, and the schema that describes it. */
 #pragma once
 
 #include "stats/convex-fit.h"
 #include "stats/limit-sampler.h"
-
-#define ANALYSIS_ERROR (analysis_error_quark())
-GQuark analysis_error_quark(void);
+#include "stats/overlap.h"
+#include "stats/standard.h"
 
 enum {
   MAX_STUDY_SIZES = 24,
+  MAX_EFFORTS = 8,
   MAX_CLASSES = 1000,
   MAX_CUTOFF = 1000000000,
   MAX_REPLICATIONS = 1000000,
-  DEFAULT_BOOTSTRAP = 1000
+  DEFAULT_BOOTSTRAP = 1000,
+  DEFAULT_RESPLITS = 200
 };
 #define MAX_DRAWS G_GINT64_CONSTANT(1000000000000)
 
 typedef struct {
-  gint64 sizes[MAX_STUDY_SIZES + 1]; /* ended by 0; none for the study's own */
+  gint64 sizes[MAX_STUDY_SIZES + 1]; /* ended by 0 */
 } StudySizes;
 
 typedef struct {
-  double level;
-  gint64 draws; /* 0 skips all that is random */
-  guint64 seed;
-  gint64 fit_from; /* z of a localized fit; 0 for the first class */
-  gint64 cutoff;   /* τ, or z′; 0 for none */
-  gint64 bootstrap;
+  double times[MAX_EFFORTS + 1]; /* ended by 0 */
+} Efforts;
 
-  gint64 classes;
-  Solver solver;
-  gint64 max_cycles;
-  Process process;
-  gint64 finite_size; /* the n that the limit is compared with; 0 for none */
+/* What a forecast counts. */
+typedef enum {
+  BASIS_AUTOMATIC,
+  BASIS_INDIVIDUALS,
+  BASIS_UNITS
+} Basis;
 
-  gint64 model_size; /* of a sample drawn from a model */
-  gint64 replicate;  /* which of the seed's samples, from 1 */
-  StudySizes study;
-  gint64 replications;    /* 0 for the study's own */
-  gint64 samples;         /* M of the convergence study */
-  gint64 reference_draws; /* M′ */
+typedef enum {
+  PAIRS_AUTOMATIC,
+  PAIRS_ALL,
+  PAIRS_NONE
+} PairChoice;
+
+typedef enum {
+  AGAINST_SIZE,
+  AGAINST_COVERAGE
+} Against;
+
+/* A plain value. */
+typedef struct {
+#define SETTING(type, field, ...) type field;
+#include "analysis/setting-rows.h"
+#undef SETTING
 } Settings;
 
-extern const char *const solver_names[], *const process_names[];
+/* The sides of a request that a result may depend on. */
+typedef enum {
+  ASPECT_SOURCE = 1 << 0,
+  ASPECT_SAMPLE = 1 << 1,
+  ASPECT_RANGE = 1 << 2,
+  ASPECT_DRAWS = 1 << 3,
+  ASPECT_SEED = 1 << 4,
+  ASPECT_LEVEL = 1 << 5,
+  ASPECT_BOOTSTRAP = 1 << 6,
+  ASPECT_WINDOW = 1 << 7,
+  ASPECT_PROCESS = 1 << 8,
+  ASPECT_FINITE = 1 << 9,
+  ASPECT_OVERLAID = 1 << 10,
+  ASPECT_DRAWN_SAMPLE = 1 << 11,
+  ASPECT_STUDY = 1 << 12,
+  ASPECT_EFFORT = 1 << 13,
+  ASPECT_BASIS = 1 << 14,
+  ASPECT_ONLY = 1 << 15,
+  ASPECT_STANDARD = 1 << 16,
+  ASPECT_PAIRS = 1 << 17,
+  ASPECT_AGAINST = 1 << 18,
+  ASPECT_INDEX = 1 << 19,
+} Aspect;
+
+/* What a user is working on, which decides the settings that are offered. */
+typedef enum {
+  TOPIC_READING = 1 << 0,
+  TOPIC_RICHNESS = 1 << 1,
+  TOPIC_COMPARISON = 1 << 2,
+  TOPIC_LIMIT = 1 << 3,
+  TOPIC_STUDIES = 1 << 4,
+  ALL_RESULT_TOPICS = TOPIC_RICHNESS | TOPIC_COMPARISON | TOPIC_LIMIT | TOPIC_STUDIES
+} Topic;
+
+typedef enum {
+  SETTING_WHOLE,
+  SETTING_LEVEL,
+  SETTING_FRACTION,
+  SETTING_CHOICE,
+  SETTING_SIZES,
+  SETTING_EFFORTS
+} SettingType;
+
+/* Its texts are untranslated. */
+typedef struct {
+  const char *name, *argument, *description; /* of its flag */
+  Aspect aspect;
+  SettingType type;
+  gint64 min, max;
+  const char *const *choices, *const *choice_titles;
+
+  const char *title;                             /* of its control */
+  const char *placeholder;                       /* shown in place of 0 */
+  gboolean (*matters)(const Settings *settings); /* NULL for always */
+  guint topics;
+  gboolean is_advanced;    /* and so folded away */
+  gboolean suits_one_file; /* it would silently change the next file's answer, so it is never carried over */
+
+  gsize offset, size; /* of its field */
+} Setting;
+
+extern const Setting setting_schema[];
+extern const guint n_settings;
+extern const char *const solver_names[], *const process_names[], *const basis_names[], *const index_names[];
 
 Settings settings_default(void);
+/* For assertions: whether the level and the whole numbers lie in their ranges. */
+gboolean settings_are_valid(const Settings *self);
+Standard settings_standard(const Settings *self);
+/* The resamples and re-splits of a comparison. */
+gint64 settings_resplits(const Settings *self);
+/* The aspects in which they differ. */
+guint settings_differences(const Settings *self, const Settings *other);
+
+/* By the name of its flag; or NULL. */
+const Setting *setting_find(const char *name);
+gboolean setting_differs(const Setting *self, const Settings *settings, const Settings *other);
+void setting_reset(const Setting *self, Settings *settings);
+
 /* "ĝ", "Ĝ" or "Ĥ". */
 const char *settings_process_symbol(Process process);
-
-/* From a list such as "50,200". */
-gboolean study_sizes_parse(StudySizes *self, const char *text);
-char *study_sizes_spell(const StudySizes *self);
 guint study_sizes_count(const StudySizes *self);

@@ -1,6 +1,6 @@
 #include "app/exports.h"
 
-#include "analysis/richness-tables.h"
+#include "analysis/richness/richness-tables.h"
 
 #include "export/draws-csv.h"
 #include "export/paper.h"
@@ -23,7 +23,7 @@ static void write_figure(Run *run, Job job, GError **error) {
   const Export *export = &run->export;
   g_autoptr(Figure) figure = figure_kind_build(export->figure, export->findings, export->options, error);
   if (figure && export->path)
-    figure_save(figure, export->path, export->size, job.progress, error);
+    figure_save_as(figure, export->path, export->format, export->size, job.progress, error);
   cairo_surface_t *image = figure && !export->path ? figure_render_image(figure, export->size, error) : NULL;
   if (!image)
     return;
@@ -43,9 +43,9 @@ static void work(Task *task, gpointer data, Job job, GError **error) {
   else if (export->kind == EXPORT_FIGURE)
     write_figure(data, job, error);
   else if (export->kind == EXPORT_REPORT)
-    report_save(findings, export->path, job, error);
+    report_save(findings, export->options, export->path, job, error);
   else if (export->kind == EXPORT_DRAWS)
-    draws_save_csv(findings->parts[PART_MARGINALS], &findings->request.settings, export->path, job, error);
+    draws_save_csv(findings_marginals(findings), &findings->request.settings, export->path, job, error);
   else
     paper_save(export->path, &findings->request.settings, export->size, job, error);
 }

@@ -22,6 +22,7 @@ typedef struct {
   const FigureKind *figure;
   FigureOptions options;
   FigureSize size;
+  FigureFormat format;
   char *path;
   GdkClipboard *clipboard; /* for a figure, in place of the path */
 } Export;

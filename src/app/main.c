@@ -1,6 +1,6 @@
 #include "app/application.h"
 #include "app/tasks.h"
-#include "export/startup.h"
+#include "startup.h"
 
 #include <unistd.h>
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analysis/settings.h"
+#include "export/figure-file.h"
 #include "import/reading-options.h"
 
 #include <gio/gio.h>
@@ -12,6 +13,9 @@ GSettings *preferences_open(void);
 /* A stored value that is not valid is passed over. */
 Settings preferences_get_analysis(GSettings *preferences);
 void preferences_set_analysis(GSettings *preferences, const Settings *settings);
-void preferences_get_reading(GSettings *preferences, GFile *file, ReadingOptions *options);
-void preferences_set_reading(GSettings *preferences, GFile *file, const ReadingOptions *options);
+/* Returns the shape of the file that they were chosen for, or NULL when that is not known. */
+char *preferences_get_reading(GSettings *preferences, GFile *file, ReadingOptions *options);
+void preferences_set_reading(GSettings *preferences, GFile *file, const ReadingOptions *options,
+                             const char *shape);
 void preferences_add_recent(GSettings *preferences, GFile *file);
+FigureSize preferences_get_figure_size(GSettings *preferences);

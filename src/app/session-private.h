@@ -1,13 +1,9 @@
-/* Shared by session.c, session-loading.c and session-results.c. */
+/* Shared by the files of the session. */
 #pragma once
 
+#include "analysis/result-store.h"
+#include "app/history.h"
 #include "app/session.h"
-
-typedef struct {
-  Request request;
-  Findings *latest[N_PARTS];
-  char *problems[N_PARTS];
-} Results;
 
 struct _UnseenSession {
   GObject parent;
@@ -15,9 +11,27 @@ struct _UnseenSession {
   Tasks tasks;
   Dataset *dataset;
   ReadingOptions options;
-  Results results[N_SUBJECTS];
+  ResultStore results[N_SUBJECTS];
+  FigureOptions figures[N_FIGURE_KINDS];
+  History history;
+
+  AnalysisState saved; /* or as it was opened */
+  char *saved_path;
+  JsonObject *saved_fields; /* of the analysis that was opened, or NULL */
+  gboolean is_recovered;    /* and so not saved, whatever its state */
 };
 
 /* Makes @request the subject's own. Results that it affects go out of date, and runs for them stop. */
 void session_change_request(UnseenSession *self, Subject subject, const Request *request);
-void session_forget(UnseenSession *self, Subject subject, Parts parts);
+/* Brings up to date the results that take no time. */
+void session_follow_settings(UnseenSession *self, Subject subject);
+/* For every subject. */
+void session_change_settings(UnseenSession *self, const Settings *settings);
+
+/* All but the reading, which takes a task. */
+void session_apply_state(UnseenSession *self, const AnalysisState *state);
+/* Unlike the public functions, this is no step of the history.  */
+void session_start_rereading(UnseenSession *self, const ReadingOptions *options);
+/* Goes back to the options of the table on screen, after the task that was to replace it has stopped. */
+void session_abandon_rereading(UnseenSession *self);
+gboolean session_awaits_new_cells(UnseenSession *self);

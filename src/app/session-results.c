@@ -1,7 +1,5 @@
-/* Gathering findings in the background, and knowing which are up to date. */
+/* Gathering findings in the background. */
 #include "app/session-private.h"
-
-#include <glib/gi18n.h>
 
 typedef struct {
   Subject subject;
@@ -9,44 +7,8 @@ typedef struct {
   Findings *findings;
 } Run;
 
-static void keep(Results *results, Part part, Findings *findings) {
-  g_clear_pointer(&results->latest[part], findings_unref);
-  results->latest[part] = findings ? findings_ref(findings) : NULL;
-}
-
-static void set_problem(Results *results, Parts parts, const char *problem) {
-  for (Part part = 0; part < N_PARTS; part++)
-    if (parts & 1U << part) {
-      g_free(results->problems[part]);
-      results->problems[part] = g_strdup(problem);
-    }
-}
-
-void session_forget(UnseenSession *self, Subject subject, Parts parts) {
-  set_problem(&self->results[subject], parts, NULL);
-  for (Part part = 0; part < N_PARTS; part++)
-    if (parts & 1U << part)
-      keep(&self->results[subject], part, NULL);
-}
-
 Findings *unseen_session_collect(UnseenSession *self, Subject subject) {
-  const Results *results = &self->results[subject];
-  Findings *findings = findings_new(&results->request);
-  for (Part part = 0; part < N_PARTS; part++)
-    if (results->latest[part])
-      findings_adopt(findings, results->latest[part]);
-  return findings;
-}
-
-/* Runs overlap, so each new result is merged with all that still holds. */
-static void accept(UnseenSession *self, Subject subject, Findings *found) {
-  g_autoptr(Findings) merged = unseen_session_collect(self, subject);
-  findings_adopt(merged, found);
-  for (Part part = 0; part < N_PARTS; part++)
-    if (merged->complete & 1U << part)
-      keep(&self->results[subject], part, merged);
-  if (found->parts[PART_MARGINALS] && !(found->complete & NEEDS(MARGINALS)))
-    keep(&self->results[subject], PART_MARGINALS, found);
+  return result_store_collect(&self->results[subject]);
 }
 
 static void post_snapshot(Findings *so_far, gpointer task) {
@@ -59,7 +21,7 @@ static void run_work(Task *task, gpointer data, Job job, GError **error) {
 }
 
 static void run_show(gpointer owner, gpointer data, gpointer snapshot) {
-  accept(owner, ((Run *)data)->subject, snapshot);
+  result_store_accept(&UNSEEN_SESSION(owner)->results[((Run *)data)->subject], snapshot);
   unseen_session_notify(owner);
 }
 
@@ -67,10 +29,10 @@ static void run_done(gpointer owner, gpointer data, const GError *error) {
   UnseenSession *self = owner;
   Run *run = data;
   Parts missing = run->parts & ~run->findings->complete;
-  accept(self, run->subject, run->findings);
+  result_store_accept(&self->results[run->subject], run->findings);
   if (error) {
-    session_forget(self, run->subject, missing);
-    set_problem(&self->results[run->subject], missing, error->message);
+    result_store_forget(&self->results[run->subject], missing);
+    result_store_set_failure(&self->results[run->subject], missing, error);
   }
   unseen_session_notify(self);
 }
@@ -91,53 +53,49 @@ gboolean unseen_session_is_gathering(UnseenSession *self, Subject subject, Parts
   return tasks_include(&self->tasks, &run_kind, overlaps, &(Run){subject, parts, NULL});
 }
 
-static const char *title_of(Parts parts) {
-  if (parts >= NEEDS(KNOTS))
-    return _("Running the study…");
-  if (parts & (NEEDS(SAMPLES) | NEEDS(ACCUMULATION)))
-    return _("Comparing…");
-  return parts >= NEEDS(TOTAL_LAW) ? _("Simulating…") : _("Fitting…");
-}
-
 void unseen_session_gather(UnseenSession *self, Subject subject, Parts parts) {
   if (subject == SUBJECT_DATA && !self->results[subject].request.dataset)
     return;
   g_autoptr(Findings) findings = unseen_session_collect(self, subject);
   /* A result that was forgotten may still stand in another's findings. */
-  accept(self, subject, findings);
+  result_store_accept(&self->results[subject], findings);
   parts &= ~findings->complete;
   /* A run under way is for the current request, or it would have been cancelled. */
   for (Part part = 0; part < N_PARTS; part++)
     if (unseen_session_is_gathering(self, subject, 1U << part))
       parts &= ~(1U << part);
-  set_problem(&self->results[subject], parts, NULL);
+  result_store_set_failure(&self->results[subject], parts, NULL);
   if (parts)
-    tasks_start(&self->tasks, &run_kind, title_of(parts),
+    tasks_start(&self->tasks, &run_kind, parts_activity(parts),
                 g_memdup2(&(Run){subject, parts, g_steal_pointer(&findings)}, sizeof(Run)));
   unseen_session_notify(self);
 }
 
 void session_change_request(UnseenSession *self, Subject subject, const Request *request) {
-  Results *results = &self->results[subject];
-  Parts affected = findings_parts_affected(request_differences(&results->request, request));
-  Request old = results->request;
-  request_copy(&results->request, request);
-  request_clear(&old);
+  Parts affected = result_store_set_request(&self->results[subject], request);
   tasks_cancel(&self->tasks, &run_kind, overlaps, &(Run){subject, affected, NULL});
-  set_problem(results, affected, NULL);
+}
+
+void session_follow_settings(UnseenSession *self, Subject subject) {
+  const ResultStore *store = &self->results[subject];
+  g_autoptr(Findings) known = result_store_collect(store);
+  for (Part part = 0; part < N_PARTS; part++) {
+    gboolean is_ready = (part_info(part)->needs & ~known->complete) == 0;
+    if (part_info(part)->is_instant && is_ready && result_store_latest(store, part))
+      unseen_session_gather(self, subject, 1U << part);
+  }
 }
 
 Findings *unseen_session_get_findings(UnseenSession *self, Subject subject, Part part) {
-  return self->results[subject].latest[part];
+  return result_store_latest(&self->results[subject], part);
 }
 
 const char *unseen_session_get_problem(UnseenSession *self, Subject subject, Part part) {
-  return self->results[subject].problems[part];
+  const GError *failure = result_store_failure(&self->results[subject], part);
+  return failure ? failure->message : NULL;
 }
 
 gboolean unseen_session_is_stale(UnseenSession *self, Subject subject, const Findings *findings,
                                  Parts parts) {
-  return findings &&
-         (findings_parts_affected(request_differences(&findings->request, &self->results[subject].request)) &
-          parts);
+  return result_store_is_stale(&self->results[subject], findings, parts);
 }

@@ -1,11 +1,12 @@
 /* What one window works on: its data, its model, its settings and their results. It knows no widget.
  *
- * Signals: "changed", after any change; "opened", when a source has been read, with whether it is a new one;
- * "failed" and "told", with a message. */
+ * Signals: "changed", after any change; "opened", when a source has been read, with whether it is a new one
+ * and the SavedAnalysis that it came from, or NULL; "saved", with the path; "failed" and "told", with a
+ * message. */
 #pragma once
 
-#include "analysis/findings.h"
 #include "app/tasks.h"
+#include "export/saved-analysis.h"
 
 /* Whose results: the open file's, the laboratory model's, or those of the paper's own models. */
 typedef enum {
@@ -28,8 +29,12 @@ void unseen_session_tell(UnseenSession *self, const char *message);
 
 /* What is open stays open until the new source has given a table. */
 void unseen_session_open(UnseenSession *self, Source *source);
+/* Opens a saved analysis as work that is still unsaved. */
+void unseen_session_recover(UnseenSession *self, Source *source);
 void unseen_session_reload(UnseenSession *self);
 void unseen_session_reread(UnseenSession *self, const ReadingOptions *options);
+/* By line and column number. */
+void unseen_session_correct(UnseenSession *self, guint line, guint column, const char *text);
 gboolean unseen_session_is_loading(UnseenSession *self);
 /* Also one that was refused; NULL before the first. */
 Dataset *unseen_session_get_dataset(UnseenSession *self);
@@ -42,7 +47,37 @@ const Settings *unseen_session_get_settings(UnseenSession *self);
 gboolean unseen_session_set(UnseenSession *self, const char *name, const char *value, GError **error);
 gboolean unseen_session_set_model(UnseenSession *self, const char *model, GError **error);
 void unseen_session_set_sample(UnseenSession *self, guint sample);
+void unseen_session_toggle_compared(UnseenSession *self, guint sample);
 void unseen_session_toggle_overlay(UnseenSession *self, guint sample);
+
+const FigureOptions *unseen_session_get_figure_options(UnseenSession *self, const FigureKind *kind);
+/* NULL takes the edit back. */
+gboolean unseen_session_edit_figure(UnseenSession *self, const FigureKind *kind, FigureEdit edit,
+                                    const char *text, GError **error);
+/* Takes back the edits that are the figure's own. */
+void unseen_session_reset_figure(UnseenSession *self, const FigureKind *kind);
+/* @text with the user's words for what is counted. Takes @text, which may be NULL. */
+char *unseen_session_reword(UnseenSession *self, char *text);
+
+/* Into a zeroed @state. */
+void unseen_session_get_state(UnseenSession *self, AnalysisState *state);
+/* To a changed copy of that state, as one step of the history. */
+void unseen_session_change(UnseenSession *self, AnalysisState *after);
+/* See history_join_run(). */
+void unseen_session_join_run(UnseenSession *self, const char *name);
+/* Redo, or else Undo. */
+gboolean unseen_session_can_step(UnseenSession *self, gboolean is_forward);
+void unseen_session_step(UnseenSession *self, gboolean is_forward);
+
+/* All but the page and the figure on screen. There must be a dataset. */
+void unseen_session_describe(UnseenSession *self, SavedAnalysis *analysis);
+/* Takes what @analysis holds. */
+void unseen_session_save(UnseenSession *self, SavedAnalysis *analysis, const char *path);
+gboolean unseen_session_is_saving(UnseenSession *self);
+/* NULL until the analysis has been saved, or opened from a file. */
+const char *unseen_session_get_saved_path(UnseenSession *self);
+gboolean unseen_session_has_unsaved_work(UnseenSession *self);
+gboolean unseen_session_is_recovered(UnseenSession *self);
 
 /* Computes those of @parts that are missing or out of date. */
 void unseen_session_gather(UnseenSession *self, Subject subject, Parts parts);

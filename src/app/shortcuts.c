@@ -2,17 +2,22 @@
 
 #include <glib/gi18n.h>
 
-/* A row with no key starts a group. One with no action is handled by a widget: Escape and Ctrl+V are in
- * window.ui, so that a text field gets them first. */
+/* A row with no key starts a group. One with no action is handled by a widget: Escape, Ctrl+V and Ctrl+Z are
+ * in window.ui, so that a text field gets them first. */
 static const struct {
   const char *title, *key, *action;
 } shortcuts[] = {
     {N_("Data")},
+    {N_("New Table"), "<Control>n", "win.new"},
     {N_("Open"), "<Control>o", "win.open"},
+    {N_("Save"), "<Control>s", "win.save"},
+    {N_("Save As…"), "<Control><Shift>s", "win.save-as"},
+    {N_("Undo"), "<Control>z"},
+    {N_("Redo"), "<Control><Shift>z"},
     {N_("Paste a Table"), "<Control>v"},
     {N_("Reload"), "<Control>r", "win.reload"},
     {N_("Reset the Reading"), "<Control><Shift>r", "win.reset-reading"},
-    {N_("In a table: change a role, sort or choose"), "Return"},
+    {N_("In a table: correct a cell, change a role, sort or choose"), "Return"},
     {N_("Analysis")},
     {N_("Fit"), "<Control>f", "win.fit"},
     {N_("Simulate"), "<Control>l", "win.simulate"},
@@ -21,26 +26,27 @@ static const struct {
     {N_("Cancel"), "Escape"},
     {N_("Export")},
     {N_("Export"), "<Control>e", "win.export"},
-    {N_("Export as last time"), "<Control>s", "win.export-figure"},
+    {N_("Edit Figure"), "<Control><Shift>e", "win.edit-figure"},
+    {N_("Export as last time"), "<Control><Alt>e", "win.export-figure"},
     {N_("Save Report"), "<Control>p", "win.export-report"},
     {N_("Save Raw Draws"), "<Control><Shift>d", "win.export-draws"},
-    {N_("Save Sample"), "<Control><Shift>s", "win.export-sample"},
+    {N_("Save Sample"), "<Control><Alt>s", "win.export-sample"},
     {N_("Reproduce the Paper…"), "<Control><Shift>p", "win.export-paper"},
     {N_("Copy Figure"), "<Control><Shift>c", "win.copy-figure"},
     {N_("Copy Table"), "<Control><Shift>t", "win.copy-table"},
     {N_("Copy as Command"), "<Control><Shift>k", "win.copy-command"},
     {N_("Pages")},
     {N_("Data"), "<Alt>1", "win.page::data"},
-    {N_("Fit"), "<Alt>2", "win.page::fit"},
+    {N_("Species"), "<Alt>2", "win.page::fit"},
     {N_("Compare"), "<Alt>3", "win.page::compare"},
-    {N_("Limit"), "<Alt>4", "win.page::limit"},
+    {N_("Uncertainty"), "<Alt>4", "win.page::limit"},
     {N_("Laboratory"), "<Alt>5", "win.page::laboratory"},
     {N_("Window")},
     {N_("Show or Hide the Sidebar"), "F9", "win.toggle-sidebar"},
     {N_("Main Menu"), "F10"},
     {N_("Tutorial"), "F1", "win.help"},
     {N_("Keyboard Shortcuts"), "<Control>question", "win.shortcuts"},
-    {N_("New Window"), "<Control>n", "app.new-window"},
+    {N_("New Window"), "<Control><Shift>n", "app.new-window"},
     {N_("Close the Window"), "<Control>w", "window.close"},
     {N_("Quit"), "<Control>q", "app.quit"},
 };

@@ -1,11 +1,6 @@
 #include "app/tasks.h"
 
-#include <sys/resource.h>
-#include <unistd.h>
-
-enum {
-  NICENESS = 10
-};
+#include "base/platform.h"
 
 struct Task {
   Tasks *list; /* NULL once cancelled or done */
@@ -44,9 +39,8 @@ void tasks_clear(Tasks *self) {
 
 static void run_work(GTask *gtask, gpointer source, gpointer data, GCancellable *cancellable) {
   Task *task = data;
-  /* Work fills every core, and the window must still get one when it needs it. On Linux this is for the
-   * calling thread alone, and those that it starts. */
-  setpriority(PRIO_PROCESS, (id_t)gettid(), MIN(getpriority(PRIO_PROCESS, (id_t)getpid()) + NICENESS, 19));
+  /* Work fills every core, and the window must still get one when it needs it. */
+  platform_lower_thread_priority();
   if (!g_cancellable_is_cancelled(cancellable))
     task->kind->work(task, task->data, job_new(&task->progress, 0), &task->error);
   g_task_return_boolean(gtask, TRUE);

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "analysis/job.h"
+#include "base/job.h"
 
 typedef struct Task Task;
 

@@ -3,6 +3,8 @@
 
 #include "app/export-dialog.h"
 #include "app/exports.h"
+#include "app/preferences.h"
+#include "base/platform.h"
 #include "export/command-line.h"
 #include "export/table-text.h"
 
@@ -21,35 +23,32 @@ static const struct {
 };
 
 UnseenFigurePanel *window_get_exported_panel(UnseenWindow *self) {
-  UnseenPage *page = self->pages[self->page == PAGE_DATA ? PAGE_FIT : self->page];
-  UnseenFigurePanel *panel = page ? unseen_page_get_panel(page) : NULL;
-  return panel && unseen_figure_panel_get_findings(panel) &&
-                 (self->page != PAGE_DATA || !unseen_figure_panel_is_stale(panel))
-             ? panel
-             : NULL;
+  UnseenFigurePanel *panel = unseen_window_get_panel(self);
+  if (!panel && self->pages[PAGE_FIT]) {
+    panel = unseen_page_get_panel(self->pages[PAGE_FIT]);
+    /* Out of sight, nothing would show that it is out of date. */
+    if (unseen_figure_panel_is_stale(panel))
+      return NULL;
+  }
+  return panel && unseen_figure_panel_get_findings(panel) ? panel : NULL;
 }
 
 Findings *window_get_simulation(UnseenWindow *self) {
   UnseenPage *page = self->pages[PAGE_LIMIT];
-  return page ? unseen_session_get_findings(
-                    self->session, unseen_limit_page_get_subject(UNSEEN_LIMIT_PAGE(page)), PART_MARGINALS)
-              : NULL;
+  return page ? unseen_limit_page_get_simulation(UNSEEN_LIMIT_PAGE(page)) : NULL;
 }
 
 /* With a reference to its findings, which are NULL when there is nothing of this kind to export. */
 static Export describe_export(UnseenWindow *self, ExportKind kind) {
-  GSettings *preferences = unseen_session_get_preferences(self->session);
   Export export = {.kind = kind,
-                   .size = {g_settings_get_double(preferences, "export-width"),
-                            g_settings_get_double(preferences, "export-height"),
-                            g_settings_get_double(preferences, "export-dpi")}};
+                   .size = preferences_get_figure_size(unseen_session_get_preferences(self->session))};
   UnseenFigurePanel *panel = window_get_exported_panel(self);
   Findings *shown = kind == EXPORT_DRAWS ? window_get_simulation(self)
                     : kind == EXPORT_SAMPLE
                         ? unseen_session_get_findings(self->session, SUBJECT_MODEL, PART_RICHNESS)
                         : NULL;
-  if (export.size.height_mm > 0)
-    export.size.height_mm = MAX(export.size.height_mm, MIN_FIGURE_MM);
+  /* A report takes the edits that all figures share. */
+  export.options = *unseen_session_get_figure_options(self->session, figure_kinds);
   if (kind == EXPORT_FIGURE && panel) {
     shown = unseen_figure_panel_get_findings(panel);
     export.figure = unseen_figure_panel_get_kind(panel);
@@ -83,26 +82,49 @@ static gboolean is_data_file(UnseenWindow *self, GFile *file) {
                              g_file_info_get_attribute_string(second, G_FILE_ATTRIBUTE_ID_FILE)) == 0;
 }
 
+const char *window_object_to_output(UnseenWindow *self, GFile *file) {
+  if (!g_file_peek_path(file))
+    return _("Only a local folder can be exported to.");
+  if (is_data_file(self, file))
+    return _("That is the data file itself, which would be lost. Choose another name for the output.");
+  return NULL;
+}
+
+const char *window_object_to_extended(const char *path) {
+  if (!g_file_test(path, G_FILE_TEST_EXISTS))
+    return NULL;
+  return _(
+      "With its extension added, that name belongs to a file that exists. Type the full name to replace it.");
+}
+
+/* Sets the format, and the path to write. Returns why @chosen will not do, or NULL. */
+static char *settle_destination(Export *export, const char *chosen, const char *extension) {
+  FigureFormat named = figure_format_of_path(chosen);
+  g_autofree char *extended = g_strconcat(chosen, ".", extension, NULL);
+  FigureFormat usual = figure_format_of_path(extended);
+  gboolean gains_extension = extension && named == FORMAT_UNKNOWN && !platform_may_be_portal_file(chosen);
+  export->format = named == FORMAT_UNKNOWN ? usual : named;
+  export->path = g_strdup(gains_extension ? extended : chosen);
+  if (kinds[export->kind].extension && export->format != usual)
+    return g_strdup_printf(_("This is saved as .%1$s, so its name cannot end in .%2$s."), extension,
+                           figure_format_names[named]);
+  return gains_extension ? g_strdup(window_object_to_extended(extended)) : NULL;
+}
+
 static void export_to(UnseenWindow *self, ExportKind kind, GFile *file) {
   Export export = describe_export(self, kind);
   g_autoptr(Findings) findings = export.findings;
   g_autofree char *chosen = g_file_get_path(file), *extension = extension_of(self, kind);
-  gboolean lacks_extension = chosen && extension && figure_format_of_path(chosen) == FORMAT_UNKNOWN;
-  g_autofree char *path = export.path =
-      g_strconcat(chosen ? chosen : "", lacks_extension ? "." : NULL, extension, NULL);
+  g_autofree char *objection = chosen ? settle_destination(&export, chosen, extension) : NULL;
   if (!findings)
     unseen_session_tell(self->session, _("There is nothing to export yet."));
-  else if (!chosen)
-    unseen_session_fail(self->session, _("Only a local folder can be exported to."));
-  else if (is_data_file(self, file))
-    unseen_session_fail(
-        self->session,
-        _("That is the data file itself, which would be lost. Choose another name for the output."));
-  else if (lacks_extension && g_file_test(path, G_FILE_TEST_EXISTS))
-    unseen_session_fail(self->session, _("With its extension added, that name belongs to a file that exists. "
-                                         "Type the full name to replace it."));
+  else if (window_object_to_output(self, file))
+    unseen_session_fail(self->session, window_object_to_output(self, file));
+  else if (objection)
+    unseen_session_fail(self->session, objection);
   else
     export_start(self->session, &export);
+  g_free(export.path);
 }
 
 static ExportKind find_kind(const char *name) {
@@ -127,13 +149,15 @@ static void on_destination_chosen(UnseenWindow *self, GFile *file) {
   export_to(self, GPOINTER_TO_INT(g_object_get_data(G_OBJECT(self->chooser), "kind")), file);
 }
 
+char *window_name_stem(const char *name) {
+  const char *dot = strchr(name + (*name != '\0'), '.');
+  return dot ? g_strndup(name, (gsize)(dot - name)) : g_strdup(name);
+}
+
 static char *suggest_name(UnseenWindow *self, const Export *export) {
   const Dataset *dataset = export->findings->request.dataset;
-  g_autofree char *stem = g_strdup(dataset ? dataset->document->source->name : "model"),
+  g_autofree char *stem = window_name_stem(dataset ? dataset->document->source->name : "model"),
                   *extension = extension_of(self, export->kind);
-  char *dot = strchr(stem + (*stem != '\0'), '.');
-  if (dot)
-    *dot = '\0';
   return g_strdup_printf("%s-%s.%s", stem, export->figure ? export->figure->name : kinds[export->kind].name,
                          extension);
 }
@@ -164,12 +188,8 @@ static void on_ask_where(GSimpleAction *action, GVariant *parameter, gpointer da
 static void on_export(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
   UnseenFigurePanel *panel = window_get_exported_panel(self);
-  if (!panel)
-    return;
-  const char *title = _(unseen_figure_panel_get_kind(panel)->title);
-  g_autofree char *subtitle =
-      unseen_figure_panel_is_stale(panel) ? g_strdup_printf(_("%s (out of date)"), title) : g_strdup(title);
-  unseen_export_dialog_show(GTK_WINDOW(self), unseen_session_get_preferences(self->session), subtitle);
+  if (panel)
+    unseen_export_dialog_show(GTK_WINDOW(self), self->session, panel);
 }
 
 static void on_copy_figure(GSimpleAction *action, GVariant *parameter, gpointer data) {
@@ -196,18 +216,16 @@ static void on_copy_table(GSimpleAction *action, GVariant *parameter, gpointer d
 static void on_copy_command(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
   Export export = describe_export(
-      self, self->page != PAGE_DATA && window_get_exported_panel(self) ? EXPORT_FIGURE : EXPORT_REPORT);
+      self, unseen_window_get_panel(self) && window_get_exported_panel(self) ? EXPORT_FIGURE : EXPORT_REPORT);
   g_autoptr(Findings) findings = export.findings;
   if (!findings)
     return;
   g_autofree char *line = export.figure
                               ? command_line_for_figure(export.figure, findings, export.options)
                               : g_string_free(command_line_for("fit", findings, NEEDS(RICHNESS)), FALSE);
-  const Source *source = findings->request.dataset ? findings->request.dataset->document->source : NULL;
-  copy_text(self, g_utf8_validate(line, -1, NULL) ? line : "",
-            source && !source->file && !source->example
-                ? _("Command copied. Put the name of a file with the pasted table in place of “-”.")
-                : _("Command copied"));
+  const char *advice = command_line_advice(findings);
+  g_autofree char *confirmation = advice ? g_strdup_printf(_("Command copied. %s"), advice) : NULL;
+  copy_text(self, line, confirmation ? confirmation : _("Command copied"));
 }
 
 void window_add_export_actions(UnseenWindow *self) {

@@ -1,4 +1,5 @@
-/* The ways in which data reach the window: the chooser, a drop, the clipboard, an example, a change on disk.
+/* The ways in which data reach the window: the chooser, typing, a drop, the clipboard, an example, a change
+ * on disk.
  */
 #include "app/window-private.h"
 
@@ -11,7 +12,7 @@ typedef void (*FileHandler)(UnseenWindow *self, GFile *file);
 
 void unseen_window_open(UnseenWindow *self, GFile *file) {
   g_autoptr(Source) source = source_new_for_file(file);
-  unseen_session_open(self->session, source);
+  window_open_source(self, source);
 }
 
 void window_drop_chooser(UnseenWindow *self) {
@@ -24,6 +25,8 @@ static void on_chooser_response(GtkFileChooser *chooser, int response, UnseenWin
   g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
   if (file)
     ((FileHandler)g_object_get_data(G_OBJECT(chooser), "handler"))(self, file);
+  else
+    window_stay(self);
   window_drop_chooser(self);
 }
 
@@ -37,12 +40,13 @@ void window_run_chooser(UnseenWindow *self, GtkFileChooserNative *chooser, FileH
 }
 
 static void on_open(GSimpleAction *action, GVariant *parameter, gpointer data) {
-  static const char *const suffixes[] = {"csv", "tsv", "tab", "txt", "dat", "shared", "gz", "xlsx"};
+  static const char *const suffixes[] = {"csv",  "tsv", "tab", "txt",  "dat", "shared", "biom",  "xlsx",
+                                         "xlsm", "xls", "ods", "fods", "zip", "gz",     "unseen"};
   GtkFileChooserNative *chooser =
       gtk_file_chooser_native_new(_("Open Species Counts"), data, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
   g_autoptr(GtkFileFilter) tables = gtk_file_filter_new();
   g_autoptr(GtkFileFilter) all = gtk_file_filter_new();
-  gtk_file_filter_set_name(tables, _("Tables and workbooks"));
+  gtk_file_filter_set_name(tables, _("Tables, workbooks, archives and saved analyses"));
   for (guint i = 0; i < G_N_ELEMENTS(suffixes); i++)
     gtk_file_filter_add_suffix(tables, suffixes[i]);
   gtk_file_filter_set_name(all, _("All files"));
@@ -60,7 +64,16 @@ static void on_open_file(GSimpleAction *action, GVariant *parameter, gpointer da
 static void on_open_example(GSimpleAction *action, GVariant *parameter, gpointer data) {
   g_autoptr(Source) source = example_open(g_variant_get_string(parameter, NULL));
   if (source)
-    unseen_session_open(UNSEEN_WINDOW(data)->session, source);
+    window_open_source(data, source);
+}
+
+static void on_new(GSimpleAction *action, GVariant *parameter, gpointer data) {
+  /* Translators: the headings of a new table, separated by a comma. */
+  const char *header = _("Species,Count");
+  g_autoptr(GBytes) bytes = g_bytes_new(header, strlen(header));
+  g_autoptr(Source) source = source_new_for_bytes(bytes, _("Typed table"));
+  source->is_typed = TRUE;
+  window_open_source(data, source);
 }
 
 static void on_reload(GSimpleAction *action, GVariant *parameter, gpointer data) {
@@ -77,7 +90,7 @@ static gboolean on_drop(UnseenWindow *self, const GValue *value) {
   } else if (text) {
     g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
     g_autoptr(Source) source = source_new_for_bytes(bytes, _("Pasted table"));
-    unseen_session_open(self->session, source);
+    window_open_source(self, source);
   }
   return files || text;
 }
@@ -114,7 +127,8 @@ void window_watch_file(UnseenWindow *self) {
 }
 
 void window_add_file_actions(UnseenWindow *self) {
-  static const GActionEntry entries[] = {{"open", on_open},
+  static const GActionEntry entries[] = {{"new", on_new},
+                                         {"open", on_open},
                                          {"open-file", on_open_file, "s"},
                                          {"open-example", on_open_example, "s"},
                                          {"reload", on_reload},

@@ -1,6 +1,8 @@
 #include "app/window-private.h"
 
 #include "app/pages/welcome.h"
+#include "app/widgets/hidden-focus.h"
+#include "app/widgets/style-class.h"
 
 #include <glib/gi18n.h>
 
@@ -8,16 +10,14 @@ enum {
   PROGRESS_TICK_MS = 120
 };
 
-const char *const page_names[N_PAGES + 1] = {"data", "fit", "compare", "limit", "laboratory", NULL};
-
 G_DEFINE_FINAL_TYPE(UnseenWindow, unseen_window, ADW_TYPE_APPLICATION_WINDOW)
 
 static gboolean shows_welcome(UnseenWindow *self) {
-  return !unseen_session_get_dataset(self->session) && self->page < PAGE_LIMIT;
+  return !unseen_session_get_dataset(self->session) && page_kinds[self->page].needs_data;
 }
 
 static AdwBin *slot_of(UnseenWindow *self, PageId page) {
-  return ADW_BIN(adw_view_stack_get_child_by_name(self->stack, page_names[page]));
+  return ADW_BIN(adw_view_stack_get_child_by_name(self->stack, page_kinds[page].name));
 }
 
 static void on_panel_changed(UnseenWindow *self) {
@@ -28,7 +28,7 @@ static void on_panel_changed(UnseenWindow *self) {
 UnseenPage *window_get_page(UnseenWindow *self, PageId page) {
   if (self->pages[page])
     return self->pages[page];
-  self->pages[page] = unseen_page_new(page, self->session);
+  self->pages[page] = unseen_page_new(page_kinds[page].get_type(), self->session);
   adw_bin_set_child(slot_of(self, page), GTK_WIDGET(self->pages[page]));
   UnseenFigurePanel *panel = unseen_page_get_panel(self->pages[page]);
   if (panel)
@@ -36,8 +36,13 @@ UnseenPage *window_get_page(UnseenWindow *self, PageId page) {
   return self->pages[page];
 }
 
+UnseenPage *window_get_shown_page(UnseenWindow *self) {
+  return shows_welcome(self) ? NULL : window_get_page(self, self->page);
+}
+
 UnseenFigurePanel *unseen_window_get_panel(UnseenWindow *self) {
-  return shows_welcome(self) ? NULL : unseen_page_get_panel(window_get_page(self, self->page));
+  UnseenPage *page = window_get_shown_page(self);
+  return page ? unseen_page_get_panel(page) : NULL;
 }
 
 UnseenSession *unseen_window_get_session(UnseenWindow *self) {
@@ -64,23 +69,59 @@ static void refresh_progress(UnseenWindow *self) {
   }
 }
 
+static void refresh_sidebar(UnseenWindow *self, UnseenPage *page) {
+  UnseenFigurePanel *panel = page ? unseen_page_get_panel(page) : NULL;
+  self->edits_figure &= panel != NULL;
+  if (self->edits_figure && !adw_bin_get_child(self->editor_slot))
+    adw_bin_set_child(self->editor_slot, GTK_WIDGET(unseen_figure_editor_new(self->session)));
+  if (self->edits_figure)
+    unseen_figure_editor_refresh(UNSEEN_FIGURE_EDITOR(adw_bin_get_child(self->editor_slot)), panel);
+  else if (page)
+    unseen_sidebar_refresh(self->sidebar, &page_kinds[self->page], page);
+  gtk_widget_set_visible(GTK_WIDGET(self->editor_slot), self->edits_figure);
+  gtk_widget_set_visible(GTK_WIDGET(self->sidebar), !self->edits_figure);
+  gtk_widget_set_visible(self->sidebar_pane, page && (self->edits_figure || !self->hides_sidebar));
+}
+
+static void mark_next_step(UnseenWindow *self, const char *action) {
+  GtkWidget *buttons[] = {self->fit_button, self->simulate_button, self->export_button};
+  for (guint i = 0; i < G_N_ELEMENTS(buttons); i++) {
+    gboolean is_next = g_strcmp0(gtk_actionable_get_action_name(GTK_ACTIONABLE(buttons[i])), action) == 0;
+    style_class_set(buttons[i], "suggested-action", is_next && gtk_widget_get_sensitive(buttons[i]));
+  }
+}
+
 static void refresh_page(UnseenWindow *self) {
   AdwBin *slot = slot_of(self, self->page);
-  gboolean is_stale = FALSE;
-  if (!shows_welcome(self)) {
-    UnseenPage *page = window_get_page(self, self->page);
-    UnseenFigurePanel *panel = unseen_page_get_panel(page);
+  UnseenPage *page = window_get_shown_page(self);
+  UnseenFigurePanel *panel = page ? unseen_page_get_panel(page) : NULL;
+  if (page)
     unseen_page_refresh(page);
-    unseen_sidebar_refresh(self->sidebar, self->session, self->page);
-    is_stale = panel && unseen_figure_panel_is_stale(panel);
-  } else if (!adw_bin_get_child(slot) && !unseen_session_is_loading(self->session)) {
+  else if (!adw_bin_get_child(slot) && !unseen_session_is_loading(self->session))
     adw_bin_set_child(slot, unseen_welcome_new(unseen_session_get_preferences(self->session)));
-  }
-  gtk_widget_set_visible(self->sidebar_pane, !shows_welcome(self) && !self->hides_sidebar);
+  refresh_sidebar(self, page);
+  window_update_actions(self);
+  gboolean is_stale = panel && unseen_figure_panel_is_stale(panel);
   /* While they are being brought up to date, dimming them is enough. */
-  gtk_widget_set_visible(self->stale_banner,
-                         is_stale && !unseen_figure_panel_is_gathering(unseen_window_get_panel(self)));
-  (is_stale ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(slot), "stale");
+  gtk_widget_set_visible(self->stale_banner, is_stale && !unseen_figure_panel_is_gathering(panel));
+  style_class_set(GTK_WIDGET(slot), "stale", is_stale);
+  mark_next_step(self, page && !is_stale ? unseen_page_get_next_step(page) : NULL);
+}
+
+static void refresh_title(UnseenWindow *self) {
+  const Dataset *dataset = unseen_session_get_dataset(self->session);
+  const char *path = unseen_session_get_saved_path(self->session);
+  if (!dataset)
+    return;
+  g_autofree char *name =
+                      path ? g_filename_display_basename(path) : g_strdup(dataset->document->source->name),
+                  *marked =
+                      g_strconcat(unseen_session_has_unsaved_work(self->session) ? "• " : "", name, NULL),
+                  *title = g_strdup_printf("%s – Unseen", marked);
+  if (g_strcmp0(gtk_window_get_title(GTK_WINDOW(self)), title) == 0)
+    return;
+  gtk_window_set_title(GTK_WINDOW(self), title);
+  adw_view_switcher_title_set_subtitle(self->title, marked);
 }
 
 static void refresh(UnseenWindow *self) {
@@ -89,35 +130,33 @@ static void refresh(UnseenWindow *self) {
   self->is_refreshing = TRUE;
   refresh_page(self);
   refresh_progress(self);
-  window_update_actions(self);
+  refresh_title(self);
+  recovery_follow(self->recovery);
   self->is_refreshing = FALSE;
 }
 
 void window_fill_page(UnseenWindow *self) {
-  UnseenFigurePanel *panel = unseen_window_get_panel(self);
-  if (self->page == PAGE_LABORATORY)
-    unseen_session_gather(self->session, SUBJECT_MODEL, NEEDS(PMF));
-  if (!panel || unseen_figure_panel_get_kind(panel)->part >= PART_KNOTS ||
-      (self->page == PAGE_LIMIT && !window_get_simulation(self)) || unseen_figure_panel_is_stale(panel))
-    return;
-  const Findings *shown = unseen_figure_panel_get_findings(panel);
-  /* A simulation that was stopped stays stopped. */
-  if (!shown || (shown->complete & 1U << unseen_figure_panel_get_kind(panel)->part))
-    unseen_figure_panel_gather(panel);
+  UnseenPage *page = window_get_shown_page(self);
+  if (page)
+    unseen_page_fill(page);
+}
+
+void window_finish_typing(UnseenWindow *self) {
+  if (self->pages[PAGE_DATA])
+    unseen_data_page_finish_typing(UNSEEN_DATA_PAGE(self->pages[PAGE_DATA]));
 }
 
 static void on_page_switched(UnseenWindow *self) {
   const char *name = adw_view_stack_get_visible_child_name(self->stack);
   if (!self->session || !name)
     return;
-  for (PageId page = 0; page < N_PAGES; page++)
-    self->page = g_str_equal(page_names[page], name) ? page : self->page;
+  self->page = page_find(name);
   refresh(self);
   window_fill_page(self);
 }
 
 void window_show_page(UnseenWindow *self, PageId page) {
-  adw_view_stack_set_visible_child_name(self->stack, page_names[page]);
+  adw_view_stack_set_visible_child_name(self->stack, page_kinds[page].name);
 }
 
 static gboolean build_one_part(gpointer data) {
@@ -145,29 +184,42 @@ static gboolean on_first_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer
   return G_SOURCE_REMOVE;
 }
 
-static void on_opened(UnseenWindow *self, gboolean is_new) {
+/* Shows the page and the figure that were on screen at the save. Only a study waits to be asked for. */
+static void return_to_place(UnseenWindow *self, const SavedAnalysis *analysis) {
+  PageId page = page_find(analysis->page);
+  if (page == N_PAGES)
+    return;
+  if (page == PAGE_LIMIT)
+    unseen_limit_page_simulate(UNSEEN_LIMIT_PAGE(window_get_page(self, page)), NULL);
+  window_show_page(self, page);
+  if (analysis->figure)
+    g_action_group_activate_action(G_ACTION_GROUP(self), "figure", g_variant_new_string(analysis->figure));
+}
+
+static void on_opened(UnseenWindow *self, gboolean is_new, const SavedAnalysis *analysis) {
   const Dataset *dataset = unseen_session_get_dataset(self->session);
-  const char *name = dataset->document->source->name, *waiting = g_steal_pointer(&self->after_loading);
-  g_autofree char *title = g_strdup_printf("%s – Unseen", name);
-  gtk_window_set_title(GTK_WINDOW(self), title);
-  adw_view_switcher_title_set_subtitle(self->title, name);
+  const char *waiting = g_steal_pointer(&self->after_loading);
   gtk_widget_set_visible(self->error_banner, FALSE);
   if (is_new) {
     gtk_widget_set_visible(self->changed_banner, FALSE);
     window_watch_file(self);
   }
   if (is_new && self->pages[PAGE_LIMIT])
-    unseen_limit_page_set_subject(UNSEEN_LIMIT_PAGE(self->pages[PAGE_LIMIT]), SUBJECT_DATA);
+    unseen_limit_page_turn_to_data(UNSEEN_LIMIT_PAGE(self->pages[PAGE_LIMIT]));
   if (is_new || !dataset->samples)
     window_show_page(self, PAGE_DATA);
   refresh(self);
   build_ahead(self);
+  if (analysis && dataset->samples)
+    return_to_place(self, analysis);
   if (waiting && dataset->samples)
     g_action_group_activate_action(G_ACTION_GROUP(self), waiting, NULL);
 }
 
 static void on_failed(UnseenWindow *self, const char *message) {
   self->after_loading = NULL;
+  if (!self->question)
+    window_stay(self);
   gtk_label_set_text(self->error_label, message);
   gtk_widget_set_visible(self->error_banner, TRUE);
 }
@@ -200,6 +252,8 @@ static void on_dismissed(GtkWidget *button) {
 static gboolean unseen_window_close_request(GtkWindow *window) {
   GSettings *preferences = unseen_session_get_preferences(UNSEEN_WINDOW(window)->session);
   int width, height;
+  if (!window_may_close(UNSEEN_WINDOW(window)))
+    return GDK_EVENT_STOP;
   gtk_window_get_default_size(window, &width, &height);
   g_settings_set_int(preferences, "window-width", width);
   g_settings_set_int(preferences, "window-height", height);
@@ -217,6 +271,7 @@ UnseenWindow *unseen_window_new(GtkApplication *application, GSettings *preferen
   g_object_connect(self->session, "swapped-signal::changed", refresh, self, "swapped-signal::opened",
                    on_opened, self, "swapped-signal::failed", on_failed, self, "swapped-signal::told",
                    on_told, self, NULL);
+  window_watch_saving(self);
   return self;
 }
 
@@ -230,6 +285,9 @@ static void unseen_window_show(GtkWidget *widget) {
 static void unseen_window_dispose(GObject *object) {
   UnseenWindow *self = UNSEEN_WINDOW(object);
   g_autoptr(UnseenSession) session = g_steal_pointer(&self->session);
+  g_clear_pointer(&self->recovery, recovery_free);
+  g_clear_pointer(&self->orphan, g_free);
+  window_stay(self);
   if (session) {
     g_signal_handlers_disconnect_by_data(session, self);
     unseen_session_cancel(session);
@@ -256,6 +314,12 @@ static void unseen_window_class_init(UnseenWindowClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, UnseenWindow, toasts);
   gtk_widget_class_bind_template_child(widget_class, UnseenWindow, sidebar);
   gtk_widget_class_bind_template_child(widget_class, UnseenWindow, sidebar_pane);
+  gtk_widget_class_bind_template_child(widget_class, UnseenWindow, editor_slot);
+  gtk_widget_class_bind_template_child(widget_class, UnseenWindow, fit_button);
+  gtk_widget_class_bind_template_child(widget_class, UnseenWindow, simulate_button);
+  gtk_widget_class_bind_template_child(widget_class, UnseenWindow, export_button);
+  gtk_widget_class_bind_template_child(widget_class, UnseenWindow, recovery_banner);
+
   gtk_widget_class_bind_template_child(widget_class, UnseenWindow, stale_banner);
   gtk_widget_class_bind_template_child(widget_class, UnseenWindow, changed_banner);
   gtk_widget_class_bind_template_child(widget_class, UnseenWindow, error_banner);
@@ -271,8 +335,11 @@ static void unseen_window_class_init(UnseenWindowClass *klass) {
 
 static void unseen_window_init(UnseenWindow *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  window_drop_hidden_focus(GTK_WINDOW(self));
   self->clipboard_read = g_cancellable_new();
   window_add_actions(self);
+  window_add_editing_actions(self);
   window_add_file_actions(self);
+  window_add_saving_actions(self);
   window_add_export_actions(self);
 }

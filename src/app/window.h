@@ -1,7 +1,7 @@
 /* The main window. Everything that it does is an action, listed in docs/window.md. */
 #pragma once
 
-#include "app/pages/page.h"
+#include "app/pages/page-kinds.h"
 
 #define UNSEEN_TYPE_WINDOW (unseen_window_get_type())
 G_DECLARE_FINAL_TYPE(UnseenWindow, unseen_window, UNSEEN, WINDOW, AdwApplicationWindow)

@@ -1,16 +1,18 @@
 /* The command line, parsed. */
 #pragma once
 
-#include "export/command-line.h"
 #include "export/figure-file.h"
+#include "plot/figures/catalogue.h"
 
 typedef struct {
   char **words; /* the command, and its other words that are not flags */
-  char *model, *example, *sample, *output, *save_draws;
+  char *model, *example, *sample, *only, *output, *save_draws, *edited_figure;
   char **overlaid;
   char *help; /* the text, if it was asked for */
   gboolean per_sample, wants_json, wants_csv, wants_help, wants_version;
-  gboolean has_bootstrap;
+  gboolean has_bootstrap, has_coverage, has_equal_size, explains_reading, takes_data_only;
+  gboolean has_edit[N_FIGURE_EDITS]; /* given, perhaps as "" to take a saved one back */
+  GPtrArray *given_settings;         /* of Setting */
   gint64 threads;
   ReadingOptions reading;
   Settings settings;
@@ -21,6 +23,8 @@ typedef struct {
 /* Errors are G_OPTION_ERROR. */
 gboolean arguments_parse(Arguments *self, char **argv, GError **error);
 void arguments_clear(Arguments *self);
+/* Whether a flag has set it, even to its default. */
+gboolean arguments_have_setting(const Arguments *self, const Setting *setting);
 /* Sets a G_OPTION_ERROR, which means a wrong call, and returns FALSE. */
 gboolean wrong_call(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 

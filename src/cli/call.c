@@ -1,9 +1,12 @@
 #include "cli/call.h"
 
+#include "base/output-file.h"
+#include "cli/saved-choices.h"
 #include "cli/terminal.h"
-#include "export/output-file.h"
+#include "export/explanation.h"
+#include "export/table-text.h"
 #include "import/examples.h"
-#include "import/import-error.h"
+#include "import/sample-groups.h"
 #include "stats/model.h"
 
 #include <gio/gunixinputstream.h>
@@ -15,7 +18,7 @@ static Source *open_source(const Call *self, const char *path, GError **error) {
     Source *example = example_open(self->arguments->example);
     if (!example)
       wrong_call(error, _("--%s cannot be “%s”. It takes: %s."), "example", self->arguments->example,
-                 "butterflies, cottontail, barro-colorado");
+                 "butterflies, cottontail, barro-colorado, ants");
     return example;
   }
   if (g_str_equal(path, "-")) {
@@ -28,81 +31,164 @@ static Source *open_source(const Call *self, const char *path, GError **error) {
 
 static gboolean find_sample(const Dataset *dataset, const char *name, guint *index, GError **error) {
   *index = dataset_find_sample(dataset, name);
-  if (*index != NO_INDEX)
-    return TRUE;
-  g_autoptr(GString) names = g_string_new(NULL);
-  for (guint i = 0; i < MIN(dataset->samples->len, 8); i++)
-    g_string_append_printf(names, "%s%s", i ? ", " : "", dataset_sample(dataset, i)->name);
-  g_set_error(error, IMPORT_ERROR, IMPORT_ERROR_OPTION,
-              _("The file has no sample “%s”. Its samples are: %s."), name,
-              g_string_append(names, dataset->samples->len > 8 ? ", …" : "")->str);
+  return *index != NO_INDEX || samples_refuse_name(dataset->samples, name, error);
+}
+
+/* With the ways out, which the window shows as buttons. */
+static void explain_refusal(const Dataset *dataset, GError **error) {
+  static const char *const codes[] = {"bad-cell", "presences", "sheets"};
+  g_autoptr(GString) message = g_string_new(dataset->refusal->message);
+  for (guint i = 0, offers = 0; i < G_N_ELEMENTS(codes); i++) {
+    const Notice *offer = notices_find(dataset->reading.notices, codes[i]);
+    g_autofree char *advice = offer ? notice_for_command_line(offer) : NULL;
+    if (advice)
+      g_string_append_printf(message, "%s %s", offers++ ? " ·" : "", advice);
+  }
+  g_set_error_literal(error, dataset->refusal->domain, dataset->refusal->code, message->str);
+}
+
+/* It heads the text of "fit". Any other output is for programs, and must stay as they expect it. */
+static void explain_reading(Call *self) {
+  const Arguments *arguments = self->arguments;
+  const Dataset *dataset = self->request.dataset;
+  self->request.explains_reading = TRUE;
+  if (arguments->wants_json && dataset->samples)
+    return;
+  gboolean is_for_people =
+      g_str_equal(arguments->words[0], "fit") && !arguments->wants_csv && dataset->samples;
+  g_autofree char *text = explanation_text(dataset);
+  g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+  terminal_stop_progress();
+  for (char **line = lines; *line; line++) {
+    g_autofree char *plain = text_for_terminal(*line);
+    fprintf(is_for_people ? self->out : stderr, "%s\n%s", plain, line[1] ? "" : "\n");
+  }
+}
+
+static gboolean blame_file(const char *name, GError **error) {
+  g_prefix_error(error, "%s: ", name);
   return FALSE;
 }
 
-static gboolean load_dataset(Call *self, const char *path, GError **error) {
+static gboolean load_dataset(Call *self, Source *source, const char *name, GError **error) {
   const Arguments *arguments = self->arguments;
   Request *request = &self->request;
-  const char *input = g_strcmp0(path, "-") == 0 ? "/dev/stdin" : path;
-  if (output_paths_collide(input, arguments->output) || output_paths_collide(input, arguments->save_draws))
-    return wrong_call(
-        error, "%s",
-        _("That is the data file itself, which would be lost. Choose another name for the output."));
-  g_autoptr(Source) source = open_source(self, path, error);
-  if (!source)
-    return FALSE;
   request->dataset = dataset_open(source, &arguments->reading, NULL, self->job.progress, error);
+  if (request->dataset && arguments->explains_reading)
+    explain_reading(self);
   if (request->dataset && !request->dataset->samples)
-    g_propagate_error(error, g_error_copy(request->dataset->reading.error));
-  if (!request->dataset || !request->dataset->samples) {
-    g_autofree char *name = path && source->file ? g_filename_display_name(path) : g_strdup(source->name);
-    g_prefix_error(error, "%s: ", name);
-    return FALSE;
-  }
+    explain_refusal(request->dataset, error);
+  if (!request->dataset || !request->dataset->samples)
+    return blame_file(name, error);
   terminal_show_warnings(request->dataset->reading.notices);
-  for (char **name = arguments->overlaid; name && *name; name++) {
+  request->only = arguments->only ? g_utf8_make_valid(arguments->only, -1) : NULL;
+  for (char **sample = arguments->overlaid; sample && *sample; sample++) {
     if (request->n_overlaid == MAX_OVERLAID)
       return wrong_call(error, _("At most %d curves can be overlaid."), MAX_OVERLAID);
-    if (!find_sample(request->dataset, *name, &request->overlaid[request->n_overlaid++], error))
+    if (!find_sample(request->dataset, *sample, &request->overlaid[request->n_overlaid++], error))
       return FALSE;
   }
   return !arguments->sample || find_sample(request->dataset, arguments->sample, &request->sample, error);
 }
 
-gboolean call_load(Call *self, guint n_words, SourceKinds allowed, GError **error) {
-  const Arguments *arguments = self->arguments;
-  const char *path = arguments->words[n_words];
-  int given = (path != NULL) + (arguments->example != NULL) + (arguments->model != NULL);
-  if (path && arguments->words[n_words + 1])
-    return wrong_call(error, _("“%s” is one word too many: a command reads one file."),
-                      arguments->words[n_words + 1]);
-  if (given > 1)
-    return wrong_call(error, "%s", _("Give only one of a file, --example and --model."));
-  if (!(allowed & (given == 0 ? SOURCE_NONE : arguments->model ? SOURCE_MODEL : SOURCE_FILE)))
-    return wrong_call(error, "%s",
-                      allowed == SOURCE_FILE    ? _("This command needs a file of counts.")
-                      : allowed == SOURCE_MODEL ? _("This command needs --model.")
-                      : allowed == SOURCE_NONE  ? _("This command takes no file and no model.")
-                                                : _("This command needs a file of counts, or --model."));
-  if (!path && !arguments->example && (arguments->sample || arguments->per_sample || arguments->overlaid))
-    return wrong_call(error, "%s", _("A model has no samples to compare. Open a file instead."));
-  if (!arguments->model)
-    return given == 0 || load_dataset(self, path, error);
+static gboolean load_model(Call *self, const char *text, GError **error) {
   g_autoptr(GError) cause = NULL;
-  self->request.model = g_utf8_make_valid(arguments->model, -1);
-  self->request.hides_zeros = g_strcmp0(arguments->reading.values[OPTION_START], "1") == 0;
+  self->request.model = g_utf8_make_valid(text, -1);
+  self->request.hides_zeros = g_strcmp0(self->arguments->reading.values[OPTION_START], "1") == 0;
   g_autoptr(ConvexPmf) model = model_parse(self->request.model, &cause);
   return model || wrong_call(error, "%s", cause->message);
 }
 
+static gboolean refuse_source(SourceKinds allowed, GError **error) {
+  return wrong_call(error, "%s",
+                    (allowed & ~SOURCE_TO_SAVE) == SOURCE_FILE ? _("This command needs a file of counts.")
+                    : allowed == SOURCE_MODEL                  ? _("This command needs --model.")
+                    : allowed == SOURCE_NONE                   ? _("This command takes no file and no model.")
+                                             : _("This command needs a file of counts, or --model."));
+}
+
+static gboolean load_saved(Call *self, const Source *file, const char *name, SourceKinds allowed,
+                           GError **error) {
+  SavedAnalysis *saved = &self->saved;
+  if (!saved_analysis_read(saved, file, self->job.progress, error))
+    return blame_file(name, error);
+  g_autoptr(Source) source = source_ref(saved->source);
+  if (self->arguments->takes_data_only) {
+    saved_analysis_clear(saved);
+  } else {
+    saved_choices_fill_settings(saved, self->arguments);
+    self->request.settings = self->arguments->settings;
+  }
+  const char *model = saved_choices_model(saved, self->arguments);
+  if (model)
+    return load_model(self, model, error);
+  if (!(allowed & SOURCE_FILE))
+    return refuse_source(allowed, error);
+  return saved_choices_fill_reading(saved, self->arguments, error) && load_dataset(self, source, name, error);
+}
+
+static gboolean refuse_overwriting(GError **error) {
+  return wrong_call(
+      error, "%s",
+      _("That is the data file itself, which would be lost. Choose another name for the output."));
+}
+
+/* @path is NULL for an example. */
+static gboolean load_file(Call *self, const char *path, SourceKinds allowed, GError **error) {
+  const Arguments *arguments = self->arguments;
+  const char *input = g_strcmp0(path, "-") == 0 ? "/dev/stdin" : path;
+  gboolean collides =
+      output_paths_collide(input, arguments->output) || output_paths_collide(input, arguments->save_draws);
+  if (collides && (!(allowed & SOURCE_TO_SAVE) || arguments->takes_data_only))
+    return refuse_overwriting(error);
+  g_autoptr(Source) named = open_source(self, path, error);
+  if (!named)
+    return FALSE;
+  g_autofree char *name = path && named->file ? g_filename_display_name(path) : g_strdup(named->name);
+  g_autoptr(Source) source = source_make_rereadable(named, self->job.progress, error);
+  if (!source)
+    return blame_file(name, error);
+  if (saved_analysis_recognises(source))
+    return load_saved(self, source, name, allowed, error);
+  return collides ? refuse_overwriting(error) : load_dataset(self, source, name, error);
+}
+
+gboolean call_load(Call *self, guint n_words, SourceKinds allowed, GError **error) {
+  const Arguments *arguments = self->arguments;
+  const char *path = arguments->words[n_words];
+  gboolean has_file = path || arguments->example;
+  if (path && arguments->words[n_words + 1])
+    return wrong_call(error, _("“%s” is one word too many: a command reads one file."),
+                      arguments->words[n_words + 1]);
+  if ((path && arguments->example) || (has_file && arguments->model && !(allowed & SOURCE_TO_SAVE)))
+    return wrong_call(error, "%s", _("Give only one of a file, --example and --model."));
+  SourceKinds given = has_file ? SOURCE_FILE : arguments->model ? SOURCE_MODEL : SOURCE_NONE;
+  /* A saved analysis may hold a model. */
+  if (path && saved_analysis_is_name(path))
+    given |= SOURCE_MODEL;
+  if (!(allowed & given))
+    return refuse_source(allowed, error);
+  if (!has_file && (arguments->sample || arguments->per_sample || arguments->overlaid))
+    return wrong_call(error, "%s", reason_text(REASON_MODEL_HAS_NO_SAMPLES));
+  return (!arguments->model || load_model(self, arguments->model, error)) &&
+         (!has_file || load_file(self, path, allowed, error));
+}
+
 Findings *call_gather(Call *self, Parts parts, GError **error) {
+  /* A comparison resamples unasked, unless it is told not to. */
+  if ((parts & (NEEDS(COMPARISON) | NEEDS(CURVES))) && self->arguments->has_bootstrap &&
+      self->request.settings.bootstrap == 0)
+    self->request.settings.draws = 0;
   g_autoptr(Findings) findings = findings_new(&self->request);
   if (!findings_gather(findings, parts, self->job, NULL, NULL, error))
     return NULL;
-  const Marginals *marginals = findings->parts[PART_MARGINALS];
+  const Marginals *marginals = findings_marginals(findings);
   g_autofree char *caveat = marginals ? marginals_caveat(marginals, &self->request.settings) : NULL;
   if (caveat)
     terminal_warn(caveat);
-  if (findings->parts[PART_RICHNESS])
+  if (findings_richness(findings))
     terminal_show_warnings(findings_richness(findings)->warnings);
+  if (findings_comparison(findings))
+    terminal_show_warnings(findings_comparison(findings)->warnings);
   return g_steal_pointer(&findings);
 }

@@ -2,18 +2,21 @@
 #pragma once
 
 #include "cli/arguments.h"
+#include "export/saved-analysis.h"
 
 typedef struct {
-  const Arguments *arguments;
+  Arguments *arguments; /* loading a saved analysis fills in what was not given */
   Job job;
   Request request;
-  FILE *out; /* standard output, or the file of -o */
+  FILE *out;           /* standard output, or the file of -o */
+  SavedAnalysis saved; /* zeroed unless the file is one */
 } Call;
 
 typedef enum {
   SOURCE_FILE = 1,
   SOURCE_MODEL = 2,
-  SOURCE_NONE = 4
+  SOURCE_NONE = 4,
+  SOURCE_TO_SAVE = 8 /* the file may come with a model, and the output may replace a saved analysis */
 } SourceKinds;
 
 /* Reads the file or the model that follows the first @n_words words, and shows the reading's warnings. */

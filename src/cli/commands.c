@@ -1,7 +1,8 @@
 #include "cli/commands.h"
 
-#include "analysis/richness-tables.h"
+#include "analysis/richness/richness-tables.h"
 #include "analysis/studies/study.h"
+#include "cli/printing.h"
 #include "cli/terminal.h"
 #include "export/draws-csv.h"
 #include "export/json.h"
@@ -11,19 +12,13 @@
 
 #include <glib/gi18n.h>
 
-void print_table(const Call *call, const ResultTable *table) {
-  g_autofree char *text = call->arguments->wants_csv ? table_to_csv(table) : table_to_columns(table);
-  terminal_stop_progress();
-  fputs(text, call->out);
-}
-
 gboolean command_simulate(Call *call, GError **error) {
   const Arguments *arguments = call->arguments;
   g_autoptr(Findings) findings =
       call_load(call, 1, SOURCE_FILE | SOURCE_MODEL, error) ? call_gather(call, NEEDS(FINITE), error) : NULL;
   if (!findings)
     return FALSE;
-  const Marginals *marginals = findings->parts[PART_MARGINALS];
+  const Marginals *marginals = findings_marginals(findings);
   if (arguments->save_draws &&
       !draws_save_csv(marginals, &arguments->settings, arguments->save_draws, call->job, error))
     return FALSE;
@@ -36,7 +31,7 @@ gboolean command_simulate(Call *call, GError **error) {
   if (!arguments->wants_csv)
     fprintf(call->out, "%s\n\n", description);
   g_autoptr(ResultTable) table =
-      marginals_table(marginals, &arguments->settings, findings->parts[PART_FINITE]);
+      marginals_table(marginals, &arguments->settings, findings_finite_laws(findings));
   print_table(call, table);
   return TRUE;
 }
@@ -46,10 +41,28 @@ static gboolean check_figure_name(const char *path, GError **error) {
          wrong_call(error, "%s", _("The name of the file must end in .png, .pdf, .svg or .csv."));
 }
 
+/* Not an error, so that a command or a saved analysis still works on another machine. */
+static void warn_of_missing_font(const Arguments *arguments) {
+  const char *font = arguments->figure.texts[EDIT_FONT];
+  if (!font || canvas_has_font(font))
+    return;
+  g_autofree char *message =
+      g_strdup_printf(_("The font “%s” is not installed, so another stands in for it."), font);
+  terminal_warn(message);
+}
+
 static gboolean save_figure(const Call *call, const FigureKind *kind, const Findings *findings,
                             GError **error) {
+  warn_of_missing_font(call->arguments);
   g_autoptr(Figure) figure = figure_kind_build(kind, findings, call->arguments->figure, error);
   return figure && figure_save(figure, call->arguments->output, call->arguments->size, NULL, error);
+}
+
+static SourceKinds sources_of(const FigureKind *kind) {
+  const Study *study = part_info(kind->part)->study;
+  if (!study)
+    return SOURCE_FILE | SOURCE_MODEL;
+  return study->models ? SOURCE_FILE | SOURCE_MODEL | SOURCE_NONE : SOURCE_FILE;
 }
 
 gboolean command_plot(Call *call, GError **error) {
@@ -63,8 +76,7 @@ gboolean command_plot(Call *call, GError **error) {
   }
   if (!arguments->output)
     return wrong_call(error, "%s", _("Say where to write it, with -o."));
-  if (!check_figure_name(arguments->output, error) ||
-      !call_load(call, 2, SOURCE_FILE | SOURCE_MODEL | (kind->part >= PART_KNOTS ? SOURCE_NONE : 0), error))
+  if (!check_figure_name(arguments->output, error) || !call_load(call, 2, sources_of(kind), error))
     return FALSE;
   call->request.hides_zeros |= kind->needs_total;
   g_autoptr(Findings) findings = call_gather(call, figure_kind_parts(kind), error);
@@ -77,11 +89,12 @@ gboolean command_report(Call *call, GError **error) {
     return wrong_call(error, "%s", _("Say where to write it, with -o."));
   if (figure_format_of_path(arguments->output) != FORMAT_PDF && !g_str_has_prefix(arguments->output, "/dev/"))
     return wrong_call(error, "%s", _("A report is a PDF, so the name of its file must end in .pdf."));
+  warn_of_missing_font(arguments);
   if (!arguments->has_bootstrap)
     call->request.settings.bootstrap = DEFAULT_BOOTSTRAP;
   g_autoptr(Findings) findings =
       call_load(call, 1, SOURCE_FILE, error) ? call_gather(call, NEEDS(RICHNESS), error) : NULL;
-  return findings && report_save(findings, arguments->output, call->job, error);
+  return findings && report_save(findings, arguments->figure, arguments->output, call->job, error);
 }
 
 static gboolean write_paper(Call *call, GError **error) {
@@ -94,34 +107,35 @@ static gboolean write_paper(Call *call, GError **error) {
 
 gboolean command_study(Call *call, GError **error) {
   const Arguments *arguments = call->arguments;
-  const Study *study = NULL;
-  for (guint i = 0; i < N_STUDIES; i++)
-    study = g_strcmp0(studies[i]->name, arguments->words[1]) == 0 ? studies[i] : study;
+  const FigureKind *kind = figure_kind_of_study(arguments->words[1]);
   if (g_strcmp0(arguments->words[1], "paper") == 0)
     return write_paper(call, error);
-  if (!study)
-    return wrong_call(error, "%s", _("Name a study after “study”: knots, convergence, coverage or paper."));
+  if (!kind)
+    return wrong_call(error, "%s",
+                      _("Name a study after “study”: forecast, knots, convergence, coverage or paper."));
   if (arguments->output && !check_figure_name(arguments->output, error))
     return FALSE;
-  const FigureKind *kind = figure_kind_find(study->name);
-  call->request.settings = study_settings(study, &arguments->settings);
-  g_autoptr(Findings) findings = call_load(call, 2, SOURCE_FILE | SOURCE_MODEL | SOURCE_NONE, error)
-                                     ? call_gather(call, figure_kind_parts(kind), error)
-                                     : NULL;
+
+  if (!call_load(call, 2, sources_of(kind), error))
+    return FALSE;
+  call->request.settings = study_settings(part_info(kind->part)->study, &arguments->settings,
+                                          request_is_incidence(&call->request));
+  g_autoptr(Findings) findings = call_gather(call, figure_kind_parts(kind), error);
   if (!findings || (arguments->output && !save_figure(call, kind, findings, error)))
     return FALSE;
   terminal_stop_progress();
   if (arguments->wants_json)
-    json_write_study(call->out, &call->request, findings->parts[kind->part]);
+    json_write_study(call->out, &call->request, findings_table(findings, kind->part));
   else
-    print_table(call, findings->parts[kind->part]);
+    print_table(call, findings_table(findings, kind->part));
   return TRUE;
 }
 
 gboolean command_draw(Call *call, GError **error) {
+  if (!call_load(call, 1, SOURCE_MODEL, error))
+    return FALSE;
   call->request.settings.draws = 0;
-  g_autoptr(Findings) findings =
-      call_load(call, 1, SOURCE_MODEL, error) ? call_gather(call, NEEDS(RICHNESS), error) : NULL;
+  g_autoptr(Findings) findings = call_gather(call, NEEDS(RICHNESS), error);
   if (!findings)
     return FALSE;
   g_autoptr(ResultTable) table = frequencies_table(findings_richness(findings)->frequencies);

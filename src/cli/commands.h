@@ -5,7 +5,5 @@
 
 typedef gboolean Command(Call *call, GError **error);
 
-Command command_fit, command_simulate, command_plot, command_report, command_study, command_draw;
-
-/* As CSV or for people, whichever was asked for. */
-void print_table(const Call *call, const ResultTable *table);
+Command command_fit, command_compare, command_simulate, command_plot, command_report, command_study,
+    command_draw, command_save;

@@ -1,44 +1,32 @@
-#include "analysis/headline.h"
-#include "analysis/parts.h"
-#include "analysis/richness-tables.h"
+#include "analysis/comparison/samples-table.h"
+#include "analysis/comparison/samples.h"
+#include "analysis/richness/forecast-tables.h"
+#include "analysis/richness/headline.h"
+#include "analysis/richness/richness-tables.h"
 #include "cli/commands.h"
+#include "cli/printing.h"
 #include "cli/terminal.h"
-#include "export/description.h"
 #include "export/json.h"
-#include "export/table-text.h"
 
 #include <glib/gi18n.h>
-
-static void print_owned_line(const Call *call, char *line) {
-  g_autofree char *plain = text_for_terminal(line);
-  fprintf(call->out, "%s%s", plain, *plain ? "\n" : "");
-  g_free(line);
-}
-
-static void print_owned_table(const Call *call, ResultTable *table) {
-  fputc('\n', call->out);
-  print_table(call, table);
-  result_table_unref(table);
-}
 
 static void print_for_people(const Call *call, const GPtrArray *results) {
   const Richness *richness = results->pdata[0];
   const Request *request = &call->request;
-  print_owned_line(call, headline_answer(richness));
-  print_owned_line(call, headline_interval(richness, request->settings.level));
+  print_owned_finding(call, headline_answer(richness));
+  print_owned_finding(call, headline_interval(richness, request->settings.level));
+  print_owned_finding(call, headline_forecast(richness, &request->settings));
   if (richness->fit)
-    print_owned_line(call, convexity_describe(richness->convexity));
-  print_owned_line(call, headline_effort(richness));
+    print_owned_finding(call, convexity_describe(richness->convexity));
+  print_owned_finding(call, headline_effort(richness));
   fputc('\n', call->out);
   print_owned_line(call, request_describe(request));
-  if (request->dataset)
-    print_owned_line(call, describe_reading(request->dataset));
-  for (guint i = 0; request->dataset && i < request->dataset->reading.notices->len; i++)
-    if (!((const Notice *)request->dataset->reading.notices->pdata[i])->is_warning)
-      print_owned_line(call, notice_for_command_line(request->dataset->reading.notices->pdata[i]));
+  print_reading(call);
   print_owned_table(call, richness_summary_table(richness));
   if (richness->fit && !fit_gives_total(richness->fit))
     print_owned_table(call, richness_fitted_table(richness));
+  if (!richness->forecast.reason)
+    print_owned_table(call, forecast_points_table(&richness->forecast, &request->settings));
   if (richness->frequencies->start == 1 && richness->frequencies->observed > 0)
     print_owned_table(call, richness_estimates_table(richness, &request->settings));
   if (results->len > 1)
@@ -46,7 +34,7 @@ static void print_for_people(const Call *call, const GPtrArray *results) {
 }
 
 static GPtrArray *analyse_each_sample(Call *call) {
-  GPtrArray *results = parts_analyse_samples(call->request.dataset, &call->request.settings, call->job);
+  GPtrArray *results = samples_analyse_all(call->request.dataset, &call->request.settings, call->job);
   guint warned = 0;
   for (guint i = 1; i < results->len; i++)
     warned += ((const Richness *)results->pdata[i])->status != STATUS_OK;

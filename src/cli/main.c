@@ -1,9 +1,9 @@
+#include "base/output-file.h"
 #include "cli/commands.h"
 #include "cli/terminal.h"
 #include "config.h"
 #include "export/figure-file.h"
-#include "export/output-file.h"
-#include "export/startup.h"
+#include "startup.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -20,15 +20,18 @@ static const struct {
   Command *run;
   gboolean prints; /* so that -o takes its printed output */
 } commands[] = {
-    {"fit", command_fit, TRUE},        {"simulate", command_simulate, TRUE}, {"plot", command_plot, FALSE},
-    {"report", command_report, FALSE}, {"study", command_study, FALSE},      {"draw", command_draw, TRUE},
+    {"fit", command_fit, TRUE},    {"compare", command_compare, TRUE}, {"simulate", command_simulate, TRUE},
+    {"plot", command_plot, FALSE}, {"report", command_report, FALSE},  {"study", command_study, FALSE},
+    {"draw", command_draw, TRUE},  {"save", command_save, FALSE},
 };
 
-static gboolean run_command(const Arguments *arguments, Command *command, gboolean prints, GError **error) {
+static gboolean run_command(Arguments *arguments, Command *command, gboolean prints, GError **error) {
   if (arguments->per_sample && command != command_fit && command != command_report && command != command_plot)
     return wrong_call(error, _("%s belongs to the command “%s”."), "--per-sample", "fit");
   if (arguments->save_draws && command != command_simulate)
     return wrong_call(error, _("%s belongs to the command “%s”."), "--save-draws", "simulate");
+  if (arguments->edited_figure && command != command_save)
+    return wrong_call(error, _("%s belongs to the command “%s”."), "--figure", "save");
   if (output_paths_collide(arguments->save_draws, arguments->output))
     return wrong_call(error, _("%s and %s name the same file."), "--save-draws", "-o");
   g_autoptr(OutputFile) file =
@@ -45,6 +48,7 @@ static gboolean run_command(const Arguments *arguments, Command *command, gboole
   int cause = errno; /* of a failed write to standard output */
   terminal_stop_progress();
   request_clear(&call.request);
+  saved_analysis_clear(&call.saved);
   errno = cause;
   return done && (!file || output_file_commit(file, error));
 }
@@ -66,7 +70,8 @@ static gboolean run(char **argv, GError **error) {
   for (guint i = 0; arguments.words && i < G_N_ELEMENTS(commands); i++)
     if (g_str_equal(commands[i].name, arguments.words[0]))
       return run_command(&arguments, commands[i].run, commands[i].prints, error);
-  return wrong_call(error, "%s", _("Name a command: fit, simulate, plot, report, study or draw."));
+  return wrong_call(error, "%s",
+                    _("Name a command: fit, compare, simulate, plot, report, study, draw or save."));
 }
 
 int main(int argc, char **argv) {

@@ -1,8 +1,8 @@
 /* What goes to standard error: warnings, and progress when it is a terminal. */
 #pragma once
 
-#include "import/notice.h"
-#include "import/progress.h"
+#include "base/notice.h"
+#include "base/progress.h"
 
 void terminal_start_progress(Progress *progress);
 /* Call before printing results. Does nothing the second time. */

@@ -1,6 +1,7 @@
 #include "export/description.h"
 
-#include "analysis/accumulation.h"
+#include "analysis/comparison/accumulation.h"
+#include "analysis/comparison/verdict.h"
 #include "config.h"
 #include "import/layouts/layout.h"
 
@@ -25,10 +26,23 @@ char *describe_reading(const Dataset *dataset) {
     g_string_printf(text,
                     ngettext("%s, with %'u sample.", "%s, with %'u samples.", dataset_n_samples(dataset)),
                     _(dataset->reading.layout->title), dataset_n_samples(dataset));
+  if (dataset->samples && dataset_sample(dataset, 0)->frequencies->units > 0) {
+    gint64 units = dataset_sample(dataset, 0)->frequencies->units;
+    g_string_append_printf(g_string_append_c(text, ' '),
+                           ngettext("Read as presence in %s sampling unit.",
+                                    "Read as presence in %s sampling units.", number_plural((double)units)),
+                           number_count(units).text);
+  }
   g_string_append(text, text->len ? " " : "");
-  if (document->sheets)
-    g_string_append_printf(text, _("Sheet “%s” of a workbook."),
-                           (const char *)document->sheets->pdata[document->sheet]);
+  if (document->is_stacked)
+    g_string_append(text,
+                    document->is_archive ? _("The tables of an archive.") : _("The sheets of a workbook."));
+  else if (document->sheets)
+    g_string_append_printf(
+        text, document->is_archive ? _("Table “%s” of an archive.") : _("Sheet “%s” of a workbook."),
+        document_sheet_name(document));
+  else if (!document->encoding)
+    g_string_append(text, _("A BIOM table."));
   else if (separator_title(document->separator))
     g_string_append_printf(text, _("Text in %s, separated by %s."), document->encoding,
                            separator_title(document->separator));
@@ -44,26 +58,57 @@ G_GNUC_PRINTF(2, 3) static void add_sentence(GString *text, const char *format, 
   va_end(arguments);
 }
 
+static void describe_fit(GString *text, const Richness *richness) {
+  const ConvexPmf *fit = richness->fit;
+  gint64 units = richness->frequencies->units;
+  if (units > 0)
+    add_sentence(text,
+                 _("We fitted the numbers of species found in 1, 2, … of the %s sampling units by the convex "
+                   "least-squares estimator (Balabdaoui et al.), using Unseen %s."),
+                 number_count(units).text, UNSEEN_VERSION);
+  else
+    add_sentence(text,
+                 _("We fitted the abundance distribution by the convex least-squares estimator (Balabdaoui "
+                   "et al.), using Unseen %s."),
+                 UNSEEN_VERSION);
+  if (fit && fit->bounded && (convex_pmf_first(fit) > 1 || convex_pmf_last(fit) != units))
+    add_sentence(
+        text,
+        _("The fit was restricted to the classes %lld to %lld; species outside them were counted as seen."),
+        (long long)convex_pmf_first(fit), (long long)convex_pmf_last(fit));
+}
+
+static void describe_forecast(GString *text, const SampleForecast *forecast) {
+  if (forecast->reason)
+    return;
+  add_sentence(text, "%s",
+               forecast->basis->units > 0
+                   ? _("The species that more sampling units would find were forecast from the number of "
+                       "units that held each species, taken as binomial.")
+                   : _("The species that more effort would find were forecast from the counts of "
+                       "individuals, taken as Poisson."));
+  add_sentence(
+      text, "%s",
+      _("The species’ rates of detection follow a smooth curve, fitted under a mixture of three priors that "
+        "favours a long tail of rare species, and the interval comes from Laplace’s approximation. "
+        "The forecast assumes more effort of the same kind, not a larger region, another season or another "
+        "method, and it fails on communities whose rare end stops abruptly. It is Unseen’s own method and "
+        "has not been peer-reviewed."));
+}
+
 char *describe_methods(const Findings *findings) {
   const Richness *richness = findings_richness(findings);
   const ConvexPmf *fit = richness->fit;
   Settings settings = findings_settings(findings);
   GString *text = g_string_new(NULL);
-  add_sentence(text,
-               _("We fitted the abundance distribution by the convex least-squares estimator (Balabdaoui et "
-                 "al.), using Unseen %s."),
-               UNSEEN_VERSION);
-  if (fit && fit->bounded)
-    add_sentence(
-        text,
-        _("The fit was restricted to the classes %lld to %lld; species outside them were counted as seen."),
-        (long long)convex_pmf_first(fit), (long long)convex_pmf_last(fit));
+  describe_fit(text, richness);
   if (!fit_gives_total(fit))
     return g_string_free(text, FALSE);
   add_sentence(
       text, "%s",
       _("The total number of species was estimated as D + 2m₁ − m₂, where D is the number of species seen, "
-        "and m₁ and m₂ are the fitted numbers seen once and twice. This assumes that the distribution is "
+        "and m₁ and m₂ are the fitted numbers in the first two classes. This assumes that the distribution "
+        "is "
         "convex with no extra mass at zero; with such mass, the total is a lower bound."));
   if (settings.draws > 0) {
     if (total_law_is_normal(fit))
@@ -86,13 +131,52 @@ char *describe_methods(const Findings *findings) {
                  number_count(settings.bootstrap).text);
   if (settings.draws > 0)
     add_sentence(text, _("The random seed was %llu."), (unsigned long long)settings.seed);
+  describe_forecast(text, &richness->forecast);
   add_sentence(
       text, "%s",
-      _("For comparison we computed Chao1 and its bias-corrected form (Chao 1987), iChao1 (Chiu et al. "
-        "2014), ACE with rare species of up to 10 individuals (Chao and Lee 1992) and two jackknives "
-        "(Burnham and Overton 1978), as the R package SpadeR defines them, with log-normal intervals."));
+      richness->frequencies->units > 0
+          ? _("For comparison we computed Chao2 and its bias-corrected form (Chao 1987), iChao2 (Chiu et al. "
+              "2014), ICE with infrequent species in up to 10 units (Lee and Chao 1994) and two jackknives "
+              "(Burnham and Overton 1978), as the R package SpadeR defines them, with log-normal intervals.")
+          : _("For comparison we computed Chao1 and its bias-corrected form (Chao 1987), iChao1 (Chiu et al. "
+              "2014), ACE with rare species of up to 10 individuals (Chao and Lee 1992) and two jackknives "
+              "(Burnham and Overton 1978), as the R package SpadeR defines them, with log-normal "
+              "intervals."));
   add_sentence(text, "%s",
                _("Rarefaction, extrapolation and sample coverage follow iNEXT (Chao et al. 2014)."));
+  return g_string_free(text, FALSE);
+}
+
+char *describe_comparison(const Comparison *comparison) {
+  g_autofree char *standard = verdict_standard(comparison);
+  GString *text = g_string_new(NULL);
+  add_sentence(
+      text,
+      _("%s, we compared the Hill numbers of orders 0, 1 and 2 (Chao and Jost 2012, Chao et al. 2014)."),
+      standard);
+  if (comparison->resamples == 0)
+    return g_string_free(text, FALSE);
+  add_sentence(text, _("Each sample’s interval came from %s bootstrap resamples."),
+               number_count(comparison->resamples).text);
+  gboolean in_units = dataset_sample(comparison->dataset, 0)->frequencies->units > 0, has_jackknife = FALSE;
+  for (guint i = 0; i < comparison->rows->len && !in_units; i++)
+    has_jackknife |= comparison_row(comparison, i)->entrant.sample->units.n_units >= FEWEST_RESAMPLED_UNITS;
+  if (has_jackknife)
+    add_sentence(
+        text, "%s",
+        _("A group of five or more units took the jackknife over its units instead, where that was wider."));
+  if (comparison->pairs->len == 0)
+    return g_string_free(text, FALSE);
+  add_sentence(text,
+               _("The standard error of each difference was its root mean square over %s random re-splits of "
+                 "the pooled pair, each standardised afresh."),
+               number_count(comparison->resamples).text);
+  add_sentence(text, "%s", verdict_resampling(comparison));
+  if (comparison->pairs->len > 1)
+    add_sentence(text, "%s", _("The p-values were adjusted within each order by Holm’s (1979) method."));
+  add_sentence(
+      text, "%s",
+      _("Shared species were estimated after Pan et al. (2009), and similarity after Chao et al. (2005)."));
   return g_string_free(text, FALSE);
 }
 
@@ -102,11 +186,22 @@ const char *describe_references(void) {
          "probabilities vary among animals. Biometrika 65, 625–633.\n"
          "Chao A (1987). Estimating the population size for capture-recapture data with unequal "
          "catchability. Biometrics 43, 783–791.\n"
+         "Chao A, Chazdon RL, Colwell RK, Shen TJ (2005). A new statistical approach for assessing "
+         "similarity of species composition with incidence and abundance data. Ecology Letters 8, 148–159.\n"
          "Chao A, Gotelli NJ, Hsieh TC, Sander EL, Ma KH, Colwell RK, Ellison AM (2014). Rarefaction and "
          "extrapolation with Hill numbers: a framework for sampling and estimation in species diversity "
          "studies. Ecological Monographs 84, 45–67.\n"
+         "Chao A, Jost L (2012). Coverage-based rarefaction and extrapolation: standardizing samples by "
+         "completeness rather than size. Ecology 93, 2533–2547.\n"
          "Chao A, Lee SM (1992). Estimating the number of classes via sample coverage. Journal of the "
          "American Statistical Association 87, 210–217.\n"
          "Chiu CH, Wang YT, Walther BA, Chao A (2014). An improved nonparametric lower bound of species "
-         "richness via a modified Good–Turing frequency formula. Biometrics 70, 671–682.";
+         "richness via a modified Good–Turing frequency formula. Biometrics 70, 671–682.\n"
+         "Holm S (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of "
+         "Statistics 6, 65–70.\n"
+         "Lee SM, Chao A (1994). Estimating population size via sample coverage for closed capture-recapture "
+         "models. Biometrics 50, 88–97.\n"
+         "Pan HY, Chao A, Foissner W (2009). A nonparametric lower bound for the number of species shared by "
+         "multiple communities. Journal of Agricultural, Biological, and Environmental Statistics 14, "
+         "452–468.";
 }

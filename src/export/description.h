@@ -1,11 +1,12 @@
 /* How a file was read and how a result was found, in words. */
 #pragma once
 
-#include "analysis/findings.h"
+#include "analysis/gathering.h"
 
 /* The layout, the samples and the kind of file. */
 char *describe_reading(const Dataset *dataset);
 /* A paragraph to adapt for a paper. */
 char *describe_methods(const Findings *findings);
+char *describe_comparison(const Comparison *comparison);
 /* One a line. */
 const char *describe_references(void);

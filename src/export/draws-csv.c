@@ -1,6 +1,6 @@
 #include "export/draws-csv.h"
 
-#include "export/output-file.h"
+#include "base/output-file.h"
 
 static gboolean write_draws(const LimitSampler *sampler, int used, gpointer stream) {
   gsize length = sampler->window->length;

@@ -1,7 +1,7 @@
 #include "export/figure-file.h"
 
+#include "base/output-file.h"
 #include "config.h"
-#include "export/output-file.h"
 #include "export/table-text.h"
 
 #include <cairo-pdf.h>
@@ -115,14 +115,19 @@ static cairo_status_t write_vector(const Figure *figure, FigureFormat format, Bo
 
 gboolean figure_save(const Figure *figure, const char *path, FigureSize size, Progress *progress,
                      GError **error) {
-  FigureFormat format = figure_format_of_path(path);
+  return figure_save_as(figure, path, figure_format_of_path(path), size, progress, error);
+}
+
+gboolean figure_save_as(const Figure *figure, const char *path, FigureFormat format, FigureSize size,
+                        Progress *progress, GError **error) {
   if (format == FORMAT_UNKNOWN) {
     g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_INVALID_FILENAME,
                         _("The name of the file must end in .png, .pdf, .svg or .csv."));
     return FALSE;
   }
   if (format == FORMAT_CSV)
-    return progress_check(progress, error) && table_save_csv(figure->numbers, path, error);
+    return progress_check(progress, error) &&
+           (figure->exports_as_shown ? table_save_shown_csv : table_save_csv)(figure->numbers, path, error);
   g_autoptr(OutputFile) file = output_file_open(path, error);
   cairo_surface_t *image = file && format == FORMAT_PNG ? figure_render_image(figure, size, error) : NULL;
   if (!file || (format == FORMAT_PNG && !image))

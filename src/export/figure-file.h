@@ -1,7 +1,7 @@
 /* A figure on white, as PNG, PDF or SVG, or its numbers as CSV. */
 #pragma once
 
-#include "import/progress.h"
+#include "base/progress.h"
 #include "plot/figure.h"
 
 #include <stdio.h>
@@ -37,6 +37,10 @@ cairo_surface_t *figure_render_image(const Figure *figure, FigureSize size, GErr
 /* In the format of the path's extension. */
 gboolean figure_save(const Figure *figure, const char *path, FigureSize size, Progress *progress,
                      GError **error);
+
+/* Whatever the path is called. */
+gboolean figure_save_as(const Figure *figure, const char *path, FigureFormat format, FigureSize size,
+                        Progress *progress, GError **error);
 
 /* With no date in it, so that the same figure gives the same bytes. */
 cairo_surface_t *pdf_surface_new(FILE *stream, double width, double height, const char *title);

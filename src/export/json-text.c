@@ -1,6 +1,6 @@
 #include "export/json-text.h"
 
-#include "export/table-text.h"
+#include "base/number-text.h"
 
 #include <math.h>
 #include <string.h>
@@ -18,7 +18,7 @@ static void append_string(GString *text, const char *value) {
 /* A whole value keeps its point, so that a field always has one type. */
 static void append_real(GString *text, double value) {
   gsize start = text->len;
-  csv_append_number(text, value);
+  g_string_append(text, number_exact(value).text);
   g_string_append(text, !isfinite(value) ? "null" : strpbrk(text->str + start, ".e") ? "" : ".0");
 }
 

@@ -1,7 +1,7 @@
 /* The JSON of the command line, schema 1. docs/command-line.md lists its fields, which are a contract. */
 #pragma once
 
-#include "analysis/findings.h"
+#include "analysis/gathering.h"
 
 #include <stdio.h>
 
@@ -9,3 +9,4 @@
 void json_write_fit(FILE *stream, const Request *request, const GPtrArray *results);
 void json_write_marginals(FILE *stream, const Findings *findings);
 void json_write_study(FILE *stream, const Request *request, const ResultTable *table);
+void json_write_comparison(FILE *stream, const Findings *findings);

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <string.h>
 
 #define PAGE_WIDTH 595.28
 #define PAGE_HEIGHT 841.89
@@ -11,6 +12,13 @@
 #define TEXT_WIDTH (PAGE_WIDTH - 2 * MARGIN)
 #define ROW_HEIGHT 12.5
 #define COLUMN_GAP 13.0
+#define LEAST_TABLE_SCALE 0.8
+#define NARROWEST_COLUMN 30.0
+
+enum {
+  MOST_PARAGRAPH_LINES = 25,
+  MOST_CELL_LINES = 6
+};
 
 static const struct {
   double size, before, after;
@@ -77,11 +85,7 @@ static void fill(PageFlow *self, Ink ink, Box box) {
   canvas_set_ink(&self->canvas, INK_TEXT, 1);
 }
 
-void page_flow_text(PageFlow *self, Prose prose, const char *text) {
-  if (prose == PROSE_HEADING)
-    self->heading = text;
-  if (prose == PROSE_HEADING || !*text)
-    return;
+static void set_paragraph(PageFlow *self, Prose prose, const char *text) {
   TextStyle style = style_of(prose);
   double height = canvas_measure(&self->canvas, text, style).height;
   make_room(self, proses[prose].before + height);
@@ -92,46 +96,93 @@ void page_flow_text(PageFlow *self, Prose prose, const char *text) {
   self->y += height + proses[prose].after;
 }
 
-/* Line 0 is the header. Only measures while @widths is being found. */
-static void set_line(PageFlow *self, const ResultTable *table, const GArray *columns, guint line,
-                     double *widths, gboolean measures) {
-  double x = MARGIN;
-  for (guint i = 0; i < columns->len; x += widths[i++] + COLUMN_GAP) {
-    NumberText room;
-    const ResultColumn *column = result_table_column(table, g_array_index(columns, guint, i));
-    const char *text = line > 0
-                           ? result_table_format(table, line - 1, g_array_index(columns, guint, i), &room)
-                           : column->title;
-    TextStyle style = {
-        .is_bold = line == 0, .align_x = column->kind != VALUE_TEXT, .width = measures ? 0 : widths[i] + 1};
-    if (measures)
-      widths[i] = fmax(widths[i], canvas_measure(&self->canvas, text, style).width);
-    else
-      canvas_write(&self->canvas, text, x + style.align_x * widths[i], self->y + 1.5, style);
+void page_flow_text(PageFlow *self, Prose prose, const char *text) {
+  if (prose == PROSE_HEADING)
+    self->heading = text;
+  /* A paragraph stays on one page, so a very long one, such as a list of corrections, is set in parts. */
+  while (prose != PROSE_HEADING && *text) {
+    canvas_measure(&self->canvas, text, style_of(prose));
+    const PangoLayoutLine *rest = pango_layout_get_line_readonly(self->canvas.layout, MOST_PARAGRAPH_LINES);
+    g_autofree char *part = rest ? g_strndup(text, (gsize)rest->start_index) : g_strdup(text);
+    set_paragraph(self, prose, part);
+    text += strlen(part);
   }
-  self->y += measures ? 0 : ROW_HEIGHT;
-  if (line == 0 && !measures)
-    fill(self, INK_TEXT, (Box){MARGIN, self->y - 0.5, x - MARGIN - COLUMN_GAP, 0.5});
+}
+
+/* A table as it is set: smaller if it is too wide, and then with its widest columns wrapped. */
+typedef struct {
+  const ResultTable *table;
+  const GArray *columns;
+  double *widths;
+  double scale; /* of its text and its gaps */
+} SetTable;
+
+/* Line 0 is the header. */
+static const char *text_of_cell(const SetTable *set, guint line, guint i, NumberText *room) {
+  guint column = g_array_index(set->columns, guint, i);
+  return line > 0 ? result_table_format(set->table, line - 1, column, room)
+                  : result_table_column(set->table, column)->title;
+}
+
+static double total_width(const SetTable *set, double widest) {
+  double total = -COLUMN_GAP * set->scale;
+  for (guint i = 0; i < set->columns->len; i++)
+    total += fmin(set->widths[i], widest) + COLUMN_GAP * set->scale;
+  return total;
+}
+
+static void fit_columns(PageFlow *self, SetTable *set, guint rows) {
+  NumberText room;
+  for (guint i = 0; i < set->columns->len; i++)
+    for (guint line = 0; line <= rows; line++)
+      set->widths[i] = fmax(set->widths[i], canvas_measure(&self->canvas, text_of_cell(set, line, i, &room),
+                                                           (TextStyle){.is_bold = line == 0})
+                                                .width);
+  set->scale = CLAMP(TEXT_WIDTH / total_width(set, INFINITY), LEAST_TABLE_SCALE, 1);
+  for (guint i = 0; i < set->columns->len; i++)
+    set->widths[i] *= set->scale;
+  double widest = TEXT_WIDTH;
+  while (widest > NARROWEST_COLUMN && total_width(set, widest) > TEXT_WIDTH + 1)
+    widest--;
+  for (guint i = 0; i < set->columns->len; i++)
+    set->widths[i] = fmin(set->widths[i], widest);
+}
+
+/* Returns its height. */
+static double set_line(PageFlow *self, const SetTable *set, guint line, gboolean paints) {
+  double x = MARGIN, height = 0;
+  for (guint i = 0; i < set->columns->len; x += set->widths[i++] + COLUMN_GAP * set->scale) {
+    NumberText room;
+    const char *text = text_of_cell(set, line, i, &room);
+    TextStyle style = {
+        .is_bold = line == 0,
+        .align_x = result_table_column(set->table, g_array_index(set->columns, guint, i))->kind != VALUE_TEXT,
+        .size = FONT_SIZE * set->scale,
+        .width = set->widths[i] + 1,
+        .lines = MOST_CELL_LINES};
+    Box extent =
+        paints ? canvas_write(&self->canvas, text, x + style.align_x * set->widths[i], self->y + 1.5, style)
+               : canvas_measure(&self->canvas, text, style);
+    height = fmax(height, fmax(ROW_HEIGHT * set->scale, extent.height + 2));
+  }
+  self->y += paints ? height : 0;
+  if (line == 0 && paints)
+    fill(self, INK_TEXT, (Box){MARGIN, self->y - 0.5, total_width(set, INFINITY), 0.5});
+  return height;
 }
 
 void page_flow_table(PageFlow *self, const ResultTable *table, guint most_rows) {
   g_autoptr(GArray) columns = result_table_titled_columns(table);
   g_autofree double *widths = g_new0(double, columns->len);
-  guint rows = MIN(result_table_n_rows(table), most_rows), widest = 0;
-  for (guint line = 0; line <= rows; line++)
-    set_line(self, table, columns, line, widths, TRUE);
-  double total = -COLUMN_GAP;
-  for (guint i = 0; i < columns->len; i++) {
-    total += widths[i] + COLUMN_GAP;
-    widest = widths[i] > widths[widest] ? i : widest;
-  }
-  widths[widest] = fmax(widths[widest] - fmax(total - TEXT_WIDTH, 0), 30);
+  guint rows = MIN(result_table_n_rows(table), most_rows);
+  SetTable set = {table, columns, widths, 1};
+  fit_columns(self, &set, rows);
   make_room(self, ROW_HEIGHT * (MIN(rows, 12) + 1));
   for (guint line = 1; line <= rows; line++) {
-    make_room(self, ROW_HEIGHT);
+    make_room(self, set_line(self, &set, line, FALSE));
     if (line == 1 || self->y == MARGIN)
-      set_line(self, table, columns, 0, widths, FALSE);
-    set_line(self, table, columns, line, widths, FALSE);
+      set_line(self, &set, 0, TRUE);
+    set_line(self, &set, line, TRUE);
   }
   self->y += 7;
   if (rows < result_table_n_rows(table)) {

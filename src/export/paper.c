@@ -55,7 +55,8 @@ gboolean paper_save(const char *folder, const Settings *settings, FigureSize siz
   gboolean saved = save_weights(folder, error);
   for (guint i = 0; saved && i < G_N_ELEMENTS(items); i++) {
     g_auto(Request) request = {.model = g_strdup(items[i].model), .settings = *settings};
-    request.settings.model_size = items[i].size;
+    if (items[i].model)
+      request.settings.model_size = items[i].size;
     g_autofree char *stem = g_build_filename(folder, items[i].file, NULL);
     /* The last item takes nearly all of the time. */
     Job part = i + 1 < G_N_ELEMENTS(items) ? (Job){job.progress, job.threads, 0, 0} : job;

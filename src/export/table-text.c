@@ -1,6 +1,6 @@
 #include "export/table-text.h"
 
-#include "export/output-file.h"
+#include "base/output-file.h"
 
 #include <math.h>
 #include <string.h>
@@ -8,17 +8,6 @@
 enum {
   WIDEST_COLUMN = 60
 };
-
-void csv_append_number(GString *text, double value) {
-  char digits[G_ASCII_DTOSTR_BUF_SIZE];
-  if (!isfinite(value))
-    return;
-  static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
-  for (guint i = 0; i < G_N_ELEMENTS(formats); i++)
-    if (g_ascii_strtod(g_ascii_formatd(digits, sizeof digits, formats[i], value + 0.0), NULL) == value)
-      break;
-  g_string_append(text, digits);
-}
 
 /* An apostrophe keeps a spreadsheet from running a name such as "=1+1". */
 static void append_text(GString *text, const char *value) {
@@ -44,7 +33,7 @@ char *table_to_csv(const ResultTable *table) {
       else if (spec->kind == VALUE_COUNT && !isnan(cell->number))
         g_string_append_printf(text, "%" G_GINT64_FORMAT, cell->count);
       else
-        csv_append_number(text, cell->number);
+        g_string_append(text, number_exact(cell->number).text);
       g_string_append_c(text, ',');
     }
     text->str[text->len - 1] = '\n';
@@ -52,7 +41,17 @@ char *table_to_csv(const ResultTable *table) {
   return g_string_free(text, FALSE);
 }
 
-char *table_to_clipboard_text(const ResultTable *table) {
+static void append_rounded(GString *text, const ResultColumn *spec, double number, gboolean is_for_file) {
+  char format[16], digits[400];
+  g_snprintf(format, sizeof format, "%%.%d%c", spec->digits, spec->kind == VALUE_BRIEF ? 'g' : 'f');
+  if (is_for_file)
+    g_string_append(text, g_ascii_formatd(digits, sizeof digits, format, number));
+  else
+    g_string_append_printf(text, spec->kind == VALUE_BRIEF ? "%.*g" : "%.*f", spec->digits, number);
+}
+
+static char *table_as_shown(const ResultTable *table, gboolean is_for_file) {
+  char separator = is_for_file ? ',' : '\t';
   GString *text = g_string_new(NULL);
   g_autoptr(GArray) columns = result_table_titled_columns(table);
   for (guint line = 0; line <= result_table_n_rows(table); line++)
@@ -60,13 +59,21 @@ char *table_to_clipboard_text(const ResultTable *table) {
       guint column = g_array_index(columns, guint, i);
       const ResultColumn *spec = result_table_column(table, column);
       const ResultCell *cell = line > 0 ? result_table_cell(table, line - 1, column) : NULL;
-      if (!cell || spec->kind == VALUE_TEXT)
+      if (!cell || spec->kind == VALUE_TEXT || (is_for_file && spec->kind == VALUE_SPELT))
         append_text(text, cell ? cell->text : spec->title);
       else if (!isnan(cell->number))
-        g_string_append_printf(text, spec->kind == VALUE_BRIEF ? "%.*g" : "%.*f", spec->digits, cell->number);
-      g_string_append_c(text, i + 1 < columns->len ? '\t' : '\n');
+        append_rounded(text, spec, cell->number, is_for_file);
+      g_string_append_c(text, i + 1 < columns->len ? separator : '\n');
     }
   return g_string_free(text, FALSE);
+}
+
+char *table_to_shown_csv(const ResultTable *table) {
+  return table_as_shown(table, TRUE);
+}
+
+char *table_to_clipboard_text(const ResultTable *table) {
+  return table_as_shown(table, FALSE);
 }
 
 static guint display_width(const char *text) {
@@ -108,10 +115,19 @@ char *table_to_columns(const ResultTable *table) {
   return g_string_free(text, FALSE);
 }
 
-gboolean table_save_csv(const ResultTable *table, const char *path, GError **error) {
-  g_autofree char *text = table_to_csv(table);
+static gboolean save_text(const char *text, const char *path, GError **error) {
   g_autoptr(OutputFile) file = output_file_open(path, error);
   if (file)
     fputs(text, file->stream);
   return file && output_file_commit(file, error);
+}
+
+gboolean table_save_csv(const ResultTable *table, const char *path, GError **error) {
+  g_autofree char *text = table_to_csv(table);
+  return save_text(text, path, error);
+}
+
+gboolean table_save_shown_csv(const ResultTable *table, const char *path, GError **error) {
+  g_autofree char *text = table_to_shown_csv(table);
+  return save_text(text, path, error);
 }

@@ -3,9 +3,6 @@
 
 #include "analysis/result-table.h"
 
-/* With a decimal point, and all the digits that it takes to read back the same number. */
-void csv_append_number(GString *text, double value);
-
 /* With spaces for control characters, which would break a line or command the terminal. */
 char *text_for_terminal(const char *text);
 
@@ -15,3 +12,6 @@ char *table_to_clipboard_text(const ResultTable *table);
 char *table_to_columns(const ResultTable *table);
 
 gboolean table_save_csv(const ResultTable *table, const char *path, GError **error);
+/* With the columns, the headings and the rounding that people see. */
+char *table_to_shown_csv(const ResultTable *table);
+gboolean table_save_shown_csv(const ResultTable *table, const char *path, GError **error);

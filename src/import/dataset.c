@@ -1,14 +1,16 @@
 #include "import/dataset.h"
 
-#include "import/detect/detect.h"
-#include "import/doubts.h"
-#include "import/import-error.h"
+#include "import/cells/marks.h"
+#include "import/corrections.h"
 #include "import/layouts/layout.h"
+#include "import/sample-groups.h"
+#include "import/sheets.h"
+#include "import/stages.h"
 
 #include <glib/gi18n.h>
 
 enum {
-  SHEETS_TRIED = 8
+  SHEETS_COMPARED = 3
 };
 
 Dataset *dataset_ref(Dataset *self) {
@@ -18,8 +20,15 @@ Dataset *dataset_ref(Dataset *self) {
 static void dataset_clear(gpointer data) {
   Dataset *self = data;
   g_clear_pointer(&self->samples, g_array_unref);
+  g_clear_pointer(&self->members, g_array_unref);
+  g_clear_pointer(&self->matrix, count_matrix_unref);
+  g_clear_pointer(&self->candidates, g_array_unref);
+  g_clear_error(&self->refusal);
   reading_clear(&self->reading);
   reading_options_clear(&self->options);
+  g_clear_pointer(&self->marks_view, marks_view_free);
+  g_clear_pointer(&self->corrected, cell_table_free);
+  g_clear_pointer(&self->corrections, g_array_unref);
   document_unref(self->document);
 }
 
@@ -27,52 +36,152 @@ void dataset_unref(Dataset *self) {
   g_atomic_rc_box_release_full(self, dataset_clear);
 }
 
-static GArray *collect_samples(Reading *reading, const char *separator, Progress *progress) {
-  g_auto(Tally) tally;
-  tally_init(&tally, reading, progress);
-  gint64 start = g_strcmp0(reading->options->values[OPTION_START], "0") != 0;
-  g_autoptr(GArray) samples = reading->layout->collect(reading, &tally) ? tally_finish(&tally, start) : NULL;
-  if (!samples)
-    return NULL;
-  if (g_array_index(samples, Sample, 0).frequencies->observed == 0) {
-    reading_refuse(reading, IMPORT_ERROR_NO_COUNTS, "%s",
-                   _("No species was seen: every count is zero or blank."));
-    return NULL;
-  }
-  doubts_raise(&tally, samples, separator);
-  return g_steal_pointer(&samples);
-}
-
-static Dataset *read_document(Document *document, const ReadingOptions *options, Progress *progress) {
+/* Reads @table, which is the document's own, a corrected one, or else @marks_view. Takes @marks_view. */
+static Dataset *read_table(Document *document, const CellTable *table, CellTable *marks_view,
+                           const ReadingOptions *options, Progress *progress) {
   Dataset *self = g_atomic_rc_box_new0(Dataset);
   self->document = document_ref(document);
+  self->marks_view = marks_view;
   reading_options_copy(&self->options, options);
-  reading_init(&self->reading, document->table, &self->options);
-  if (reading_detect(&self->reading))
-    self->samples = collect_samples(&self->reading, document->separator, progress);
-  if (document->sheets && document->sheets->len > 1 && !options->values[OPTION_SHEET]) {
-    Notice *notice =
-        notices_note(self->reading.notices, "sheets", _("The workbook has %u sheets. “%s” was read."),
-                     document->sheets->len, (const char *)document->sheets->pdata[document->sheet]);
-    notice_offer(notice, OPTION_SHEET,
-                 document->sheets->pdata[(document->sheet + 1) % document->sheets->len]);
-  }
+  Attempt attempt = {0};
+  reading_init(&attempt.reading, table, &self->options);
+  attempt.reading.reads_marks = marks_view != NULL;
+  stages_run(&attempt, document->separator, progress);
+  notices_add_copies(attempt.reading.notices, document->notices);
+  self->reading = attempt.reading;
+  self->refusal = attempt.refusal;
+  self->matrix = attempt.matrix;
+  self->samples = attempt.samples;
+  self->candidates = attempt.candidates;
   return self;
 }
 
-static gboolean lacks_counts(const Dataset *self) {
-  return g_error_matches(self->reading.error, IMPORT_ERROR, IMPORT_ERROR_NO_COUNTS);
+static gboolean is_matrix(const Dataset *self) {
+  return self->samples &&
+         (self->reading.layout == &species_rows_layout || self->reading.layout == &species_columns_layout);
 }
 
-/* A workbook often starts with a sheet of notes. */
-static Dataset *try_later_sheets(const Document *first, const ReadingOptions *options, Progress *progress) {
-  for (guint sheet = first->sheet + 1; sheet < MIN(first->sheets->len, SHEETS_TRIED); sheet++) {
-    g_autoptr(Document) document = document_load(first->source, options, sheet, progress, NULL);
-    g_autoptr(Dataset) self = document ? read_document(document, options, progress) : NULL;
-    if (self && !lacks_counts(self))
-      return g_steal_pointer(&self);
+/* Marks beside a list of species that repeat are traits, such as being in flower. */
+static gboolean is_list_of_species(const Dataset *self) {
+  if (!self->samples || (self->reading.layout != &records_layout && self->reading.layout != &long_layout))
+    return FALSE;
+  for (guint species = 0; species < count_matrix_n_species(self->matrix); species++) {
+    const char *name = count_matrix_species_name(self->matrix, species);
+    if (name && marks_say_present(name, MARKS_SIGNS | MARKS_WORDS))
+      return FALSE;
   }
-  return NULL;
+  return TRUE;
+}
+
+/* The reading in which marks such as x are presences, or NULL when @plain is the better one. */
+static Dataset *read_marks(const Dataset *plain, Progress *progress) {
+  if (reading_wants_abundance(&plain->reading) || is_list_of_species(plain))
+    return NULL;
+  gboolean is_chosen = reading_wants_incidence(&plain->reading);
+  /* Beside a table of numbers, "yes" and "no" describe its rows. */
+  MarkKinds kinds = MARKS_SIGNS | (is_matrix(plain) ? 0 : MARKS_WORDS) | (is_chosen ? MARKS_COVER : 0);
+  CellTable *view = marks_view_new(plain->reading.table, kinds);
+  if (!view)
+    return NULL;
+  g_autoptr(Dataset) marked = read_table(plain->document, view, view, &plain->options, progress);
+  gboolean has_presences = marked->matrix && count_matrix_kind(marked->matrix) == DATA_INCIDENCE;
+  gboolean is_better = is_chosen ? plain->refusal || (has_presences && is_matrix(plain)) : has_presences;
+  return is_better ? g_steal_pointer(&marked) : NULL;
+}
+
+static Dataset *read_cells(Document *document, const CellTable *table, const ReadingOptions *options,
+                           Progress *progress) {
+  g_autoptr(Dataset) plain = read_table(document, table, NULL, options, progress);
+  Dataset *marked = read_marks(plain, progress);
+  return marked ? marked : g_steal_pointer(&plain);
+}
+
+static Dataset *read_corrected(Document *document, const ReadingOptions *options, Progress *progress,
+                               GError **error) {
+  g_autoptr(GArray) corrections = corrections_parse(options->values[OPTION_CORRECT]);
+  CellTable *table = corrections_apply(corrections, document->table, error);
+  if (!table)
+    return NULL;
+  Dataset *self = read_cells(document, table, options, progress);
+  self->corrected = table;
+  self->corrections = g_array_ref(corrections);
+  g_autofree char *list = corrections_describe(corrections, document->table);
+  if (!document->source->is_typed)
+    notices_note(
+        self->reading.notices, "corrections",
+        ngettext("%1$u cell was corrected: %2$s.", "%1$u cells were corrected: %2$s.", corrections->len),
+        corrections->len, list);
+  return self;
+}
+
+static SheetKind kind_of(const Dataset *self) {
+  return sheets_classify(&self->reading, self->refusal);
+}
+
+static const char *sheet_name(const Dataset *self, guint sheet) {
+  return self->document->sheets->pdata[sheet];
+}
+
+/* A workbook often starts with notes or with measurements of the sites. Takes @best. */
+static Dataset *find_best_sheet(Dataset *best, Progress *progress) {
+  guint n_sheets = best->document->n_candidates;
+  for (guint sheet = 1; sheet < n_sheets && kind_of(best) != SHEET_COUNTS && progress_check(progress, NULL);
+       sheet++) {
+    g_autoptr(Document) document =
+        document_load(best->document->source, &best->options, sheet, progress, NULL);
+    g_autoptr(Dataset) next =
+        document ? read_cells(document, document->table, &best->options, progress) : NULL;
+    if (!next || kind_of(next) <= kind_of(best))
+      continue;
+    if (kind_of(best) == SHEET_UNCLEAR) {
+      const char *passed = sheet_name(best, best->document->sheet);
+      notice_offer_reading(
+          notices_warn(next->reading.notices, "ambiguous",
+                       _("The sheet “%s” was passed over, because “%s” looks more like counts of species."),
+                       passed, sheet_name(next, sheet)),
+          OPTION_SHEET, passed);
+    }
+    dataset_unref(best);
+    best = g_steal_pointer(&next);
+  }
+  return best;
+}
+
+/* The first of the next few sheets that is laid out like this one, or NO_INDEX. */
+static guint find_like_sheet(const Dataset *self, Progress *progress) {
+  const Document *own = self->document;
+  for (guint sheet = own->sheet + 1; sheet < own->n_shown && sheet <= own->sheet + SHEETS_COMPARED; sheet++) {
+    g_autoptr(Document) document = document_load(own->source, &self->options, sheet, progress, NULL);
+    if (document && sheets_are_alike(&self->reading, document->table))
+      return sheet;
+  }
+  return NO_INDEX;
+}
+
+static void mention_sheets(Dataset *self, Progress *progress) {
+  guint n_sheets = self->document->sheets->len, own = self->document->sheet,
+        like = self->refusal ? NO_INDEX : find_like_sheet(self, progress);
+  if (like != NO_INDEX)
+    notice_offer_reading(notices_warn(self->reading.notices, "ambiguous",
+                                      _("Only the sheet “%s” was read, but “%s” is laid out in the same way. "
+                                        "Each sheet may be one sample."),
+                                      sheet_name(self, own), sheet_name(self, like)),
+                         OPTION_SHEET, ALL_SHEETS);
+  notice_offer_reading(notices_note(self->reading.notices, "sheets",
+                                    self->document->is_archive
+                                        ? _("The archive has %u tables. “%s” was read.")
+                                        : _("The workbook has %u sheets. “%s” was read."),
+                                    n_sheets, sheet_name(self, own)),
+                       OPTION_SHEET, sheet_name(self, (own + 1) % n_sheets));
+}
+
+static void pool_groups(Dataset *self) {
+  if (!self->samples)
+    return;
+  gboolean has_groups = reading_has_option(&self->reading, OPTION_GROUP);
+  self->members = self->samples;
+  self->samples = has_groups ? sample_groups_make(self->members, &self->reading, &self->refusal)
+                             : g_array_ref(self->members);
 }
 
 Dataset *dataset_open(Source *source, const ReadingOptions *options, Dataset *earlier, Progress *progress,
@@ -82,16 +191,27 @@ Dataset *dataset_open(Source *source, const ReadingOptions *options, Dataset *ea
       reuses ? document_ref(earlier->document) : document_load(source, options, 0, progress, error);
   if (!document)
     return NULL;
-  g_autoptr(Dataset) self = read_document(document, options, progress);
-  gboolean may_try_others =
-      !reuses && lacks_counts(self) && document->sheets && !options->values[OPTION_SHEET];
-  g_autoptr(Dataset) other = may_try_others ? try_later_sheets(document, options, progress) : NULL;
-  if (!progress_check(progress, error))
-    return NULL;
-  return other ? g_steal_pointer(&other) : g_steal_pointer(&self);
+  gboolean picks_sheet = document->sheets && document->sheets->len > 1 && !options->values[OPTION_SHEET];
+  gboolean has_corrections = options->values[OPTION_CORRECT] != NULL, searches = picks_sheet && !reuses;
+  /* The corrections are of the sheet that the file alone would give. */
+  g_autoptr(Dataset) self =
+      has_corrections && !searches ? NULL : read_cells(document, document->table, options, progress);
+  if (searches)
+    self = find_best_sheet(self, progress);
+  if (has_corrections) {
+    g_autoptr(Dataset) uncorrected = self;
+    self = read_corrected(uncorrected ? uncorrected->document : document, options, progress, error);
+    if (!self)
+      return NULL;
+  }
+  if (picks_sheet)
+    mention_sheets(self, progress);
+  pool_groups(self);
+  return progress_check(progress, error) ? g_steal_pointer(&self) : NULL;
 }
 
 const Sample *dataset_sample(const Dataset *self, guint index) {
+  g_assert(self->samples && index < self->samples->len);
   return &g_array_index(self->samples, Sample, index);
 }
 

@@ -2,13 +2,20 @@
 #pragma once
 
 #include "import/cells/document.h"
-#include "import/tally.h"
+#include "import/samples.h"
 
 typedef struct {
   Document *document;
+  GArray *corrections;   /* of Correction, or NULL */
+  CellTable *corrected;  /* the document's table with them, or NULL when there are none */
+  CellTable *marks_view; /* what the reading reads in place of either table, or NULL */
   ReadingOptions options;
-  Reading reading; /* its error says why there are no samples */
-  GArray *samples; /* of Sample: the pooled one, then each if there are several. NULL when refused. */
+  Reading reading;
+  GError *refusal;     /* an IMPORT_ERROR that says why there are no samples, or NULL */
+  CountMatrix *matrix; /* NULL for a frequency table, and when refused */
+  GArray *samples;     /* of Sample: the pooled one, then each if there are several. NULL when refused. */
+  GArray *members;     /* the same before --group pooled them, even if it failed to; or NULL */
+  GArray *candidates;  /* of Candidate: the layouts that were weighed. NULL when none was. */
 } Dataset;
 
 /* Fails when the source gives no table, and when cancelled. A table that is refused still gives a dataset, so

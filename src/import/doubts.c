@@ -1,14 +1,13 @@
 #include "import/doubts.h"
 
 #include "import/layouts/layout.h"
-#include "import/selection.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-#include <string.h>
 
 enum {
-  LARGEST_CODE = 100
+  LARGEST_CODE = 100,
+  SAMPLED_HEADINGS = 20
 };
 
 static const Frequencies *frequencies_in(const GArray *samples, guint index) {
@@ -24,7 +23,7 @@ static void check_lumped_tail(Reading *reading, const Frequencies *pooled) {
   /* Far beyond what chance adds to a flat tail. */
   if (spike < 2.5 * before || spike < before + 4 * sqrt(before) + 2)
     return;
-  notice_offer(
+  notice_offer_reading(
       notices_warn(reading->notices, "lumped-tail",
                    _("The last class holds %1$'lld species, far more than those before it, so it probably "
                      "means “%2$lld or more”. Taken as exactly %2$lld, it distorts the fit."),
@@ -61,62 +60,15 @@ static gboolean look_like_codes(const gint64 *cells, gint64 n_cells) {
 }
 
 static gboolean heading_says_quantity(const Reading *reading) {
-  TokenText room;
-  guint column = reading_find_column(reading, COLUMN_COUNTS, 0);
-  if (column == NO_INDEX || reading_count_columns(reading, COLUMN_COUNTS) > 1)
-    return FALSE;
-  return (words_meaning(reading_heading(reading, column, &room)).some & WORD_QUANTITY) != 0;
-}
-
-/* Darwin Core says in a column of its own what organismQuantity measures. */
-static gboolean unit_says_quantity(const Reading *reading) {
-  guint quantity = selection_find_heading(reading, "organismQuantity"),
-        unit = selection_find_heading(reading, "organismQuantityType");
-  if (quantity == NO_INDEX || unit == NO_INDEX || reading->column_roles[quantity] != COLUMN_COUNTS)
-    return FALSE;
-  Token checked = TOKEN_BLANK;
-  FOR_DATA_ROWS (row, reading) {
-    TokenText room;
-    Token token = cell_table_token(reading->table, row, unit);
-    if (token != checked &&
-        (words_meaning(cell_table_token_text(reading->table, token, &room)).some & WORD_QUANTITY))
-      return TRUE;
-    checked = token;
-  }
-  return FALSE;
-}
-
-/* "T" in Chao's notation, or "plots". */
-static gboolean is_labelled_as_units(const Reading *reading, guint row) {
-  TokenText room, next_room;
-  guint column = reading_find_column(reading, COLUMN_SPECIES, 0),
-        next = reading_find_data_row(reading, row + 1);
-  if (column == NO_INDEX || next == NO_INDEX)
-    return FALSE;
-  const char *label = cell_table_text(reading->table, row, column, &room);
-  return strlen(cell_table_text(reading->table, next, column, &next_room)) > 2 &&
-         (g_strv_contains((const char *const[]){"T", "nT", "SU", NULL}, label) ||
-          (words_meaning(label).whole & (WORD_SAMPLE | WORD_SAMPLE_COUNT)));
-}
-
-/* iNEXT starts each column of incidence frequencies with the number of sampling units. */
-static gboolean starts_with_sampling_units(const Reading *reading, const GArray *samples) {
-  guint row = reading_find_data_row(reading, 0), index = 1;
-  gint64 units = 0;
-  if ((reading->layout == &species_rows_layout || reading->layout == &abundances_layout) &&
-      is_labelled_as_units(reading, row))
-    return TRUE;
-  if (reading->layout != &species_rows_layout ||
-      reading_count_columns(reading, COLUMN_COUNTS) + 1 != samples->len)
-    return FALSE;
+  guint columns = 0, quantities = 0;
   FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
-    gint64 count = cell_table_value(reading->table, row, column).count;
-    if (count < 3 || (units > 0 && count != units) ||
-        count != frequencies_largest(frequencies_in(samples, index++)))
-      return FALSE;
-    units = count;
+    TokenText room;
+    Meaning meaning = words_meaning(reading_heading(reading, column, &room));
+    quantities += (meaning.some & WORD_QUANTITY) != 0;
+    if (++columns == SAMPLED_HEADINGS)
+      break;
   }
-  return samples->len > 3 || (samples->len == 3 && units >= 10);
+  return columns > 0 && quantities == columns;
 }
 
 static const char *why_not_individuals(const Tally *tally, const GArray *samples) {
@@ -131,12 +83,12 @@ static const char *why_not_individuals(const Tally *tally, const GArray *samples
     largest = MAX(largest, frequencies_largest(frequencies));
     percentages += frequencies->individuals >= 99 && frequencies->individuals <= 101;
   }
-  if (heading_says_quantity(reading) || unit_says_quantity(reading))
+  if (heading_says_quantity(reading))
     return _("The heading of the counts speaks of cover, biomass, density or a percentage.");
   /* Records that never repeat a species within a rich sample are a checklist. */
   gboolean could_be_presences = reading->layout == &records_layout
                                     ? first && n_cells >= 30 && n_cells >= (gint64)4 * (samples->len - 1)
-                                    : n_cells >= 6 && (first || (gint64)tally->pooled->len > n_cells);
+                                    : n_cells >= 6 && (first || (gint64)tally->species.count > n_cells);
   if (largest == 1 && could_be_presences)
     return _("Every value is 0 or 1, which looks like presence and absence.");
   if (first && largest <= LARGEST_CODE && reading->layout != &records_layout &&
@@ -144,22 +96,17 @@ static const char *why_not_individuals(const Tally *tally, const GArray *samples
     return _("The table uses only a few different values, which look like cover codes or classes.");
   if (percentages >= 3 && percentages + 1 == samples->len)
     return _("Every sample adds up to 100, which looks like percentages.");
-  if (starts_with_sampling_units(reading, samples))
-    return _("The first row looks like the number of sampling units above incidence frequencies.");
   return NULL;
 }
 
 static void check_individuals(const Tally *tally, const GArray *samples) {
   Reading *reading = tally->reading;
-  if (reading->layout == &frequencies_layout || frequencies_in(samples, 0)->start == 0 ||
-      reading_has_option(reading, OPTION_INDIVIDUALS) || notices_find(reading->notices, "not-individuals"))
+  if (reading->layout == &frequencies_layout || frequencies_in(samples, 0)->units > 0 ||
+      reading_wants_abundance(reading) || notices_find(reading->notices, "not-individuals"))
     return;
   const char *reason = why_not_individuals(tally, samples);
   if (reason)
-    notice_offer(notices_warn(reading->notices, "not-individuals",
-                              _("%s The estimate needs counts of individuals, and would mislead here."),
-                              reason),
-                 OPTION_INDIVIDUALS, "");
+    reading_warn_not_individuals(reading, reason);
 }
 
 static void note_spelling(const Tally *tally, const char *separator) {
@@ -174,30 +121,47 @@ static void note_spelling(const Tally *tally, const char *separator) {
    * where commas separate the cells, a point is usually a decimal one. */
   if (tally->marks_allow_decimals ||
       (reading->table->decimal_mark == ',' && g_strcmp0(separator, "comma") == 0))
-    notice_offer(notices_warn(reading->notices, "ambiguous", "%s", message), OPTION_DECIMAL,
-                 reading->table->decimal_mark == '.' ? "comma" : "point");
+    notice_offer_reading(notices_warn(reading->notices, "ambiguous", "%s", message), OPTION_DECIMAL,
+                         reading->table->decimal_mark == '.' ? "comma" : "point");
   else
     notices_note(reading->notices, "thousands", "%s", message);
 }
 
-static void note_merges(const Tally *tally) {
+static void note_merges(const Tally *tally, const CountMatrix *matrix) {
   Reading *reading = tally->reading;
   const NameIndex *merged = tally->species.n_variants > 0 ? &tally->species : &tally->samples;
   guint variants = tally->species.n_variants + tally->samples.n_variants;
   if (variants > 0)
-    notice_offer(
-        notices_note(
-            reading->notices, "merged-names",
-            ngettext("%u name was merged with one that differs only in case or spacing: “%s” with “%s”.",
-                     "%u names were merged with others that differ only in case or spacing, such as “%s” "
-                     "with “%s”.",
-                     variants),
-            variants, merged->variant, merged->variant_of),
-        OPTION_NO_MERGE_NAMES, "");
-  if (tally->repeats > 0 && reading->layout != &records_layout &&
-      !reading_has_option(reading, OPTION_GROUP_BY))
+    notice_offer_reading(notices_note(reading->notices, "merged-names",
+                                      ngettext("%u name was merged with one that differs only in case, "
+                                               "spacing or a full stop: “%s” with “%s”.",
+                                               "%u names were merged with others that differ only in case, "
+                                               "spacing or a full stop, such as “%s” "
+                                               "with “%s”.",
+                                               variants),
+                                      variants, merged->variant, merged->variant_of),
+                         OPTION_NO_MERGE_NAMES, "");
+  if (tally->had_repeats && count_matrix_kind(matrix) == DATA_ABUNDANCE &&
+      reading->layout != &records_layout && !reading->known && !reading_has_option(reading, OPTION_GROUP_BY))
     notices_note(reading->notices, "repeats", "%s",
                  _("A species is listed more than once in a sample. Its counts were summed."));
+}
+
+static void warn_of_ticks(const Tally *tally, const Frequencies *pooled) {
+  if (tally->n_ticks == 0 || pooled->units > 0 || reading_wants_abundance(tally->reading))
+    return;
+  Notice *notice =
+      notices_warn(tally->reading->notices, "presence-marks",
+                   ngettext("%u mark such as X says that a species was present, and was counted as one "
+                            "individual. That can make a false singleton, and raise the estimate.",
+                            "%u marks such as X say that a species was present, and were counted as one "
+                            "individual each. That can make false singletons, and raise the estimate.",
+                            tally->n_ticks),
+                   tally->n_ticks);
+  if (tally->sample_of_unit->len > 1)
+    notice_offer_reading(notice, OPTION_DATA, "incidence");
+  else
+    notice_offer_reading(notice, OPTION_INDIVIDUALS, "");
 }
 
 void doubts_raise(const Tally *tally, const GArray *samples, const char *separator) {
@@ -205,8 +169,9 @@ void doubts_raise(const Tally *tally, const GArray *samples, const char *separat
   const Frequencies *pooled = frequencies_in(samples, 0);
   check_lumped_tail(reading, pooled);
   check_individuals(tally, samples);
+  warn_of_ticks(tally, pooled);
   note_spelling(tally, separator);
-  note_merges(tally);
+  note_merges(tally, g_array_index(samples, Sample, 0).units.matrix);
   if (tally->gaps > 0)
     notices_note(reading->notices, "blanks",
                  ngettext("%'llu cell that is blank, NA or a dash was taken as “not seen”.",
@@ -214,7 +179,8 @@ void doubts_raise(const Tally *tally, const GArray *samples, const char *separat
                  (unsigned long long)tally->gaps);
   for (guint i = 0; i < tally->classes->len && pooled->start > 0; i++)
     if (g_array_index(tally->classes, FrequencyClass, i).abundance == 0)
-      notice_offer(notices_note(reading->notices, "zero-class", "%s",
-                                _("The row for abundance 0 was set aside, because abundances start at 1.")),
-                   OPTION_START, "0");
+      notice_offer_reading(
+          notices_note(reading->notices, "zero-class", "%s",
+                       _("The row for abundance 0 was set aside, because abundances start at 1.")),
+          OPTION_START, "0");
 }

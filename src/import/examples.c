@@ -6,9 +6,13 @@ const Example examples[N_EXAMPLES] = {
     {"butterflies", N_("Malayan butterflies"),
      N_("620 species in a frequency table. Fisher, Corbet and Williams (1943)")},
     {"cottontail", N_("Cottontail rabbits"),
-     N_("76 animals by the times they were caught. As analysed by Chao (1987)")},
+     N_("76 animals by the times they were caught. As analysed by Chao (1987)"),
+     /* Translators: what the example counts, as PLURAL,SINGULAR. */
+     N_("rabbits,rabbit")},
     {"barro-colorado", N_("Barro Colorado Island trees"),
      N_("225 species in 50 forest plots. Condit et al. (2002)")},
+    {"ants", N_("Costa Rican ants"),
+     N_("241 species by their presence in 230 samples. Longino and Colwell (2011)")},
 };
 
 Source *example_open(const char *name) {

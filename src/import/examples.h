@@ -6,10 +6,11 @@
 typedef struct {
   const char *name;
   const char *title, *description; /* untranslated */
+  const char *noun;                /* what it counts, untranslated; NULL for species */
 } Example;
 
 enum {
-  N_EXAMPLES = 3
+  N_EXAMPLES = 4
 };
 extern const Example examples[N_EXAMPLES];
 

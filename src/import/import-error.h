@@ -21,5 +21,9 @@ enum {
 };
 
 /* These return FALSE. */
+gboolean import_refuse(GError **error, ImportError code, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* @detail is for a report of the fault. It may be NULL, and need not be UTF-8. */
+gboolean import_error_damaged(GError **error, const char *detail);
 gboolean import_error_too_large(GError **error);
+gboolean import_error_total_too_large(GError **error);
 gboolean import_error_long_cell(GError **error, guint line);

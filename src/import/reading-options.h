@@ -1,7 +1,7 @@
 /* The user's choices on how to read a file. Each is a flag of the command line, and is kept as its text. */
 #pragma once
 
-#include <glib.h>
+#include "base/notice.h"
 
 typedef enum {
   /* These four decide the cells. */
@@ -10,6 +10,7 @@ typedef enum {
   OPTION_SEPARATOR,
   OPTION_DECIMAL,
 
+  OPTION_CORRECT,
   OPTION_LAYOUT,
   OPTION_HEADER,
   OPTION_SPECIES_COLUMN,
@@ -19,12 +20,20 @@ typedef enum {
   OPTION_IGNORE_COLUMNS,
   OPTION_IGNORE_ROWS,
   OPTION_KEEP_ROWS,
+  OPTION_KEEP_COLUMNS,
+  OPTION_IGNORE_CELLS,
+  OPTION_WHERE,
   OPTION_GROUP_BY,
+  OPTION_GROUP,
   OPTION_KEEP_TOTALS,
   OPTION_OPEN_LAST,
   OPTION_EXACT_LAST,
   OPTION_NO_MERGE_NAMES,
+  OPTION_MERGE_TWINS,
+  OPTION_NAMES,
   OPTION_INDIVIDUALS,
+  OPTION_DATA,
+  OPTION_UNITS,
   OPTION_START,
   N_READING_OPTIONS,
 } ReadingOption;
@@ -47,10 +56,10 @@ void reading_options_copy(ReadingOptions *self, const ReadingOptions *other);
 void reading_options_set(ReadingOptions *self, ReadingOption option, const char *value);
 /* For text from outside: fails on a value that no file could accept. */
 gboolean reading_options_parse(ReadingOptions *self, const char *name, const char *value, GError **error);
+gboolean reading_options_equal(const ReadingOptions *self, const ReadingOptions *other);
 gboolean reading_options_give_same_cells(const ReadingOptions *self, const ReadingOptions *other);
 
-/* As typed in a shell. */
-char *reading_option_flag(ReadingOption option, const char *value);
-char *shell_word(const char *text);
+/* Offers the choice that gives the other reading. */
+void notice_offer_reading(Notice *notice, ReadingOption option, const char *value);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ReadingOptions, reading_options_clear)

@@ -1,8 +1,9 @@
-/* Step two's result: a layout, and the role of each row and column. */
+/* How a table is read: a layout, and the role of each row and column. */
 #pragma once
 
 #include "import/cells/cell-table.h"
-#include "import/notice.h"
+#include "import/names/taxon-name.h"
+#include "import/reading-options.h"
 
 #define NO_INDEX G_MAXUINT
 
@@ -23,26 +24,46 @@ typedef enum {
   COLUMN_GROUP
 } ColumnRole;
 
+enum {
+  NO_CHOICE = G_MAXUINT8,
+  CHOICE_TO_KEEP = NO_CHOICE - 1 /* the column may be anything but left out */
+};
+
+typedef struct KnownExport KnownExport;
 typedef struct Layout Layout;
+typedef struct RoleRule RoleRule;
 
 typedef struct {
   const CellTable *table;
   const ReadingOptions *options;
-  const Layout *layout; /* NULL when the table has nothing to count */
+  const Layout *layout;     /* NULL when the table has nothing to count */
+  const KnownExport *known; /* or NULL */
+  /* Only roles.c writes these. */
   guint8 *row_roles, *column_roles;
-  guint header;       /* a row, or NO_INDEX */
-  guint header_shift; /* 1 when the header is one field short */
+  guint8 *row_rules, *column_rules; /* indices into @rules */
+  guint8 *column_choices;           /* the role that the user gave each column, or NO_CHOICE */
+  GPtrArray *rules;                 /* of RoleRule, after a first NULL */
+
+  guint header;         /* a row, or NO_INDEX */
+  guint header_shift;   /* 1 when the header is one field short */
+  guint units_row;      /* the numbers of sampling units above incidence frequencies, or NO_INDEX */
+  guint status_column;  /* of a list: says “present” or “absent”. Or NO_INDEX. */
+  gboolean reads_marks; /* the table gives marks such as x the value 1 */
+  NameStyle name_style; /* in which the names are cut down to their species */
   GPtrArray *notices;
-  GError *error; /* why the file is refused */
-  guint bad_row, bad_column;
+  guint bad_row, bad_column; /* the cell that was refused, or NO_INDEX */
 } Reading;
 
 /* Both arguments must outlive @self. */
 void reading_init(Reading *self, const CellTable *table, const ReadingOptions *options);
+/* A copy of a reading that has no layout yet, for one candidate to finish. */
+void reading_init_copy(Reading *self, const Reading *other);
 void reading_clear(Reading *self);
 
 /* "" when there is none. */
 const char *reading_heading(const Reading *self, guint column, TokenText *room);
+/* The column with @heading, in another case if need be, or NO_INDEX. */
+guint reading_find_heading(const Reading *self, const char *heading);
 /* Its heading, or else "column 3". */
 char *reading_column_name(const Reading *self, guint column);
 /* Its number, or its heading when options would understand that. */
@@ -53,12 +74,19 @@ guint reading_count_columns(const Reading *self, ColumnRole role);
 /* The first data row from @row on, or NO_INDEX. */
 guint reading_find_data_row(const Reading *self, guint row);
 gboolean reading_has_option(const Reading *self, ReadingOption option);
+/* What the user's options say that the data are. With neither, the content decides. */
+gboolean reading_wants_incidence(const Reading *self);
+gboolean reading_wants_abundance(const Reading *self);
+gboolean reading_keeps_names_as_written(const Reading *self);
 
-/* These keep the first cause, and return FALSE. */
-gboolean reading_refuse(Reading *self, int code, const char *format, ...) G_GNUC_PRINTF(3, 4);
-gboolean reading_refuse_cell(Reading *self, guint row, guint column, const char *complaint);
+/* @reason is a sentence. */
+void reading_warn_not_individuals(Reading *self, const char *reason);
+
+/* These set @error and return FALSE. A refused cell is remembered, so that it can be shown. */
+gboolean reading_refuse_cell(Reading *self, guint row, guint column, const char *complaint, GError **error);
 /* For a cell that should have been a count. */
-gboolean reading_refuse_count(Reading *self, guint row, guint column);
+gboolean reading_refuse_count(Reading *self, guint row, guint column, GError **error);
+gboolean reading_refuse_without_counts(const Reading *self, GError **error);
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): the first argument is declared. */
 #define FOR_DATA_ROWS(row, reading)                                                                          \

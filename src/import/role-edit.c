@@ -10,12 +10,7 @@ static void set_owned(ReadingOptions *options, ReadingOption option, char *value
 
 static void set_listed(ReadingOptions *options, const Reading *reading, ReadingOption option, guint column,
                        gboolean is_listed) {
-  /* A copy, because looking a column up can refuse the reading, which is shared. */
-  Reading scratch = *reading;
-  scratch.options = options;
-  scratch.error = NULL;
-  g_autofree guint8 *flags = selection_of_columns(&scratch, option);
-  g_clear_error(&scratch.error);
+  g_autofree guint8 *flags = selection_of_columns(reading, options->values[option]);
   if (!flags)
     flags = g_new0(guint8, reading->table->n_columns);
   flags[column] = (guint8)is_listed;
@@ -33,7 +28,7 @@ static const Layout *layout_with(const Layout *layout, ColumnRole role) {
   return layout;
 }
 
-void role_edit_column(ReadingOptions *options, Reading *reading, guint column, ColumnRole role) {
+void role_edit_column(ReadingOptions *options, const Reading *reading, guint column, ColumnRole role) {
   static const ReadingOption option_of_role[] = {[COLUMN_IGNORED] = OPTION_IGNORE_COLUMNS,
                                                  [COLUMN_SPECIES] = OPTION_SPECIES_COLUMN,
                                                  [COLUMN_SAMPLE] = OPTION_SAMPLE_COLUMN,
@@ -43,6 +38,8 @@ void role_edit_column(ReadingOptions *options, Reading *reading, guint column, C
                                                  [COLUMN_GROUP] = OPTION_GROUP_BY};
   const Layout *layout = layout_with(reading->layout, role);
   reading_options_set(options, OPTION_LAYOUT, layout ? layout->name : NULL);
+  if (options->values[OPTION_KEEP_COLUMNS])
+    set_listed(options, reading, OPTION_KEEP_COLUMNS, column, FALSE);
   for (guint i = 0; i < G_N_ELEMENTS(option_of_role); i++)
     if (options->values[option_of_role[i]] &&
         (i != COLUMN_GROUP || reading->column_roles[column] == COLUMN_GROUP))

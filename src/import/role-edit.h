@@ -4,5 +4,5 @@
 #include "import/reading.h"
 
 /* @options starts as a copy of the reading's own. */
-void role_edit_column(ReadingOptions *options, Reading *reading, guint column, ColumnRole role);
+void role_edit_column(ReadingOptions *options, const Reading *reading, guint column, ColumnRole role);
 void role_edit_row(ReadingOptions *options, const Reading *reading, guint row, RowRole role);

@@ -5,19 +5,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-guint selection_find_heading(const Reading *reading, const char *heading) {
-  guint loose = NO_INDEX;
-  for (guint column = 0; column < reading->table->n_columns; column++) {
-    TokenText room;
-    const char *text = reading_heading(reading, column, &room);
-    if (g_str_equal(text, heading))
-      return column;
-    if (loose == NO_INDEX && g_ascii_strcasecmp(text, heading) == 0)
-      loose = column;
-  }
-  return loose;
-}
-
 static gboolean parse_range(const char *text, guint64 *first, guint64 *last) {
   g_auto(GStrv) ends = g_strsplit(text, "-", 2);
   return ends[0] && g_ascii_string_to_unsigned(ends[0], 10, 1, G_MAXINT32, first, NULL) &&
@@ -33,24 +20,38 @@ static gboolean select_columns(const Reading *reading, const char *item, guint8 
     memset(flags + before - margin, TRUE, last - before);
     return TRUE;
   }
-  guint column = *item ? selection_find_heading(reading, item) : NO_INDEX;
+  guint column = *item ? reading_find_heading(reading, item) : NO_INDEX;
   if (column != NO_INDEX)
     flags[column] = TRUE;
   return column != NO_INDEX;
 }
 
-guint8 *selection_of_columns(Reading *reading, ReadingOption option) {
-  const char *value = reading->options->values[option];
-  if (!value)
+/* Flags every column that @list names. Returns the first item that names none, or NULL. */
+static char *select_listed_columns(const Reading *reading, const char *list, guint8 *flags) {
+  if (select_columns(reading, list, flags))
+    return NULL;
+  char *unknown = NULL;
+  g_auto(GStrv) items = g_strsplit(list, ",", -1);
+  for (char **item = items; *item; item++)
+    if (!select_columns(reading, g_strstrip(*item), flags) && !unknown)
+      unknown = g_strdup(*item);
+  return unknown;
+}
+
+guint8 *selection_of_columns(const Reading *reading, const char *list) {
+  if (!list)
     return NULL;
   guint8 *flags = g_new0(guint8, reading->table->n_columns + 1);
-  if (select_columns(reading, value, flags))
-    return flags;
-  g_auto(GStrv) items = g_strsplit(value, ",", -1);
-  for (char **item = items; *item; item++)
-    if (!select_columns(reading, g_strstrip(*item), flags))
-      reading_refuse(reading, IMPORT_ERROR_OPTION, _("The table has no column “%s”."), *item);
+  g_free(select_listed_columns(reading, list, flags));
   return flags;
+}
+
+gboolean selection_check_columns(const Reading *reading, const char *list, GError **error) {
+  if (!list)
+    return TRUE;
+  g_autofree guint8 *flags = g_new0(guint8, reading->table->n_columns + 1);
+  g_autofree char *unknown = select_listed_columns(reading, list, flags);
+  return !unknown || import_refuse(error, IMPORT_ERROR_OPTION, _("The table has no column “%s”."), unknown);
 }
 
 guint8 *selection_of_rows(const Reading *reading, ReadingOption option) {
@@ -66,6 +67,32 @@ guint8 *selection_of_rows(const Reading *reading, ReadingOption option) {
     memset(flags + from, TRUE, cell_table_row_from_line(table, (guint)last + 1) - from);
   }
   return flags;
+}
+
+char *selection_spell_cell(const Reading *reading, guint row, guint column) {
+  return g_strdup_printf("%u:%u", reading->table->rows[row].line,
+                         cell_table_column_number(reading->table, column));
+}
+
+static gint64 key_of_cell(gint64 line, gint64 column_number) {
+  return line * G_MAXINT32 + column_number;
+}
+
+GHashTable *selection_of_cells(const Reading *reading) {
+  if (!reading_has_option(reading, OPTION_IGNORE_CELLS))
+    return NULL;
+  GHashTable *cells = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+  g_auto(GStrv) numbers = g_strsplit_set(reading->options->values[OPTION_IGNORE_CELLS], ":,", -1);
+  for (char **pair = numbers; pair[0] && pair[1]; pair += 2) {
+    gint64 key = key_of_cell(g_ascii_strtoll(pair[0], NULL, 10), g_ascii_strtoll(pair[1], NULL, 10));
+    g_hash_table_add(cells, g_memdup2(&key, sizeof key));
+  }
+  return cells;
+}
+
+gboolean selection_has_cell(GHashTable *cells, const Reading *reading, guint row, guint column) {
+  gint64 key = key_of_cell(reading->table->rows[row].line, cell_table_column_number(reading->table, column));
+  return g_hash_table_contains(cells, &key);
 }
 
 static guint line_number(const CellTable *table, guint row) {

@@ -3,11 +3,17 @@
 
 #include "import/reading.h"
 
-guint selection_find_heading(const Reading *reading, const char *heading);
-/* One flag a column, or NULL when @option is not set. Refuses the reading when it names no such column. */
-guint8 *selection_of_columns(Reading *reading, ReadingOption option);
+/* One flag a column, or NULL for a NULL @list. An item that names no column is passed over. */
+guint8 *selection_of_columns(const Reading *reading, const char *list);
+/* Fails on the first such item. */
+gboolean selection_check_columns(const Reading *reading, const char *list, GError **error);
 /* One flag a row, never NULL. */
 guint8 *selection_of_rows(const Reading *reading, ReadingOption option);
+
+/* The cells of --ignore-cells, or NULL without it. */
+GHashTable *selection_of_cells(const Reading *reading);
+gboolean selection_has_cell(GHashTable *cells, const Reading *reading, guint row, guint column);
+char *selection_spell_cell(const Reading *reading, guint row, guint column);
 
 /* These give NULL when no flag is set. */
 char *selection_spell_columns(const Reading *reading, const guint8 *flags);

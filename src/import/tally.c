@@ -1,60 +1,62 @@
 #include "import/tally.h"
 
+#include "import/cells/marks.h"
+#include "import/check/bad-cells.h"
 #include "import/import-error.h"
+#include "import/memory.h"
+#include "import/selection.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 enum {
-  SMALL_COUNTS = 24
+  STEPS_BETWEEN_CHECKS = 1024,
+  /* Measured, in bytes. What is still to come for each, once it is in the tally: the growth of the indices,
+   * the matrix and the samples. */
+  LATER_BYTES_PER_UNNAMED = 16,
+  LATER_BYTES_PER_NAME = 80,
+  LATER_BYTES_PER_UNIT = 280,
+  /* And what each takes to enter it. */
+  FIRST_BYTES_PER_NAME = 140,
+  FIRST_BYTES_PER_UNIT = 220,
+  BYTES_PER_CELL = 6
 };
 
-typedef struct {
-  guint32 small[SMALL_COUNTS]; /* species by count */
-  guint32 n_seen;
-  GArray *large; /* of gint64, or NULL */
-} Histogram;
-
-/* The sums of the current major, by minor. */
-typedef struct {
-  gint64 *sums;
-  guint *touched, n_touched;
-} Sums;
-
-static void histogram_clear(gpointer data) {
-  g_clear_pointer(&((Histogram *)data)->large, g_array_unref);
-}
-
 void tally_init(Tally *self, Reading *reading, Progress *progress) {
-  guint group = reading_find_column(reading, COLUMN_GROUP, 0);
   *self = (Tally){.reading = reading,
                   .progress = progress,
                   .name = g_string_new(NULL),
+                  .ignored_cells = selection_of_cells(reading),
                   .marked_row = NO_INDEX,
+                  .uncounted_row = NO_INDEX,
                   .marks_allow_decimals = TRUE,
                   .first_species_column = reading_find_column(reading, COLUMN_SPECIES, 0),
-                  .sample_column = group != NO_INDEX ? group : reading_find_column(reading, COLUMN_SAMPLE, 0),
-                  .pooled = g_array_new(FALSE, TRUE, sizeof(gint64)),
-                  .histograms = g_array_new(FALSE, TRUE, sizeof(Histogram)),
+                  .builder = count_matrix_builder_new(),
+                  .sample_of_unit = g_array_new(FALSE, FALSE, sizeof(guint)),
                   .classes = g_array_new(FALSE, FALSE, sizeof(FrequencyClass))};
   FOR_COLUMNS (column, reading, COLUMN_SPECIES) {
     self->last_species_column = column;
   }
-  g_array_set_clear_func(self->histograms, histogram_clear);
-  name_index_init(&self->species, !reading_has_option(reading, OPTION_NO_MERGE_NAMES));
-  name_index_init(&self->samples, !reading_has_option(reading, OPTION_NO_MERGE_NAMES));
+  gboolean merges_names = !reading_has_option(reading, OPTION_NO_MERGE_NAMES);
+  name_index_init(&self->species, merges_names);
+  name_index_init(&self->samples, merges_names);
+  name_index_init(&self->grouped_units, merges_names);
 }
 
 void tally_clear(Tally *self) {
   name_index_clear(&self->species);
   name_index_clear(&self->samples);
+  name_index_clear(&self->grouped_units);
   g_string_free(self->name, TRUE);
-  g_array_unref(self->pooled);
-  g_array_unref(self->histograms);
+  count_matrix_builder_free(self->builder);
+  g_array_unref(self->sample_of_unit);
   g_array_unref(self->classes);
+  g_clear_pointer(&self->ignored_cells, g_hash_table_unref);
 }
 
-static gboolean read_token(Tally *self, Token token, guint row, guint column, gint64 *count) {
+static gboolean read_token(Tally *self, Token token, guint row, guint column, gint64 *count, GError **error) {
+  if (G_UNLIKELY(self->ignored_cells) && selection_has_cell(self->ignored_cells, self->reading, row, column))
+    token = 0;
   *count = token;
   if (G_LIKELY(token < TOKEN_STRING))
     return TRUE;
@@ -66,11 +68,28 @@ static gboolean read_token(Tally *self, Token token, guint row, guint column, gi
     self->marked_row = row;
     self->marked_column = column;
   }
-  return string->value.kind <= CELL_COUNT || reading_refuse_count(self->reading, row, column);
+  gboolean is_presence = string->value.kind == CELL_FRACTION && reading_wants_incidence(self->reading);
+  gboolean is_mark = self->reading->reads_marks && *count == 1 &&
+                     marks_say_present(string->text, MARKS_SIGNS | MARKS_WORDS | MARKS_COVER);
+  if ((is_presence || is_mark) && self->uncounted_row == NO_INDEX) {
+    self->uncounted_row = row;
+    self->uncounted_column = column;
+  }
+  /* Of all that is read as a fraction, only "0%" and the like are nothing. */
+  if (is_presence)
+    *count = strpbrk(string->text, "123456789") != NULL;
+  if (string->value.kind == CELL_TEXT && bad_cells_pass_tick(self->reading, string->text)) {
+    self->n_ticks++;
+    *count = 1;
+    return TRUE;
+  }
+  return is_presence || string->value.kind <= CELL_COUNT ||
+         bad_cells_pass_remark(self->reading, row, column, &self->n_remarks) ||
+         reading_refuse_count(self->reading, row, column, error);
 }
 
-gboolean tally_read_count(Tally *self, guint row, guint column, gint64 *count) {
-  return read_token(self, cell_table_token(self->reading->table, row, column), row, column, count);
+gboolean tally_read_count(Tally *self, guint row, guint column, gint64 *count, GError **error) {
+  return read_token(self, cell_table_token(self->reading->table, row, column), row, column, count, error);
 }
 
 guint tally_named_species(Tally *self, const char *name) {
@@ -88,6 +107,7 @@ guint tally_species_of_row(Tally *self, guint row, gboolean may_be_unnamed) {
       g_string_append(g_string_append(self->name, self->name->len ? " " : ""),
                       cell_table_token_text(reading->table, token, &room));
   }
+  taxon_name_cut_to_species(self->name, reading->name_style);
   return self->name->len > 0 || may_be_unnamed ? tally_named_species(self, self->name->str) : NO_INDEX;
 }
 
@@ -95,114 +115,71 @@ guint tally_named_sample(Tally *self, const char *name) {
   return name_index_find_or_add(&self->samples, *name ? name : _("(no name)"));
 }
 
-guint tally_new_sample(Tally *self, const char *name, guint position) {
-  g_autofree char *unique = *name ? g_strdup(name) : g_strdup_printf("%u", position);
-  self->samples.folds = FALSE;
-  for (guint suffix = position; g_hash_table_contains(self->samples.by_spelling, unique); suffix++) {
-    g_free(unique);
-    unique = g_strdup_printf("%s (%u)", name, suffix);
-  }
-  return name_index_find_or_add(&self->samples, unique);
+guint tally_add_unit(Tally *self, const char *name, guint sample) {
+  g_assert(sample == NO_INDEX || sample < self->samples.names->len);
+  g_array_append_val(self->sample_of_unit, sample);
+  return count_matrix_builder_add_unit(self->builder, name);
 }
 
-guint tally_sample_of_row(Tally *self, guint row, gboolean names_repeat) {
-  TokenText room;
-  gboolean has_column = self->sample_column != NO_INDEX;
-  const char *name = has_column ? cell_table_text(self->reading->table, row, self->sample_column, &room) : "";
-  if (names_repeat && !has_column && self->samples.names->len > 0)
-    return 0;
-  if (names_repeat || (has_column && self->reading->column_roles[self->sample_column] == COLUMN_GROUP))
-    return tally_named_sample(self, name);
-  return tally_new_sample(self, name, self->samples.names->len + 1);
+guint tally_add_distinct_unit(Tally *self, const char *name, const char *group) {
+  NameIndex *names = group ? &self->grouped_units : &self->samples;
+  guint index = name_index_add_distinct(names, name);
+  return tally_add_unit(self, names->names->pdata[index], group ? tally_named_sample(self, group) : index);
 }
 
-static gboolean refuse_overflow(Reading *reading) {
-  return reading_refuse(reading, IMPORT_ERROR_LIMIT, "%s",
-                        _("The counts add up to more than the limit of 63 bits (9.2e18)."));
-}
-
-static inline gboolean add_to_sum(Tally *self, Sums *sums, guint minor, gint64 count) {
-  if (count == 0)
-    return TRUE;
-  if (sums->sums[minor] == 0)
-    sums->touched[sums->n_touched++] = minor;
-  else
-    self->repeats++;
-  return !__builtin_add_overflow(sums->sums[minor], count, &sums->sums[minor]) ||
-         refuse_overflow(self->reading);
-}
-
-static gboolean flush_sums(Tally *self, Sums *sums, guint major, TallyOrder order) {
-  for (guint i = 0; i < sums->n_touched; i++) {
-    guint minor = sums->touched[i];
-    gint64 count = sums->sums[minor],
-           *pooled = &g_array_index(self->pooled, gint64, order == TALLY_ROWS_ARE_SPECIES ? major : minor);
-    Histogram *histogram =
-        &g_array_index(self->histograms, Histogram, order == TALLY_ROWS_ARE_SPECIES ? minor : major);
-    sums->sums[minor] = 0;
-    if (__builtin_add_overflow(*pooled, count, pooled))
-      return refuse_overflow(self->reading);
-    histogram->n_seen++;
-    if (count < SMALL_COUNTS) {
-      histogram->small[count]++;
-    } else if (self->histograms->len > 1) {
-      histogram->large = histogram->large ? histogram->large : g_array_new(FALSE, FALSE, sizeof(gint64));
-      g_array_append_val(histogram->large, count);
-    }
-  }
-  sums->n_touched = 0;
-  return TRUE;
+void tally_add_count(Tally *self, guint species, guint unit, gint64 count) {
+  count_matrix_builder_add(self->builder, species, unit, count);
 }
 
 /* @counts_before[c] is the number of count columns before column c. */
-static gboolean add_cells(Tally *self, Sums *sums, guint row, const guint *minor_of_column,
-                          const guint *counts_before) {
+static gboolean add_cells(Tally *self, TallyRow entry, TallyOrder order, const guint *index_of_column,
+                          const guint *counts_before, GError **error) {
   const CellTable *table = self->reading->table;
-  const CellRow *here = &table->rows[row];
+  const guint8 *roles = self->reading->column_roles;
+  const CellRow *here = &table->rows[entry.row];
   guint stored = 0;
-  FOR_STORED_CELLS (cell, table, row) {
+  FOR_STORED_CELLS (cell, table, entry.row) {
     gint64 count;
-    if (self->reading->column_roles[cell->column] != COLUMN_COUNTS)
+    if (roles[cell->column] != COLUMN_COUNTS)
       continue;
     stored++;
-    if (!read_token(self, cell->token, row, cell->column, &count) ||
-        !add_to_sum(self, sums, minor_of_column[cell->column], count))
+    if (!read_token(self, cell->token, entry.row, cell->column, &count, error))
       return FALSE;
+    if (order == TALLY_ROWS_ARE_SPECIES)
+      tally_add_count(self, entry.index, index_of_column[cell->column], count);
+    else
+      tally_add_count(self, index_of_column[cell->column], entry.index, count);
   }
   self->gaps += counts_before[table->n_columns] - (here->filler == 0 ? counts_before[here->width] : stored);
   return TRUE;
 }
 
-static int compare_majors(gconstpointer a, gconstpointer b) {
-  guint left = ((const TallyRow *)a)->major, right = ((const TallyRow *)b)->major;
+/* By species, or by sample if there is a @sample_of_unit. */
+static int compare_rows(gconstpointer a, gconstpointer b, gpointer sample_of_unit) {
+  guint left = ((const TallyRow *)a)->index, right = ((const TallyRow *)b)->index;
+  if (sample_of_unit) {
+    left = ((const guint *)sample_of_unit)[left];
+    right = ((const guint *)sample_of_unit)[right];
+  }
   return (left > right) - (left < right);
 }
 
-gboolean tally_add_rows(Tally *self, GArray *rows, TallyOrder order, const guint *minor_of_column) {
+gboolean tally_add_rows(Tally *self, GArray *rows, TallyOrder order, const guint *index_of_column,
+                        GError **error) {
   const CellTable *table = self->reading->table;
-  g_array_set_size(self->pooled, self->species.names->len);
-  g_array_set_size(self->histograms, self->samples.names->len);
-  guint n_minors = (order == TALLY_ROWS_ARE_SPECIES ? self->histograms : self->pooled)->len;
-  g_autofree gint64 *totals = g_new0(gint64, n_minors + 1);
-  g_autofree guint *touched = g_new(guint, n_minors + 1),
-                   *counts_before = g_new0(guint, table->n_columns + 1);
-  Sums sums = {totals, touched, 0};
+  g_autofree guint *counts_before = g_new0(guint, table->n_columns + 1);
   for (guint column = 0; column < table->n_columns; column++)
     counts_before[column + 1] =
         counts_before[column] + (self->reading->column_roles[column] == COLUMN_COUNTS);
-  if (order == TALLY_ROWS_ARE_SPECIES || self->histograms->len > 1)
-    g_array_sort(rows, compare_majors);
-  for (guint i = 0; i < rows->len; i++) {
-    const TallyRow *entry = &g_array_index(rows, TallyRow, i);
-    if (i % 1024 == 0 && !progress_check(self->progress, &self->reading->error))
+  name_index_stop_folding(&self->species);
+  count_matrix_builder_expect(self->builder, table->rows[table->n_rows].first_cell);
+  /* The order decides which of several bad cells is named. */
+  g_array_sort_with_data(rows, compare_rows,
+                         order == TALLY_ROWS_ARE_UNITS ? self->sample_of_unit->data : NULL);
+  for (guint i = 0; i < rows->len; i++)
+    if (!tally_check_progress(self, i, error) ||
+        !add_cells(self, g_array_index(rows, TallyRow, i), order, index_of_column, counts_before, error))
       return FALSE;
-    if (!(minor_of_column ? add_cells(self, &sums, entry->row, minor_of_column, counts_before)
-                          : add_to_sum(self, &sums, entry->minor, entry->count)))
-      return FALSE;
-    if ((i + 1 == rows->len || entry[1].major != entry->major) &&
-        !flush_sums(self, &sums, entry->major, order))
-      return FALSE;
-  }
   return TRUE;
 }
 
@@ -210,44 +187,37 @@ void tally_add_class(Tally *self, FrequencyClass class) {
   g_array_append_val(self->classes, class);
 }
 
-static Frequencies *frequencies_of(const Tally *self, const Histogram *histogram, gint64 start) {
-  g_autoptr(GArray) classes = g_array_new(FALSE, FALSE, sizeof(FrequencyClass));
-  g_array_append_vals(classes, &(FrequencyClass){0, self->pooled->len - histogram->n_seen}, 1);
-  for (gint64 count = 1; count < SMALL_COUNTS; count++)
-    if (histogram->small[count] > 0)
-      g_array_append_vals(classes, &(FrequencyClass){count, histogram->small[count]}, 1);
-  g_autoptr(Frequencies) large =
-      histogram->large ? frequencies_from_counts((gint64 *)histogram->large->data, histogram->large->len, 1)
-                       : NULL;
-  if (large)
-    g_array_append_vals(classes, large->classes, (guint)large->n_classes);
-  return frequencies_new((FrequencyClass *)classes->data, classes->len, start, 0);
+gboolean tally_check_progress(const Tally *self, guint step, GError **error) {
+  if (step % STEPS_BETWEEN_CHECKS != 0)
+    return TRUE;
+  gsize later = (gsize)LATER_BYTES_PER_UNNAMED * self->species.count +
+                (gsize)LATER_BYTES_PER_NAME * g_hash_table_size(self->species.by_spelling) +
+                (gsize)LATER_BYTES_PER_UNIT * self->sample_of_unit->len;
+  return progress_check(self->progress, error) && memory_check(later, error);
 }
 
-static void sample_clear(gpointer data) {
-  Sample *sample = data;
-  g_free(sample->name);
-  frequencies_unref(sample->frequencies);
+gboolean tally_check_room(const Tally *self, TallyOrder order, GError **error) {
+  const CellTable *table = self->reading->table;
+  gsize species = order == TALLY_ROWS_ARE_SPECIES ? table->n_rows : table->n_columns,
+        units = order == TALLY_ROWS_ARE_SPECIES ? table->n_columns : table->n_rows;
+  gboolean has_names = order == TALLY_ROWS_ARE_SPECIES ? self->first_species_column != NO_INDEX
+                                                       : self->reading->header != NO_INDEX;
+  gsize per_species = has_names ? FIRST_BYTES_PER_NAME + LATER_BYTES_PER_NAME : LATER_BYTES_PER_UNNAMED;
+  return memory_check(species * per_species + units * (FIRST_BYTES_PER_UNIT + LATER_BYTES_PER_UNIT) +
+                          (gsize)table->rows[table->n_rows].first_cell * BYTES_PER_CELL,
+                      error);
 }
 
-GArray *tally_finish(Tally *self, gint64 start) {
-  Frequencies *pooled =
-      self->classes->len > 0
-          ? frequencies_new((FrequencyClass *)self->classes->data, self->classes->len, start, self->open_from)
-          : frequencies_from_counts((gint64 *)self->pooled->data, self->pooled->len, start);
-  if (!pooled) {
-    refuse_overflow(self->reading);
-    return NULL;
-  }
-  if (reading_has_option(self->reading, OPTION_OPEN_LAST) && pooled->open_from == 0)
-    pooled->open_from = frequencies_largest(pooled);
-  GArray *samples = g_array_new(FALSE, FALSE, sizeof(Sample));
-  g_array_set_clear_func(samples, sample_clear);
-  g_array_append_vals(samples, &(Sample){g_strdup("pooled"), pooled}, 1);
-  for (guint i = 0; i < self->histograms->len && self->histograms->len > 1; i++) {
-    Sample sample = {g_strdup(self->samples.names->pdata[i]),
-                     frequencies_of(self, &g_array_index(self->histograms, Histogram, i), start)};
-    g_array_append_val(samples, sample);
-  }
-  return samples;
+CountMatrix *tally_make_matrix(Tally *self, GError **error) {
+  name_index_stop_folding(&self->species);
+  name_index_stop_folding(&self->samples);
+  GPtrArray *names = self->species.names;
+  if (names->len > 0)
+    g_ptr_array_set_size(names, (int)self->species.count);
+  CountMatrix *matrix = count_matrix_builder_finish(self->builder, DATA_ABUNDANCE,
+                                                    names->len > 0 ? (const char *const *)names->pdata : NULL,
+                                                    self->species.count, &self->had_repeats);
+  if (!matrix)
+    import_error_total_too_large(error);
+  return matrix;
 }

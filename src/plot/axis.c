@@ -1,6 +1,10 @@
 #include "plot/axis.h"
 
 #include <math.h>
+#include <string.h>
+
+/* From here on, digits are hard to count unless they are grouped. */
+#define LONG_NUMBER 1e5
 
 Axis axis_new(void) {
   return (Axis){.min = INFINITY, .max = -INFINITY};
@@ -54,7 +58,7 @@ void axis_settle(Axis *self) {
   double low = stretch(self, self->min), high = stretch(self, self->max);
   double margin = high - low > 1e-9 * fabs(high) ? (self->is_fixed ? 0 : 0.05 * (high - low))
                                                  : fmax(1, 1e-6 * fabs(high));
-  self->min = self->min == 0 && !self->is_fixed ? 0 : unstretch(self, low - margin);
+  self->min = self->min == 0 && !self->is_fixed && !self->keeps_margin ? 0 : unstretch(self, low - margin);
   self->max = unstretch(self, high + margin);
   self->is_fixed = TRUE;
 }
@@ -79,6 +83,18 @@ static NumberText power_label(double value) {
   return label;
 }
 
+/* With thin spaces, where the locale groups nothing. */
+static NumberText group_digits(NumberText number) {
+  gsize length = strlen(number.text);
+  if (strspn(number.text, G_CSET_DIGITS) < length)
+    return number;
+  g_autoptr(GString) text = g_string_new(number.text);
+  for (gssize at = (gssize)length - 3; at > 0; at -= 3)
+    g_string_insert(text, at, "\u202f");
+  g_strlcpy(number.text, text->str, sizeof number.text);
+  return number;
+}
+
 static void add_linear_ticks(const Axis *self, double count, GArray *ticks) {
   double rough = (self->max - self->min) / fmax(count, 1.5), power = pow(10, floor(log10(rough)));
   double step = power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
@@ -94,11 +110,10 @@ static void add_linear_ticks(const Axis *self, double count, GArray *ticks) {
   for (int i = 0; i < 1000 && (first + i) * step <= self->max + 1e-9 * step; i++) {
     double value = (first + i) * step;
     gboolean is_extreme = value != 0 && (step >= 1e7 || step < 1e-4) && fabs(value) < 1000 * step;
-    g_array_append_vals(ticks,
-                        &(Tick){value, value == 0   ? number_whole(0)
-                                       : is_extreme ? power_label(value)
-                                                    : number_fixed(value, decimals)},
-                        1);
+    NumberText label = value == 0   ? number_whole(0)
+                       : is_extreme ? power_label(value)
+                                    : number_fixed(value, decimals);
+    g_array_append_vals(ticks, &(Tick){value, self->max >= LONG_NUMBER ? group_digits(label) : label}, 1);
   }
 }
 

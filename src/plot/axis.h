@@ -1,7 +1,7 @@
 /* An axis: its scale, its range and its round ticks. */
 #pragma once
 
-#include "analysis/number-text.h"
+#include "base/number-text.h"
 
 typedef enum {
   SCALE_LINEAR,
@@ -13,10 +13,12 @@ typedef struct {
   char *title;
   Scale scale;
   double min, max;
+  double overhang;    /* beyond the ends of a range that the user gives, so that the bars there stay whole */
   gboolean is_fixed;  /* otherwise the range grows to hold the marks */
   gboolean is_whole;  /* ticks at whole numbers only */
   gboolean is_hidden; /* no ticks */
   gboolean is_reversed;
+  gboolean keeps_margin; /* below 0 too */
   GPtrArray *categories; /* the labels of 0, 1, 2, …; or NULL */
 } Axis;
 

@@ -3,7 +3,15 @@
 
 #include <pango/pangocairo.h>
 
-/* The colours are Okabe and Ito's, which people with any colour vision tell apart. */
+/* In the order of the choices of EDIT_PALETTE. People with any colour vision tell their inks apart. */
+typedef enum {
+  PALETTE_OKABE_ITO,
+  PALETTE_TOL,
+  PALETTE_GREYSCALE,
+  N_PALETTES
+} Palette;
+
+/* Named after their colours in the first palette. */
 typedef enum {
   INK_TEXT,
   INK_GREY,
@@ -13,7 +21,8 @@ typedef enum {
   INK_PURPLE,
   INK_ORANGE,
   INK_SKY,
-  INK_PAPER
+  INK_PAPER,
+  N_INKS
 } Ink;
 enum {
   N_SERIES_INKS = 6
@@ -30,19 +39,24 @@ typedef struct {
   cairo_t *cr;
   PangoLayout *layout;
   gboolean is_dark;
+  Palette palette;
+  const char *font; /* a family, borrowed; NULL for the usual one */
 } Canvas;
 
 typedef struct {
   double align_x, align_y; /* 0 puts the left or top at the point, and 1 the right or bottom */
   double size;             /* 0 for FONT_SIZE */
   double width;            /* 0 for no limit */
-  gboolean wraps;          /* at the width; otherwise it is shortened */
+  gboolean wraps;          /* at the width; otherwise it loses its end */
+  int lines;               /* that it may fill before it is shortened; 0 for 1 */
   gboolean is_bold, is_upright;
 } TextStyle;
 
 void canvas_init(Canvas *self, cairo_t *cr, gboolean is_dark);
 void canvas_clear(Canvas *self);
 void canvas_set_ink(Canvas *self, Ink ink, double opacity);
+/* If not, another font stands in for it. */
+gboolean canvas_has_font(const char *family);
 /* Text is never markup. Both return its extent. */
 Box canvas_measure(Canvas *self, const char *text, TextStyle style);
 Box canvas_write(Canvas *self, const char *text, double x, double y, TextStyle style);

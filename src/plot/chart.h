@@ -3,6 +3,9 @@
 
 #include "plot/layer.h"
 
+/* A left margin that leaves the labels of the y axis out. */
+#define UNLABELLED_MARGIN 5.0
+
 typedef struct {
   char *title;  /* above it, or NULL */
   char *remark; /* beside the title, such as the size of an atom; or NULL */
@@ -14,12 +17,19 @@ Chart *chart_new(void);
 void chart_free(Chart *self);
 /* Later layers lie on top. */
 Layer *chart_add_layer(Chart *self, LayerStyle style, const char *label);
-/* Fits the axes that are not fixed to the marks. */
-void chart_settle(Chart *self);
+/* These fit an axis that is not fixed to the marks: x first, and then y to the marks within x's range. */
+void chart_settle_x(Chart *self);
+void chart_settle_y(Chart *self);
 
 /* The room that the labels of the y axis need. */
 double chart_left_margin(const Chart *self, Canvas *canvas, Box cell);
+/* The height of a row at which each name of the y axis is written in full, in a cell of @width. */
+double chart_least_row_height(const Chart *self, Canvas *canvas, double width);
+/* The height that a cell takes above and below its axes. */
+double chart_frame_height(const Chart *self, gboolean stacks_remark);
+/* The room that a cell needs, right of its left margin, for its title and perhaps the remark beside it. */
+double chart_heading_width(const Chart *self, Canvas *canvas, gboolean with_remark);
 /* Paints within @cell, without the titles of the axes, and returns where the axes lie. */
-Box chart_paint(const Chart *self, Canvas *canvas, Box cell, double left_margin);
+Box chart_paint(const Chart *self, Canvas *canvas, Box cell, double left_margin, gboolean stacks_remark);
 /* The values under a point, or NULL. */
 char *chart_describe_point(const Chart *self, Box plot, double x, double y);

@@ -1,17 +1,31 @@
 #include "plot/figure.h"
 
+#include "plot/legend.h"
+#include "plot/panel-grid.h"
+
 #include <math.h>
 
 #define MARGIN 4.0
-#define SWATCH_WIDTH 14.0
-#define LEGEND_FONT 7.2
-#define TALLEST 640.0
+#define TITLE_FONT 9.5
+#define CAVEAT_FONT 7.0
+/* Of a letter of that font, a little on the wide side. */
+#define CAVEAT_LETTER_WIDTH 3.9
+/* In a file: the height of a cell besides its rows, and the least of a panel. */
+#define AROUND_ROWS 30.0
+#define USUAL_LEAST_PANEL 58.0
+
+/* What stands above and below the charts, from the top down. */
+typedef struct {
+  double title, legend, x_title, footnote;
+} Surroundings;
 
 Figure *figure_new(void) {
   Figure *self = g_atomic_rc_box_new0(Figure);
   self->charts = g_ptr_array_new_with_free_func((GDestroyNotify)chart_free);
   self->panel_width = 150;
   self->aspect = 0.52;
+  self->sorted_column = -1;
+  self->zoom = 1;
   return self;
 }
 
@@ -23,6 +37,10 @@ static void figure_clear(gpointer data) {
   Figure *self = data;
   g_ptr_array_unref(self->charts);
   g_free(self->summary);
+  g_free(self->key);
+  g_free(self->title);
+  g_clear_pointer(&self->row_sources, g_array_unref);
+  g_free(self->caveat);
   g_clear_pointer(&self->numbers, result_table_unref);
 }
 
@@ -38,88 +56,162 @@ Chart *figure_add_chart(Figure *self, const char *x_title, const char *y_title) 
   return chart;
 }
 
-/* As many as fit, evened out so that the last row is not nearly empty. */
-static guint count_columns(const Figure *self, double width) {
-  guint count = self->charts->len, most = (guint)CLAMP((width - 20) / self->panel_width, 1, count),
-        rows = (count + most - 1) / most;
-  return (count + rows - 1) / rows;
+static const Chart *first_chart(const Figure *self) {
+  return self->charts->pdata[0];
+}
+
+static gboolean has_rows(const Figure *self) {
+  return self->row_height > 0 && first_chart(self)->y.categories;
+}
+
+/* What the charts have beside the title of the y axis, which may take a second line if it stands by names. */
+static double grid_width(const Figure *self, double width) {
+  return width - MARGIN -
+         (!first_chart(self)->y.title ? 0
+          : has_rows(self)            ? 2 * LINE_HEIGHT
+                                      : LINE_HEIGHT + 1);
+}
+
+/* NULL when there is none. */
+static char *footnote_of(const Figure *self) {
+  return self->key && self->caveat ? g_strjoin(" ", self->key, self->caveat, NULL)
+                                   : g_strdup(self->key ? self->key : self->caveat);
+}
+
+static TextStyle title_style(double width) {
+  return (TextStyle){
+      .size = TITLE_FONT, .width = fmax(width - 2 * MARGIN, 1), .wraps = TRUE, .is_bold = TRUE};
+}
+
+static TextStyle x_title_style(double width) {
+  return (TextStyle){.align_x = 0.5, .align_y = 1, .width = fmax(width - 2 * MARGIN - 30, 1), .wraps = TRUE};
+}
+
+static TextStyle footnote_style(double width) {
+  return (TextStyle){.align_y = 1, .size = CAVEAT_FONT, .width = fmax(width - 2 * MARGIN, 1), .wraps = TRUE};
+}
+
+static Box legend_area(const Figure *self, double width, double top) {
+  double indent = first_chart(self)->y.title ? MARGIN + LINE_HEIGHT : MARGIN;
+  return (Box){indent, top, width - indent - MARGIN};
+}
+
+static double room_for_text(Canvas *canvas, const char *text, TextStyle style, double gap) {
+  return text ? canvas_measure(canvas, text, style).height + gap : 0;
+}
+
+static Surroundings measure_surroundings(const Figure *self, Canvas *canvas, double width) {
+  g_autofree char *footnote = footnote_of(self);
+  double legend = self->legend == LEGEND_NONE
+                      ? 0
+                      : legend_height(self->charts, canvas, legend_area(self, width, 0).width);
+  return (Surroundings){room_for_text(canvas, self->title, title_style(width), MARGIN), legend + 2,
+                        room_for_text(canvas, first_chart(self)->x.title, x_title_style(width), 1),
+                        room_for_text(canvas, footnote, footnote_style(width), MARGIN)};
+}
+
+static void start_canvas(const Figure *self, Canvas *canvas, cairo_t *cr, gboolean is_dark) {
+  canvas_init(canvas, cr, is_dark);
+  canvas->palette = self->palette;
+  canvas->font = self->font;
+}
+
+/* Not measured, so that a file has the same size whatever fonts are installed, unless its legend is long. */
+static double guess_surroundings(const Figure *self, double width) {
+  g_autofree char *footnote = footnote_of(self);
+  double lines = footnote ? ceil((double)g_utf8_strlen(footnote, -1) * CAVEAT_LETTER_WIDTH / width) : 0;
+  return (width < 330 ? 58 : 42) + (footnote ? 4 + lines * (CAVEAT_FONT + 2) : 0);
+}
+
+static double usual_cell_height(const Figure *self, double width, guint columns) {
+  if (has_rows(self))
+    return AROUND_ROWS + first_chart(self)->y.categories->len * self->row_height;
+  double panel = self->aspect * width / columns;
+  return self->charts->len == 1 ? CLAMP(panel, 135, self->aspect * 520) : fmax(panel, USUAL_LEAST_PANEL);
+}
+
+/* In the figure's own units. With @is_for_file, it has the figure's usual proportions, within a page. */
+static double find_height(const Figure *self, double width, gboolean is_for_file) {
+  cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_COLOR, NULL);
+  cairo_t *cr = cairo_create(surface);
+  Canvas canvas;
+  start_canvas(self, &canvas, cr, FALSE);
+  Surroundings around = measure_surroundings(self, &canvas, width);
+  double fixed = 2 * MARGIN + around.title + around.legend + around.x_title + around.footnote;
+  PanelGrid grid = is_for_file ? panel_grid_within(self, &canvas, grid_width(self, width),
+                                                   TALLEST_FIGURE / self->zoom - fixed)
+                               : panel_grid_lowest(self, &canvas, grid_width(self, width));
+  double height = fixed + grid.least_height;
+  if (is_for_file)
+    height = fmax(height, fmax(around.title + guess_surroundings(self, width), fixed - LINE_HEIGHT) +
+                              grid.rows * usual_cell_height(self, width, grid.columns));
+  canvas_clear(&canvas);
+  cairo_destroy(cr);
+  cairo_surface_destroy(surface);
+  return height;
 }
 
 double figure_natural_height(const Figure *self, double width) {
-  guint columns = count_columns(self, width), rows = (self->charts->len + columns - 1) / columns;
-  const Chart *first = self->charts->pdata[0];
-  double surroundings = width < 330 ? 58 : 42;
-  if (self->row_height > 0 && first->y.categories)
-    return surroundings + rows * (30 + fmin(first->y.categories->len * self->row_height, TALLEST - 100));
-  double panel = self->aspect * width / columns;
-  return surroundings +
-         rows * (self->charts->len == 1 ? CLAMP(panel, 135, self->aspect * 520) : fmax(panel, 58));
+  return fmin(self->zoom * find_height(self, width / self->zoom, TRUE), TALLEST_FIGURE);
 }
 
-/* Above the charts, so that it never covers data. Returns its height. */
-static double paint_legend(const Figure *self, Canvas *canvas, double left, double width) {
-  g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-  double x = 0, y = MARGIN, row_height = 0;
-  for (guint i = 0; i < self->charts->len; i++) {
-    const Chart *chart = self->charts->pdata[i];
-    for (guint j = 0; j < chart->layers->len; j++) {
-      const Layer *layer = chart->layers->pdata[j];
-      gboolean is_unused = layer->marks->len == 0 && layer->style.kind != LAYER_CELLS;
-      if (!layer->label || is_unused || !g_hash_table_add(seen, layer->label))
-        continue;
-      TextStyle style = {.size = LEGEND_FONT,
-                         .width = fmax(width - SWATCH_WIDTH - 3, 1),
-                         .wraps = g_utf8_strlen(layer->label, -1) < 120};
-      Box extent = canvas_measure(canvas, layer->label, style);
-      if (x > 0 && x + SWATCH_WIDTH + 3 + extent.width > width) {
-        y += row_height;
-        x = row_height = 0;
-      }
-      layer_paint_swatch(layer, canvas, (Box){left + x, y + 1.2, SWATCH_WIDTH, 6.5});
-      canvas_set_ink(canvas, INK_TEXT, 1);
-      canvas_write(canvas, layer->label, left + x + SWATCH_WIDTH + 3, y, style);
-      x += SWATCH_WIDTH + 3 + extent.width + 9;
-      row_height = fmax(row_height, extent.height + 2);
-    }
+double figure_least_height(const Figure *self, double width) {
+  return self->zoom * find_height(self, width / self->zoom, FALSE);
+}
+
+/* The charts with the titles of their axes, between @top and @bottom. */
+static GArray *paint_body(const Figure *self, Canvas *canvas, double width, double top, double bottom,
+                          double x_title_height) {
+  const Chart *first = first_chart(self);
+  double height = bottom - x_title_height - top;
+  TextStyle y_style = {.align_x = 0.5, .width = fmax(height, 1), .wraps = TRUE, .is_upright = TRUE};
+  double left = MARGIN + room_for_text(canvas, first->y.title, y_style, 2);
+  GArray *boxes = panel_grid_paint(panel_grid_within(self, canvas, grid_width(self, width), height), self,
+                                   canvas, (Box){left, top, width - left, height});
+  double axis_start = g_array_index(boxes, Box, 0).x;
+  canvas_set_ink(canvas, INK_TEXT, 1);
+  if (first->x.title) {
+    double half = canvas_measure(canvas, first->x.title, x_title_style(width)).width / 2;
+    canvas_write(canvas, first->x.title, fmin((axis_start + width - 8) / 2, width - MARGIN - half), bottom,
+                 x_title_style(width));
   }
-  return y + row_height + 2;
+  if (first->y.title) {
+    double half = canvas_measure(canvas, first->y.title, y_style).width / 2;
+    canvas_write(canvas, first->y.title, MARGIN, top + fmax((height - LINE_HEIGHT) / 2, half), y_style);
+  }
+  return boxes;
+}
+
+static GArray *paint_unzoomed(const Figure *self, Canvas *canvas, double width, double height) {
+  Surroundings around = measure_surroundings(self, canvas, width);
+  g_autofree char *footnote = footnote_of(self);
+  double top = MARGIN + around.title, bottom = height - MARGIN - around.footnote;
+  canvas_set_ink(canvas, INK_TEXT, 1);
+  if (self->title)
+    canvas_write(canvas, self->title, MARGIN, MARGIN, title_style(width));
+  canvas_set_ink(canvas, INK_TEXT, 0.8);
+  if (footnote)
+    canvas_write(canvas, footnote, MARGIN, height - MARGIN, footnote_style(width));
+  gboolean is_below = self->legend == LEGEND_BOTTOM;
+  if (self->legend != LEGEND_NONE)
+    legend_paint(self->charts, canvas,
+                 legend_area(self, width, is_below ? bottom - around.legend + MARGIN : top));
+  return paint_body(self, canvas, width, top + (is_below ? 0 : around.legend),
+                    bottom - (is_below ? around.legend : 0), around.x_title);
 }
 
 GArray *figure_paint(const Figure *self, cairo_t *cr, double width, double height, gboolean is_dark) {
+  double zoom = self->zoom;
+  cairo_save(cr);
+  cairo_scale(cr, zoom, zoom);
   g_auto(Canvas) canvas;
-  canvas_init(&canvas, cr, is_dark);
-  const Chart *first = self->charts->pdata[0];
-  double indent = first->y.title ? MARGIN + LINE_HEIGHT : MARGIN,
-         top = paint_legend(self, &canvas, indent, width - indent - MARGIN);
-  TextStyle x_style = {
-      .align_x = 0.5, .align_y = 1, .width = fmax(width - 2 * MARGIN - 30, 1), .wraps = TRUE};
-  double bottom =
-      height - MARGIN - (first->x.title ? canvas_measure(&canvas, first->x.title, x_style).height + 1 : 0);
-  TextStyle y_style = {.align_x = 0.5, .width = fmax(bottom - top, 1), .wraps = TRUE, .is_upright = TRUE};
-  double left = MARGIN + (first->y.title ? canvas_measure(&canvas, first->y.title, y_style).height + 2 : 0);
-
-  guint count = self->charts->len, columns = count_columns(self, width),
-        rows = (count + columns - 1) / columns;
-  Box cell = {0, 0, (width - left) / columns, (bottom - top) / rows};
-  double margin = 0;
-  for (guint i = 0; i < count; i++)
-    margin = fmax(margin, chart_left_margin(self->charts->pdata[i], &canvas, cell));
-  GArray *boxes = g_array_sized_new(FALSE, FALSE, sizeof(Box), count);
-  for (guint i = 0; i < count; i++) {
-    guint row = i / columns;
-    cell.x = left + cell.width * (i % columns);
-    cell.y = top + cell.height * row;
-    Box box = chart_paint(self->charts->pdata[i], &canvas, cell, margin);
-    g_array_append_val(boxes, box);
+  start_canvas(self, &canvas, cr, is_dark);
+  GArray *boxes = paint_unzoomed(self, &canvas, width / zoom, height / zoom);
+  cairo_restore(cr);
+  for (guint i = 0; i < boxes->len; i++) {
+    Box *box = &g_array_index(boxes, Box, i);
+    *box = (Box){zoom * box->x, zoom * box->y, zoom * box->width, zoom * box->height};
   }
-  canvas_set_ink(&canvas, INK_TEXT, 1);
-  if (first->x.title) {
-    double half = canvas_measure(&canvas, first->x.title, x_style).width / 2;
-    canvas_write(&canvas, first->x.title, fmin((left + margin + width - 8) / 2, width - MARGIN - half),
-                 height - MARGIN, x_style);
-  }
-  if (first->y.title)
-    canvas_write(&canvas, first->y.title, MARGIN, (top + bottom - LINE_HEIGHT) / 2, y_style);
   return boxes;
 }
 

@@ -4,6 +4,16 @@
 #include "analysis/result-table.h"
 #include "plot/chart.h"
 
+/* In the order of the choices of EDIT_LEGEND. */
+typedef enum {
+  LEGEND_TOP,
+  LEGEND_BOTTOM,
+  LEGEND_NONE
+} LegendPlace;
+
+/* 230 mm, in points: what a journal's page holds. */
+#define TALLEST_FIGURE 651.0
+
 /* Immutable once built, and shared between threads by reference. */
 typedef struct {
   GPtrArray *charts;  /* the first one's axes give the titles for all */
@@ -11,7 +21,18 @@ typedef struct {
   double aspect;      /* of a chart: height over width */
   double row_height;  /* if set, the height follows the categories of the y axis instead */
   char *summary;      /* the figure in words */
+  char *key;          /* what the legend cannot show, painted under the charts; or NULL */
+  char *caveat;       /* painted under the charts, so that it stays with them in a paper; or NULL */
   ResultTable *numbers;
+  int sorted_column; /* among all the columns of @numbers, or −1 */
+  gboolean sort_descends;
+  GArray *row_sources; /* for each category of the y axis, its row of @numbers as built, as guint; or NULL */
+  gboolean exports_as_shown; /* its CSV has the columns and the rounding that people see */
+  char *title;               /* or NULL */
+  LegendPlace legend;
+  Palette palette;
+  const char *font; /* interned, or NULL */
+  double zoom;      /* of text, symbols and lines alike */
 } Figure;
 
 Figure *figure_new(void);
@@ -19,7 +40,10 @@ Figure *figure_ref(Figure *self);
 void figure_unref(Figure *self);
 Chart *figure_add_chart(Figure *self, const char *x_title, const char *y_title);
 
+/* For a file. At most TALLEST_FIGURE. */
 double figure_natural_height(const Figure *self, double width);
+/* At which every row and panel can still be read. It may be more than a page. */
+double figure_least_height(const Figure *self, double width);
 /* Paints no background. Returns the Box of each chart's axes. */
 GArray *figure_paint(const Figure *self, cairo_t *cr, double width, double height, gboolean is_dark);
 /* The index of the chart at a point, given the boxes of a painting; or −1. */

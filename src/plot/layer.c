@@ -4,24 +4,34 @@
 #include <math.h>
 
 #define THINNEST_BAR 0.45
+#define LABEL_GAP 3.5
+#define LABEL_FONT 7.0
 
 Layer *layer_new(LayerStyle style, const char *label) {
   Layer *self = g_new(Layer, 1);
   style.size = style.size > 0 ? style.size : 1;
   style.opacity = style.opacity > 0 ? style.opacity : style.kind == LAYER_AREA ? 0.2 : 1;
-  *self = (Layer){style, g_strdup(label), g_array_new(FALSE, FALSE, sizeof(Mark))};
+  *self = (Layer){style, g_strdup(label), g_array_new(FALSE, FALSE, sizeof(Mark)),
+                  g_ptr_array_new_with_free_func(g_free)};
   return self;
 }
 
 void layer_free(Layer *self) {
   g_free(self->label);
   g_array_unref(self->marks);
+  g_ptr_array_unref(self->names);
   g_free(self);
 }
 
 void layer_add(Layer *self, Mark mark) {
   if (self->style.kind == LAYER_LINE || !isnan(mark.x + mark.y + mark.x2 + mark.y2))
     g_array_append_val(self->marks, mark);
+}
+
+void layer_add_named(Layer *self, Mark mark, const char *name) {
+  layer_add(self, mark);
+  if (self->names->len < self->marks->len)
+    g_ptr_array_add(self->names, g_strdup(name));
 }
 
 void layer_add_point(Layer *self, double x, double y) {
@@ -93,7 +103,8 @@ static void paint_mark(const Layer *self, Canvas *canvas, Mark at, double value)
     cairo_rectangle(cr, at.x, at.y2, width, at.y - at.y2);
     cairo_fill(cr);
     /* A dash tells the sign in greyscale. */
-    canvas_set_ink(canvas, INK_TEXT, value < -0.05);
+    canvas_set_ink(canvas, canvas->palette == PALETTE_GREYSCALE && value < -0.5 ? INK_PAPER : INK_TEXT,
+                   value < -0.05);
     cairo_rectangle(cr, at.x + width / 3, (at.y + at.y2) / 2 - 0.3, width / 3, 0.6);
     cairo_fill(cr);
     break;
@@ -107,6 +118,12 @@ static void paint_mark(const Layer *self, Canvas *canvas, Mark at, double value)
   default:
     trace_interval(self, cr, at);
   }
+}
+
+static void paint_label(const Layer *self, Canvas *canvas, Mark at, const char *text) {
+  gboolean is_centred = self->style.is_centred;
+  canvas_write(canvas, text, at.x + (is_centred ? 0 : LABEL_GAP), at.y,
+               (TextStyle){.align_x = is_centred ? 0.5 : 0, .align_y = 0.5, .size = LABEL_FONT});
 }
 
 static void begin(const Layer *self, Canvas *canvas) {
@@ -136,6 +153,8 @@ void layer_paint(const Layer *self, Canvas *canvas, Frame frame) {
     const Mark *mark = &g_array_index(self->marks, Mark, i);
     if (isnan(mark->x + mark->y))
       cairo_new_sub_path(canvas->cr);
+    else if (self->style.kind == LAYER_LABELS)
+      paint_label(self, canvas, place(self, frame, i), self->names->pdata[i]);
     else
       paint_mark(self, canvas, place(self, frame, i), mark->y2);
   }
@@ -200,7 +219,11 @@ char *layer_describe(const Layer *self, Frame frame, const Mark *mark) {
            stands_on_axis =
                mark->y == 0 && (self->style.kind == LAYER_BARS || self->style.kind == LAYER_STEMS);
   double centre = (mark->x + mark->x2) / 2;
-  describe_range(text, frame.x, is_class_bar ? centre : mark->x, is_class_bar ? centre : mark->x2);
+  const char *name = self->names->len > 0 ? self->names->pdata[mark - (const Mark *)self->marks->data] : "";
+  if (*name)
+    g_string_prepend(g_string_prepend(text, text->len ? "\n" : ""), name);
+  if (self->style.kind != LAYER_CELLS || !*name)
+    describe_range(text, frame.x, is_class_bar ? centre : mark->x, is_class_bar ? centre : mark->x2);
   describe_range(text, frame.y, stands_on_axis ? mark->y2 : mark->y,
                  self->style.kind == LAYER_CELLS ? mark->y : mark->y2);
   return g_string_free(text, FALSE);

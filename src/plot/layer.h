@@ -9,6 +9,7 @@ typedef enum {
   LAYER_LINE,      /* through (x, y); a NAN breaks it */
   LAYER_AREA,      /* between y and y2 along x */
   LAYER_POINTS,    /* at (x, y) */
+  LAYER_LABELS,    /* the name of each mark, right of (x, y) */
   LAYER_INTERVALS, /* from (x, y) to (x2, y2), with caps */
   LAYER_STEMS,     /* the same, without */
   LAYER_CELLS,     /* a unit square at (x, y), shaded by y2 in −1…1; with no marks, a key to one shade */
@@ -36,6 +37,8 @@ typedef struct {
   double size;          /* a multiple of the usual width or radius; 0 for 1 */
   double opacity;       /* 0 for the kind's usual */
   gboolean is_outlined; /* bars only */
+  gboolean is_centred;  /* labels only */
+  gboolean is_unlisted; /* its label is for the tooltip, not the legend */
   gboolean is_silent;   /* no tooltip */
 } LayerStyle;
 
@@ -43,6 +46,7 @@ typedef struct {
   LayerStyle style;
   char *label; /* in the legend, or NULL */
   GArray *marks;
+  GPtrArray *names; /* one for each mark, or none */
 } Layer;
 
 /* Where a chart's axes lie on the canvas. */
@@ -54,6 +58,7 @@ typedef struct {
 Layer *layer_new(LayerStyle style, const char *label);
 void layer_free(Layer *self);
 void layer_add(Layer *self, Mark mark);
+void layer_add_named(Layer *self, Mark mark, const char *name);
 void layer_add_point(Layer *self, double x, double y);
 
 void layer_paint(const Layer *self, Canvas *canvas, Frame frame);

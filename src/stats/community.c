@@ -1,37 +1,43 @@
 #include "stats/community.h"
 
-#include "stats/diversity.h"
 #include "stats/estimators/estimate.h"
 
 #include <math.h>
 
 /* Beyond this mean, exp(−mean) underflows. */
 #define LARGEST_POISSON_MEAN 500.0
+/* So that the species still fit 63 bits. */
+#define MOST_UNSEEN 1e18
 
 GArray *community_from_sample(const Frequencies *frequencies) {
   GArray *community = g_array_new(FALSE, FALSE, sizeof(CommunityClass));
   for (gsize i = 0; i < frequencies->n_classes; i++) {
-    CommunityClass class = {frequencies->classes[i].species,
-                            (double)frequencies->classes[i].abundance / (double)frequencies->individuals};
+    CommunityClass class = {frequencies->classes[i].species, (double)frequencies->classes[i].abundance /
+                                                                 (double)frequencies_size(frequencies)};
     g_array_append_val(community, class);
   }
   return community;
+}
+
+/* ⌈U⌉. The factor (n − 1)/n is rounded, which must not push a whole U up to the next number. */
+static double whole_unseen(const RareCounts *counts) {
+  double singletons = counts->f[1],
+         pairs = counts->f[2] > 0 ? singletons * singletons : singletons * (singletons - 1);
+  return fmin(ceil((counts->size - 1) * pairs / (2 * counts->size * fmax(counts->f[2], 1))), MOST_UNSEEN);
 }
 
 GArray *community_estimate(const Frequencies *frequencies) {
   GArray *community = community_from_sample(frequencies);
   CommunityClass *classes = (CommunityClass *)community->data;
   RareCounts counts = rare_counts_of(frequencies);
-  double missing = 1 - diversity_coverage(frequencies), unseen = fmin(ceil(chao1_unseen(&counts)), 1e18),
-         overstated = 0;
+  double missing = counts.f[1] / counts.size * exp(chao1_log_shrinkage(&counts)),
+         unseen = whole_unseen(&counts), overstated = 0;
   for (guint i = 0; i < community->len; i++)
-    overstated +=
-        (double)classes[i].species * classes[i].share * exp(counts.individuals * log1p(-classes[i].share));
+    overstated += (double)classes[i].species * classes[i].share * exp(counts.size * log1p(-classes[i].share));
   if (unseen <= 0 || overstated <= 0)
     return community;
   for (guint i = 0; i < community->len; i++)
-    classes[i].share *=
-        fmax(1 - missing / overstated * exp(counts.individuals * log1p(-classes[i].share)), 0);
+    classes[i].share *= fmax(1 - missing / overstated * exp(counts.size * log1p(-classes[i].share)), 0);
   g_array_append_vals(community, &(CommunityClass){(gint64)unseen, missing / unseen}, 1);
   return community;
 }

@@ -1,4 +1,5 @@
-/* Samples of individuals from a community whose species have known shares. */
+/* Samples from a community whose species have known shares. For incidence data, a share is the chance of
+ * being found in one unit, and resample.h draws the samples. */
 #pragma once
 
 #include "stats/frequencies.h"

@@ -1,7 +1,27 @@
+/* The estimator p̂ minimizes ½·Σ (p(k) − p_n(k))² over the convex sequences on ℕ (section 3), or over those
+ * on z…z′ with both ends free (Theorem 4.5). It is the one whose gap H_p̂ − H_pn is nowhere negative, and
+ * 0 at its knots (Proposition 3.1). support-reduction.c finds it; this file changes the units.
+ *
+ *     class k                    position k − range.first, since a shift keeps convexity
+ *     z, z′                      range.first, range.last
+ *     n, the sample size         mass: D species, those outside the range included
+ *     p_n(k) = f_k/D             a point of value f_k
+ *     p̂(k)                       height/mass, since the projection of D·p_n onto a cone is D·p̂
+ *
+ * The gap. Take two neighbouring nodes, L apart, with heights a and b, and count k and u from the left one.
+ * The gap is 0 at both and its second difference is p̂ − p_n, which leaves only
+ *
+ *     D·L·gap(u) = Σ min(k, u)·(L − max(k, u))·f_k − u(L−u)·(a·(2L−u) + b·(L+u))/6,    over 0 < k < L.
+ *
+ * The total. If the abundances are convex from class 0 with no knot at 1, then Δp(1) = 0, which is
+ * p(0) = 2p(1) − p(2). In heights m_k = D·p̂(k), that makes 2m₁ − m₂ species unseen. */
 #include "stats/convex-fit.h"
 
 ConvexPmf *convex_fit_classes(SupportReduction *workspace, const FrequencyClass *classes, gsize n_classes,
                               gint64 start, FitRange range) {
+  g_assert(n_classes > 0);
+  g_assert(range.first >= start);
+  g_assert(range.last == 0 || range.last > range.first);
   SupportPoint *points = support_reduction_set_points(workspace, n_classes);
   gsize n_points = 0;
   double observed = 0;
@@ -29,7 +49,15 @@ ConvexPmf *convex_fit_classes(SupportReduction *workspace, const FrequencyClass 
   return fit;
 }
 
+static gboolean is_ascending_and_positive(const FrequencyClass *classes, gsize n_classes) {
+  for (gsize i = 0; i < n_classes; i++)
+    if (classes[i].species <= 0 || (i > 0 && classes[i].abundance <= classes[i - 1].abundance))
+      return FALSE;
+  return TRUE;
+}
+
 ConvexPmf *convex_fit(const Frequencies *frequencies, FitRange range) {
+  g_assert(is_ascending_and_positive(frequencies->classes, frequencies->n_classes));
   g_auto(SupportReduction) workspace = {0};
   ConvexPmf *fit =
       convex_fit_classes(&workspace, frequencies->classes, frequencies->n_classes, frequencies->start, range);
@@ -38,6 +66,7 @@ ConvexPmf *convex_fit(const Frequencies *frequencies, FitRange range) {
 }
 
 double convex_fit_gap(const ConvexPmf *fit, const Frequencies *frequencies, gint64 at) {
+  g_assert(fit->start == frequencies->start);
   if (at <= convex_pmf_first(fit) || at >= convex_pmf_last(fit))
     return 0;
   /* The gap is zero at the nodes on both sides, so only the segment between them counts. */

@@ -10,8 +10,8 @@ typedef struct {
   gint64 first, last;
 } FitRange;
 
-/* Fits ascending @classes that hold @observed species in all. The certificate is left at 0, for loops
- * that refit many samples in one @workspace. */
+/* Fits ascending @classes. @range holds at least two classes; with no last class, it must hold a species.
+ * The certificate is left at 0, for loops that refit many samples in one @workspace. */
 ConvexPmf *convex_fit_classes(SupportReduction *workspace, const FrequencyClass *classes, gsize n_classes,
                               gint64 start, FitRange range);
 /* With its certificate. @frequencies holds at least one species. */

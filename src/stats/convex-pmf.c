@@ -1,6 +1,7 @@
 #include "stats/convex-pmf.h"
 
 ConvexPmf *convex_pmf_alloc(gsize n_nodes) {
+  g_assert(n_nodes >= 2);
   ConvexPmf *self = g_atomic_rc_box_alloc0(sizeof(ConvexPmf) + n_nodes * sizeof(PmfNode));
   self->n_nodes = n_nodes;
   self->mass = 1;
@@ -55,6 +56,7 @@ gsize convex_pmf_n_knots(const ConvexPmf *self) {
 }
 
 gint64 convex_pmf_knot(const ConvexPmf *self, gsize index) {
+  g_assert(index < convex_pmf_n_knots(self));
   return self->nodes[index + 1].at;
 }
 

@@ -66,6 +66,7 @@ LANE_KERNEL(tally_full_batch, add_all_lanes,
 
 void distribution_tally(const Lanes *values, gsize n_series, int used, const double *bins_per_unit,
                         LaneMoments *moments, guint32 *slots) {
+  g_assert(used > 0 && used <= LANE_COUNT);
   if (used == LANE_COUNT) {
     tally_full_batch(values, n_series, bins_per_unit, moments, slots);
     return;
@@ -76,11 +77,13 @@ void distribution_tally(const Lanes *values, gsize n_series, int used, const dou
 }
 
 void distribution_init(Distribution *self, Moments pilot, gint64 count) {
+  g_assert(count > 0);
   double range = fmax(8 * sqrt(pilot.square_sum / (double)count), 2 * fmax(-pilot.lowest, pilot.highest));
   *self = (Distribution){.range = range > 0 ? range : 1, .moments = moments_empty()};
 }
 
 void distribution_init_from_values(Distribution *self, const double *values, gsize stride, gint64 count) {
+  g_assert(stride > 0 && count > 0);
   LaneMoments moments;
   for (int pass = 0; pass < 2; pass++) {
     double bins_per_unit = pass == 0 ? 0 : 1 / distribution_bin_width(self);
@@ -119,6 +122,7 @@ double distribution_bin_width(const Distribution *self) {
 }
 
 double distribution_quantile(const Distribution *self, double probability) {
+  g_assert(probability >= 0 && probability <= 1);
   double rank = probability * (double)self->count;
   for (int bin = 0; bin < DISTRIBUTION_BINS; bin++) {
     if (bin == FIRST_POSITIVE && self->slots[ZERO_SLOT] > 0) {

@@ -5,13 +5,12 @@
 #include <math.h>
 
 /* log A, with A = nU/(nU + f₁) the factor by which each further individual shrinks the unseen part. */
-static double log_shrinkage(const RareCounts *counts) {
-  double unseen = chao1_unseen(counts);
-  return unseen > 0 ? -log1p(counts->f[1] / (counts->individuals * unseen)) : -INFINITY;
-}
+
+/* Of missing a species. The chance only falls for the more common ones that follow. */
+#define NEGLIGIBLE_CHANCE 1e-40
 
 double diversity_coverage(const Frequencies *frequencies) {
-  return diversity_accumulate(frequencies, (double)frequencies->individuals).coverage;
+  return diversity_accumulate(frequencies, (double)frequencies_size(frequencies)).coverage;
 }
 
 double diversity_shannon(const Frequencies *frequencies) {
@@ -43,8 +42,8 @@ static double log_falling_factorial(double x, double k) {
 }
 
 static AccumulationPoint rarefy(const Frequencies *frequencies, double m) {
-  double n = (double)frequencies->individuals;
-  AccumulationPoint point = {(double)frequencies->observed, 1};
+  double n = (double)frequencies_size(frequencies), per_detection = n / (double)frequencies->individuals;
+  AccumulationPoint point = {.species = (double)frequencies->observed};
   for (gsize i = 0; i < frequencies->n_classes; i++) {
     double j = (double)frequencies->classes[i].abundance, species = (double)frequencies->classes[i].species;
     if (j > n - m)
@@ -52,28 +51,62 @@ static AccumulationPoint rarefy(const Frequencies *frequencies, double m) {
     double fewer = fmin(j, m), more = fmax(j, m);
     double missed =
         exp(log_falling_factorial(n - more, fewer) - log_falling_factorial(n, fewer)); /* C(n−j, m)/C(n, m) */
-    if (missed < 1e-40)
+    if (missed < NEGLIGIBLE_CHANCE)
       break;
     point.species -= species * missed;
-    point.coverage -= species * j * missed / (n - m);
+    point.deficit += species * j * missed / (n - m) * per_detection;
   }
-  point.coverage = fmax(point.coverage, 0);
+  point.deficit = fmin(point.deficit, 1);
+  point.coverage = 1 - point.deficit;
   return point;
 }
 
-AccumulationPoint diversity_accumulate(const Frequencies *frequencies, double individuals) {
+AccumulationPoint diversity_accumulate(const Frequencies *frequencies, double size) {
   RareCounts counts = rare_counts_of(frequencies);
-  double beyond = individuals - counts.individuals, shrinkage = log_shrinkage(&counts);
+  double beyond = size - counts.size, shrinkage = chao1_log_shrinkage(&counts);
   if (beyond < 0)
-    return rarefy(frequencies, individuals);
+    return rarefy(frequencies, size);
   double found = beyond > 0 ? -chao1_unseen(&counts) * expm1(beyond * shrinkage) : 0;
-  return (AccumulationPoint){counts.observed + found,
-                             1 - counts.f[1] / counts.individuals * exp((beyond + 1) * shrinkage)};
+  double deficit = counts.f[1] / (double)frequencies->individuals * exp((beyond + 1) * shrinkage);
+  return (AccumulationPoint){counts.observed + found, 1 - deficit, deficit};
+}
+
+/* Bisects for the two whole sizes between which the deficit falls to @deficit. */
+static double rarefied_size(const Frequencies *frequencies, double deficit) {
+  double low = 1, high = (double)frequencies_size(frequencies);
+  double above = diversity_accumulate(frequencies, low).deficit,
+         below = diversity_accumulate(frequencies, high).deficit;
+  if (deficit >= above)
+    return 1;
+  /* Past 2⁵³, neighbouring doubles are more than 1 apart. */
+  for (double middle; (middle = floor(low / 2 + high / 2)) > low && middle < high;) {
+    double here = diversity_accumulate(frequencies, middle).deficit;
+    if (here > deficit) {
+      low = middle;
+      above = here;
+    } else {
+      high = middle;
+      below = here;
+    }
+  }
+  return low + (high - low) * (above - deficit) / (above - below);
+}
+
+double diversity_size_for_deficit(const Frequencies *frequencies, double deficit) {
+  g_assert(deficit >= 0 && deficit <= 1 && frequencies->observed > 0);
+  RareCounts counts = rare_counts_of(frequencies);
+  double own = diversity_accumulate(frequencies, counts.size).deficit;
+  if (deficit == own)
+    return counts.size;
+  if (deficit > own)
+    return rarefied_size(frequencies, deficit);
+  return counts.size + log(deficit / own) / chao1_log_shrinkage(&counts);
 }
 
 double diversity_effort_for_coverage(const Frequencies *frequencies, double target) {
   RareCounts counts = rare_counts_of(frequencies);
   if (diversity_coverage(frequencies) >= target)
     return 0;
-  return ceil(log((1 - target) * counts.individuals / counts.f[1]) / log_shrinkage(&counts) - 1);
+  return ceil(
+      log((1 - target) * (double)frequencies->individuals / counts.f[1]) / chao1_log_shrinkage(&counts) - 1);
 }

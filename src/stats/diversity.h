@@ -1,10 +1,12 @@
-/* Sample coverage, Hill numbers and the species accumulation curve. */
+/* Sample coverage, Hill numbers and the species accumulation curve. A size counts
+ * individuals, or units for incidence data. */
 #pragma once
 
 #include "stats/frequencies.h"
 
 typedef struct {
   double species, coverage;
+  double deficit; /* 1 − coverage, which keeps its digits when that rounds to 1 */
 } AccumulationPoint;
 
 /* The share of the community's individuals that belong to species already seen. */
@@ -13,7 +15,9 @@ double diversity_coverage(const Frequencies *frequencies);
 double diversity_shannon(const Frequencies *frequencies);
 double diversity_simpson(const Frequencies *frequencies);
 
-/* Rarefies or extrapolates to a whole number of @individuals, at least 1. */
-AccumulationPoint diversity_accumulate(const Frequencies *frequencies, double individuals);
-/* How many more individuals bring the coverage to @target; 0 when it is there already. */
+/* Rarefies to a whole @size of at least 1, or extrapolates to any. */
+AccumulationPoint diversity_accumulate(const Frequencies *frequencies, double size);
+/* The size, not rounded and at least 1, at which the coverage is 1 − @deficit. May be infinite. */
+double diversity_size_for_deficit(const Frequencies *frequencies, double deficit);
+/* How much larger the size must be for the coverage to reach @target; 0 when it is there already. */
 double diversity_effort_for_coverage(const Frequencies *frequencies, double target);

@@ -1,3 +1,16 @@
+/* The problem is that of projection.c. The knots s_1 < … < s_m, with the ends s_0 and s_(m+1), cut the
+ * positions into pieces s_j…s_(j+1). With C_j the cone of the sequences convex on piece j, ĝ is the
+ * projection of W onto the intersection of C_0…C_m. From g = W and every u_j = 0, a cycle of section 5.1
+ * does this for j = 0…m:
+ *
+ *     x = g − u_j,    g = the projection of x onto C_j,    u_j = g − x.
+ *
+ * Why it may stop. Each step keeps g = W + Σ u_j, and leaves u_j orthogonal to g, with ⟨u_j, h⟩ ≥ 0 for all
+ * h in C_j. If a whole cycle changes no u_j, then g has not moved either, so it lies in every C_j. Summing
+ * over j gives ⟨g − W, g⟩ = 0, and ⟨g − W, h⟩ ≥ 0 on the intersection: the conditions that define ĝ.
+ *
+ * Names. W is values, g is projected, x is shifted, and piece j is from…to. C_j constrains nothing outside
+ * its piece, so u_j is 0 there, and increment holds only the rest. */
 #include "stats/dykstra.h"
 
 #include "stats/projection.h"
@@ -5,11 +18,14 @@
 #include <math.h>
 #include <string.h>
 
-/* Relative to the largest value. */
-#define SETTLED 1e-12
+/* An increment that moves by less than this share of the largest value has settled. Each projection rounds,
+ * so the increments need never stand exactly still. */
+#define SETTLED_CHANGE 1e-12
 
 DykstraOutcome dykstra_solve(SupportReduction *workspace, double *scratch, const double *values,
                              const guint8 *free_at, gsize length, guint max_cycles, double *projected) {
+  g_assert(free_at != NULL);
+  g_assert(scratch != values && scratch != projected);
   /* Neighbouring cones share one point, so their increments u_j need up to twice the length. */
   double *shifted = scratch, *increments = scratch + length, scale = 0;
   memset(increments, 0, 2 * length * sizeof *increments);
@@ -35,7 +51,7 @@ DykstraOutcome dykstra_solve(SupportReduction *workspace, double *scratch, const
       increment += count;
       from = to;
     }
-    if (largest_change <= SETTLED * scale)
+    if (largest_change <= SETTLED_CHANGE * scale)
       return (DykstraOutcome){cycle, TRUE};
   }
   return (DykstraOutcome){max_cycles, FALSE};

@@ -12,6 +12,6 @@ typedef struct {
   gboolean converged;
 } DykstraOutcome;
 
-/* @scratch holds 3 × @length numbers. @projected may be @values itself. */
+/* @scratch holds 3 × @length numbers, and @free_at @length flags. @projected may be @values itself. */
 DykstraOutcome dykstra_solve(SupportReduction *workspace, double *scratch, const double *values,
                              const guint8 *free_at, gsize length, guint max_cycles, double *projected);

@@ -57,6 +57,10 @@ void frequencies_unref(Frequencies *self) {
   g_atomic_rc_box_release(self);
 }
 
+gint64 frequencies_size(const Frequencies *self) {
+  return self->units > 0 ? self->units : self->individuals;
+}
+
 gint64 frequencies_at(const Frequencies *self, gint64 abundance) {
   FrequencyClass key = {abundance, 0};
   const FrequencyClass *found = bsearch(&key, self->classes, self->n_classes, sizeof key, compare_abundance);

@@ -1,4 +1,5 @@
-/* How many species were seen once, twice, and so on: the f_j of the methods. */
+/* How many species were seen once, twice, and so on: the f_j of the methods. For incidence data they are
+ * the Q_j: how many were found in exactly j sampling units. */
 #pragma once
 
 #include <glib.h>
@@ -15,7 +16,8 @@ typedef struct {
   gint64 start;       /* κ: 1 for abundances, 0 for plain counts */
   gint64 open_from;   /* 25 for a last class "25+"; 0 when every class is exact */
   gint64 observed;    /* D */
-  gint64 individuals; /* n; a lower bound with an open class */
+  gint64 individuals; /* Σ j·f_j, so detections for incidence data; a lower bound with an open class */
+  gint64 units;       /* T, at least the largest class, for incidence data; 0 for all other data */
   gsize n_classes;
   FrequencyClass classes[]; /* ascending, none empty */
 } Frequencies;
@@ -27,6 +29,8 @@ Frequencies *frequencies_from_counts(const gint64 *counts, gsize n_counts, gint6
 Frequencies *frequencies_ref(Frequencies *self);
 void frequencies_unref(Frequencies *self);
 
+/* n, in which a sample is measured: its units for incidence data, and otherwise its individuals. */
+gint64 frequencies_size(const Frequencies *self);
 gint64 frequencies_at(const Frequencies *self, gint64 abundance);
 gint64 frequencies_largest(const Frequencies *self);
 /* Whether the number of species seen exactly @abundance times is known. */

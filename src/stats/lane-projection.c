@@ -1,7 +1,36 @@
-/* A primal-dual active-set method without branches. Each round refits every lane on its own nodes in one
- * sweep, then drops the nodes that bend the wrong way and adds those where Ĥ − H dips below zero. A round
- * that changes nothing has verified Theorem 4.1. The method can cycle, so a lane that does not settle goes
- * to the plain solver. */
+/* The problem and its optimality condition are those of projection.c: W is values, ĝ is projected, K is
+ * free_at, and gap is Ĥ − H. This is a primal-dual active-set method without branches. Each round refits
+ * every lane on its own nodes, then drops the nodes that bend the wrong way and adds some where the gap is
+ * negative. A round that changes nothing has verified Theorem 4.1. The method can cycle, so a lane that does
+ * not settle goes to the plain solver.
+ *
+ * The forward sweep. Let v = g(k) and s = g(k) − g(k−1). Among the g that bend only at nodes, the least
+ * cost of the positions 0…k is, up to a constant,
+ *
+ *     ½·(vv·v² + 2·vs·v·s + ss·s²) − v1·v − s1·s.
+ *
+ * At k = 1 it is ½(v − s − W(0))² + ½(v − W(1))², so vv = 2, vs = −1, ss = 1, v1 = W(0) + W(1) and
+ * s1 = −W(0). Three steps lead from k to k+1:
+ *
+ *  1. At a node, nothing later depends on s, so it takes its best value, intercept − slant·v, where
+ *     intercept = s1/ss and slant = vs/ss. Then vv loses vs·slant, v1 loses vs·intercept, and vs, ss and
+ *     s1 become 0. The code does this in every lane, with is_node or 1 − is_node as a factor.
+ *  2. The old v is the new v − s. Substituting turns (vs, ss, s1) into (vs − vv, ss − 2·vs + vv, s1 − v1).
+ *  3. The new term ½(v − W(k+1))² adds 1 to vv and W(k+1) to v1.
+ *
+ * At the last position step 1 leaves ½·vv·v² − v1·v, so the height there is v1/vv.
+ *
+ * The backward sweep. The slope before a node is intercept − slant·height; elsewhere it stays as it is.
+ * That gives g from right to left. The gap is 0 at the last position and one place past it, and its second
+ * difference is g − W. So, with rise(k) = gap(k) − gap(k+1),
+ *
+ *     rise(k−1) = rise(k) + g(k) − W(k),    gap(k−1) = gap(k) + rise(k−1).
+ *
+ * The gap is 0 at each node, and is set to that so that rounding does not build up. It has a dip at k when
+ * it is negative there and rise(k) ≤ 0 < rise(k−1).
+ *
+ * Blocks. The constraint at k ties k−1, k and k+1 together. When s and s+1 are both free, none ties s to
+ * s+1, and the two sides are separate problems (Theorems 4.3 and 4.4). */
 #include "stats/lane-projection.h"
 
 #include "stats/projection.h"
@@ -10,12 +39,14 @@
 #include <string.h>
 
 enum {
+  /* A lane still changing after this many is taken to cycle. The plain solver then gives its answer. */
   MAX_ROUNDS = 40,
   /* A short block gains a node at every dip. In a longer one most of those would be dropped again, so each
    * segment gains only its deepest: rounds then cost more, but at 300 classes half as many are needed. */
   LONGEST_SHORT_BLOCK = 64
 };
-/* Relative to the sum of the absolute values, times the length. */
+/* The gap sums the values twice, so its terms are of the size length × Σ |W|. A dip of a few times
+ * DBL_EPSILON of that is rounding, and earns no node. */
 #define GAP_TOLERANCE 1e-15
 
 typedef struct {
@@ -33,6 +64,8 @@ struct LaneProjection {
 };
 
 LaneProjection *lane_projection_new(const guint8 *free_at, gsize length) {
+  g_assert(free_at != NULL);
+  g_assert(length > 0);
   LaneProjection *self = g_new0(LaneProjection, 1);
   self->length = length;
   self->free_at = g_memdup2(free_at, length);
@@ -62,8 +95,7 @@ gboolean projection_next_block(const guint8 *free_at, gsize length, gsize *first
   return TRUE;
 }
 
-/* Carries the least cost so far as a quadratic in the height v and the slope s before it,
- * ½(vv·v² + 2·vs·v·s + ss·s²) − v1·v − s1·s, and minimizes the slope out at each node. */
+/* Carries the least cost from left to right. A long block's new nodes take effect on the way. */
 LANE_INLINE void sweep_forward(Position *restrict positions, const Lanes *restrict values, gsize length,
                                gboolean is_long, Lanes *restrict last_height) {
   Lanes vv, vs, ss, v1, s1, added = positions[0].next_added;
@@ -205,6 +237,7 @@ static void project_one_lane(LaneProjection *self, const Lanes *values, const gu
 }
 
 void lane_projection_solve(LaneProjection *self, const Lanes *values, Lanes *projected) {
+  g_assert(values != projected);
   gboolean plain = lanes_kernel() == KERNEL_PLAIN;
   gsize done = 0;
   for (gsize first = 0, last; projection_next_block(self->free_at, self->length, &first, &last);

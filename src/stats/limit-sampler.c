@@ -1,3 +1,19 @@
+/* By Theorem 4.2, √n·(p̂ − p) tends to ĝ, the projection (see projection.c) of a centred Gaussian vector W
+ * with Cov(W_j, W_k) = p_k·[j = k] − p_j·p_k. Here p is window->probabilities, W is gaussian, ĝ is
+ * projected, and √p_k is roots[k].
+ *
+ * Drawing W. Take independent standard normals Z, and
+ *
+ *     W_k = √p_k·Z_k − p_k·T,    T = Σ √p_j·Z_j over all classes.
+ *
+ * Var T = Σ p_j = 1 and Cov(√p_k·Z_k, T) = p_k, so Cov(W_j, W_k) = p_k·[j = k] − 2·p_j·p_k + p_j·p_k, as
+ * required. The classes outside the window enter only through T, where together they are one normal whose
+ * variance is their mass: rest_root is its root. W_k = 0 where p_k = 0, so no normal is drawn after the last
+ * class with any mass, which is n_random − 1.
+ *
+ * The sums. Ĝ(k) = ĝ(0) + … + ĝ(k) is cdf, and Ĥ(k) = Ĝ(0) + … + Ĝ(k−1) is cdf_sum. Without the constraint
+ * ĝ is W, and each process at k is Σ w_j·W_j, with variance Σ w_j²·p_j − (Σ w_j·p_j)². The weight w_j is
+ * [j = k] for ĝ, [j ≤ k] for Ĝ, and (k − j)₊ for Ĥ. */
 #include "stats/limit-sampler.h"
 
 #include "stats/dykstra.h"
@@ -7,8 +23,13 @@
 
 /* Below this share of the largest √p, a value is an atom at 0 seen through each solver's rounding. */
 static const double rounding_noise[] = {[SOLVER_EXACT] = 1e-12, [SOLVER_DYKSTRA] = 1e-9};
+/* A difference below this share of its terms is what rounding leaves of an exact 0. Its square root would
+ * pass for a real spread, of up to 1e-7. */
+#define CANCELLATION_NOISE 1e-14
 
 LimitSampler *limit_sampler_new(const LimitWindow *window, Solver solver, guint max_cycles) {
+  g_assert(solver == SOLVER_EXACT || solver == SOLVER_DYKSTRA);
+  g_assert(window->shown > 0 && window->shown <= window->length);
   LimitSampler *self = g_new0(LimitSampler, 1);
   self->window = window;
   self->solver = solver;
@@ -20,13 +41,14 @@ LimitSampler *limit_sampler_new(const LimitWindow *window, Solver solver, guint 
   self->roots = g_new(double, window->length);
   double rest = 1;
   for (gsize k = 0; k < window->length; k++) {
+    g_assert(window->probabilities[k] >= 0);
     self->roots[k] = sqrt(window->probabilities[k]);
     self->noise = fmax(self->noise, rounding_noise[solver] * self->roots[k]);
     rest -= window->probabilities[k];
     if (self->roots[k] > 0)
       self->n_random = k + 1;
   }
-  self->rest_root = rest > 1e-14 ? sqrt(rest) : 0;
+  self->rest_root = rest > CANCELLATION_NOISE ? sqrt(rest) : 0;
   return self;
 }
 
@@ -92,6 +114,7 @@ static void project_by_dykstra(LimitSampler *self, int lane) {
 }
 
 void limit_sampler_draw(LimitSampler *self, Random *random, int wanted) {
+  g_assert(wanted > 0 && wanted <= LANE_COUNT);
   Lanes rest = {{0}};
   random_normals(random, (double *)self->gaussian, self->n_random * LANE_COUNT);
   if (self->rest_root > 0)
@@ -123,6 +146,7 @@ void limit_sampler_read(const LimitSampler *self, Process process, Lanes *values
 }
 
 double limit_unconstrained_sd(const LimitWindow *window, Process process, gsize index) {
+  g_assert(index < window->length);
   double mean = 0, square = 0;
   for (gsize k = process == PROCESS_PMF ? index : 0; k <= index; k++) {
     double weight = process == PROCESS_CDF_SUM ? (double)(index - k) : 1;
@@ -130,5 +154,5 @@ double limit_unconstrained_sd(const LimitWindow *window, Process process, gsize 
     square += weight * weight * window->probabilities[k];
   }
   double variance = square - mean * mean;
-  return variance > 1e-14 * square ? sqrt(variance) : 0;
+  return variance > CANCELLATION_NOISE * square ? sqrt(variance) : 0;
 }

@@ -25,6 +25,7 @@ typedef struct {
 } Triangle;
 
 const char *model_name(guint index) {
+  g_assert(index < MODEL_N_NAMED);
   return named_models[index].name;
 }
 
@@ -39,7 +40,8 @@ static ConvexPmf *mix(GArray *triangles, GError **error) {
   for (guint i = triangles->len; i-- > 0;) {
     Triangle *triangle = &g_array_index(triangles, Triangle, i);
     if (i > 0 && triangle[-1].knot == triangle->knot) {
-      g_set_error(error, MODEL_ERROR, 0, _("The model gives knot %lld twice."), (long long)triangle->knot);
+      g_set_error(error, MODEL_ERROR, MODEL_ERROR_REPEATED_KNOT, _("The model gives knot %lld twice."),
+                  (long long)triangle->knot);
       return NULL;
     }
     total += triangle->weight;
@@ -47,7 +49,8 @@ static ConvexPmf *mix(GArray *triangles, GError **error) {
       g_array_remove_index(triangles, i);
   }
   if (!(total > 0 && isfinite(total))) {
-    g_set_error_literal(error, MODEL_ERROR, 0, _("The model needs at least one weight above 0."));
+    g_set_error_literal(error, MODEL_ERROR, MODEL_ERROR_NO_WEIGHT,
+                        _("The model needs at least one weight above 0."));
     return NULL;
   }
   ConvexPmf *model = convex_pmf_alloc(triangles->len + 1);
@@ -72,6 +75,13 @@ static gboolean parse_real(const char *text, double *value) {
   return end > text && *end == '\0' && isfinite(*value);
 }
 
+/* Δp(knot)/p(knot − 1), where p(k) = q^k up to @support and 0 after it. */
+static double geometric_bend(double q, gint64 knot, gint64 support) {
+  if (knot < support)
+    return (1 - q) * (1 - q);
+  return knot == support ? 1 - 2 * q : 1;
+}
+
 static gboolean add_geometric(GArray *triangles, const char *parameters, GError **error) {
   g_auto(GStrv) parts = g_strsplit_set(parameters, ":,", -1);
   double q;
@@ -79,22 +89,21 @@ static gboolean add_geometric(GArray *triangles, const char *parameters, GError 
   if (g_strv_length(parts) != 2 || !parse_real(parts[0], &q) || q <= 0 || q >= 1 ||
       !g_ascii_string_to_signed(parts[1], 10, 1, MODEL_MAX_GEOMETRIC_SUPPORT, &support, NULL)) {
     g_set_error(
-        error, MODEL_ERROR, 0,
+        error, MODEL_ERROR, MODEL_ERROR_BAD_GEOMETRIC,
         _("A truncated geometric is written geometric:Q:S, with Q between 0 and 1 and S from 1 to %d."),
         MODEL_MAX_GEOMETRIC_SUPPORT);
     return FALSE;
   }
   if (q > 0.5) {
-    g_set_error(error, MODEL_ERROR, 0,
+    g_set_error(error, MODEL_ERROR, MODEL_ERROR_NOT_CONVEX,
                 _("A truncated geometric with q = %g is not convex: it bends the wrong way at its last class "
                   "unless q is at most 1/2 (Lemma 5.1)."),
                 q);
     return FALSE;
   }
   for (gint64 knot = 1; knot <= support + 1; knot++) {
-    double bend = knot < support ? (1 - q) * (1 - q) : knot == support ? 1 - 2 * q : 1;
     double width = (double)knot;
-    Triangle triangle = {knot, width * (width + 1) * pow(q, width - 1) * bend};
+    Triangle triangle = {knot, width * (width + 1) * pow(q, width - 1) * geometric_bend(q, knot, support)};
     g_array_append_val(triangles, triangle);
   }
   return TRUE;
@@ -108,7 +117,7 @@ static gboolean add_pairs(GArray *triangles, const char *text, GError **error) {
     if (g_strv_length(parts) != 2 ||
         !g_ascii_string_to_signed(g_strstrip(parts[0]), 10, 1, MAX_ABUNDANCE, &triangle.knot, NULL) ||
         !parse_real(g_strstrip(parts[1]), &triangle.weight) || triangle.weight < 0) {
-      g_set_error(error, MODEL_ERROR, 0,
+      g_set_error(error, MODEL_ERROR, MODEL_ERROR_BAD_PAIR,
                   _("“%s” is not part of a model. Use p0 to p5, geometric:Q:S, or knot:weight pairs such as "
                     "2:1,5:1,9:3, with whole knots from 1 and no negative weight."),
                   *pair);
@@ -120,6 +129,8 @@ static gboolean add_pairs(GArray *triangles, const char *text, GError **error) {
 }
 
 ConvexPmf *model_parse(const char *text, GError **error) {
+  g_assert(text != NULL);
+  g_assert(error == NULL || *error == NULL);
   static const char geometric[] = "geometric:";
   for (guint i = 0; i < MODEL_N_NAMED; i++)
     if (g_ascii_strcasecmp(text, named_models[i].name) == 0)

@@ -55,6 +55,8 @@ static void scatter(Ramp ramp, gint64 count, Random *random, GArray *classes) {
 }
 
 void pmf_sample(const ConvexPmf *pmf, gint64 size, Random *random, GArray *classes) {
+  g_assert(size >= 0);
+  g_assert(g_array_get_element_size(classes) == sizeof(FrequencyClass));
   gsize n_ramps = pmf->bounded ? pmf->n_nodes : pmf->n_nodes - 1;
   double remaining = 0;
   for (gsize j = 0; j < n_ramps; j++)
@@ -78,6 +80,7 @@ void pmf_sample(const ConvexPmf *pmf, gint64 size, Random *random, GArray *class
 }
 
 double pmf_sample_max_classes(const ConvexPmf *pmf, double size) {
+  g_assert(size >= 0);
   double classes = 0;
   for (gsize j = 0; j < pmf->n_nodes; j++) {
     Ramp ramp = positive_ramp(pmf, j);

@@ -1,3 +1,12 @@
+/* The problem. Minimize ½·Σ (g(k) − W(k))² over the g on 0…length−1 that have Δg(k) ≥ 0 at every interior
+ * k outside K. By Theorem 4.1, such a g is the answer ĝ when Ĥ − H, the twice-summed g − W, is nowhere
+ * negative, and is 0 at both ends, one place past the last, on K and at the knots of g. Here W is values,
+ * K is free_at, ĝ is projected, and S+1 is length − 1.
+ *
+ * This is the bounded problem of support-reduction.c, with a point at every position. That solver needs
+ * data ≥ 0. Subtracting a constant from both g and W changes neither g − W nor Δg, so the answer for
+ * W − lowest is ĝ − lowest. It comes back as heights a and b at nodes L apart, and u places after the first
+ * of them it is a + (u/L)·(b − a). Fewer than three values have no interior point, and so no constraint. */
 #include "stats/projection.h"
 
 #include <string.h>

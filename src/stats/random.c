@@ -103,7 +103,13 @@ G_GNUC_NO_INLINE static double normal_outside_core(Random *self, guint64 bits) {
   }
 }
 
+/* A zeroed generator gives only zeros, and the ziggurat may not have been built for it. */
+static gboolean is_seeded(const Random *self) {
+  return (self->state[0] | self->state[1] | self->state[2] | self->state[3]) != 0;
+}
+
 void random_normals(Random *self, double *normals, gsize count) {
+  g_assert(is_seeded(self));
   Random local = *self; /* a copy whose address never escapes stays in registers */
   for (gsize i = 0; i < count; i++) {
     guint64 bits = next(&local);
@@ -152,4 +158,33 @@ gint64 random_binomial(Random *self, gint64 trials, double probability) {
 
 double random_binomial_cost(double trials) {
   return 1 + 2 * log2(fmax(trials / MOST_GSL_TRIALS, 1));
+}
+
+gint64 random_below(Random *self, gint64 end) {
+  g_assert(end > 0);
+  return (gint64)(__extension__((unsigned __int128)next(self) * (guint64)end) >> 64);
+}
+
+/* Drawing each thing with one chance gives nearly the right number. The few too many or too few are a smaller
+ * problem of the same kind. */
+gint64 random_hypergeometric(Random *self, gint64 total, gint64 marked, gint64 drawn) {
+  const gint64 most_drawn_singly = 32;
+  g_assert(marked >= 0 && marked <= total && drawn >= 0 && drawn <= total);
+  gint64 hits = 0, sign = 1;
+  while (MIN(marked, drawn) > most_drawn_singly) {
+    double chance = (double)drawn / (double)total;
+    gint64 marked_taken = random_binomial(self, marked, chance),
+           taken = marked_taken + random_binomial(self, total - marked, chance);
+    gboolean puts_back = taken > drawn;
+    hits += sign * marked_taken;
+    sign = puts_back ? -sign : sign;
+    total = puts_back ? taken : total - taken;
+    marked = puts_back ? marked_taken : marked - marked_taken;
+    drawn = ABS(drawn - taken);
+  }
+  /* The marked and the drawn can swap, so the fewer are looped over. */
+  gint64 found = 0, more = MAX(marked, drawn);
+  for (gint64 i = 0; i < MIN(marked, drawn); i++)
+    found += random_uniform(self) * (double)(total - i) < (double)(more - found);
+  return hits + sign * found;
 }

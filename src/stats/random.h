@@ -16,6 +16,8 @@ typedef enum {
   STREAM_ACCUMULATION,
   STREAM_SAMPLE,
   STREAM_STUDY,
+  STREAM_STANDARD,
+  STREAM_RESPLIT,
 } RandomStream;
 
 /* A hash of both numbers, for deriving one seed from another. */
@@ -30,3 +32,7 @@ void random_normals(Random *self, double *normals, gsize count);
 gint64 random_binomial(Random *self, gint64 trials, double probability);
 /* Roughly how long that takes, against a binomial with few trials. */
 double random_binomial_cost(double trials);
+/* How many of @marked things are among @drawn out of @total. */
+gint64 random_hypergeometric(Random *self, gint64 total, gint64 marked, gint64 drawn);
+/* From 0 to @end − 1. */
+gint64 random_below(Random *self, gint64 end);

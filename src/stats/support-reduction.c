@@ -1,15 +1,65 @@
+/* The problem. Given data y ≥ 0, minimize Φ(p) = ½·Σ (p(k) − y(k))² over the sequences with Δp(k) ≥ 0,
+ * where Δp(k) = p(k+1) − 2p(k) + p(k−1). At a free node Δp may have either sign.
+ *
+ * Optimality. Adding ε·(z − k)₊ to p raises Δp(z) by ε and leaves every other Δp alone. Φ changes at the rate
+ *
+ *     gap(z) = Σ (z − k)₊·(p(k) − y(k)) = H_p(z) − H_y(z),    and so    Δgap = p − y.
+ *
+ * A convex p is thus optimal when gap ≥ 0 everywhere and gap = 0 at the knots and free nodes: Proposition
+ * 3.1, or Theorem 4.1 with free nodes. Least squares among the p that are straight between given nodes makes
+ * the gap 0 at those nodes. reduce() adds nodes where gap < 0, and drops those where Δp ≤ 0.
+ *
+ * The refit. A segment covers the offsets k = 0…L−1 from its left node. With heights a and b at its two
+ * nodes, p(k) = a·(1 − k/L) + b·k/L. Its share of the normal equations, which refit() eliminates from the
+ * left and then solves from the right, is
+ *
+ *     a with a    Σ (1 − k/L)²      = (L+1)(2L+1)/6L      a's right side    Σ (L−k)·y(k) / L
+ *     b with b    Σ (k/L)²          = (L−1)(2L−1)/6L      b's right side    Σ k·y(k) / L
+ *     a with b    Σ (1 − k/L)·(k/L) = (L² − 1)/6L
+ *
+ * The last node is in no segment. In a bounded problem it adds 1 to its own diagonal and its y to its right
+ * side; otherwise its height is 0.
+ *
+ * The search. On a segment, the only solution of Δgap = p − y that is 0 at both nodes is
+ *
+ *     L·gap(u) = (L−u)·earlier + u·later − u(L−u)·(a·(2L−u) + b·(L+u))/6,
+ *
+ * where earlier = Σ k·y(k) over 0 < k ≤ u, and later = Σ (L−k)·y(k) over u < k < L. The last term is
+ * fit_term(); to check it, use that Δ of a cubic is its second derivative. Between data points earlier and
+ * later are constant, so the gap is a cubic with derivative initial + a·u + slope·u²/2, where
+ *
+ *     slope = (b − a)/L,    initial = (later − earlier)/L − L·(2a + b)/6.
+ *
+ * Its local minimum is at u = (√d − a)/slope = −2·initial/(a + √d), with d = a² − 2·slope·initial.
+ * consider_stretch() takes the form that does not cancel, and tries the whole number on each side.
+ *
+ * The tail. From the last knot z on, p = 0 and Δgap = −y. Summing that twice, from gap(z) = 0, gives
+ *
+ *     −gap(end+1) = (end+1 − z)·gap(z−1) + Σ (end+1 − k)·y(k) over k ≥ z,
+ *
+ * which is the shortfall in tail_shortfall().
+ *
+ * Names. A point's value is y: p_n in the paper, or W for the limit law. A node's height is p and its kink
+ * is Δp. The free nodes are 0, the last position of a bounded problem, and the knots K of Theorem 4.1.
+ * A node's moment_from_left is Σ k·y(k) over its segment, and moment_from_right is Σ (L−k)·y(k). */
 #include "stats/support-reduction.h"
 
 #include <math.h>
 #include <string.h>
 
-/* Both are relative to the sums that a quantity is made of, so they hold at any scale. */
-#define GAP_TOLERANCE 1e-13
+/* Both are relative to the sums that a quantity is made of, so they hold at any scale. A kink or a height
+ * within some 45 times DBL_EPSILON of those sums is taken for 0, so that straight data give no knot. */
 #define ROUNDING_NOISE 1e-14
-/* A round about halves each knot's distance from its place; this only guards against a rounding cycle. */
+/* A gap must be well clear of that noise to earn a node, or rounding would add and drop nodes in turn. */
+#define GAP_TOLERANCE 1e-13
+
 enum {
+  /* A round about halves each knot's distance from its place; this only guards against a rounding cycle. */
   MAX_ROUNDS = 2000,
-  HASTY_ROUNDS = 4 /* these prune; later ones step back, which is sure to end */
+  /* These prune; later ones step back, which is sure to end. */
+  HASTY_ROUNDS = 4,
+  /* The triangle with its knot at j has mean (j − 1)/3, so data up to x call for no knot past 3x + 1. */
+  TRIANGLE_WIDTH_PER_MEAN = 3
 };
 
 /* The gap H_fit − H_data on one segment, where it is zero at both nodes. All is scaled by the length. */
@@ -210,7 +260,8 @@ static gboolean add_nodes(SupportReduction *self) {
   return TRUE;
 }
 
-/* Moves toward the refit as far as convexity allows, drops the knot that flattens first, and repeats.
+/* Moves toward the refit as far as convexity allows, drops the knot that flattens first, and repeats. A kink
+ * changes linearly on the way, so it reaches 0 at the share kink/(kink − trial_kink).
  * Returns whether a new node survived. */
 static gboolean step_back(SupportReduction *self) {
   for (;;) {
@@ -293,8 +344,9 @@ static void reduce(SupportReduction *self) {
 }
 
 void support_reduction_solve(SupportReduction *self) {
-  /* A triangle's mean is a third of its width, so no knot lies beyond three times the largest value. */
-  self->end = 3 * self->points[self->n_points - 1].at + 3;
+  g_assert(self->n_points > 0);
+  double largest = self->points[self->n_points - 1].at;
+  self->end = TRIANGLE_WIDTH_PER_MEAN * (largest + 1);
   self->bounded = FALSE;
   reserve_nodes(self, self->n_points + 3);
   self->nodes[0] = (SupportNode){.free = TRUE};
@@ -302,7 +354,7 @@ void support_reduction_solve(SupportReduction *self) {
   /* Starting from the data themselves leaves few rounds to do. */
   for (gsize i = self->points[0].at == 0; i < self->n_points; i++)
     self->nodes[self->n_nodes++] = (SupportNode){.at = self->points[i].at};
-  self->nodes[self->n_nodes++] = (SupportNode){.at = self->points[self->n_points - 1].at + 1};
+  self->nodes[self->n_nodes++] = (SupportNode){.at = largest + 1};
   self->nodes[self->n_nodes++] = (SupportNode){.at = self->end};
   reduce(self);
 }
@@ -340,6 +392,7 @@ static double hat_residual(const SupportReduction *self, gsize j) {
 }
 
 double support_reduction_violation(SupportReduction *self) {
+  g_assert(self->n_nodes >= 2);
   gsize last = self->n_nodes - 1;
   double worst = self->bounded ? hat_residual(self, last) : fabs(tail_shortfall(self));
   for (gsize j = 0; j < last; j++)

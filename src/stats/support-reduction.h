@@ -42,7 +42,7 @@ SupportPoint *support_reduction_set_points(SupportReduction *self, gsize n_point
 /* Convex on all of ℕ. The last node is the last knot, with height 0. Needs a positive point. */
 void support_reduction_solve(SupportReduction *self);
 /* Convex on 0…@end (at least 1) with both ends free, except at each position i where @free_at[i] is set.
- * @free_at may be NULL. */
+ * @free_at may be NULL. Dykstra's innermost loop calls this, so it checks nothing: its callers do. */
 void support_reduction_solve_bounded(SupportReduction *self, double end, const guint8 *free_at);
 
 /* The largest violation of Proposition 3.1, relative to the size of the terms compared. */

@@ -2,7 +2,7 @@
 #include "requests.h"
 #include "suites.h"
 
-#include "analysis/number-text.h"
+#include "base/number-text.h"
 #include "stats/fixtures.h"
 
 /* Changes one field of the request. FALSE once @which is past the last. */
@@ -45,6 +45,25 @@ static gboolean change_field(Request *request, guint which) {
   case 9:
     request->hides_zeros = FALSE;
     return TRUE;
+  case 10:
+    s->efforts = (Efforts){{3}};
+    return TRUE;
+  case 11:
+    s->fraction = 0.3;
+    return TRUE;
+  case 12:
+    s->basis = BASIS_INDIVIDUALS;
+    return TRUE;
+  case 13:
+    request->only = request->model ? NULL : g_strdup("north");
+    return TRUE;
+  case 14:
+    s->standard = STANDARD_SIZE;
+    return TRUE;
+  case 15:
+    s->against = AGAINST_COVERAGE;
+    s->pairs = PAIRS_NONE;
+    return TRUE;
   default:
     return FALSE;
   }
@@ -65,6 +84,10 @@ static void test_adoption(gconstpointer model) {
       break;
     gboolean has_total = request.settings.fit_from == 0 && request.hides_zeros == base.hides_zeros;
     Parts wanted = small_request_parts(&request) & ~(has_total ? 0 : NEEDS(TOTAL_LAW));
+    if (request.only)
+      wanted &= ~NEEDS(SIMILARITY);
+    if (request.model && !request.hides_zeros)
+      wanted &= ~NEEDS(FORECAST);
     g_autoptr(Findings) fresh = gather(&request, wanted, NULL, 1), adopted = gather(&request, 0, earlier, 1);
     g_autoptr(Findings) completed = gather(&request, wanted, earlier, 1);
     g_assert_cmphex(adopted->complete & ~wanted, ==, 0);
@@ -109,7 +132,7 @@ static void test_resuming_after_a_cancel(void) {
     g_assert_cmphex(differing_parts(whole, resumed), ==, 0);
     /* What the cancel left half done must not be taken for a result. */
     for (Part part = 0; part < N_PARTS; part++)
-      g_assert_true(!stopped->parts[part] || stopped->complete & 1U << part);
+      g_assert_true(!findings_has(stopped, part) || stopped->complete & 1U << part);
   }
 }
 
@@ -119,7 +142,7 @@ static void test_band(void) {
   g_autoptr(Findings) alone = gather(&request, NEEDS(BAND), NULL, 1);
   g_autoptr(Findings) with_marginals = gather(&request, NEEDS(BAND) | NEEDS(MARGINALS), NULL, 1);
   g_assert_cmphex(differing_parts(alone, with_marginals), ==, 0);
-  const ResultTable *band = alone->parts[PART_BAND];
+  const ResultTable *band = findings_table(alone, PART_BAND);
   static const char *const ascending[] = {"band_lower", "lower", "fitted", "upper", "band_upper"};
   for (guint row = 0; row < 3; row++)
     for (gsize i = 1; i < G_N_ELEMENTS(ascending); i++)

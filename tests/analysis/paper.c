@@ -1,8 +1,8 @@
 /* The limit law and the studies on the paper's models, against an independent Monte Carlo. */
 #include "suites.h"
 
-#include "analysis/correlations.h"
-#include "analysis/finite-law.h"
+#include "analysis/limit/correlations.h"
+#include "analysis/limit/finite-law.h"
 #include "analysis/studies/study.h"
 #include "stats/fixtures.h"
 

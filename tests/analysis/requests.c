@@ -1,5 +1,6 @@
 #include "requests.h"
 
+#include "analysis/comparison/comparison-tables.h"
 #include "import/examples.h"
 
 static Dataset *open_source(Source *taken) {
@@ -40,7 +41,8 @@ Request small_request(const char *model) {
 }
 
 Parts small_request_parts(const Request *request) {
-  return request->model ? ALL_PARTS & ~NEEDS(SAMPLES) : ALL_PARTS;
+  Parts of_files = NEEDS(SAMPLES) | NEEDS(UNSEEN) | NEEDS(FORECAST_CHECK) | parts_affected(ASPECT_ONLY);
+  return request->model ? ALL_PARTS & ~of_files : ALL_PARTS;
 }
 
 Findings *gather(const Request *request, Parts wanted, const Findings *earlier, guint threads) {
@@ -57,9 +59,10 @@ static void digest(GChecksum *sum, const void *bytes, gsize size) {
   g_checksum_update(sum, bytes, (gssize)size);
 }
 
-static void digest_richness(GChecksum *sum, const Richness *richness) {
+static void digest_richness(GChecksum *sum, const Richness *richness, gboolean with_bootstrap) {
   for (guint i = 0; i < N_ESTIMATORS; i++)
-    digest(sum, &richness->estimates[i], 4 * sizeof(double));
+    if (with_bootstrap || !estimators[i].resamples)
+      digest(sum, &richness->estimates[i], 4 * sizeof(double));
   digest(sum, &richness->convexity, sizeof richness->convexity);
   digest(sum, &richness->status, sizeof richness->status);
 }
@@ -74,37 +77,53 @@ static void digest_table(GChecksum *sum, const ResultTable *table) {
     }
 }
 
+static void digest_owned_table(GChecksum *sum, ResultTable *table) {
+  digest_table(sum, table);
+  result_table_unref(table);
+}
+
 static void digest_part(GChecksum *sum, const Findings *findings, Part part) {
-  gpointer result = findings->parts[part];
-  const Marginals *marginals = findings->parts[PART_MARGINALS];
-  switch (part) {
-  case PART_PMF:
-    digest(sum, ((ConvexPmf *)result)->nodes, ((ConvexPmf *)result)->n_nodes * sizeof(PmfNode));
+  const Marginals *marginals = findings_marginals(findings);
+  const Distribution *laws =
+      part == PART_FINITE ? findings_finite_laws(findings) : findings_total_law(findings);
+  switch (part_info(part)->type) {
+  case RESULT_PMF:
+    digest(sum, findings_pmf(findings)->nodes, findings_pmf(findings)->n_nodes * sizeof(PmfNode));
     break;
-  case PART_RICHNESS:
-  case PART_BOOTSTRAP:
-    digest_richness(sum, result);
+  case RESULT_RICHNESS:
+    digest_richness(sum, findings_richness(findings), part == PART_BOOTSTRAP);
     break;
-  case PART_TOTAL_LAW:
-  case PART_FINITE:
-    digest(sum, result, g_atomic_rc_box_get_size(result));
+  case RESULT_LAWS:
+    if (part == PART_UNSEEN) {
+      digest(sum, &findings_unseen_law(findings)->errors, sizeof(Distribution));
+      digest(sum, &findings_unseen_law(findings)->total, 4 * sizeof(double));
+    } else {
+      digest(sum, laws, g_atomic_rc_box_get_size((gpointer)laws));
+    }
     break;
-  case PART_MARGINALS:
+  case RESULT_MARGINALS:
     digest(sum, marginals->laws, marginals->window->shown * sizeof(Distribution));
     digest(sum, &marginals->cycles.total, sizeof marginals->cycles.total);
     break;
-  case PART_SAMPLES:
-    for (guint i = 0; i < ((GPtrArray *)result)->len; i++)
-      digest_richness(sum, ((GPtrArray *)result)->pdata[i]);
+  case RESULT_SAMPLES:
+    for (guint i = 0; i < findings_samples(findings)->len; i++)
+      digest_richness(sum, findings_samples(findings)->pdata[i], TRUE);
     break;
-  default:
-    digest_table(sum, result);
+  case RESULT_COMPARISON:
+    digest_owned_table(sum, comparison_rows_table(findings_comparison(findings)));
+    digest_owned_table(sum, comparison_pairs_table(findings_comparison(findings)));
+    break;
+  case RESULT_SIMILARITY:
+    digest_owned_table(sum, similarity_table(findings_similarity(findings), INDEX_JACCARD));
+    break;
+  case RESULT_TABLE:
+    digest_table(sum, findings_table(findings, part));
   }
 }
 
 static char *fingerprint(const Findings *findings, Part part) {
   g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_MD5);
-  if (findings->parts[part])
+  if (findings_has(findings, part))
     digest_part(sum, findings, part);
   return g_strdup(g_checksum_get_string(sum));
 }

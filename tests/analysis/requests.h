@@ -1,7 +1,7 @@
 /* Small requests for every part of the findings, and a way to compare their results bit for bit. */
 #pragma once
 
-#include "analysis/findings.h"
+#include "analysis/gathering.h"
 
 Dataset *example_dataset(const char *name);
 /* On @model, or on two plots when that is NULL. */

@@ -2,9 +2,9 @@
 #include "requests.h"
 #include "suites.h"
 
-#include "analysis/accumulation.h"
-#include "analysis/band.h"
-#include "analysis/headline.h"
+#include "analysis/comparison/accumulation.h"
+#include "analysis/limit/band.h"
+#include "analysis/richness/headline.h"
 #include "analysis/studies/study.h"
 #include "stats/fixtures.h"
 #include "stats/pmf-sample.h"
@@ -15,7 +15,7 @@ static Richness *analyse(Frequencies *sample, gint64 draws) {
   Settings settings = settings_default();
   settings.draws = draws;
   settings.bootstrap = 50;
-  return richness_analyse("", sample, NULL, FALSE, &settings, job_new(NULL, 1));
+  return richness_analyse((RichnessInput){"", sample}, &settings, job_new(NULL, 1));
 }
 
 static void test_examples(void) {
@@ -37,7 +37,7 @@ static void test_examples(void) {
 
 static void check_estimate(Estimate estimate, double observed) {
   if (isnan(estimate.total) || isnan(estimate.lower) || isnan(estimate.upper) || isnan(estimate.se))
-    g_assert_nonnull(estimate.reason);
+    g_assert_cmpint(estimate.reason, !=, REASON_NONE);
   g_assert_false(isinf(estimate.total) || isinf(estimate.upper) || isinf(estimate.se));
   g_assert_false(estimate.total < observed || estimate.lower < observed || estimate.upper < estimate.lower);
 }
@@ -64,7 +64,7 @@ static void check_defined(Frequencies *sample, gint64 draws) {
   g_autoptr(ResultTable) band = band_simulate(richness->fit, sample, &settings, NULL, job_new(NULL, 1));
   check_finite(band, "lower");
   check_finite(band, "band_upper");
-  g_autoptr(ResultTable) curve = accumulation_table_new();
+  g_autoptr(ResultTable) curve = accumulation_table_new(sample->units > 0);
   accumulation_add_curve(curve, "", "", sample, &settings, job_new(NULL, 1));
   check_finite(curve, "species");
   check_finite(curve, "coverage");
@@ -109,7 +109,7 @@ static void test_degenerate_samples(void) {
 /* Resampling these would take many minutes. */
 static void test_vast_samples_get_no_band(void) {
   g_autoptr(Frequencies) sample = sample_parse("1:3 1000000000000:100000", 0);
-  g_autoptr(ResultTable) curve = accumulation_table_new();
+  g_autoptr(ResultTable) curve = accumulation_table_new(FALSE);
   Settings settings = settings_default();
   g_assert_true(accumulation_add_curve(curve, "", "", sample, &settings, job_new(NULL, 1)));
   g_assert_true(isnan(result_table_find(curve, 0, "lower")->number));

@@ -3,3 +3,5 @@
 void add_findings_tests(void);
 void add_paper_tests(void);
 void add_richness_tests(void);
+void add_schema_tests(void);
+void add_store_tests(void);

@@ -1,6 +1,7 @@
 /* A seed gives the same bits however the work is spread. Kept light for ThreadSanitizer. */
 #include "requests.h"
 
+#include <gsl/gsl_errno.h>
 #include <pthread.h>
 
 static void test_thread_counts(gconstpointer model) {
@@ -58,7 +59,7 @@ static void test_cancelling_from_outside(void) {
   static const Part parts[] = {PART_MARGINALS, PART_RICHNESS, PART_KNOTS, PART_CONVERGENCE, PART_COVERAGE};
   for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
     g_auto(Request) request = small_request("p1");
-    request.settings.draws = parts[i] < PART_KNOTS ? 1000000000 : 1000;
+    request.settings.draws = part_info(parts[i])->study ? 1000 : 1000000000;
     request.settings.replications = parts[i] == PART_COVERAGE ? 100000 : MAX_REPLICATIONS;
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(Findings) findings = findings_new(&request);
@@ -75,6 +76,7 @@ static void test_cancelling_from_outside(void) {
 
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
+  gsl_set_error_handler_off();
   g_test_add_data_func("/threads/file", NULL, test_thread_counts);
   g_test_add_data_func("/threads/model", "p3", test_thread_counts);
   g_test_add_func("/threads/watching", test_watching);

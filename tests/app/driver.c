@@ -2,7 +2,7 @@
 
 #include "app/application.h"
 #include "app/preferences.h"
-#include "export/startup.h"
+#include "startup.h"
 
 #include <glib/gstdio.h>
 
@@ -41,8 +41,11 @@ static void open_window(Driver *self) {
 static void close_window(Driver *self) {
   g_object_add_weak_pointer(G_OBJECT(self->window), (gpointer *)&self->window);
   g_object_add_weak_pointer(G_OBJECT(self->session), (gpointer *)&self->session);
+  /* A save that fails keeps the window open. */
+  driver_await(!unseen_session_is_saving(self->session));
   gtk_window_close(GTK_WINDOW(self->window));
-  driver_await(!self->window && !self->session && tasks_count_unfinished() == 0);
+  driver_await(!self->window || (driver_answer(self, "discard") && !self->window));
+  driver_await(!self->session && tasks_count_unfinished() == 0);
 }
 
 void driver_start(Driver *self, gconstpointer unused) {
@@ -123,23 +126,54 @@ GPtrArray *driver_list_widgets(GtkWidget *root) {
   return widgets;
 }
 
+GtkWidget *driver_top_window(Driver *self) {
+  g_autoptr(GList) windows = gtk_window_list_toplevels();
+  for (const GList *window = windows; window; window = window->next)
+    if (gtk_window_get_transient_for(window->data) == GTK_WINDOW(self->window) &&
+        gtk_widget_get_visible(window->data))
+      return window->data;
+  return GTK_WIDGET(self->window);
+}
+
 GtkWidget *driver_find_label(Driver *self, const char *text) {
-  g_autoptr(GPtrArray) widgets = driver_list_widgets(GTK_WIDGET(self->window));
+  g_autoptr(GPtrArray) widgets = driver_list_widgets(driver_top_window(self));
   for (guint i = 0; i < widgets->len; i++)
     if (GTK_IS_LABEL(widgets->pdata[i]) && strstr(gtk_label_get_text(widgets->pdata[i]), text))
       return widgets->pdata[i];
   return NULL;
 }
 
+static GtkWidget *find_control_of(GtkWidget *label, GType type) {
+  GtkWidget *beside = gtk_widget_get_next_sibling(label),
+            *row = gtk_widget_get_ancestor(label, ADW_TYPE_ACTION_ROW);
+  if (G_TYPE_CHECK_INSTANCE_TYPE(beside, type))
+    return beside;
+  if (!row || gtk_widget_get_ancestor(label, type))
+    return gtk_widget_get_ancestor(label, type);
+  g_autoptr(GPtrArray) in_row = driver_list_widgets(row);
+  for (guint i = 0; i < in_row->len; i++)
+    if (G_TYPE_CHECK_INSTANCE_TYPE(in_row->pdata[i], type))
+      return in_row->pdata[i];
+  return NULL;
+}
+
+gboolean driver_answer(Driver *self, const char *response) {
+  GtkWidget *top = driver_top_window(self);
+  if (!ADW_IS_MESSAGE_DIALOG(top))
+    return FALSE;
+  g_autoptr(GtkWindow) dialog = g_object_ref(GTK_WINDOW(top));
+  adw_message_dialog_response(ADW_MESSAGE_DIALOG(dialog), response);
+  gtk_window_destroy(dialog);
+  return TRUE;
+}
+
 GtkWidget *driver_find_control(Driver *self, const char *text, GType type) {
-  g_autoptr(GPtrArray) widgets = driver_list_widgets(GTK_WIDGET(self->window));
+  g_autoptr(GPtrArray) widgets = driver_list_widgets(driver_top_window(self));
   for (guint i = 0; i < widgets->len; i++) {
     GtkWidget *label = widgets->pdata[i];
     if (!GTK_IS_LABEL(label) || !g_str_equal(gtk_label_get_text(GTK_LABEL(label)), text))
       continue;
-    GtkWidget *beside = gtk_widget_get_next_sibling(label),
-              *control =
-                  G_TYPE_CHECK_INSTANCE_TYPE(beside, type) ? beside : gtk_widget_get_ancestor(label, type);
+    GtkWidget *control = find_control_of(label, type);
     if (control)
       return control;
   }

@@ -13,7 +13,7 @@ typedef struct {
 /* Call before the first driver. */
 void driver_init_application(void);
 void driver_start(Driver *self, gconstpointer unused);
-/* Closes the window, and checks that it and its session are finalised. */
+/* Closes the window, discarding unsaved work, and checks that it and its session are finalised. */
 void driver_stop(Driver *self, gconstpointer unused);
 /* Another window with the same preferences. */
 void driver_restart(Driver *self);
@@ -37,7 +37,11 @@ char *driver_read_clipboard(Driver *self);
 
 /* Every widget that is on screen. */
 GPtrArray *driver_list_widgets(GtkWidget *root);
+/* The dialog that is open, or else the window. The next two look there. */
+GtkWidget *driver_top_window(Driver *self);
 /* The first label on screen that contains @text, or NULL. */
 GtkWidget *driver_find_label(Driver *self, const char *text);
 /* The field or the button beside or around that label. */
 GtkWidget *driver_find_control(Driver *self, const char *text, GType type);
+/* Gives @response if a question is being asked, and returns whether one was. */
+gboolean driver_answer(Driver *self, const char *response);

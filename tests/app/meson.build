@@ -1,6 +1,5 @@
-on_display = find_program('on-display')
-window_driver = files('driver.c')
-
+on_display = files('on-display')
+window_driver = files('driver.c', 'quark-table.c')
 
 window_environment = environment({
   'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data',
@@ -8,24 +7,33 @@ window_environment = environment({
   'LANGUAGE': '',
   'LC_ALL': 'C.UTF-8',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+  'PYTHONDONTWRITEBYTECODE': '1',
   'UNSEEN_CLI': cli.full_path(),
 })
-has_display_tools = find_program('xvfb-run', required: false).found() and find_program('dbus-run-session', required: false).found()
 
-foreach name : ['window', 'random-actions']
-  driven = executable('test-' + name, 'test-' + name + '.c', window_driver, dependencies: app, include_directories: test_includes)
-  if has_display_tools
-    test(name, on_display, args: driven, depends: [cli, compiled_schemas], env: window_environment,
-      protocol: 'tap', suite: 'window', is_parallel: false, timeout: 900)
-  endif
+window_tests = {
+  'main-job': [files('main-job'), program],
+  'contract-window': [on_display, files('../contract/window.py'), program, cli],
+}
+driven_tests = {
+  'window': files('test-window.c', 'comparing.c', 'editing.c', 'reading.c', 'saving.c', 'steps.c'),
+  'random-actions': files('test-random-actions.c'),
+}
+foreach name, sources : driven_tests
+  driven = executable('test-' + name, sources, window_driver, dependencies: app, include_directories: test_includes)
+  window_tests += {name: [on_display, driven]}
 endforeach
 
-if has_display_tools and find_program('xdotool', required: false).found()
-  test('main-job', find_program('main-job'), args: program, depends: compiled_schemas, env: window_environment,
-    suite: 'window', is_parallel: false, timeout: 600)
-else
-  warning('Without xvfb, dbus-x11 and xdotool, the window is not tested in full.')
-endif
+layout = executable('test-layout', 'test-layout.c', 'steps.c', window_driver, dependencies: app,
+  include_directories: test_includes)
+window_tests += {'layout-english': [on_display, layout], 'layout-french': [on_display, layout, 'fr']}
+
+# Tools are looked for when a test runs, because they may be installed after the build is set up.
+# These tests mostly wait, each on its own display, so they start first and the others fill the gaps.
+foreach name, command : window_tests
+  test(name, find_program('skip-without-display-tools'), args: command, depends: [cli, compiled_schemas],
+    env: window_environment, protocol: 'tap', suite: 'window', priority: 1, timeout: 900)
+endforeach
 
 # For bench/window.
 executable('first-frame', '../../bench/window-first-frame.c', dependencies: app, build_by_default: false)

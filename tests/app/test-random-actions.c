@@ -1,7 +1,7 @@
 /* Thousands of seeded random actions at the real window, most of them in the middle of other work. */
 #include "app/driver.h"
 
-#include "analysis/headline.h"
+#include "analysis/richness/headline.h"
 #include "export/table-text.h"
 
 enum {
@@ -60,22 +60,52 @@ static const char *const settings[][2] = {
     {"separator", "tab"},
     {"encoding", "nonsense"},
     {"sheet", "2"},
+    {"effort", "3,100"},
+    {"effort", "1"},
+    {"fraction", "0.2"},
+    {"basis", "units"},
+    {"basis", "individuals"},
+    {"basis", "auto"},
+    {"data", "incidence"},
+    {"data", "abundance"},
+    {"units", "70"},
+    {"group", "A=a,b;B=c"},
+    {"group", "First=Plot 1*;Second=Plot 2*"},
+    {"title", "<b>Mine"},
+    {"noun", "mice,mouse"},
+    {"x-range", "2:9"},
+    {"y-range", ":0.5"},
+    {"y-scale", "log"},
+    {"legend", "bottom"},
+    {"palette", "greyscale"},
+    {"font-size", "14"},
+    {"rename", "a=North"},
+    {"sort", "2:desc"},
+    {"class", "1"},
+    {"class", ""},
+    {"show", "errors"},
+    {"show", "counts"},
 };
 
 static void open_something(Driver *driver, GRand *random) {
-  static const char *const examples[] = {"butterflies", "cottontail", "barro-colorado"};
-  int choice = g_rand_int_range(random, -6, G_N_ELEMENTS(files));
-  if (choice < 0)
+  static const char *const examples[] = {"butterflies", "cottontail", "barro-colorado", "ants"};
+  int choice = g_rand_int_range(random, -9, G_N_ELEMENTS(files));
+  if (choice == -1)
+    driver_act(driver, "new", NULL);
+  else if (choice < -6)
+    driver_act(driver, "open-file", "s", driver_path(driver, "saved.unseen"));
+  else if (choice < 0)
     driver_act(driver, "open-example", "s", PICK(random, examples));
   else
     driver_act(driver, "open-file", "s", driver_write(driver, "data.csv", files[choice]));
 }
 
 static void act_at_random(Driver *driver, GRand *random) {
-  static const char *const plain[] = {"fit",           "fit",         "simulate",       "simulate",
-                                      "cancel",        "update",      "update",         "reload",
-                                      "reset-reading", "draw-sample", "toggle-sidebar", "copy-figure",
-                                      "copy-table",    "copy-command"};
+  static const char *const plain[] = {
+      "fit",        "fit",          "simulate",       "simulate",    "cancel",         "update",
+      "update",     "reload",       "reset-reading",  "draw-sample", "toggle-sidebar", "copy-figure",
+      "copy-table", "copy-command", "check-forecast", "undo",        "undo",           "undo",
+      "redo",       "redo",         "edit-figure"};
   static const char *const pages[] = {"data", "fit", "compare", "limit", "laboratory"},
                            *const models[] = {"p0", "p3", "geometric:0.3:5", "1:1", "2:1,90:2", "nonsense"};
   static const char *const roles[] = {"ignored",   "species", "sample", "counts",
@@ -83,7 +113,8 @@ static void act_at_random(Driver *driver, GRand *random) {
   static const char *const exports[][2] = {{"figure", "a.png"},    {"figure", "a.pdf"}, {"figure", "a.svg"},
                                            {"figure", "no/a.csv"}, {"report", "r.pdf"}, {"draws", "d.csv"},
                                            {"sample", "s.csv"}};
-  int roll = g_rand_int_range(random, 0, 100);
+  static const char *const typed[] = {"", "0", "3", "41", "wren", "a;b=c", "1.5"};
+  int roll = g_rand_int_range(random, 0, 108);
   guint index = (guint)g_rand_int_range(random, 0, 6);
   const char *const *setting = PICK(random, settings), *const *export = PICK(random, exports);
   if (roll < 30)
@@ -102,13 +133,20 @@ static void act_at_random(Driver *driver, GRand *random) {
     driver_act(driver, "model", "s", PICK(random, models));
   else if (roll < 94)
     driver_act(driver, "export-to", "(ss)", export[0], driver_path(driver, export[1]));
+  else if (roll < 100)
+    driver_act(driver, "correct", "(uus)", index + 1, (guint)g_rand_int_range(random, 1, 4),
+               PICK(random, typed));
+  else if (roll < 102)
+    driver_act(driver, "save-to", "s", driver_path(driver, "saved.unseen"));
   else
     open_something(driver, random);
+  driver_answer(driver, roll % 4 ? "discard" : "cancel");
 }
 
 /* What is on screen, unless marked as out of date, must be what the current request gives from scratch. */
 static gboolean check_shown_figure(Driver *driver) {
   driver_settle(driver);
+  driver_answer(driver, "cancel");
   UnseenFigurePanel *panel = unseen_window_get_panel(driver->window);
   const Figure *shown = panel ? unseen_figure_panel_get_figure(panel) : NULL;
   if (!shown || driver_find_label(driver, "out of date"))
@@ -127,16 +165,48 @@ static gboolean check_shown_figure(Driver *driver) {
   return TRUE;
 }
 
+static void on_opened(UnseenSession *session, gboolean is_new, gpointer analysis, AnalysisState *first) {
+  if (!is_new)
+    return;
+  analysis_state_clear(first);
+  unseen_session_get_state(session, first);
+}
+
+/* Keeps in @first the state in which the window, or else its source, was opened. */
+static void follow_first_state(Driver *driver, AnalysisState *first) {
+  on_opened(driver->session, TRUE, NULL, first);
+  g_signal_connect(driver->session, "opened", G_CALLBACK(on_opened), first);
+}
+
+/* Undoing everything gives the first state, and redoing as much gives the last. Returns the steps. */
+static guint check_history(Driver *driver, const AnalysisState *first) {
+  g_auto(AnalysisState) last = {0}, undone = {0}, redone = {0};
+  guint steps = 0;
+  unseen_session_get_state(driver->session, &last);
+  for (; unseen_session_can_step(driver->session, FALSE); steps++)
+    driver_act(driver, "undo", NULL);
+  unseen_session_get_state(driver->session, &undone);
+  g_assert_true(analysis_state_equal(&undone, first));
+  for (guint step = 0; step < steps; step++)
+    driver_act(driver, "redo", NULL);
+  unseen_session_get_state(driver->session, &redone);
+  g_assert_true(analysis_state_equal(&redone, &last));
+  return steps;
+}
+
 static void test_random_actions(Driver *driver, gconstpointer unused) {
   static const char *const light[][2] = {{"draws", "200"},    {"bootstrap", "10"},      {"classes", "6"},
                                          {"max-cycles", "5"}, {"sizes", "30"},          {"replications", "3"},
                                          {"samples", "20"},   {"reference-draws", "50"}};
   const char *seed = g_getenv("UNSEEN_TEST_SEED");
   g_autoptr(GRand) random = g_rand_new_with_seed(seed ? (guint32)g_ascii_strtoull(seed, NULL, 10) : 1);
+  g_auto(AnalysisState) first = {0};
+  follow_first_state(driver, &first);
   g_settings_set_double(driver->preferences, "export-dpi", 40);
   for (guint i = 0; i < G_N_ELEMENTS(light); i++)
     driver_act(driver, "set", "(ss)", light[i][0], light[i][1]);
-  guint checked = 0;
+  guint checked = 0, undone = 0;
+
   for (int step = 1; step <= ACTIONS; step++) {
     act_at_random(driver, random);
     for (int spins = g_rand_int_range(random, -2, 4); spins > 0; spins--)
@@ -145,13 +215,17 @@ static void test_random_actions(Driver *driver, gconstpointer unused) {
       checked += check_shown_figure(driver);
       driver_act(driver, "update", NULL);
       checked += check_shown_figure(driver);
+      undone += check_history(driver, &first);
     }
     if (step % 500 == 250) {
       driver_act(driver, "export-to", "(ss)", "report", driver_path(driver, "r.pdf"));
       driver_restart(driver);
+      follow_first_state(driver, &first);
     }
   }
-  g_test_message("%u figures were checked", checked);
+  g_signal_handlers_disconnect_by_data(driver->session, &first);
+  g_test_message("%u figures were checked, and %u steps undone", checked, undone);
+  g_assert_cmpuint(undone, >, 50);
   g_assert_cmpuint(checked, >, 10);
 }
 

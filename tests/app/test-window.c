@@ -1,49 +1,18 @@
 /* The jobs that people do in the window. GLib's test framework makes every GTK warning fatal. */
 #include "app/driver.h"
 
+#include "app/steps.h"
 #include "app/widgets/grid.h"
-#include "app/widgets/table-view.h"
+
 #include "import/layouts/layout.h"
 
 #include <glib/gstdio.h>
 
-#define assert_shows(driver, text) g_assert_nonnull(driver_find_label(driver, text))
-#define assert_hides(driver, text) g_assert_null(driver_find_label(driver, text))
 #define ENDLESS "1000000000000"
-
-static void click(Driver *driver, const char *label) {
-  GtkWidget *button = driver_find_control(driver, label, GTK_TYPE_BUTTON);
-  g_assert_true(gtk_widget_is_sensitive(button));
-  g_signal_emit_by_name(button, "clicked");
-  driver_settle(driver);
-}
-
-static void type(Driver *driver, const char *label, const char *text) {
-  gtk_editable_set_text(GTK_EDITABLE(driver_find_control(driver, label, GTK_TYPE_ENTRY)), text);
-  driver_settle(driver);
-}
-
-static gpointer find_widget(GtkWidget *root, GType type) {
-  g_autoptr(GPtrArray) widgets = driver_list_widgets(root);
-  for (guint i = 0; i < widgets->len; i++)
-    if (G_TYPE_CHECK_INSTANCE_TYPE(widgets->pdata[i], type))
-      return widgets->pdata[i];
-  g_error("no %s", g_type_name(type));
-}
-
-static const Figure *shown_figure(Driver *driver) {
-  const Figure *figure = unseen_figure_panel_get_figure(unseen_window_get_panel(driver->window));
-  g_assert_nonnull(figure);
-  return figure;
-}
-
-static const Frequencies *pooled(Driver *driver) {
-  return dataset_sample(unseen_session_get_dataset(driver->session), 0)->frequencies;
-}
 
 static gint64 draws_shown(Driver *driver) {
   const Findings *findings = unseen_session_get_findings(driver->session, SUBJECT_DATA, PART_MARGINALS);
-  return findings ? marginals_draws(findings->parts[PART_MARGINALS]) : 0;
+  return findings ? marginals_draws(findings_marginals(findings)) : 0;
 }
 
 static void assert_exports(Driver *driver, const char *kind, const char *name, const char *start) {
@@ -57,11 +26,16 @@ static void test_main_job(Driver *driver, gconstpointer unused) {
   driver_do(driver, "open-example", "s", "butterflies");
   assert_shows(driver, "at least 6281");
   driver_do(driver, "fit", NULL);
-  assert_shows(driver, "About 782 species: 620 seen, 162 unseen.");
-  assert_shows(driver, "95% interval 730 to 834.");
+  assert_shows(driver, "About 782 species, probably more: 620 seen, 162 or more unseen.");
+  assert_shows(driver, "95% interval 730 to 834, if the rarest species follow");
   assert_exports(driver, "figure", "fit.png", "\x89PNG");
   assert_exports(driver, "figure", "fit.pdf", "%PDF");
   click(driver, "Simulate");
+  assert_shows(driver, "From 110 to 214 species are unseen");
+  assert_shows(driver, "narrower than from the raw counts");
+  g_assert_cmpstr(((Chart *)shown_figure(driver)->charts->pdata[0])->title, ==, "Unseen");
+  gtk_switch_set_active(find_widget(GTK_WIDGET(driver->window), GTK_TYPE_SWITCH), TRUE);
+  driver_settle(driver);
   g_assert_cmpuint(shown_figure(driver)->charts->len, ==, 24);
   assert_exports(driver, "figure", "marginals.svg", "<?xml");
   assert_exports(driver, "draws", "draws.csv", "w1,w2,");
@@ -77,6 +51,35 @@ static void test_main_job(Driver *driver, gconstpointer unused) {
   assert_exports(driver, "figure", "partial.csv", "class,mean,sd");
 }
 
+static void test_forecast(Driver *driver, gconstpointer unused) {
+  driver_act(driver, "set", "(ss)", "replications", "20");
+  driver_act(driver, "open-example", "s", "cottontail");
+  driver_do(driver, "fit", NULL);
+  assert_shows(driver, "Ten times the effort would");
+  driver_do(driver, "figure", "s", "forecast");
+  type(driver, "Effort (times)", "40");
+  assert_shows(driver, "40 times the effort would");
+  const ResultTable *curve = shown_figure(driver)->numbers;
+  g_assert_cmpfloat(result_table_find(curve, result_table_n_rows(curve) - 1, "effort")->number, ==, 40);
+  type(driver, "Area sampled (%)", "25");
+  assert_shows(driver, "If this sample is 25% of the area");
+  assert_hides(driver, "out of date");
+  click(driver, "Check It");
+  g_assert_cmpstr(result_table_find(shown_figure(driver)->numbers, 1, "method")->text, ==, "inext");
+}
+
+static void test_incidence(Driver *driver, gconstpointer unused) {
+  driver_act(driver, "set", "(ss)", "draws", "200");
+  driver_act(driver, "open-example", "s", "ants");
+  driver_do(driver, "fit", NULL);
+  assert_shows(driver, "241 seen");
+  unfold(driver, "Checks");
+  assert_shows(driver, "a share of the occurrences");
+  driver_do(driver, "open-example", "s", "barro-colorado");
+  driver_do(driver, "set", "(ss)", "data", "incidence");
+  g_assert_cmpint(pooled(driver)->units, ==, 50);
+}
+
 static void test_out_of_date(Driver *driver, gconstpointer unused) {
   driver_act(driver, "open-example", "s", "cottontail");
   driver_do(driver, "fit", NULL);
@@ -87,6 +90,7 @@ static void test_out_of_date(Driver *driver, gconstpointer unused) {
   type(driver, "Level (%)", "95");
   assert_hides(driver, "out of date");
   type(driver, "Level (%)", "80");
+  unfold(driver, "Advanced");
   type(driver, "Draws", "many");
   g_assert_cmpint(unseen_session_get_settings(driver->session)->draws, ==, 10000);
   click(driver, "Update");
@@ -107,14 +111,17 @@ static void test_nothing_carries_over(Driver *driver, gconstpointer unused) {
   driver_do(driver, "open-example", "s", "barro-colorado");
   driver_act(driver, "set", "(ss)", "draws", "100");
   driver_do(driver, "page", "s", "compare");
+  unfold(driver, "More");
   click(driver, "Samples");
   driver_do(driver, "set", "(ss)", "from", "3");
   driver_do(driver, "open-example", "s", "cottontail");
   driver_do(driver, "page", "s", "compare");
-  assert_shows(driver, "About 146 species");
   assert_shows(driver, "The estimators give totals");
+  g_assert_cmpfloat_with_epsilon(result_table_find(shown_figure(driver)->numbers, 0, "total")->number, 146,
+                                 0.5);
   driver_do(driver, "page", "s", "laboratory");
   click(driver, "Draw a Sample");
+  assert_shows(driver, "Bars show the count in each class");
   driver_do(driver, "page", "s", "fit");
   assert_hides(driver, "out of date");
   driver_act(driver, "set", "(ss)", "cutoff", "3");
@@ -132,6 +139,22 @@ static void test_late_result(Driver *driver, gconstpointer unused) {
     g_assert_null(unseen_session_get_findings(driver->session, SUBJECT_DATA, part));
 }
 
+static void test_presences(Driver *driver, gconstpointer unused) {
+  const char *path = driver_write(driver, "cover.csv", "species,A,B,C\noak,0.5,0.25,1.5\nelm,0,0.75,0\n");
+  driver_do(driver, "open-file", "s", path);
+  assert_shows(driver, "is a fraction");
+  click(driver, "Use as Presences");
+  g_assert_cmpint(pooled(driver)->units, ==, 3);
+  driver_do(driver, "page", "s", "data");
+  GtkWidget *units = driver_find_control(driver, "Sampling units", GTK_TYPE_ENTRY);
+  gtk_editable_set_text(GTK_EDITABLE(units), "12");
+  driver_settle(driver);
+  g_assert_cmpint(pooled(driver)->units, ==, 12);
+  driver_restart(driver);
+  driver_do(driver, "open-file", "s", path);
+  g_assert_cmpint(pooled(driver)->units, ==, 12);
+}
+
 static void test_mend_and_remember(Driver *driver, gconstpointer unused) {
   const char *path =
       driver_write(driver, "birds.csv", "species,count,other\n<b>&,5,1\n=1+1,many,1\nשלום,2,7\nwren,1,0\n");
@@ -146,6 +169,7 @@ static void test_mend_and_remember(Driver *driver, gconstpointer unused) {
   assert_shows(driver, "birds.csv");
   driver_do(driver, "open-file", "s", path);
   g_assert_cmpint(pooled(driver)->observed, ==, 2);
+  assert_shows(driver, "Your earlier choices for this file were applied");
   click(driver, "Reset the Reading");
   assert_shows(driver, "is not a number");
 }
@@ -154,10 +178,10 @@ static void test_warning_offer(Driver *driver, gconstpointer unused) {
   driver_do(driver, "open-file", "s",
             driver_write(driver, "tail.csv", "j,f\n1,100\n2,50\n3,25\n4,12\n5,6\n6,3\n7,90\n"));
   driver_do(driver, "fit", NULL);
-  assert_shows(driver, "may be too high");
+  assert_shows(driver, "but that may be far off");
   click(driver, "Read as “or More”");
   assert_shows(driver, "About 436 species");
-  assert_hides(driver, "may be too high");
+  assert_hides(driver, "but that may be far off");
 }
 
 static void test_failures_lose_nothing(Driver *driver, gconstpointer unused) {
@@ -180,6 +204,30 @@ static void test_failures_lose_nothing(Driver *driver, gconstpointer unused) {
   driver_do(driver, "reload", NULL);
   assert_shows(driver, "Could not read “counts.csv”");
   assert_shows(driver, "4 seen");
+}
+
+static void test_export_names(Driver *driver, gconstpointer unused) {
+  driver_act(driver, "set", "(ss)", "draws", "200");
+  g_autoptr(GFile) latin = g_file_new_for_path(driver_write(driver, "for\xeat.csv", "count\n3\n1\n1\n9\n"));
+  g_autofree char *uri = g_file_get_uri(latin);
+  driver_act(driver, "open-file", "s", uri);
+  driver_do(driver, "fit", NULL);
+  driver_do(driver, "copy-command", NULL);
+  g_autofree char *command = driver_read_clipboard(driver);
+  g_assert_nonnull(strstr(command, "for\\352t.csv'"));
+  driver_do(driver, "export-to", "(ss)", "report", driver_path(driver, "report.png"));
+  assert_shows(driver, "its name cannot end in .png");
+  g_assert_false(g_file_test(driver_path(driver, "report.png"), G_FILE_TEST_EXISTS));
+  driver_do(driver, "export-to", "(ss)", "figure", driver_path(driver, "plain"));
+  assert_shows(driver, "Saved “plain.png”");
+  g_assert_true(g_file_test(driver_path(driver, "plain.png"), G_FILE_TEST_EXISTS));
+
+  g_autofree char *granted = g_build_filename(g_get_user_runtime_dir(), "doc", "1a2b", "figure", NULL),
+                  *folder = g_path_get_dirname(granted), *contents = NULL;
+  g_assert_no_errno(g_mkdir_with_parents(folder, 0700));
+  driver_do(driver, "export-to", "(ss)", "figure", granted);
+  g_assert_true(g_file_get_contents(granted, &contents, NULL, NULL));
+  g_assert_true(g_str_has_prefix(contents, "\x89PNG"));
 }
 
 static void test_cancelled_export(Driver *driver, gconstpointer unused) {
@@ -212,26 +260,31 @@ static void test_compare_and_report(Driver *driver, gconstpointer unused) {
   driver_act(driver, "set", "(ss)", "bootstrap", "50");
   driver_do(driver, "open-example", "s", "barro-colorado");
   driver_do(driver, "page", "s", "compare");
-  assert_shows(driver, "About 250 species");
-  g_assert_cmpuint(result_table_n_rows(shown_figure(driver)->numbers), ==, N_ESTIMATORS);
+  assert_shows(driver, "At equal coverage");
+  driver_do(driver, "figure", "s", "estimators");
+  g_assert_cmpuint(result_table_n_rows(shown_figure(driver)->numbers), ==, 10);
+  unfold(driver, "More");
   click(driver, "Samples");
-  UnseenTableView *table =
-      find_widget(GTK_WIDGET(unseen_window_get_panel(driver->window)), UNSEEN_TYPE_TABLE_VIEW);
-  g_signal_emit_by_name(find_widget(GTK_WIDGET(table), UNSEEN_TYPE_GRID), "cell-activated", GRID_HEADING, 2);
-  g_assert_cmpint(
-      result_table_find(shown_figure(driver)->numbers, unseen_table_view_get_row(table, 0), "observed")
-          ->count,
-      ==, 77);
-  g_assert_cmpuint(unseen_table_view_get_row(table, 50), ==, 0);
-  click(driver, "Copy Table");
+  click(driver, "Table");
+  GtkWidget *panel = GTK_WIDGET(unseen_window_get_panel(driver->window));
+  g_signal_emit_by_name(find_widget(panel, UNSEEN_TYPE_GRID), "cell-activated", GRID_HEADING, 2);
+  driver_settle(driver);
+  const Figure *sorted = shown_figure(driver);
+  g_assert_cmpint(result_table_find(sorted->numbers, 0, "observed")->count, ==, 77);
+  g_assert_cmpint(result_table_find(sorted->numbers, 50, "observed")->count, ==, 225);
+  g_assert_cmpstr(((Chart *)sorted->charts->pdata[0])->y.categories->pdata[0], ==,
+                  result_table_find(sorted->numbers, 0, "sample")->text);
+  driver_do(driver, "copy-table", NULL);
   g_autofree char *copied = driver_read_clipboard(driver);
-  g_assert_nonnull(strstr(copied, "\nPlot 1\tOK\t93\t448\t137\t"));
+  g_assert_nonnull(strstr(copied, "\nPlot 1\tProbably more\t93\t448\t137\t"));
   driver_act(driver, "overlay", "u", 1);
   driver_do(driver, "overlay", "u", 35);
   const ResultTable *curves = shown_figure(driver)->numbers;
   g_assert_cmpstr(result_table_find(curves, result_table_n_rows(curves) - 1, "sample")->text, ==, "Plot 35");
   driver_do(driver, "sample", "u", 1);
+  driver_do(driver, "page", "s", "fit");
   assert_shows(driver, "About 137 species");
+  driver_do(driver, "page", "s", "compare");
   driver_do(driver, "set", "(ss)", "group-by", "habitat");
   g_assert_cmpuint(dataset_n_samples(unseen_session_get_dataset(driver->session)), ==, 5);
   assert_exports(driver, "report", "report.pdf", "%PDF");
@@ -245,7 +298,7 @@ static void test_copy_as_command(Driver *driver, gconstpointer unused) {
   driver_do(driver, "fit", NULL);
   click(driver, "Confidence band");
   assert_exports(driver, "figure", "window.csv", "class,");
-  click(driver, "Copy as Command");
+  driver_do(driver, "copy-command", NULL);
   g_autofree char *command = driver_read_clipboard(driver),
                   *script = g_strdup_printf("'%s'%s -o shell.csv", g_getenv("UNSEEN_CLI"),
                                             command + strlen("unseen-cli"));
@@ -272,10 +325,6 @@ static void test_laboratory(Driver *driver, gconstpointer unused) {
   type(driver, "Study sizes", "50, 5000");
   click(driver, "Run the Study");
   g_assert_cmpfloat(result_table_find(shown_figure(driver)->numbers, 1, "capture_percent")->number, >, 99);
-  GtkWidget *scroller =
-      gtk_widget_get_ancestor(GTK_WIDGET(unseen_window_get_panel(driver->window)), GTK_TYPE_SCROLLED_WINDOW);
-  driver_await(gtk_adjustment_get_value(gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(scroller))) >
-               100);
   driver_act(driver, "set", "(ss)", "solver", "dykstra");
   driver_act(driver, "set", "(ss)", "max-cycles", "1");
   driver_act(driver, "set", "(ss)", "draws", "100");
@@ -284,13 +333,35 @@ static void test_laboratory(Driver *driver, gconstpointer unused) {
   assert_shows(driver, "reached Dykstra’s limit");
 }
 
+#define POND                                                                                                 \
+  "<table><table-row><table-cell><p>frog</p></table-cell><table-cell value='3'/></table-row></table>"
+
+static void test_all_sheets(Driver *driver, gconstpointer unused) {
+  const char *ponds = "<?xml version='1.0'?><office:document xmlns:office='o'><spreadsheet>" POND POND
+                      "</spreadsheet></office:document>";
+  driver_do(driver, "open-file", "s", driver_write(driver, "ponds.fods", ponds));
+  driver_do(driver, "page", "s", "data");
+  g_autoptr(GPtrArray) widgets = driver_list_widgets(GTK_WIDGET(driver->window));
+  for (guint i = 0; i < widgets->len; i++) {
+    GListModel *titles =
+        GTK_IS_DROP_DOWN(widgets->pdata[i]) ? gtk_drop_down_get_model(widgets->pdata[i]) : NULL;
+    guint last = titles ? g_list_model_get_n_items(titles) - 1 : 0;
+    if (titles && g_strcmp0(gtk_string_list_get_string(GTK_STRING_LIST(titles), last), "All sheets") == 0) {
+      gtk_drop_down_set_selected(widgets->pdata[i], last);
+      break;
+    }
+  }
+  driver_settle(driver);
+  assert_shows(driver, "with 2 samples. The sheets of a workbook.");
+}
+
 static void test_fit_as_model(Driver *driver, gconstpointer unused) {
   driver_do(driver, "open-example", "s", "cottontail");
   driver_do(driver, "page", "s", "laboratory");
   gtk_drop_down_set_selected(GTK_DROP_DOWN(driver_find_control(driver, "p1", GTK_TYPE_DROP_DOWN)), 7);
   driver_settle(driver);
   const ConvexPmf *model =
-      unseen_session_get_findings(driver->session, SUBJECT_MODEL, PART_PMF)->parts[PART_PMF];
+      findings_pmf(unseen_session_get_findings(driver->session, SUBJECT_MODEL, PART_PMF));
   g_assert_cmpfloat_with_epsilon(convex_pmf_probability(model, 0), 70.0 / 146, 1e-5);
 }
 
@@ -368,23 +439,25 @@ static void test_other_windows(Driver *driver, gconstpointer unused) {
 }
 
 int main(int argc, char **argv) {
-  static const struct {
-    const char *path;
-    void (*run)(Driver *driver, gconstpointer unused);
-  } tests[] = {
+  static const WindowTest tests[] = {
       {"/window/main-job", test_main_job},
+      {"/window/forecast", test_forecast},
+      {"/window/incidence", test_incidence},
       {"/window/out-of-date", test_out_of_date},
       {"/window/refused-typing", test_refused_typing},
       {"/window/nothing-carries-over", test_nothing_carries_over},
       {"/window/late-result", test_late_result},
       {"/window/mend-and-remember", test_mend_and_remember},
+      {"/window/presences", test_presences},
       {"/window/warning-offer", test_warning_offer},
       {"/window/failures-lose-nothing", test_failures_lose_nothing},
+      {"/window/export-names", test_export_names},
       {"/window/cancelled-export", test_cancelled_export},
       {"/window/reload-and-paste", test_reload_and_paste},
       {"/window/compare-and-report", test_compare_and_report},
       {"/window/copy-as-command", test_copy_as_command},
       {"/window/laboratory", test_laboratory},
+      {"/window/all-sheets", test_all_sheets},
       {"/window/fit-as-model", test_fit_as_model},
       {"/window/every-page", test_every_page},
       {"/window/stored-settings", test_stored_settings},
@@ -398,7 +471,10 @@ int main(int argc, char **argv) {
   g_test_add("/window/limit-first", Driver, "limit", driver_start, test_page_built_first, driver_stop);
   g_test_add("/window/laboratory-first", Driver, "laboratory", driver_start, test_page_built_first,
              driver_stop);
-  for (guint i = 0; i < G_N_ELEMENTS(tests); i++)
-    g_test_add(tests[i].path, Driver, NULL, driver_start, tests[i].run, driver_stop);
+  add_reading_tests();
+  add_comparing_tests();
+  add_editing_tests();
+  add_saving_tests();
+  add_window_tests(tests, G_N_ELEMENTS(tests));
   return g_test_run();
 }

@@ -11,7 +11,9 @@
 
 static void test_butterflies(void) {
   Output people = run_expecting(0, "unseen-cli fit --example butterflies");
-  assert_contains(people.out, "About 782 species: 620 seen, 162 unseen.\n95% interval 730 to 834.");
+  assert_contains(
+      people.out,
+      "About 782 species, probably more: 620 seen, 162 or more unseen.\n95% interval 730 to 834, if");
   g_assert_cmpstr(people.err, ==, "");
   JsonNode *root = parse_json(run("unseen-cli fit --example butterflies --json"));
   g_assert_cmpfloat_with_epsilon(number_at(root, "results[0].estimates.convex.total"), 782, 1e-6);
@@ -63,7 +65,7 @@ static void test_csv_agrees_with_json(void) {
   JsonNode *root = parse_json(run("unseen-cli fit --example cottontail --bootstrap 50 --json"));
   guint compared = 0;
   for (guint i = 0; names[i]; i++) {
-    if (!g_str_has_suffix(names[i], "_upper"))
+    if (!g_str_has_suffix(names[i], "_upper") || g_str_has_prefix(names[i], "forecast_"))
       continue;
     g_autofree char *path =
         g_strdup_printf("results[0].estimates.%.*s.upper", (int)strlen(names[i]) - 6, names[i]);

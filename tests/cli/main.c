@@ -3,9 +3,12 @@
 
 int main(int argc, char **argv) {
   scratch_init(&argc, &argv);
+  add_compare_tests();
   add_contract_tests();
   add_failure_tests();
+  add_forecast_tests();
   add_manual_tests();
   add_repeatability_tests();
+  add_saved_tests();
   return g_test_run();
 }

@@ -26,19 +26,24 @@ static void test_completed_words(void) {
   const char *figures = complete("plot ''");
   for (guint i = 0; i < N_FIGURE_KINDS; i++)
     assert_contains(figures, figure_kinds[i].name);
-  g_assert_cmpstr(complete("s"), ==, "simulate\nstudy\n");
+  g_assert_cmpstr(complete("s"), ==, "save\nsimulate\nstudy\n");
   g_assert_cmpstr(complete("simulate --solver = d"), ==, "dykstra\n");
   g_assert_cmpstr(complete("fit counts"), ==, "\n");
 }
 
 static void test_fields_are_documented(void) {
-  static const char *const commands[] = {
-      "fit --bootstrap 5 --draws 20", "simulate --solver dykstra --finite 20 --draws 20", "study knots",
-      "study convergence --samples 5 --reference-draws 5", "study coverage --draws 20"};
+  static const char *const commands[] = {"fit --bootstrap 5 --draws 20",
+                                         "simulate --solver dykstra --finite 20 --draws 20",
+                                         "compare --only 'Plot 1,Plot 2' --example barro-colorado",
+                                         "study knots",
+                                         "study convergence --samples 5 --reference-draws 5",
+                                         "study coverage --draws 20",
+                                         "study forecast --draws 20",
+                                         "fit --draws 20 --data incidence --units 18"};
   const char *manual = run("cat " SOURCE "docs/command-line.md");
   for (guint i = 0; i < G_N_ELEMENTS(commands); i++) {
     g_auto(GStrv) fields =
-        g_strsplit(run("unseen-cli %s --example cottontail --sizes 50 --replications 2 --json | "
+        g_strsplit(run("unseen-cli --example cottontail %s --sizes 50 --replications 2 --json | "
                        "grep -oP '\"\\K[\\w.]+(?=\":)' | sort -u",
                        commands[i]),
                    "\n", -1);

@@ -1,1 +1,1 @@
-core_tests += {'cli': [test_support, files('main.c', 'contract.c', 'failures.c', 'manuals.c', 'repeatable.c')]}
+core_tests += {'cli': [test_support, files('main.c', 'compare.c', 'contract.c', 'failures.c', 'forecast.c', 'manuals.c', 'repeatable.c', 'saved.c')]}

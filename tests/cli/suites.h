@@ -1,6 +1,9 @@
 #pragma once
 
+void add_compare_tests(void);
 void add_contract_tests(void);
 void add_failure_tests(void);
+void add_forecast_tests(void);
 void add_manual_tests(void);
 void add_repeatability_tests(void);
+void add_saved_tests(void);

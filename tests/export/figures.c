@@ -14,17 +14,27 @@ typedef struct {
   const char *refused; /* the figures that it does not allow */
 } Subject;
 
+#define OF_SEVERAL "diversity differences similarity"
+#define OF_EXACT_COUNTS "diversity differences curves completeness similarity ranks"
+
 static const Subject subjects[] = {
+    {"presences",
+     "species,a,b,c,d,e,f,g,h,i,j\nash,1,0,0,0,0,0,0,0,0,0\nelm,0,1,0,0,0,0,0,0,0,0\nfir,0,0,1,0,0,0,0,1,0,"
+     "0\n"
+     "oak,1,1,0,0,1,0,0,0,0,1\nyew,1,1,1,1,1,1,1,0,1,1\nbay,0,0,0,0,0,1,0,0,0,0\n",
+     .refused = "samples diversity differences curves completeness"},
     {"plots", "species,north,south\na,1,0\nb,1,0\nc,0,1\nd,0,1\ne,1,1\nf,2,0\ng,2,1\nh,9,4\n", .refused = ""},
-    {"one-species", "species,count\na,7\n", .refused = ""},
-    {"only-singletons", "species,count\na,1\nb,1\nc,1\n", .refused = ""},
-    {"a-billion", "species,count\na,1\nb,1\nc,2\nd,1000000000\n", .refused = ""},
-    {"a-gap", "abundance,species\n1,30\n2,10\n5000,3\n", .refused = ""},
-    {"open-class", "abundance,species\n1,40\n2,20\n3,9\n4,7\n5+,30\n", .refused = "coverage"},
+    {"one-species", "species,count\na,7\n", .refused = "forecast " OF_SEVERAL " forecast-check"},
+    {"only-singletons", "species,count\na,1\nb,1\nc,1\n", .refused = OF_SEVERAL},
+    {"a-billion", "species,count\na,1\nb,1\nc,2\nd,1000000000\n", .refused = OF_SEVERAL},
+    {"a-gap", "abundance,species\n1,30\n2,10\n5000,3\n", .refused = OF_SEVERAL},
+    {"open-class", "abundance,species\n1,40\n2,20\n3,9\n4,7\n5+,30\n",
+     .refused = OF_EXACT_COUNTS " coverage forecast-check"},
     {"from-zero", "value,frequency\n0,40\n1,20\n2,9\n3,7\n", .start = "0",
-     .refused = "total estimators samples accumulation coverage"},
-    {"triangle", .model = "p0", .refused = "total estimators samples accumulation"},
-    {"hidden-zeros", .model = "p4", .start = "1", .refused = "samples"},
+     .refused = "forecast total estimators samples accumulation " OF_EXACT_COUNTS " coverage forecast-check"},
+    {"triangle", .model = "p0",
+     .refused = "forecast total estimators samples accumulation " OF_EXACT_COUNTS " forecast-check"},
+    {"hidden-zeros", .model = "p4", .start = "1", .refused = "samples " OF_EXACT_COUNTS " forecast-check"},
 };
 
 static void assert_no_undefined_number(const char *text) {
@@ -32,8 +42,11 @@ static void assert_no_undefined_number(const char *text) {
     g_error("An undefined value shows in:\n%s", text);
 }
 
-/* Axes and text are grey, so colour means that data were drawn. */
-static void assert_has_marks(const char *path) {
+typedef struct {
+  int all, coloured, white;
+} Pixels;
+
+static Pixels count_pixels(const char *path) {
   cairo_surface_t *image = cairo_image_surface_create_from_png(path);
   g_assert_cmpint(cairo_surface_status(image), ==, CAIRO_STATUS_SUCCESS);
   const guint32 *pixels = (const guint32 *)cairo_image_surface_get_data(image);
@@ -43,9 +56,15 @@ static void assert_has_marks(const char *path) {
     coloured += abs((int)(pixels[i] >> 16 & 0xff) - (int)(pixels[i] & 0xff)) > 20;
     white += (pixels[i] & 0xffffff) == 0xffffff;
   }
-  g_assert_cmpint(coloured, >, 10);
-  g_assert_cmpint(white, >, count / 10);
   cairo_surface_destroy(image);
+  return (Pixels){count, coloured, white};
+}
+
+/* Axes and text are grey, so colour means that data were drawn. */
+static void assert_has_marks(const char *path) {
+  Pixels pixels = count_pixels(path);
+  g_assert_cmpint(pixels.coloured, >, 10);
+  g_assert_cmpint(pixels.white, >, pixels.all / 10);
 }
 
 static void assert_no_words_overlap(const char *path) {
@@ -85,6 +104,38 @@ static void assert_exports(const Figure *figure) {
   assert_no_words_overlap("narrow.pdf");
 }
 
+/* As the window has it on a laptop, where it scrolls if it needs more. */
+static void assert_fits_low_area(const Figure *figure) {
+  const double width = 460, mm_per_point = 25.4 / 72, least = figure_least_height(figure, width);
+  if (figure->charts->len == 1 && figure->row_height == 0)
+    g_assert_cmpfloat(least, <=, 150);
+  FigureSize size = {width * mm_per_point, least * mm_per_point, 72};
+  g_assert_true(figure_save(figure, "low.pdf", size, NULL, NULL));
+  assert_no_words_overlap("low.pdf");
+  g_assert_null(strstr(run("pdftotext -raw low.pdf -"), "…"));
+}
+
+static void assert_takes_edits(const FigureKind *kind, const Findings *findings) {
+  static const char *const edits[][2] = {
+      {"title", "Heading"}, {"x-title", "Across"},    {"y-title", "Upward"},
+      {"noun", "words"},    {"palette", "greyscale"}, {"sort", "1:desc"},
+      {"show", "counts"},   {"x-scale", "log"},       {"y-scale", "log"}};
+  FigureOptions options = {0};
+  for (guint i = 0; i < G_N_ELEMENTS(edits); i++)
+    g_assert_true(figure_options_set(&options, figure_edit_find(edits[i][0]), edits[i][1], NULL));
+  g_autoptr(Figure) figure = figure_kind_build(kind, findings, options, NULL);
+  FigureSize size = {TWO_COLUMNS_MM, 0, 36};
+  g_assert_true(figure_save(figure, "edited.pdf", size, NULL, NULL));
+  g_assert_true(figure_save(figure, "edited.png", size, NULL, NULL));
+  const char *text = run("pdftotext -raw edited.pdf -");
+  for (int i = 0; i < 3; i++)
+    assert_contains(text, edits[i][1]);
+  assert_no_undefined_number(text);
+  g_assert_false(
+      g_regex_match_simple("species", keep(g_strconcat(text, figure->summary, NULL)), G_REGEX_CASELESS, 0));
+  g_assert_cmpint(count_pixels("edited.png").coloured, ==, 0);
+}
+
 static Request request_of(const Subject *subject) {
   if (subject->table)
     write_file("counts.csv", subject->table);
@@ -102,10 +153,13 @@ static void test_every_figure(gconstpointer data) {
     g_autoptr(Figure) figure =
         findings ? figure_kind_build(kind, findings, (FigureOptions){0}, &error) : NULL;
     g_assert_true((figure == NULL) == (error != NULL));
-    if (figure)
-      assert_exports(figure);
-    else
+    if (!figure) {
       g_string_append_printf(refused, "%s%s", refused->len ? " " : "", kind->name);
+      continue;
+    }
+    assert_exports(figure);
+    assert_fits_low_area(figure);
+    assert_takes_edits(kind, findings);
   }
   g_assert_cmpstr(refused->str, ==, subject->refused);
 }
@@ -113,7 +167,7 @@ static void test_every_figure(gconstpointer data) {
 static void test_report(gconstpointer subject) {
   g_auto(Request) request = request_of(subject);
   g_autoptr(Findings) findings = findings_new(&request);
-  g_assert_true(report_save(findings, "report.pdf", job_new(NULL, 2), NULL));
+  g_assert_true(report_save(findings, (FigureOptions){0}, "report.pdf", job_new(NULL, 2), NULL));
   const char *text = run("pdftotext report.pdf -");
   assert_contains(text, "Figure 1.");
   assert_contains(text, "unseen-cli report");

@@ -1,1 +1,4 @@
-core_tests += {'export': [test_support, files('main.c', 'figures.c', 'replacing.c', 'replay.c', 'text.c')]}
+core_tests += {'export': [
+  test_support,
+  files('main.c', 'counts.c', 'edits.c', 'figures.c', 'replacing.c', 'replay.c', 'saved.c', 'text.c'),
+]}

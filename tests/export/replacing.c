@@ -1,7 +1,7 @@
 /* An export replaces a file whole, or not at all. */
+#include "base/output-file.h"
 #include "export/draws-csv.h"
 #include "export/figure-file.h"
-#include "export/output-file.h"
 #include "export/report.h"
 #include "export/suites.h"
 #include "support/gather.h"
@@ -31,10 +31,10 @@ static void test_cancelled(void) {
     assert_left_whole(path, &error);
   }
   write_file("report.pdf", "old");
-  g_assert_false(report_save(findings, "report.pdf", job_new(&progress, 2), &error));
+  g_assert_false(report_save(findings, (FigureOptions){0}, "report.pdf", job_new(&progress, 2), &error));
   assert_left_whole("report.pdf", &error);
   write_file("draws.csv", "old");
-  g_assert_false(draws_save_csv(findings->parts[PART_MARGINALS], &request.settings, "draws.csv",
+  g_assert_false(draws_save_csv(findings_marginals(findings), &request.settings, "draws.csv",
                                 job_new(&progress, 2), &error));
   assert_left_whole("draws.csv", &error);
 }
@@ -68,6 +68,15 @@ static void test_links_and_mode(void) {
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_TOO_MANY_LINKS);
 }
 
+/* Root may give a file any group, and others one of their own. */
+static void test_group(void) {
+  const char *group =
+      run("touch out; { chgrp 1 out || chgrp $(id -G | awk '{ print $NF }') out; } 2>/dev/null; "
+          "chmod 660 out; stat -c '%%g %%a' out");
+  replace("out", "new");
+  g_assert_cmpstr(run("stat -c '%%g %%a' out"), ==, group);
+}
+
 static void test_vanished_folder(void) {
   run_expecting(0, "mkdir gone");
   g_autoptr(OutputFile) file = output_file_open("gone/out", NULL);
@@ -81,5 +90,6 @@ void add_replacing_tests(void) {
   scratch_add_test("/export/replacing/cancelled", test_cancelled);
   scratch_add_test("/export/replacing/old-until-commit", test_old_until_commit);
   scratch_add_test("/export/replacing/links-and-mode", test_links_and_mode);
+  scratch_add_test("/export/replacing/group", test_group);
   scratch_add_test("/export/replacing/vanished-folder", test_vanished_folder);
 }

@@ -1,5 +1,6 @@
 /* The command line shown for a figure gives that figure's numbers. */
 #include "export/command-line.h"
+#include "export/saved-analysis.h"
 #include "export/suites.h"
 #include "export/table-text.h"
 #include "support/gather.h"
@@ -42,8 +43,19 @@ static void test_file(void) {
   request.sample = 2;
   request.overlaid[request.n_overlaid++] = 1;
   request.overlaid[request.n_overlaid++] = 0;
-  assert_replays(&request,
-                 (FigureOptions){.y_scale = AXIS_LOGARITHMIC, .has_only_class = TRUE, .only_class = 2});
+  assert_replays(&request, (FigureOptions){{[EDIT_Y_SCALE] = "log", [EDIT_CLASS] = "2"}});
+}
+
+static void test_name_that_is_not_utf8(void) {
+  const char *path = "l'\xe9t\xe9\\\n.csv";
+  write_file(path, "species,count\na,1\nb,1\nc,2\nd,5\n");
+  g_auto(Request) request = small_request(path, NULL);
+  g_autoptr(Findings) findings = gather_parts(&request, NEEDS(RICHNESS), NULL);
+  const char *line = keep(g_string_free(command_line_for("fit", findings, NEEDS(RICHNESS)), FALSE));
+  g_assert_true(g_utf8_validate(line, -1, NULL));
+  assert_contains(run("%s", line), "4 seen");
+  assert_contains(run("unseen-cli report l*.csv --draws 50 -o out.pdf && pdftotext out.pdf -"),
+                  "\\351t\\351");
 }
 
 static void test_model(gconstpointer start) {
@@ -53,8 +65,48 @@ static void test_model(gconstpointer start) {
   assert_replays(&request, (FigureOptions){0});
 }
 
+/* The file's own choices, all taken back here, must not show through. */
+static void test_saved_analysis(void) {
+  run_expecting(0, "cp \"$G_TEST_SRCDIR\"/export/fixtures/format-1.unseen 'my plots.unseen'");
+  g_autoptr(GFile) file = g_file_new_for_path("my plots.unseen");
+  g_autoptr(Source) source = source_new_for_file(file);
+  g_auto(SavedAnalysis) saved = {0};
+  g_assert_true(saved_analysis_read(&saved, source, NULL, NULL));
+  g_auto(Request) request = small_request("p1", NULL);
+  g_clear_pointer(&request.model, g_free);
+  request.settings.bootstrap = 20;
+  request.dataset =
+      dataset_open(saved.source, &(ReadingOptions){{[OPTION_CORRECT] = "5:2=3"}}, NULL, NULL, NULL);
+  assert_replays(&request, (FigureOptions){{[EDIT_TITLE] = "It's mine"}});
+  g_autoptr(Findings) findings = gather_parts(&request, NEEDS(RICHNESS), NULL);
+  const char *line = keep(
+      command_line_for_figure(figure_kind_find("fit"), findings, (FigureOptions){{[EDIT_TITLE] = "Mine"}}));
+  assert_contains(line, "/my plots.unseen'");
+  assert_contains(line, "--title Mine");
+  g_assert_null(command_line_advice(findings));
+}
+
+static void test_data_in_no_file(void) {
+  static const char header[] = "species,count\n";
+  g_autoptr(GBytes) bytes = g_bytes_new_static(header, strlen(header));
+  g_autoptr(Source) source = source_new_for_bytes(bytes, "Untitled");
+  source->is_typed = TRUE;
+  const ReadingOptions typed = {{[OPTION_CORRECT] = "2:1=a;2:2=1;3:1=b;3:2=1;4:1=c;4:2=2;5:1=d;5:2=5"}};
+  g_auto(Request) request = {dataset_open(source, &typed, NULL, NULL, NULL), .settings = settings_default()};
+  g_autoptr(Findings) findings = gather_parts(&request, NEEDS(RICHNESS), NULL);
+  assert_contains(
+      run("%s", keep(command_line_for_figure(figure_kind_find("fit"), findings, (FigureOptions){0}))),
+      "4 seen");
+  g_assert_null(command_line_advice(findings));
+  source->is_typed = FALSE;
+  assert_contains(command_line_advice(findings), "Save the analysis");
+}
+
 void add_replay_tests(void) {
+  scratch_add_test("/export/replay/saved-analysis", test_saved_analysis);
+  scratch_add_test("/export/replay/data-in-no-file", test_data_in_no_file);
   scratch_add_test("/export/replay/file", test_file);
+  scratch_add_test("/export/replay/name-that-is-not-utf8", test_name_that_is_not_utf8);
   scratch_add_data_test("/export/replay/model", "0", test_model);
   scratch_add_data_test("/export/replay/model-with-hidden-zeros", "1", test_model);
 }

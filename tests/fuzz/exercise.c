@@ -21,6 +21,8 @@ static const char *const choices[][2] = {
     {"ignore-columns", "1"},
     {"ignore-rows", "2-4"},
     {"keep-rows", "1-9"},
+    {"keep-columns", "2"},
+    {"ignore-cells", "2:2,3:1"},
     {"group-by", "1"},
     {"group-by", "2"},
     {"keep-totals", ""},
@@ -28,6 +30,8 @@ static const char *const choices[][2] = {
     {"exact-last", ""},
     {"no-merge-names", ""},
     {"start", "0"},
+    {"data", "incidence"},
+    {"units", "12"},
     {"sheet", "2"},
     {"separator", "space"},
     {"separator", "none"},
@@ -35,19 +39,42 @@ static const char *const choices[][2] = {
     {"encoding", "windows-1251"},
 };
 
+static void check_matrix(const CountMatrix *matrix, const Frequencies *pooled) {
+  gint64 individuals = 0;
+  for (guint unit = 0; unit < count_matrix_n_units(matrix); unit++) {
+    guint lowest = 0;
+    g_assert_true(g_utf8_validate(count_matrix_unit_name(matrix, unit), -1, NULL));
+    FOR_UNIT_CELLS (cell, matrix, unit) {
+      g_assert_true(cell.species >= lowest && cell.count > 0);
+      const char *name = count_matrix_species_name(matrix, cell.species);
+      g_assert_true(!name || g_utf8_validate(name, -1, NULL));
+      lowest = cell.species + 1;
+      individuals += count_matrix_kind(matrix) == DATA_INCIDENCE ? 1 : cell.count;
+    }
+  }
+  g_assert_cmpint(individuals, ==, pooled->individuals);
+}
+
 static void check(const Dataset *dataset) {
   const Reading *reading = &dataset->reading;
-  g_assert_true((dataset->samples == NULL) == (reading->error != NULL));
+  g_assert_true((dataset->samples == NULL) == (dataset->refusal != NULL));
   for (guint i = 0; i < reading->notices->len; i++)
     g_assert_true(g_utf8_validate(((Notice *)reading->notices->pdata[i])->message, -1, NULL));
   if (!dataset->samples) {
-    g_assert_true(g_utf8_validate(reading->error->message, -1, NULL));
+    g_assert_true(g_utf8_validate(dataset->refusal->message, -1, NULL));
+    g_assert_null(dataset->matrix);
     return;
   }
+  if (dataset->matrix)
+    check_matrix(dataset->matrix, dataset_sample(dataset, 0)->frequencies);
   gint64 individuals = 0;
   for (guint i = 1; i < dataset->samples->len; i++) {
     g_assert_true(g_utf8_validate(dataset_sample(dataset, i)->name, -1, NULL));
     individuals += dataset_sample(dataset, i)->frequencies->individuals;
+  }
+  for (guint i = 0; i < dataset->samples->len && dataset_sample(dataset, 0)->frequencies->units > 0; i++) {
+    const Frequencies *incidences = dataset_sample(dataset, i)->frequencies;
+    g_assert_cmpint(incidences->units, >=, MAX(frequencies_largest(incidences), 1));
   }
   g_assert_cmpint(dataset_sample(dataset, 0)->frequencies->observed, >, 0);
   if (dataset->samples->len > 1)
@@ -73,8 +100,14 @@ void exercise(GBytes *bytes) {
   for (guint i = 0; i < unaided->reading.notices->len; i++) {
     const Notice *notice = unaided->reading.notices->pdata[i];
     g_auto(ReadingOptions) offered = {0};
-    reading_options_set(&offered, notice->option, notice->value);
+    if (notice->value)
+      g_assert_true(reading_options_parse(&offered, notice->option, notice->value, NULL));
     G_GNUC_UNUSED g_autoptr(Dataset) other = notice->value ? open_checked(source, &offered, unaided) : NULL;
+  }
+  if (unaided->document->sheets) {
+    g_auto(ReadingOptions) all = {0};
+    g_assert_true(reading_options_parse(&all, "sheet", ALL_SHEETS, NULL));
+    G_GNUC_UNUSED g_autoptr(Dataset) stacked = open_checked(source, &all, NULL);
   }
   for (guint i = 0, hash = g_bytes_hash(bytes); i < 4; i++, hash /= G_N_ELEMENTS(choices)) {
     const char *const *choice = choices[hash % G_N_ELEMENTS(choices)];

@@ -1,4 +1,4 @@
-/* What both fuzz targets do with a file. */
+/* What every fuzz target does with a file. */
 #pragma once
 
 #include <glib.h>

@@ -1,9 +1,9 @@
 # scripts/fuzz sets up the build, with the coverage and sanitizer flags that the whole library needs.
 if get_option('fuzzers')
-  foreach target, helpers : {'text': [], 'xlsx': files('../import/workbook.c')}
-    executable('fuzz-' + target, target + '.c', 'exercise.c', helpers,
+  foreach target : ['biom', 'ods', 'saved', 'text', 'xls', 'xlsx', 'zip']
+    executable('fuzz-' + target, target + '.c', 'exercise.c', 'memory.c', '../import/workbook.c',
       dependencies: core,
-      link_args: '-fsanitize=fuzzer',
+      link_args: ['-fsanitize=fuzzer', '-Wl,--wrap=memory_has_room'],
     )
   endforeach
 endif

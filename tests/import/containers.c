@@ -2,16 +2,9 @@
 #include "outcome.h"
 #include "suites.h"
 #include "workbook.h"
+#include "xlsx-markup.h"
 
 #include <string.h>
-
-#define ROW(cells) "<row>" cells "</row>"
-#define NUMBER(value) "<c><v>" #value "</v></c>"
-#define SHARED(index) "<c t='s'><v>" #index "</v></c>"
-#define INLINE(text) "<c t='inlineStr'><is><t>" text "</t></is></c>"
-#define SHEET(rows) "<worksheet><sheetData>" rows "</sheetData></worksheet>"
-#define HEADER ROW(INLINE("species") INLINE("count"))
-#define FROG ROW(INLINE("frog") NUMBER(12))
 
 static const struct {
   WorkbookParts parts;
@@ -62,7 +55,7 @@ static void test_workbooks(void) {
   }
 }
 
-/* Both hold a sheet of notes, a table with totals by formula, and dated visits. */
+/* Each holds a sheet of notes, a table with totals by formula, and dated visits. */
 static void test_saved_workbook(gconstpointer name) {
   g_autofree char *path = g_test_build_filename(G_TEST_DIST, "import", "fixtures", name, NULL);
   g_autoptr(GFile) file = g_file_new_for_path(path);
@@ -113,6 +106,8 @@ void add_container_tests(void) {
   g_test_add_func("/import/xlsx/parts", test_workbooks);
   g_test_add_data_func("/import/xlsx/libreoffice", "libreoffice.xlsx", test_saved_workbook);
   g_test_add_data_func("/import/xlsx/openpyxl", "openpyxl.xlsx", test_saved_workbook);
+  g_test_add_data_func("/import/ods/libreoffice", "libreoffice.ods", test_saved_workbook);
+  g_test_add_data_func("/import/xls/libreoffice", "libreoffice.xls", test_saved_workbook);
   g_test_add_func("/import/gzip", test_gzip);
   g_test_add_func("/import/cancelled", test_cancelled);
 }

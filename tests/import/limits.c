@@ -7,6 +7,7 @@
 #include <glib/gstdio.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #ifndef __has_feature
@@ -21,7 +22,7 @@
 #endif
 
 enum {
-  MEMORY_CAP = 600 << 20,
+  MEMORY_CAP = 1000 * 1000 * 1000,
   CPU_SECONDS_CAP = 120,
   LARGE = 50000
 };
@@ -107,12 +108,44 @@ static void large_tables(void) {
   assert_text(list->str, "long 2: 3x25000 1x25000");
 }
 
-typedef struct {
-  const char *path;
-  void (*run)(void);
-} Capped;
+static void assert_repeated(const char *head, const char *format, guint times, const char *expected) {
+  GString *text = g_string_new(head);
+  for (guint i = 0; i < times; i++)
+    g_string_append_printf(text, format, i);
+  g_autoptr(GBytes) bytes = g_string_free_to_bytes(text);
+  assert_outcome(bytes, NULL, expected);
+}
 
-static void run_capped(gconstpointer data) {
+static void widest_row(void) {
+  assert_repeated("2", ",1", MAX_COLUMNS - 1, "abundances 1: 2 1x4999999");
+}
+
+static void long_column(void) {
+  assert_repeated("2\n", "1\n", 10000000, "abundances 1: 2 1x10000000");
+}
+
+/* Too many cells, names and samples. */
+static void limit_memory(void) {
+  assert_repeated("", "1\n", 60000000, "refused: memory");
+  assert_repeated("species,count\n", "OTU%u,1\n", 6000000, "refused: memory");
+  assert_repeated("site,frog,toad\n", "%u,1,0\n", 4000000, "refused: memory");
+}
+
+static void limit_standard_input(void) {
+
+  g_autofree char *message = NULL;
+  char *arguments[] = {"/bin/sh", "-c", "yes 1 | \"$0\" fit -", (char *)g_getenv("UNSEEN_CLI"), NULL};
+  int status;
+  g_assert_true(g_spawn_sync(NULL, arguments, NULL, 0, NULL, NULL, NULL, &message, &status, NULL));
+  g_assert_true(WIFEXITED(status) && WEXITSTATUS(status) == 1);
+  g_assert_nonnull(strstr(message, "2 GB"));
+}
+
+void run_capped(gconstpointer data) {
+  if (!CAPS_MEMORY && ((const Capped *)data)->is_about_memory) {
+    g_test_skip("Memory cannot be capped under this sanitizer");
+    return;
+  }
   if (!g_test_subprocess()) {
     g_test_trap_subprocess(NULL, 0, G_TEST_SUBPROCESS_INHERIT_STDERR);
     g_test_trap_assert_passed();
@@ -125,11 +158,17 @@ static void run_capped(gconstpointer data) {
 }
 
 void add_limit_tests(void) {
-  static const Capped tests[] = {
-      {"/import/limits/count", limit_count},        {"/import/limits/total", limit_total},
-      {"/import/limits/cell", limit_cell},          {"/import/limits/columns", limit_columns},
-      {"/import/limits/unpacked", limit_unpacked},  {"/import/limits/file-size", limit_file_size},
-      {"/import/limits/large-tables", large_tables}};
+  static const Capped tests[] = {{"/import/limits/count", limit_count},
+                                 {"/import/limits/total", limit_total},
+                                 {"/import/limits/cell", limit_cell},
+                                 {"/import/limits/columns", limit_columns},
+                                 {"/import/limits/unpacked", limit_unpacked},
+                                 {"/import/limits/file-size", limit_file_size},
+                                 {"/import/limits/large-tables", large_tables},
+                                 {"/import/limits/memory/widest-row", widest_row, TRUE},
+                                 {"/import/limits/memory/long-column", long_column, TRUE},
+                                 {"/import/limits/memory/too-little", limit_memory, TRUE},
+                                 {"/import/limits/memory/standard-input", limit_standard_input, TRUE}};
   for (guint i = 0; i < G_N_ELEMENTS(tests); i++)
     g_test_add_data_func(tests[i].path, &tests[i], run_capped);
 }

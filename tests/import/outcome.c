@@ -23,7 +23,7 @@ Dataset *open_bytes(GBytes *bytes, const char *flags, GError **error) {
 
 char *outcome_of_dataset(const Dataset *dataset) {
   if (!dataset->samples)
-    return g_strconcat(REFUSED, dataset->reading.error->message, NULL);
+    return g_strconcat(REFUSED, dataset->refusal->message, NULL);
   const Frequencies *pooled = dataset_sample(dataset, 0)->frequencies;
   GString *line = g_string_new(NULL);
   g_string_printf(line, "%s %u:", dataset->reading.layout->name, dataset_n_samples(dataset));
@@ -34,6 +34,8 @@ char *outcome_of_dataset(const Dataset *dataset) {
     if (class.species > 1)
       g_string_append_printf(line, "x%" G_GINT64_FORMAT, class.species);
   }
+  if (pooled->units > 0)
+    g_string_append_printf(line, " in %" G_GINT64_FORMAT, pooled->units);
   for (guint i = 0; i < dataset->reading.notices->len; i++) {
     const Notice *notice = dataset->reading.notices->pdata[i];
     if (notice->is_warning)
@@ -64,6 +66,23 @@ void assert_outcome(GBytes *bytes, const char *flags, const char *expected) {
   g_autofree char *outcome = outcome_of_bytes(bytes, flags);
   if (!outcome_matches(outcome, expected))
     g_assert_cmpstr(outcome, ==, expected);
+}
+
+void assert_cells_read(GBytes *bytes, const char *flags, const char *expected) {
+  g_autoptr(GError) error = NULL;
+  g_autoptr(Dataset) dataset = open_bytes(bytes, flags, &error);
+  g_autoptr(GString) cells = g_string_new(NULL);
+  if (!dataset)
+    g_string_printf(cells, REFUSED "%s", error->message);
+  const CellTable *table = dataset ? dataset->document->table : NULL;
+  for (guint row = 0; table && row < table->n_rows; row++)
+    for (guint column = 0; column < table->n_columns; column++) {
+      TokenText room;
+      g_string_append(cells, column ? "|" : row ? "\n" : "");
+      g_string_append(cells, cell_table_text(table, row, column, &room));
+    }
+  if (!outcome_matches(cells->str, expected))
+    g_assert_cmpstr(cells->str, ==, expected);
 }
 
 GBytes *gzip_bytes(const char *data, gsize length) {

@@ -2,6 +2,8 @@
 #include "outcome.h"
 #include "suites.h"
 
+#include <string.h>
+
 enum {
   FIELD_FILE,
   FIELD_EXPECT,
@@ -21,8 +23,11 @@ static void check_file(const char *folder, char **fields) {
     g_assert_true(outcome_matches(outcome, "refused: is a fraction"));
     return;
   }
-  g_assert_no_error(dataset->reading.error);
-  if (!g_str_has_prefix(expect, "read"))
+  g_assert_no_error(dataset->refusal);
+  gboolean is_incidence = notices_find(dataset->reading.notices, "incidence") != NULL;
+  if (is_incidence)
+    g_assert_cmpstr(expect, ==, "not-individuals");
+  else if (!g_str_has_prefix(expect, "read"))
     g_assert_nonnull(notices_find(dataset->reading.notices, expect));
   for (guint i = 0; i < dataset->reading.notices->len && g_str_equal(expect, "read"); i++)
     g_assert_false(((Notice *)dataset->reading.notices->pdata[i])->is_warning);
@@ -50,6 +55,49 @@ static void test_public_files(void) {
   }
 }
 
+/* Splits the lines "site,species,count" itself, and counts the sites of each species. */
+static void check_survey(const char *path) {
+  g_autofree char *text = NULL;
+  g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
+  g_auto(GStrv) lines = g_strsplit(g_strchomp(text), "\n", -1);
+  g_autoptr(GHashTable) sites = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr(GArray) counts = g_array_new(FALSE, TRUE, sizeof(gint64));
+  for (char **line = lines + 1; *line; line++) {
+    g_auto(GStrv) fields = g_strsplit(*line, ",", -1);
+    guint species = (guint)g_ascii_strtoull(fields[1] + strlen("sp"), NULL, 10);
+    g_hash_table_add(sites, g_strdup(fields[0]));
+    g_array_set_size(counts, MAX(counts->len, species + 1));
+    g_array_index(counts, gint64, species)++;
+  }
+  g_autoptr(Frequencies) expected = frequencies_from_counts((gint64 *)counts->data, counts->len, 1);
+  g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+  g_autoptr(Dataset) dataset = open_bytes(bytes, "--data=incidence", NULL);
+  g_test_message("%s", path);
+  g_assert_no_error(dataset->refusal);
+  g_assert_false(notices_have_warning(dataset->reading.notices));
+  const Frequencies *found = dataset_sample(dataset, 0)->frequencies;
+  g_assert_cmpint(found->units, ==, g_hash_table_size(sites));
+  g_assert_cmpmem(found->classes, found->n_classes * sizeof(FrequencyClass), expected->classes,
+                  expected->n_classes * sizeof(FrequencyClass));
+}
+
+static void test_surveys(void) {
+  g_autofree char *folder =
+      g_test_build_filename(G_TEST_DIST, "..", "..", "shared", "communities", "surveys", NULL);
+  g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
+  if (!files) {
+    g_test_skip("The surveys are not here.");
+    return;
+  }
+  guint checked = 0;
+  for (const char *name; (name = g_dir_read_name(files)); checked++) {
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    check_survey(path);
+  }
+  g_assert_cmpuint(checked, >, 0);
+}
+
 void add_public_file_tests(void) {
   g_test_add_func("/import/public-files", test_public_files);
+  g_test_add_func("/import/public-files/surveys", test_surveys);
 }

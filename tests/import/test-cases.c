@@ -32,8 +32,7 @@ static void check_notices(const char *title, Source *source, const Dataset *data
     g_auto(ReadingOptions) options = {0};
     reading_options_copy(&options, &dataset->options);
     g_assert_nonnull(notice->value);
-    g_assert_true(
-        reading_options_parse(&options, reading_option_info[notice->option].name, notice->value, NULL));
+    g_assert_true(reading_options_parse(&options, notice->option, notice->value, NULL));
     g_autofree char *outcome = outcome_of_source(source, &options);
     check(title, outcome, *others);
     others += *others != NULL;
@@ -69,8 +68,9 @@ static void test_cases(gconstpointer name) {
     run_case(*item);
 }
 
-static const char *const files[] = {"frequencies.txt", "abundances.txt", "matrices.txt", "lists.txt",
-                                    "options.txt"};
+static const char *const files[] = {"frequencies.txt", "abundances.txt", "matrices.txt",
+                                    "lists.txt",       "options.txt",    "incidence.txt",
+                                    "checks.txt",      "exports.txt",    "names.txt"};
 
 /* Compiles one into the build folder, since few machines have it installed. */
 static gboolean use_french_numbers(void) {
@@ -81,7 +81,10 @@ static gboolean use_french_numbers(void) {
   if (g_spawn_sync(NULL, (char **)command, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_STDERR_TO_DEV_NULL, NULL, NULL,
                    NULL, NULL, NULL, NULL))
     g_setenv("LOCPATH", folder, TRUE);
-  return setlocale(LC_NUMERIC, "fr_FR") != NULL;
+  gboolean is_set = setlocale(LC_NUMERIC, "fr_FR") != NULL;
+  /* While it is set, glibc leaks in every newlocale(). */
+  g_unsetenv("LOCPATH");
+  return is_set;
 }
 
 static void test_decimal_comma_locale(void) {

@@ -7,7 +7,15 @@ int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   add_round_trip_tests();
   add_container_tests();
+  add_container_round_trip_tests();
+  add_container_limit_tests();
+  add_sheet_tests();
+  add_archive_tests();
+  add_species_tests();
+  add_unit_set_tests();
+  add_input_tests();
   add_limit_tests();
   add_public_file_tests();
+  add_stage_tests();
   return g_test_run();
 }

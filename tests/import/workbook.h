@@ -1,4 +1,4 @@
-/* Builds a small .xlsx file around pieces of XML. */
+/* Builds small workbooks and archives around their parts. */
 #pragma once
 
 #include <glib.h>
@@ -10,3 +10,15 @@ typedef struct {
 } WorkbookParts;
 
 GBytes *workbook_pack(const WorkbookParts *parts);
+
+typedef struct {
+  const char *path, *data; /* a part with no data is left out */
+  gsize size;              /* 0 for a string */
+} ZipPart;
+
+/* @parts ends with one that has no path. */
+GBytes *zip_pack(const ZipPart *parts);
+/* An .ods file around the sheets in @tables. */
+GBytes *ods_pack(const char *tables);
+/* An .xls file around a stream of records, of at most 60 kB. */
+GBytes *xls_pack(const guint8 *records, gsize size);

@@ -1,4 +1,5 @@
 /* Axes, and where a figure puts its charts. tests/export looks at the painted figures. */
+#include "base/noun.h"
 #include "support/gather.h"
 #include "support/scratch.h"
 
@@ -125,6 +126,35 @@ static void test_hover(void) {
   g_assert_null(chart_describe_point(chart, frame.box, frame_x(frame, 3), frame_y(frame, 70)));
 }
 
+static void test_heights(void) {
+  run_expecting(
+      0,
+      "{ echo species,plot,count; for i in $(seq 300); do echo a,p$i,1; echo b,p$i,1; echo c,p$i,2; done; } "
+      ">plots.csv");
+  g_autoptr(Figure) figure = build_figure("samples", "plots.csv");
+  g_assert_cmpfloat(figure_natural_height(figure, 496), <=, 230 * 72 / 25.4);
+  g_autoptr(GArray) boxes = paint(figure, 460, figure_least_height(figure, 460));
+  /* Each row has room for its name, and no more than it needs. */
+  g_assert_cmpfloat_with_epsilon(g_array_index(boxes, Box, 0).height / 300, 9, 0.5);
+}
+
+static void test_noun(void) {
+  static const char *const english[][2] = {
+      {"Species seen: 21 species, 1 species or 2.1 species", "Oxen seen: 21 oxen, 1 ox or 2.1 oxen"},
+      {"a species, subspecies and --species-column", "an ox, subspecies and --species-column"}};
+  for (guint i = 0; i < G_N_ELEMENTS(english); i++)
+    g_assert_cmpstr(keep(noun_apply(english[i][0], "oxen,ox")), ==, english[i][1]);
+  /* Where a word agrees with the noun, one of a known gender stands in. */
+  const char *rules = "d’espèces$=de {many}|d’{many};# espèces$=# {many};# vues$=# en tout;espèces=entités";
+  static const char *const french[][3] = {{"lapins", "Nombre d’espèces (log)", "Nombre de lapins (log)"},
+                                          {"oiseaux", "Nombre d’espèces", "Nombre d’oiseaux"},
+                                          {"lapins", "Nombre d’espèces vues", "Nombre d’entités vues"},
+                                          {"mots", "1\u202f146 espèces\u00a0: 7,5 vues, 3 vues hier",
+                                           "1\u202f146 mots\u00a0: 7,5 en tout, 3 vues hier"}};
+  for (guint i = 0; i < G_N_ELEMENTS(french); i++)
+    g_assert_cmpstr(keep(noun_apply_rules(french[i][1], french[i][0], rules, NULL)), ==, french[i][2]);
+}
+
 int main(int argc, char **argv) {
   scratch_init(&argc, &argv);
   g_test_add_func("/plot/axis/round-ticks", test_round_ticks);
@@ -133,5 +163,7 @@ int main(int argc, char **argv) {
   scratch_add_test("/plot/figure/long-tail", test_long_tail);
   scratch_add_test("/plot/figure/grid", test_grid);
   scratch_add_test("/plot/figure/hover", test_hover);
+  scratch_add_test("/plot/figure/heights", test_heights);
+  scratch_add_test("/plot/noun", test_noun);
   return g_test_run();
 }

@@ -2,7 +2,7 @@
 #include "fixtures.h"
 #include "suites.h"
 
-#include "analysis/estimators.h"
+#include "analysis/richness/estimators.h"
 #include "stats/diversity.h"
 
 static void check_estimates(const Frequencies *data, JsonObject *answers) {

@@ -3,6 +3,7 @@
 #include "suites.h"
 
 #include "stats/convex-fit.h"
+#include "stats/limit-window.h"
 #include "stats/model.h"
 #include "stats/pmf-sample.h"
 
@@ -218,14 +219,80 @@ static void test_certificate_sees_a_wrong_fit(void) {
 }
 
 static void test_bad_models(void) {
-  static const char *const texts[] = {
-      "",    "p6",   "0:1",   "3:-1",  "3:0",  "3:1,3:2",         "3:1/0",
-      "3:x", "3:1,", "2.5:1", "3:nan", "3:1/", "geometric:0.6:5", "geometric:0.5"};
-  for (gsize i = 0; i < G_N_ELEMENTS(texts); i++) {
+  static const struct {
+    const char *text;
+    ModelError code;
+  } cases[] = {{"", MODEL_ERROR_NO_WEIGHT},
+               {"3:0", MODEL_ERROR_NO_WEIGHT},
+               {"2:1e308,3:1e308", MODEL_ERROR_NO_WEIGHT},
+               {"p6", MODEL_ERROR_BAD_PAIR},
+               {"0:1", MODEL_ERROR_BAD_PAIR},
+               {"3:-1", MODEL_ERROR_BAD_PAIR},
+               {"3:1/0", MODEL_ERROR_BAD_PAIR},
+               {"3:x", MODEL_ERROR_BAD_PAIR},
+               {"3:1,", MODEL_ERROR_BAD_PAIR},
+               {"2.5:1", MODEL_ERROR_BAD_PAIR},
+               {"3:nan", MODEL_ERROR_BAD_PAIR},
+               {"3:1/", MODEL_ERROR_BAD_PAIR},
+               {"3:1,3:2", MODEL_ERROR_REPEATED_KNOT},
+               {"geometric:0.6:5", MODEL_ERROR_NOT_CONVEX},
+               {"geometric:0.5", MODEL_ERROR_BAD_GEOMETRIC}};
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(GError) error = NULL;
-    g_assert_null(model_parse(texts[i], &error));
-    g_assert_nonnull(error);
+    g_assert_null(model_parse(cases[i].text, &error));
+    g_assert_error(error, MODEL_ERROR, (int)cases[i].code);
   }
+}
+
+static void fit_one_class(void) {
+  g_autoptr(Frequencies) data = sample_parse("1:12 2:4", 0);
+  convex_pmf_unref(convex_fit(data, (FitRange){2, 2}));
+}
+
+static void fit_past_the_data(void) {
+  g_autoptr(Frequencies) data = sample_parse("1:12 2:4", 0);
+  convex_pmf_unref(convex_fit(data, (FitRange){3, 0}));
+}
+
+static void read_past_the_last_knot(void) {
+  g_autoptr(ConvexPmf) model = model_named("p0");
+  convex_pmf_weight(model, 1);
+}
+
+static void show_no_class(void) {
+  g_autoptr(ConvexPmf) model = model_named("p0");
+  limit_window_free(limit_window_new(model, 0));
+}
+
+static void draw_without_a_seed(void) {
+  double normal;
+  random_normals(&(Random){{0}}, &normal, 1);
+}
+
+typedef struct {
+  const char *path;
+  void (*commit)(void);
+  const char *message; /* a pattern, so that no other crash passes */
+} Misuse;
+
+static const Misuse misuses[] = {
+    {"/preconditions/one-class", fit_one_class, "*assertion failed*range.last > range.first*"},
+    {"/preconditions/no-point", fit_past_the_data, "*assertion failed*n_points > 0*"},
+    {"/preconditions/knot-index", read_past_the_last_knot, "*assertion failed*index < convex_pmf_n_knots*"},
+    {"/preconditions/empty-window", show_no_class, "*assertion failed*classes > 0*"},
+    {"/preconditions/unseeded", draw_without_a_seed, "*assertion failed*is_seeded*"},
+};
+
+static void test_misuse_aborts(gconstpointer data) {
+  const Misuse *misuse = data;
+  if (g_test_subprocess()) {
+    misuse->commit();
+    return;
+  }
+  /* Without its check, an unseeded generator never returns. */
+  g_test_trap_subprocess(NULL, 30 * G_USEC_PER_SEC, G_TEST_SUBPROCESS_DEFAULT);
+  g_test_trap_assert_failed();
+  g_test_trap_assert_stderr(misuse->message);
 }
 
 void add_fit_tests(void) {
@@ -239,4 +306,6 @@ void add_fit_tests(void) {
   g_test_add_func("/fit/reported-gap", test_reported_gap);
   g_test_add_func("/fit/certificate-sees-a-wrong-fit", test_certificate_sees_a_wrong_fit);
   g_test_add_func("/fit/bad-models", test_bad_models);
+  for (gsize i = 0; i < G_N_ELEMENTS(misuses); i++)
+    g_test_add_data_func(misuses[i].path, &misuses[i], test_misuse_aborts);
 }

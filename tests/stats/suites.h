@@ -3,4 +3,7 @@
 void add_classical_tests(void);
 void add_fit_tests(void);
 void add_law_tests(void);
+void add_overlap_tests(void);
 void add_projection_tests(void);
+void add_diversity_tests(void);
+void add_forecast_tests(void);

@@ -21,7 +21,7 @@ Request small_request(const char *source, const char *start) {
   request.dataset = dataset_open(bytes, &options, NULL, NULL, NULL);
   reading_options_clear(&options);
   g_assert_nonnull(request.dataset);
-  g_assert_no_error(request.dataset->reading.error);
+  g_assert_no_error(request.dataset->refusal);
   return request;
 }
 

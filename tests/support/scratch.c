@@ -1,6 +1,6 @@
 #include "support/scratch.h"
 
-#include "export/startup.h"
+#include "startup.h"
 
 #include <glib/gstdio.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* The distance D between the laws of √n(p̂ − p) and of ĝ: section 5.3 of the paper. */
-#include "analysis/finite-law.h"
-#include "analysis/marginals.h"
+#include "analysis/limit/finite-law.h"
+#include "analysis/limit/marginals.h"
 #include "analysis/studies/study.h"
 
 #include <glib/gi18n.h>

@@ -1,9 +1,11 @@
 /* Bias, error, coverage and width of every estimator. Under a model, the size is the true number of species,
- * and those drawn as 0 go unseen. Under a file's own community, it is the number of individuals drawn. */
-#include "analysis/richness.h"
+ * and those drawn as 0 go unseen. Under a file's own community, it is the number of individuals or units
+ * drawn. */
+#include "analysis/reasons.h"
+#include "analysis/richness/richness.h"
 #include "analysis/studies/study.h"
-#include "stats/community.h"
 #include "stats/pmf-sample.h"
+#include "stats/resample.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -24,12 +26,13 @@ typedef struct {
   const StudyCell *cell;
   Job job;
   const GArray *community; /* NULL under a model */
+  gboolean in_units;
   Outcome *outcomes;
 } Run;
 
 static Frequencies *draw_sample(const Run *run, Random *random) {
   if (run->community)
-    return community_sample(run->community, run->cell->size, random);
+    return resample_community(run->community, run->cell->size, run->in_units, random);
   g_autoptr(GArray) classes = g_array_new(FALSE, FALSE, sizeof(FrequencyClass));
   pmf_sample(run->cell->truth.pmf, run->cell->size, random, classes);
   return frequencies_new((FrequencyClass *)classes->data, classes->len, 1, 0);
@@ -42,10 +45,13 @@ static void replicate(gpointer context, gint64 item, guint worker) {
   settings.seed = random_bits(&random);
   settings.bootstrap = settings.bootstrap ? settings.bootstrap : STUDY_BOOTSTRAP;
   g_autoptr(Frequencies) sample = draw_sample(run, &random);
-  g_autoptr(Richness) richness =
-      sample ? richness_analyse("", sample, NULL, FALSE, &settings, job_nested(run->job)) : NULL;
+  g_autoptr(Richness) richness = sample
+                                     ? richness_analyse((RichnessInput){"", sample, .skips_forecast = TRUE},
+                                                        &settings, job_nested(run->job))
+                                     : NULL;
   for (guint i = 0; i < N_ESTIMATORS; i++)
-    run->outcomes[item].estimates[i] = richness ? richness->estimates[i] : estimate_undefined(NULL);
+    run->outcomes[item].estimates[i] =
+        richness ? richness->estimates[i] : estimate_undefined(REASON_SUM_TOO_LARGE);
   for (guint i = 0; richness && i < N_WARNINGS; i++)
     run->outcomes[item].warned[i] = notices_find(richness->warnings, warning_codes[i]) != NULL;
 }
@@ -79,18 +85,18 @@ static void put_row(const Run *run, guint estimator, double truth, ResultTable *
 
 static gboolean run_cell(const StudyCell *cell, ResultTable *table, Job job, GError **error) {
   const Frequencies *sample = cell->truth.community;
-  if (sample && (sample->start == 0 || sample->open_from > 0)) {
-    g_set_error_literal(error, ANALYSIS_ERROR, 0,
-                        _("Resampling a community needs the exact abundance of every species, so counts "
-                          "cannot start at 0 or end in an open class."));
-    return FALSE;
-  }
+  if (sample && (sample->start == 0 || sample->open_from > 0))
+    return reason_fail(REASON_INEXACT_COUNTS, error);
   g_autoptr(GArray) community = sample ? community_from_sample(sample) : NULL;
   g_autofree Outcome *outcomes = g_new0(Outcome, (gsize)cell->replications);
-  Run run = {cell, job, community, outcomes};
+  Run run = {cell, job, community, sample && sample->units > 0, outcomes};
+  Settings with_bootstrap = {.bootstrap = STUDY_BOOTSTRAP};
+  if (run.in_units && resample_community_cost(community, cell->size, TRUE) > STUDY_MOST_COST)
+    return reason_fail(REASON_TOO_LARGE_TO_RESAMPLE, error);
   job_for_each(job, cell->replications, replicate, &run);
   for (guint estimator = 0; estimator < N_ESTIMATORS; estimator++)
-    put_row(&run, estimator, (double)(sample ? sample->observed : cell->size), table);
+    if (estimator_is_shown(estimator, &with_bootstrap, run.in_units))
+      put_row(&run, estimator, (double)(sample ? sample->observed : cell->size), table);
   return progress_check(job.progress, error);
 }
 
@@ -111,4 +117,11 @@ static const ColumnSpec columns[] = {{"model", N_("Model"), VALUE_TEXT, 0},
                                      {"few_species_percent", NULL, VALUE_FIXED, 1},
                                      {0}};
 
-const Study coverage_study = {"coverage", columns, "p1", {{100, 800, 5000}}, 1000, run_cell};
+const Study coverage_study = {"coverage",
+                              columns,
+                              "p1",
+                              {{100, 800, 5000}},
+                              1000,
+                              run_cell,
+                              .resamples_communities = TRUE,
+                              .unit_sizes = {{10, 25, 50}}};

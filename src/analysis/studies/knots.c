@@ -1,5 +1,5 @@
 /* How often the fit finds every interior knot of the truth: the paper's Table 2. */
-#include "analysis/finite-law.h"
+#include "analysis/limit/finite-law.h"
 #include "analysis/studies/study.h"
 
 #include <glib/gi18n.h>

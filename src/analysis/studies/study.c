@@ -1,15 +1,13 @@
 #include "analysis/studies/study.h"
 
-#include "analysis/finite-law.h"
+#include "analysis/limit/finite-law.h"
+#include "analysis/reasons.h"
 #include "stats/model.h"
 
-#include <glib/gi18n.h>
-
-const Study *const studies[N_STUDIES] = {&knots_study, &convergence_study, &coverage_study};
-
-Settings study_settings(const Study *self, const Settings *settings) {
+Settings study_settings(const Study *self, const Settings *settings, gboolean is_incidence) {
   Settings resolved = *settings;
-  resolved.study = settings->study.sizes[0] ? settings->study : self->sizes;
+  if (!settings->study.sizes[0])
+    resolved.study = is_incidence && self->unit_sizes.sizes[0] ? self->unit_sizes : self->sizes;
   resolved.replications = settings->replications ? settings->replications : self->replications;
   return resolved;
 }
@@ -21,13 +19,9 @@ static gboolean run_sizes(const Study *self, StudyTruth truth, const Settings *s
     gint64 size = settings->study.sizes[i];
     StudyCell cell = {truth, size, settings->replications, random_derive_seed(settings->seed, (guint64)size),
                       settings};
-    if (!(truth.community && self == &coverage_study) &&
-        refits_are_too_slow(truth.pmf, (double)size, (double)cell.replications)) {
-      g_set_error_literal(
-          error, ANALYSIS_ERROR, 0,
-          _("Samples of this size would hold too many different counts to refit. Choose a smaller size."));
-      return FALSE;
-    }
+    gboolean draws_from_pmf = !(truth.community && self->resamples_communities);
+    if (draws_from_pmf && refits_are_too_slow(truth.pmf, (double)size, (double)cell.replications))
+      return reason_fail(REASON_TOO_MANY_TO_REFIT, error);
     if (!self->run(&cell, table, job_part(job, i, n_sizes), error))
       return FALSE;
   }
@@ -36,7 +30,7 @@ static gboolean run_sizes(const Study *self, StudyTruth truth, const Settings *s
 
 ResultTable *study_run(const Study *self, StudyTruth truth, const Settings *settings, Job job,
                        GError **error) {
-  Settings resolved = study_settings(self, settings);
+  Settings resolved = study_settings(self, settings, truth.community && truth.community->units > 0);
   g_autoptr(ResultTable) table = result_table_new(self->columns);
   if (truth.pmf)
     return run_sizes(self, truth, &resolved, table, job, error) ? g_steal_pointer(&table) : NULL;

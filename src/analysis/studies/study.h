@@ -1,9 +1,9 @@
-/* Simulation studies of the estimator under a known truth. To add one: a file here, and a row in study.c. */
+/* Simulation studies of the estimator under a known truth. To add one: a file here, and a row in parts.c. */
 #pragma once
 
-#include "analysis/job.h"
 #include "analysis/result-table.h"
 #include "analysis/settings.h"
+#include "base/job.h"
 
 typedef struct {
   const char *name;
@@ -22,21 +22,22 @@ typedef struct {
 typedef struct {
   const char *name;
   const ColumnSpec *columns; /* the first two are the model and the size */
-  const char *models;        /* when none is chosen; separated by spaces */
+  const char *models; /* when none is chosen, separated by spaces; NULL for a study that needs a file */
   StudySizes sizes;
   gint64 replications;
-  /* Adds the cell's rows. */
+  /* Adds the cell's rows. NULL for a study that has a recipe of its own. */
   gboolean (*run)(const StudyCell *cell, ResultTable *table, Job job, GError **error);
+  gboolean resamples_communities; /* given a file, it draws from its counts and not from their fit */
+  StudySizes unit_sizes;          /* in place of the sizes, for incidence data; none if those will do */
 } Study;
 
-enum {
-  N_STUDIES = 3
-};
-extern const Study knots_study, convergence_study, coverage_study;
-extern const Study *const studies[N_STUDIES];
+extern const Study knots_study, convergence_study, coverage_study, forecast_study;
+
+/* Random numbers for one sample, past which a study would take hours. */
+#define STUDY_MOST_COST 2e7
 
 /* @settings, with the study's own sizes and replications where none are chosen. */
-Settings study_settings(const Study *self, const Settings *settings);
+Settings study_settings(const Study *self, const Settings *settings, gboolean is_incidence);
 /* A @truth with no pmf stands for the study's own models. */
 ResultTable *study_run(const Study *self, StudyTruth truth, const Settings *settings, Job job,
                        GError **error);

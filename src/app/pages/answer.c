@@ -1,12 +1,18 @@
 #include "app/pages/answer.h"
 
-#include "analysis/headline.h"
-#include "app/pages/page.h"
+#include "analysis/richness/headline.h"
+#include "analysis/richness/richness-tables.h"
+#include "app/widgets/label-text.h"
 #include "app/widgets/notice-list.h"
+#include "app/widgets/table-view.h"
+
+#include <glib/gi18n.h>
 
 struct _UnseenAnswer {
   GtkBox parent;
-  GtkLabel *subject, *headline, *interval, *convexity, *effort;
+  GtkLabel *question, *subject, *headline, *interval, *forecast, *convexity, *effort;
+  GtkWidget *check, *checks;
+  UnseenTableView *summary;
   GtkBox *notices;
   Richness *richness;
 };
@@ -18,24 +24,55 @@ static void show_check(GtkLabel *label, char *text) {
   label_take_text(label, text);
 }
 
-gboolean unseen_answer_show(UnseenAnswer *self, Findings *findings) {
-  Richness *richness = findings ? findings->parts[PART_RICHNESS] : NULL;
-  gtk_widget_set_visible(GTK_WIDGET(self), richness != NULL);
+static void show_forecast(UnseenAnswer *self, UnseenSession *session, const Findings *findings) {
+  const Richness *richness = findings_richness(findings);
+  Settings settings = findings->request.settings;
+  settings.efforts = unseen_session_get_settings(session)->efforts;
+  settings.fraction = unseen_session_get_settings(session)->fraction;
+  show_check(self->forecast, unseen_session_reword(session, headline_forecast(richness, &settings)));
+  gtk_widget_set_visible(self->check, !richness->forecast.reason && richness->forecast.basis->open_from == 0);
+}
+
+static void show_sentences(UnseenAnswer *self, UnseenSession *session, const Findings *findings) {
+  const Richness *richness = findings_richness(findings);
+  label_take_text(self->headline, unseen_session_reword(session, headline_answer(richness)));
+  label_take_text(
+      self->interval,
+      unseen_session_reword(session, headline_interval(richness, findings->request.settings.level)));
+  show_forecast(self, session, findings);
+  show_check(self->convexity,
+             richness->fit ? unseen_session_reword(session, convexity_describe(richness->convexity)) : NULL);
+  show_check(self->effort, unseen_session_reword(session, headline_effort(richness)));
+}
+
+static void hide_sentences(UnseenAnswer *self) {
+  label_take_text(self->headline, NULL);
+  label_take_text(self->interval, NULL);
+  show_check(self->forecast, NULL);
+}
+
+void unseen_answer_refresh(UnseenAnswer *self, UnseenSession *session) {
+  const Findings *findings = unseen_session_get_findings(session, SUBJECT_DATA, PART_RICHNESS);
+  const Request *request = findings ? &findings->request : unseen_session_get_request(session, SUBJECT_DATA);
+  Richness *richness = findings && request->dataset ? findings_richness(findings) : NULL;
+  label_take_text(self->question, unseen_session_reword(session, g_strdup(_("How many species are there?"))));
+  label_take_text(self->subject, request->dataset ? request_describe(request) : NULL);
+  gtk_widget_set_visible(self->checks, richness != NULL);
+  if (richness)
+    show_sentences(self, session, findings);
+  else
+    hide_sentences(self);
   if (richness == self->richness)
-    return FALSE;
+    return;
   g_clear_pointer(&self->richness, richness_unref);
-  if (!richness)
-    return TRUE;
-  self->richness = richness_ref(richness);
-  label_take_text(self->subject, request_describe(&findings->request));
-  label_take_text(self->headline, headline_answer(richness));
-  label_take_text(self->interval, headline_interval(richness, findings->request.settings.level));
-  show_check(self->convexity, richness->fit ? convexity_describe(richness->convexity) : NULL);
-  show_check(self->effort, headline_effort(richness));
   notice_list_clear(self->notices);
-  notice_list_add(self->notices, findings->request.dataset->reading.notices, TRUE);
+  if (!richness)
+    return;
+  self->richness = richness_ref(richness);
+  g_autoptr(ResultTable) summary = richness_summary_table(richness);
+  unseen_table_view_set_table(self->summary, summary, _("Sample summary"));
+  notice_list_add(self->notices, request->dataset->reading.notices, TRUE);
   notice_list_add(self->notices, richness->warnings, TRUE);
-  return TRUE;
 }
 
 static void unseen_answer_finalize(GObject *object) {
@@ -47,11 +84,16 @@ static void unseen_answer_class_init(UnseenAnswerClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   G_OBJECT_CLASS(klass)->finalize = unseen_answer_finalize;
   gtk_widget_class_set_template_from_resource(widget_class, "/app/unseen/Unseen/answer.ui");
+  gtk_widget_class_bind_template_child(widget_class, UnseenAnswer, question);
   gtk_widget_class_bind_template_child(widget_class, UnseenAnswer, subject);
+  gtk_widget_class_bind_template_child(widget_class, UnseenAnswer, checks);
   gtk_widget_class_bind_template_child(widget_class, UnseenAnswer, headline);
   gtk_widget_class_bind_template_child(widget_class, UnseenAnswer, interval);
+  gtk_widget_class_bind_template_child(widget_class, UnseenAnswer, forecast);
+  gtk_widget_class_bind_template_child(widget_class, UnseenAnswer, check);
   gtk_widget_class_bind_template_child(widget_class, UnseenAnswer, convexity);
   gtk_widget_class_bind_template_child(widget_class, UnseenAnswer, effort);
+  gtk_widget_class_bind_template_child(widget_class, UnseenAnswer, summary);
   gtk_widget_class_bind_template_child(widget_class, UnseenAnswer, notices);
 }
 

@@ -1,12 +1,12 @@
-/* The answer in large type, with its warnings and the checks behind it. */
+/* The question, and the answer in large type, with its warnings and the checks behind it. */
 #pragma once
 
-#include "analysis/findings.h"
+#include "app/session.h"
 
 #include <adwaita.h>
 
 #define UNSEEN_TYPE_ANSWER (unseen_answer_get_type())
 G_DECLARE_FINAL_TYPE(UnseenAnswer, unseen_answer, UNSEEN, ANSWER, GtkBox)
 
-/* Hidden while @findings is NULL. Returns whether they hold another result than before. */
-gboolean unseen_answer_show(UnseenAnswer *self, Findings *findings);
+/* The forecast follows the session's effort at once, even while the rest is out of date. */
+void unseen_answer_refresh(UnseenAnswer *self, UnseenSession *session);

@@ -1,8 +1,15 @@
 #include "app/pages/data-cells.h"
 
+#include "import/corrections.h"
 #include "import/layouts/layout.h"
 
 #include <glib/gi18n.h>
+
+enum {
+  SPARE_ROWS = 40,
+  SPARE_COLUMNS = 1,
+  TYPED_COLUMN_WIDTH = 16
+};
 
 const char *const column_role_names[] = {"ignored",   "species", "sample", "counts",
                                          "abundance", "total",   "group",  NULL};
@@ -49,8 +56,7 @@ static void fill_heading(const Reading *reading, int row, int column, GridCell *
                                                   : cell_table_column_number(reading->table, column));
 }
 
-static void fill_cell(gpointer data, int row, int column, GridCell *cell) {
-  const Reading *reading = data;
+static void fill_read_cell(const Reading *reading, int row, int column, GridCell *cell) {
   TokenText room;
   if (row == GRID_HEADING || column == GRID_HEADING) {
     if (row != column)
@@ -73,16 +79,63 @@ static void fill_cell(gpointer data, int row, int column, GridCell *cell) {
     cell->tint = TINT_ERROR;
 }
 
-GridModel data_cells_model(const Reading *reading) {
-  return (GridModel){(int)reading->table->n_rows, (int)reading->table->n_columns, TRUE, fill_cell,
-                     (gpointer)reading};
+static guint last_line(const CellTable *table) {
+  return table->n_rows > 0 ? table->rows[table->n_rows - 1].line : 0;
 }
 
-static void add_role(GMenu *section, const RoleLook *look, const char *action, int index, const char *name) {
+guint data_cells_line(const Dataset *dataset, int row) {
+  const CellTable *table = dataset->reading.table;
+  return (guint)row < table->n_rows ? table->rows[row].line
+                                    : last_line(table) + 1 + (guint)row - table->n_rows;
+}
+
+int data_cells_row(const Dataset *dataset, guint line) {
+  const CellTable *table = dataset->reading.table;
+  return (int)(line > last_line(table) ? table->n_rows + line - last_line(table) - 1
+                                       : cell_table_row_from_line(table, line));
+}
+
+static gboolean is_spare(const CellTable *table, int row, int column) {
+  return row >= (int)table->n_rows || column >= (int)table->n_columns;
+}
+
+const char *data_cells_text(const Dataset *dataset, int row, int column, TokenText *room) {
+  const CellTable *table = dataset->corrected ? dataset->corrected : dataset->document->table;
+  return is_spare(table, row, column) ? "" : cell_table_text(table, (guint)row, (guint)column, room);
+}
+
+static gboolean is_corrected(const Dataset *dataset, int row, int column) {
+  return dataset->corrections && !dataset->document->source->is_typed && row != GRID_HEADING &&
+         column != GRID_HEADING &&
+         corrections_include(dataset->corrections, data_cells_line(dataset, row),
+                             cell_table_column_number(dataset->reading.table, (guint)column));
+}
+
+static void fill_cell(gpointer data, int row, int column, GridCell *cell) {
+  const Dataset *dataset = data;
+  if (!is_spare(dataset->reading.table, row, column))
+    fill_read_cell(&dataset->reading, row, column, cell);
+  else if (column == GRID_HEADING)
+    g_string_append_printf(cell->text, "%u", data_cells_line(dataset, row));
+  if (cell->tint != TINT_ERROR && is_corrected(dataset, row, column))
+    cell->tint = TINT_SELECTED;
+}
+
+GridModel data_cells_model(const Dataset *dataset) {
+  const CellTable *table = dataset->reading.table;
+  return (GridModel){(int)table->n_rows + SPARE_ROWS,
+                     (int)table->n_columns + SPARE_COLUMNS,
+                     TRUE,
+                     fill_cell,
+                     (gpointer)dataset,
+                     .narrowest = dataset->document->source->is_typed ? TYPED_COLUMN_WIDTH : 0};
+}
+
+static void add_role(GMenu *section, const RoleLook *look, const char *action, const char *name) {
   if (!look->command)
     return;
   g_autoptr(GMenuItem) item = g_menu_item_new(_(look->command), NULL);
-  g_menu_item_set_action_and_target(item, action, "(us)", (guint)index, name);
+  g_menu_item_set_action_and_target(item, action, "s", name);
   g_menu_append_item(section, item);
 }
 
@@ -95,8 +148,8 @@ GMenuModel *data_cells_menu(const Reading *reading, int row, int column) {
         g_strdup_printf(_("Column %u"), cell_table_column_number(reading->table, column));
     for (guint i = 1; i <= G_N_ELEMENTS(column_looks); i++) {
       guint role = i % G_N_ELEMENTS(column_looks);
-      if (role != reading->column_roles[column] && (role != COLUMN_GROUP || !samples_are_columns))
-        add_role(section, &column_looks[role], "win.column-role", column, column_role_names[role]);
+      if (role != COLUMN_GROUP || !samples_are_columns)
+        add_role(section, &column_looks[role], "role.column", column_role_names[role]);
     }
     g_menu_append_section(menu, title, G_MENU_MODEL(section));
   }
@@ -104,8 +157,8 @@ GMenuModel *data_cells_menu(const Reading *reading, int row, int column) {
     g_autoptr(GMenu) section = g_menu_new();
     g_autofree char *title = g_strdup_printf(_("Line %u"), reading->table->rows[row].line);
     for (guint role = 0; role < G_N_ELEMENTS(row_looks); role++)
-      if (role != reading->row_roles[row] && (role != ROW_GROUP || samples_are_columns))
-        add_role(section, &row_looks[role], "win.row-role", row, row_role_names[role]);
+      if (role != ROW_GROUP || samples_are_columns)
+        add_role(section, &row_looks[role], "role.row", row_role_names[role]);
     g_menu_append_section(menu, title, G_MENU_MODEL(section));
   }
   return G_MENU_MODEL(menu);

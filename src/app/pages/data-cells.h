@@ -1,11 +1,17 @@
-/* A reading as the cells of a grid, and the menu that changes the role of a row or a column. */
+/* A reading as the cells of a grid, with spare rows and columns to type in; and the menu of roles. */
 #pragma once
 
 #include "app/widgets/grid.h"
-#include "import/reading.h"
+#include "import/dataset.h"
 
 /* By ColumnRole and by RowRole, as the actions win.column-role and win.row-role take them. */
 extern const char *const column_role_names[], *const row_role_names[];
 
-GridModel data_cells_model(const Reading *reading);
+GridModel data_cells_model(const Dataset *dataset);
+/* Between a row of the grid, a spare one too, and its line in the file. */
+guint data_cells_line(const Dataset *dataset, int row);
+int data_cells_row(const Dataset *dataset, guint line);
+/* As it stands in the file, or as it was corrected. */
+const char *data_cells_text(const Dataset *dataset, int row, int column, TokenText *room);
+/* Its items run the actions role.column and role.row, whose states mark the present roles. */
 GMenuModel *data_cells_menu(const Reading *reading, int row, int column);

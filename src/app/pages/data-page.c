@@ -1,17 +1,23 @@
 /* The file as it was read, with the role of each row and column. */
-#include "analysis/headline.h"
-#include "app/pages/data-cells.h"
-#include "app/pages/page.h"
+#include "analysis/richness/headline.h"
+#include "app/pages/data-sheet.h"
+#include "app/pages/page-kinds.h"
+#include "app/widgets/label-text.h"
 #include "app/widgets/notice-list.h"
 #include "export/description.h"
+#include "export/explanation.h"
+#include "export/taken.h"
+
+#include <glib/gi18n.h>
 
 struct _UnseenDataPage {
   UnseenPage parent;
   GtkLabel *subject, *observed, *individuals, *singletons, *doubletons, *description;
-  GtkWidget *figures;
-  GtkBox *notices, *grid_box;
-  UnseenGrid *grid;
-  GtkWidget *menu;
+  GtkLabel *taken, *explanation;
+  GtkLabel *observed_title, *size_title, *singletons_title, *doubletons_title;
+  GtkWidget *figures, *why;
+  GtkBox *notices;
+  UnseenDataSheet *sheet;
   Dataset *dataset;
 };
 
@@ -19,19 +25,22 @@ G_DEFINE_FINAL_TYPE(UnseenDataPage, unseen_data_page, UNSEEN_TYPE_PAGE)
 
 static void show_dataset(UnseenDataPage *self, Dataset *dataset) {
   const Reading *reading = &dataset->reading;
-  g_autoptr(Dataset) old = self->dataset;
+  Dataset *old = self->dataset;
   self->dataset = dataset_ref(dataset);
-  if (self->menu)
-    gtk_popover_popdown(GTK_POPOVER(self->menu));
-  unseen_grid_set_model(self->grid, data_cells_model(reading));
-  if (reading->bad_row != NO_INDEX)
-    unseen_grid_set_cursor(self->grid, (int)reading->bad_row, (int)reading->bad_column);
-  else if (!old || old->document != dataset->document)
-    unseen_grid_set_cursor(self->grid, GRID_HEADING, 0);
-  label_take_text(self->description, describe_reading(dataset));
+  unseen_data_sheet_show(self->sheet, dataset);
+  g_clear_pointer(&old, dataset_unref);
+  /* What changes with each cell must not push the sheet about while it is typed in. */
+  gboolean is_typed = dataset->document->source->is_typed;
+  gtk_box_reorder_child_after(GTK_BOX(gtk_widget_get_parent(self->why)), GTK_WIDGET(self->notices),
+                              is_typed ? GTK_WIDGET(self->sheet) : self->why);
+  label_take_text(self->description, is_typed ? NULL : describe_reading(dataset));
+  label_take_text(self->taken, dataset->samples && !is_typed ? taken_describe(dataset) : NULL);
+  label_take_text(self->explanation, explanation_text(dataset));
   notice_list_clear(self->notices);
-  if (reading->error)
-    notice_list_add_message(self->notices, "error", reading->error->message);
+  if (is_typed && !dataset->corrections)
+    notice_list_add_message(self->notices, "note", _("Type a name, Tab, its count, then Enter."));
+  else if (dataset->refusal)
+    notice_list_add_message(self->notices, "error", dataset->refusal->message);
   notice_list_add(self->notices, reading->notices, TRUE);
   notice_list_add(self->notices, reading->notices, FALSE);
 }
@@ -47,35 +56,33 @@ static void refresh(UnseenPage *page) {
   const Request *request = unseen_session_get_request(session, SUBJECT_DATA);
   label_take_text(self->subject,
                   dataset->samples ? request_describe(request) : g_strdup(dataset->document->source->name));
-  gtk_widget_set_visible(self->figures, dataset->samples != NULL);
+  gtk_widget_set_visible(self->figures, dataset->samples || dataset->document->source->is_typed);
+  gtk_widget_set_opacity(self->figures, dataset->samples ? 1 : 0);
   if (!dataset->samples)
     return;
   const Frequencies *frequencies = dataset_sample(dataset, request->sample)->frequencies;
   label_take_text(self->observed, g_strdup(number_count(frequencies->observed).text));
-  label_take_text(self->individuals, headline_individuals(frequencies));
+  label_take_text(self->observed_title, unseen_session_reword(session, g_strdup(_("Species seen"))));
+  gboolean in_units = frequencies->units > 0;
+  gtk_label_set_text(self->size_title, in_units ? _("Sampling units") : _("Individuals"));
+  gtk_label_set_text(self->singletons_title, in_units ? _("In one unit") : _("Seen once"));
+  gtk_label_set_text(self->doubletons_title, in_units ? _("In two units") : _("Seen twice"));
+  label_take_text(self->individuals, in_units ? g_strdup(number_count(frequencies->units).text)
+                                              : headline_individuals(frequencies));
   label_take_text(self->singletons, g_strdup(number_count(frequencies_at(frequencies, 1)).text));
   label_take_text(self->doubletons, g_strdup(number_count(frequencies_at(frequencies, 2)).text));
 }
 
-static void on_cell_activated(UnseenDataPage *self, int row, int column) {
-  if (row == GRID_HEADING && column == GRID_HEADING)
-    return;
-  g_autoptr(GMenuModel) model = data_cells_menu(&self->dataset->reading, row, column);
-  GdkRectangle area = unseen_grid_get_cell_area(self->grid, row, column);
-  g_clear_pointer(&self->menu, gtk_widget_unparent);
-  self->menu = gtk_popover_menu_new_from_model(model);
-  gtk_widget_set_parent(self->menu, GTK_WIDGET(self->grid_box));
-  gtk_popover_set_pointing_to(GTK_POPOVER(self->menu), &area);
-  gtk_popover_popup(GTK_POPOVER(self->menu));
+static const char *get_next_step(UnseenPage *page) {
+  return "win.fit";
 }
 
-static UnseenFigurePanel *setup(UnseenPage *page) {
-  return NULL;
+void unseen_data_page_finish_typing(UnseenDataPage *self) {
+  unseen_data_sheet_finish_typing(self->sheet);
 }
 
 static void unseen_data_page_dispose(GObject *object) {
   UnseenDataPage *self = UNSEEN_DATA_PAGE(object);
-  g_clear_pointer(&self->menu, gtk_widget_unparent);
   G_OBJECT_CLASS(unseen_data_page_parent_class)->dispose(object);
   g_clear_pointer(&self->dataset, dataset_unref);
 }
@@ -83,9 +90,10 @@ static void unseen_data_page_dispose(GObject *object) {
 static void unseen_data_page_class_init(UnseenDataPageClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   G_OBJECT_CLASS(klass)->dispose = unseen_data_page_dispose;
-  UNSEEN_PAGE_CLASS(klass)->setup = setup;
+
   UNSEEN_PAGE_CLASS(klass)->refresh = refresh;
-  g_type_ensure(UNSEEN_TYPE_GRID);
+  UNSEEN_PAGE_CLASS(klass)->get_next_step = get_next_step;
+  g_type_ensure(UNSEEN_TYPE_DATA_SHEET);
   gtk_widget_class_set_template_from_resource(widget_class, "/app/unseen/Unseen/data-page.ui");
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, subject);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, observed);
@@ -93,11 +101,16 @@ static void unseen_data_page_class_init(UnseenDataPageClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, singletons);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, doubletons);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, description);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, taken);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, explanation);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, observed_title);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, size_title);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, singletons_title);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, doubletons_title);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, figures);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, why);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, notices);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, grid_box);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, grid);
-  gtk_widget_class_bind_template_callback(widget_class, on_cell_activated);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, sheet);
 }
 
 static void unseen_data_page_init(UnseenDataPage *self) {

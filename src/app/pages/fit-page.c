@@ -1,8 +1,6 @@
-/* The answer, the fit and its tables. */
-#include "analysis/richness-tables.h"
+/* The page Species: the answer, and the fit behind it. */
 #include "app/pages/answer.h"
-#include "app/pages/page.h"
-#include "app/widgets/table-view.h"
+#include "app/pages/page-kinds.h"
 
 #include <glib/gi18n.h>
 
@@ -10,45 +8,53 @@ struct _UnseenFitPage {
   UnseenPage parent;
   UnseenAnswer *answer;
   UnseenFigurePanel *panel;
-  UnseenTableView *knots, *summary;
-  GtkWidget *tables;
 };
 
 G_DEFINE_FINAL_TYPE(UnseenFitPage, unseen_fit_page, UNSEEN_TYPE_PAGE)
 
 static void refresh(UnseenPage *page) {
   UnseenFitPage *self = UNSEEN_FIT_PAGE(page);
-  Findings *findings =
-      unseen_session_get_findings(unseen_page_get_session(page), SUBJECT_DATA, PART_RICHNESS);
-  const Richness *richness = findings ? findings_richness(findings) : NULL;
   unseen_figure_panel_refresh(self->panel, SUBJECT_DATA);
-  gtk_widget_set_visible(self->tables, richness && richness->fit);
-  if (!unseen_answer_show(self->answer, findings) || !richness || !richness->fit)
-    return;
-  g_autoptr(ResultTable) knots = pmf_knots_table(richness->fit);
-  g_autoptr(ResultTable) summary = richness_summary_table(richness);
-  unseen_table_view_set_table(self->knots, knots, _("Knots and weights"));
-  unseen_table_view_set_table(self->summary, summary, _("Sample summary"));
+  unseen_answer_refresh(self->answer, unseen_page_get_session(page));
+}
+
+static const char *get_next_step(UnseenPage *page) {
+  return unseen_session_get_findings(unseen_page_get_session(page), SUBJECT_DATA, PART_RICHNESS)
+             ? "win.simulate"
+             : "win.fit";
+}
+
+/* The answer holds a forecast, whatever the figure. */
+static guint get_aspects(UnseenPage *page) {
+  return part_info(PART_FORECAST)->aspects;
 }
 
 static UnseenFigurePanel *setup(UnseenPage *page) {
   UnseenFitPage *self = UNSEEN_FIT_PAGE(page);
-  unseen_figure_panel_setup(self->panel, unseen_page_get_session(page), "fit band total mixture certificate",
+  unseen_figure_panel_setup(self->panel, unseen_page_get_session(page), "fit forecast band",
+                            "forecast-check total mixture certificate",
                             _("Press Fit to estimate the number of species."));
   return self->panel;
+}
+
+/* The check of the forecast is a study, but so quick that choosing its figure may start it. */
+static void fill(UnseenPage *page) {
+  UnseenFigurePanel *panel = UNSEEN_FIT_PAGE(page)->panel;
+  if (!unseen_figure_panel_is_stale(panel))
+    unseen_figure_panel_gather(panel);
 }
 
 static void unseen_fit_page_class_init(UnseenFitPageClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   UNSEEN_PAGE_CLASS(klass)->setup = setup;
   UNSEEN_PAGE_CLASS(klass)->refresh = refresh;
+  UNSEEN_PAGE_CLASS(klass)->fill = fill;
+  UNSEEN_PAGE_CLASS(klass)->get_next_step = get_next_step;
+  UNSEEN_PAGE_CLASS(klass)->get_aspects = get_aspects;
   g_type_ensure(UNSEEN_TYPE_ANSWER);
   gtk_widget_class_set_template_from_resource(widget_class, "/app/unseen/Unseen/fit-page.ui");
   gtk_widget_class_bind_template_child(widget_class, UnseenFitPage, answer);
   gtk_widget_class_bind_template_child(widget_class, UnseenFitPage, panel);
-  gtk_widget_class_bind_template_child(widget_class, UnseenFitPage, knots);
-  gtk_widget_class_bind_template_child(widget_class, UnseenFitPage, summary);
-  gtk_widget_class_bind_template_child(widget_class, UnseenFitPage, tables);
 }
 
 static void unseen_fit_page_init(UnseenFitPage *self) {

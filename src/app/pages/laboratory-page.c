@@ -1,28 +1,18 @@
 /* A model in place of data: samples drawn from it, and the paper's studies. */
-#include "app/pages/model-editor.h"
-#include "app/pages/page.h"
-#include "app/widgets/figure-view.h"
-#include "app/widgets/wrap-layout.h"
+#include "app/pages/page-kinds.h"
+#include "app/widgets/style-class.h"
 
 #include <glib/gi18n.h>
-
-enum {
-  CONTROLS_HEIGHT = 52,
-  RESULT_HEIGHT = 620
-};
 
 /* In the order of the drop-down. */
 static const Subject truths[] = {SUBJECT_MODEL, SUBJECT_PAPER, SUBJECT_DATA};
 
 struct _UnseenLaboratoryPage {
   UnseenPage parent;
-  UnseenModelEditor *editor;
-  UnseenFigureView *preview;
+  GtkLabel *headline;
   UnseenFigurePanel *panel;
-  GtkWidget *sample_controls, *study_controls, *run;
+  GtkWidget *sample_controls, *study_controls, *draw, *run;
   GtkDropDown *truth;
-  GtkAdjustment *scroll;
-  gboolean awaits_result;
 };
 
 G_DEFINE_FINAL_TYPE(UnseenLaboratoryPage, unseen_laboratory_page, UNSEEN_TYPE_PAGE)
@@ -30,44 +20,55 @@ G_DEFINE_FINAL_TYPE(UnseenLaboratoryPage, unseen_laboratory_page, UNSEEN_TYPE_PA
 static void refresh(UnseenPage *page) {
   UnseenLaboratoryPage *self = UNSEEN_LABORATORY_PAGE(page);
   UnseenSession *session = unseen_page_get_session(page);
-  gboolean is_study = unseen_figure_panel_get_kind(self->panel)->part >= PART_KNOTS;
+  gboolean is_study = part_info(unseen_figure_panel_get_kind(self->panel)->part)->study != NULL;
   Subject subject = is_study ? truths[gtk_drop_down_get_selected(self->truth)] : SUBJECT_MODEL;
-  unseen_model_editor_refresh(self->editor, session);
-  unseen_figure_view_show(self->preview, figure_kind_find("model"),
-                          unseen_session_get_findings(session, SUBJECT_MODEL, PART_PMF), (FigureOptions){0});
+
   unseen_figure_panel_refresh(self->panel, subject);
+  gboolean is_stale = unseen_figure_panel_is_stale(self->panel);
+  style_class_set(self->draw, "suggested-action", !is_stale);
+  style_class_set(self->run, "suggested-action", !is_stale);
   gtk_widget_set_visible(self->sample_controls, !is_study);
   gtk_widget_set_visible(self->study_controls, is_study);
   gtk_widget_set_sensitive(self->run, subject != SUBJECT_DATA ||
                                           unseen_session_get_request(session, SUBJECT_DATA)->dataset);
 }
 
-/* The page only grows long enough to scroll once the figure is there. */
-static void scroll_to_result(UnseenLaboratoryPage *self) {
-  if (!self->awaits_result)
-    return;
-  GtkWidget *panel = GTK_WIDGET(self->panel);
-  graphene_point_t top;
-  if (!gtk_widget_compute_point(panel, gtk_widget_get_parent(panel), &GRAPHENE_POINT_INIT(0, 0), &top))
-    return;
-  gtk_adjustment_clamp_page(self->scroll, top.y - CONTROLS_HEIGHT, top.y + RESULT_HEIGHT);
-  self->awaits_result = unseen_figure_panel_get_figure(self->panel) == NULL;
+static void fill(UnseenPage *page) {
+  unseen_session_gather(unseen_page_get_session(page), SUBJECT_MODEL, NEEDS(PMF));
+  UNSEEN_PAGE_CLASS(unseen_laboratory_page_parent_class)->fill(page);
 }
 
-static gboolean on_next_frame(GtkWidget *page, GdkFrameClock *clock, gpointer unused) {
-  scroll_to_result(UNSEEN_LABORATORY_PAGE(page));
-  return G_SOURCE_REMOVE;
+static gboolean follows_sample(UnseenPage *page) {
+  return FALSE;
 }
 
-/* This comes in the middle of a layout, which would not take up a new position. */
-static void on_length_changed(UnseenLaboratoryPage *self) {
-  if (self->awaits_result)
-    gtk_widget_add_tick_callback(GTK_WIDGET(self), on_next_frame, NULL, NULL);
+static Subject get_subject(UnseenPage *page) {
+  return SUBJECT_MODEL;
 }
 
-void unseen_laboratory_page_reveal_result(UnseenLaboratoryPage *self) {
-  self->awaits_result = TRUE;
-  scroll_to_result(self);
+/* The page has a blue button of its own. */
+static const char *get_next_step(UnseenPage *page) {
+  return NULL;
+}
+
+/* A sample can be drawn from any figure that is no study. */
+static guint get_aspects(UnseenPage *page) {
+  guint of_figure = UNSEEN_PAGE_CLASS(unseen_laboratory_page_parent_class)->get_aspects(page);
+  return gtk_widget_get_visible(UNSEEN_LABORATORY_PAGE(page)->sample_controls)
+             ? of_figure | part_info(PART_RICHNESS)->aspects
+             : of_figure;
+}
+
+static void draw_sample(UnseenPage *page) {
+  UnseenLaboratoryPage *self = UNSEEN_LABORATORY_PAGE(page);
+  UnseenSession *session = unseen_page_get_session(page);
+  g_autoptr(Findings) findings = unseen_session_collect(session, SUBJECT_MODEL);
+  g_autofree char *next =
+      g_strdup_printf("%" G_GINT64_FORMAT, findings->request.settings.replicate % MAX_REPLICATIONS + 1);
+  if (findings->complete & NEEDS(RICHNESS))
+    unseen_session_set(session, "replicate", next, NULL);
+  if (unseen_figure_panel_get_kind(self->panel)->part != PART_RICHNESS)
+    unseen_figure_panel_choose(self->panel, "fit");
 }
 
 static void on_truth_chosen(UnseenPage *page) {
@@ -77,9 +78,10 @@ static void on_truth_chosen(UnseenPage *page) {
 
 static UnseenFigurePanel *setup(UnseenPage *page) {
   UnseenLaboratoryPage *self = UNSEEN_LABORATORY_PAGE(page);
-  unseen_figure_panel_setup(self->panel, unseen_page_get_session(page),
-                            "fit certificate knots convergence coverage model",
+  unseen_figure_panel_setup(self->panel, unseen_page_get_session(page), "model fit knots coverage",
+                            "convergence certificate",
                             _("Draw a sample or run the study to see its figure."));
+  unseen_figure_panel_lead_in(self->panel, self->headline);
   return self->panel;
 }
 
@@ -87,19 +89,20 @@ static void unseen_laboratory_page_class_init(UnseenLaboratoryPageClass *klass) 
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   UNSEEN_PAGE_CLASS(klass)->setup = setup;
   UNSEEN_PAGE_CLASS(klass)->refresh = refresh;
-  g_type_ensure(UNSEEN_TYPE_MODEL_EDITOR);
-  g_type_ensure(UNSEEN_TYPE_FIGURE_VIEW);
-  g_type_ensure(UNSEEN_TYPE_WRAP_LAYOUT);
+  UNSEEN_PAGE_CLASS(klass)->fill = fill;
+  UNSEEN_PAGE_CLASS(klass)->get_next_step = get_next_step;
+  UNSEEN_PAGE_CLASS(klass)->get_aspects = get_aspects;
+  UNSEEN_PAGE_CLASS(klass)->follows_sample = follows_sample;
+  UNSEEN_PAGE_CLASS(klass)->get_subject = get_subject;
+  UNSEEN_PAGE_CLASS(klass)->draw_sample = draw_sample;
   gtk_widget_class_set_template_from_resource(widget_class, "/app/unseen/Unseen/laboratory-page.ui");
-  gtk_widget_class_bind_template_child(widget_class, UnseenLaboratoryPage, editor);
-  gtk_widget_class_bind_template_child(widget_class, UnseenLaboratoryPage, preview);
+  gtk_widget_class_bind_template_child(widget_class, UnseenLaboratoryPage, headline);
   gtk_widget_class_bind_template_child(widget_class, UnseenLaboratoryPage, panel);
   gtk_widget_class_bind_template_child(widget_class, UnseenLaboratoryPage, sample_controls);
   gtk_widget_class_bind_template_child(widget_class, UnseenLaboratoryPage, study_controls);
+  gtk_widget_class_bind_template_child(widget_class, UnseenLaboratoryPage, draw);
   gtk_widget_class_bind_template_child(widget_class, UnseenLaboratoryPage, run);
   gtk_widget_class_bind_template_child(widget_class, UnseenLaboratoryPage, truth);
-  gtk_widget_class_bind_template_child(widget_class, UnseenLaboratoryPage, scroll);
-  gtk_widget_class_bind_template_callback(widget_class, on_length_changed);
   gtk_widget_class_bind_template_callback(widget_class, on_truth_chosen);
 }
 

@@ -1,34 +1,67 @@
-/* The limit law of the fit, or of the laboratory's model. */
-#include "app/pages/page.h"
+/* The page Uncertainty: the limit law of the fit, or of the laboratory's model. */
+#include "app/pages/page-kinds.h"
+#include "app/widgets/label-text.h"
 #include "app/widgets/notice-list.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 struct _UnseenLimitPage {
   UnseenPage parent;
-  GtkLabel *subject;
+  GtkLabel *subject, *headline, *gain;
+  GtkWidget *errors_tool;
+  GtkSwitch *shows_errors;
   GtkDropDown *source;
   GtkBox *notices;
   UnseenFigurePanel *panel;
   char *caveat;
+  gboolean is_refreshing;
 };
 
 G_DEFINE_FINAL_TYPE(UnseenLimitPage, unseen_limit_page, UNSEEN_TYPE_PAGE)
 
-Subject unseen_limit_page_get_subject(UnseenLimitPage *self) {
+static Subject get_subject(UnseenPage *page) {
   gboolean has_data =
-      unseen_session_get_request(unseen_page_get_session(UNSEEN_PAGE(self)), SUBJECT_DATA)->dataset != NULL;
-  return has_data && gtk_drop_down_get_selected(self->source) == SUBJECT_DATA ? SUBJECT_DATA : SUBJECT_MODEL;
+      unseen_session_get_request(unseen_page_get_session(page), SUBJECT_DATA)->dataset != NULL;
+  gboolean chose_data = gtk_drop_down_get_selected(UNSEEN_LIMIT_PAGE(page)->source) == SUBJECT_DATA;
+  return has_data && chose_data ? SUBJECT_DATA : SUBJECT_MODEL;
 }
 
-void unseen_limit_page_set_subject(UnseenLimitPage *self, Subject subject) {
-  gtk_drop_down_set_selected(self->source, subject);
+void unseen_limit_page_turn_to_data(UnseenLimitPage *self) {
+  gtk_drop_down_set_selected(self->source, SUBJECT_DATA);
+}
+
+Findings *unseen_limit_page_get_simulation(UnseenLimitPage *self) {
+  UnseenPage *page = UNSEEN_PAGE(self);
+  return unseen_session_get_findings(unseen_page_get_session(page), get_subject(page), PART_MARGINALS);
+}
+
+void unseen_limit_page_simulate(UnseenLimitPage *self, UnseenPage *origin) {
+  UnseenPage *page = UNSEEN_PAGE(self);
+  UnseenSession *session = unseen_page_get_session(page);
+  if (origin != page) {
+    gtk_drop_down_set_selected(self->source, origin ? unseen_page_get_subject(origin) : SUBJECT_DATA);
+    unseen_figure_panel_choose(self->panel, "marginals");
+  }
+  if (get_subject(page) == SUBJECT_DATA)
+    unseen_session_gather(session, SUBJECT_DATA, NEEDS(RICHNESS));
+  unseen_session_gather(session, get_subject(page), figure_kind_parts(figure_kind_find("marginals")));
+}
+
+/* Nothing is simulated until the user has pressed Simulate. */
+static gboolean follows_sample(UnseenPage *page) {
+  return unseen_limit_page_get_simulation(UNSEEN_LIMIT_PAGE(page)) != NULL;
+}
+
+static void fill(UnseenPage *page) {
+  if (unseen_limit_page_get_simulation(UNSEEN_LIMIT_PAGE(page)))
+    UNSEEN_PAGE_CLASS(unseen_limit_page_parent_class)->fill(page);
 }
 
 static char *find_caveat(UnseenSession *session, Subject subject, const Findings *findings) {
   if (!findings)
     return NULL;
-  const Marginals *marginals = findings->parts[PART_MARGINALS];
+  const Marginals *marginals = findings_marginals(findings);
   if (!(findings->complete & NEEDS(MARGINALS)) &&
       !unseen_session_is_gathering(session, subject, NEEDS(MARGINALS)))
     return g_strdup_printf(_("The simulation was stopped after %s of %s draws."),
@@ -37,16 +70,72 @@ static char *find_caveat(UnseenSession *session, Subject subject, const Findings
   return marginals_caveat(marginals, &findings->request.settings);
 }
 
+static const char *get_next_step(UnseenPage *page) {
+  return unseen_limit_page_get_simulation(UNSEEN_LIMIT_PAGE(page)) ? "win.export" : "win.simulate";
+}
+
+static guint get_aspects(UnseenPage *page) {
+  guint of_errors = ASPECT_PROCESS | ASPECT_FINITE;
+  return unseen_figure_panel_shows_counts(UNSEEN_LIMIT_PAGE(page)->panel) ? ~of_errors : G_MAXUINT;
+}
+
+static void show_switch(UnseenLimitPage *self) {
+  gboolean has_marginals = unseen_figure_panel_get_kind(self->panel) == figure_kind_find("marginals");
+  gtk_widget_set_visible(self->errors_tool, has_marginals && get_subject(UNSEEN_PAGE(self)) == SUBJECT_DATA);
+  self->is_refreshing = TRUE;
+  gtk_switch_set_active(self->shows_errors, !unseen_figure_panel_shows_counts(self->panel));
+  self->is_refreshing = FALSE;
+}
+
+/* Each view has its own classes and columns, and only ĝ has numbers of species. It is one step to undo. */
+static void on_errors_switched(UnseenLimitPage *self) {
+  UnseenSession *session = unseen_page_get_session(UNSEEN_PAGE(self));
+  if (self->is_refreshing || !session)
+    return;
+  gboolean shows_errors = gtk_switch_get_active(self->shows_errors);
+  g_auto(AnalysisState) state = {0};
+  unseen_session_get_state(session, &state);
+  const FigureKind *kind = figure_kind_find("marginals");
+  figures_edit(state.figures, kind, EDIT_SHOW, shows_errors ? "errors" : "counts", NULL);
+  figures_edit(state.figures, kind, EDIT_CLASS, NULL, NULL);
+  figures_edit(state.figures, kind, EDIT_SORT, NULL, NULL);
+  state.settings.process = PROCESS_PMF;
+  unseen_session_change(session, &state);
+}
+
+/* NULL when there is no total to be uncertain of. */
+static char *describe_unseen(const Findings *findings) {
+  const UnseenLaw *law = findings ? findings_unseen_law(findings) : NULL;
+  if (!law)
+    return NULL;
+  PlausibleCount unseen = plausible_unseen(findings_pmf(findings), law);
+  if (isnan(unseen.lower))
+    return NULL;
+  return g_strdup_printf(_("From %1$s to %2$s species are unseen (%3$s interval), if the rarest follow the "
+                           "trend of the others."),
+                         number_fixed(unseen.lower, 0).text, number_fixed(unseen.upper, 0).text,
+                         number_percent(findings->request.settings.level).text);
+}
+
+/* Without that sentence, the figure's own first one is the answer. */
+static void show_answer(UnseenLimitPage *self, Subject subject, const Findings *findings) {
+  char *answer = unseen_session_reword(unseen_page_get_session(UNSEEN_PAGE(self)), describe_unseen(findings));
+  unseen_figure_panel_lead_in(self->panel, answer ? self->gain : self->headline);
+  label_take_text(answer ? self->headline : self->gain, answer);
+  unseen_figure_panel_refresh(self->panel, subject);
+}
+
 static void refresh(UnseenPage *page) {
   UnseenLimitPage *self = UNSEEN_LIMIT_PAGE(page);
   UnseenSession *session = unseen_page_get_session(page);
-  Subject subject = unseen_limit_page_get_subject(self);
+  Subject subject = get_subject(page);
   const Findings *findings = unseen_session_get_findings(session, subject, PART_MARGINALS);
   gtk_widget_set_visible(GTK_WIDGET(self->source),
                          unseen_session_get_request(session, SUBJECT_DATA)->dataset != NULL);
   label_take_text(self->subject, request_describe(findings ? &findings->request
                                                            : unseen_session_get_request(session, subject)));
-  unseen_figure_panel_refresh(self->panel, subject);
+  show_answer(self, subject, findings);
+  show_switch(self);
   g_autofree char *old = self->caveat;
   self->caveat = find_caveat(session, subject, findings);
   if (g_strcmp0(old, self->caveat) == 0)
@@ -63,9 +152,10 @@ static void on_source_chosen(UnseenPage *page) {
 
 static UnseenFigurePanel *setup(UnseenPage *page) {
   UnseenLimitPage *self = UNSEEN_LIMIT_PAGE(page);
-  unseen_figure_panel_setup(self->panel, unseen_page_get_session(page),
-                            "marginals band qq correlations blocks",
-                            _("Press Simulate to see how uncertain the fit is."));
+  unseen_figure_panel_setup(self->panel, unseen_page_get_session(page), "marginals band",
+                            "qq correlations blocks", _("Press Simulate to see how uncertain the fit is."));
+
+  unseen_figure_panel_add_tool(self->panel, self->errors_tool);
   return self->panel;
 }
 
@@ -79,12 +169,22 @@ static void unseen_limit_page_class_init(UnseenLimitPageClass *klass) {
   G_OBJECT_CLASS(klass)->finalize = unseen_limit_page_finalize;
   UNSEEN_PAGE_CLASS(klass)->setup = setup;
   UNSEEN_PAGE_CLASS(klass)->refresh = refresh;
+  UNSEEN_PAGE_CLASS(klass)->fill = fill;
+  UNSEEN_PAGE_CLASS(klass)->get_next_step = get_next_step;
+  UNSEEN_PAGE_CLASS(klass)->get_aspects = get_aspects;
+  UNSEEN_PAGE_CLASS(klass)->follows_sample = follows_sample;
+  UNSEEN_PAGE_CLASS(klass)->get_subject = get_subject;
   gtk_widget_class_set_template_from_resource(widget_class, "/app/unseen/Unseen/limit-page.ui");
   gtk_widget_class_bind_template_child(widget_class, UnseenLimitPage, subject);
+  gtk_widget_class_bind_template_child(widget_class, UnseenLimitPage, headline);
+  gtk_widget_class_bind_template_child(widget_class, UnseenLimitPage, gain);
   gtk_widget_class_bind_template_child(widget_class, UnseenLimitPage, source);
   gtk_widget_class_bind_template_child(widget_class, UnseenLimitPage, notices);
   gtk_widget_class_bind_template_child(widget_class, UnseenLimitPage, panel);
+  gtk_widget_class_bind_template_child(widget_class, UnseenLimitPage, errors_tool);
+  gtk_widget_class_bind_template_child(widget_class, UnseenLimitPage, shows_errors);
   gtk_widget_class_bind_template_callback(widget_class, on_source_chosen);
+  gtk_widget_class_bind_template_callback(widget_class, on_errors_switched);
 }
 
 static void unseen_limit_page_init(UnseenLimitPage *self) {

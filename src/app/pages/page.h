@@ -1,43 +1,56 @@
-/* What the five pages have in common. Only the page on screen is refreshed. */
+/* What the pages have in common, and all that the window asks of one. Only the page on screen is refreshed.
+ */
 #pragma once
 
 #include "app/widgets/figure-panel.h"
 
+/* What the sidebar's list of samples is for. */
 typedef enum {
-  PAGE_DATA,
-  PAGE_FIT,
-  PAGE_COMPARE,
-  PAGE_LIMIT,
-  PAGE_LABORATORY,
-  N_PAGES
-} PageId;
+  CHOOSE_ONE,
+  CHOOSE_COMPARED,
+  CHOOSE_OVERLAID
+} SampleChoice;
 
 #define UNSEEN_TYPE_PAGE (unseen_page_get_type())
 G_DECLARE_DERIVABLE_TYPE(UnseenPage, unseen_page, UNSEEN, PAGE, AdwBin)
 
 struct _UnseenPageClass {
   AdwBinClass parent;
-  /* Once, with the session set. Returns the page's panel, or NULL. */
+  /* Once, with the session set. Returns the page's panel. NULL for a page that has none. */
   UnseenFigurePanel *(*setup)(UnseenPage *self);
   void (*refresh)(UnseenPage *self);
+
+  /* The rest have defaults that suit a page with figures of the open file. */
+
+  /* Unasked: computes the figure on screen, if it has no result yet and that does not take long. */
+  void (*fill)(UnseenPage *self);
+  /* The user asked for the figure on screen. */
+  void (*update)(UnseenPage *self);
+  /* Whether choosing another sample should compute its results at once. */
+  gboolean (*follows_sample)(UnseenPage *self);
+  /* What Simulate acts on from this page. */
+  Subject (*get_subject)(UnseenPage *self);
+  /* The action whose button is blue, or NULL. By default Export. */
+  const char *(*get_next_step)(UnseenPage *self);
+  /* The Aspects whose settings the sidebar offers. By default those of the figure on screen. */
+  guint (*get_aspects)(UnseenPage *self);
+  /* NULL for CHOOSE_ONE. */
+  SampleChoice (*get_sample_choice)(UnseenPage *self);
+  /* NULL where no sample can be drawn. */
+  void (*draw_sample)(UnseenPage *self);
 };
 
-UnseenPage *unseen_page_new(PageId id, UnseenSession *session);
+UnseenPage *unseen_page_new(GType type, UnseenSession *session);
 UnseenSession *unseen_page_get_session(UnseenPage *self);
 UnseenFigurePanel *unseen_page_get_panel(UnseenPage *self);
+
 void unseen_page_refresh(UnseenPage *self);
-
-/* Does nothing when the text is the same, which keeps a selection; hides an empty label. Takes @text. */
-void label_take_text(GtkLabel *label, char *text);
-
-G_DECLARE_FINAL_TYPE(UnseenDataPage, unseen_data_page, UNSEEN, DATA_PAGE, UnseenPage)
-G_DECLARE_FINAL_TYPE(UnseenFitPage, unseen_fit_page, UNSEEN, FIT_PAGE, UnseenPage)
-G_DECLARE_FINAL_TYPE(UnseenComparePage, unseen_compare_page, UNSEEN, COMPARE_PAGE, UnseenPage)
-G_DECLARE_FINAL_TYPE(UnseenLimitPage, unseen_limit_page, UNSEEN, LIMIT_PAGE, UnseenPage)
-G_DECLARE_FINAL_TYPE(UnseenLaboratoryPage, unseen_laboratory_page, UNSEEN, LABORATORY_PAGE, UnseenPage)
-
-/* The data, or the laboratory's model. */
-Subject unseen_limit_page_get_subject(UnseenLimitPage *self);
-void unseen_limit_page_set_subject(UnseenLimitPage *self, Subject subject);
-/* Scrolls past the model's editor to the figure that was just asked for. */
-void unseen_laboratory_page_reveal_result(UnseenLaboratoryPage *self);
+void unseen_page_fill(UnseenPage *self);
+void unseen_page_update(UnseenPage *self);
+gboolean unseen_page_follows_sample(UnseenPage *self);
+Subject unseen_page_get_subject(UnseenPage *self);
+const char *unseen_page_get_next_step(UnseenPage *self);
+guint unseen_page_get_aspects(UnseenPage *self);
+gboolean unseen_page_can_draw_sample(UnseenPage *self);
+void unseen_page_draw_sample(UnseenPage *self);
+SampleChoice unseen_page_get_sample_choice(UnseenPage *self);

@@ -1,18 +1,19 @@
 #include "app/sidebar/control-row.h"
 
+#include "app/sidebar/filter-button.h"
 #include "app/widgets/drop-down-names.h"
-#include "export/command-line.h"
+#include "app/widgets/style-class.h"
 
 #include <glib/gi18n.h>
 
 enum {
-  FIELD_WIDTH = 124,
+  FIELD_WIDTH = 116,
   LONGEST_CHOICE = 60
 };
 
 struct _UnseenControlRow {
-  GtkBox parent;
-  const Control *control;
+  AdwActionRow parent;
+  Control control;
   UnseenSession *session;
   GtkWidget *field;
   GPtrArray *values; /* of a choice */
@@ -22,12 +23,12 @@ struct _UnseenControlRow {
   gboolean is_updating;
 };
 
-G_DEFINE_FINAL_TYPE(UnseenControlRow, unseen_control_row, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(UnseenControlRow, unseen_control_row, ADW_TYPE_ACTION_ROW)
 
 static void set_problem(UnseenControlRow *self, const char *problem) {
   g_free(self->problem);
   self->problem = g_strdup(problem);
-  (problem ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(self->field, "error");
+  style_class_set(self->field, "error", problem != NULL);
 }
 
 static void refresh_entry(UnseenControlRow *self, const char *value) {
@@ -37,17 +38,18 @@ static void refresh_entry(UnseenControlRow *self, const char *value) {
   self->shown = g_strdup(value);
   g_clear_pointer(&self->before, g_free);
   set_problem(self, NULL);
-  if (self->control->type == CONTROL_PERCENT)
+  if (control_get_placeholder(&self->control) && g_str_equal(value, "0"))
+    gtk_editable_set_text(GTK_EDITABLE(self->field), "");
+  else if (self->control.type == CONTROL_PERCENT)
     gtk_editable_set_text(GTK_EDITABLE(self->field), number_brief(100 * g_ascii_strtod(value, NULL), 8).text);
   else
-    gtk_editable_set_text(GTK_EDITABLE(self->field),
-                          self->control->placeholder && g_str_equal(value, "0") ? "" : value);
+    gtk_editable_set_text(GTK_EDITABLE(self->field), value);
 }
 
 static void refresh_choice(UnseenControlRow *self, const char *value) {
   g_autoptr(GPtrArray) titles = g_ptr_array_new_null_terminated(8, g_free, TRUE);
   g_ptr_array_set_size(self->values, 0);
-  self->control->list(&(Choices){self->values, titles}, unseen_session_get_dataset(self->session));
+  control_list_choices(&self->control, self->session, &(Choices){self->values, titles});
   guint selected = 0;
   while (selected < self->values->len && g_strcmp0(self->values->pdata[selected], value) != 0)
     selected++;
@@ -68,34 +70,55 @@ static void refresh_choice(UnseenControlRow *self, const char *value) {
 void unseen_control_row_refresh(UnseenControlRow *self) {
   if (self->is_updating)
     return;
-  g_autofree char *value = control_get_value(self->control, self->session);
+  g_autofree char *value = control_get_value(&self->control, self->session);
   self->is_updating = TRUE;
-  if (self->control->type == CONTROL_CHECK)
+  if (self->control.type == CONTROL_CHECK)
     gtk_check_button_set_active(GTK_CHECK_BUTTON(self->field), value != NULL);
-  else if (self->control->type == CONTROL_CHOICE)
+  else if (self->control.type == CONTROL_CHOICE)
     refresh_choice(self, value);
+  else if (self->control.type == CONTROL_FILTER)
+    unseen_filter_button_show(UNSEEN_FILTER_BUTTON(self->field), value);
   else
     refresh_entry(self, value);
   self->is_updating = FALSE;
-  gtk_widget_set_visible(GTK_WIDGET(self), self->control->type != CONTROL_CHOICE || self->values->len > 1);
+  gtk_widget_set_visible(GTK_WIDGET(self), self->control.type != CONTROL_CHOICE || self->values->len > 1);
 }
 
 static gboolean commit(UnseenControlRow *self, const char *flag, const char *value) {
   self->is_updating = TRUE;
+  unseen_session_join_run(self->session, GTK_IS_ENTRY(self->field) ? flag : NULL);
   gboolean is_valid = unseen_session_set(self->session, flag, value, NULL);
   self->is_updating = FALSE;
   return is_valid;
+}
+
+static char *describe_range(const Setting *setting) {
+  if (!setting)
+    return g_strdup(_("The number of sampling units must be a whole number from 1 to 10¹²."));
+  switch (setting->type) {
+  case SETTING_LEVEL:
+    return g_strdup(_("The level must be from 1 to just under 100."));
+  case SETTING_FRACTION:
+    return g_strdup(_("The share must be from 1 to 100."));
+  case SETTING_SIZES:
+    return g_strdup(_("Give the sizes as whole numbers, separated by commas."));
+  case SETTING_EFFORTS:
+    return g_strdup(_("Give one or more efforts from 1 to 100, separated by commas."));
+  default:
+    return g_strdup_printf(_("“%s” must be a whole number from %s to %s."), _(setting->title),
+                           number_count(setting->min).text, number_count(setting->max).text);
+  }
 }
 
 /* Every keystroke counts, so that Fit and Simulate use what is on screen without an Enter first. */
 static void on_typed(UnseenControlRow *self) {
   if (self->is_updating)
     return;
-  const Control *control = self->control;
+  const Control *control = &self->control;
   g_autofree char *text = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->field))));
   char digits[G_ASCII_DTOSTR_BUF_SIZE], *end;
-  const char *value = !control->placeholder || (*text && !g_str_equal(text, "0")) ? text : NULL;
-  if (control->type == CONTROL_PERCENT) {
+  const char *value = !control_get_placeholder(control) || (*text && !g_str_equal(text, "0")) ? text : NULL;
+  if (control->type == CONTROL_PERCENT && value) {
     double percent = g_ascii_strtod(g_strdelimit(text, ",", '.'), &end);
     value = *end || percent < 1 ? "" : g_ascii_formatd(digits, sizeof digits, "%.10g", percent / 100);
   }
@@ -105,13 +128,7 @@ static void on_typed(UnseenControlRow *self) {
   /* On the way to a refused 950, a valid 95 was typed that nobody chose. */
   if (!is_valid && !commit(self, control->flag, self->before))
     commit(self, control->flag, NULL);
-  const SettingFlag *flag = setting_flag_find(control->flag);
-  g_autofree char *problem =
-      control->type == CONTROL_PERCENT ? g_strdup(_("The level must be from 1 to just under 100."))
-      : flag->type == FLAG_SIZES
-          ? g_strdup(_("Give the sizes as whole numbers, separated by commas."))
-          : g_strdup_printf(_("“%s” must be a whole number from %s to %s."), _(control->title),
-                            number_count(flag->min).text, number_count(flag->max).text);
+  g_autofree char *problem = describe_range(control->setting);
   set_problem(self, is_valid ? NULL : problem);
   g_free(self->shown);
   self->shown = control_get_value(control, self->session);
@@ -119,6 +136,8 @@ static void on_typed(UnseenControlRow *self) {
 
 static void on_left(UnseenControlRow *self) {
   g_clear_pointer(&self->before, g_free);
+  if (self->session)
+    unseen_session_join_run(self->session, NULL);
   if (!self->problem || !self->session)
     return;
   unseen_session_tell(self->session, self->problem);
@@ -135,15 +154,18 @@ static void on_entered(UnseenControlRow *self) {
 
 static void on_chosen(UnseenControlRow *self) {
   guint selected = gtk_drop_down_get_selected(GTK_DROP_DOWN(self->field));
-  if (!self->is_updating && self->session && selected < self->values->len)
-    commit(self, self->control->flag, self->values->pdata[selected]);
+  if (self->is_updating || !self->session || selected >= self->values->len)
+    return;
+  commit(self, self->control.flag, self->values->pdata[selected]);
+  if (self->control.topics == TOPIC_COMPARISON)
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.update", NULL);
 }
 
 static void on_toggled(UnseenControlRow *self) {
   gboolean is_active = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->field));
-  gboolean closes_last = !is_active && g_str_equal(self->control->flag, "open-last");
+  gboolean closes_last = !is_active && g_str_equal(self->control.flag, "open-last");
   if (!self->is_updating)
-    commit(self, closes_last ? "exact-last" : self->control->flag, is_active || closes_last ? "" : NULL);
+    commit(self, closes_last ? "exact-last" : self->control.flag, is_active || closes_last ? "" : NULL);
 }
 
 static void setup_label(GtkListItemFactory *factory, GtkListItem *item) {
@@ -178,21 +200,22 @@ static GtkWidget *new_drop_down(void) {
 }
 
 static GtkWidget *new_field(UnseenControlRow *self) {
-  const Control *control = self->control;
+  const Control *control = &self->control;
   GtkWidget *field;
   if (control->type == CONTROL_CHECK) {
     field = gtk_check_button_new();
     g_signal_connect_swapped(field, "toggled", G_CALLBACK(on_toggled), self);
     return field;
   }
-  if (control->type == CONTROL_CHOICE) {
+  if (control->type == CONTROL_FILTER) {
+    field = unseen_filter_button_new(self->session);
+  } else if (control->type == CONTROL_CHOICE) {
     field = new_drop_down();
     g_signal_connect_swapped(field, "notify::selected", G_CALLBACK(on_chosen), self);
   } else {
     GtkEventController *focus = gtk_event_controller_focus_new();
-    field = g_object_new(GTK_TYPE_ENTRY, "placeholder-text",
-                         control->placeholder ? _(control->placeholder) : NULL, "width-chars", 4,
-                         "max-width-chars", 4, "xalign", 1.0F, NULL);
+    field = g_object_new(GTK_TYPE_ENTRY, "placeholder-text", control_get_placeholder(control), "width-chars",
+                         4, "max-width-chars", 4, "xalign", 1.0F, NULL);
     g_signal_connect_swapped(field, "changed", G_CALLBACK(on_typed), self);
     g_signal_connect_swapped(field, "activate", G_CALLBACK(on_entered), self);
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_left), self);
@@ -203,9 +226,10 @@ static GtkWidget *new_field(UnseenControlRow *self) {
 }
 
 UnseenControlRow *unseen_control_row_new(const Control *control, UnseenSession *session) {
-  UnseenControlRow *self = g_object_new(UNSEEN_TYPE_CONTROL_ROW, "spacing", 8, "height-request", 28,
+  g_autofree char *title = g_markup_escape_text(_(control->title), -1);
+  UnseenControlRow *self = g_object_new(UNSEEN_TYPE_CONTROL_ROW, "title", title, "focusable", FALSE,
                                         "tooltip-text", control_get_description(control), NULL);
-  self->control = control;
+  self->control = *control;
   self->session = g_object_ref(session);
   self->field = new_field(self);
 
@@ -213,9 +237,9 @@ UnseenControlRow *unseen_control_row_new(const Control *control, UnseenSession *
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->field), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                  _(control->title), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  control_get_description(control), -1);
-  gtk_box_append(GTK_BOX(self), g_object_new(GTK_TYPE_LABEL, "label", _(control->title), "xalign", 0.0F,
-                                             "hexpand", TRUE, "width-chars", 14, NULL));
-  gtk_box_append(GTK_BOX(self), self->field);
+  adw_action_row_add_suffix(ADW_ACTION_ROW(self), self->field);
+  if (control->type == CONTROL_CHECK)
+    adw_action_row_set_activatable_widget(ADW_ACTION_ROW(self), self->field);
   drop_down_names_share(self->field);
   return self;
 }

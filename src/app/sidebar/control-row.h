@@ -3,8 +3,10 @@
 
 #include "app/sidebar/controls.h"
 
+#include <adwaita.h>
+
 #define UNSEEN_TYPE_CONTROL_ROW (unseen_control_row_get_type())
-G_DECLARE_FINAL_TYPE(UnseenControlRow, unseen_control_row, UNSEEN, CONTROL_ROW, GtkBox)
+G_DECLARE_FINAL_TYPE(UnseenControlRow, unseen_control_row, UNSEEN, CONTROL_ROW, AdwActionRow)
 
 UnseenControlRow *unseen_control_row_new(const Control *control, UnseenSession *session);
 /* Hides a choice that has nothing to choose from. */

@@ -1,12 +1,10 @@
 #include "app/sidebar/controls.h"
 
-#include "export/command-line.h"
+#include "analysis/setting-text.h"
 #include "import/layouts/layout.h"
 
 #include <glib/gi18n.h>
 
-#define ON(page) (1U << PAGE_##page)
-#define ON_RESULTS (ON(FIT) | ON(COMPARE))
 enum {
   GROUPING_COLUMNS = 30
 };
@@ -26,6 +24,8 @@ static void list_sheets(Choices *choices, const Dataset *dataset) {
   add(choices, NULL, _("Automatic"));
   for (guint i = 0; dataset && dataset->document->sheets && i < dataset->document->sheets->len; i++)
     add(choices, dataset->document->sheets->pdata[i], dataset->document->sheets->pdata[i]);
+  if (dataset && dataset->document->n_shown > 1)
+    add(choices, ALL_SHEETS, _("All sheets"));
 }
 
 static void list_separators(Choices *choices, const Dataset *dataset) {
@@ -73,15 +73,15 @@ static void list_starts(Choices *choices, const Dataset *dataset) {
   add(choices, "0", "0");
 }
 
-static void list_processes(Choices *choices, const Dataset *dataset) {
-  add(choices, process_names[PROCESS_PMF], "ĝ (pmf)");
-  add(choices, process_names[PROCESS_CDF], "Ĝ (cdf)");
-  add(choices, process_names[PROCESS_CDF_SUM], "Ĥ (Σ cdf)");
+static void list_data_kinds(Choices *choices, const Dataset *dataset) {
+  add(choices, NULL, _("Automatic"));
+  add(choices, "abundance", _("Abundance"));
+  add(choices, "incidence", _("Incidence"));
 }
 
-static void list_solvers(Choices *choices, const Dataset *dataset) {
-  add(choices, solver_names[SOLVER_EXACT], _("Exact"));
-  add(choices, solver_names[SOLVER_DYKSTRA], "Dykstra");
+static void list_name_rules(Choices *choices, const Dataset *dataset) {
+  add(choices, NULL, _("Species only"));
+  add(choices, "as-written", _("As written"));
 }
 
 static gboolean has_file(UnseenSession *session) {
@@ -89,7 +89,7 @@ static gboolean has_file(UnseenSession *session) {
 }
 
 static gboolean is_text(UnseenSession *session) {
-  return has_file(session) && !unseen_session_get_dataset(session)->document->sheets;
+  return has_file(session) && unseen_session_get_dataset(session)->document->encoding;
 }
 
 static gboolean is_one_list(UnseenSession *session) {
@@ -102,45 +102,91 @@ static gboolean has_names(UnseenSession *session) {
   return has_file(session) && unseen_session_get_dataset(session)->reading.layout != &frequencies_layout;
 }
 
+static gboolean has_side_columns(UnseenSession *session) {
+  const Reading *reading = has_names(session) ? &unseen_session_get_dataset(session)->reading : NULL;
+  return reading && reading_count_columns(reading, COLUMN_COUNTS) < reading->table->n_columns;
+}
+
+static gboolean has_note_or_option(UnseenSession *session, const char *code, ReadingOption option) {
+  const Reading *reading = has_file(session) ? &unseen_session_get_dataset(session)->reading : NULL;
+  return reading && (notices_find(reading->notices, code) || reading_has_option(reading, option));
+}
+
+static gboolean has_twins(UnseenSession *session) {
+  return has_note_or_option(session, "near-twins", OPTION_MERGE_TWINS);
+}
+
+static gboolean has_ranks(UnseenSession *session) {
+  return has_note_or_option(session, "higher-taxa", OPTION_NAMES);
+}
+
 static gboolean vouches_for_counts(UnseenSession *session) {
   return unseen_session_get_options(session)->values[OPTION_INDIVIDUALS] != NULL;
 }
 
-static gboolean uses_dykstra(UnseenSession *session) {
-  return unseen_session_get_settings(session)->solver == SOLVER_DYKSTRA;
+static gboolean may_have_units(UnseenSession *session) {
+  if (!has_file(session))
+    return FALSE;
+  const Dataset *dataset = unseen_session_get_dataset(session);
+  return reading_wants_incidence(&dataset->reading) || is_one_list(session) ||
+         (dataset->samples && dataset_sample(dataset, 0)->frequencies->units > 0);
 }
 
-const Control controls[N_CONTROLS] = {
-    {"group-by", N_("Pool by"), ON(DATA) | ON_RESULTS, CONTROL_CHOICE, NULL, list_groups, has_file},
-    {"layout", N_("Layout"), ON(DATA), CONTROL_CHOICE, NULL, list_layouts, has_file},
-    {"sheet", N_("Sheet"), ON(DATA), CONTROL_CHOICE, NULL, list_sheets, has_file},
-    {"separator", N_("Separator"), ON(DATA), CONTROL_CHOICE, NULL, list_separators, is_text},
-    {"decimal", N_("Decimal mark"), ON(DATA), CONTROL_CHOICE, NULL, list_decimal_marks, is_text},
-    {"encoding", N_("Encoding"), ON(DATA), CONTROL_CHOICE, NULL, list_encodings, is_text},
-    /* xgettext:no-c-format */
-    {"level", N_("Level (%)"), ON_RESULTS | ON(LIMIT) | ON(LABORATORY), CONTROL_PERCENT},
-    {"cutoff", N_("Cut-off"), ON_RESULTS | ON(LIMIT) | ON(LABORATORY), CONTROL_ENTRY, N_("none")},
-    {"from", N_("Fit from class"), ON_RESULTS | ON(LIMIT) | ON(LABORATORY), CONTROL_ENTRY, N_("first")},
-    {"start", N_("Counts start at"), ON(DATA) | ON(FIT), CONTROL_CHOICE, NULL, list_starts, has_file},
-    {"open-last", N_("Last class is “or more”"), ON(DATA), CONTROL_CHECK, NULL, NULL, is_one_list},
-    {"keep-totals", N_("Count totals too"), ON(DATA), CONTROL_CHECK, NULL, NULL, has_names},
-    {"no-merge-names", N_("Keep similar names apart"), ON(DATA), CONTROL_CHECK, NULL, NULL, has_names},
-    {"individuals", N_("Counts are individuals"), ON(DATA), CONTROL_CHECK, NULL, NULL, vouches_for_counts},
-    {"draws", N_("Draws"), ON_RESULTS | ON(LIMIT) | ON(LABORATORY), CONTROL_ENTRY},
-    {"seed", N_("Seed"), ON_RESULTS | ON(LIMIT) | ON(LABORATORY), CONTROL_ENTRY},
-    {"bootstrap", N_("Bootstrap"), ON(COMPARE) | ON(LABORATORY), CONTROL_ENTRY, N_("none")},
-    {"classes", N_("Classes"), ON(LIMIT), CONTROL_ENTRY},
-    {"process", N_("Show"), ON(LIMIT), CONTROL_CHOICE, NULL, list_processes},
-    {"finite", N_("Finite size n"), ON(LIMIT), CONTROL_ENTRY, N_("none")},
-    {"solver", N_("Solver"), ON(LIMIT), CONTROL_CHOICE, NULL, list_solvers},
-    {"max-cycles", N_("Cycle limit"), ON(LIMIT), CONTROL_ENTRY, NULL, NULL, uses_dykstra},
-    {"size", N_("Sample size"), ON(LABORATORY), CONTROL_ENTRY},
-    {"replicate", N_("Sample no."), ON(LABORATORY), CONTROL_ENTRY},
-    {"sizes", N_("Study sizes"), ON(LABORATORY), CONTROL_ENTRY, N_("usual")},
-    {"replications", N_("Replications"), ON(LABORATORY), CONTROL_ENTRY, N_("usual")},
-    {"samples", N_("Samples M"), ON(LABORATORY), CONTROL_ENTRY},
-    {"reference-draws", N_("Limit draws M′"), ON(LABORATORY), CONTROL_ENTRY},
+static const Control reading_controls[] = {
+    {"group-by", N_("Pool by"), TOPIC_READING | TOPIC_RICHNESS | TOPIC_COMPARISON, CONTROL_CHOICE,
+     list_groups, has_file},
+    {"where", N_("Rows"), TOPIC_READING, CONTROL_FILTER, NULL, has_side_columns},
+    {"data", N_("Data"), TOPIC_READING, CONTROL_CHOICE, list_data_kinds, has_file},
+    {"units", N_("Sampling units"), TOPIC_READING, CONTROL_ENTRY, NULL, may_have_units},
+    {"layout", N_("Layout"), TOPIC_READING, CONTROL_CHOICE, list_layouts, has_file},
+    {"sheet", N_("Sheet"), TOPIC_READING, CONTROL_CHOICE, list_sheets, has_file},
+    {"separator", N_("Separator"), TOPIC_READING, CONTROL_CHOICE, list_separators, is_text},
+    {"decimal", N_("Decimal mark"), TOPIC_READING, CONTROL_CHOICE, list_decimal_marks, is_text},
+    {"encoding", N_("Encoding"), TOPIC_READING, CONTROL_CHOICE, list_encodings, is_text},
+    {"start", N_("Counts start at"), TOPIC_READING | TOPIC_RICHNESS, CONTROL_CHOICE, list_starts, has_file,
+     .is_advanced = TRUE},
+    {"open-last", N_("Last class is “or more”"), TOPIC_READING, CONTROL_CHECK, NULL, is_one_list},
+    {"keep-totals", N_("Count totals too"), TOPIC_READING, CONTROL_CHECK, NULL, has_names},
+    {"no-merge-names", N_("Keep similar names apart"), TOPIC_READING, CONTROL_CHECK, NULL, has_names},
+    {"merge-twins", N_("Merge near twins"), TOPIC_READING, CONTROL_CHECK, NULL, has_twins},
+    {"names", N_("Taxa"), TOPIC_READING, CONTROL_CHOICE, list_name_rules, has_ranks},
+    {"individuals", N_("Counts are individuals"), TOPIC_READING, CONTROL_CHECK, NULL, vouches_for_counts},
 };
+
+guint controls_count(void) {
+  return G_N_ELEMENTS(reading_controls) + n_settings;
+}
+
+Control control_at(guint index) {
+  static const ControlType types[] = {[SETTING_WHOLE] = CONTROL_ENTRY,      [SETTING_LEVEL] = CONTROL_PERCENT,
+                                      [SETTING_FRACTION] = CONTROL_PERCENT, [SETTING_EFFORTS] = CONTROL_ENTRY,
+                                      [SETTING_CHOICE] = CONTROL_CHOICE,    [SETTING_SIZES] = CONTROL_ENTRY};
+  g_assert(index < controls_count());
+  if (index < G_N_ELEMENTS(reading_controls))
+    return reading_controls[index];
+  const Setting *setting = &setting_schema[index - G_N_ELEMENTS(reading_controls)];
+  return (Control){setting->name,        setting->title,     setting->topics,
+                   types[setting->type], .setting = setting, .is_advanced = setting->is_advanced};
+}
+
+gboolean control_is_offered(const Control *self, UnseenSession *session, Topic topic, guint aspects) {
+  if (!(self->topics & topic))
+    return FALSE;
+  if (!self->setting)
+    return self->applies(session);
+  if (!(self->setting->aspect & aspects))
+    return FALSE;
+  return !self->setting->matters || self->setting->matters(unseen_session_get_settings(session));
+}
+
+void control_list_choices(const Control *self, UnseenSession *session, Choices *choices) {
+  if (!self->setting) {
+    self->list(choices, unseen_session_get_dataset(session));
+    return;
+  }
+  for (guint i = 0; self->setting->choices[i]; i++)
+    add(choices, self->setting->choices[i], _(self->setting->choice_titles[i]));
+}
 
 static ReadingOption reading_option_of(const Control *self) {
   ReadingOption option = 0;
@@ -150,9 +196,8 @@ static ReadingOption reading_option_of(const Control *self) {
 }
 
 char *control_get_value(const Control *self, UnseenSession *session) {
-  const SettingFlag *setting = setting_flag_find(self->flag);
-  if (setting)
-    return setting_flag_spell(setting, unseen_session_get_settings(session));
+  if (self->setting)
+    return setting_spell(self->setting, unseen_session_get_settings(session));
   const Dataset *dataset = unseen_session_get_request(session, SUBJECT_DATA)->dataset;
   const ReadingOptions *options = unseen_session_get_options(session);
   ReadingOption option = reading_option_of(self);
@@ -160,13 +205,20 @@ char *control_get_value(const Control *self, UnseenSession *session) {
   gboolean is_marked_open = option == OPTION_OPEN_LAST && dataset &&
                             dataset_sample(dataset, 0)->frequencies->open_from > 0 &&
                             !options->values[OPTION_EXACT_LAST];
+  if (self->type == CONTROL_ENTRY && !options->values[option])
+    return g_strdup("0");
   return g_strdup(is_marked_open ? "" : options->values[option]);
 }
 
+const char *control_get_placeholder(const Control *self) {
+  if (!self->setting)
+    return _("Automatic");
+  return self->setting->placeholder ? _(self->setting->placeholder) : NULL;
+}
+
 const char *control_get_description(const Control *self) {
-  const SettingFlag *setting = setting_flag_find(self->flag);
-  if (setting)
-    return _(setting->description);
+  if (self->setting)
+    return _(self->setting->description);
   /* The flags of the other choices are described by the words to type, which the list makes needless. */
   gboolean is_plain = self->type == CONTROL_CHOICE && self->list != list_groups && self->list != list_starts;
   return is_plain ? "" : _(reading_option_info[reading_option_of(self)].description);

@@ -1,13 +1,14 @@
-/* The settings and reading options that the sidebar offers, and the pages that they belong to. */
+/* The settings and reading options that the sidebar offers, and where it offers them. */
 #pragma once
 
-#include "app/pages/page.h"
+#include "app/session.h"
 
 typedef enum {
   CONTROL_ENTRY,
   CONTROL_PERCENT,
   CONTROL_CHOICE,
-  CONTROL_CHECK
+  CONTROL_CHECK,
+  CONTROL_FILTER
 } ControlType;
 
 typedef struct {
@@ -16,20 +17,25 @@ typedef struct {
 
 typedef struct {
   const char *flag;
-  const char *title; /* untranslated, as is the placeholder */
-  guint pages;
+  const char *title; /* untranslated */
+  guint topics;
   ControlType type;
-  const char *placeholder; /* stands for 0 or nothing */
-  void (*list)(Choices *choices, const Dataset *dataset);
-  gboolean (*applies)(UnseenSession *session); /* NULL for always */
+  void (*list)(Choices *choices, const Dataset *dataset); /* of a reading option */
+  gboolean (*applies)(UnseenSession *session);            /* of a reading option */
+  const Setting *setting;                                 /* NULL for a reading option */
+  gboolean is_advanced;
 } Control;
 
-enum {
-  N_CONTROLS = 28
-};
-extern const Control controls[N_CONTROLS];
+/* The reading options, then a control for each setting of the schema. */
+guint controls_count(void);
+Control control_at(guint index);
 
+/* A setting is offered only if it is of one of @aspects. */
+gboolean control_is_offered(const Control *self, UnseenSession *session, Topic topic, guint aspects);
+void control_list_choices(const Control *self, UnseenSession *session, Choices *choices);
 /* As its flag would spell it, or NULL. */
 char *control_get_value(const Control *self, UnseenSession *session);
+/* What an empty entry stands for, translated, or NULL when it may not be empty. Its value is then "0". */
+const char *control_get_placeholder(const Control *self);
 /* Its flag's help, translated. */
 const char *control_get_description(const Control *self);

@@ -1,12 +1,9 @@
-/* The samples of the dataset, to choose one, and on the Compare page to tick those whose curves are overlaid.
- */
+/* The samples of the dataset: to choose one, or to tick several. */
 #pragma once
 
-#include "app/session.h"
-
-#include <adwaita.h>
+#include "app/pages/page.h"
 
 #define UNSEEN_TYPE_SAMPLE_LIST (unseen_sample_list_get_type())
-G_DECLARE_FINAL_TYPE(UnseenSampleList, unseen_sample_list, UNSEEN, SAMPLE_LIST, AdwBin)
+G_DECLARE_FINAL_TYPE(UnseenSampleList, unseen_sample_list, UNSEEN, SAMPLE_LIST, GtkBox)
 
-void unseen_sample_list_refresh(UnseenSampleList *self, const Request *request, gboolean offers_overlay);
+void unseen_sample_list_refresh(UnseenSampleList *self, const Request *request, SampleChoice choice);

@@ -1,11 +1,11 @@
-/* The samples, then the settings of the page shown. */
+/* The samples or the model, then the settings of the page shown. */
 #pragma once
 
-#include "app/pages/page.h"
+#include "app/pages/page-kinds.h"
 
 #define UNSEEN_TYPE_SIDEBAR (unseen_sidebar_get_type())
 G_DECLARE_FINAL_TYPE(UnseenSidebar, unseen_sidebar, UNSEEN, SIDEBAR, GtkBox)
 
 /* Builds one row that has not been shown yet. FALSE when there is none. */
 gboolean unseen_sidebar_build_ahead(UnseenSidebar *self, UnseenSession *session);
-void unseen_sidebar_refresh(UnseenSidebar *self, UnseenSession *session, PageId page);
+void unseen_sidebar_refresh(UnseenSidebar *self, const PageKind *kind, UnseenPage *page);

@@ -1,4 +1,5 @@
-/* The focus of a drop-down goes to a button inside it, which GTK leaves without an accessible name. */
+/* The focus of a drop-down or a menu button goes to a button inside it, which GTK leaves without an
+ * accessible name. */
 #pragma once
 
 #include <gtk/gtk.h>

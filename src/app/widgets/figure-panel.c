@@ -1,19 +1,18 @@
 #include "app/widgets/figure-panel.h"
 
+#include "app/widgets/figure-chooser.h"
 #include "app/widgets/figure-view.h"
+#include "app/widgets/label-text.h"
 #include "app/widgets/table-view.h"
-#include "app/widgets/wrap-layout.h"
 
 #include <glib/gi18n.h>
 
 struct _UnseenFigurePanel {
   GtkBox parent;
-  GtkBox *chooser;
-  GtkWidget *details, *placeholder, *class_chooser;
-  GtkLabel *summary, *message;
-  GtkSpinButton *shown_class;
-  GtkCheckButton *enlarges;
-  GtkDropDown *x_scale, *y_scale;
+  UnseenFigureChooser *chooser;
+  GtkToggleButton *shows_table;
+  GtkWidget *figure_area, *table_area, *placeholder, *reset, *footer;
+  GtkLabel *summary, *full_summary, *message, *extra_problem;
   UnseenFigureView *view;
   UnseenTableView *table;
 
@@ -21,7 +20,7 @@ struct _UnseenFigurePanel {
   Subject subject;
   const FigureKind *kind;
   const char *hint;
-  GtkWidget *buttons[N_FIGURE_KINDS];
+  GtkLabel *lead;
 };
 
 G_DEFINE_FINAL_TYPE(UnseenFigurePanel, unseen_figure_panel, GTK_TYPE_BOX)
@@ -30,41 +29,75 @@ static Findings *latest(UnseenFigurePanel *self) {
   return unseen_session_get_findings(self->session, self->subject, self->kind->part);
 }
 
-/* The window of the marginals, if the figure has one panel a class. */
-static const LimitWindow *window_of_panels(UnseenFigurePanel *self) {
-  gboolean has_panels = self->kind->extras & NEEDS(FINITE);
-  return has_panels && latest(self) ? ((const Marginals *)latest(self)->parts[PART_MARGINALS])->window : NULL;
-}
-
 FigureOptions unseen_figure_panel_get_options(UnseenFigurePanel *self) {
-  const LimitWindow *window = window_of_panels(self);
-  FigureOptions options = {gtk_drop_down_get_selected(self->x_scale),
-                           gtk_drop_down_get_selected(self->y_scale),
-                           window && gtk_check_button_get_active(self->enlarges), 0};
-  if (options.has_only_class)
-    options.only_class = CLAMP((gint64)gtk_spin_button_get_value(self->shown_class), window->first,
-                               window->first + (gint64)window->shown - 1);
+  FigureOptions options = *unseen_session_get_figure_options(self->session, self->kind);
+  /* These two speak of what was counted in the open file. */
+  if (self->subject != SUBJECT_DATA)
+    options.texts[EDIT_NOUN] = options.texts[EDIT_SHOW] = NULL;
   return options;
 }
 
-static void show_state(UnseenFigurePanel *self) {
-  Figure *figure = unseen_figure_view_get_figure(self->view);
+gboolean unseen_figure_panel_shows_counts(UnseenFigurePanel *self) {
+  FigureOptions options = unseen_figure_panel_get_options(self);
+  return figure_options_choice(&options, EDIT_SHOW) == SHOW_COUNTS &&
+         self->kind->build == build_marginals_figure &&
+         unseen_session_get_settings(self->session)->process == PROCESS_PMF;
+}
+
+static const char *find_problem(UnseenFigurePanel *self) {
   const char *problem = unseen_session_get_problem(self->session, self->subject, self->kind->part);
-  gboolean is_coming = unseen_figure_panel_is_gathering(self);
-  /* Only an extra may have failed, and the figure then stands without it. */
   for (Part part = 0; part < N_PARTS && !problem; part++)
-    problem = self->kind->extras & 1U << part ? unseen_session_get_problem(self->session, self->subject, part)
-                                              : NULL;
-  problem = problem ? problem : unseen_figure_view_get_problem(self->view);
-  gtk_label_set_text(self->message, problem                     ? problem
-                                    : is_coming || latest(self) ? _("Working…")
-                                                                : self->hint);
-  gtk_widget_set_visible(self->placeholder, !figure || problem);
-  gtk_widget_set_visible(self->details, figure != NULL);
-  gtk_widget_set_visible(self->class_chooser, window_of_panels(self) != NULL);
-  if (g_strcmp0(gtk_label_get_text(self->summary), figure ? figure->summary : "") != 0)
-    gtk_label_set_text(self->summary, figure ? figure->summary : "");
-  unseen_table_view_set_table(self->table, figure ? figure->numbers : NULL, _(self->kind->title));
+    if (self->kind->extras & 1U << part)
+      problem = unseen_session_get_problem(self->session, self->subject, part);
+  return problem ? problem : unseen_figure_view_get_problem(self->view);
+}
+
+static const char *explain_absence(UnseenFigurePanel *self) {
+  if (find_problem(self))
+    return find_problem(self);
+  if (unseen_figure_panel_is_gathering(self) || latest(self))
+    return _("Working…");
+  if (self->subject == SUBJECT_DATA && !unseen_session_get_request(self->session, SUBJECT_DATA)->dataset)
+    return _("There are no counts to work on. The Data page says why.");
+  return self->hint;
+}
+
+static gboolean has_own_edits(UnseenFigurePanel *self) {
+  FigureOptions options = unseen_figure_panel_get_options(self);
+  for (FigureEdit edit = 0; edit < N_FIGURE_EDITS; edit++)
+    if (options.texts[edit] && !figure_edit_info[edit].is_shared && edit != EDIT_SHOW)
+      return TRUE;
+  return FALSE;
+}
+
+static void show_summary(UnseenFigurePanel *self, const char *summary, gboolean is_beside_table) {
+  const char *stop = strstr(summary, ". "), *rest = summary;
+  if (self->lead) {
+    rest = stop ? stop + strlen(". ") : summary + strlen(summary);
+    label_take_text(self->lead, g_strchomp(g_strndup(summary, (gsize)(rest - summary))));
+  }
+  label_take_text(self->full_summary, g_strdup(rest));
+  gtk_label_set_text(self->summary, is_beside_table ? "" : rest);
+  gtk_widget_set_tooltip_text(GTK_WIDGET(self->summary), is_beside_table ? NULL : rest);
+}
+
+static void show_state(UnseenFigurePanel *self) {
+  if (!self->session)
+    return;
+  const Figure *figure = unseen_figure_view_get_figure(self->view);
+  gboolean shows_table = figure && gtk_toggle_button_get_active(self->shows_table);
+  gtk_widget_set_visible(self->figure_area, !shows_table);
+  gtk_widget_set_visible(self->table_area, shows_table);
+  gtk_widget_set_visible(self->placeholder, !figure);
+  gtk_widget_set_visible(self->reset, unseen_figure_view_get_problem(self->view) && has_own_edits(self));
+  gtk_widget_set_sensitive(self->footer, figure != NULL);
+  gtk_label_set_text(self->message, explain_absence(self));
+  /* Only an extra has failed, and the figure stands without it. */
+  label_take_text(self->extra_problem, figure ? g_strdup(find_problem(self)) : NULL);
+  show_summary(self, figure ? figure->summary : "", shows_table);
+  unseen_table_view_set_table(self->table, shows_table ? figure->numbers : NULL, _(self->kind->title));
+  if (shows_table)
+    unseen_table_view_mark_sorted(self->table, figure->sorted_column, figure->sort_descends);
 }
 
 static void on_built(UnseenFigurePanel *self) {
@@ -72,73 +105,60 @@ static void on_built(UnseenFigurePanel *self) {
   g_signal_emit_by_name(self, "changed");
 }
 
-static void show_figure(UnseenFigurePanel *self) {
-  if (!self->session)
-    return;
+void unseen_figure_panel_refresh(UnseenFigurePanel *self, Subject subject) {
+  self->subject = subject;
   unseen_figure_view_show(self->view, self->kind, latest(self), unseen_figure_panel_get_options(self));
   show_state(self);
 }
 
-void unseen_figure_panel_refresh(UnseenFigurePanel *self, Subject subject) {
-  self->subject = subject;
-  const LimitWindow *window = window_of_panels(self);
-  if (window)
-    gtk_spin_button_set_range(self->shown_class, (double)window->first,
-                              (double)(window->first + (gint64)window->shown - 1));
-  show_figure(self);
+/* Enlarges a marginal, or shows them all again. */
+static void on_chart_clicked(UnseenFigurePanel *self, int index) {
+  if (self->kind->part != PART_MARGINALS || !(self->kind->extras & NEEDS(FINITE)) || !latest(self))
+    return;
+  gint64 class = findings_marginals(latest(self))->window->first + index;
+  if (unseen_figure_panel_shows_counts(self) && findings_unseen_law(latest(self)))
+    class = index == 0 ? 0 : class - 1;
+  g_autofree char *text = g_strdup_printf("%" G_GINT64_FORMAT, class);
+  gboolean is_enlarged = unseen_figure_panel_get_options(self).texts[EDIT_CLASS] != NULL;
+  unseen_session_edit_figure(self->session, self->kind, EDIT_CLASS, is_enlarged ? NULL : text, NULL);
 }
 
-static void on_chart_clicked(UnseenFigurePanel *self, int index) {
-  const LimitWindow *window = window_of_panels(self);
-  gboolean is_enlarged = gtk_check_button_get_active(self->enlarges);
-  if (window && !is_enlarged)
-    gtk_spin_button_set_value(self->shown_class, (double)(window->first + index));
-  if (window)
-    gtk_check_button_set_active(self->enlarges, !is_enlarged);
+static void on_sort_asked(UnseenFigurePanel *self, const char *order) {
+  unseen_session_edit_figure(self->session, self->kind, EDIT_SORT, order, NULL);
+}
+
+static void on_reset(UnseenFigurePanel *self) {
+  unseen_session_reset_figure(self->session, self->kind);
 }
 
 gboolean unseen_figure_panel_choose(UnseenFigurePanel *self, const char *name) {
   const FigureKind *kind = figure_kind_find(name);
-  GtkWidget *button = kind ? self->buttons[kind - figure_kinds] : NULL;
-  if (!button)
+  if (!kind || !unseen_figure_chooser_mark(self->chooser, kind))
     return FALSE;
   self->kind = kind;
-  gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button), TRUE);
+
   unseen_figure_panel_refresh(self, self->subject);
   g_signal_emit_by_name(self, "changed");
   return TRUE;
 }
 
 void unseen_figure_panel_offer(UnseenFigurePanel *self, const char *name, gboolean is_offered) {
-  const FigureKind *kind = figure_kind_find(name);
-  gtk_widget_set_visible(self->buttons[kind - figure_kinds], is_offered || kind == self->kind);
+  unseen_figure_chooser_offer(self->chooser, figure_kind_find(name), is_offered);
 }
 
-static void on_button_toggled(GtkToggleButton *button, UnseenFigurePanel *self) {
-  const FigureKind *kind = g_object_get_data(G_OBJECT(button), "kind");
-  if (gtk_toggle_button_get_active(button) && kind != self->kind)
-    gtk_widget_activate_action(GTK_WIDGET(self), "win.figure", "s", kind->name);
+void unseen_figure_panel_add_tool(UnseenFigurePanel *self, GtkWidget *tool) {
+  gtk_box_append(GTK_BOX(self->chooser), tool);
 }
 
-void unseen_figure_panel_setup(UnseenFigurePanel *self, UnseenSession *session, const char *names,
-                               const char *hint) {
-  g_auto(GStrv) list = g_strsplit(names, " ", -1);
-  self->session = g_object_ref(session);
+void unseen_figure_panel_lead_in(UnseenFigurePanel *self, GtkLabel *label) {
+  self->lead = label;
+}
+
+void unseen_figure_panel_setup(UnseenFigurePanel *self, UnseenSession *session, const char *main,
+                               const char *others, const char *hint) {
+  self->kind = unseen_figure_chooser_fill(self->chooser, main, others);
   self->hint = hint;
-  self->kind = figure_kind_find(list[0]);
-  for (char **name = list; *name; name++) {
-    const FigureKind *kind = figure_kind_find(*name);
-    GtkWidget *button = self->buttons[kind - figure_kinds] = gtk_toggle_button_new_with_label(_(kind->title));
-    gtk_widget_add_css_class(button, "flat");
-    g_object_set_data(G_OBJECT(button), "kind", (gpointer)kind);
-    if (kind == self->kind)
-      gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button), TRUE);
-    else
-      gtk_toggle_button_set_group(GTK_TOGGLE_BUTTON(button),
-                                  GTK_TOGGLE_BUTTON(self->buttons[self->kind - figure_kinds]));
-    g_signal_connect(button, "toggled", G_CALLBACK(on_button_toggled), self);
-    gtk_box_append(self->chooser, button);
-  }
+  self->session = g_object_ref(session);
 }
 
 void unseen_figure_panel_gather(UnseenFigurePanel *self) {
@@ -179,23 +199,26 @@ static void unseen_figure_panel_class_init(UnseenFigurePanelClass *klass) {
   g_signal_new("changed", UNSEEN_TYPE_FIGURE_PANEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   g_type_ensure(UNSEEN_TYPE_FIGURE_VIEW);
   g_type_ensure(UNSEEN_TYPE_TABLE_VIEW);
-  g_type_ensure(UNSEEN_TYPE_WRAP_LAYOUT);
+  g_type_ensure(UNSEEN_TYPE_FIGURE_CHOOSER);
   gtk_widget_class_set_template_from_resource(widget_class, "/app/unseen/Unseen/figure-panel.ui");
   gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, chooser);
-  gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, details);
+  gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, shows_table);
+  gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, figure_area);
+  gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, table_area);
   gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, placeholder);
-  gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, class_chooser);
+  gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, reset);
+  gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, footer);
   gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, summary);
+  gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, full_summary);
   gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, message);
-  gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, shown_class);
-  gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, enlarges);
-  gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, x_scale);
-  gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, y_scale);
+  gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, extra_problem);
   gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, view);
   gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, table);
   gtk_widget_class_bind_template_callback(widget_class, on_built);
   gtk_widget_class_bind_template_callback(widget_class, on_chart_clicked);
-  gtk_widget_class_bind_template_callback(widget_class, show_figure);
+  gtk_widget_class_bind_template_callback(widget_class, on_sort_asked);
+  gtk_widget_class_bind_template_callback(widget_class, on_reset);
+  gtk_widget_class_bind_template_callback(widget_class, show_state);
 }
 
 static void unseen_figure_panel_init(UnseenFigurePanel *self) {

@@ -1,29 +1,34 @@
-/* A choice of figures, and the chosen one with its summary and its table.
+/* A choice of figures, and the chosen one with its summary, or its table in its place.
  *
  * Signal: "changed", when another figure is chosen or has been built. */
 #pragma once
 
 #include "app/session.h"
-#include "plot/figures/catalogue.h"
 
 #include <adwaita.h>
 
 #define UNSEEN_TYPE_FIGURE_PANEL (unseen_figure_panel_get_type())
 G_DECLARE_FINAL_TYPE(UnseenFigurePanel, unseen_figure_panel, UNSEEN, FIGURE_PANEL, GtkBox)
 
-/* @names are separated by spaces. @hint is shown while there is no result. */
-void unseen_figure_panel_setup(UnseenFigurePanel *self, UnseenSession *session, const char *names,
-                               const char *hint);
+/* Names are separated by spaces; the @others are in a menu. @hint is shown while there is no result. */
+void unseen_figure_panel_setup(UnseenFigurePanel *self, UnseenSession *session, const char *main,
+                               const char *others, const char *hint);
 /* FALSE when the panel has no such figure. */
 gboolean unseen_figure_panel_choose(UnseenFigurePanel *self, const char *name);
 /* Hides or shows a figure's button. */
 void unseen_figure_panel_offer(UnseenFigurePanel *self, const char *name, gboolean is_offered);
+/* Beside the choice of figures. */
+void unseen_figure_panel_add_tool(UnseenFigurePanel *self, GtkWidget *tool);
+/* From the next refresh on, the summary's first sentence stands in @label, unless that is NULL. */
+void unseen_figure_panel_lead_in(UnseenFigurePanel *self, GtkLabel *label);
 void unseen_figure_panel_refresh(UnseenFigurePanel *self, Subject subject);
 /* Computes what the chosen figure needs. */
 void unseen_figure_panel_gather(UnseenFigurePanel *self);
 
 const FigureKind *unseen_figure_panel_get_kind(UnseenFigurePanel *self);
 FigureOptions unseen_figure_panel_get_options(UnseenFigurePanel *self);
+/* Whether the figure is the marginals, as numbers of species. */
+gboolean unseen_figure_panel_shows_counts(UnseenFigurePanel *self);
 /* Those on screen; NULL while there is no figure. */
 Findings *unseen_figure_panel_get_findings(UnseenFigurePanel *self);
 Figure *unseen_figure_panel_get_figure(UnseenFigurePanel *self);

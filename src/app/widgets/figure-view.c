@@ -1,83 +1,35 @@
 #include "app/widgets/figure-view.h"
 
 #include "app/tasks.h"
+#include "app/widgets/painting.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* Brings a figure's 8-point text near the size of the window's own. */
-#define PIXELS_PER_POINT 1.55
 enum {
   NARROWEST = 200,
-  TALLEST_IMAGE = 16000
+  LOWEST = 170,
+  SCROLL_STEP = 48
 };
-
-/* What to paint, and then the painting. */
-typedef struct {
-  const FigureKind *kind;
-  Findings *findings;
-  FigureOptions options;
-  int width, scale;
-  gboolean is_dark;
-
-  Figure *figure;
-  char *problem;
-  int height;
-  GdkTexture *texture;
-  GArray *boxes;
-} Painting;
 
 struct _UnseenFigureView {
   GtkWidget parent;
   Tasks tasks;
   Painting wanted, shown;
+  GtkWidget *scrollbar;
+  GtkAdjustment *scroll;
   gboolean is_outdated; /* something changed while a painting was under way */
 };
 
 G_DEFINE_FINAL_TYPE(UnseenFigureView, unseen_figure_view, GTK_TYPE_WIDGET)
-
-static void painting_clear(Painting *painting) {
-  g_clear_pointer(&painting->findings, findings_unref);
-  g_clear_pointer(&painting->figure, figure_unref);
-  g_clear_pointer(&painting->boxes, g_array_unref);
-  g_clear_object(&painting->texture);
-  g_free(painting->problem);
-  *painting = (Painting){0};
-}
 
 static void painting_free(gpointer painting) {
   painting_clear(painting);
   g_free(painting);
 }
 
-/* Takes @surface. */
-static GdkTexture *texture_from_surface(cairo_surface_t *surface) {
-  cairo_surface_flush(surface);
-  int height = cairo_image_surface_get_height(surface), stride = cairo_image_surface_get_stride(surface);
-  g_autoptr(GBytes) pixels =
-      g_bytes_new_with_free_func(cairo_image_surface_get_data(surface), (gsize)height * (gsize)stride,
-                                 (GDestroyNotify)cairo_surface_destroy, surface);
-  return gdk_memory_texture_new(cairo_image_surface_get_width(surface), height, GDK_MEMORY_DEFAULT, pixels,
-                                (gsize)stride);
-}
-
 static void paint(Task *task, gpointer data, Job job, GError **error) {
-  Painting *painting = data;
-  if (!painting->figure)
-    painting->figure = figure_kind_build(painting->kind, painting->findings, painting->options, error);
-  if (!painting->figure)
-    return;
-  double width = painting->width / PIXELS_PER_POINT;
-  painting->height = (int)fmin(ceil(figure_natural_height(painting->figure, width) * PIXELS_PER_POINT),
-                               (double)TALLEST_IMAGE / painting->scale);
-  cairo_surface_t *surface = cairo_image_surface_create(
-      CAIRO_FORMAT_ARGB32, painting->width * painting->scale, painting->height * painting->scale);
-  cairo_t *cr = cairo_create(surface);
-  cairo_scale(cr, PIXELS_PER_POINT * painting->scale, PIXELS_PER_POINT * painting->scale);
-  painting->boxes =
-      figure_paint(painting->figure, cr, width, painting->height / PIXELS_PER_POINT, painting->is_dark);
-  cairo_destroy(cr);
-  painting->texture = texture_from_surface(surface);
+  painting_paint(data, error);
 }
 
 static void repaint(UnseenFigureView *self);
@@ -90,6 +42,20 @@ static void announce(UnseenFigureView *self) {
   g_signal_emit_by_name(self, "built");
 }
 
+gboolean unseen_figure_view_scrolls(UnseenFigureView *self) {
+  return self->shown.height > self->shown.area_height;
+}
+
+static void update_scrolling(UnseenFigureView *self, double position) {
+  const Painting *shown = &self->shown;
+  gtk_adjustment_configure(self->scroll, position, 0, MAX(shown->height, shown->area_height), SCROLL_STEP,
+                           shown->area_height - SCROLL_STEP, shown->area_height);
+  gtk_widget_set_child_visible(self->scrollbar, unseen_figure_view_scrolls(self));
+  gtk_widget_set_focusable(GTK_WIDGET(self), unseen_figure_view_scrolls(self));
+  gtk_widget_queue_allocate(GTK_WIDGET(self));
+  gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
 static void on_painted(gpointer owner, gpointer data, const GError *error) {
   UnseenFigureView *self = owner;
   Painting *painting = data, old = self->shown;
@@ -97,9 +63,7 @@ static void on_painted(gpointer owner, gpointer data, const GError *error) {
   self->shown.problem = error ? g_strdup(error->message) : NULL;
   /* The task frees the old painting in place of the new. */
   *painting = old;
-  if (self->shown.height != old.height)
-    gtk_widget_queue_resize(GTK_WIDGET(self));
-  gtk_widget_queue_draw(GTK_WIDGET(self));
+  update_scrolling(self, self->shown.kind == old.kind ? gtk_adjustment_get_value(self->scroll) : 0);
   if (self->is_outdated)
     repaint(self);
   if (self->shown.figure != old.figure || error)
@@ -108,29 +72,16 @@ static void on_painted(gpointer owner, gpointer data, const GError *error) {
 
 static const TaskKind paint_kind = {paint, on_painted, painting_free};
 
-static gboolean has_same_content(const Painting *painting, const FigureKind *kind, const Findings *findings,
-                                 FigureOptions options) {
-  if (!painting->findings || !findings || painting->kind != kind)
-    return painting->findings == findings && !findings;
-  for (Part part = 0; part < N_PARTS; part++)
-    if ((figure_kind_parts(kind) & 1U << part) && painting->findings->parts[part] != findings->parts[part])
-      return FALSE;
-  FigureOptions own = painting->options;
-  return own.x_scale == options.x_scale && own.y_scale == options.y_scale &&
-         own.has_only_class == options.has_only_class && own.only_class == options.only_class;
-}
-
 /* One painting at a time, so that a stream of changes still shows each result that it has time for. */
 static void repaint(UnseenFigureView *self) {
   Painting next = self->wanted;
   self->is_outdated = self->tasks.running->len > 0;
-  next.width = MAX(gtk_widget_get_width(GTK_WIDGET(self)), NARROWEST);
+  next.area_width = MAX(gtk_widget_get_width(GTK_WIDGET(self)), NARROWEST);
+  next.area_height = MAX(gtk_widget_get_height(GTK_WIDGET(self)), LOWEST);
   next.scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
   next.is_dark = adw_style_manager_get_dark(adw_style_manager_get_default());
-  gboolean is_same = has_same_content(&self->shown, next.kind, next.findings, next.options);
-  if (self->is_outdated || !next.findings ||
-      (is_same && next.width == self->shown.width && next.scale == self->shown.scale &&
-       next.is_dark == self->shown.is_dark))
+  gboolean is_same = painting_has_content(&self->shown, next.kind, next.findings, next.options);
+  if (self->is_outdated || !next.findings || (is_same && painting_has_same_area(&next, &self->shown)))
     return;
   findings_ref(next.findings);
   next.figure = is_same && self->shown.figure ? figure_ref(self->shown.figure) : NULL;
@@ -139,7 +90,7 @@ static void repaint(UnseenFigureView *self) {
 
 void unseen_figure_view_show(UnseenFigureView *self, const FigureKind *kind, Findings *findings,
                              FigureOptions options) {
-  if (has_same_content(&self->wanted, kind, findings, options))
+  if (painting_has_content(&self->wanted, kind, findings, options))
     return;
   if (kind != self->wanted.kind || !findings)
     tasks_cancel(&self->tasks, NULL, NULL, NULL);
@@ -149,7 +100,7 @@ void unseen_figure_view_show(UnseenFigureView *self, const FigureKind *kind, Fin
   if (findings)
     return;
   painting_clear(&self->shown);
-  gtk_widget_queue_resize(GTK_WIDGET(self));
+  update_scrolling(self, 0);
   announce(self);
 }
 
@@ -164,38 +115,85 @@ const char *unseen_figure_view_get_problem(UnseenFigureView *self) {
 static void unseen_figure_view_measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
                                        int *minimum, int *natural, int *minimum_baseline,
                                        int *natural_baseline) {
-  *minimum = *natural =
-      orientation == GTK_ORIENTATION_HORIZONTAL ? NARROWEST : UNSEEN_FIGURE_VIEW(widget)->shown.height;
+  *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? NARROWEST : LOWEST;
 }
 
 static void unseen_figure_view_size_allocate(GtkWidget *widget, int width, int height, int baseline) {
-  repaint(UNSEEN_FIGURE_VIEW(widget));
+  UnseenFigureView *self = UNSEEN_FIGURE_VIEW(widget);
+  int bar_width;
+  gtk_widget_measure(self->scrollbar, GTK_ORIENTATION_HORIZONTAL, -1, &bar_width, NULL, NULL, NULL);
+  gtk_widget_size_allocate(self->scrollbar, &(GtkAllocation){width - bar_width, 0, bar_width, height}, -1);
+  repaint(self);
 }
 
+/* Shows @height pixels of the painting, from @from on, at @at. */
+static void show_strip(const Painting *shown, GtkSnapshot *snapshot, float from, float height, float at) {
+  gtk_snapshot_push_clip(snapshot, &GRAPHENE_RECT_INIT(0, at, (float)shown->width, height));
+  gtk_snapshot_append_texture(snapshot, shown->texture,
+                              &GRAPHENE_RECT_INIT(0, at - from, (float)shown->width, (float)shown->height));
+  gtk_snapshot_pop(snapshot);
+}
+
+/* The axis stays at the foot of the view until the rows have scrolled up to it. */
 static void unseen_figure_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
-  const Painting *shown = &UNSEEN_FIGURE_VIEW(widget)->shown;
-  if (shown->texture)
-    gtk_snapshot_append_texture(snapshot, shown->texture,
-                                &GRAPHENE_RECT_INIT(0, 0, (float)shown->width, (float)shown->height));
+  UnseenFigureView *self = UNSEEN_FIGURE_VIEW(widget);
+  const Painting *shown = &self->shown;
+  if (!shown->texture)
+    return;
+  float position = (float)round(gtk_adjustment_get_value(self->scroll)), room = (float)shown->area_height,
+        axis_top, axis_height;
+  if (painting_find_axis(shown, &axis_top, &axis_height) && axis_top + axis_height > position + room) {
+    room -= axis_height;
+    show_strip(shown, snapshot, axis_top, axis_height, room);
+  }
+  show_strip(shown, snapshot, position, room, 0);
+  gtk_widget_snapshot_child(widget, self->scrollbar, snapshot);
 }
 
 static gboolean on_query_tooltip(UnseenFigureView *self, int x, int y, gboolean by_keyboard,
                                  GtkTooltip *tooltip) {
-  const Painting *shown = &self->shown;
-  int index = shown->boxes ? figure_chart_at(shown->boxes, x / PIXELS_PER_POINT, y / PIXELS_PER_POINT) : -1;
-  g_autofree char *text = index < 0 ? NULL
-                                    : chart_describe_point(shown->figure->charts->pdata[index],
-                                                           g_array_index(shown->boxes, Box, index),
-                                                           x / PIXELS_PER_POINT, y / PIXELS_PER_POINT);
+  g_autofree char *text = painting_describe(&self->shown, x, y + gtk_adjustment_get_value(self->scroll));
   gtk_tooltip_set_text(tooltip, text);
   return text != NULL;
 }
 
 static void on_released(UnseenFigureView *self, int presses, double x, double y) {
-  int index =
-      self->shown.boxes ? figure_chart_at(self->shown.boxes, x / PIXELS_PER_POINT, y / PIXELS_PER_POINT) : -1;
+  int index = painting_chart_at(&self->shown, x, y + gtk_adjustment_get_value(self->scroll));
   if (index >= 0)
     g_signal_emit_by_name(self, "chart-clicked", index);
+}
+
+static gboolean on_wheel(UnseenFigureView *self, double across, double steps) {
+  gtk_adjustment_set_value(self->scroll, gtk_adjustment_get_value(self->scroll) + steps * SCROLL_STEP);
+  return unseen_figure_view_scrolls(self);
+}
+
+static gboolean on_key(UnseenFigureView *self, guint key) {
+  double page = gtk_adjustment_get_page_increment(self->scroll) / SCROLL_STEP;
+  double steps = (key == GDK_KEY_Down) - (key == GDK_KEY_Up) +
+                 page * ((key == GDK_KEY_Page_Down) - (key == GDK_KEY_Page_Up));
+  return steps != 0 && on_wheel(self, 0, steps);
+}
+
+static void set_up_scrolling(UnseenFigureView *self) {
+  GtkEventController *wheel = gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL),
+                     *keys = gtk_event_controller_key_new();
+  self->scroll = g_object_ref_sink(gtk_adjustment_new(0, 0, 0, 0, 0, 0));
+  self->scrollbar = gtk_scrollbar_new(GTK_ORIENTATION_VERTICAL, self->scroll);
+  gtk_widget_set_parent(self->scrollbar, GTK_WIDGET(self));
+  gtk_widget_set_child_visible(self->scrollbar, FALSE);
+  g_signal_connect_swapped(self->scroll, "value-changed", G_CALLBACK(gtk_widget_queue_draw), self);
+  g_signal_connect_swapped(wheel, "scroll", G_CALLBACK(on_wheel), self);
+  g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+  gtk_widget_add_controller(GTK_WIDGET(self), wheel);
+  gtk_widget_add_controller(GTK_WIDGET(self), keys);
+}
+
+static void unseen_figure_view_dispose(GObject *object) {
+  UnseenFigureView *self = UNSEEN_FIGURE_VIEW(object);
+  tasks_cancel(&self->tasks, NULL, NULL, NULL);
+  g_clear_pointer(&self->scrollbar, gtk_widget_unparent);
+  G_OBJECT_CLASS(unseen_figure_view_parent_class)->dispose(object);
 }
 
 static void unseen_figure_view_finalize(GObject *object) {
@@ -203,11 +201,13 @@ static void unseen_figure_view_finalize(GObject *object) {
   tasks_clear(&self->tasks);
   painting_clear(&self->wanted);
   painting_clear(&self->shown);
+  g_object_unref(self->scroll);
   G_OBJECT_CLASS(unseen_figure_view_parent_class)->finalize(object);
 }
 
 static void unseen_figure_view_class_init(UnseenFigureViewClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+  G_OBJECT_CLASS(klass)->dispose = unseen_figure_view_dispose;
   G_OBJECT_CLASS(klass)->finalize = unseen_figure_view_finalize;
   widget_class->measure = unseen_figure_view_measure;
   widget_class->size_allocate = unseen_figure_view_size_allocate;
@@ -221,6 +221,7 @@ static void unseen_figure_view_class_init(UnseenFigureViewClass *klass) {
 static void unseen_figure_view_init(UnseenFigureView *self) {
   GtkGesture *click = gtk_gesture_click_new();
   tasks_init(&self->tasks, self);
+  set_up_scrolling(self);
   gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
   gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);
   gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));

@@ -1,4 +1,4 @@
-/* A figure on screen, built and painted off the main thread. Hovering shows values.
+/* A figure that fills its room on screen, built and painted off the main thread. Hovering shows values.
  *
  * Signals: "built", when the figure or the reason that there is none has changed; "chart-clicked" (int
  * index). */
@@ -14,6 +14,8 @@ G_DECLARE_FINAL_TYPE(UnseenFigureView, unseen_figure_view, UNSEEN, FIGURE_VIEW, 
 /* @findings may be NULL, for nothing. */
 void unseen_figure_view_show(UnseenFigureView *self, const FigureKind *kind, Findings *findings,
                              FigureOptions options);
+/* Whether the figure needs more room than it has. */
+gboolean unseen_figure_view_scrolls(UnseenFigureView *self);
 /* Either may be NULL. */
 Figure *unseen_figure_view_get_figure(UnseenFigureView *self);
 const char *unseen_figure_view_get_problem(UnseenFigureView *self);

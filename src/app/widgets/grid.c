@@ -10,6 +10,7 @@ enum {
 };
 enum {
   MEASURED_ROWS = 40,
+  NARROWEST_TEXT = 2,
   WIDEST_TEXT = 44,
   WIDEST_DATA = 26
 };
@@ -57,7 +58,7 @@ GdkRectangle unseen_grid_get_cell_area(UnseenGrid *self, int row, int column) {
 
 /* In characters, from the heading, the first rows and the last. */
 static double measure_column(UnseenGrid *self, int column) {
-  double widest = 2;
+  double widest = column == GRID_HEADING ? NARROWEST_TEXT : MAX(self->model.narrowest, NARROWEST_TEXT);
   for (int row = GRID_HEADING; row < self->model.n_rows;
        row = row == MEASURED_ROWS ? MAX(row + 1, self->model.n_rows - 1) : row + 1) {
     GridCell cell = grid_read_cell(self, row, column);
@@ -158,6 +159,11 @@ void unseen_grid_set_cursor(UnseenGrid *self, int row, int column) {
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+void unseen_grid_get_cursor(UnseenGrid *self, int *row, int *column) {
+  *row = self->cursor_row;
+  *column = self->cursor_column;
+}
+
 void unseen_grid_set_model(UnseenGrid *self, GridModel model) {
   self->model = model;
   measure_cells(self);
@@ -186,10 +192,12 @@ static gboolean on_key(UnseenGrid *self, guint key, guint code, GdkModifierType 
       unseen_grid_set_cursor(self, self->cursor_row + moves[i].down, self->cursor_column + moves[i].across);
       return TRUE;
     }
-  if (control ||
-      (key != GDK_KEY_Return && key != GDK_KEY_KP_Enter && key != GDK_KEY_space && key != GDK_KEY_Menu))
+  gboolean asks_menu = key == GDK_KEY_Menu || (key == GDK_KEY_F10 && (modifiers & GDK_SHIFT_MASK));
+  gboolean activates = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space;
+  if (control || !(asks_menu || activates))
     return FALSE;
-  g_signal_emit_by_name(self, "cell-activated", self->cursor_row, self->cursor_column);
+  g_signal_emit_by_name(self, asks_menu ? "cell-menu" : "cell-activated", self->cursor_row,
+                        self->cursor_column);
   return TRUE;
 }
 
@@ -212,8 +220,9 @@ static void on_released(UnseenGrid *self, int presses, double x, double y, GtkGe
   gtk_widget_grab_focus(GTK_WIDGET(self));
   clamp_cursor(self, row, column);
   gtk_widget_queue_draw(GTK_WIDGET(self));
-  if (row == GRID_HEADING || column == GRID_HEADING || presses == 2 || self->model.is_list ||
-      gtk_gesture_single_get_current_button(gesture) == GDK_BUTTON_SECONDARY)
+  if (gtk_gesture_single_get_current_button(gesture) == GDK_BUTTON_SECONDARY)
+    g_signal_emit_by_name(self, "cell-menu", row, column);
+  else if (row == GRID_HEADING || column == GRID_HEADING || presses == 2 || self->model.is_list)
     g_signal_emit_by_name(self, "cell-activated", row, column);
 }
 
@@ -265,6 +274,8 @@ static void unseen_grid_class_init(UnseenGridClass *klass) {
   g_object_class_override_property(object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
   g_object_class_override_property(object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
   g_signal_new("cell-activated", UNSEEN_TYPE_GRID, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+               G_TYPE_INT, G_TYPE_INT);
+  g_signal_new("cell-menu", UNSEEN_TYPE_GRID, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
                G_TYPE_INT, G_TYPE_INT);
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GRID);
 }

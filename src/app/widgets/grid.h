@@ -1,7 +1,8 @@
 /* A scrolling table that draws only the cells in view, so its size costs nothing. The arrow keys move a
  * cursor, whose cell is the accessible description.
  *
- * Signal: "cell-activated" (int row, int column), on Enter and on a click on a heading. */
+ * Signals, both with (int row, int column): "cell-activated", on Enter, a double click or a click on a
+ * heading; "cell-menu", on a right click or the Menu key. */
 #pragma once
 
 #include <adwaita.h>
@@ -35,6 +36,7 @@ typedef struct {
   void (*fill)(gpointer data, int row, int column, GridCell *cell);
   gpointer data;    /* borrowed until the next model is set */
   gboolean is_list; /* one click activates a cell, and the last column but one takes the width that is left */
+  int narrowest;    /* column, in characters */
 } GridModel;
 
 #define UNSEEN_TYPE_GRID (unseen_grid_get_type())
@@ -43,4 +45,5 @@ G_DECLARE_FINAL_TYPE(UnseenGrid, unseen_grid, UNSEEN, GRID, GtkWidget)
 void unseen_grid_set_model(UnseenGrid *self, GridModel model);
 /* Scrolls it into view. */
 void unseen_grid_set_cursor(UnseenGrid *self, int row, int column);
+void unseen_grid_get_cursor(UnseenGrid *self, int *row, int *column);
 GdkRectangle unseen_grid_get_cell_area(UnseenGrid *self, int row, int column);

@@ -1,7 +1,8 @@
-/* Warnings and notes as cards, each with a button for the other reading if there is one. */
+/* Warnings and notes as cards of one line that expand, each with a button for the other reading if there is
+ * one. */
 #pragma once
 
-#include "import/notice.h"
+#include "base/notice.h"
 
 #include <adwaita.h>
 

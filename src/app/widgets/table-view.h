@@ -1,4 +1,6 @@
-/* A ResultTable on screen. A click on a heading, or Enter, sorts by that column. */
+/* A ResultTable on screen.
+ *
+ * Signal: "sort-asked", on Enter or a click on a heading, with a text for EDIT_SORT or NULL. */
 #pragma once
 
 #include "analysis/result-table.h"
@@ -8,7 +10,7 @@
 #define UNSEEN_TYPE_TABLE_VIEW (unseen_table_view_get_type())
 G_DECLARE_FINAL_TYPE(UnseenTableView, unseen_table_view, UNSEEN, TABLE_VIEW, AdwBin)
 
-/* Hidden while @table is NULL. @name is for screen readers. */
+/* @table may be NULL. @name is for screen readers. */
 void unseen_table_view_set_table(UnseenTableView *self, ResultTable *table, const char *name);
-/* The row of the table that is shown at @position. */
-guint unseen_table_view_get_row(UnseenTableView *self, guint position);
+/* @column counts among all of the table's; −1 for none. */
+void unseen_table_view_mark_sorted(UnseenTableView *self, int column, gboolean descends);

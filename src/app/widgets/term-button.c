@@ -7,18 +7,23 @@ const Term terms[N_TERMS] = {
      N_("Count the species seen once, twice, three times and so on. These numbers are convex if they fall "
         "steeply at first and ever more gently after, with no hump. Most communities with many rare species "
         "look like this, and it is the only shape that the method assumes.")},
+    {"forecast", N_("What is the forecast?"),
+     N_("No sample can rule out many more very rare species, so the total may be too low. What a sample can "
+        "tell is how many species more effort of the same kind would find: in the same area and season, by "
+        "the same method. Set that effort, or the share of the area that you sampled, in the sidebar.")},
     {"knot", N_("What is a knot?"),
      N_("The fit is made of straight pieces, and a knot is a point where it bends. The data decide how many "
         "knots there are and where. A knot’s weight says how much of the distribution the bend accounts "
         "for.")},
     {"coverage", N_("What is sample coverage?"),
-     N_("The share of all individuals in the community that belong to species you have already seen. At a "
-        "coverage of 0.95, about one new individual in twenty would be a new species. The lower it is, the "
-        "more any total is only a lower bound.")},
+     /* xgettext:no-c-format */
+     N_("The share of all individuals, or of all occurrences in units, that belong to species you have "
+        "already seen. At 95%, about one in twenty would be of a new species. It is not the share of the "
+        "species: a sample can have 99% coverage and lack half of them.")},
     {"marginal", N_("What is a marginal?"),
-     N_("If you sampled again, the fit would come out a little different. A marginal shows that error for "
-        "one class, such as the species seen twice, over many simulated repeats. Narrow means certain. The "
-        "dashed curve is the error of the raw count, for comparison.")},
+     N_("If you sampled again, the fit would come out a little different. A marginal shows the plausible "
+        "numbers for one class, such as the species seen twice, over many simulated repeats. Narrow means "
+        "certain. Scaled errors show the same as the limit law does, for comparing with theory.")},
 };
 
 enum {
@@ -46,8 +51,8 @@ static void unseen_term_button_set_property(GObject *object, guint id, const GVa
   for (const Term *term = terms; term < terms + N_TERMS; term++) {
     if (g_strcmp0(term->id, g_value_get_string(value)) != 0)
       continue;
-    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "dialog-question-symbolic",
-                                     "has-frame", FALSE, "tooltip-text", _(term->question), NULL);
+    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "unseen-help-symbolic", "has-frame",
+                                     FALSE, "tooltip-text", _(term->question), NULL);
     gtk_widget_add_css_class(button, "term");
     gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, _(term->question),
                                    -1);

@@ -1,4 +1,4 @@
-/* A small button that explains a term. Its property "term" is knot, convex, marginal or coverage. */
+/* A small button that explains a term. Its property "term" is the id of one of the terms. */
 #pragma once
 
 #include <adwaita.h>
@@ -9,7 +9,7 @@ typedef struct {
 } Term;
 
 enum {
-  N_TERMS = 4
+  N_TERMS = 5
 };
 extern const Term terms[N_TERMS];
 

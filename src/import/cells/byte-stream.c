@@ -14,6 +14,7 @@ enum {
  * would stop without a word after the first member of a gzip file. */
 struct ByteStream {
   GInputStream *raw;
+  ZipReader *member; /* in place of raw */
   gint64 size;
   Progress *progress;
 
@@ -32,6 +33,7 @@ struct ByteStream {
 void byte_stream_free(ByteStream *self) {
   g_clear_pointer(&self->upstream, byte_stream_free);
   g_clear_object(&self->raw);
+  g_clear_pointer(&self->member, zip_reader_free);
   g_clear_object(&self->converter);
   g_free(self->pending);
   g_free(self);
@@ -46,16 +48,41 @@ static ByteStream *add_stage(ByteStream *upstream, GConverter *converter) {
   return self;
 }
 
-ByteStream *byte_stream_open(const Source *source, const char *encoding, Progress *progress, GError **error) {
-  g_autoptr(ByteStream) self = g_new0(ByteStream, 1);
-  guint8 magic[2] = {0};
+static gssize read_first_stage(ByteStream *self, char *buffer, gsize size, GError **error) {
   gsize n_read;
+  if (self->member)
+    return zip_reader_read(self->member, buffer, size, error);
+  return g_input_stream_read_all(self->raw, buffer, size, &n_read, NULL, error) ? (gssize)n_read : -1;
+}
+
+static gboolean start_first_stage(ByteStream *self, const Source *source, const ZipMember *member,
+                                  GError **error) {
+  if (!member) {
+    g_clear_object(&self->raw);
+    self->raw = source_open(source, &self->size, error);
+    return self->raw != NULL;
+  }
+  g_clear_pointer(&self->member, zip_reader_free);
+  self->size = member->size;
+  self->member = zip_reader_open(source, member, error);
+  return self->member != NULL;
+}
+
+/* Whether @bytes are, or may be the start of, the two that begin a gzip member. */
+static gboolean starts_gzip(const char *bytes, gsize length) {
+  return length > 0 && memcmp(bytes, "\x1f\x8b", MIN(length, 2)) == 0;
+}
+
+ByteStream *byte_stream_open(const Source *source, const ZipMember *member, const char *encoding,
+                             Progress *progress, GError **error) {
+  g_autoptr(ByteStream) self = g_new0(ByteStream, 1);
+  char magic[2] = {0};
   self->progress = progress;
-  self->raw = source_open(source, &self->size, error);
-  if (!self->raw || !g_input_stream_read_all(self->raw, magic, sizeof magic, &n_read, NULL, error) ||
-      !g_seekable_seek(G_SEEKABLE(self->raw), 0, G_SEEK_SET, NULL, error))
+  if (!start_first_stage(self, source, member, error) ||
+      read_first_stage(self, magic, sizeof magic, error) < 0 ||
+      !start_first_stage(self, source, member, error))
     return NULL;
-  if (magic[0] == 0x1f && magic[1] == 0x8b)
+  if (starts_gzip(magic, sizeof magic))
     self = add_stage(self, G_CONVERTER(g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP)));
   if (encoding) {
     GCharsetConverter *converter = g_charset_converter_new("UTF-8", encoding, NULL);
@@ -100,7 +127,9 @@ static gssize convert(ByteStream *self, char *buffer, gsize size, GError **error
   if (result == G_CONVERTER_FINISHED) {
     if (!refill(self, error))
       return -1;
-    self->finished = self->pending_from == self->pending_to || self->pending[self->pending_from] == '\0';
+    /* As gzip does, pass over what follows the last member. */
+    self->finished =
+        !is_gzip || !starts_gzip(self->pending + self->pending_from, self->pending_to - self->pending_from);
     g_converter_reset(self->converter);
   }
   return (gssize)written;
@@ -129,14 +158,11 @@ static gssize read_converted(ByteStream *self, char *buffer, gsize size, GError 
 }
 
 gssize byte_stream_read(ByteStream *self, char *buffer, gsize size, GError **error) {
-  gsize n_read = 0;
   if (!progress_check(self->progress, error))
     return -1;
-  if (self->raw && !g_input_stream_read_all(self->raw, buffer, size, &n_read, NULL, error))
-    return -1;
-  gssize result = self->raw ? (gssize)n_read : read_converted(self, buffer, size, error);
+  gssize result = (self->upstream ? read_converted : read_first_stage)(self, buffer, size, error);
   self->delivered += MAX(result, 0);
-  if (self->raw)
+  if (!self->upstream)
     progress_set(self->progress, 0.85 * (double)self->delivered / (double)MAX(self->size, 1));
   if (result > 0 && self->delivered > MAX_UNPACKED_BYTES) {
     import_error_too_large(error);
@@ -146,15 +172,26 @@ gssize byte_stream_read(ByteStream *self, char *buffer, gsize size, GError **err
 }
 /* NOLINTEND(misc-no-recursion) */
 
-gboolean byte_stream_check_size(const Source *source, Progress *progress, GError **error) {
+gboolean byte_stream_is_packed(const ByteStream *self) {
+  return self->raw == NULL;
+}
+
+double byte_stream_share_read(const ByteStream *self) {
+  while (self->upstream)
+    self = self->upstream;
+  return self->delivered < self->size ? (double)self->delivered / (double)self->size : 1;
+}
+
+gboolean byte_stream_check_size(const Source *source, const ZipMember *member, Progress *progress,
+                                GError **error) {
   enum {
     CHUNK = 1 << 20
   };
   Progress unreported = {.cancellable = progress ? progress->cancellable : NULL};
-  g_autoptr(ByteStream) self = byte_stream_open(source, NULL, &unreported, error);
+  g_autoptr(ByteStream) self = byte_stream_open(source, member, NULL, &unreported, error);
   if (!self)
     return FALSE;
-  if (self->raw || self->upstream->size < MAX_UNPACKED_BYTES / BEST_DEFLATE_RATIO)
+  if (!self->upstream || self->upstream->size < MAX_UNPACKED_BYTES / BEST_DEFLATE_RATIO)
     return TRUE;
   g_autofree char *discarded = g_malloc(CHUNK);
   gssize size;

@@ -21,44 +21,64 @@ typedef struct {
   const char *start, *end;
 } LineShape;
 
+/* The separator or line end after the closing quote at @quote, or NULL when something else follows. */
+static const char *after_closing_quote(char separator, const char *quote) {
+  const char *after = quote + 1;
+  while (*after == ' ' && separator != ' ')
+    after++;
+  return dialect_ends_field(separator, *after) ? after : NULL;
+}
+
+/* R writes a quote inside a field as \". The field must then close on its line, since "C:\" is a field too.
+ */
+static const char *scan_backslashed(char separator, const char *text, Field *field) {
+  const char *c = text + 1;
+  while (*c != *text && *c != '\n' && *c != '\r')
+    c += c[0] == '\\' && c[1] == *text ? 2 : 1;
+  const char *after = *c == *text ? after_closing_quote(separator, c) : NULL;
+  if (after)
+    *field = (Field){.text = text + 1, .length = (gsize)(c - text - 1), .has_backslashes = TRUE};
+  return after;
+}
+
 static const char *scan_quoted(char separator, const char *text, const char *end, Field *field) {
   Field quoted = {.text = text + 1};
-  gboolean has_tab = FALSE;
+  gboolean has_tab = FALSE, is_first_quote = TRUE;
   for (const char *c = quoted.text; c < end; c++) {
     quoted.line_breaks += *c == '\n' || (*c == '\r' && c[1] != '\n');
     has_tab |= *c == '\t';
     /* Many files with tabs quote nothing, and a stray quote must not swallow their rows. */
     if (separator == '\t' && has_tab && quoted.line_breaks > 0)
       return NULL;
-    if (*c != '"')
+    if (*c != *text)
       continue;
-    if (c[1] == '"') {
+    const char *after = is_first_quote && c[-1] == '\\' ? scan_backslashed(separator, text, field) : NULL;
+    if (after)
+      return after;
+    is_first_quote = FALSE;
+    if (c[1] == *text) {
       quoted.has_doubled_quotes = TRUE;
       c++;
       continue;
     }
-    const char *after = c + 1;
-    while (*after == ' ' && separator != ' ')
-      after++;
-    if (dialect_ends_field(separator, *after)) {
+    after = after_closing_quote(separator, c);
+    if (after) {
       quoted.length = (gsize)(c - quoted.text);
       *field = quoted;
-      return after;
     }
-    /* R escapes a quote with a backslash. Any other quote in mid-field means that the field was not quoted.
-     */
-    if (c[-1] != '\\')
-      return NULL;
+    /* A bare quote in mid-field means that the field was not quoted. */
+    if (after || c[-1] != '\\')
+      return after;
   }
   field->is_unclosed = separator != '\t';
   return NULL;
 }
 
-const char *dialect_scan_field(char separator, const char *text, const char *end, Field *field) {
+const char *dialect_scan_field(char separator, char quote, const char *text, const char *end, Field *field) {
   while (*text == ' ')
     text++;
   *field = (Field){.text = text};
-  const char *after = *text == '"' ? scan_quoted(separator, text, end, field) : NULL;
+  const char *after = quote && *text == quote ? scan_quoted(separator, text, end, field) : NULL;
   if (after)
     return after;
   while (!dialect_ends_field(separator, *text))
@@ -88,7 +108,7 @@ static LineShape shape_of_line(char separator, const char *text, const char *end
   LineShape shape = {.start = text};
   for (;; text++) {
     Field field;
-    text = dialect_scan_field(separator, text, end, &field);
+    text = dialect_scan_field(separator, '"', text, end, &field);
     if (separator != ' ' || field.length > 0) {
       CellKind kind = field_kind(field.text, field.length);
       gboolean counts = kind != CELL_TEXT;
@@ -254,31 +274,54 @@ static char declared_separator(const char *text) {
              : '\0';
 }
 
-Dialect dialect_detect(const char *text, gsize length, gboolean is_whole, const char *chosen) {
-  const char *end = text + length;
-  Dialect dialect = {declared_separator(text), 0};
-  gboolean decided = chosen || dialect.separator;
+/* Whether the first line splits, and every other into as many fields. */
+static gboolean is_rectangle(const GArray *shapes) {
+  const LineShape *lines = (const LineShape *)shapes->data;
+  for (guint i = 0; i < shapes->len; i++)
+    if (lines[i].fields < 2 || lines[i].fields != lines[0].fields)
+      return FALSE;
+  return shapes->len > 1;
+}
+
+static char best_separator(const char *text, gsize length, gboolean is_whole) {
+  char chosen = '\n';
   double best = 0;
+  gboolean best_is_rectangle = FALSE;
   for (guint i = 0; i < G_N_ELEMENTS(separators); i++) {
     char separator = separators[i].separator;
-    if (g_strcmp0(chosen, separators[i].name) == 0)
-      dialect.separator = separator;
-    if (decided || !memchr(text, separator, length))
+    if (!memchr(text, separator, length))
       continue;
-    g_autoptr(GArray) shapes = sample_lines(separator, text, end);
+    g_autoptr(GArray) shapes = sample_lines(separator, text, text + length);
     if (!is_whole && shapes->len > 1)
       g_array_set_size(shapes, shapes->len - 1);
     double value = score(separator, shapes);
-    if (value > best + 0.02) {
+    gboolean rectangle = value > 0 && is_rectangle(shapes);
+    /* Cells may hold lists such as "300|312|340", which split into many numbers, but not as the header does.
+     */
+    gboolean only_splits_cells = best_is_rectangle && !rectangle && (chosen == '\t' || separator == '|');
+    gboolean undoes_split_cells = chosen == '|' && !best_is_rectangle && rectangle && separator == ',';
+    if (undoes_split_cells || (value > best + 0.02 && !only_splits_cells)) {
       best = value;
-      dialect.separator = separator;
+      chosen = separator;
+      best_is_rectangle = rectangle;
     }
   }
+  return chosen;
+}
+
+Dialect dialect_detect(const char *text, gsize length, gboolean is_whole, const char *chosen) {
+  const char *end = text + length;
+  Dialect dialect = {declared_separator(text), .quote = '"'};
+  for (guint i = 0; i < G_N_ELEMENTS(separators); i++)
+    if (g_strcmp0(chosen, separators[i].name) == 0)
+      dialect.separator = separators[i].separator;
+  if (!dialect.separator)
+    dialect.separator = best_separator(text, length, is_whole);
   if (dialect.separator == ' ') {
     g_autoptr(GArray) shapes = sample_lines(' ', text, end);
     dialect.numbers_beside_name = count_numbers_beside_name(shapes);
   }
-  return dialect.separator ? dialect : (Dialect){'\n', 0};
+  return dialect;
 }
 
 const char *dialect_name(Dialect self) {

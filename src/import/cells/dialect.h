@@ -7,12 +7,13 @@ typedef struct {
   char separator; /* ' ' for any run of spaces and tabs; '\n' for one field a line */
   /* With spaces: names hold spaces too, and this many numbers follow them (above 0) or lead them (below). */
   int numbers_beside_name;
+  char quote; /* 0 when nothing is quoted */
 } Dialect;
 
 typedef struct {
   const char *text;
   gsize length;
-  gboolean has_doubled_quotes, is_unclosed;
+  gboolean has_doubled_quotes, has_backslashes, is_unclosed;
   guint line_breaks; /* inside its quotes */
 } Field;
 
@@ -21,7 +22,7 @@ Dialect dialect_detect(const char *text, gsize length, gboolean is_whole, const 
 const char *dialect_name(Dialect self);
 
 /* Reads one field, and returns the separator or line end after it. *@end is '\n'. */
-const char *dialect_scan_field(char separator, const char *text, const char *end, Field *field);
+const char *dialect_scan_field(char separator, char quote, const char *text, const char *end, Field *field);
 
 static inline gboolean dialect_ends_field(char separator, char c) {
   return c == separator || c == '\n' || c == '\r' || (separator == ' ' && c == '\t');

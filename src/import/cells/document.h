@@ -5,14 +5,21 @@
 #include "import/cells/source.h"
 #include "import/reading-options.h"
 
+/* As the name of a sheet: every sheet, each a sample. */
+#define ALL_SHEETS "all"
+
 /* Immutable, and shared between threads by reference. */
 typedef struct {
   Source *source;
   CellTable *table;
-  GPtrArray *sheets; /* their names; NULL for text */
+  GPtrArray *sheets; /* their names, or those of an archive's tables; NULL for text and BIOM */
   guint sheet;
-  char *encoding;        /* NULL for a workbook */
-  const char *separator; /* a name such as "tab"; NULL for a workbook */
+  guint n_candidates; /* the first sheets, which may be tried unasked */
+  guint n_shown;      /* the first sheets, which are neither hidden nor about the data, and may be samples */
+  gboolean is_archive, is_stacked;
+  GPtrArray *notices;    /* about the cells, for every reading of them */
+  char *encoding;        /* NULL for a workbook and BIOM */
+  const char *separator; /* a name such as "tab"; NULL when the format leaves no choice */
 } Document;
 
 /* Reads the sheet in @options, or else @default_sheet. */
@@ -20,5 +27,7 @@ Document *document_load(Source *source, const ReadingOptions *options, guint def
                         Progress *progress, GError **error);
 Document *document_ref(Document *self);
 void document_unref(Document *self);
+/* The value of --sheet that gives this table, or NULL. */
+const char *document_sheet_name(const Document *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Document, document_unref)

@@ -70,24 +70,74 @@ static char *plain_spaces(const char *text) {
   return g_strstrip(g_string_free(plain, FALSE));
 }
 
+/* Whether the bytes outside ASCII are mostly UTF-8, so that the others are strays. */
+static gboolean is_mostly_utf8(const CellTable *table) {
+  gssize balance = 0;
+  for (guint i = 0; i < table->n_strings; i++)
+    for (const char *c = table->strings[i].text; *c;) {
+      if ((guchar)*c < 0x80) {
+        c++;
+        continue;
+      }
+      gboolean is_valid = g_unichar_validate(g_utf8_get_char_validated(c, -1));
+      const char *next = is_valid ? g_utf8_next_char(c) : c + 1;
+      balance += is_valid ? next - c : -1;
+      c = next;
+    }
+  return balance >= 0;
+}
+
+static char *recode(const char *text, gssize length, const char *encoding) {
+  char *recoded = g_convert(text, length, "UTF-8", encoding, NULL, NULL, NULL);
+  /* Latin-1 gives every byte a character, so different names stay different. */
+  return recoded ? recoded : g_convert(text, length, "UTF-8", "ISO-8859-1", NULL, NULL, NULL);
+}
+
+static char *recode_strays(const char *text) {
+  GString *mended = g_string_new(NULL);
+  for (const char *stray; !g_utf8_validate(text, -1, &stray); text = stray + 1) {
+    g_autofree char *character = recode(stray, 1, USUAL_CODE_PAGE);
+    g_string_append(g_string_append_len(mended, text, stray - text), character);
+  }
+  return g_string_free(g_string_append(mended, text), FALSE);
+}
+
+/* Strings that have become equal get one token, since later stages compare tokens. */
+static void join_equal_strings(CellTable *table, GHashTable *changed) {
+  g_autofree Token *tokens = g_new(Token, table->n_strings);
+  for (guint i = 0; i < table->n_strings; i++) {
+    gpointer first = NULL;
+    if (g_hash_table_lookup_extended(changed, table->strings[i].text, NULL, &first) && !first)
+      g_hash_table_insert(changed, (char *)table->strings[i].text, GUINT_TO_POINTER(TOKEN_STRING + i));
+    tokens[i] = first && *table->strings[i].text ? GPOINTER_TO_UINT(first) : TOKEN_STRING + i;
+  }
+  for (guint i = 0; i < table->rows[table->n_rows].first_cell; i++)
+    if (table->cells[i].token >= TOKEN_STRING && tokens[table->cells[i].token - TOKEN_STRING] != TOKEN_NA)
+      table->cells[i].token = tokens[table->cells[i].token - TOKEN_STRING];
+}
+
 char *encoding_repair_strings(CellTable *table) {
+  g_autoptr(GHashTable) changed = g_hash_table_new(g_str_hash, g_str_equal);
   char *encoding = NULL;
+  gboolean is_decided = FALSE;
   for (guint i = 0; i < table->n_strings; i++) {
     const char *text = table->strings[i].text;
     if (g_str_is_ascii(text))
       continue;
     g_autofree char *recoded = NULL;
     if (!g_utf8_validate(text, -1, NULL)) {
-      encoding = encoding ? encoding : detect_code_page(table);
-      recoded = g_convert(text, -1, "UTF-8", encoding, NULL, NULL, NULL);
-      /* Latin-1 gives every byte a character, so different names stay different. */
-      if (!recoded)
-        recoded = g_convert(text, -1, "UTF-8", "ISO-8859-1", NULL, NULL, NULL);
-      text = recoded;
+      if (!is_decided && !is_mostly_utf8(table))
+        encoding = detect_code_page(table);
+      is_decided = TRUE;
+      recoded = encoding ? recode(text, -1, encoding) : recode_strays(text);
     }
-    g_autofree char *plain = plain_spaces(text);
-    if (!g_str_equal(plain, table->strings[i].text))
-      table->strings[i].text = g_string_chunk_insert(table->texts, plain);
+    g_autofree char *plain = plain_spaces(recoded ? recoded : text);
+    if (g_str_equal(plain, text))
+      continue;
+    table->strings[i].text = g_string_chunk_insert(table->texts, plain);
+    g_hash_table_insert(changed, (char *)table->strings[i].text, NULL);
   }
+  if (g_hash_table_size(changed) > 0)
+    join_equal_strings(table, changed);
   return encoding;
 }

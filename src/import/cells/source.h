@@ -1,13 +1,18 @@
 /* Where a table's bytes come from. A source can be opened any number of times, from any thread. */
 #pragma once
 
-#include "import/progress.h"
+#include "base/progress.h"
 
 typedef struct {
   char *name;    /* for people */
   GFile *file;   /* NULL for bytes in memory */
-  GBytes *bytes; /* NULL for a file */
-  char *example; /* the name of a built-in example, or NULL */
+  GBytes *bytes; /* NULL for a file, unless it is held */
+  GFile *spool;  /* in place of the bytes of a long stream: a temporary file that has no name */
+  int spool_descriptor;
+  gboolean is_typed; /* it is only a header, and the corrections are the data */
+  gint64 stamp;      /* of a file too large to hold: its size and time when it was opened; or 0 */
+  char *example;     /* the name of a built-in example, or NULL */
+  char *saved_in;    /* the local path of the saved analysis that it came from, or NULL */
 } Source;
 
 Source *source_new_for_file(GFile *file);
@@ -17,8 +22,13 @@ Source *source_new_for_stream(GInputStream *stream, const char *name, Progress *
 Source *source_ref(Source *self);
 void source_unref(Source *self);
 
-/* @self, or a copy in memory when it is a pipe or the like. Fails on what is missing or is a folder. */
+/* @self, or a copy when it is a pipe or the like. Fails on what is missing or is a folder. */
 Source *source_make_rereadable(Source *self, Progress *progress, GError **error);
+/* Like the last, but a file is held in memory, so that it can still be saved once it has changed or gone. A
+ * large one is only stamped. */
+Source *source_hold(Source *self, Progress *progress, GError **error);
+/* Fails on a stamped file that has changed. */
+gboolean source_check_unchanged(const Source *self, GError **error);
 /* A seekable stream. */
 GInputStream *source_open(const Source *self, gint64 *size, GError **error);
 

@@ -1,16 +1,40 @@
 #include "import/cells/table-builder.h"
 
+#include "base/platform.h"
 #include "import/cells/encoding.h"
 #include "import/cells/margin.h"
 #include "import/import-error.h"
+#include "import/memory.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
+
+/* The start of a file can mislead, so there is a limit to what is reserved on its word. */
+#define MOST_EXPECTED_CELLS 16e6
+#define EXPECTED_MARGIN 1.25
+
+enum {
+  FEWEST_ROWS_CHECKED = 1 << 16,
+  BYTES_BETWEEN_CHECKS = 1 << 20,
+  /* The array of strings and their hash table can both double at once. */
+  GROWTH_BYTES_A_STRING = 64
+};
+
+static gboolean has_room_for_string(TableBuilder *self, const char *text) {
+  self->unchecked_bytes += strlen(text) + GROWTH_BYTES_A_STRING;
+  if (self->unchecked_bytes >= BYTES_BETWEEN_CHECKS && !self->lacks_memory) {
+    self->unchecked_bytes = 0;
+    self->lacks_memory = !memory_has_room((gsize)self->strings->len * GROWTH_BYTES_A_STRING);
+  }
+  return !self->lacks_memory;
+}
 
 static Token add_string(TableBuilder *self, const char *text) {
   gpointer index;
   if (g_hash_table_lookup_extended(self->index_of_text, text, NULL, &index))
     return TOKEN_STRING + GPOINTER_TO_UINT(index);
+  if (!has_room_for_string(self, text))
+    return TOKEN_BLANK;
   char *kept = g_string_chunk_insert(self->texts, text);
   g_hash_table_insert(self->index_of_text, kept, GUINT_TO_POINTER(self->strings->len));
   g_array_append_vals(self->strings, &(CellString){.text = kept}, 1);
@@ -41,9 +65,26 @@ void table_builder_clear(TableBuilder *self) {
     g_string_free(g_steal_pointer(&self->scratch), TRUE);
 }
 
+/* With no memory left, the cells are dropped, and the end of the row reports it. */
 void table_builder_grow(TableBuilder *self) {
-  self->cell_capacity += MAX(self->cell_capacity / 2, 1024);
+  gsize more = MAX(self->cell_capacity / 4, 1024);
+  if (self->cells && !memory_has_room(more * sizeof(Cell))) {
+    self->lacks_memory = TRUE;
+    self->n_cells = 0;
+    return;
+  }
+  self->cell_capacity += more;
   self->cells = g_renew(Cell, self->cells, self->cell_capacity);
+}
+
+void table_builder_expect(TableBuilder *self, double share) {
+  g_assert(share > 0);
+  gsize expected = (gsize)MIN(EXPECTED_MARGIN * (double)self->n_cells / share, MOST_EXPECTED_CELLS);
+  if (expected <= self->cell_capacity || !memory_has_room(expected * sizeof(Cell)))
+    return;
+  self->cell_capacity = expected;
+  self->cells = g_renew(Cell, self->cells, self->cell_capacity);
+  platform_ask_for_huge_pages(self->cells, self->cell_capacity * sizeof(Cell));
 }
 
 /* "3", "3.0" and "3,00". Three zeros could be thousands, and a leading zero belongs to a name. */
@@ -102,6 +143,13 @@ static Token choose_filler(TableBuilder *self, gsize first, guint width) {
   return filler;
 }
 
+/* The array of rows doubles when it passes a power of two. */
+static gboolean has_room_for_rows(const TableBuilder *self) {
+  guint count = self->rows->len;
+  gboolean is_full = (count & (count - 1)) == 0;
+  return !is_full || count < FEWEST_ROWS_CHECKED || memory_has_room(count * sizeof(CellRow));
+}
+
 gboolean table_builder_end_row(TableBuilder *self, guint line, GError **error) {
   CellRow *row = &g_array_index(self->rows, CellRow, self->rows->len - 1);
   guint width = self->column;
@@ -110,6 +158,8 @@ gboolean table_builder_end_row(TableBuilder *self, guint line, GError **error) {
                 _("Line %u has more than the limit of 5 million columns."), line);
     return FALSE;
   }
+  if (self->lacks_memory || !has_room_for_rows(self))
+    return memory_refuse(error);
   while (self->n_cells > row->first_cell && self->cells[self->n_cells - 1].token == TOKEN_BLANK &&
          self->cells[self->n_cells - 1].column == width - 1) {
     self->n_cells--;

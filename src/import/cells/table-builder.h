@@ -11,9 +11,11 @@ typedef struct {
   GHashTable *index_of_text;
   GString *scratch;
   guint n_columns;
-  guint column;        /* the next one in the open row, whose zeros are not stored */
-  guint n_gaps;        /* blanks and NAs in the open row */
-  guint whole_with[2]; /* cells like "3.0" and like "3,0" */
+  guint column;          /* the next one in the open row, whose zeros are not stored */
+  guint n_gaps;          /* blanks and NAs in the open row */
+  guint whole_with[2];   /* cells like "3.0" and like "3,0" */
+  gsize unchecked_bytes; /* of strings, since memory was last asked for */
+  gboolean lacks_memory;
 
 } TableBuilder;
 
@@ -23,9 +25,20 @@ void table_builder_clear(TableBuilder *self);
 /* Trims @text, which need not be valid UTF-8 nor end in a NUL. */
 Token table_builder_intern(TableBuilder *self, const char *text, gsize length);
 void table_builder_grow(TableBuilder *self);
+/* Makes room at once for the whole table, of which the cells so far are about this @share. */
+void table_builder_expect(TableBuilder *self, double share);
 gboolean table_builder_end_row(TableBuilder *self, guint line, GError **error);
 /* @decimal_mark may be 0, to decide from the cells. Sets @legacy_encoding when the text was not UTF-8. */
 CellTable *table_builder_finish(TableBuilder *self, char decimal_mark, char **legacy_encoding);
+
+/* The rows so far, valid until the next change. Its strings have no values yet. */
+static inline CellTable table_builder_peek(const TableBuilder *self) {
+  return (CellTable){.n_rows = self->rows->len - 1,
+                     .n_columns = self->n_columns,
+                     .rows = (CellRow *)self->rows->data,
+                     .cells = self->cells,
+                     .strings = (CellString *)self->strings->data};
+}
 
 static inline void table_builder_add(TableBuilder *self, Token token) {
   if (G_UNLIKELY(self->n_cells == self->cell_capacity))

@@ -17,15 +17,26 @@ typedef struct {
   ByteStream *stream;
   TableBuilder *builder;
   Dialect dialect;
-  char *buffer, *end; /* "\n" and a NUL follow the end */
+  const DeclaredText *declared; /* or NULL */
+  char *buffer, *end;           /* "\n" and a NUL follow the end */
   const char *refill_from;
-  gboolean at_last_chunk;
+  gboolean at_last_chunk, has_reserved;
   guint line;
   GString *unquoted;
-  GArray *words; /* the tokens of a line whose name must be put together again */
+  GArray *words; /* the tokens of a line that is rearranged before it is added */
 } TextReader;
 
+/* The first chunk foretells the table's size. Growing step by step would move the cells again and again. */
+static void reserve_cells(TextReader *self, const char *cursor) {
+  if (self->has_reserved || cursor == self->buffer)
+    return;
+  double share_parsed = (double)(cursor - self->buffer) / BUFFER_BYTES;
+  table_builder_expect(self->builder, share_parsed * byte_stream_share_read(self->stream));
+  self->has_reserved = TRUE;
+}
+
 static gboolean refill(TextReader *self, const char **cursor, GError **error) {
+  reserve_cells(self, *cursor);
   gsize kept = (gsize)(self->end - *cursor);
   memmove(self->buffer, *cursor, kept);
   gssize size = byte_stream_read(self->stream, self->buffer + kept, BUFFER_BYTES - kept, error);
@@ -40,18 +51,21 @@ static gboolean refill(TextReader *self, const char **cursor, GError **error) {
 }
 
 static Token intern_field(TextReader *self, const Field *field) {
-  if (!field->has_doubled_quotes)
+  if (!field->has_doubled_quotes && !field->has_backslashes)
     return table_builder_intern(self->builder, field->text, field->length);
   g_string_truncate(self->unquoted, 0);
-  for (gsize i = 0; i < field->length; i += field->text[i] == '"' ? 2 : 1)
+  char quote = self->dialect.quote, escape = field->has_backslashes ? '\\' : quote;
+  for (gsize i = 0; i < field->length; i++) {
+    i += field->text[i] == escape && i + 1 < field->length && field->text[i + 1] == quote;
     g_string_append_c(self->unquoted, field->text[i]);
+  }
   return table_builder_intern(self->builder, self->unquoted->str, self->unquoted->len);
 }
 
 static gboolean read_field(TextReader *self, const char **cursor, GError **error) {
   Field field;
   const char *start = *cursor;
-  *cursor = dialect_scan_field(self->dialect.separator, start, self->end, &field);
+  *cursor = dialect_scan_field(self->dialect.separator, self->dialect.quote, start, self->end, &field);
   gboolean is_comment =
       self->builder->column == 0 && *start == '#' && (!self->words || self->words->len == 0);
   if (field.is_unclosed && self->end - field.text <= MAX_CELL_BYTES) {
@@ -142,6 +156,16 @@ static void add_words(TextReader *self) {
   g_array_set_size(self->words, 0);
 }
 
+static void add_declared_row(TextReader *self) {
+  const Token *fields = (const Token *)self->words->data;
+  gboolean is_empty = TRUE;
+  for (guint i = 0; i < self->words->len && is_empty; i++)
+    is_empty = fields[i] == TOKEN_BLANK;
+  if (!is_empty)
+    self->declared->add_row(fields, self->words->len, self->builder, self->declared->data);
+  g_array_set_size(self->words, 0);
+}
+
 static gboolean read_line(TextReader *self, const char **cursor, GError **error) {
   guint first_line = self->line;
   gboolean has_plain_counts = !self->words && self->dialect.separator != '\n';
@@ -159,6 +183,8 @@ static gboolean read_line(TextReader *self, const char **cursor, GError **error)
   self->line++;
   if (self->words && self->words->len > MAX_COLUMNS)
     self->builder->column = self->words->len;
+  else if (self->words && self->declared)
+    add_declared_row(self);
   else if (self->words)
     add_words(self);
   return table_builder_end_row(self->builder, first_line, error);
@@ -170,14 +196,33 @@ static Dialect sniff(TextReader *self, const char *cursor, const char *separator
   return dialect_detect(head->str, length, length < SNIFFED_BYTES, separator);
 }
 
-gboolean text_reader_read(ByteStream *stream, const char *separator, TableBuilder *builder, Dialect *dialect,
-                          GError **error) {
+static void start_detected(TextReader *self, const char **cursor, const char *separator, GArray *words) {
+  if (self->at_last_chunk)
+    vector_text_unwrap(self->buffer + (*cursor - self->buffer));
+  self->dialect = sniff(self, *cursor, separator);
+  self->words = self->dialect.numbers_beside_name ? words : NULL;
+  if (g_ascii_strncasecmp(*cursor + (**cursor == '"'), "sep=", 4) == 0)
+    *cursor += strcspn(*cursor, "\r\n");
+}
+
+static void start_declared(TextReader *self, const char **cursor, GArray *words) {
+  self->dialect = (Dialect){self->declared->separator, .quote = self->declared->quote};
+  self->words = words;
+  for (guint i = 0; i < self->declared->header_lines && *cursor < self->end; i++) {
+    *cursor += strcspn(*cursor, "\r\n");
+    if (*cursor < self->end)
+      *cursor += g_str_has_prefix(*cursor, "\r\n") ? 2 : 1;
+  }
+  const CellTable before = table_builder_peek(self->builder);
+  self->line = before.n_rows > 0 ? before.rows[before.n_rows - 1].line + 1 : 1;
+}
+
+static gboolean read_all(TextReader self, const char *separator, Dialect *dialect, GError **error) {
   g_autofree char *buffer = g_malloc(BUFFER_BYTES + 2);
   g_autoptr(GString) unquoted = g_string_new(NULL);
   g_autoptr(GArray) words = g_array_new(FALSE, FALSE, sizeof(Token));
-  TextReader self = {
-      .stream = stream, .builder = builder, .buffer = buffer, .end = buffer, .line = 1, .unquoted = unquoted};
-  const char *cursor = buffer;
+  const char *cursor = self.buffer = self.end = buffer;
+  self.unquoted = unquoted;
   if (!refill(&self, &cursor, error))
     return FALSE;
   while (strncmp(cursor, "\xef\xbb\xbf", 3) == 0)
@@ -185,14 +230,25 @@ gboolean text_reader_read(ByteStream *stream, const char *separator, TableBuilde
   /* DOS programs end a file with Ctrl+Z. */
   if (self.at_last_chunk && self.end > cursor && self.end[-1] == 0x1a)
     self.end[-1] = ' ';
-  if (self.at_last_chunk)
-    vector_text_unwrap(buffer + (cursor - buffer));
-  self.dialect = *dialect = sniff(&self, cursor, separator);
-  self.words = dialect->numbers_beside_name ? words : NULL;
-  if (g_ascii_strncasecmp(cursor + (*cursor == '"'), "sep=", 4) == 0)
-    cursor += strcspn(cursor, "\r\n");
+  if (self.declared)
+    start_declared(&self, &cursor, words);
+  else
+    start_detected(&self, &cursor, separator, words);
+  *dialect = self.dialect;
   while (cursor < self.end || !self.at_last_chunk)
     if (!read_line(&self, &cursor, error))
       return FALSE;
   return TRUE;
+}
+
+gboolean text_reader_read(ByteStream *stream, const char *separator, TableBuilder *builder, Dialect *dialect,
+                          GError **error) {
+  return read_all((TextReader){.stream = stream, .builder = builder, .line = 1}, separator, dialect, error);
+}
+
+gboolean text_reader_read_declared(ByteStream *stream, const DeclaredText *declared, TableBuilder *builder,
+                                   GError **error) {
+  Dialect dialect;
+  return read_all((TextReader){.stream = stream, .builder = builder, .declared = declared}, NULL, &dialect,
+                  error);
 }

@@ -8,3 +8,16 @@
 /* @separator is a name such as "tab", or NULL to detect it. */
 gboolean text_reader_read(ByteStream *stream, const char *separator, TableBuilder *builder, Dialect *dialect,
                           GError **error);
+
+/* A text whose form is described elsewhere. */
+typedef struct {
+  char separator, quote;
+  guint header_lines; /* which are passed over */
+  /* Adds a line's cells to the builder, which ends the row. */
+  void (*add_row)(const Token *fields, guint n_fields, TableBuilder *builder, gpointer data);
+  gpointer data;
+} DeclaredText;
+
+/* Adds to the rows that @builder holds. */
+gboolean text_reader_read_declared(ByteStream *stream, const DeclaredText *declared, TableBuilder *builder,
+                                   GError **error);

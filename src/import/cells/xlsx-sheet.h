@@ -1,8 +1,7 @@
 /* One sheet of a workbook to cells. */
 #pragma once
 
-#include "import/cells/table-builder.h"
 #include "import/cells/xlsx-workbook.h"
 
-gboolean xlsx_sheet_read(const Source *source, const XlsxWorkbook *workbook, guint sheet,
-                         TableBuilder *builder, Progress *progress, GError **error);
+/* The state of @file is an XlsxWorkbook. */
+gboolean xlsx_sheet_read(Unpacking *file, guint sheet, TableBuilder *builder, GError **error);

@@ -1,21 +1,19 @@
 /* What the sheets of a workbook share: their list, the shared strings and the number formats. */
 #pragma once
 
-#include "import/cells/source.h"
-
-typedef enum {
-  STYLE_NUMBER,
-  STYLE_DATE
-} NumberStyle;
+#include "import/cells/container.h"
 
 typedef struct {
-  GPtrArray *sheet_names, *sheet_paths; /* visible sheets first */
+  GPtrArray *sheet_paths; /* visible sheets first */
   GPtrArray *shared_strings;
   GByteArray *styles; /* of NumberStyle, by a cell's style index */
-  gboolean dates_from_1904;
+  gboolean dates_from_1904, asks_for_calculation;
 } XlsxWorkbook;
 
-XlsxWorkbook *xlsx_workbook_open(const Source *source, Progress *progress, GError **error);
+/* Also lists the sheets in @file. */
+XlsxWorkbook *xlsx_workbook_open(Unpacking *file, GError **error);
 void xlsx_workbook_free(XlsxWorkbook *self);
+/* Replaces each _xHHHH_ by its character. */
+void xlsx_unescape(GString *text);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(XlsxWorkbook, xlsx_workbook_free)

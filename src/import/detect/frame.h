@@ -11,5 +11,5 @@ typedef enum {
 
 /* Sets the header and the row roles. Returns what a line such as EstimateS's "34 121" says of the table. */
 DeclaredShape frame_find(Reading *reading);
-/* Whether it starts with "#". */
-gboolean frame_is_comment(const CellTable *table, guint row);
+/* Fails when the user chose a header that the table lacks. */
+gboolean frame_check_chosen_header(const Reading *reading, GError **error);

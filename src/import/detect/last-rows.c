@@ -1,7 +1,11 @@
 #include "import/detect/last-rows.h"
 
 #include "import/detect/words.h"
-#include "import/selection.h"
+#include "import/roles.h"
+
+#include <glib/gi18n.h>
+
+static const RoleRule rule_last_row = {"last-row", N_("a full last row sums up those above it")};
 
 enum {
   MOST_SUMMARIES = 3,
@@ -71,13 +75,13 @@ static gboolean is_summary(const Reading *reading, guint row, guint labels) {
 }
 
 void last_rows_mark_summaries(Reading *reading, guint labels) {
-  g_autofree guint8 *kept = selection_of_rows(reading, OPTION_KEEP_ROWS);
+
   for (guint row = reading->table->n_rows, marked = 0; row-- > 0 && marked < MOST_SUMMARIES;) {
     if (reading->row_roles[row] != ROW_DATA)
       continue;
-    if (labels == NO_INDEX || kept[row] || !is_summary(reading, row, labels))
+    if (labels == NO_INDEX || !is_summary(reading, row, labels) ||
+        !roles_set_row(reading, row, ROW_TOTAL, &rule_last_row))
       return;
-    reading->row_roles[row] = ROW_TOTAL;
     marked++;
   }
 }

@@ -4,11 +4,11 @@
 #include "import/detect/survey.h"
 
 /* All give NO_INDEX when no column fits. */
-guint name_columns_species(Survey *survey);
+guint name_columns_species(const Survey *survey);
 /* The names of a matrix's rows, whichever way round it is. */
-guint name_columns_row_labels(Survey *survey, guint preferred_kinds);
+guint name_columns_row_labels(const Survey *survey, guint preferred_kinds);
 /* @by_content also accepts a column whose heading is not known. */
-guint name_columns_sample(Survey *survey, guint species, guint counts, gboolean by_content);
+guint name_columns_sample(const Survey *survey, guint species, guint counts, gboolean by_content);
 /* The one column whose heading says that it holds the counts, or the only one that could. */
 guint name_columns_counts(const Survey *survey);
 /* Whether @counts is headed as counts, or has only percentages and the like beside it. */
@@ -16,9 +16,15 @@ gboolean name_columns_is_list(const Survey *survey, guint counts);
 
 /* Marks @species, with its genus column if it holds bare epithets, or else the user's choice. */
 void name_columns_mark_species(Survey *survey, guint species);
-/* Whether the user, the heading or the names themselves say that @column holds species. */
+/* These do nothing for NO_INDEX. */
+void name_columns_mark_sample(Survey *survey, guint column);
+void name_columns_mark_counts(Survey *survey, guint column);
+
+/* Whether its heading or the names themselves say that @column holds species. */
+gboolean name_columns_show_species(const Survey *survey, guint column);
+/* Whether they or the user do. */
 gboolean name_columns_surely_species(const Survey *survey, guint column);
 /* The share of rows whose species stood on an earlier row. */
-double name_columns_repeat_share(Survey *survey, guint species);
+double name_columns_repeat_share(const Survey *survey, guint species);
 /* Whether most rows repeat a species, beside numbers that are never zero. A matrix does neither. */
-gboolean name_columns_list_observations(Survey *survey, guint species);
+gboolean name_columns_list_observations(const Survey *survey, guint species);

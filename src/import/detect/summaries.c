@@ -1,8 +1,15 @@
 #include "import/detect/summaries.h"
 
-#include "import/selection.h"
+#include "import/roles.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
+
+static const RoleRule rule_footer = {"footer", N_("a mean, a richness or an index stands below the table")};
+static const RoleRule rule_richness = {"richness",
+                                       N_("the values count the entries of each row that are not zero")};
+static const RoleRule rule_family_sum = {"family-sum",
+                                         N_("a family carries the sum of the species below it")};
 
 enum {
   FOOTER_ROWS = 16,
@@ -57,10 +64,10 @@ void summaries_mark_footer(Reading *reading) {
       break;
     top = summary == SUMMARY_YES ? row : top;
   }
-  g_autofree guint8 *kept = selection_of_rows(reading, OPTION_KEEP_ROWS);
+
   for (guint row = top; row < n_rows; row++)
-    if (reading->row_roles[row] == ROW_DATA && !kept[row])
-      reading->row_roles[row] = ROW_TOTAL;
+    if (reading->row_roles[row] == ROW_DATA)
+      roles_set_row(reading, row, ROW_TOTAL, &rule_footer);
 }
 
 /* Whether @column gives the number of non-zero cells among the first @parts candidates, on every row. */
@@ -87,12 +94,12 @@ void summaries_drop_richness(Survey *survey) {
                *other = reading_heading(survey->reading, survey_candidate(survey, 0), &other_room);
     /* In a few rows, a sample or a species can match by chance. */
     gboolean is_named = g_str_equal(heading, "S") || survey->columns[column].meaning.whole;
-    if (survey->columns[column].nonzero < (is_named ? 3 : 8) || words_look_binomial(heading) ||
-        words_are_one_series(heading, other))
+    if (survey->facts[column].not_whole > 0 || survey->facts[column].nonzero < (is_named ? 3 : 8) ||
+        words_look_binomial(heading) || words_are_one_series(heading, other))
       continue;
     for (guint parts = first; parts <= i; parts++)
-      if (counts_nonzero_cells(survey, column, parts)) {
-        survey->reading->column_roles[column] = COLUMN_TOTAL;
+      if (counts_nonzero_cells(survey, column, parts) &&
+          roles_set_column(survey->reading, column, COLUMN_TOTAL, &rule_richness)) {
         g_array_remove_index(survey->candidates, i);
         return;
       }
@@ -130,8 +137,7 @@ void summaries_mark_families(Reading *reading) {
     if (is_family)
       g_array_append_val(families, row);
   }
-  g_autofree guint8 *kept = selection_of_rows(reading, OPTION_KEEP_ROWS);
+
   for (guint i = 0; i < families->len && families->len > 1 && unexplained == 0; i++)
-    if (!kept[g_array_index(families, guint, i)])
-      reading->row_roles[g_array_index(families, guint, i)] = ROW_TOTAL;
+    roles_set_row(reading, g_array_index(families, guint, i), ROW_TOTAL, &rule_family_sum);
 }

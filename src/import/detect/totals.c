@@ -2,10 +2,13 @@
 
 #include "import/detect/last-rows.h"
 #include "import/detect/summaries.h"
-#include "import/selection.h"
+#include "import/roles.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
+
+static const RoleRule rule_total_by_label = {"total-by-label", N_("the label names a total")};
+static const RoleRule rule_total_by_sum = {"total-by-sum", N_("the values are the sums of others")};
 
 /* A row or a column. Its hash is linear in its counts, so the hash of a sum is the sum of the hashes. */
 typedef struct {
@@ -31,6 +34,9 @@ typedef enum {
 
 enum {
   CERTAIN_BITS = 18,
+  RARE_BITS = 10,
+  DOUBTFUL_BITS = 5,
+  LONGEST_CODE = 3,
   LABEL_COLUMNS = 4
 };
 
@@ -73,13 +79,14 @@ static Label judge_label(const Search *search, guint position) {
                                                                           : LABEL_UNLIKE_OTHERS;
 }
 
-static guint8 *role_of(const Search *search, const Line *line) {
-  return search->of_rows ? &search->reading->row_roles[line->index]
-                         : &search->reading->column_roles[line->index];
+static gboolean is_total(const Search *search, const Line *line) {
+  return search->of_rows ? search->reading->row_roles[line->index] == ROW_TOTAL
+                         : search->reading->column_roles[line->index] == COLUMN_TOTAL;
 }
 
-static gboolean is_total(const Search *search, const Line *line) {
-  return *role_of(search, line) == (search->of_rows ? ROW_TOTAL : COLUMN_TOTAL);
+static gboolean mark_total(const Search *search, const Line *line) {
+  return search->of_rows ? roles_set_row(search->reading, line->index, ROW_TOTAL, &rule_total_by_sum)
+                         : roles_set_column(search->reading, line->index, COLUMN_TOTAL, &rule_total_by_sum);
 }
 
 static void warn_of_doubt(const Search *search, const Line *line, gboolean left_out) {
@@ -94,30 +101,38 @@ static void warn_of_doubt(const Search *search, const Line *line, gboolean left_
                    "coincidence.")
                : _("%s equals the sum of all the others. It was counted, but it could be a total."),
       where);
-  notice_offer(notice,
-               left_out          ? OPTION_KEEP_TOTALS
-               : search->of_rows ? OPTION_IGNORE_ROWS
-                                 : OPTION_IGNORE_COLUMNS,
-               left_out ? "" : text);
+  ReadingOption keep = search->of_rows ? OPTION_KEEP_ROWS : OPTION_KEEP_COLUMNS,
+                ignore = search->of_rows ? OPTION_IGNORE_ROWS : OPTION_IGNORE_COLUMNS;
+  notice_offer_reading(notice, left_out ? keep : ignore, text);
+}
+
+/* The surprise from which chance cannot explain a sum. Any of many runs could match a subtotal. */
+static double bits_needed(const Search *search, Label label, gboolean is_grand) {
+  return CERTAIN_BITS + (is_grand ? 0 : 2 * log2(search->lines->len)) +
+         (label == LABEL_LIKE_OTHERS ? CERTAIN_BITS : 0);
 }
 
 /* @parts lines add up to this one; @is_grand when they are all the others. */
 static gboolean accept(const Search *search, guint position, guint parts, gboolean is_grand) {
   const Line *line = &g_array_index(search->lines, Line, position);
   Label label = judge_label(search, position);
+  TokenText room;
+  /* The few counts of a rare species often equal those of its neighbours together. */
+  gboolean may_be_rare = !search->of_rows && !is_grand && line->surprise < RARE_BITS;
+  if (may_be_rare)
+    return FALSE;
   if (label == LABEL_MISSING)
     return parts >= 2 || is_grand;
-  TokenText room;
-  if (parts >= 2 && line->nonzero >= 2 && label == LABEL_UNLIKE_OTHERS &&
-      (words_meaning(label_of(search, position, &room)).whole & WORD_COUNT))
-    return TRUE;
-  double needed = is_grand ? CERTAIN_BITS : CERTAIN_BITS + 2 * log2(search->lines->len);
+  gboolean is_headed_as_counts =
+      label == LABEL_UNLIKE_OTHERS && (words_meaning(label_of(search, position, &room)).whole & WORD_COUNT);
   if (parts >= 2 && line->nonzero >= 2 &&
-      line->surprise >= needed + (label == LABEL_LIKE_OTHERS ? CERTAIN_BITS : 0))
+      (is_headed_as_counts || line->surprise >= bits_needed(search, label, is_grand)))
     return TRUE;
-  if (!is_grand || parts < (line->nonzero >= 3 ? 2 : 4) || line->surprise < 5)
+  if (!is_grand || parts < (line->nonzero >= 3 ? 2 : 4) || line->surprise < DOUBTFUL_BITS)
     return FALSE;
-  gboolean left_out = label != LABEL_LIKE_OTHERS && (line->nonzero >= 3 || parts >= 6);
+  gboolean is_likely =
+      search->of_rows ? line->nonzero >= 3 || parts >= 6 : line->nonzero >= 3 && line->surprise >= RARE_BITS;
+  gboolean left_out = label != LABEL_LIKE_OTHERS && is_likely;
   warn_of_doubt(search, line, left_out);
   return left_out;
 }
@@ -130,22 +145,30 @@ static gboolean lacks_a_label(const Search *search) {
   return FALSE;
 }
 
+static guint position_at(const Search *search, guint step, gboolean backward) {
+  return backward ? search->lines->len - 1 - step : step;
+}
+
+static gboolean could_be_part(const Search *search, guint position) {
+  const Line *line = &g_array_index(search->lines, Line, position);
+  return line->nonzero > 0 && !is_total(search, line);
+}
+
 /* A total equals the sum of a run of the lines just before it, other totals aside. */
 static void sweep(const Search *search, gboolean backward) {
   g_autoptr(GHashTable) parts_at_sum = g_hash_table_new(NULL, NULL);
   guint count = search->lines->len, parts = 0, last = 0;
   guint64 sum = 0;
-  for (guint step = 0; step < count; step++) {
-    const Line *line = &g_array_index(search->lines, Line, backward ? count - 1 - step : step);
-    last = line->nonzero > 0 && !is_total(search, line) ? step : last;
-  }
+  for (guint step = 0; step < count; step++)
+    if (could_be_part(search, position_at(search, step, backward)))
+      last = step;
   /* In a single column, sums match by chance too often to look for subtotals that have a name. */
   gboolean is_list = search->of_rows && reading_count_columns(search->reading, COLUMN_COUNTS) == 1;
   gboolean grand_only = is_list && !lacks_a_label(search);
   for (guint step = 0; step < count; step++) {
-    guint position = backward ? count - 1 - step : step;
+    guint position = position_at(search, step, backward);
     const Line *line = &g_array_index(search->lines, Line, position);
-    if (line->nonzero == 0 || is_total(search, line))
+    if (!could_be_part(search, position))
       continue;
     gpointer before = NULL;
     gboolean matches =
@@ -157,10 +180,8 @@ static void sweep(const Search *search, gboolean backward) {
      * species down starts with half of the individuals now and then. */
     gboolean needs_blank = is_list && (backward || !is_grand);
     if (matches && (!needs_blank || is_unlabelled(search, position)) &&
-        accept(search, position, parts - GPOINTER_TO_UINT(before), is_grand)) {
-      *role_of(search, line) = search->of_rows ? ROW_TOTAL : COLUMN_TOTAL;
+        accept(search, position, parts - GPOINTER_TO_UINT(before), is_grand) && mark_total(search, line))
       continue;
-    }
     sum += line->hash;
     parts++;
     if (!grand_only)
@@ -183,7 +204,7 @@ void totals_mark_named_rows(Reading *reading) {
   const CellTable *table = reading->table;
   if (reading_has_option(reading, OPTION_KEEP_TOTALS))
     return;
-  g_autofree guint8 *kept = selection_of_rows(reading, OPTION_KEEP_ROWS);
+
   g_autofree gint8 *verdicts = g_new0(gint8, table->n_strings);
   guint rows = 0, totals[LABEL_COLUMNS] = {0};
   /* A column that says "all" or "total" on most rows describes a method. The first pass finds those. */
@@ -199,9 +220,9 @@ void totals_mark_named_rows(Reading *reading) {
         if (verdicts[string] == 0)
           verdicts[string] = words_name_a_total(table->strings[string].text) ? 1 : -1;
         totals[cell->column] += pass == 0 && verdicts[string] > 0;
-        if (pass == 1 && verdicts[string] > 0 && !kept[row] && !is_remark(reading, row, cell) &&
+        if (pass == 1 && verdicts[string] > 0 && !is_remark(reading, row, cell) &&
             2 * totals[cell->column] <= rows)
-          reading->row_roles[row] = ROW_TOTAL;
+          roles_set_row(reading, row, ROW_TOTAL, &rule_total_by_label);
       }
     }
   }
@@ -225,52 +246,86 @@ static gboolean mostly_adds_up(const Survey *survey, guint total) {
   return 2 * matches >= rows;
 }
 
+static GArray *lines_of_candidates(const Survey *survey) {
+  const CellTable *table = survey->reading->table;
+  g_autofree Line *all = g_new0(Line, survey->n_columns);
+  FOR_DATA_ROWS (row, survey->reading) {
+    guint64 weight = weight_of(row);
+    FOR_STORED_CELLS (cell, table, row) {
+      add_count(&all[cell->column], weight, cell_table_token_value(table, cell->token).count);
+    }
+  }
+  GArray *lines = g_array_new(FALSE, FALSE, sizeof(Line));
+  for (guint i = 0; i < survey->candidates->len; i++) {
+    guint column = survey_candidate(survey, i);
+    all[column].index = column;
+    /* The whole numbers among fractions add up only by chance. */
+    all[column].nonzero *=
+        survey->facts[column].not_whole == 0 && survey->reading->column_choices[column] != CHOICE_TO_KEEP;
+    g_array_append_val(lines, all[column]);
+  }
+  return lines;
+}
+
+/* "All" or "SUM" over fewer individuals than most columns have is the code of a species. */
+static gboolean is_rare_code(const Survey *survey, guint column, const char *heading) {
+  guint larger = 0;
+  if (strlen(heading) > LONGEST_CODE)
+    return FALSE;
+  for (guint i = 0; i < survey->candidates->len; i++)
+    larger += survey->facts[survey_candidate(survey, i)].sum > survey->facts[column].sum;
+  return larger >= 2 && survey->facts[column].nonzero < survey->n_rows;
+}
+
+/* Returns whether there were any. */
+static gboolean mark_named_columns(Survey *survey) {
+  gboolean found = FALSE;
+  for (guint i = 0; i < survey->candidates->len; i++) {
+    TokenText room;
+    guint column = survey_candidate(survey, i);
+    const char *heading = reading_heading(survey->reading, column, &room);
+    if (!(survey->columns[column].meaning.some & WORD_TOTAL) || !words_name_a_total(heading))
+      continue;
+    if (is_rare_code(survey, column, heading))
+      survey->columns[column].meaning = (Meaning){0};
+    else
+      found |= roles_set_column(survey->reading, column, COLUMN_TOTAL, &rule_total_by_label);
+  }
+  return found;
+}
+
+/* "Total" beside a percentage, or "Total 2019" beside "Total 2020", holds the counts themselves. So does one
+ * beside a few other figures that do not add up to it. */
+static gboolean totals_are_the_counts(const Survey *survey) {
+  const Reading *reading = survey->reading;
+  guint others = 0, total = reading_find_column(reading, COLUMN_TOTAL, 0);
+  for (guint i = 0; i < survey->candidates->len; i++) {
+    guint column = survey_candidate(survey, i);
+    others += reading->column_roles[column] != COLUMN_TOTAL && survey->facts[column].nonzero > 0 &&
+              !(survey->columns[column].meaning.whole & WORD_QUANTITY);
+  }
+  return others == 0 ||
+         (others <= 2 && survey->n_rows >= 4 && reading_count_columns(reading, COLUMN_TOTAL) == 1 &&
+          survey->facts[total].not_whole == 0 && !mostly_adds_up(survey, total));
+}
+
 void totals_mark_columns(Survey *survey) {
   Reading *reading = survey->reading;
   if (reading_has_option(reading, OPTION_KEEP_TOTALS) || survey->counts_are_chosen ||
       survey->candidates->len < 2)
     return;
   summaries_drop_richness(survey);
-  g_autofree Line *all = g_new0(Line, survey->n_columns);
-  FOR_DATA_ROWS (row, reading) {
-    guint64 weight = weight_of(row);
-    FOR_STORED_CELLS (cell, reading->table, row) {
-      add_count(&all[cell->column], weight, cell_table_token_value(reading->table, cell->token).count);
-    }
-  }
-  g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(Line));
-  guint named = 0;
-  for (guint i = 0; i < survey->candidates->len; i++) {
-    TokenText room;
-    guint column = all[survey_candidate(survey, i)].index = survey_candidate(survey, i);
-    /* The whole numbers among fractions add up only by chance. */
-    all[column].nonzero *= survey->columns[column].not_whole == 0;
-    g_array_append_val(lines, all[column]);
-    gboolean by_name = (survey->columns[column].meaning.some & WORD_TOTAL) &&
-                       words_name_a_total(reading_heading(reading, column, &room));
-    reading->column_roles[column] = by_name ? COLUMN_TOTAL : COLUMN_IGNORED;
-    named += by_name;
-  }
+  gboolean has_named = mark_named_columns(survey);
+  g_autoptr(GArray) lines = lines_of_candidates(survey);
   Search search = {reading, FALSE, NO_INDEX, lines};
   sweep(&search, FALSE);
   sweep(&search, TRUE);
-  /* "Total" beside a percentage, or "Total 2019" beside "Total 2020", holds the counts themselves. */
-  guint kept = 0, whole = 0;
+  gboolean are_counts = has_named && totals_are_the_counts(survey);
+  guint kept = 0;
   for (guint i = 0; i < lines->len; i++) {
     guint column = survey_candidate(survey, i);
-    whole += reading->column_roles[column] != COLUMN_TOTAL && survey->columns[column].nonzero > 0 &&
-             !(survey->columns[column].meaning.whole & WORD_QUANTITY);
-  }
-  /* So does one beside a few other figures that do not add up to it. */
-  guint total = reading_find_column(reading, COLUMN_TOTAL, 0);
-  gboolean is_counts =
-      named > 0 && (whole == 0 ||
-                    (whole <= 2 && survey->n_rows >= 4 && reading_count_columns(reading, COLUMN_TOTAL) == 1 &&
-                     survey->columns[total].not_whole == 0 && !mostly_adds_up(survey, total)));
-  for (guint i = 0; i < lines->len; i++) {
-    guint column = survey_candidate(survey, i);
-    if (is_counts)
-      reading->column_roles[column] = COLUMN_IGNORED;
+    if (are_counts)
+      roles_set_column(reading, column, COLUMN_IGNORED, NULL);
     if (reading->column_roles[column] != COLUMN_TOTAL)
       g_array_index(survey->candidates, guint, kept++) = column;
   }
@@ -282,7 +337,7 @@ void totals_mark_rows(Reading *reading) {
     return;
   summaries_mark_families(reading);
   const CellTable *table = reading->table;
-  g_autofree guint8 *kept = selection_of_rows(reading, OPTION_KEEP_ROWS);
+
   g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(Line));
   FOR_DATA_ROWS (row, reading) {
     Line line = {.index = row};
@@ -290,7 +345,7 @@ void totals_mark_rows(Reading *reading) {
       if (reading->column_roles[cell->column] == COLUMN_COUNTS)
         add_count(&line, weight_of(cell->column), cell_table_token_value(table, cell->token).count);
     }
-    if (!kept[row])
+    if (!roles_row_is_chosen(reading, row))
       g_array_append_val(lines, line);
   }
   guint label = reading_find_column(reading, COLUMN_SPECIES, 0);

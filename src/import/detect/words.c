@@ -17,7 +17,7 @@ static const struct {
      "morphotype organism espece especes "
      "especie especies art arten artname soort soorten soortnaam taxons morfoespecie "
      "vernacular common commonname spcode sequence aou spcd spname sppcode otuid asvid morphospecie "
-     "specie essence gatunek druh"},
+     "specie essence gatunek druh clonotype clonotypes"},
     {WORD_SPECIES | WORD_SCIENTIFIC, "scientific scientifique cientifico cientifica wissenschaftlicher "
                                      "wetenschappelijke latin binomial scientificname sciname"},
     {WORD_SPECIES | WORD_GENUS, "genus genre genero gattung geslacht"},
@@ -37,7 +37,7 @@ static const struct {
     {WORD_COUNT,
      "count counts abundance abundances abund abu counted individuals inds specimens ni "
      "reads quantity qty amount value values stems catch tally nind nindiv nobs howmany maxn maxcount "
-     "groupsize clustersize flocksize individui abbondanza "
+     "clones templates umis groupsize clustersize flocksize individui abbondanza "
      "abondance effectif effectifs individus comptage compte abundancia individuos conteo "
      "recuento cantidad contagem conta quantidade "
      "abundanz individuen individuenzahl haufigkeit abundantie exemplaren telling"},
@@ -48,7 +48,7 @@ static const struct {
     {WORD_COUNT | WORD_SPECIES_COUNT,
      "occurrences frequency frequencies freq frequence frecuencia frequencia frequenz frequentie"},
     {WORD_SPECIES_COUNT, "f fj fk fi fx fr nj nk nspecies nsp nspp artenzahl soortenaantal"},
-    {WORD_SPECIES_COUNT | WORD_STATISTIC, "richness richesse riqueza"},
+    {WORD_SPECIES_COUNT | WORD_STATISTIC, "richness sobs richesse riqueza"},
     {WORD_CLASS, "j k times captures caught seen class classe clase klasse fois veces vezes mal keer"},
     {WORD_NUMBER, "n number numbers num no nr nb nombre numero anzahl zahl aantal nummer"},
     {WORD_QUANTITY,
@@ -65,7 +65,7 @@ static const struct {
                      "basal crown observers volume conductivity salinite oxygen turbidity "
                      "humidity velocity nitrate phosphate chlorophyll landuse isolation tolerance trophic "
                      "bootstrap identity pident evalue "
-                     "recaptures tsn "
+                     "recaptures tsn status "
                      "block bloc bloque bloco gx gy confidence accuracy agreements disagreements "
                      "se min max numotus numasvs organismquantitytype profondeur poids "
                      "longueur taille hauteur sexe remarque "
@@ -291,6 +291,28 @@ gboolean words_look_like_higher_taxon(const char *text) {
   return has_ending(text, strlen(text), endings);
 }
 
+gboolean words_look_like_sequence(const char *text) {
+  enum {
+    FEWEST_BASES = 15,
+    FEWEST_RESIDUES = 7
+  };
+  gsize bases = strspn(text, "ACGTN"), residues = strspn(text, "ACDEFGHIKLMNPQRSTVWY*_");
+  /* The junction of an immune receptor runs from a cysteine to a phenylalanine or a tryptophan. */
+  gboolean is_junction =
+      residues >= FEWEST_RESIDUES && !text[residues] && *text == 'C' && strchr("FW", text[residues - 1]);
+  return is_junction || (bases >= FEWEST_BASES && !text[bases]);
+}
+
+gboolean words_are_placeholder(const char *text) {
+  static const char *const stems[] = {"V", "X", "...", "Column", "Unnamed:", NULL};
+  for (const char *const *stem = stems; *stem; stem++) {
+    const char *number = g_str_has_prefix(text, *stem) ? text + strlen(*stem) : "";
+    if (*number && !number[strspn(number, " " G_CSET_DIGITS)])
+      return TRUE;
+  }
+  return FALSE;
+}
+
 gboolean words_name_a_setting(const char *text) {
   return strlen(text) > (strpbrk(text, G_CSET_a_2_z) ? 3 : 4) && !strpbrk(text, " _.-" G_CSET_DIGITS) &&
          words_meaning(text).any == WORD_STRATUM;
@@ -342,6 +364,8 @@ char *words_fold_name(const char *name) {
   for (const char *c = folded; *c; c++)
     if (*c != ' ' || (out > folded && c[1] != ' ' && c[1] != '\0'))
       *out++ = *c;
+  if (out > folded + 1 && out[-1] == '.')
+    out--;
   *out = '\0';
   return folded;
 }

@@ -44,6 +44,10 @@ Meaning words_meaning(const char *text);
 gboolean words_look_binomial(const char *text);
 /* Such as "Carabidae" or "Diptera". */
 gboolean words_look_like_higher_taxon(const char *text);
+/* Of DNA, or of the amino acids of an immune receptor. */
+gboolean words_look_like_sequence(const char *text);
+/* A heading that a program made up, such as "V1" or "Column 2". */
+gboolean words_are_placeholder(const char *text);
 /* One word such as "Canopy" or "Pond", which can name a sample but no species. */
 gboolean words_name_a_setting(const char *text);
 gboolean words_name_a_total(const char *text);

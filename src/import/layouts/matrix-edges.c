@@ -1,9 +1,13 @@
 #include "import/layouts/matrix-edges.h"
 
+#include "import/roles.h"
 #include "import/selection.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
+
+static const RoleRule rule_unlike_the_counts = {
+    "unlike-the-counts", N_("the heading and the values are unlike those of the counts beside them")};
 
 enum {
   EDGE_COLUMNS = 24,
@@ -40,7 +44,7 @@ static guint column_at(const Block *block, guint position) {
 }
 
 static gboolean is_full(const Survey *survey, guint column) {
-  return survey->columns[column].nonzero == survey->n_rows;
+  return survey->facts[column].nonzero == survey->n_rows;
 }
 
 static Likeness find_likeness(const Block *block, guint step) {
@@ -73,7 +77,7 @@ static void study_block(Block *block, gboolean species_in_rows) {
     if (is_full(survey, column))
       continue;
     with_zeros++;
-    richest = MAX(richest, survey->columns[column].nonzero);
+    richest = MAX(richest, survey->facts[column].nonzero);
     typical = position <= count / 2 || with_zeros == 1 ? position : typical;
   }
   block->typical = reading_heading(survey->reading, column_at(block, typical), &block->room);
@@ -89,7 +93,7 @@ static gboolean is_cut_off(const Block *block, guint column) {
   guint middle = column_at(block, block->columns->len / 2);
   for (guint other = MIN(column, middle) + 1; other < MAX(column, middle); other++)
     if (survey->reading->column_roles[other] != COLUMN_COUNTS && !survey->columns[other].is_excluded &&
-        (2 * survey->columns[other].texts > survey->n_rows ||
+        (2 * survey->facts[other].texts > survey->n_rows ||
          (is_full(survey, other) &&
           (survey->columns[other].meaning.whole & (WORD_COVARIATE | WORD_TIME | WORD_SAMPLE)))))
       return TRUE;
@@ -109,7 +113,8 @@ static gboolean is_outsider(const Block *block, guint column) {
   gboolean is_unlike = block->is_alike && !block->is_alike(heading, block->typical);
   /* No one sample holds every species, when the others lack many. */
   int fullness = is_full(survey, column) ? 1 + block->lack_many_species : 0;
-  return is_unlike + fullness + is_cut_off(block, column) + survey_is_fractional(survey, column) >= 2;
+  return is_unlike + fullness + is_cut_off(block, column) + profile_is_fractional(survey->profile, column) >=
+         2;
 }
 
 static guint count_outsiders(const Block *block, gboolean at_end) {
@@ -125,38 +130,34 @@ static gboolean starts_with_numbering(const Block *block) {
   const Survey *survey = block->survey;
   TokenText room;
   const char *heading = reading_heading(survey->reading, 0, &room);
-  return column_at(block, 0) == 0 && is_full(survey, 0) && survey_only_rises(survey, 0) &&
+  return column_at(block, 0) == 0 && is_full(survey, 0) && profile_only_rises(survey->profile, 0) &&
          !(survey->columns[0].meaning.first & (WORD_STRATUM | WORD_SAMPLE | WORD_SPECIES)) &&
          !words_look_binomial(heading) && !words_are_one_series(heading, block->typical) &&
-         (survey->n_rows >= 5 || (survey->n_rows >= 3 && survey_is_consecutive(survey, 0)));
+         (survey->n_rows >= 5 || (survey->n_rows >= 3 && profile_is_consecutive(survey->profile, 0)));
 }
 
-static void leave_out(const Block *block, guint leaders, guint trailers) {
+/* Leaves out the columns from position @first up to @end. */
+static void leave_out(const Block *block, guint first, guint end) {
   Reading *reading = block->survey->reading;
-  guint end = block->columns->len - trailers;
   g_autofree guint8 *whole = g_new0(guint8, reading->table->n_columns);
-  gboolean drops_whole[2] = {FALSE, FALSE};
-  for (guint position = 0; position < block->columns->len; position++) {
+  for (guint position = first; position < end; position++) {
     guint column = column_at(block, position);
-    whole[column] = block->survey->columns[column].not_whole == 0;
-    if (position < leaders || position >= end) {
-      reading->column_roles[column] = COLUMN_IGNORED;
-      drops_whole[position >= end] |= whole[column];
-    }
+    if (roles_set_column(reading, column, COLUMN_IGNORED, &rule_unlike_the_counts))
+      whole[column] = block->survey->facts[column].not_whole == 0;
   }
-  g_autofree char *all = selection_spell_columns(reading, whole);
-  for (int at_end = 0; at_end < 2 && all; at_end++) {
-    g_autofree char *name = reading_column_name(reading, column_at(block, at_end ? end - 1 : leaders));
-    if (drops_whole[at_end])
-      notice_offer(notices_warn(reading->notices, "ambiguous",
-                                at_end
-                                    ? _("The counts were taken to end at the column “%s”. The numbers after "
-                                        "it look like IDs or measurements, so they were left out.")
-                                    : _("The counts were taken to start at the column “%s”. The numbers "
-                                        "before it look like IDs or measurements, so they were left out."),
-                                name),
-                   OPTION_COUNT_COLUMNS, all);
-  }
+  g_autofree char *columns = selection_spell_columns(reading, whole);
+  if (!columns)
+    return;
+  gboolean at_end = first > 0;
+  g_autofree char *name = reading_column_name(reading, column_at(block, at_end ? first - 1 : end));
+  notice_offer_reading(
+      notices_warn(reading->notices, "ambiguous",
+                   at_end ? _("The counts were taken to end at the column “%s”. The numbers after "
+                              "it look like IDs or measurements, so they were left out.")
+                          : _("The counts were taken to start at the column “%s”. The numbers "
+                              "before it look like IDs or measurements, so they were left out."),
+                   name),
+      OPTION_KEEP_COLUMNS, columns);
 }
 
 void matrix_edges_set_aside(Survey *survey, gboolean species_in_rows) {
@@ -173,6 +174,6 @@ void matrix_edges_set_aside(Survey *survey, gboolean species_in_rows) {
   if (leaders + trailers + FEWEST_COUNTS > columns->len)
     leaders = trailers = 0;
   leaders = MAX(leaders, (guint)starts_with_numbering(&block));
-  if (leaders + trailers > 0)
-    leave_out(&block, leaders, trailers);
+  leave_out(&block, 0, leaders);
+  leave_out(&block, columns->len - trailers, columns->len);
 }

@@ -1,178 +1,122 @@
 #include "import/layouts/matrix.h"
 
 #include "import/detect/name-columns.h"
-#include "import/selection.h"
+#include "import/layouts/orientation.h"
+#include "import/roles.h"
 
-#include <math.h>
+#include <glib/gi18n.h>
 #include <string.h>
 
+static const RoleRule rule_second_header = {"second-header", N_("the numbers there continue the header")};
+
 enum {
-  SAMPLED_LABELS = 100
+  MANY_SPARSE_COLUMNS = 8,
+  MANY_OTHER_COLUMNS = 4,
+  /* What the less likely way round loses for each unit of lean. It stays possible. */
+  SCORE_PER_LEAN = 10,
+  SCORE_OF_WRONG_WAY = 1
 };
-
-/* Above 0 when a label suggests a species, and below when it suggests a sample. */
-static double lean_of_label(const char *text) {
-  Meaning meaning = words_meaning(text);
-  gsize length = strlen(text);
-  if (meaning.first & (WORD_SAMPLE | WORD_TIME))
-    return -4;
-  /* "Forest" is a sample, and "Forest robin" is not. */
-  if (meaning.first == WORD_STRATUM && !strpbrk(text, " _.-"))
-    return -3;
-  if (words_look_binomial(text) || words_look_like_higher_taxon(text) || (meaning.first & WORD_SPECIES))
-    return 4;
-  if (length >= 24 && (strspn(text, "0123456789abcdef") == length || strspn(text, "ACGT") == length))
-    return 4;
-  if (length > 0 && strspn(text, "0123456789-/.: ") == length)
-    return strspn(text, G_CSET_DIGITS) == length && (length != 4 || (*text != '1' && *text != '2')) ? -1 : -3;
-  /* "P12" is more often a plot than a species. */
-  return length > 1 && length <= 5 && g_ascii_isdigit(text[length - 1]) ? -1 : 0;
-}
-
-typedef struct {
-  double sum, count, codes, without_digits;
-} Labels;
-
-static void add_label(Labels *labels, const char *text) {
-  labels->sum += lean_of_label(text);
-  labels->count++;
-  /* Four letters of the genus and four of the epithet, as vegan and CANOCO have them. */
-  labels->codes += strlen(text) == 8 && strspn(text, G_CSET_a_2_z G_CSET_A_2_Z) == 8;
-  labels->without_digits += *text && !strpbrk(text, G_CSET_DIGITS);
-}
-
-static double lean_of_labels(const Labels *labels) {
-
-  /* Samples, once there are many, tend to be numbered. */
-  return labels->sum / labels->count + 2 * (labels->codes >= 3 && labels->codes >= 0.8 * labels->count) +
-         0.8 * (labels->count >= 20 && labels->without_digits >= 0.7 * labels->count);
-}
-
-static double lean_of_rows(const Survey *survey, guint column) {
-  Labels labels = {0};
-  FOR_DATA_ROWS (row, survey->reading) {
-    TokenText room;
-    add_label(&labels, cell_table_text(survey->reading->table, row, column, &room));
-    if (labels.count == SAMPLED_LABELS)
-      break;
-  }
-  return lean_of_labels(&labels);
-}
-
-static double lean_of_columns(const Survey *survey) {
-  Labels labels = {0};
-  for (guint i = 0; i < MIN(survey->candidates->len, SAMPLED_LABELS); i++) {
-    TokenText room;
-    add_label(&labels, reading_heading(survey->reading, survey_candidate(survey, i), &room));
-  }
-  return lean_of_labels(&labels);
-}
-
-static double log_spread(const double *totals, guint count) {
-  double sum = 0, square_sum = 0, used = 0;
-  for (guint i = 0; i < count; i++) {
-    double value = totals[i] > 0 ? log(totals[i]) : 0;
-    sum += value;
-    square_sum += value * value;
-    used += totals[i] > 0;
-  }
-  return used > 1 ? (square_sum - sum * sum / used) / (used - 1) : 0;
-}
-
-/* Species differ in abundance much more than samples do in size. */
-static double lean_of_margins(const Survey *survey) {
-  const CellTable *table = survey->reading->table;
-  g_autofree double *rows = g_new0(double, table->n_rows), *columns = g_new0(double, table->n_columns);
-  g_autofree guint8 *is_candidate = g_new0(guint8, table->n_columns);
-  for (guint i = 0; i < survey->candidates->len; i++)
-    is_candidate[survey_candidate(survey, i)] = TRUE;
-  FOR_DATA_ROWS (row, survey->reading) {
-    FOR_STORED_CELLS (cell, table, row) {
-      double count =
-          is_candidate[cell->column] ? (double)cell_table_token_value(table, cell->token).count : 0;
-      rows[row] += count;
-      columns[cell->column] += count;
-    }
-  }
-  double ratio = (log_spread(rows, table->n_rows) + 0.1) / (log_spread(columns, table->n_columns) + 0.1);
-  return fmax(fmin(log(ratio) / 2, 0.9), -0.9) + (survey->n_rows >= survey->candidates->len ? 0.3 : -0.3);
-}
-
-/* Above 0 for species in rows. From 1.5 on, either way, it is no close call. */
-static double lean(Survey *survey) {
-  if (survey->declared != DECLARED_NOTHING)
-    return survey->declared == DECLARED_SPECIES_ROWS ? 5 : -5;
-  if (survey->chosen_species || survey->chosen_sample != NO_INDEX)
-    return survey->chosen_species ? 5 : -5;
-  guint labels = name_columns_row_labels(survey, WORD_SPECIES | WORD_SAMPLE);
-  double columns = lean_of_columns(survey), total = -columns;
-  if (labels != NO_INDEX) {
-    guint heading = survey->columns[labels].meaning.some;
-    /* A corner such as "Site" above scientific names labels the header, not its own column. */
-    if (survey_binomial_share(survey, labels) > 0.5 && columns < 1 && (heading & (WORD_SAMPLE | WORD_TIME)))
-      return 2;
-    if (columns > 3 && survey_binomial_share(survey, labels) == 0)
-      heading &= ~(guint)WORD_SPECIES;
-    total += lean_of_rows(survey, labels) +
-             4 * (!!(heading & WORD_SPECIES) - !!(heading & (WORD_SAMPLE | WORD_TIME)));
-  }
-  total += 3 * (survey_find(survey, WORD_TAXONOMY | WORD_GENUS, 0) != NO_INDEX);
-  total -= 2 * (survey_find(survey, WORD_TIME | WORD_SAMPLE, 0) != NO_INDEX);
-  for (guint column = 0; column < survey_candidate(survey, 0); column++)
-    if ((survey->columns[column].meaning.whole & WORD_COVARIATE) && survey_is_numeric(survey, column))
-      return total - 2 + (fabs(total - 2) < 2 ? lean_of_margins(survey) : 0);
-  return fabs(total) < 2
-             ? CLAMP(total + lean_of_margins(survey), -1.4 - fabs(total) / 2, 1.4 + fabs(total) / 2)
-             : total;
-}
+/* A share of the rows. */
+#define SOME_REPEATS 0.25
 
 /* A column headed "count" makes this a list, whatever stands beside it, unless many others could be counts.
  */
-static double rate_against_list(Survey *survey, guint counts) {
+static Verdict judge_against_list(const Survey *survey, guint counts) {
   guint others = 0, rivals = 0, sparse = 0;
   for (guint i = 0; i < survey->candidates->len; i++) {
     const ColumnSurvey *column = &survey->columns[survey_candidate(survey, i)];
-    if (survey_candidate(survey, i) == counts || column->not_whole > 0 || column->nonzero == 0)
+    const ColumnProfile *facts = &survey->facts[survey_candidate(survey, i)];
+    if (survey_candidate(survey, i) == counts || facts->not_whole > 0 || facts->nonzero == 0)
       continue;
     others += !(column->meaning.whole & WORD_QUANTITY) && !(column->meaning.first & WORD_NUMBER);
     rivals += (column->meaning.some & WORD_COUNT) &&
               !(column->meaning.some & (WORD_SPECIES_COUNT | WORD_QUANTITY | WORD_NUMBER));
-    sparse += column->nonzero < survey->n_rows;
+    sparse += facts->nonzero < survey->n_rows;
   }
   /* Beside it, numbers that differ between rows of one species are keys of a long table. */
-  if (name_columns_repeat_share(survey, name_columns_species(survey)) > 0.25)
+  guint species = name_columns_species(survey);
+  if (name_columns_repeat_share(survey, species) > SOME_REPEATS &&
+      (sparse < MANY_OTHER_COLUMNS || name_columns_surely_species(survey, species)))
     others = sparse = 0;
-  return sparse >= 8 ? 85 : others >= 4 || rivals > 0 ? 70 : others >= 2 ? 66 : 30;
+  const Rule rules[] = {
+      {"counts-with-shares", 30, survey->columns[counts].has_shares && rivals == 0,
+       N_("only one column has its proportions beside it")},
+      {"many-sparse-columns", 85, sparse >= MANY_SPARSE_COLUMNS,
+       N_("many columns have zeros, as counts do, although one is headed as the counts")},
+      {"rival-columns", 70, others >= MANY_OTHER_COLUMNS || rivals > 0,
+       N_("one column is headed as the counts, but others could be counts too")},
+      {"some-other-columns", 66, others >= 2,
+       N_("one column is headed as the counts, but a few others hold whole numbers")},
+      {"one-headed-column", 30, TRUE, N_("only one column seems to hold counts")},
+  };
+  return RULES_APPLY(rules);
 }
 
-double matrix_rate(Survey *survey, gboolean species_in_rows) {
-  if (survey->candidates->len < 2)
-    return 0;
+static Verdict judge_either_way(const Survey *survey) {
+  const Rule shapes[] = {
+      {"too-few-columns", 0, survey->candidates->len < 2, N_("fewer than two columns could hold counts")},
+      {"bare-line", 20, survey->n_rows == 1 && name_columns_row_labels(survey, 0) == NO_INDEX,
+       N_("there is only one row, and it has no name")},
+  };
+  Verdict verdict = RULES_APPLY(shapes);
+  if (verdict.rule.applies)
+    return verdict;
   guint counts = name_columns_counts(survey);
-  gboolean is_list = counts != NO_INDEX && name_columns_is_list(survey, counts) && !survey->counts_are_chosen;
-  gboolean is_bare_line = survey->n_rows == 1 && name_columns_row_labels(survey, 0) == NO_INDEX;
-  double base = is_bare_line ? 20
-                : is_list    ? rate_against_list(survey, counts)
-                : name_columns_list_observations(survey, name_columns_species(survey)) ? 39
-                                                                                       : 62;
-  double evidence = lean(survey) * (species_in_rows ? 1 : -1);
-  return evidence >= 0 ? base : MAX(base + 10 * evidence, 1);
+  if (counts != NO_INDEX && name_columns_is_list(survey, counts) && !survey->counts_are_chosen)
+    return judge_against_list(survey, counts);
+  const Rule rules[] = {
+      {"observations", 39, name_columns_list_observations(survey, name_columns_species(survey)),
+       N_("most rows repeat a species, beside numbers that are never zero")},
+      {"count-columns", 62, TRUE, N_("several columns hold counts")},
+  };
+  return RULES_APPLY(rules);
+}
+
+/* One column, headed by a scientific name, beside rows that are no species. */
+static Verdict judge_one_species(const Survey *survey) {
+  TokenText room;
+  guint labels = name_columns_row_labels(survey, WORD_SAMPLE), column = survey_candidate(survey, 0);
+  gboolean is_species = labels != NO_INDEX &&
+                        words_look_binomial(reading_heading(survey->reading, column, &room)) &&
+                        !name_columns_show_species(survey, labels);
+  const Rule rules[] = {
+      {"too-few-columns", 0, !is_species, N_("fewer than two columns could hold counts")},
+      {"one-species-in-samples", 96, is_species && (survey->columns[labels].meaning.some & WORD_SAMPLE),
+       N_("the headings name samples and one species")},
+      {"one-species", 70, TRUE, N_("the only column of counts is headed by a scientific name")},
+  };
+  return RULES_APPLY(rules);
+}
+
+Verdict matrix_judge(const Survey *survey, gboolean species_in_rows) {
+  if (!species_in_rows && survey->candidates->len == 1)
+    return judge_one_species(survey);
+  Verdict verdict = judge_either_way(survey);
+  if (verdict.score == SCORE_NONE)
+    return verdict;
+  Orientation orientation = orientation_find(survey);
+  double against = species_in_rows ? -orientation.lean : orientation.lean;
+  verdict.clue = orientation.clue;
+  if (against > 0)
+    verdict.score = MAX(verdict.score - SCORE_PER_LEAN * against, SCORE_OF_WRONG_WAY);
+  return verdict;
 }
 
 gboolean matrix_mark_counts(Survey *survey) {
-  guint8 *roles = survey->reading->column_roles;
+  const guint8 *roles = survey->reading->column_roles;
   guint count = survey->candidates->len;
   for (guint i = 0; i < count; i++)
     if (roles[survey_candidate(survey, i)] == COLUMN_IGNORED)
-      roles[survey_candidate(survey, i)] = COLUMN_COUNTS;
+      name_columns_mark_counts(survey, survey_candidate(survey, i));
   for (guint i = count > 0 ? survey_candidate(survey, 0) : NO_INDEX;
        i < survey->n_columns && !survey->counts_are_chosen; i++) {
     const ColumnSurvey *column = &survey->columns[i];
+    const ColumnProfile *facts = &survey->facts[i];
     gboolean is_inside = i < survey_candidate(survey, count - 1),
              is_unexplained = roles[i] == COLUMN_IGNORED && !column->meaning.some && !column->is_excluded;
-    if (is_unexplained && column->texts > 0 &&
-        (column->numbers > 0 || (is_inside && 2 * column->texts <= survey->n_rows)))
-      roles[i] = COLUMN_COUNTS;
+    if (is_unexplained && facts->texts > 0 &&
+        (facts->numbers > 0 || (is_inside && 2 * facts->texts <= survey->n_rows)))
+      name_columns_mark_counts(survey, i);
   }
   return count > 0;
 }
@@ -187,7 +131,7 @@ gboolean matrix_row_is_full(const Reading *reading, guint row) {
 }
 
 /* Years or replicate numbers under the names of the sites have no label, or the heading of the species. */
-void matrix_set_aside_second_header(Survey *survey, guint labels) {
+void matrix_set_aside_second_header(Survey *survey, guint labels, gboolean species_in_rows) {
   Reading *reading = survey->reading;
   guint row = reading_find_data_row(reading, 0);
   if (labels == NO_INDEX || reading->header == NO_INDEX || row != reading->header + 1 || survey->n_rows < 3)
@@ -195,10 +139,9 @@ void matrix_set_aside_second_header(Survey *survey, guint labels) {
   TokenText room;
   const char *label = cell_table_text(reading->table, row, labels, &room);
   gboolean is_heading = *label ? survey->columns[labels].meaning.whole == 0 && strlen(label) > 3 &&
-                                     (words_meaning(label).whole & WORD_SPECIES) &&
-                                     reading->layout == &species_rows_layout
-                               : survey->columns[labels].texts + 1 == survey->n_rows;
-  g_autofree guint8 *kept = selection_of_rows(reading, OPTION_KEEP_ROWS);
-  if (is_heading && !kept[row] && matrix_row_is_full(reading, row))
-    reading->row_roles[row] = ROW_IGNORED;
+                                     (words_meaning(label).whole & WORD_SPECIES) && species_in_rows
+                               : survey->facts[labels].texts + 1 == survey->n_rows;
+
+  if (is_heading && matrix_row_is_full(reading, row))
+    roles_set_row(reading, row, ROW_IGNORED, &rule_second_header);
 }

@@ -1,76 +1,144 @@
 #include "import/layouts/row-list.h"
 
+#include "import/cells/marks.h"
 #include "import/detect/name-columns.h"
+#include "import/layouts/list-units.h"
+#include "import/roles.h"
+
+#include "import/recognise/export-rules.h"
+#include "import/recognise/quantities.h"
 
 #include <glib/gi18n.h>
 
-void row_list_assign(Survey *survey, guint species, guint counts, guint sample) {
-  Reading *reading = survey->reading;
+/* Darwin Core's, or one such as "Present" that was not taken for the counts. */
+static guint find_status(const Survey *survey, guint counts) {
+  static const char *const headings[] = {"present", "presence", "incidence", "occurrence", "detected", NULL};
   guint status = survey_find(survey, WORD_STATUS, 0);
-  name_columns_mark_species(survey, species);
-  if (counts != NO_INDEX)
-    reading->column_roles[counts] = COLUMN_COUNTS;
-  if (sample != NO_INDEX)
-    reading->column_roles[sample] = COLUMN_SAMPLE;
-  for (guint row = 0; status != NO_INDEX && row < reading->table->n_rows; row++) {
-    TokenText room;
-    if (reading->row_roles[row] == ROW_DATA &&
-        g_ascii_strcasecmp(cell_table_text(reading->table, row, status, &room), "absent") == 0)
-      reading->row_roles[row] = ROW_IGNORED;
+  for (const char *const *heading = headings; *heading && status == NO_INDEX && counts == NO_INDEX; heading++)
+    status = reading_find_heading(survey->reading, *heading);
+  return status == NO_INDEX || survey->columns[status].is_excluded ? NO_INDEX : status;
+}
+
+static gboolean says_absent(const Reading *reading, guint row) {
+  if (reading->status_column == NO_INDEX)
+    return FALSE;
+  TokenText room;
+  const char *text = cell_table_text(reading->table, row, reading->status_column, &room);
+  return g_str_equal(text, "0") || marks_say_absent(text);
+}
+
+/* A plot whose every species was absent was still searched. */
+static void note_absences(const Reading *reading, ListUnits *units) {
+  for (guint row = 0; row < reading->table->n_rows; row++) {
+    if (reading->row_roles[row] != ROW_IGNORED || !export_row_shows_search(reading, row))
+      continue;
+    list_units_move_to(units, row);
+    list_units_note_empty(units);
   }
 }
 
-/* Whether each sample is named on its first row only, as merged cells leave it. */
-static gboolean names_samples_once(const Reading *reading, guint column) {
-  g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+void row_list_assign(Survey *survey, guint species, guint counts, guint sample) {
+  Reading *reading = survey->reading;
+  reading->status_column = find_status(survey, counts);
+  name_columns_mark_species(survey, species);
+  name_columns_mark_counts(survey, counts);
+  name_columns_mark_sample(survey, sample);
   FOR_DATA_ROWS (row, reading) {
-    Token token = cell_table_token(reading->table, row, column);
-    if (token == TOKEN_BLANK ? g_hash_table_size(seen) == 0
-                             : !g_hash_table_add(seen, GUINT_TO_POINTER(token)))
-      return FALSE;
+    if (says_absent(reading, row))
+      roles_set_row(reading, row, ROW_IGNORED, &rule_absent);
+  }
+}
+
+typedef struct {
+  Tally *tally;
+  RowListKind kind;
+  guint counts, spare_counts; /* columns, or NO_INDEX. The second stands in where the first is blank. */
+  ListUnits units;
+  Quantities quantities;
+  guint n_unnamed, n_assumed;
+} Collector;
+
+/* Darwin Core's individualCount comes before its organismQuantity, wherever it stands. */
+static void find_counts(Collector *self, const Reading *reading) {
+  guint first = reading_find_column(reading, COLUMN_COUNTS, 0);
+  guint second = first == NO_INDEX ? NO_INDEX : reading_find_column(reading, COLUMN_COUNTS, first + 1);
+  gboolean swaps = second != NO_INDEX && first == self->quantities.column;
+  self->counts = swaps ? second : first;
+  self->spare_counts = swaps ? first : second;
+}
+
+static gboolean is_gap(const Reading *reading, guint row, guint column) {
+  return column != NO_INDEX && cell_kind_is_gap(cell_table_value(reading->table, row, column).kind);
+}
+
+static gboolean read_count(Collector *self, guint row, guint column, gint64 *count, GError **error) {
+  *count = 1;
+  if (column == NO_INDEX)
+    return TRUE;
+  gboolean is_blank = is_gap(self->tally->reading, row, column);
+  if (is_blank && self->kind == ROW_LIST_RECORDS) {
+    self->n_assumed++;
+    return TRUE;
+  }
+  if (!is_blank && column == self->quantities.column && quantities_replace(&self->quantities, row, count))
+    return TRUE;
+  return tally_read_count(self->tally, row, column, count, error);
+}
+
+static gboolean collect_row(Collector *self, guint row, GError **error) {
+  const Reading *reading = self->tally->reading;
+  list_units_move_to(&self->units, row);
+  guint column = self->spare_counts != NO_INDEX && is_gap(reading, row, self->counts) ? self->spare_counts
+                                                                                      : self->counts;
+  gint64 count;
+  if (!read_count(self, row, column, &count, error))
+    return FALSE;
+  if (self->kind == ROW_LIST_ABUNDANCES && is_gap(reading, row, column))
+    return TRUE;
+  guint species = tally_species_of_row(self->tally, row, self->kind == ROW_LIST_ABUNDANCES);
+  if (species == NO_INDEX) {
+    self->n_unnamed += count > 0;
+    list_units_note_empty(&self->units);
+  } else {
+    tally_add_count(self->tally, species, list_units_current(&self->units), count);
   }
   return TRUE;
 }
 
-gboolean row_list_collect(Reading *reading, Tally *tally, RowListKind kind) {
-  guint counts = reading_find_column(reading, COLUMN_COUNTS, 0), unnamed = 0, assumed = 0;
-  guint spare_counts =
-      counts == NO_INDEX ? NO_INDEX : reading_find_column(reading, COLUMN_COUNTS, counts + 1);
-  g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(TallyRow));
-  gboolean fills_down = tally->sample_column != NO_INDEX && names_samples_once(reading, tally->sample_column);
-  guint sample_row = 0;
-  FOR_DATA_ROWS (row, reading) {
-    if (!fills_down || cell_table_token(reading->table, row, tally->sample_column) != TOKEN_BLANK)
-      sample_row = row;
-    TallyRow entry = {.row = row, .count = 1};
-    guint column = counts;
-    if (spare_counts != NO_INDEX && cell_kind_is_gap(cell_table_value(reading->table, row, counts).kind))
-      column = spare_counts;
-    gboolean is_gap =
-        column != NO_INDEX && cell_kind_is_gap(cell_table_value(reading->table, row, column).kind);
-    if (is_gap && kind == ROW_LIST_RECORDS)
-      assumed++;
-    else if (column != NO_INDEX && !tally_read_count(tally, row, column, &entry.count))
+static gboolean collect_rows(Collector *self, GError **error) {
+  FOR_DATA_ROWS (row, self->tally->reading) {
+    if (!tally_check_progress(self->tally, row, error) || !collect_row(self, row, error))
       return FALSE;
-    if (is_gap && kind == ROW_LIST_ABUNDANCES)
-      continue;
-    entry.minor = tally_species_of_row(tally, row, kind == ROW_LIST_ABUNDANCES);
-    if (entry.minor == NO_INDEX) {
-      unnamed += entry.count > 0;
-      continue;
-    }
-    entry.major = tally_sample_of_row(tally, sample_row, TRUE);
-    g_array_append_val(entries, entry);
   }
-  if (unnamed > 0)
-    notices_note(reading->notices, "unnamed",
+  note_absences(self->tally->reading, &self->units);
+  list_units_add_empty(&self->units);
+  return TRUE;
+}
+
+static void note_rows(const Collector *self) {
+  GPtrArray *notices = self->tally->reading->notices;
+  quantities_warn(&self->quantities);
+  if (self->n_unnamed > 0)
+    notices_note(notices, "unnamed",
                  ngettext("%u row names no species, and was left out.",
-                          "%u rows name no species, and were left out.", unnamed),
-                 unnamed);
-  if (assumed > 0)
-    notices_note(reading->notices, "blanks",
+                          "%u rows name no species, and were left out.", self->n_unnamed),
+                 self->n_unnamed);
+  if (self->n_assumed > 0)
+    notices_note(notices, "blanks",
                  ngettext("%u record has no count, and was taken as one individual.",
-                          "%u records have no count, and were taken as one individual each.", assumed),
-                 assumed);
-  return tally_add_rows(tally, entries, TALLY_ROWS_ARE_SAMPLES, NULL);
+                          "%u records have no count, and were taken as one individual each.",
+                          self->n_assumed),
+                 self->n_assumed);
+}
+
+gboolean row_list_collect(Reading *reading, Tally *tally, RowListKind kind, GError **error) {
+  Collector self = {.tally = tally, .kind = kind};
+  quantities_init(&self.quantities, reading);
+  find_counts(&self, reading);
+  list_units_init(&self.units, tally);
+  gboolean collected = collect_rows(&self, error);
+  list_units_clear(&self.units);
+  if (collected)
+    note_rows(&self);
+  return collected;
 }

@@ -9,6 +9,6 @@ typedef enum {
   ROW_LIST_RECORDS,    /* a blank count is one individual */
 } RowListKind;
 
-gboolean row_list_collect(Reading *reading, Tally *tally, RowListKind kind);
+gboolean row_list_collect(Reading *reading, Tally *tally, RowListKind kind, GError **error);
 /* Marks the three columns; all but @species may be NO_INDEX. */
 void row_list_assign(Survey *survey, guint species, guint counts, guint sample);

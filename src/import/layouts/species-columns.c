@@ -3,12 +3,19 @@
 #include "import/detect/totals.h"
 #include "import/layouts/matrix-edges.h"
 #include "import/layouts/matrix.h"
+#include "import/roles.h"
 #include "import/selection.h"
 
 #include <glib/gi18n.h>
 
-static double rate(Survey *survey) {
-  return matrix_rate(survey, FALSE);
+static const RoleRule rule_beside_fractions = {
+    "beside-fractions", N_("the values stand among fractions, at one end of the species")};
+static const RoleRule rule_describes_samples = {
+    "describes-samples", N_("the heading describes the samples, and names no species")};
+static const RoleRule rule_later_level = {"later-level", N_("only the first clustering level is read")};
+
+static Verdict judge(const Survey *survey) {
+  return matrix_judge(survey, FALSE);
 }
 
 /* Measurements of the sites stand in a block before or after the species, whatever they are called. */
@@ -16,11 +23,11 @@ static void set_aside_measurements(Survey *survey) {
   Reading *reading = survey->reading;
   guint count = survey->candidates->len, from = 0, to = count, edge = count / 3;
   for (guint i = 0; i < edge; i++) {
-    from = survey_is_fractional(survey, survey_candidate(survey, i)) ? i + 1 : from;
-    to = survey_is_fractional(survey, survey_candidate(survey, count - 1 - i)) ? count - 1 - i : to;
+    from = profile_is_fractional(survey->profile, survey_candidate(survey, i)) ? i + 1 : from;
+    to = profile_is_fractional(survey->profile, survey_candidate(survey, count - 1 - i)) ? count - 1 - i : to;
   }
   for (guint i = from; i < to; i++)
-    if (survey->columns[survey_candidate(survey, i)].not_whole > 0)
+    if (survey->facts[survey_candidate(survey, i)].not_whole > 0)
       return;
   if (to - from == count)
     return;
@@ -28,9 +35,9 @@ static void set_aside_measurements(Survey *survey) {
   gboolean drops_whole_numbers = FALSE;
   for (guint i = 0; i < count; i++) {
     guint column = survey_candidate(survey, i);
-    flags[column] = survey->columns[column].not_whole == 0;
+    flags[column] = survey->facts[column].not_whole == 0;
     if (i < from || i >= to) {
-      reading->column_roles[column] = COLUMN_IGNORED;
+      roles_set_column(reading, column, COLUMN_IGNORED, &rule_beside_fractions);
       drops_whole_numbers |= flags[column];
     }
   }
@@ -41,8 +48,8 @@ static void set_aside_measurements(Survey *survey) {
                                 _("The species were taken to be the columns from “%s” to “%s”. The numbers "
                                   "beside them include fractions, so they were left out as measurements."),
                                 first, last);
-  notice_offer(notice, drops_whole_numbers ? OPTION_COUNT_COLUMNS : OPTION_LAYOUT,
-               drops_whole_numbers ? whole : "species-rows");
+  notice_offer_reading(notice, drops_whole_numbers ? OPTION_COUNT_COLUMNS : OPTION_LAYOUT,
+                       drops_whole_numbers ? whole : "species-rows");
 }
 
 /* "Water depth" and the like, at either end of the species. */
@@ -57,7 +64,7 @@ static void set_aside_described(Survey *survey) {
                            words_name_a_setting(heading);
       if (!describes || words_look_binomial(heading))
         break;
-      survey->reading->column_roles[column] = COLUMN_IGNORED;
+      roles_set_column(survey->reading, column, COLUMN_IGNORED, &rule_describes_samples);
       g_array_remove_index(survey->candidates, position);
     }
 }
@@ -66,8 +73,9 @@ static void set_aside_described(Survey *survey) {
 static void keep_first_level(Survey *survey, guint samples) {
   Reading *reading = survey->reading;
   guint level = survey_find(survey, WORD_LEVEL, 0);
-  if (level == NO_INDEX || samples == NO_INDEX || level == samples || survey_distinct(survey, level) < 2 ||
-      survey_distinct(survey, level) * survey_distinct(survey, samples) != survey->n_rows)
+  if (level == NO_INDEX || samples == NO_INDEX || level == samples ||
+      profile_distinct(survey->profile, level) < 2 ||
+      profile_distinct(survey->profile, level) * profile_distinct(survey->profile, samples) != survey->n_rows)
     return;
   Token first = cell_table_token(reading->table, reading_find_data_row(reading, 0), level);
   g_autofree guint8 *kept = g_new0(guint8, reading->table->n_rows);
@@ -76,31 +84,30 @@ static void keep_first_level(Survey *survey, guint samples) {
         reading->row_roles[row] != ROW_HEADER &&
         (reading->row_roles[row] != ROW_DATA || cell_table_token(reading->table, row, level) == first);
     if (reading->row_roles[row] == ROW_DATA && !kept[row])
-      reading->row_roles[row] = ROW_IGNORED;
+      roles_set_row(reading, row, ROW_IGNORED, &rule_later_level);
   }
   TokenText room;
   g_autofree char *lines = selection_spell_rows(reading, kept);
-  notice_offer(
+  notice_offer_reading(
       notices_warn(reading->notices, "ambiguous",
                    _("The samples are listed at several clustering levels. Only the first, “%s”, was read."),
                    cell_table_token_text(reading->table, first, &room)),
       OPTION_IGNORE_ROWS, lines);
 }
 
-static gboolean assign(Survey *survey) {
+static gboolean assign(Survey *survey, GError **error) {
   Reading *reading = survey->reading;
   guint samples = survey->chosen_sample != NO_INDEX ? survey->chosen_sample
                                                     : name_columns_row_labels(survey, WORD_SAMPLE);
-  if (samples != NO_INDEX)
-    reading->column_roles[samples] = COLUMN_SAMPLE;
+  name_columns_mark_sample(survey, samples);
   if (!matrix_mark_counts(survey))
-    return FALSE;
+    return reading_refuse_without_counts(reading, error);
   for (guint i = 0; i < survey->candidates->len && !survey->counts_are_chosen; i++) {
     guint column = survey_candidate(survey, i), meaning = survey->columns[column].meaning.whole;
     TokenText room;
     if ((meaning & (WORD_SPECIES_COUNT | WORD_QUANTITY | WORD_COUNT)) &&
         strlen(reading_heading(reading, column, &room)) > 3 && survey->candidates->len > 2)
-      reading->column_roles[column] = COLUMN_IGNORED;
+      roles_set_column(reading, column, COLUMN_IGNORED, &rule_describes_samples);
   }
   if (!survey->counts_are_chosen) {
     set_aside_described(survey);
@@ -109,22 +116,32 @@ static gboolean assign(Survey *survey) {
   }
   keep_first_level(survey, samples);
   totals_mark_rows(reading);
-  matrix_set_aside_second_header(survey, samples);
+  matrix_set_aside_second_header(survey, samples, FALSE);
   return TRUE;
 }
 
-static gboolean collect(Reading *reading, Tally *tally) {
+static gboolean collect(Reading *reading, Tally *tally, GError **error) {
+  if (!tally_check_room(tally, TALLY_ROWS_ARE_UNITS, error))
+    return FALSE;
   g_autofree guint *species_of_column = g_new(guint, reading->table->n_columns);
   FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
     TokenText room;
     species_of_column[column] = tally_named_species(tally, reading_heading(reading, column, &room));
   }
+  guint groups = reading_find_column(reading, COLUMN_GROUP, 0),
+        names = reading_find_column(reading, COLUMN_SAMPLE, 0);
+  if (names == NO_INDEX)
+    names = groups;
   g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(TallyRow));
   FOR_DATA_ROWS (row, reading) {
-    g_array_append_vals(entries, &(TallyRow){.row = row, .major = tally_sample_of_row(tally, row, FALSE)}, 1);
+    TokenText name_room, group_room;
+    const char *name = names == NO_INDEX ? "" : cell_table_text(reading->table, row, names, &name_room);
+    const char *group = groups == NO_INDEX ? NULL : cell_table_text(reading->table, row, groups, &group_room);
+    g_array_append_vals(entries, &(TallyRow){row, tally_add_distinct_unit(tally, name, group)}, 1);
   }
-  return tally_add_rows(tally, entries, TALLY_ROWS_ARE_SAMPLES, species_of_column);
+  return tally_add_rows(tally, entries, TALLY_ROWS_ARE_UNITS, species_of_column, error);
 }
 
-const Layout species_columns_layout = {"species-columns", N_("Samples in rows, species in columns"), rate,
-                                       assign, collect};
+const Layout species_columns_layout = {
+    "species-columns",      N_("Samples in rows, species in columns"), judge, assign, collect,
+    .spreads_species = TRUE};

@@ -1,14 +1,14 @@
 /* The fit with its pointwise intervals and its simultaneous band. */
 #include "plot/figures/shared.h"
 
-const char *build_band_figure(Figure *figure, const Findings *findings, FigureOptions options) {
-  ResultTable *table = findings->parts[PART_BAND];
+gboolean build_band_figure(Figure *figure, const Findings *findings, FigureOptions options, GError **error) {
+  ResultTable *table = findings_table(findings, PART_BAND);
   const ConvexPmf *fit = findings_richness(findings)->fit;
   guint rows = result_table_n_rows(table);
   NumberText level = number_percent(findings->request.settings.level);
-  Chart *chart = add_class_chart(figure, fit, (gint64)number_in(table, 0, "class"),
+  Chart *chart = add_class_chart(figure, findings, fit, (gint64)number_in(table, 0, "class"),
                                  (gint64)number_in(table, rows - 1, "class"), count_title(fit), options);
-  choose_scale(&chart->y, options.y_scale,
+  choose_scale(&chart->y, figure_options_choice(&options, EDIT_Y_SCALE),
                number_in(table, 0, "fitted") > 1000 &&
                    number_in(table, 0, "fitted") > 200 * number_in(table, rows / 2, "fitted"),
                SCALE_LONG_TAIL);
@@ -29,6 +29,10 @@ const char *build_band_figure(Figure *figure, const Findings *findings, FigureOp
   figure->summary = g_strdup_printf(_("The convex fit and its uncertainty at the %s level. Each interval "
                                       "holds for its own class, and the band for all classes shown at once."),
                                     level.text);
+  gint64 last = (gint64)number_in(table, rows - 1, "class");
+  g_autofree char *beyond = describe_beyond(findings_richness(findings)->frequencies, last),
+                  *stop = g_strdup_printf(_("The band stops at class %s."), number_count(last).text);
+  figure->key = beyond ? g_strjoin(" ", stop, beyond, NULL) : NULL;
   figure->numbers = result_table_ref(table);
-  return NULL;
+  return TRUE;
 }

@@ -1,16 +1,17 @@
 /* The blocks into which double knots split the projection (Theorems 4.3 to 4.5). */
 #include "plot/figures/shared.h"
 
-const char *build_blocks_figure(Figure *figure, const Findings *findings, FigureOptions options) {
+gboolean build_blocks_figure(Figure *figure, const Findings *findings, FigureOptions options,
+                             GError **error) {
   static const ColumnSpec columns[] = {{"first", N_("First class"), VALUE_COUNT, 0},
                                        {"last", N_("Last class"), VALUE_COUNT, 0},
                                        {"normal", NULL, VALUE_COUNT, 0},
                                        {NULL, N_("Limit law"), VALUE_TEXT, 0},
                                        {0}};
-  const ConvexPmf *pmf = findings->parts[PART_PMF];
-  const LimitWindow *window = ((const Marginals *)findings->parts[PART_MARGINALS])->window;
-  Chart *chart = add_class_chart(figure, pmf, window->first, window->first + (gint64)window->length - 1,
-                                 _("Probability"), options);
+  const ConvexPmf *pmf = findings_pmf(findings);
+  const LimitWindow *window = findings_marginals(findings)->window;
+  Chart *chart = add_class_chart(figure, findings, pmf, window->first,
+                                 window->first + (gint64)window->length - 1, _("Probability"), options);
   Layer *blocks =
       chart_add_layer(chart, (LayerStyle){LAYER_BARS, INK_GREY, .opacity = 0.4, .is_silent = TRUE},
                       _("Block projected on its own"));
@@ -45,5 +46,5 @@ const char *build_blocks_figure(Figure *figure, const Findings *findings, Figure
                                "its own part of W alone. There are %u blocks here.",
                                n_blocks),
                       n_blocks);
-  return NULL;
+  return TRUE;
 }

@@ -1,8 +1,9 @@
 /* Boxplots of the distance D, one panel a model. */
 #include "plot/figures/shared.h"
 
-const char *build_convergence_figure(Figure *figure, const Findings *findings, FigureOptions options) {
-  ResultTable *table = findings->parts[PART_CONVERGENCE];
+gboolean build_convergence_figure(Figure *figure, const Findings *findings, FigureOptions options,
+                                  GError **error) {
+  ResultTable *table = findings_table(findings, PART_CONVERGENCE);
   Chart *chart = NULL;
   Layer *whiskers = NULL, *boxes = NULL, *medians = NULL;
   for (guint row = 0; row < result_table_n_rows(table); row++) {
@@ -30,5 +31,5 @@ const char *build_convergence_figure(Figure *figure, const Findings *findings, F
       number_count(findings->request.settings.samples).text,
       number_count(findings->request.settings.reference_draws).text);
   figure->numbers = result_table_ref(table);
-  return NULL;
+  return TRUE;
 }

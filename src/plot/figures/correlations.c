@@ -12,8 +12,9 @@ static void add_key(Chart *chart) {
                     number_brief(shades[i], 2).text);
 }
 
-const char *build_correlations_figure(Figure *figure, const Findings *findings, FigureOptions options) {
-  ResultTable *table = findings->parts[PART_CORRELATIONS];
+gboolean build_correlations_figure(Figure *figure, const Findings *findings, FigureOptions options,
+                                   GError **error) {
+  ResultTable *table = findings_table(findings, PART_CORRELATIONS);
   guint rows = result_table_n_rows(table);
   Chart *chart = figure_add_chart(figure, _("Class"), _("Class"));
   axis_fix(&chart->x, number_in(table, 0, "class") - 0.5, number_in(table, rows - 1, "class") + 0.5);
@@ -31,5 +32,5 @@ const char *build_correlations_figure(Figure *figure, const Findings *findings, 
                                       "together. A class with no spread is left blank."),
                                     settings_process_symbol(findings->request.settings.process));
   figure->numbers = result_table_ref(table);
-  return NULL;
+  return TRUE;
 }

@@ -1,9 +1,16 @@
 /* How often each estimator's interval holds the truth, and how far off its total is. */
 #include "plot/figures/shared.h"
 
-const char *build_coverage_figure(Figure *figure, const Findings *findings, FigureOptions options) {
-  ResultTable *table = findings->parts[PART_COVERAGE];
-  guint rows = result_table_n_rows(table), sizes = rows / N_ESTIMATORS;
+gboolean build_coverage_figure(Figure *figure, const Findings *findings, FigureOptions options,
+                               GError **error) {
+  ResultTable *table = findings_table(findings, PART_COVERAGE);
+  gboolean in_units = request_is_incidence(&findings->request);
+  g_autoptr(GPtrArray) names = g_ptr_array_new();
+  for (guint i = 0; i < N_ESTIMATORS; i++)
+    if (estimator_is_shown(i, &(Settings){.bootstrap = 1}, in_units))
+      g_ptr_array_add(names, _(estimators[i].title));
+  guint rows = result_table_n_rows(table), sizes = rows / names->len;
+  const char *drawn = in_units ? _("%s units") : _("%s individuals");
   double level = findings->request.settings.level;
   const char *titles[] = {/* xgettext:no-c-format */
                           _("Intervals that hold the truth (%)"),
@@ -13,22 +20,21 @@ const char *build_coverage_figure(Figure *figure, const Findings *findings, Figu
     Chart *chart = figure_add_chart(figure, NULL, NULL);
     chart->title = g_strdup(titles[panel]);
     chart->y.is_reversed = TRUE;
-    for (guint i = 0; i < N_ESTIMATORS; i++)
-      axis_add_category(&chart->y, _(estimators[i].title));
+    for (guint i = 0; i < names->len; i++)
+      axis_add_category(&chart->y, names->pdata[i]);
     g_autofree char *aim = g_strdup_printf(_("Aim: %s, and no bias"), number_percent(level).text);
     add_rule(chart, TRUE, panel == 0 ? 100 * level : 0, aim);
     Layer *points = NULL;
     for (guint row = 0; row < rows; row++) {
-      guint size = row / N_ESTIMATORS;
-      if (row % N_ESTIMATORS == 0) {
-        g_autofree char *label = g_strdup_printf(
-            findings->request.model || !findings->request.dataset ? _("%s species") : _("%s individuals"),
-            number_whole(number_in(table, row, "size")).text);
+      guint size = row / names->len;
+      if (row % names->len == 0) {
+        g_autofree char *label = g_strdup_printf(request_sample(&findings->request) ? drawn : _("%s species"),
+                                                 number_whole(number_in(table, row, "size")).text);
         points = chart_add_layer(chart, series_style(LAYER_POINTS, size), label);
       }
       double value = panel == 0 ? number_in(table, row, "coverage_percent")
                                 : 100 * number_in(table, row, "bias") / number_in(table, row, "truth");
-      layer_add_point(points, value, row % N_ESTIMATORS + 0.6 * ((size + 0.5) / sizes - 0.5));
+      layer_add_point(points, value, row % names->len + 0.6 * ((size + 0.5) / sizes - 0.5));
     }
   }
   figure->panel_width = 2000;
@@ -36,5 +42,5 @@ const char *build_coverage_figure(Figure *figure, const Findings *findings, Figu
   figure->summary = g_strdup_printf(
       _("How the estimators fare on samples from %s, where the truth is known."), text_in(table, 0, "model"));
   figure->numbers = result_table_ref(table);
-  return NULL;
+  return TRUE;
 }

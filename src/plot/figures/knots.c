@@ -1,11 +1,11 @@
 /* Knot capture against the sample size: the paper's Table 2. */
 #include "plot/figures/shared.h"
 
-const char *build_knots_figure(Figure *figure, const Findings *findings, FigureOptions options) {
-  ResultTable *table = findings->parts[PART_KNOTS];
+gboolean build_knots_figure(Figure *figure, const Findings *findings, FigureOptions options, GError **error) {
+  ResultTable *table = findings_table(findings, PART_KNOTS);
   /* xgettext:no-c-format */
   Chart *chart = figure_add_chart(figure, _("Sample size n"), _("All knots found (%)"));
-  choose_scale(&chart->x, options.x_scale, TRUE, SCALE_LOG);
+  choose_scale(&chart->x, figure_options_choice(&options, EDIT_X_SCALE), TRUE, SCALE_LOG);
   axis_fix(&chart->y, -2, 102);
   Layer *line = NULL, *points = NULL;
   for (guint row = 0, models = 0; row < result_table_n_rows(table); row++) {
@@ -19,5 +19,5 @@ const char *build_knots_figure(Figure *figure, const Findings *findings, FigureO
   figure->summary =
       g_strdup(_("How often the fit has a knot at every interior knot of the model, by sample size."));
   figure->numbers = result_table_ref(table);
-  return NULL;
+  return TRUE;
 }

@@ -85,17 +85,19 @@ static void fill_qq(Chart *chart, Panel panel) {
   layer_add_point(diagonal, high + margin, high + margin);
 }
 
-static const char *build_panels(Figure *figure, const Findings *findings, FigureOptions options,
-                                gboolean is_qq) {
-  const Marginals *marginals = findings->parts[PART_MARGINALS];
-  const Distribution *finite = findings->parts[PART_FINITE];
+static gboolean build_panels(Figure *figure, const Findings *findings, FigureOptions options, gboolean is_qq,
+                             GError **error) {
+  const Marginals *marginals = findings_marginals(findings);
+  const Distribution *finite = findings_finite_laws(findings);
   const Settings *settings = &findings->request.settings;
   const LimitWindow *window = marginals->window;
   if (marginals_draws(marginals) == 0)
-    return _("This needs at least one draw.");
-  gint64 only = options.only_class - window->first;
-  if (options.has_only_class && (only < 0 || only >= (gint64)window->shown))
-    return _("That class is not among those simulated.");
+    return reason_fail(REASON_NO_DRAWS, error);
+  gint64 only;
+  gboolean has_only_class = figure_options_class(&options, &only);
+  only -= window->first;
+  if (has_only_class && (only < 0 || only >= (gint64)window->shown))
+    return reason_fail(REASON_CLASS_NOT_SIMULATED, error);
   const char *symbol = settings_process_symbol(settings->process);
   g_autofree char *limit_label = g_strdup_printf(_("Limit law of %s"), symbol),
                   *finite_label =
@@ -104,14 +106,13 @@ static const char *build_panels(Figure *figure, const Findings *findings, Figure
                         : finite ? limit_label
                                  : _("Normal limit without the constraint");
   const char *y_title = !is_qq ? _("Density") : finite ? finite_label : limit_label;
-  int bins =
-      (int)CLAMP(1.3 * cbrt((double)marginals_draws(marginals)), 8, 36) * (options.has_only_class ? 2 : 1);
+  int bins = (int)CLAMP(1.3 * cbrt((double)marginals_draws(marginals)), 8, 36) * (has_only_class ? 2 : 1);
   for (gsize k = 0; k < window->shown && figure->charts->len < MOST_PANELS; k++) {
-    if (options.has_only_class && (gint64)k != only)
+    if (has_only_class && (gint64)k != only)
       continue;
     Chart *chart = figure_add_chart(figure, x_title, y_title);
     chart->title = g_strdup_printf("%s(%" G_GINT64_FORMAT ")", symbol, window->first + (gint64)k);
-    chart->y.is_hidden = !options.has_only_class && !is_qq;
+    chart->y.is_hidden = !has_only_class && !is_qq;
     if (settings->process == PROCESS_PMF && limit_window_is_normal_at(window, k))
       chart->remark = g_strdup(_("normal"));
     else if (window->is_knot[k])
@@ -124,8 +125,11 @@ static const char *build_panels(Figure *figure, const Findings *findings, Figure
                    bins};
     (is_qq ? fill_qq : fill_histogram)(chart, panel);
   }
+  if (!has_only_class && window->shown > MOST_PANELS)
+    figure->key = g_strdup_printf(_("Classes drawn: %1$u of %2$u. The table has them all."),
+                                  figure->charts->len, (guint)window->shown);
   figure->panel_width = !is_qq && window->shown > 16 ? 73 : 100;
-  figure->aspect = options.has_only_class ? 0.52 : is_qq ? 0.9 : 0.72;
+  figure->aspect = has_only_class ? 0.52 : is_qq ? 0.9 : 0.72;
   g_autofree char *details = marginals_describe(marginals, settings);
   figure->summary = g_strjoin(" ",
                               is_qq ? _("Quantiles of one law against the other, class by class.")
@@ -133,13 +137,18 @@ static const char *build_panels(Figure *figure, const Findings *findings, Figure
                                         "scaled by the root of the sample size."),
                               details, NULL);
   figure->numbers = marginals_table(marginals, settings, finite);
-  return NULL;
+  return TRUE;
 }
 
-const char *build_marginals_figure(Figure *figure, const Findings *findings, FigureOptions options) {
-  return build_panels(figure, findings, options, FALSE);
+gboolean build_marginals_figure(Figure *figure, const Findings *findings, FigureOptions options,
+                                GError **error) {
+  const Request *request = &findings->request;
+  if (figure_options_choice(&options, EDIT_SHOW) == SHOW_COUNTS && !request->model &&
+      request->settings.process == PROCESS_PMF)
+    return build_marginal_counts_figure(figure, findings, options, error);
+  return build_panels(figure, findings, options, FALSE, error);
 }
 
-const char *build_qq_figure(Figure *figure, const Findings *findings, FigureOptions options) {
-  return build_panels(figure, findings, options, TRUE);
+gboolean build_qq_figure(Figure *figure, const Findings *findings, FigureOptions options, GError **error) {
+  return build_panels(figure, findings, options, TRUE, error);
 }

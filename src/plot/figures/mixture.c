@@ -1,11 +1,12 @@
 /* The weights π_j of the triangular pmfs. */
-#include "analysis/richness-tables.h"
+#include "analysis/richness/richness-tables.h"
 #include "plot/figures/shared.h"
 
-const char *build_mixture_figure(Figure *figure, const Findings *findings, FigureOptions options) {
-  const ConvexPmf *pmf = findings->parts[PART_PMF];
+gboolean build_mixture_figure(Figure *figure, const Findings *findings, FigureOptions options,
+                              GError **error) {
+  const ConvexPmf *pmf = findings_pmf(findings);
   gsize count = convex_pmf_n_knots(pmf);
-  Chart *chart = add_class_chart(figure, pmf, convex_pmf_first(pmf), convex_pmf_last(pmf),
+  Chart *chart = add_class_chart(figure, findings, pmf, convex_pmf_first(pmf), convex_pmf_last(pmf),
                                  _("Mixture weight π"), options);
   g_autofree char *title =
       chart->x.scale == SCALE_LINEAR ? g_strdup(_("Knot")) : g_strdup_printf(_("%s (log scale)"), _("Knot"));
@@ -26,5 +27,5 @@ const char *build_mixture_figure(Figure *figure, const Findings *findings, Figur
       pmf->bounded ? _("The weights add up to less than 1, because the fit stops at a cut-off.") : NULL,
       NULL);
   figure->numbers = pmf_knots_table(pmf);
-  return NULL;
+  return TRUE;
 }

@@ -1,27 +1,63 @@
 #include "plot/figures/shared.h"
 
+#include "plot/axis-edits.h"
+
 enum {
   LONG_TAIL = 60,
   LINE_STEPS = 300
 };
 
 void choose_scale(Axis *axis, AxisChoice choice, gboolean is_wide, Scale logarithmic) {
-  if (choice == AXIS_LINEAR || (choice == AXIS_AUTOMATIC && !is_wide))
-    return;
-  g_autofree char *title = g_strdup_printf(_("%s (log scale)"), axis->title);
-  axis_set_title(axis, title);
-  axis->scale = logarithmic;
+  if (choice == AXIS_LOGARITHMIC || (choice == AXIS_AUTOMATIC && is_wide))
+    axis_make_logarithmic(axis, logarithmic);
 }
 
-Chart *add_class_chart(Figure *figure, const ConvexPmf *pmf, gint64 first, gint64 last, const char *y_title,
-                       FigureOptions options) {
-  Chart *chart = figure_add_chart(figure, pmf->start == 1 ? _("Times seen") : _("Class"), y_title);
-  choose_scale(&chart->x, options.x_scale, last - first > LONG_TAIL && first < LONG_TAIL, SCALE_LONG_TAIL);
+Chart *add_class_chart(Figure *figure, const Findings *findings, const ConvexPmf *pmf, gint64 first,
+                       gint64 last, const char *y_title, FigureOptions options) {
+  const char *seen = request_is_incidence(&findings->request) ? _("Units found in") : _("Times seen");
+  Chart *chart = figure_add_chart(figure, pmf->start == 1 ? seen : _("Class"), y_title);
+  double from = (double)first, to = (double)last;
+  figure_options_range(&options, EDIT_X_RANGE, &from, &to);
+  choose_scale(&chart->x, figure_options_choice(&options, EDIT_X_SCALE),
+               to - from > LONG_TAIL && from < LONG_TAIL, SCALE_LONG_TAIL);
+  /* Lines are drawn as far as the axis goes. */
+  last = (gint64)CLAMP(to, (double)first, (double)last);
   axis_fix(&chart->x, (double)first - 0.7,
            chart->x.scale == SCALE_LINEAR ? (double)last + 0.7 : 1.1 * (double)last + 0.7);
   chart->x.is_whole = TRUE;
+  chart->x.overhang = CLASS_OVERHANG;
   axis_include(&chart->y, 0);
   return chart;
+}
+
+char *describe_beyond(const Frequencies *frequencies, gint64 last) {
+  gint64 beyond = 0;
+  for (gsize i = 0; i < frequencies->n_classes; i++)
+    beyond += frequencies->classes[i].abundance > last ? frequencies->classes[i].species : 0;
+  if (beyond == 0)
+    return NULL;
+  gulong plural = number_plural((double)beyond);
+  return g_strdup_printf(
+      frequencies->start == 0
+          ? ngettext("Not drawn: %1$s count above %2$s.", "Not drawn: %1$s counts above %2$s.", plural)
+      : frequencies->units > 0 ? ngettext("Not drawn: %1$s species found in more than %2$s units.",
+                                          "Not drawn: %1$s species found in more than %2$s units.", plural)
+                               : ngettext("Not drawn: %1$s species seen more than %2$s times.",
+                                          "Not drawn: %1$s species seen more than %2$s times.", plural),
+      number_count(beyond).text, number_count(last).text);
+}
+
+char *describe_crowd(guint n_curves) {
+  return g_strdup_printf(
+      ngettext("%u sample, with its curve.", "%u samples, each with its own curve.", n_curves), n_curves);
+}
+
+double add_row(Figure *figure, Chart *chart, const char *name, guint source) {
+  if (!figure->row_sources)
+    figure->row_sources = g_array_new(FALSE, FALSE, sizeof(guint));
+  if (chart == figure->charts->pdata[0])
+    g_array_append_val(figure->row_sources, source);
+  return axis_add_category(&chart->y, name);
 }
 
 const char *count_title(const ConvexPmf *pmf) {

@@ -6,13 +6,22 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* Past the middle of a class: enough for its own bar, and short of the next one. */
+#define CLASS_OVERHANG 0.55
+
 /* A chart over the classes @first to @last, whose scales keep a long tail from squashing the first classes.
  */
-Chart *add_class_chart(Figure *figure, const ConvexPmf *pmf, gint64 first, gint64 last, const char *y_title,
-                       FigureOptions options);
+Chart *add_class_chart(Figure *figure, const Findings *findings, const ConvexPmf *pmf, gint64 first,
+                       gint64 last, const char *y_title, FigureOptions options);
 /* Gives @axis the scale chosen, or a logarithmic one if @is_wide, and says so in its title. */
 void choose_scale(Axis *axis, AxisChoice choice, gboolean is_wide, Scale logarithmic);
 const char *count_title(const ConvexPmf *pmf);
+/* A sentence on what was seen in the classes after @last, or NULL if nothing was. */
+char *describe_beyond(const Frequencies *frequencies, gint64 last);
+/* A sentence in place of a legend that would list too many samples. */
+char *describe_crowd(guint n_curves);
+/* A named row, which is sorted with row @source of the figure's table. Returns its y. */
+double add_row(Figure *figure, Chart *chart, const char *name, guint source);
 
 /* The pmf's heights times @factor. */
 void add_pmf_line(Chart *chart, LayerStyle style, const char *label, const ConvexPmf *pmf, double factor);

@@ -1,13 +1,13 @@
 /* The simulated law of the species total, with its interval. */
-#include "analysis/headline.h"
+#include "analysis/richness/headline.h"
 #include "plot/figures/shared.h"
 
-const char *build_total_figure(Figure *figure, const Findings *findings, FigureOptions options) {
+gboolean build_total_figure(Figure *figure, const Findings *findings, FigureOptions options, GError **error) {
   static const ColumnSpec columns[] = {{"from", N_("From"), VALUE_FIXED, 1},
                                        {"to", N_("To"), VALUE_FIXED, 1},
                                        {"density", N_("Density"), VALUE_BRIEF, 3},
                                        {0}};
-  const Distribution *law = findings->parts[PART_TOTAL_LAW];
+  const Distribution *law = findings_total_law(findings);
   const Richness *richness = findings_richness(findings);
   Estimate estimate = richness->estimates[ESTIMATOR_CONVEX];
   double level = findings->request.settings.level, seen = richness->fit->mass;
@@ -38,5 +38,5 @@ const char *build_total_figure(Figure *figure, const Findings *findings, FigureO
   }
   g_autofree char *answer = headline_answer(richness), *range = headline_interval(richness, level);
   figure->summary = g_strjoin(" ", _("The totals that the limit law finds plausible."), answer, range, NULL);
-  return NULL;
+  return TRUE;
 }

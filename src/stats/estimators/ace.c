@@ -1,21 +1,51 @@
-/* The abundance-based coverage estimator, with species seen up to ten times as the rare ones. */
+/* The coverage estimators, ACE for abundances and ICE for incidences. Rare species are those up to class 10.
+ */
 #include "stats/estimators/estimate.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
-static double ace_unseen(const RareCounts *counts) {
-  double species = 0, individuals = 0, pairs = 0;
+/* Σ f_j, Σ j·f_j and Σ j(j − 1)·f_j over the rare species. */
+typedef struct {
+  double species, detections, pairs;
+} RareSums;
+
+static RareSums sum_rare(const RareCounts *counts) {
+  RareSums sums = {0};
   for (int j = 1; j <= RARE_LIMIT; j++) {
-    species += counts->f[j];
-    individuals += j * counts->f[j];
-    pairs += j * (j - 1) * counts->f[j];
+    sums.species += counts->f[j];
+    sums.detections += j * counts->f[j];
+    sums.pairs += j * (j - 1) * counts->f[j];
   }
-  if (individuals == 0)
+  return sums;
+}
+
+/* @pair_share is the share of all pairs of detections that can be of one species. */
+static double unseen_by_coverage(RareSums sums, double singletons, double coverage, double pair_share) {
+  double possible_pairs = pair_share * sums.detections * (sums.detections - 1);
+  double variation = fmax(sums.species / coverage * sums.pairs / possible_pairs - 1, 0); /* γ² */
+  return (sums.species + singletons * variation) / coverage - sums.species;
+}
+
+static double ace_unseen(const RareCounts *counts) {
+  RareSums sums = sum_rare(counts);
+  if (sums.detections == 0)
     return 0;
-  double coverage = 1 - counts->f[1] / individuals;
-  double variation = fmax(species / coverage * pairs / (individuals * (individuals - 1)) - 1, 0); /* γ² */
-  return (species + counts->f[1] * variation) / coverage - species;
+  return unseen_by_coverage(sums, counts->f[1], 1 - counts->f[1] / sums.detections, 1);
+}
+
+static double ice_unseen(const RareCounts *counts) {
+  RareSums sums = sum_rare(counts);
+  if (counts->f[1] == 0)
+    return 0;
+  /* 1 − A·Q₁/M, kept from cancelling when every species is in one unit only. */
+  double coverage =
+      (sums.detections - counts->f[1] - counts->f[1] * expm1(chao1_log_shrinkage(counts))) / sums.detections;
+  return unseen_by_coverage(sums, counts->f[1], coverage, counts->correction);
+}
+
+Estimate estimate_ice(const RareCounts *counts, double level) {
+  g_assert(counts->size >= 2);
+  return estimate_by_delta(counts, ice_unseen, level);
 }
 
 Estimate estimate_ace(const RareCounts *counts, double level) {
@@ -23,6 +53,6 @@ Estimate estimate_ace(const RareCounts *counts, double level) {
   for (int j = 2; j <= RARE_LIMIT; j++)
     repeated += counts->f[j];
   if (repeated == 0 && counts->f[1] > 0)
-    return estimate_undefined(_("Every rare species was seen only once"));
+    return estimate_undefined(REASON_ONLY_SINGLETONS);
   return estimate_by_delta(counts, ace_unseen, level);
 }

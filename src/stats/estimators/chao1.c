@@ -1,4 +1,5 @@
-/* Chao1, its bias-corrected form and iChao1, all with the factor (n − 1)/n as SpadeR has it. */
+/* Chao1, its bias-corrected form and iChao1, all with the factor (n − 1)/n as SpadeR has it. With
+ * n = T the first two are Chao2 and its corrected form; iChao2 has factors of its own. */
 #include "stats/estimators/estimate.h"
 
 #include <gsl/gsl_math.h>
@@ -11,6 +12,11 @@ double chao1_unseen(const RareCounts *counts) {
   if (counts->f[2] == 0)
     return bias_corrected_unseen(counts);
   return counts->correction * counts->f[1] * counts->f[1] / (2 * counts->f[2]);
+}
+
+double chao1_log_shrinkage(const RareCounts *counts) {
+  double unseen = chao1_unseen(counts);
+  return unseen > 0 ? -log1p(counts->f[1] / (counts->size * unseen)) : -INFINITY;
 }
 
 Estimate estimate_chao1_bias_corrected(const RareCounts *counts, double level) {
@@ -39,4 +45,16 @@ static double improved_unseen(const RareCounts *counts) {
 
 Estimate estimate_ichao1(const RareCounts *counts, double level) {
   return estimate_by_delta(counts, improved_unseen, level);
+}
+
+static double improved_unseen_in_units(const RareCounts *counts) {
+  const double *q = counts->f;
+  double units = counts->size, beyond_three = fmax(units - 3, 0), q4 = fmax(q[4], 1);
+  double excess = q[1] - beyond_three / (units - 1) * q[2] * q[3] / (2 * q4);
+  return chao1_unseen(counts) + beyond_three / units * q[3] / (4 * q4) * fmax(excess, 0);
+}
+
+Estimate estimate_ichao2(const RareCounts *counts, double level) {
+  g_assert(counts->size >= 2);
+  return estimate_by_delta(counts, improved_unseen_in_units, level);
 }

@@ -6,5 +6,6 @@
 Estimate estimate_empirical(const RareCounts *counts, double level) {
   double seen = counts->observed, total = seen + 2 * counts->f[1] - counts->f[2], se = sqrt(6 * counts->f[1]);
   double margin = normal_critical_value(level) * se;
-  return (Estimate){fmax(total, seen), se, fmax(total - margin, seen), fmax(total + margin, seen), NULL};
+  return (Estimate){fmax(total, seen), se, fmax(total - margin, seen), fmax(total + margin, seen),
+                    REASON_NONE};
 }

@@ -1,15 +1,14 @@
 #include "stats/estimators/estimate.h"
 
-#include <glib/gi18n.h>
 #include <gsl/gsl_cdf.h>
 #include <math.h>
 
 RareCounts rare_counts_of(const Frequencies *frequencies) {
   RareCounts counts = {.observed = (double)frequencies->observed,
-                       .individuals = (double)frequencies->individuals};
+                       .size = (double)frequencies_size(frequencies)};
   for (gsize i = 0; i < frequencies->n_classes && frequencies->classes[i].abundance <= RARE_LIMIT; i++)
     counts.f[frequencies->classes[i].abundance] = (double)frequencies->classes[i].species;
-  counts.correction = counts.individuals > 0 ? (counts.individuals - 1) / counts.individuals : 0;
+  counts.correction = counts.size > 0 ? (counts.size - 1) / counts.size : 0;
   return counts;
 }
 
@@ -17,17 +16,17 @@ double normal_critical_value(double level) {
   return gsl_cdf_ugaussian_Qinv((1 - level) / 2);
 }
 
-Estimate estimate_undefined(const char *reason) {
+Estimate estimate_undefined(Reason reason) {
   return (Estimate){NAN, NAN, NAN, NAN, reason};
 }
 
 Estimate estimate_log_normal(const RareCounts *counts, double unseen, double variance, double level) {
   if (!(unseen > 0))
-    return (Estimate){counts->observed, NAN, NAN, NAN, _("No unseen species estimated, so no interval")};
+    return (Estimate){counts->observed, NAN, NAN, NAN, REASON_NONE_UNSEEN};
   variance = fmax(variance, 0);
   double factor = exp(normal_critical_value(level) * sqrt(log1p(variance / (unseen * unseen))));
   return (Estimate){counts->observed + unseen, sqrt(variance), counts->observed + unseen / factor,
-                    counts->observed + unseen * factor, NULL};
+                    counts->observed + unseen * factor, REASON_NONE};
 }
 
 /* One-sided, so that a floor such as "f₄ at least 1" is not crossed, and of second order. */

@@ -2,11 +2,12 @@
 #pragma once
 
 #include "stats/frequencies.h"
+#include "stats/reason.h"
 
 /* An undefined number is NAN here, and @reason then says why. */
 typedef struct {
   double total, se, lower, upper;
-  const char *reason; /* translated, static */
+  Reason reason;
 } Estimate;
 
 enum {
@@ -15,7 +16,8 @@ enum {
 
 /* All that the closed-form estimators look at. */
 typedef struct {
-  double observed, individuals;
+  double observed;
+  double size; /* n: individuals, or T for incidence data */
   double f[RARE_LIMIT + 1];
   double correction; /* a = (n − 1)/n */
 } RareCounts;
@@ -25,7 +27,7 @@ typedef double (*UnseenFormula)(const RareCounts *counts);
 RareCounts rare_counts_of(const Frequencies *frequencies);
 double normal_critical_value(double level);
 
-Estimate estimate_undefined(const char *reason);
+Estimate estimate_undefined(Reason reason);
 /* With the interval that takes the unseen number to be log-normal. */
 Estimate estimate_log_normal(const RareCounts *counts, double unseen, double variance, double level);
 /* The same, with the variance of @formula by the delta method. */
@@ -36,7 +38,13 @@ Estimate estimate_chao1(const RareCounts *counts, double level);
 Estimate estimate_chao1_bias_corrected(const RareCounts *counts, double level);
 Estimate estimate_ichao1(const RareCounts *counts, double level);
 Estimate estimate_ace(const RareCounts *counts, double level);
+Estimate estimate_ichao2(const RareCounts *counts, double level);
+Estimate estimate_ice(const RareCounts *counts, double level);
 Estimate estimate_jackknife1(const RareCounts *counts, double level);
 Estimate estimate_jackknife2(const RareCounts *counts, double level);
 
+/* U, of Chao1 or Chao2. */
 double chao1_unseen(const RareCounts *counts);
+/* log A, with A = nU/(nU + f₁) the factor by which each further individual or unit shrinks the unseen part.
+ */
+double chao1_log_shrinkage(const RareCounts *counts);

@@ -1,14 +1,12 @@
-/* The first- and second-order jackknives for abundance data. */
+/* The first- and second-order jackknives; with n = T, those for incidence data. */
 #include "stats/estimators/estimate.h"
-
-#include <glib/gi18n.h>
 
 static double first_order_unseen(const RareCounts *counts) {
   return counts->correction * counts->f[1];
 }
 
 static double second_order_unseen(const RareCounts *counts) {
-  double n = counts->individuals;
+  double n = counts->size;
   return (2 * n - 3) / n * counts->f[1] - (n - 2) * (n - 2) / (n * (n - 1)) * counts->f[2];
 }
 
@@ -17,7 +15,7 @@ Estimate estimate_jackknife1(const RareCounts *counts, double level) {
 }
 
 Estimate estimate_jackknife2(const RareCounts *counts, double level) {
-  if (counts->individuals < 2)
-    return estimate_undefined(_("Needs at least two individuals"));
+  if (counts->size < 2)
+    return estimate_undefined(REASON_ONE_INDIVIDUAL);
   return estimate_by_delta(counts, second_order_unseen, level);
 }

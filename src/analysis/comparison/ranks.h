@@ -1,0 +1,7 @@
+/* The species of each sample, commonest first. */
+#pragma once
+
+#include "analysis/request.h"
+#include "analysis/result-table.h"
+
+ResultTable *ranks_table(const Request *request, GError **error);

@@ -1,0 +1,52 @@
+/* The parts that set samples side by side. */
+#include "analysis/comparison/accumulation.h"
+#include "analysis/comparison/curves.h"
+#include "analysis/comparison/ranks.h"
+#include "analysis/comparison/samples.h"
+#include "analysis/recipe.h"
+
+#include <glib/gi18n.h>
+
+gpointer compute_samples(const Gathering *self, GError **error) {
+  if (self->request->model)
+    return recipe_fail(REASON_MODEL_HAS_NO_SAMPLES, error);
+  Settings settings = *self->settings;
+  settings.bootstrap = 0;
+  return samples_analyse_all(self->request->dataset, &settings, self->job);
+}
+
+gpointer compute_accumulation(const Gathering *self, GError **error) {
+  const Request *request = self->request;
+  const Richness *richness = findings_richness(self->findings);
+  g_autoptr(ResultTable) table = accumulation_table_new(request_is_incidence(request));
+  guint count = MAX(request->n_overlaid, 1);
+  for (guint i = 0; i < count; i++) {
+    guint index = request->n_overlaid > 0 ? request->overlaid[i] : request->sample;
+    const Frequencies *frequencies =
+        request->model ? richness->frequencies : dataset_sample(request->dataset, index)->frequencies;
+    const char *name = request->model ? request->model : dataset_sample(request->dataset, index)->name;
+    const char *title = !request->model && index == 0 ? _("Pooled") : name;
+    gboolean has_curve = frequencies->start == 1 && frequencies->observed > 0 && frequencies->units != 1 &&
+                         frequencies_is_exact_at(frequencies, 2);
+    if (has_curve && !accumulation_add_curve(table, name, title, frequencies, self->settings,
+                                             job_part(self->job, i, count)))
+      return NULL;
+  }
+  return g_steal_pointer(&table);
+}
+
+gpointer compute_comparison(const Gathering *self, GError **error) {
+  return comparison_new(self->request, self->job, error);
+}
+
+gpointer compute_curves(const Gathering *self, GError **error) {
+  return curves_table(self->request, self->job, error);
+}
+
+gpointer compute_similarity(const Gathering *self, GError **error) {
+  return similarity_new(self->request, self->job, error);
+}
+
+gpointer compute_ranks(const Gathering *self, GError **error) {
+  return ranks_table(self->request, error);
+}

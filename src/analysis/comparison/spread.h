@@ -1,0 +1,30 @@
+/* The spread of several numbers over random replicates. It is the same on any number of threads. */
+#pragma once
+
+#include "base/job.h"
+#include "stats/random.h"
+
+/* Random numbers a replicate, past which resampling would take too long. */
+#define MOST_REPLICATE_COST 3e6
+
+/* Sets its @values, any of which may be NAN to leave it out. */
+typedef void (*Replicate)(gconstpointer context, Random *random, double *values);
+
+typedef struct {
+  Replicate replicate;
+  gconstpointer context;
+  guint n_values;
+  gint64 n_replicates;
+  guint64 seed;
+  RandomStream stream;
+  const double *centres; /* for the root mean square about these; NULL for the standard deviation */
+} Spread;
+
+/* Sets the @deviations, NAN where most replicates were left out. FALSE when cancelled. */
+gboolean spread_measure(const Spread *self, double *deviations, Job job);
+/* Calls @work for each item, with a job of its own: few items in turn on all threads, and many side by side.
+ */
+gboolean spread_for_each(Job job, guint count, void (*work)(gpointer context, guint item, Job job),
+                         gpointer context);
+/* So that a sample's random numbers do not depend on which others take part. */
+guint64 spread_seed_for(guint64 seed, const char *name);

@@ -1,0 +1,187 @@
+#include "analysis/comparison/verdict.h"
+
+#include "base/number-text.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum {
+  NAMES_LISTED = 3
+};
+/* Below this many species, a whole number hides too much. */
+#define FEWEST_WHOLE_SPECIES 20
+
+/* With enough digits that 99.96% does not read as complete. */
+static NumberText brief_percent(double deficit) {
+  double scale = deficit > 0 && deficit < 0.05 ? pow(10, fmin(ceil(-log10(deficit)) + 1, 7)) : 100;
+  return number_percent(round(scale * (1 - deficit)) / scale);
+}
+
+char *verdict_standard(const Comparison *comparison) {
+  Standard standard = comparison->standard;
+  if (standard.kind != STANDARD_SIZE)
+    return g_strdup_printf(_("At equal coverage (%s)"), brief_percent(standard.deficit).text);
+  gulong plural = number_plural(standard.size);
+  return g_strdup_printf(
+      dataset_sample(comparison->dataset, 0)->frequencies->units > 0
+          ? ngettext("At equal size (%s unit)", "At equal size (%s units)", plural)
+          : ngettext("At equal size (%s individual)", "At equal size (%s individuals)", plural),
+      number_whole(standard.size).text);
+}
+
+static guint count_clear(const Comparison *comparison, int q) {
+  guint count = 0;
+  for (guint i = 0; i < comparison->pairs->len; i++)
+    count += comparison_is_clear(comparison, comparison_pair(comparison, i), q);
+  return count;
+}
+
+static gboolean is_tested(const Comparison *comparison) {
+  for (guint i = 0; i < comparison->pairs->len; i++)
+    if (!isnan(comparison_pair(comparison, i)->orders[0].p_value))
+      return TRUE;
+  return FALSE;
+}
+
+static const ComparedPair *widest_clear_pair(const Comparison *comparison) {
+  const ComparedPair *widest = NULL;
+  for (guint i = 0; i < comparison->pairs->len; i++) {
+    const ComparedPair *pair = comparison_pair(comparison, i);
+    if (comparison_is_clear(comparison, pair, 0) &&
+        (!widest || fabs(pair->orders[0].difference.value) > fabs(widest->orders[0].difference.value)))
+      widest = pair;
+  }
+  return widest;
+}
+
+static char *describe_pair(const Comparison *comparison, const ComparedPair *pair, const char *standard) {
+  Bounded gap = pair->orders[0].difference;
+  gboolean swaps = gap.value < 0;
+  const ComparedSample *richer = comparison_row(comparison, swaps ? pair->second : pair->first),
+                       *poorer = comparison_row(comparison, swaps ? pair->first : pair->second);
+  gap = swaps ? (Bounded){-gap.value, -gap.upper, -gap.lower} : gap;
+  /* A limit just off 0 must not read as 0. */
+  int digits = poorer->orders[0].value < FEWEST_WHOLE_SPECIES || fabs(gap.lower) < 1;
+  return g_strdup_printf(comparison_is_clear(comparison, pair, 0)
+                             /* Translators: the first %s is "At equal coverage (94%)". */
+                             ? _("%1$s, %2$s is richer than %3$s: %4$s species against %5$s, a difference of "
+                                 "%6$s (%7$s to %8$s).")
+                             : _("%1$s, the data show no clear difference between %2$s and %3$s: %4$s "
+                                 "species against %5$s, a difference of %6$s (%7$s to %8$s)."),
+                         standard, richer->entrant.title, poorer->entrant.title,
+                         number_fixed(richer->orders[0].value, digits).text,
+                         number_fixed(poorer->orders[0].value, digits).text,
+                         number_fixed(gap.value, digits).text, number_fixed(gap.lower, digits).text,
+                         number_fixed(gap.upper, digits).text);
+}
+
+static char *describe_range(const Comparison *comparison, const char *standard) {
+  const ComparedSample *poorest = comparison_row(comparison, 0), *richest = poorest;
+  for (guint i = 1; i < comparison->rows->len; i++) {
+    const ComparedSample *row = comparison_row(comparison, i);
+    poorest = row->orders[0].value < poorest->orders[0].value ? row : poorest;
+    richest = row->orders[0].value >= richest->orders[0].value ? row : richest;
+  }
+  int digits = richest->orders[0].value < FEWEST_WHOLE_SPECIES;
+  return g_strdup_printf(
+      is_tested(comparison)
+          ? _("%1$s, the data show no clear difference in richness, which runs from %2$s species (%3$s) to "
+              "%4$s (%5$s).")
+          : _("%1$s, richness runs from %2$s species (%3$s) to %4$s (%5$s). No difference was tested."),
+      standard, number_fixed(poorest->orders[0].value, digits).text, poorest->entrant.title,
+      number_fixed(richest->orders[0].value, digits).text, richest->entrant.title);
+}
+
+char *verdict_richness(const Comparison *comparison) {
+  if (comparison->rows->len == 1)
+    return g_strdup_printf(_("Only %s can take part, so there is nothing to compare it with."),
+                           comparison_row(comparison, 0)->entrant.title);
+  g_autofree char *standard = verdict_standard(comparison);
+  const ComparedPair *pair = comparison->pairs->len == 1 && is_tested(comparison)
+                                 ? comparison_pair(comparison, 0)
+                                 : widest_clear_pair(comparison);
+  return pair ? describe_pair(comparison, pair, standard) : describe_range(comparison, standard);
+}
+
+static gboolean has_resampled(const Comparison *comparison, Resampled resampled) {
+  for (guint i = 0; i < comparison->pairs->len; i++)
+    if (comparison_pair(comparison, i)->resampled == resampled)
+      return comparison->resamples > 0;
+  return FALSE;
+}
+
+static void describe_order(GString *text, const Comparison *comparison, int q) {
+  const ComparedPair *pair = comparison_pair(comparison, 0);
+  guint higher = pair->orders[q].difference.value > 0 ? pair->first : pair->second;
+  const char *order = q == 1 ? _("Common species (q = 1)") : _("Dominant species (q = 2)");
+  if (comparison_is_clear(comparison, pair, q))
+    /* Translators: "Common species (q = 1)", and a sample. */
+    g_string_append_printf(text, _("%1$s: more in %2$s."), order,
+                           comparison_row(comparison, higher)->entrant.title);
+  else
+    g_string_append_printf(text, _("%s: no clear difference."), order);
+  g_string_append_c(text, ' ');
+}
+
+const char *verdict_resampling(const Comparison *comparison) {
+  if (has_resampled(comparison, RESAMPLED_DETECTIONS))
+    return _("The test deals out the sampling units for each species on its own, since the file does not say "
+             "which species occur together.");
+  if (!has_resampled(comparison, RESAMPLED_INDIVIDUALS))
+    return _("The test takes the sampling units as replicates.");
+  if (has_resampled(comparison, RESAMPLED_UNITS))
+    return _("The test takes sampling units as replicates where both groups have five or more, and otherwise "
+             "individuals.");
+  return _(
+      "The test takes individuals as independent, so it speaks of these samples, not of their habitats.");
+}
+
+char *verdict_details(const Comparison *comparison) {
+  GString *text = g_string_new(NULL);
+  if (comparison->pairs->len == 0 && comparison->rows->len > MOST_PAIRED_SAMPLES)
+    g_string_printf(
+        text,
+        _("Past %d samples, pairs are tested only on request. Grouping the samples gives a stronger test."),
+        MOST_PAIRED_SAMPLES);
+  if (!is_tested(comparison))
+    return g_string_free(text, FALSE);
+  if (comparison->pairs->len == 1) {
+    describe_order(text, comparison, 1);
+    describe_order(text, comparison, 2);
+  } else {
+    g_string_printf(text,
+                    _("Pairs that differ clearly, out of %1$u: %2$u in richness, %3$u in common species (q = "
+                      "1) and %4$u in dominant species (q = 2)."),
+                    comparison->pairs->len, count_clear(comparison, 0), count_clear(comparison, 1),
+                    count_clear(comparison, 2));
+    g_string_append_c(text, ' ');
+  }
+  return g_string_free(g_string_append(text, verdict_resampling(comparison)), FALSE);
+}
+
+static void describe_exclusive(GString *text, const Entrant *own, const Entrant *other, gint64 count) {
+  g_autoptr(GPtrArray) names = entrants_list_exclusive(own->sample, other->sample);
+  g_string_append_printf(g_string_append_c(text, ' '), _("Seen only in %1$s: %2$s"), own->title,
+                         number_count(count).text);
+  for (guint i = 0; i < MIN(names->len, NAMES_LISTED); i++)
+    g_string_append_printf(text, "%s%s", i > 0 ? ", " : " (", (const char *)names->pdata[i]);
+  g_string_append(text, names->len > NAMES_LISTED ? ", …" : "");
+  g_string_append(text, names->len > 0 ? ")." : ".");
+}
+
+char *verdict_overlap(const Entrant *first, const Entrant *second, const Overlap *overlap) {
+  GString *text = g_string_new(NULL);
+  g_string_printf(text,
+                  ngettext("%1$s species was seen in both %2$s and %3$s.",
+                           "%1$s species were seen in both %2$s and %3$s.",
+                           number_plural((double)overlap->n_shared)),
+                  number_count(overlap->n_shared).text, first->title, second->title);
+  if (!overlap->shared.reason)
+    g_string_append_printf(g_string_append_c(text, ' '),
+                           _("With the unseen, they share at least about %1$s (%2$s to %3$s)."),
+                           number_whole(overlap->shared.total).text, number_whole(overlap->shared.lower).text,
+                           number_whole(overlap->shared.upper).text);
+  describe_exclusive(text, first, second, overlap->n_only[0]);
+  describe_exclusive(text, second, first, overlap->n_only[1]);
+  return g_string_free(text, FALSE);
+}

@@ -1,0 +1,15 @@
+/* A comparison in words. All are translated. */
+#pragma once
+
+#include "analysis/comparison/comparison.h"
+
+/* "At equal coverage (94%)", to start a sentence. */
+char *verdict_standard(const Comparison *comparison);
+/* Which is richer. */
+char *verdict_richness(const Comparison *comparison);
+/* What q = 1 and q = 2 say, and what was resampled. "" when no pair was tested. */
+char *verdict_details(const Comparison *comparison);
+/* What the two samples share, and what each has alone. */
+char *verdict_overlap(const Entrant *first, const Entrant *second, const Overlap *overlap);
+/* What the tests took as replicates. */
+const char *verdict_resampling(const Comparison *comparison);

@@ -1,0 +1,66 @@
+/* All that Fit finds out about one sample. */
+#pragma once
+
+#include "analysis/richness/convexity.h"
+#include "analysis/richness/estimators.h"
+#include "analysis/richness/sample-forecast.h"
+#include "base/notice.h"
+
+#define TARGET_COVERAGE 0.99
+
+/* From the most to the least trustworthy. */
+typedef enum {
+  STATUS_OK,
+  STATUS_ROUGH,
+  STATUS_NOT_CONVEX,
+  STATUS_LOWER_BOUND,
+  STATUS_UNINFORMATIVE,
+  STATUS_NO_TOTAL,
+  STATUS_NO_FIT,
+  STATUS_EMPTY
+} Status;
+
+/* Whether the forecast for the largest effort passes the upper limit of the convex interval. */
+typedef enum {
+  TREND_UNKNOWN,
+  TREND_LEVELLING,
+  TREND_STILL_RISING
+} Trend;
+
+typedef struct {
+  const char *name;
+  Frequencies *frequencies;
+  ConvexPmf *fit;       /* NULL, unless the sample has been fitted with these settings already */
+  const UnitSet *units; /* NULL when they are not known */
+  gboolean doubts_individuals;
+  gboolean skips_forecast; /* for a study that has no use for it */
+} RichnessInput;
+
+/* Immutable, and shared between threads by reference. An undefined number is NAN. */
+typedef struct {
+  char *name;
+  Frequencies *frequencies;
+  ConvexPmf *fit; /* NULL when there is none */
+  Reason problem; /* why not */
+  Estimate estimates[N_ESTIMATORS];
+  Convexity convexity;
+  double coverage, shannon, simpson;
+  double effort; /* further individuals, or units, for TARGET_COVERAGE */
+  SampleForecast forecast;
+  Trend trend;
+  GPtrArray *warnings;
+  Status status;
+} Richness;
+
+/* After a cancellation the result is incomplete, and must be dropped. */
+Richness *richness_analyse(RichnessInput input, const Settings *settings, Job job);
+/* A copy that has the bootstrap interval too. */
+Richness *richness_with_bootstrap(const Richness *self, const Settings *settings, Job job);
+Richness *richness_ref(Richness *self);
+void richness_unref(Richness *self);
+
+/* The range that @settings, an open class and the number of units leave. Returns why that is too narrow to
+ * fit, if it is. */
+Reason richness_fit_range(const Frequencies *frequencies, const Settings *settings, FitRange *range);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Richness, richness_unref)

@@ -1,0 +1,13 @@
+/* When a total should not be trusted. docs/trust.md shows the simulations behind the thresholds. */
+#pragma once
+
+#include "analysis/richness/richness.h"
+
+/* Sets the warnings and the status of an otherwise complete @richness. */
+void warnings_raise(Richness *richness, gboolean doubts_individuals);
+
+/* The test behind the warning no-singletons. */
+gboolean lacks_singletons(const Frequencies *frequencies);
+
+const char *status_id(Status status);
+const char *status_title(Status status);

@@ -1,0 +1,12 @@
+/* Pools samples into named groups: as their names suggest, by patterns, or by ticking them. */
+#pragma once
+
+#include "app/session.h"
+
+#include <adwaita.h>
+
+#define UNSEEN_TYPE_GROUPS_DIALOG (unseen_groups_dialog_get_type())
+G_DECLARE_FINAL_TYPE(UnseenGroupsDialog, unseen_groups_dialog, UNSEEN, GROUPS_DIALOG, AdwWindow)
+
+/* The session's dataset must have several samples. */
+void unseen_groups_dialog_show(GtkWindow *parent, UnseenSession *session);

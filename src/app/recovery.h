@@ -1,0 +1,17 @@
+/* Keeps a copy of a window's unsaved work, to offer back after a crash. A clean end removes it. */
+#pragma once
+
+#include "app/session.h"
+
+typedef struct Recovery Recovery;
+
+/* Borrows @session. */
+Recovery *recovery_new(UnseenSession *session);
+void recovery_free(Recovery *self);
+/* After any change of the session. */
+void recovery_follow(Recovery *self);
+
+/* The path of a copy that no window of this program keeps, or NULL. */
+char *recovery_find_orphan(void);
+/* Keeps the copy at @path from now on, as the session has opened it. */
+void recovery_adopt(Recovery *self, const char *path);

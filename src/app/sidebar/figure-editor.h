@@ -1,0 +1,11 @@
+/* The edits of the figure on screen. It takes the sidebar's place, so that the figure stays whole. */
+#pragma once
+
+#include "app/widgets/figure-panel.h"
+
+#define UNSEEN_TYPE_FIGURE_EDITOR (unseen_figure_editor_get_type())
+G_DECLARE_FINAL_TYPE(UnseenFigureEditor, unseen_figure_editor, UNSEEN, FIGURE_EDITOR, GtkBox)
+
+UnseenFigureEditor *unseen_figure_editor_new(UnseenSession *session);
+void unseen_figure_editor_refresh(UnseenFigureEditor *self, UnseenFigurePanel *panel);
+void unseen_figure_editor_focus(UnseenFigureEditor *self);

@@ -1,0 +1,6 @@
+#pragma once
+
+#include <gdk/gdk.h>
+
+/* Takes @surface, an ARGB32 image. Safe on any thread. */
+GdkTexture *texture_from_surface(cairo_surface_t *surface);

@@ -1,0 +1,8 @@
+/* GTK 4.8 leaves the focus in a hidden widget until the next frame. If more is hidden around it by then, GTK
+ * never frees that widget, and moving the focus on can print a critical warning. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Makes @window let go of its focus as soon as the widget that has it is hidden. */
+void window_drop_hidden_focus(GtkWindow *window);

@@ -1,0 +1,6 @@
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Does nothing when the text is the same, which keeps a selection; hides an empty label. Takes @text. */
+void label_take_text(GtkLabel *label, char *text);

@@ -1,0 +1,40 @@
+/* A figure as pixels that fill an area, or more than fill it when its rows would not be legible. */
+#pragma once
+
+#include "plot/figures/catalogue.h"
+
+#include <gdk/gdk.h>
+
+enum {
+  PAINTING_SCROLLBAR_ROOM = 16
+};
+
+typedef struct {
+  /* What to paint. */
+  const FigureKind *kind;
+  Findings *findings;
+  FigureOptions options;
+  int area_width, area_height, scale;
+  gboolean is_dark;
+
+  Figure *figure;
+  char *problem;
+  int width, height; /* narrower and taller than the area when it must scroll */
+  double pixels_per_point;
+  GdkTexture *texture;
+  GArray *boxes; /* of the charts, in points */
+} Painting;
+
+void painting_clear(Painting *self);
+gboolean painting_has_content(const Painting *self, const FigureKind *kind, const Findings *findings,
+                              FigureOptions options);
+gboolean painting_has_same_area(const Painting *self, const Painting *other);
+/* Builds the figure unless it has one. On any thread. */
+void painting_paint(Painting *self, GError **error);
+
+/* The strip of pixels with the horizontal axis, when all charts stand side by side on it. Else FALSE. */
+gboolean painting_find_axis(const Painting *self, float *top, float *height);
+/* The index of the chart at a pixel, or −1. */
+int painting_chart_at(const Painting *self, double x, double y);
+/* The values at a pixel, or NULL. */
+char *painting_describe(const Painting *self, double x, double y);

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <gtk/gtk.h>
+
+static inline void style_class_set(GtkWidget *widget, const char *name, gboolean is_set) {
+  if (is_set)
+    gtk_widget_add_css_class(widget, name);
+  else
+    gtk_widget_remove_css_class(widget, name);
+}

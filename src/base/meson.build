@@ -1,0 +1,12 @@
+base_sources = files(
+  'flag-text.c',
+  'guarded-process.c',
+  'job.c',
+  'name-pattern.c',
+  'notice.c',
+  'noun.c',
+  'number-text.c',
+  'output-file.c',
+  'platform.c',
+  'progress.c',
+)

@@ -1,0 +1,27 @@
+/* A warning or a note about a reading or a result. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct {
+  const char *code; /* stable, and static */
+  gboolean is_warning;
+  char *message;
+  const char *option; /* a flag, static: with @value, the choice that gives the other reading */
+  char *value;        /* NULL when there is no such choice */
+  gboolean confirms;  /* the choice gives this same reading, without the warning */
+} Notice;
+
+/* An array of Notice that owns them. */
+GPtrArray *notices_new(void);
+Notice *notices_warn(GPtrArray *notices, const char *code, const char *format, ...) G_GNUC_PRINTF(3, 4);
+Notice *notices_note(GPtrArray *notices, const char *code, const char *format, ...) G_GNUC_PRINTF(3, 4);
+void notices_add_copies(GPtrArray *notices, const GPtrArray *others);
+gboolean notices_have_warning(const GPtrArray *notices);
+const Notice *notices_find(const GPtrArray *notices, const char *code);
+
+void notice_offer(Notice *self, const char *option, const char *value);
+/* Such as "--layout long", or NULL. */
+char *notice_flag(const Notice *self);
+/* The message, followed by the flag if there is one. */
+char *notice_for_command_line(const Notice *self);

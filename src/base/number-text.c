@@ -1,0 +1,60 @@
+#include "base/number-text.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+NumberText number_count(gint64 count) {
+  NumberText number;
+  g_snprintf(number.text, sizeof number.text, "%'lld", (long long)count);
+  return number;
+}
+
+NumberText number_whole(double value) {
+  return number_fixed(round(value), 0);
+}
+
+NumberText number_fixed(double value, int decimals) {
+  NumberText number = {"–"};
+  const char *sign = value <= -0.5 * pow(10, -decimals) ? "−" : "";
+  if (fabs(value) < 1e19)
+    g_snprintf(number.text, sizeof number.text, "%s%'.*f", sign, decimals, fabs(value));
+  else if (isfinite(value))
+    g_snprintf(number.text, sizeof number.text, "%s%.3g", sign, fabs(value));
+  return number;
+}
+
+NumberText number_brief(double value, int digits) {
+  if (!isfinite(value) || value == 0 || fabs(value) >= pow(10, digits) - 0.5)
+    return number_whole(value);
+  NumberText number;
+  g_snprintf(number.text, sizeof number.text, "%s%'.*g", value < 0 ? "−" : "", digits, fabs(value));
+  return number;
+}
+
+NumberText number_exact(double value) {
+  static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
+  NumberText number = {""};
+  for (guint i = 0; i < G_N_ELEMENTS(formats) && isfinite(value); i++)
+    if (g_ascii_strtod(g_ascii_formatd(number.text, sizeof number.text, formats[i], value + 0.0), NULL) ==
+        value)
+      break;
+  return number;
+}
+
+gulong number_plural(double value) {
+  return value < 1e9 ? (gulong)lround(fabs(value)) : 1000000000;
+}
+
+NumberText number_percent(double share) {
+  NumberText number;
+  /* A share short of 1 gets just the digits that keep it from reading as 100%. */
+  int digits = 3;
+  while (share < 1 && digits < 15 && 1 - share <= 0.5000001 * pow(10, -digits))
+    digits++;
+  /* Translators: a percentage. xgettext:c-format */
+  g_snprintf(number.text, sizeof number.text, C_("percentage", "%s%%"),
+             number_brief(100 * share, digits).text);
+  return number;
+}

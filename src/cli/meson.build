@@ -1,0 +1,12 @@
+cli_sources = files(
+  'arguments.c',
+  'call.c',
+  'commands.c',
+  'compare.c',
+  'fit.c',
+  'main.c',
+  'printing.c',
+  'save.c',
+  'saved-choices.c',
+  'terminal.c',
+)

@@ -1,0 +1,21 @@
+/* Why a file was read as it was: the candidates, and the rule behind each role. */
+#pragma once
+
+#include "import/dataset.h"
+#include "import/propose.h"
+#include "import/roles.h"
+
+/* The rows or columns to which one rule gave one role. */
+typedef struct {
+  gboolean of_rows;
+  const char *role, *role_title; /* for scripts; untranslated */
+  const RoleRule *rule;
+  char *places; /* as flags take them */
+} Decision;
+
+/* An array of Decision: the columns, then the rows. */
+GArray *explanation_decisions(const Reading *reading);
+/* For scripts. */
+const char *explanation_fate_name(CandidateFate fate);
+/* Several lines. The dataset may have been refused. */
+char *explanation_text(const Dataset *dataset);

@@ -1,0 +1,31 @@
+/* A saved analysis, NAME.unseen: JSON that holds the source's bytes and all that was chosen for them.
+ * docs/saved-analyses.md describes the format, which every later version must open. */
+#pragma once
+
+#include "export/analysis-state.h"
+
+#include <json-glib/json-glib.h>
+
+#define SAVED_ANALYSIS_SUFFIX ".unseen"
+
+/* Any of the texts may be NULL. */
+typedef struct {
+  Source *source;
+  AnalysisState state;
+  char *sample;         /* by name; NULL for the pooled one */
+  GStrv overlaid;       /* by name */
+  char *page, *figure;  /* on screen */
+  JsonObject *original; /* as it was read, so that fields of a later version survive; or NULL */
+} SavedAnalysis;
+
+gboolean saved_analysis_is_name(const char *name);
+/* By its name, or by its first bytes. @source must be rereadable. */
+gboolean saved_analysis_recognises(const Source *source);
+/* Into a zeroed @self, whose source then has bytes and no file. Reads nothing but @file. */
+gboolean saved_analysis_read(SavedAnalysis *self, const Source *file, Progress *progress, GError **error);
+/* Replaces @path whole or not at all. */
+gboolean saved_analysis_write(const SavedAnalysis *self, const char *path, Progress *progress,
+                              GError **error);
+void saved_analysis_clear(SavedAnalysis *self);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SavedAnalysis, saved_analysis_clear)

@@ -1,0 +1,17 @@
+/* What the reader and the writer of a saved analysis agree on. */
+#pragma once
+
+/* The first member. The magic of the MIME type looks for it too. */
+#define SAVED_MARKER_NAME "unseen"
+#define SAVED_MARKER_VALUE "analysis"
+/* In place of a figure's name: the edits that all figures have. */
+#define SAVED_ALL_FIGURES "all"
+
+enum {
+  /* Raise it when an older version, which passes over what it does not know, would give other numbers. */
+  SAVED_FORMAT = 1,
+  /* The JSON parser holds several copies of the data. */
+  MOST_SAVED_SOURCE_MB = 256,
+  MOST_SAVED_FILE_MB = 2 * MOST_SAVED_SOURCE_MB,
+  BYTES_PER_MB = 1 << 20
+};

@@ -1,0 +1,32 @@
+/* Which columns were taken as species, counts and samples. */
+#pragma once
+
+#include "import/dataset.h"
+
+enum {
+  TAKEN_EXAMPLES = 3
+};
+
+typedef enum {
+  TAKEN_SPECIES,
+  TAKEN_ABUNDANCES,
+  TAKEN_COUNTS,
+  TAKEN_SAMPLES,
+  N_TAKEN
+} TakenPart;
+
+typedef struct {
+  guint n_columns;                /* 0 when the table has no such part */
+  gboolean is_in_header;          /* the names are the headings of these columns */
+  char *columns;                  /* as flags take them, such as "2,5-9" */
+  GPtrArray *headings, *examples; /* the first few of each */
+
+} Taken;
+
+/* @dataset must have samples. */
+void taken_init(Taken *self, const Dataset *dataset, TakenPart part);
+void taken_clear(Taken *self);
+/* A sentence on each part. */
+char *taken_describe(const Dataset *dataset);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Taken, taken_clear)

@@ -1,0 +1,14 @@
+/* A merged cell holds its value only in its first place. This repeats it where it is a label. */
+#pragma once
+
+#include "import/cells/table-builder.h"
+
+typedef struct {
+  guint first_line, last_line;     /* from 1 */
+  guint first_column, last_column; /* from 0 */
+} MergedRange;
+
+GArray *merged_ranges_new(void);
+gboolean merged_ranges_add(GArray *ranges, MergedRange range, GError **error);
+/* On the rows that @builder holds. A count is never repeated, nor is a title, and no row is added. */
+gboolean merged_cells_fill(TableBuilder *builder, GArray *ranges, GError **error);

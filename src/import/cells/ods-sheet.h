@@ -1,0 +1,9 @@
+/* One sheet of an OpenDocument spreadsheet to cells. */
+#pragma once
+
+#include "import/cells/table-builder.h"
+#include "import/cells/zip.h"
+
+/* @position counts the file's sheets from 0. */
+gboolean ods_sheet_read(const Source *source, const ZipMember *content, guint position, TableBuilder *builder,
+                        Progress *progress, GError **error);

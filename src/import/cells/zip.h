@@ -1,0 +1,25 @@
+/* The files in a zip archive, each read as a stream. */
+#pragma once
+
+#include "import/cells/source.h"
+
+typedef struct {
+  char *path;
+  guint index;
+  gint64 size; /* unpacked, as declared */
+} ZipMember;
+
+typedef struct ZipReader ZipReader;
+
+/* An array of ZipMember that owns them. Folders are left out. */
+GPtrArray *zip_list(const Source *source, GError **error);
+/* Whatever the case; or NULL. */
+const ZipMember *zip_find(const GPtrArray *members, const char *path);
+
+/* Refuses a member that declares more than the limit, and later one that gives more than it declared. */
+ZipReader *zip_reader_open(const Source *source, const ZipMember *member, GError **error);
+/* Short only at the end; −1 on an error. */
+gssize zip_reader_read(ZipReader *self, char *buffer, gsize size, GError **error);
+void zip_reader_free(ZipReader *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ZipReader, zip_reader_free)

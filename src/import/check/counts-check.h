@@ -1,0 +1,7 @@
+/* Warns when the counts may have been taken from the wrong columns. */
+#pragma once
+
+#include "import/detect/survey.h"
+
+/* Once the roles are set, by rules or by the user. */
+void counts_check(const Survey *survey);

@@ -1,0 +1,7 @@
+/* Warns when the species may have been taken from the wrong column. */
+#pragma once
+
+#include "import/detect/survey.h"
+
+/* Once the roles are set, by rules or by the user. */
+void names_check(const Survey *survey);

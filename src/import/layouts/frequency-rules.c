@@ -1,0 +1,235 @@
+#include "import/layouts/frequency-rules.h"
+
+#include "import/layouts/frequency-pairs.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  HIGHEST_FIRST_CLASS = 20,
+  FEW_CLASSES = 12,
+  FEWEST_PAIRS = 3,
+  TELLING_PAIRS = 5
+};
+
+typedef struct {
+  gboolean rises, has_gaps, is_open, never_falls;
+  gint64 first;
+  double early, late; /* species in each half of the classes */
+} Trend;
+
+/* Of a table with its pairs in two columns. */
+typedef struct {
+  guint abundance, species;
+  guint second_heading;
+  gboolean is_headed, is_surely_headed;
+  Trend trend;
+  gboolean falls; /* the numbers of species thin out */
+} Signs;
+
+static Trend trend_of(const Reading *reading, const GArray *pairs) {
+  Trend trend = {.rises = TRUE, .never_falls = TRUE, .first = -1};
+  gint64 before = -1, species_before = 0;
+  for (guint i = 0; i < pairs->len; i++) {
+    Pair pair = g_array_index(pairs, Pair, i);
+    CellValue abundance = pairs_value_at(reading, pair.abundance);
+    gint64 species = pairs_value_at(reading, pair.species).count;
+    if (abundance.kind != CELL_COUNT && abundance.kind != CELL_OPEN)
+      continue;
+    trend.first = before < 0 ? abundance.count : trend.first;
+    trend.rises &= abundance.count > before;
+    trend.has_gaps |= before >= 0 && abundance.count > before + 1;
+    trend.is_open |= abundance.kind == CELL_OPEN;
+    trend.never_falls &= species_before <= abundance.count && abundance.count <= species;
+    /* The last class may be a lumped tail. */
+    if (i + 1 < pairs->len || pairs->len < 4)
+      *(2 * i + 1 < pairs->len ? &trend.early : &trend.late) += (double)species;
+    before = abundance.count;
+    species_before = species;
+  }
+  return trend;
+}
+
+gboolean frequency_rules_find_several(const Survey *survey) {
+  guint abundance, species;
+  if (pairs_find_columns(survey, &abundance, &species) < 3 || survey->n_rows < 3 || pairs_have_names(survey))
+    return FALSE;
+  guint heading = survey->columns[abundance].meaning.whole;
+  g_autoptr(GArray) pairs = pairs_in_columns(survey->reading, abundance, species);
+  Trend trend = trend_of(survey->reading, pairs);
+  return (heading & HEADS_ABUNDANCES) && !(heading & WORD_NUMBER) && trend.rises && trend.first <= 1 &&
+         (survey->counts_are_chosen || !(survey->columns[species].meaning.whole & HEADS_SPECIES));
+}
+
+static void read_headings(Signs *signs, const Survey *survey) {
+  Meaning first = survey->columns[signs->abundance].meaning, second = survey->columns[signs->species].meaning;
+  guint first_heading = first.whole ? first.whole : first.some;
+  signs->second_heading = second.whole ? second.whole : second.some;
+  signs->is_headed = (first_heading & HEADS_ABUNDANCES) && (signs->second_heading & HEADS_SPECIES) &&
+                     !(second.whole & WORD_ID);
+  signs->is_surely_headed =
+      signs->is_headed && ((signs->second_heading & WORD_SPECIES_COUNT) || (first_heading & WORD_CLASS));
+}
+
+static gboolean all_differ(const Survey *survey, guint column) {
+  return profile_distinct(survey->profile, column) == survey->n_rows;
+}
+
+static Verdict judge_headings(const Survey *survey, const Signs *signs) {
+  Trend trend = signs->trend;
+  Meaning first = survey->columns[signs->abundance].meaning;
+  TokenText room;
+  /* breakaway heads the abundances "index". */
+  gboolean is_index =
+      g_ascii_strcasecmp(reading_heading(survey->reading, signs->abundance, &room), "index") == 0 &&
+      trend.rises && trend.first >= 1 && signs->falls;
+  gboolean heads_other = (first.whole & (WORD_SPECIES | WORD_ID | WORD_TIME | WORD_NAME | WORD_TAXONOMY)) ||
+                         ((first.whole | first.first) & (WORD_SAMPLE | WORD_STRATUM));
+  gboolean has_classes = signs->is_headed && all_differ(survey, signs->abundance);
+  gboolean second_may_be_counts = (signs->second_heading & WORD_COUNT) != 0;
+  const Rule rules[] = {
+      {"open-class", SCORE_CERTAIN, trend.is_open, N_("a class is open, such as “25+”")},
+      {"frequency-headings", SCORE_CERTAIN, signs->is_surely_headed,
+       N_("the headings are those of a frequency table")},
+      {"index-with-gaps", 98, is_index && trend.has_gaps,
+       N_("the “index” rises with gaps, while the second column thins out")},
+      {"index-of-frequencies", 85, is_index && (signs->second_heading & WORD_SPECIES_COUNT),
+       N_("the “index” rises, while the frequencies thin out")},
+      {"headed-otherwise", 0, heads_other, N_("the first heading names something other than abundances")},
+      {"headed-classes", 98, has_classes && (trend.rises || !second_may_be_counts),
+       N_("the headings fit, and no abundance is listed twice")},
+      {"unsorted-from-one", 85, has_classes && trend.first == 1,
+       N_("the headings fit, and the abundances start at 1, but are out of order")},
+      {"unsorted-classes", 70, has_classes, N_("the headings fit, but the abundances are out of order")},
+      {"headed-from-one", 98, signs->is_headed && trend.first <= 1 && !second_may_be_counts,
+       N_("the headings fit, and the abundances start at 1")},
+  };
+  return RULES_APPLY(rules);
+}
+
+static Verdict judge_unsorted(const Survey *survey, const Signs *signs) {
+  gboolean could_be_classes = survey->reading->header == NO_INDEX && survey->n_rows >= TELLING_PAIRS &&
+                              all_differ(survey, signs->abundance) && !all_differ(survey, signs->species);
+  const Rule rules[] = {
+      {"unsorted", 55, could_be_classes, N_("the first column never repeats, but is out of order")},
+      {"does-not-rise", 0, TRUE, N_("the first column does not rise, as abundances would")},
+  };
+  return RULES_APPLY(rules);
+}
+
+/* R writes its row names under a blank heading. */
+static Verdict judge_row_names(const Signs *signs) {
+  gboolean has_gaps = signs->trend.has_gaps, heads_species = (signs->second_heading & HEADS_SPECIES) != 0;
+  const Rule rules[] = {
+      {"row-names-thin-out", 85, has_gaps && signs->falls,
+       N_("the first column rises with gaps, while the second thins out")},
+      {"row-names-with-gaps", 68, has_gaps, N_("the first column rises with gaps")},
+      {"row-names-from-one", 68, heads_species && signs->falls && signs->trend.first == 1,
+       N_("the first column rises, while the second thins out")},
+      {"row-numbers", 50, TRUE, N_("the first column rises, but may only number the rows")},
+  };
+  return RULES_APPLY(rules);
+}
+
+static Verdict judge_rising(const Survey *survey, const Signs *signs) {
+  const Reading *reading = survey->reading;
+  Trend trend = signs->trend;
+  TokenText room;
+  const char *top =
+      cell_table_text(reading->table, reading_find_data_row(reading, 0), signs->abundance, &room);
+  gboolean starts_at_zero = trend.first == 0 && g_strcmp0(reading->options->values[OPTION_START], "0") == 0;
+  gboolean starts_high = trend.first > HIGHEST_FIRST_CLASS;
+  const Rule rules[] = {
+      {"headed-frequencies", 98, (signs->second_heading & WORD_SPECIES_COUNT) != 0,
+       N_("the first column rises, and the second is headed as frequencies")},
+      {"from-zero", 98, starts_at_zero,
+       N_("the first column rises from 0, where you said that counts start")},
+      {"padded-ids", 0, top[0] == '0' && g_ascii_isdigit(top[1]),
+       N_("the first column holds IDs such as “001”")},
+      {"one-pair", 0, survey->n_rows == 1 && trend.first > 1, N_("there is only one pair of numbers")},
+      {"high-but-thins-out", 55, starts_high && signs->falls,
+       N_("the second column thins out, but the first starts far above 1")},
+      {"starts-high", 0, starts_high, N_("the first column starts far above 1")},
+      {"gaps-and-thins-out", 98, trend.has_gaps && signs->falls,
+       N_("the first column rises with gaps, while the second thins out")},
+      {"thins-out", 85, signs->falls, N_("the first column rises, while the second thins out")},
+      {"gaps", 85, trend.has_gaps, N_("the first column rises with gaps")},
+      {"few-classes", 85, survey->n_rows < FEW_CLASSES, N_("the first column rises, and the table is short")},
+      {"rises", 70, TRUE, N_("the first column rises, but may only number the rows")},
+  };
+  return RULES_APPLY(rules);
+}
+
+static Verdict judge_columns(const Survey *survey) {
+  Signs signs = {0};
+  guint n_numeric = pairs_find_columns(survey, &signs.abundance, &signs.species);
+  if (n_numeric > 0)
+    read_headings(&signs, survey);
+  const Rule rules[] = {
+      {"too-few-columns", 0, n_numeric == 0, N_("there are no two columns of numbers")},
+      {"abundances-chosen", SCORE_CERTAIN, survey->chosen_abundance != NO_INDEX,
+       N_("you chose a column of abundances")},
+      {"several-tables", SCORE_CERTAIN, frequency_rules_find_several(survey),
+       N_("a column of abundances stands before several columns of frequencies")},
+      {"has-names", 0, pairs_have_names(survey) || survey->chosen_species, N_("the rows have names")},
+      {"too-many-columns", 0, n_numeric > 2 && !signs.is_surely_headed,
+       N_("there are more than two columns of numbers")},
+  };
+  Verdict verdict = RULES_APPLY(rules);
+  if (verdict.rule.applies)
+    return verdict;
+  g_autoptr(GArray) pairs = pairs_in_columns(survey->reading, signs.abundance, signs.species);
+  signs.trend = trend_of(survey->reading, pairs);
+  signs.falls = signs.trend.early > signs.trend.late;
+  verdict = judge_headings(survey, &signs);
+  if (verdict.rule.applies)
+    return verdict;
+  if (!signs.trend.rises)
+    return judge_unsorted(survey, &signs);
+  TokenText room;
+  gboolean has_blank_heading =
+      survey->reading->header != NO_INDEX && !*reading_heading(survey->reading, signs.abundance, &room);
+  return has_blank_heading ? judge_row_names(&signs) : judge_rising(survey, &signs);
+}
+
+static Verdict judge_lines(const Survey *survey) {
+  g_autoptr(GArray) pairs = pairs_in_lines(survey->reading);
+  Trend trend = trend_of(survey->reading, pairs);
+  gboolean is_column = survey->n_columns == 1,
+           is_headed = survey->reading->header != NO_INDEX && survey->n_rows == 1;
+  gboolean has_pairs = pairs->len >= (is_column ? TELLING_PAIRS : FEWEST_PAIRS) && trend.rises &&
+                       trend.first == 1 && !trend.never_falls && !is_headed;
+  gboolean falls = trend.early > trend.late;
+  const Rule rules[] = {
+      {"no-pairs", 0, !has_pairs || (is_column && !falls),
+       N_("the numbers do not pair up as abundances and frequencies")},
+      {"level-pairs", 68, !falls, N_("the numbers pair up with abundances from 1, but do not thin out")},
+      {"many-pairs", 98, pairs->len >= TELLING_PAIRS && !is_column,
+       N_("many numbers pair up with abundances from 1, and thin out")},
+      {"pairs", 85, TRUE, N_("the numbers pair up with abundances from 1, and thin out")},
+  };
+  return RULES_APPLY(rules);
+}
+
+static Verdict judge_labels(const Survey *survey) {
+  g_autoptr(GArray) pairs = pairs_with_labels(survey->reading);
+  Trend trend = trend_of(survey->reading, pairs);
+  gboolean has_labels = pairs->len > 1 && trend.rises && trend.first == 1;
+  const Rule rules[] = {
+      {"labels-thin-out", 98, has_labels && trend.early > trend.late,
+       N_("the labels run f1, f2, …, and their values thin out")},
+      {"labels", 85, has_labels, N_("the labels run f1, f2, …")},
+  };
+  return RULES_APPLY(rules);
+}
+
+Verdict frequency_rules_judge(const Survey *survey) {
+  Verdict labels = judge_labels(survey);
+  if (labels.rule.applies)
+    return labels;
+  Verdict columns = judge_columns(survey), lines = judge_lines(survey);
+  return lines.score > columns.score ? lines : columns;
+}
+
+gboolean frequency_rules_prefer_lines(const Survey *survey) {
+  return survey->n_columns > 2 && judge_lines(survey).score >= judge_columns(survey).score;
+}

@@ -1,0 +1,197 @@
+#include "import/layouts/orientation.h"
+
+#include "import/detect/name-columns.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <string.h>
+
+enum {
+  SAMPLED_LABELS = 100
+};
+
+/* How far one label leans: above 0 to a species, and below to a sample. */
+enum {
+  LABEL_SPECIES = 4,
+  LABEL_NEUTRAL = 0,
+  LABEL_NUMBERED = -1,
+  LABEL_SETTING = -3,
+  LABEL_SAMPLE = -4
+};
+
+/* A lean below this is weak enough for the sizes of the counts to have a say. */
+#define WEAK_LEAN 2
+/* What they say never takes it out of a close call, unless the labels agree. */
+#define MOST_LEAN_BY_SIZES 1.4
+
+static double lean_of_label(const char *text) {
+  Meaning meaning = words_meaning(text);
+  gsize length = strlen(text);
+  if (meaning.first & (WORD_SAMPLE | WORD_TIME))
+    return LABEL_SAMPLE;
+  /* "Forest" is a sample, and "Forest robin" is not. */
+  if (meaning.first == WORD_STRATUM && !strpbrk(text, " _.-"))
+    return LABEL_SETTING;
+  gboolean is_sequence_or_hash =
+      length >= 24 && (strspn(text, "0123456789abcdef") == length || strspn(text, "ACGT") == length);
+  if (words_look_binomial(text) || words_look_like_higher_taxon(text) || (meaning.first & WORD_SPECIES) ||
+      is_sequence_or_hash)
+    return LABEL_SPECIES;
+  if (length > 0 && strspn(text, "0123456789-/.: ") == length) {
+    gboolean is_date = strspn(text, G_CSET_DIGITS) < length || (length == 4 && strchr("12", *text));
+    return is_date ? LABEL_SETTING : LABEL_NUMBERED;
+  }
+  /* "P12" is more often a plot than a species. */
+  return length > 1 && length <= 5 && g_ascii_isdigit(text[length - 1]) ? LABEL_NUMBERED : LABEL_NEUTRAL;
+}
+
+typedef struct {
+  double sum, count, codes, without_digits;
+} Labels;
+
+static void add_label(Labels *labels, const char *text) {
+  labels->sum += lean_of_label(text);
+  labels->count++;
+  /* Four letters of the genus and four of the epithet, as vegan and CANOCO have them. */
+  labels->codes += strlen(text) == 8 && strspn(text, G_CSET_a_2_z G_CSET_A_2_Z) == 8;
+  labels->without_digits += *text && !strpbrk(text, G_CSET_DIGITS);
+}
+
+static double lean_of_labels(const Labels *labels) {
+  const Clue clues[] = {
+      {"each-label", 1, labels->sum / labels->count, NULL},
+      {"species-codes", 2, labels->codes >= 3 && labels->codes >= 0.8 * labels->count, NULL},
+      /* Samples, once there are many, tend to be numbered. */
+      {"many-unnumbered", 0.8, labels->count >= 20 && labels->without_digits >= 0.7 * labels->count, NULL},
+  };
+  return CLUES_ADD_UP(clues);
+}
+
+static double lean_of_rows(const Survey *survey, guint column) {
+  Labels labels = {0};
+  FOR_DATA_ROWS (row, survey->reading) {
+    TokenText room;
+    add_label(&labels, cell_table_text(survey->reading->table, row, column, &room));
+    if (labels.count == SAMPLED_LABELS)
+      break;
+  }
+  return lean_of_labels(&labels);
+}
+
+static double lean_of_columns(const Survey *survey) {
+  Labels labels = {0};
+  for (guint i = 0; i < MIN(survey->candidates->len, SAMPLED_LABELS); i++) {
+    TokenText room;
+    add_label(&labels, reading_heading(survey->reading, survey_candidate(survey, i), &room));
+  }
+  return lean_of_labels(&labels);
+}
+
+static double log_spread(const double *totals, guint count) {
+  double sum = 0, square_sum = 0, used = 0;
+  for (guint i = 0; i < count; i++) {
+    double value = totals[i] > 0 ? log(totals[i]) : 0;
+    sum += value;
+    square_sum += value * value;
+    used += totals[i] > 0;
+  }
+  return used > 1 ? (square_sum - sum * sum / used) / (used - 1) : 0;
+}
+
+/* Species differ in abundance much more than samples do in size. */
+static double lean_of_margins(const Survey *survey) {
+  const CellTable *table = survey->reading->table;
+  g_autofree double *rows = g_new0(double, table->n_rows), *columns = g_new0(double, table->n_columns);
+  g_autofree guint8 *is_candidate = g_new0(guint8, table->n_columns);
+  for (guint i = 0; i < survey->candidates->len; i++)
+    is_candidate[survey_candidate(survey, i)] = TRUE;
+  FOR_DATA_ROWS (row, survey->reading) {
+    FOR_STORED_CELLS (cell, table, row) {
+      double count =
+          is_candidate[cell->column] ? (double)cell_table_token_value(table, cell->token).count : 0;
+      rows[row] += count;
+      columns[cell->column] += count;
+    }
+  }
+  double ratio = (log_spread(rows, table->n_rows) + 0.1) / (log_spread(columns, table->n_columns) + 0.1);
+  return fmax(fmin(log(ratio) / 2, 0.9), -0.9) + (survey->n_rows >= survey->candidates->len ? 0.3 : -0.3);
+}
+
+static Orientation weigh(const Clue *clues, gsize count) {
+  double lean = clues_add_up(clues, count);
+  return (Orientation){lean, clues_strongest(clues, count, lean)};
+}
+
+static gboolean starts_with_measurements(const Survey *survey) {
+  for (guint column = 0; column < survey_candidate(survey, 0); column++)
+    if ((survey->columns[column].meaning.whole & WORD_COVARIATE) &&
+        profile_is_numeric(survey->profile, column))
+      return TRUE;
+  return FALSE;
+}
+
+static Orientation weigh_labels(const Survey *survey) {
+  guint labels = name_columns_row_labels(survey, WORD_SPECIES | WORD_SAMPLE);
+  gboolean has_labels = labels != NO_INDEX;
+  guint corner = has_labels ? survey->columns[labels].meaning.some : 0;
+  double columns = lean_of_columns(survey),
+         binomials = has_labels ? profile_binomial_share(survey->profile, labels) : 0;
+  gboolean says_samples = (corner & (WORD_SAMPLE | WORD_TIME)) != 0;
+  /* A corner such as "Site" above scientific names labels the header, not its own column. So does "Species"
+   * beside them. */
+  if (says_samples && binomials > 0.5 && columns < 1)
+    return (Orientation){WEAK_LEAN,
+                         {"scientific-rows", WEAK_LEAN, TRUE, N_("the rows have scientific names")}};
+  gboolean says_species = (corner & WORD_SPECIES) && !(columns > 3 && binomials == 0);
+  double rows = has_labels ? lean_of_rows(survey, labels) : 0;
+  const Clue clues[] = {
+      {"headings", -1, columns,
+       columns > 0 ? N_("the headings look like species") : N_("the headings look like samples")},
+      {"row-names", 1, rows,
+       rows > 0 ? N_("the names of the rows look like species")
+                : N_("the names of the rows look like samples")},
+      {"rows-headed-species", 4, says_species, N_("the names of the rows are headed as species")},
+      {"rows-headed-samples", -4, says_samples, N_("the names of the rows are headed as samples")},
+      {"taxonomy-column", 3, survey_find(survey, WORD_TAXONOMY | WORD_GENUS, 0) != NO_INDEX,
+       N_("a column gives the taxonomy of each row")},
+      {"place-column", -2, survey_find(survey, WORD_TIME | WORD_SAMPLE, 0) != NO_INDEX,
+       N_("a column gives the place or time of each row")},
+      {"measurements-first", -2, starts_with_measurements(survey),
+       N_("measurements of each row stand before the counts")},
+  };
+  return weigh(clues, G_N_ELEMENTS(clues));
+}
+
+static Orientation weigh_statements(const Survey *survey) {
+  gboolean is_declared = survey->declared != DECLARED_NOTHING, has_species = survey->chosen_species != NULL;
+  const Clue clues[] = {
+      {"declared-rows", 5, survey->declared == DECLARED_SPECIES_ROWS,
+       N_("the top of the file says that the rows are species")},
+      {"declared-columns", -5, survey->declared == DECLARED_SPECIES_COLUMNS,
+       N_("the top of the file says that the columns are species")},
+      {"species-chosen", 5, !is_declared && has_species, N_("you chose a column of species")},
+      {"samples-chosen", -5, !is_declared && !has_species && survey->chosen_sample != NO_INDEX,
+       N_("you chose a column of samples")},
+  };
+  return weigh(clues, G_N_ELEMENTS(clues));
+}
+
+Orientation orientation_find(const Survey *survey) {
+  Orientation stated = weigh_statements(survey);
+  if (stated.lean != 0)
+    return stated;
+  Orientation labelled = weigh_labels(survey);
+  if (fabs(labelled.lean) >= WEAK_LEAN)
+    return labelled;
+  double sizes = lean_of_margins(survey), limit = MOST_LEAN_BY_SIZES + fabs(labelled.lean) / 2;
+  const Clue clues[] = {
+      {labelled.clue.name, 1, labelled.lean, labelled.clue.reason},
+      {"spread-of-totals", 1, sizes,
+       sizes > 0 ? N_("the rows vary in their totals, or are many, as species do")
+                 : N_("the columns vary in their totals, or are many, as species do")},
+  };
+  Orientation both = weigh(clues, G_N_ELEMENTS(clues));
+  if (!starts_with_measurements(survey))
+    both.lean = CLAMP(both.lean, -limit, limit);
+  return both;
+}

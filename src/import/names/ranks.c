@@ -1,0 +1,184 @@
+#include "import/names/ranks.h"
+
+#include "import/detect/words.h"
+#include "import/recognise/export-rules.h"
+#include "import/recognise/known-export.h"
+#include "import/recognise/terms.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  SAMPLED_NAMES = 200
+};
+
+static const char rank_headings[] = "taxonRank|taxon_rank|taxonomic_rank|taxonomicRank|taxon_level|rank";
+
+static const struct {
+  Rank rank;
+  const char *terms;
+} rank_words[] = {
+    {RANK_SPECIES, "species|sp|sp.|espèce|especie|espécie|Art|soort"},
+    {RANK_LOWER, "subspecies|subsp|subsp.|ssp|ssp.|variety|varietas|var|var.|subvariety|form|forma|subform|"
+                 "infraspecific*|infrasubspecific*|cultivar|strain|aberration|morph|sous-espèce|subespecie|"
+                 "subespécie|variedad|variedade|Unterart|ondersoort"},
+    {RANK_HYBRID, "hybrid|*hybrid|nothospecies"},
+    {RANK_HIGHER,
+     "genus|*genus|family|*family|tribe|*tribe|order|*order|class|*class|phylum|*phylum|division|"
+     "*division|kingdom|*kingdom|domain|section|*section|series|complex|stateofmatter|genre|"
+     "famille|ordre|classe|género|genero|gênero|familia|família|orden|ordem|clase|Gattung|Familie|"
+     "Ordnung|Klasse|geslacht"},
+};
+
+typedef struct {
+  Reading *reading;
+  guint names, ranks;  /* columns; the second may be NO_INDEX */
+  guint written_names; /* a fuller column, where @names is blank above the species. Or NO_INDEX. */
+  NameStyle style;     /* in which names can be cut */
+  gboolean names_show_ranks;
+  guint8 *rank_of_string; /* one more than the Rank of each word in @ranks that has been met */
+} Judge;
+
+typedef struct {
+  guint count, first;
+} Rows;
+
+static Rank rank_of_word(const char *word) {
+  for (guint i = 0; i < G_N_ELEMENTS(rank_words); i++)
+    if (terms_match(rank_words[i].terms, word))
+      return rank_words[i].rank;
+  return RANK_UNKNOWN;
+}
+
+static Rank stated_rank(const Judge *self, guint row) {
+  const CellTable *table = self->reading->table;
+  Token token = self->ranks == NO_INDEX ? 0 : cell_table_token(table, row, self->ranks);
+  if (token < TOKEN_STRING)
+    return RANK_UNKNOWN;
+  guint8 *known = &self->rank_of_string[token - TOKEN_STRING];
+  if (!*known)
+    *known = (guint8)(1 + rank_of_word(table->strings[token - TOKEN_STRING].text));
+  return *known - 1;
+}
+
+static const char *name_in(const Judge *self, guint row, guint column, TokenText *room) {
+  const CellTable *table = self->reading->table;
+  gboolean is_gap = column == NO_INDEX || cell_kind_is_gap(cell_table_value(table, row, column).kind);
+  return is_gap ? "" : cell_table_text(table, row, column, room);
+}
+
+static Rank rank_of_row(const Judge *self, guint row) {
+  TokenText room;
+  const char *name = name_in(self, row, self->names, &room);
+  Rank stated = stated_rank(self, row), shown = taxon_name_rank(name, self->style);
+  if (shown == RANK_HYBRID)
+    return shown;
+  if (self->written_names != NO_INDEX) {
+    const char *written = name_in(self, row, self->written_names, &room);
+    if (!*name)
+      return *written ? RANK_HIGHER : RANK_UNKNOWN;
+    return stated == RANK_LOWER || taxon_name_rank(written, self->style) == RANK_LOWER ? RANK_LOWER
+                                                                                       : RANK_SPECIES;
+  }
+  if (stated == RANK_SPECIES && shown == RANK_LOWER)
+    return shown;
+  return stated == RANK_UNKNOWN && self->names_show_ranks ? shown : stated;
+}
+
+/* “Great crested newt” must not be cut to its first two words. */
+static gboolean has_latin_names(const Judge *self) {
+  TokenText room;
+  if (terms_match("scientific*", reading_heading(self->reading, self->names, &room)))
+    return TRUE;
+  guint sampled = 0, binomials = 0;
+  FOR_DATA_ROWS (row, self->reading) {
+    if (stated_rank(self, row) < RANK_SPECIES)
+      continue;
+    binomials += words_look_binomial(name_in(self, row, self->names, &room));
+    if (++sampled == SAMPLED_NAMES)
+      break;
+  }
+  return 3 * binomials > 2 * sampled;
+}
+
+/* Returns whether there is anything to go by. A user who chose another column, such as the genus, wants that.
+ */
+static gboolean study(Judge *self) {
+  const Reading *reading = self->reading;
+  const KnownExport *format = reading->known;
+  TokenText room;
+  const char *heading = reading_heading(reading, self->names, &room);
+  if (format && format->names != NAMES_OPAQUE && terms_match(format->species, heading)) {
+    guint written = terms_find_filled(reading, format->written_species);
+    self->written_names = written == self->names ? NO_INDEX : written;
+    self->style = format->names;
+    self->names_show_ranks = TRUE;
+    return TRUE;
+  }
+  if (self->ranks == NO_INDEX || self->ranks == self->names)
+    return FALSE;
+  self->style = has_latin_names(self) ? NAMES_LATIN : NAMES_OPAQUE;
+  return self->style == NAMES_LATIN || !reading_has_option(reading, OPTION_SPECIES_COLUMN);
+}
+
+static void add_row(Rows *rows, guint row) {
+  rows->first = rows->count++ == 0 ? row : rows->first;
+}
+
+static const char *example(const Judge *self, Rows rows, TokenText *room) {
+  return name_in(self, rows.first, self->written_names == NO_INDEX ? self->names : self->written_names, room);
+}
+
+static void note(const Judge *self, Rows higher, Rows lower) {
+  TokenText room;
+  g_autoptr(GString) message = g_string_new(NULL);
+  if (higher.count > 0)
+    g_string_append_printf(message,
+                           ngettext("%1$u row of a higher taxon or a hybrid was left out: “%2$s”.",
+                                    "%1$u rows of higher taxa or hybrids were left out, such as “%2$s”.",
+                                    higher.count),
+                           higher.count, example(self, higher, &room));
+  if (lower.count > 0)
+    g_string_append_printf(
+        g_string_append(message, message->len ? " " : ""),
+        ngettext("%1$u row of a subspecies was counted with its species: “%2$s”.",
+                 "%1$u rows of subspecies were counted with their species, such as “%2$s”.", lower.count),
+        lower.count, example(self, lower, &room));
+  if (message->len > 0)
+    notice_offer_reading(notices_note(self->reading->notices, "higher-taxa", "%s", message->str),
+                         OPTION_NAMES, "as-written");
+}
+
+static gboolean has_any_species(const Judge *self) {
+  FOR_DATA_ROWS (row, self->reading) {
+    if (rank_of_row(self, row) >= RANK_SPECIES)
+      return TRUE;
+  }
+  return FALSE;
+}
+
+void ranks_apply(Reading *reading) {
+  guint names = reading_find_column(reading, COLUMN_SPECIES, 0);
+  /* A format that picks its rows by rank has done so. */
+  gboolean is_settled =
+      reading->known && reading->known->names == NAMES_OPAQUE && !reading->known->has_free_names;
+  if (names == NO_INDEX || reading->header == NO_INDEX || is_settled ||
+      reading_keeps_names_as_written(reading))
+    return;
+  g_autofree guint8 *memory = g_new0(guint8, reading->table->n_strings);
+  Judge judge = {reading, names, terms_find_filled(reading, rank_headings), NO_INDEX,
+                 .rank_of_string = memory};
+  if (!study(&judge) || !has_any_species(&judge))
+    return;
+  /* A column of species alone needs no cutting. */
+  reading->name_style = judge.written_names == NO_INDEX ? judge.style : NAMES_OPAQUE;
+  Rows higher = {0}, lower = {0};
+  FOR_DATA_ROWS (row, reading) {
+    Rank rank = rank_of_row(&judge, row);
+    if (rank == RANK_LOWER && judge.style != NAMES_OPAQUE)
+      add_row(&lower, row);
+    if ((rank == RANK_HIGHER || rank == RANK_HYBRID) &&
+        roles_set_row(reading, row, ROW_IGNORED, &rule_higher_taxon))
+      add_row(&higher, row);
+  }
+  note(&judge, higher, lower);
+}

@@ -1,0 +1,30 @@
+#include "import/recognise/export-rules.h"
+
+#include <glib/gi18n.h>
+
+const RoleRule rule_of_format = {"known-format", N_("the file’s format says so")};
+const RoleRule rule_found_nothing = {"no-find", N_("the file’s format says that it adds no individual")};
+const RoleRule rule_absent = {"absent", N_("the species is marked as absent")};
+const RoleRule rule_higher_taxon = {"higher-taxon", N_("it names a higher taxon or a hybrid")};
+const RoleRule rule_filtered_out = {"filter", N_("it does not pass your filter")};
+
+gboolean export_set_column(Reading *reading, guint column, ColumnRole role) {
+  return column != NO_INDEX && roles_set_column(reading, column, role, &rule_of_format);
+}
+
+void export_reset_rows(Reading *reading, RowRole role) {
+  reading->header = NO_INDEX;
+  reading->header_shift = 0;
+  g_ptr_array_set_size(reading->notices, 0);
+  for (guint row = 0; row < reading->table->n_rows; row++)
+    roles_set_row(reading, row, role, &rule_of_format);
+}
+
+gboolean export_row_is_refused(const Reading *reading, guint row) {
+  return roles_row_is_chosen(reading, row) && reading->row_roles[row] == ROW_IGNORED;
+}
+
+gboolean export_row_shows_search(const Reading *reading, guint row) {
+  const RoleRule *rule = roles_rule_of_row(reading, row);
+  return rule == &rule_found_nothing || rule == &rule_absent || rule == &rule_higher_taxon;
+}

@@ -1,0 +1,10 @@
+/* The Recognise stage: the export of a known tool, told by its columns. */
+#pragma once
+
+#include "import/reading.h"
+
+/* Gets @reading once its header is found, its titles and comments are set aside and the user's choices are
+ * known, but no column has a role. For a known export, sets the layout, the format and, through roles.h, the
+ * roles, and returns TRUE; no other reading is then proposed. If it also sets @error, the file is refused.
+ * Otherwise it must leave @reading as it was. */
+gboolean recognise_export(Reading *reading, GError **error);

@@ -1,0 +1,16 @@
+/* Which sheet of a workbook holds the counts. */
+#pragma once
+
+#include "import/reading.h"
+
+typedef enum {
+  SHEET_NOTHING, /* to count */
+  SHEET_NOTES,   /* labels such as "Year" or "Depth" stand where species would */
+  SHEET_UNCLEAR, /* numbers, with nothing to show that they count species */
+  SHEET_COUNTS,  /* even if a slip in a cell stops it */
+} SheetKind;
+
+/* @refusal may be NULL. */
+SheetKind sheets_classify(const Reading *reading, const GError *refusal);
+/* Whether @other has the headings that @reading relies on. */
+gboolean sheets_are_alike(const Reading *reading, const CellTable *other);

@@ -1,0 +1,17 @@
+/* Takes one table of cells through the stages, to a reading and its counts. */
+#pragma once
+
+#include "import/propose.h"
+#include "import/samples.h"
+
+/* A reading, and what came of it. The fields are those of a Dataset. */
+typedef struct {
+  Reading reading;
+  GError *refusal;
+  CountMatrix *matrix;
+  GArray *samples;
+  GArray *candidates;
+} Attempt;
+
+/* @self holds a new reading and nothing else. @separator is that of the document. */
+void stages_run(Attempt *self, const char *separator, Progress *progress);

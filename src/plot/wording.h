@@ -1,0 +1,21 @@
+/* The user's words for what is counted and for the samples, in texts and tables. */
+#pragma once
+
+#include "analysis/comparison/comparison.h"
+#include "analysis/request.h"
+#include "analysis/result-table.h"
+#include "plot/figure-options.h"
+
+/* The edit, or else the noun of the example that was opened, or NULL. For noun_apply(). */
+const char *figure_options_noun(const FigureOptions *self, const Request *request);
+
+/* With that noun, except in the names of samples and species that @text quotes. NULL for NULL. */
+char *wording_text(const FigureOptions *options, const Request *request, const char *text);
+/* What @describe, such as verdict_richness(), says of @comparison, with the noun and the samples' new names.
+ */
+char *wording_verdict(const FigureOptions *options, const Request *request, const Comparison *comparison,
+                      char *(*describe)(const Comparison *));
+/* An entry of a legend: its new name, or else with the noun unless it is a sample's name. NULL for NULL. */
+char *wording_label(const FigureOptions *options, const Request *request, const char *label);
+/* With the noun in its headings, and the new names of its samples. It may be a reference to @table. */
+ResultTable *wording_table(const FigureOptions *options, const Request *request, ResultTable *table);

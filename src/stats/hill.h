@@ -1,0 +1,17 @@
+/* Hill numbers of the orders q = 0, 1 and 2 at any sample size, for abundance and incidence data. */
+#pragma once
+
+#include "stats/frequencies.h"
+
+enum {
+  N_HILL_ORDERS = 3
+};
+
+typedef struct {
+  double size, coverage;
+  double orders[N_HILL_ORDERS];
+} HillPoint;
+
+/* At a @size from 1 up to INFINITY, which gives the asymptotes. @frequencies holds at least one species and
+ * no open class. A sample of size 1 has only its observed values: all else is NAN. */
+HillPoint hill_at_size(const Frequencies *frequencies, double size);

@@ -1,0 +1,147 @@
+/* unseen-cli compare. */
+#include "cli/suites.h"
+#include "support/json-query.h"
+#include "support/scratch.h"
+
+#include <math.h>
+
+/* @n_species of a log-series-like community, from @first on. */
+static void add_sample(GString *table, const char *name, int first, int n_species, int scale) {
+  for (int i = 0; i < n_species; i++)
+    g_string_append_printf(table, "%s,Genus sp%d,%d\n", name, first + i, 1 + scale / (i + 1));
+}
+
+static void write_sites(const char *more_rows) {
+  g_autoptr(GString) table = g_string_new("site,species,count\n");
+  add_sample(table, "rich", 0, 200, 150);
+  add_sample(table, "poor", 0, 60, 50);
+  write_file("sites.csv", g_string_append(table, more_rows)->str);
+}
+
+static void write_plots(void) {
+  g_autoptr(GString) table = g_string_new("site,species,count\n");
+  for (int plot = 0; plot < 6; plot++) {
+    add_sample(table, keep(g_strdup_printf("p%d_Wet", plot)), 9 * plot, 40 + plot, 20);
+    add_sample(table, keep(g_strdup_printf("p%d_dry", plot)), plot, 8 + plot, 6);
+  }
+  write_file("plots.csv", table->str);
+}
+
+static JsonNode *compare(const char *arguments) {
+  return parse_json(run("unseen-cli compare %s --json", arguments));
+}
+
+static void test_two_samples(void) {
+  write_sites("");
+  JsonNode *root = compare("sites.csv");
+  g_assert_cmpstr(text_at(root, "standard.by"), ==, "coverage");
+  g_assert_cmpfloat(
+      number_at(root, "standard.value"), ==,
+      fmin(number_at(root, "rows[0].observed_coverage"), number_at(root, "rows[1].observed_coverage")));
+  g_assert_cmpfloat_with_epsilon(number_at(root, "pairs[0].q0.difference"),
+                                 number_at(root, "rows[0].q0.value") - number_at(root, "rows[1].q0.value"),
+                                 1e-9);
+  g_assert_cmpfloat(number_at(root, "pairs[0].q0.lower"), >, 0);
+  g_assert_cmpfloat(number_at(root, "pairs[0].q0.p_adjusted"), <, 0.01);
+  g_assert_cmpstr(text_at(root, "pairs[0].resampled"), ==, "individuals");
+  g_assert_cmpfloat(number_at(root, "pairs[0].shared.observed"), ==, 60);
+  g_assert_cmpfloat_with_epsilon(number_at(root, "pairs[0].similarity.jaccard"), 0.3, 1e-12);
+  g_assert_cmpuint(length_at(root, "pairs[0].only_first.species"), ==, 140);
+  g_assert_cmpstr(text_at(root, "pairs[0].only_first.species[0]"), ==, "Genus sp60");
+  assert_contains(run("unseen-cli compare sites.csv"), "rich is richer than poor");
+  assert_contains(run("unseen-cli compare sites.csv --csv"), "sample,observed_size,observed,");
+  assert_contains(run("unseen-cli report sites.csv --draws 100 --bootstrap 50 -o r.pdf && pdftotext r.pdf -"),
+                  "rich is richer than poor");
+}
+
+static void test_standards(void) {
+  write_sites("");
+  JsonNode *smallest = compare("sites.csv --equal-size smallest");
+  g_assert_cmpstr(text_at(smallest, "standard.by"), ==, "size");
+  g_assert_cmpfloat(number_at(smallest, "rows[0].size"), ==, number_at(smallest, "rows[1].observed_size"));
+  g_assert_cmpfloat(number_at(smallest, "rows[1].q0.value"), ==, 60);
+  g_assert_cmpstr(text_at(compare("sites.csv --equal-size 5000"), "warnings[0].code"), ==,
+                  "far-extrapolation");
+  g_assert_cmpfloat_with_epsilon(number_at(compare("sites.csv --coverage 0.8"), "rows[0].coverage"), 0.8,
+                                 1e-12);
+  g_assert_cmpfloat(number_at(compare("sites.csv --coverage double"), "standard.value"), >,
+                    number_at(compare("sites.csv"), "standard.value"));
+  g_assert_true(JSON_NODE_HOLDS_NULL(node_at(compare("sites.csv --coverage 1"), "rows[0].size")));
+  g_assert_true(JSON_NODE_HOLDS_NULL(node_at(compare("sites.csv --draws 0"), "pairs[0].q0.p_value")));
+  run_expecting(2, "unseen-cli compare sites.csv --coverage 0.9 --equal-size 20");
+  run_expecting(2, "unseen-cli compare sites.csv --coverage 94");
+}
+
+static void test_odd_samples_stop_nothing(void) {
+  write_sites("");
+  JsonNode *plain = compare("sites.csv");
+  write_sites(
+      "empty,Genus sp1,0\nlone,Genus sp1,1\ntiny,Genus sp1,2\ntiny,Genus sp2,1\npure,Genus sp1,500\n");
+  JsonNode *root = compare("sites.csv");
+  g_assert_cmpuint(length_at(root, "left_out"), ==, 3);
+  g_assert_cmpstr(text_at(root, "left_out[0].reason"), ==, "empty");
+  g_assert_cmpfloat(number_at(root, "standard.value"), ==, number_at(plain, "standard.value"));
+  g_assert_cmpfloat(number_at(root, "rows[0].q1.upper"), ==, number_at(plain, "rows[0].q1.upper"));
+  g_assert_cmpfloat(number_at(root, "rows[2].q0.value"), ==, 1);
+  g_assert_cmpuint(length_at(root, "pairs"), ==, 3);
+  assert_contains(run("unseen-cli compare sites.csv --only rich,empty"), "Only rich can take part");
+  assert_contains(run_expecting(1, "unseen-cli compare sites.csv --only rich,pour").err, "no sample “pour”");
+  assert_contains(run_expecting(1, "unseen-cli compare --example butterflies").err, "at least two samples");
+}
+
+static void test_groups(void) {
+  write_plots();
+  JsonNode *root = compare("plots.csv --group 'Wet=*wet' --group 'Dry=p[0-2]_dry' --group Dry=p3_dry,p4_dry");
+  g_assert_cmpstr(text_at(root, "pairs[0].resampled"), ==, "units");
+  g_assert_cmpfloat(number_at(root, "rows[1].observed"), ==, 16);
+  g_assert_cmpfloat(number_at(root, "pairs[0].q0.p_value"), <, 0.05);
+  assert_contains(run("unseen-cli compare plots.csv --group 'Wet=*wet' --group Dry=p1_dry"),
+                  "5 samples are in no group");
+  g_assert_cmpstr(text_at(compare("plots.csv --group 'Wet=*wet' --group Dry=p1_dry"), "pairs[0].resampled"),
+                  ==, "individuals");
+  assert_contains(run_expecting(1, "unseen-cli compare plots.csv --group 'A=*wet' --group 'B=p1*'").err,
+                  "fits both");
+  assert_contains(run_expecting(1, "unseen-cli compare plots.csv --group 'A=*damp'").err,
+                  "no sample “*damp”");
+  run_expecting(2, "unseen-cli compare plots.csv --group wet");
+}
+
+static void test_incidence(void) {
+  write_plots();
+  assert_contains(run_expecting(1, "unseen-cli compare plots.csv --data incidence").err, "Group the samples");
+  JsonNode *root =
+      compare("plots.csv --data incidence --group 'Wet=*wet' --group 'Dry=*dry' --equal-size smallest");
+  g_assert_cmpfloat(number_at(root, "standard.value"), ==, 6);
+  g_assert_cmpfloat(number_at(root, "rows[0].q0.value"), ==, 90);
+  g_assert_cmpfloat(number_at(root, "pairs[0].q0.p_value"), <, 0.05);
+  write_file("lists.csv", "north,25,1,12,9,3,1,2,1\nsouth,20,1,8,2,5,1,4\n");
+  root = compare("lists.csv");
+  g_assert_cmpfloat(number_at(root, "pairs[0].q0.p_value"), >, 0.05);
+  g_assert_true(JSON_NODE_HOLDS_NULL(node_at(root, "pairs[0].shared")));
+}
+
+static void test_many_samples(void) {
+  g_autoptr(GString) table = g_string_new("site,species,count\n");
+  for (int site = 0; site < 31; site++)
+    add_sample(table, keep(g_strdup_printf("s%d", site)), site, 12, 10 + site % 3);
+  write_file("many.csv", table->str);
+  g_assert_cmpuint(length_at(compare("many.csv --bootstrap 5"), "pairs"), ==, 0);
+  g_assert_cmpuint(length_at(compare("many.csv --bootstrap 5 --pairs all"), "pairs"), ==, 31 * 30 / 2);
+  g_assert_cmpstr(run("unseen-cli compare many.csv --only 's1*' --bootstrap 20 --json --threads 1"), ==,
+                  run("unseen-cli compare many.csv --only 's1*' --bootstrap 20 --json --threads 19"));
+}
+
+static void test_many_individuals(void) {
+  write_sites("rich,Genus major,1000000000000\npoor,Genus major,30000000\n");
+  g_assert_cmpfloat(number_at(compare("sites.csv"), "pairs[0].q2.p_value"), <=, 1);
+}
+
+void add_compare_tests(void) {
+  scratch_add_test("/compare/two-samples", test_two_samples);
+  scratch_add_test("/compare/standards", test_standards);
+  scratch_add_test("/compare/odd-samples-stop-nothing", test_odd_samples_stop_nothing);
+  scratch_add_test("/compare/groups", test_groups);
+  scratch_add_test("/compare/incidence", test_incidence);
+  scratch_add_test("/compare/many-samples", test_many_samples);
+  scratch_add_test("/compare/many-individuals", test_many_individuals);
+}

@@ -1,0 +1,74 @@
+/* Each file of inputs/ behaves as its INDEX.tsv says. */
+#include "import/import-error.h"
+#include "outcome.h"
+#include "suites.h"
+
+enum {
+  FIELD_FILE,
+  FIELD_EXPECT,
+  FIELD_SPECIES,
+  FIELD_SAMPLES = FIELD_SPECIES + 4
+};
+
+static gboolean gives_figures(const Dataset *dataset, char **fields) {
+  if (!dataset || dataset->refusal)
+    return FALSE;
+  const Frequencies *pooled = dataset_sample(dataset, 0)->frequencies;
+  gint64 found[] = {pooled->observed, pooled->individuals, frequencies_at(pooled, 1),
+                    frequencies_at(pooled, 2), dataset_n_samples(dataset)};
+  for (int field = FIELD_SPECIES; field <= FIELD_SAMPLES; field++)
+    if (*fields[field] && found[field - FIELD_SPECIES] != g_ascii_strtoll(fields[field], NULL, 10))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean offer_gives_figures(Source *source, const Dataset *dataset, char **fields) {
+  const Notice *doubt = dataset ? notices_find(dataset->reading.notices, "ambiguous") : NULL;
+  g_auto(ReadingOptions) options = {0};
+  if (!doubt || !doubt->value || !reading_options_parse(&options, doubt->option, doubt->value, NULL))
+    return FALSE;
+  g_autoptr(Dataset) other = dataset_open(source, &options, NULL, NULL, NULL);
+  return gives_figures(other, fields);
+}
+
+static gboolean behaves(Source *source, char **fields) {
+  g_autoptr(GError) error = NULL;
+  g_autoptr(Dataset) dataset = dataset_open(source, &(ReadingOptions){0}, NULL, NULL, &error);
+  const GError *refusal = dataset ? dataset->refusal : error;
+  const char *expect = fields[FIELD_EXPECT];
+  if (g_str_equal(expect, "read"))
+    return gives_figures(dataset, fields);
+  if (g_str_equal(expect, "read-or-ambiguous"))
+    return gives_figures(dataset, fields) || offer_gives_figures(source, dataset, fields);
+  if (g_str_equal(expect, "right-or-refuse"))
+    return gives_figures(dataset, fields) || g_error_matches(refusal, IMPORT_ERROR, IMPORT_ERROR_CELL);
+  if (g_str_equal(expect, "refuse"))
+    return refusal != NULL;
+  if (g_str_equal(expect, "flagged"))
+    return !dataset || refusal || notices_have_warning(dataset->reading.notices);
+  return dataset && notices_find(dataset->reading.notices, expect);
+}
+
+static void test_input(gconstpointer line) {
+  g_auto(GStrv) fields = g_strsplit(line, "\t", -1);
+  g_assert_cmpuint(g_strv_length(fields), >, FIELD_SAMPLES);
+  g_autoptr(GFile) file =
+      g_file_new_for_path(g_test_get_filename(G_TEST_DIST, "import", "inputs", fields[FIELD_FILE], NULL));
+  g_assert_true(g_file_query_exists(file, NULL));
+  g_autoptr(Source) source = source_new_for_file(file);
+  if (behaves(source, fields))
+    return;
+  g_autofree char *outcome = outcome_of_source(source, &(ReadingOptions){0});
+  g_test_fail_printf("Expected “%s”, but got “%s”", (const char *)line, outcome);
+}
+
+void add_input_tests(void) {
+  g_autofree char *path = g_test_build_filename(G_TEST_DIST, "import", "inputs", "INDEX.tsv", NULL),
+                  *index = NULL;
+  g_assert_true(g_file_get_contents(path, &index, NULL, NULL));
+  g_auto(GStrv) lines = g_strsplit(g_strchomp(index), "\n", -1);
+  for (char **line = lines + 1; *line; line++) {
+    g_autofree char *name = g_strdup_printf("/import/inputs/%.*s", (int)strcspn(*line, "\t"), *line);
+    g_test_add_data_func(name, g_intern_string(*line), test_input);
+  }
+}

@@ -1,0 +1,165 @@
+/* Two samples: shared species and similarity against SpadeR and vegan, re-splits, and many comparisons. */
+#include "fixtures.h"
+#include "suites.h"
+
+#include "analysis/comparison/similarity.h"
+#include "stats/diversity.h"
+#include "stats/resplit.h"
+#include "stats/seriation.h"
+#include "stats/significance.h"
+
+#include <gsl/gsl_statistics.h>
+
+static JsonObject *member(JsonObject *object, const char *name) {
+  return json_object_get_object_member(object, name);
+}
+
+static Overlap overlap_of_pair(JsonObject *pair) {
+  JsonArray *cells = json_object_get_array_member(pair, "cells");
+  guint count = json_array_get_length(cells);
+  g_autoptr(GArray) joint = g_array_new(FALSE, FALSE, sizeof(JointClass));
+  g_autofree FrequencyClass *xs = g_new(FrequencyClass, count), *ys = g_new(FrequencyClass, count);
+  for (guint i = 0; i < count; i++) {
+    JsonArray *cell = json_array_get_array_element(cells, i);
+    JointClass class = {json_array_get_int_element(cell, 0), json_array_get_int_element(cell, 1),
+                        json_array_get_int_element(cell, 2)};
+    g_array_append_val(joint, class);
+    xs[i] = (FrequencyClass){class.x, class.species};
+    ys[i] = (FrequencyClass){class.y, class.species};
+  }
+  g_autoptr(Frequencies) first = frequencies_new(xs, count, 1, 0), second = frequencies_new(ys, count, 1, 0);
+  if (json_object_has_member(pair, "units")) {
+    first->units = (gint64)reference_number(pair, "units", 0);
+    second->units = (gint64)reference_number(pair, "units", 1);
+  }
+  return overlap_of(joint, first, second, 0.95);
+}
+
+static void check_overlap(Overlap overlap, JsonObject *expected, double tolerance) {
+  const char *const shared_keys[] = {"shared", "shared_bc"};
+  guint checked = 0;
+  for (guint i = 0; i < G_N_ELEMENTS(shared_keys); i++) {
+    if (!json_object_has_member(expected, shared_keys[i]))
+      continue;
+    reference_check_estimate(i ? overlap.shared_bias_corrected : overlap.shared,
+                             member(expected, shared_keys[i]), tolerance);
+    checked++;
+  }
+  for (SimilarityIndex index = 0; index < N_INDICES; index++) {
+    g_autofree char *key = similarity_index_key(index);
+    if (!json_object_has_member(expected, key))
+      continue;
+    reference_check(overlap.similarity[index], json_object_get_member(expected, key), tolerance);
+    checked++;
+  }
+  g_assert_cmpuint(checked, ==, json_object_get_size(expected));
+}
+
+static void test_block(gconstpointer name) {
+  g_autoptr(JsonNode) root = reference_load_root("diversity.json");
+  JsonObject *block = member(member(json_node_get_object(root), "blocks"), name),
+             *cases = member(block, "cases");
+  g_autoptr(GList) names = json_object_get_members(cases);
+  g_assert_nonnull(names);
+  for (const GList *pair = names; pair; pair = pair->next) {
+    g_test_message("%s", (const char *)pair->data);
+    check_overlap(overlap_of_pair(member(member(json_node_get_object(root), "pairs"), pair->data)),
+                  member(cases, pair->data), json_object_get_double_member(block, "tolerance"));
+  }
+}
+
+/* The mean richness of an exact part is the rarefaction curve. */
+static void test_resplit(gconstpointer classes) {
+  enum {
+    SPLITS = 1500
+  };
+  g_autoptr(Frequencies) pooled = sample_parse(classes, 0);
+  gint64 size = pooled->individuals / 3;
+  Random random = random_for_block(3, STREAM_RESPLIT, 0);
+  double richness[2][SPLITS];
+  for (int i = 0; i < SPLITS; i++) {
+    Frequencies *parts[2];
+    resplit_individuals(pooled, size, &random, parts);
+    g_assert_cmpint(parts[0]->individuals, ==, size);
+    g_assert_cmpint(parts[1]->individuals, ==, pooled->individuals - size);
+    for (int side = 0; side < 2; side++) {
+      richness[side][i] = (double)parts[side]->observed;
+      frequencies_unref(parts[side]);
+    }
+  }
+  for (int side = 0; side < 2; side++)
+    assert_near(gsl_stats_mean(richness[side], 1, SPLITS),
+                diversity_accumulate(pooled, (double)(side ? pooled->individuals - size : size)).species,
+                4 * gsl_stats_sd(richness[side], 1, SPLITS) / sqrt(SPLITS));
+}
+
+static void test_hypergeometric(void) {
+  enum {
+    DRAWS = 20000
+  };
+  static const gint64 cases[][3] = {
+      {20, 7, 9}, {200, 90, 120}, {1000, 990, 995}, {1000000000000, 300000000000, 5000000000}};
+  static double hits[DRAWS];
+  Random random = random_for_block(4, STREAM_RESPLIT, 0);
+  for (guint c = 0; c < G_N_ELEMENTS(cases); c++) {
+    double total = (double)cases[c][0], share = (double)cases[c][1] / total, drawn = (double)cases[c][2];
+    double sd = sqrt(drawn * share * (1 - share) * (total - drawn) / (total - 1));
+    for (int i = 0; i < DRAWS; i++)
+      hits[i] = (double)random_hypergeometric(&random, cases[c][0], cases[c][1], cases[c][2]);
+    assert_near(gsl_stats_mean(hits, 1, DRAWS), drawn * share, 4 * sd / sqrt(DRAWS));
+    assert_near(gsl_stats_sd(hits, 1, DRAWS), sd, 0.06 * sd);
+  }
+}
+
+/* As R's p.adjust gives them. */
+static void test_holm(void) {
+  double p_values[] = {0.04, NAN, 0.01, 0.03, 0.005, 0.9}, expected[] = {0.09, NAN, 0.04, 0.09, 0.025, 0.9};
+  significance_adjust(p_values, G_N_ELEMENTS(p_values));
+  g_assert_true(isnan(p_values[1]));
+  for (guint i = 0; i < G_N_ELEMENTS(p_values); i += i == 0 ? 2 : 1)
+    assert_near(p_values[i], expected[i], 1e-12);
+}
+
+static void test_letters(void) {
+  enum {
+    COUNT = 7
+  };
+  Random random = random_for_block(5, STREAM_RESPLIT, 0);
+  for (int trial = 0; trial < 300; trial++) {
+    guint32 differs[COUNT];
+    for (guint i = 0; i < COUNT; i++)
+      differs[i] = (guint32)random_bits(&random);
+    g_auto(GStrv) words = significance_letters(differs, COUNT);
+    for (guint i = 0; i < COUNT; i++)
+      for (guint j = i + 1; j < COUNT; j++)
+        g_assert_cmpint(strpbrk(words[i], words[j]) == NULL, ==, differs[i] >> j & 1);
+  }
+}
+
+static void test_seriation(void) {
+  static const double places[] = {5, 1, 9, 3, 7.5, 2.2};
+  enum {
+    COUNT = G_N_ELEMENTS(places)
+  };
+  double likeness[COUNT * COUNT];
+  for (guint i = 0; i < COUNT * COUNT; i++)
+    likeness[i] = -fabs(places[i / COUNT] - places[i % COUNT]);
+  g_autofree guint *order = seriation_order(likeness, COUNT);
+  for (guint i = 2; i < COUNT; i++)
+    g_assert_cmpint(places[order[i]] > places[order[i - 1]], ==, places[order[1]] > places[order[0]]);
+}
+
+void add_overlap_tests(void) {
+  static const char *const blocks[] = {"shared", "shared_exact", "similarity", "similarity_vegan"};
+  for (guint i = 0; i < G_N_ELEMENTS(blocks); i++) {
+    g_autofree char *path = g_strconcat("/diversity/", blocks[i], NULL);
+    g_test_add_data_func(path, blocks[i], test_block);
+  }
+  g_test_add_data_func("/resplit/small", "1:5 2:2 9:1", test_resplit);
+  g_test_add_data_func("/resplit/ordinary", "1:400 2:90 3:5 7:120 40:2", test_resplit);
+  g_test_add_data_func("/resplit/huge", "1:30 2:9 4:3 1000000000000:2", test_resplit);
+  g_test_add_func("/resplit/hypergeometric", test_hypergeometric);
+  g_test_add_func("/significance/holm", test_holm);
+  g_test_add_func("/significance/letters", test_letters);
+  g_test_add_func("/seriation/line", test_seriation);
+}
