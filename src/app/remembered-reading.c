@@ -11,9 +11,9 @@ char *remembered_shape_of(const Dataset *dataset, const ReadingOptions *options)
   const Reading *reading = &dataset->reading;
   guint header = reading->header == NO_INDEX
                      ? table->n_rows
-                     : cell_table_row_from_line(table, reading->table->rows[reading->header].line);
+                     : cell_table_row_from_line(table, cell_table_line(reading->table, reading->header));
   g_autoptr(GChecksum) headings = g_checksum_new(G_CHECKSUM_MD5);
-  for (guint column = 0; header < table->n_rows && column < table->rows[header].width; column++) {
+  for (guint column = 0; header < table->n_rows && column < cell_table_width(table, header); column++) {
     TokenText room;
     const char *heading = cell_table_text(table, header, column, &room);
     g_checksum_update(headings, (const guchar *)heading, (gssize)strlen(heading) + 1);

@@ -15,8 +15,8 @@ static void add_example(Taken *self, const char *name) {
 }
 
 static void find_examples(Taken *self, const Dataset *dataset, TakenPart part) {
-  for (guint i = 0; part == TAKEN_SPECIES && dataset->matrix && i < count_matrix_n_species(dataset->matrix);
-       i++)
+  gboolean has_names = dataset->matrix && count_matrix_names_any_species(dataset->matrix);
+  for (guint i = 0; part == TAKEN_SPECIES && has_names && i < count_matrix_n_species(dataset->matrix); i++)
     add_example(self, count_matrix_species_name(dataset->matrix, i));
   for (guint i = 1; part == TAKEN_SAMPLES && i < dataset->members->len; i++)
     add_example(self, g_array_index(dataset->members, Sample, i).name);

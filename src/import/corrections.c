@@ -54,7 +54,7 @@ GArray *corrections_parse(const char *text) {
 
 static const char *original_text(const CellTable *table, const Correction *place, TokenText *room) {
   guint row = cell_table_row_from_line(table, place->line);
-  gboolean exists = row < table->n_rows && table->rows[row].line == place->line &&
+  gboolean exists = row < table->n_rows && cell_table_line(table, row) == place->line &&
                     place->column > table->margin && place->column <= table->margin + table->n_columns;
   return exists ? cell_table_text(table, row, place->column - 1 - table->margin, room) : "";
 }
@@ -105,7 +105,7 @@ static gboolean corrects_line(const Copying *self, guint line) {
 /* @row is n_rows for a line that the original lacks. */
 static gboolean copy_line(Copying *self, guint line, guint row, GError **error) {
   const CellTable *table = self->original;
-  guint width = row < table->n_rows ? table->margin + table->rows[row].width : 0;
+  guint width = row < table->n_rows ? table->margin + cell_table_width(table, row) : 0;
   for (guint column = 1; column <= width || corrects_line(self, line); column++) {
     Token token = column > table->margin && column <= width
                       ? copy_token(self, cell_table_token(table, row, column - 1 - table->margin))
@@ -123,8 +123,8 @@ static gboolean copy_lines(Copying *self, GError **error) {
   const CellTable *table = self->original;
   for (guint row = 0; row < table->n_rows || self->next < self->end;) {
     gboolean is_new =
-        row == table->n_rows || (self->next < self->end && self->next->line < table->rows[row].line);
-    if (!copy_line(self, is_new ? self->next->line : table->rows[row].line, is_new ? table->n_rows : row,
+        row == table->n_rows || (self->next < self->end && self->next->line < cell_table_line(table, row));
+    if (!copy_line(self, is_new ? self->next->line : cell_table_line(table, row), is_new ? table->n_rows : row,
                    error))
       return FALSE;
     row += !is_new;

@@ -5,6 +5,7 @@
 #include "import/layouts/layout.h"
 #include "import/sample-groups.h"
 #include "import/sheets.h"
+#include "import/skim.h"
 #include "import/stages.h"
 
 #include <glib/gi18n.h>
@@ -128,7 +129,7 @@ static Dataset *find_best_sheet(Dataset *best, Progress *progress) {
   for (guint sheet = 1; sheet < n_sheets && kind_of(best) != SHEET_COUNTS && progress_check(progress, NULL);
        sheet++) {
     g_autoptr(Document) document =
-        document_load(best->document->source, &best->options, sheet, progress, NULL);
+        document_load(best->document->source, &best->options, sheet, NULL, progress, NULL);
     g_autoptr(Dataset) next =
         document ? read_cells(document, document->table, &best->options, progress) : NULL;
     if (!next || kind_of(next) <= kind_of(best))
@@ -151,7 +152,7 @@ static Dataset *find_best_sheet(Dataset *best, Progress *progress) {
 static guint find_like_sheet(const Dataset *self, Progress *progress) {
   const Document *own = self->document;
   for (guint sheet = own->sheet + 1; sheet < own->n_shown && sheet <= own->sheet + SHEETS_COMPARED; sheet++) {
-    g_autoptr(Document) document = document_load(own->source, &self->options, sheet, progress, NULL);
+    g_autoptr(Document) document = document_load(own->source, &self->options, sheet, NULL, progress, NULL);
     if (document && sheets_are_alike(&self->reading, document->table))
       return sheet;
   }
@@ -184,13 +185,9 @@ static void pool_groups(Dataset *self) {
                              : g_array_ref(self->members);
 }
 
-Dataset *dataset_open(Source *source, const ReadingOptions *options, Dataset *earlier, Progress *progress,
-                      GError **error) {
-  gboolean reuses = earlier && reading_options_give_same_cells(options, &earlier->options);
-  g_autoptr(Document) document =
-      reuses ? document_ref(earlier->document) : document_load(source, options, 0, progress, error);
-  if (!document)
-    return NULL;
+/* @document is an earlier dataset's if it @reuses. */
+static Dataset *read_document(Document *document, const ReadingOptions *options, gboolean reuses,
+                              Progress *progress, GError **error) {
   gboolean picks_sheet = document->sheets && document->sheets->len > 1 && !options->values[OPTION_SHEET];
   gboolean has_corrections = options->values[OPTION_CORRECT] != NULL, searches = picks_sheet && !reuses;
   /* The corrections are of the sheet that the file alone would give. */
@@ -208,6 +205,31 @@ Dataset *dataset_open(Source *source, const ReadingOptions *options, Dataset *ea
     mention_sheets(self, progress);
   pool_groups(self);
   return progress_check(progress, error) ? g_steal_pointer(&self) : NULL;
+}
+
+Dataset *dataset_open(Source *source, const ReadingOptions *options, Dataset *earlier, Progress *progress,
+                      GError **error) {
+  gboolean reuses = earlier && reading_options_give_same_cells(options, &earlier->options);
+  g_autoptr(Document) document =
+      reuses ? document_ref(earlier->document) : document_load(source, options, 0, NULL, progress, error);
+  return document ? read_document(document, options, reuses, progress, error) : NULL;
+}
+
+Dataset *dataset_skim(Source *source, const ReadingOptions *options, Progress *progress, GError **error) {
+  /* A correction says what its cell held before. */
+  if (options->values[OPTION_CORRECT])
+    return dataset_open(source, options, NULL, progress, error);
+  g_auto(Skim) skim;
+  skim_init(&skim, options);
+  g_autoptr(Document) document = document_load(source, options, 0, &skim.skips, progress, error);
+  Dataset *self = document ? read_document(document, options, FALSE, progress, error) : NULL;
+  if (!self || !skim_skipped_any(&skim) || (!self->refusal && skim_agrees_with(&skim, &self->reading)))
+    return self;
+  /* A pipe cannot be read twice, but the document holds a copy. */
+  g_autoptr(Source) again = source_ref(document->source);
+  dataset_unref(self);
+  g_clear_pointer(&document, document_unref);
+  return dataset_open(again, options, NULL, progress, error);
 }
 
 const Sample *dataset_sample(const Dataset *self, guint index) {

@@ -23,6 +23,9 @@ typedef struct {
  */
 Dataset *dataset_open(Source *source, const ReadingOptions *options, Dataset *earlier, Progress *progress,
                       GError **error);
+/* The same samples and reading, for a caller that shows no cells: those of a long export are kept only in
+ * the columns that are used. */
+Dataset *dataset_skim(Source *source, const ReadingOptions *options, Progress *progress, GError **error);
 Dataset *dataset_ref(Dataset *self);
 void dataset_unref(Dataset *self);
 

@@ -34,8 +34,10 @@ static gboolean has_sample_heading(const Reading *reading) {
   FOR_COLUMNS (column, reading, COLUMN_IGNORED) {
     TokenText room;
     guint row = reading_find_data_row(reading, 0);
-    if (words_meaning(reading_heading(reading, column, &room)).whole == WORD_SAMPLE &&
-        cell_table_value(reading->table, row, column).kind == CELL_TEXT)
+    if (words_meaning(reading_heading(reading, column, &room)).whole != WORD_SAMPLE)
+      continue;
+    reading_consult(reading, column);
+    if (cell_table_value(reading->table, row, column).kind == CELL_TEXT)
       return TRUE;
   }
   return FALSE;
@@ -135,7 +137,7 @@ static gboolean take_units_row(Incidence *self, const Reading *reading, GError *
   return import_refuse(error, IMPORT_ERROR_OPTION,
                        _("Line %1$u gives %2$lld sampling units in all, and --units gives %3$lld. Leave out "
                          "one of them."),
-                       reading->table->rows[reading->units_row].line, (long long)self->units,
+                       cell_table_line(reading->table, reading->units_row), (long long)self->units,
                        (long long)chosen_units(reading));
 }
 
@@ -188,7 +190,7 @@ static char *explain(const Incidence *self, const Reading *reading) {
   if (self->sizes)
     return g_strdup_printf(_("Line %u gives the number of sampling units. Each count below it was taken as "
                              "the number of units that held the species."),
-                           reading->table->rows[reading->units_row].line);
+                           cell_table_line(reading->table, reading->units_row));
   if (self->form == INCIDENCE_FREQUENCIES)
     return g_strdup(_("Each count was taken as the number of sampling units that held the species."));
   if (reading_has_option(reading, OPTION_UNITS))

@@ -62,7 +62,3 @@ guint name_index_add_distinct(NameIndex *self, const char *name) {
   }
   return name_index_find_or_add(self, distinct);
 }
-
-guint name_index_add_unnamed(NameIndex *self) {
-  return self->count++;
-}

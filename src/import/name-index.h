@@ -22,4 +22,7 @@ gboolean name_index_find(const NameIndex *self, const char *name, guint *index);
 guint name_index_find_or_add(NameIndex *self, const char *name);
 /* Makes @name differ from all before it, and calls it by its position when it is empty. */
 guint name_index_add_distinct(NameIndex *self, const char *name);
-guint name_index_add_unnamed(NameIndex *self);
+
+static inline guint name_index_add_unnamed(NameIndex *self) {
+  return self->count++;
+}

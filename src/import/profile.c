@@ -15,7 +15,7 @@ static guint width_of_data(const Reading *reading) {
   guint width = 0;
   for (guint row = 0; row < reading->table->n_rows; row++)
     if (reading->row_roles[row] != ROW_IGNORED)
-      width = MAX(width, reading->table->rows[row].width);
+      width = MAX(width, cell_table_width(reading->table, row));
   return width;
 }
 
@@ -24,9 +24,9 @@ static void count_kinds(Profile *self) {
   g_autofree guint *zero_rows_ending = g_new0(guint, self->n_columns + 1),
                    *stored = g_new0(guint, self->n_columns + 1);
   FOR_DATA_ROWS (row, self->reading) {
-    gboolean fills_with_zero = table->rows[row].filler == 0;
+    gboolean fills_with_zero = cell_table_filler(table, row) == 0;
     self->n_rows++;
-    zero_rows_ending[table->rows[row].width] += fills_with_zero;
+    zero_rows_ending[cell_table_width(table, row)] += fills_with_zero;
     FOR_STORED_CELLS (cell, table, row) {
       ColumnProfile *column = &self->columns[cell->column];
       CellValue value = cell_table_token_value(table, cell->token);
@@ -56,6 +56,8 @@ void profile_init(Profile *self, const Reading *reading) {
                     .n_columns = width_of_data(reading),
                     .columns = g_new0(ColumnProfile, reading->table->n_columns + 1),
                     .distinct_pairs = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL)};
+  for (guint column = 0; column < self->n_columns; column++)
+    reading_consult(reading, column);
   count_kinds(self);
   for (guint column = 0; reading->header != NO_INDEX && column < self->n_columns; column++) {
     TokenText room;

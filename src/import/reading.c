@@ -17,6 +17,7 @@ void reading_init(Reading *self, const CellTable *table, const ReadingOptions *o
                     .row_rules = g_new0(guint8, table->n_rows + 1),
                     .column_rules = g_new0(guint8, table->n_columns + 1),
                     .column_choices = g_new(guint8, table->n_columns + 1),
+                    .consulted_columns = g_new0(guint8, table->n_columns + 1),
                     .rules = g_ptr_array_new(),
                     .header = NO_INDEX,
                     .units_row = NO_INDEX,
@@ -50,6 +51,7 @@ void reading_clear(Reading *self) {
   g_clear_pointer(&self->row_rules, g_free);
   g_clear_pointer(&self->column_rules, g_free);
   g_clear_pointer(&self->column_choices, g_free);
+  g_clear_pointer(&self->consulted_columns, g_free);
   g_clear_pointer(&self->rules, g_ptr_array_unref);
   g_clear_pointer(&self->notices, g_ptr_array_unref);
 }
@@ -114,8 +116,13 @@ guint reading_count_columns(const Reading *self, ColumnRole role) {
   return count;
 }
 
-guint reading_find_data_row(const Reading *self, guint row) {
+guint reading_search_data_row(const Reading *self, guint row) {
   return find_role(self->row_roles, self->table->n_rows, ROW_DATA, row);
+}
+
+void reading_consult(const Reading *self, guint column) {
+  g_assert(column < self->table->n_columns);
+  self->consulted_columns[column] = TRUE;
 }
 
 gboolean reading_has_option(const Reading *self, ReadingOption option) {
@@ -147,7 +154,7 @@ gboolean reading_refuse_cell(Reading *self, guint row, guint column, const char 
   self->bad_column = column;
   /* Translators: the last %s is one of the sentences that begin "is a fraction", "is negative" and so on. */
   return import_refuse(error, IMPORT_ERROR_CELL, _("Line %u, column %u%s: “%s” %s"),
-                       self->table->rows[row].line, cell_table_column_number(self->table, column), aside,
+                       cell_table_line(self->table, row), cell_table_column_number(self->table, column), aside,
                        text, complaint);
 }
 
@@ -189,7 +196,7 @@ gboolean reading_refuse_without_counts(const Reading *self, GError **error) {
   return import_refuse(error, IMPORT_ERROR_NO_COUNTS,
                        _("No column of counts was found from line %u on. Unseen needs whole numbers of "
                          "individuals, or one row an individual with its species."),
-                       self->table->rows[row].line);
+                       cell_table_line(self->table, row));
 }
 
 void reading_warn_not_individuals(Reading *self, const char *reason) {

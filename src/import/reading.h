@@ -44,6 +44,7 @@ typedef struct {
   guint8 *column_choices;           /* the role that the user gave each column, or NO_CHOICE */
   GPtrArray *rules;                 /* of RoleRule, after a first NULL */
 
+  guint8 *consulted_columns; /* see reading_consult() */
   guint header;         /* a row, or NO_INDEX */
   guint header_shift;   /* 1 when the header is one field short */
   guint units_row;      /* the numbers of sampling units above incidence frequencies, or NO_INDEX */
@@ -71,8 +72,10 @@ char *reading_column_reference(const Reading *self, guint column);
 /* The first with @role from @column on, or NO_INDEX. */
 guint reading_find_column(const Reading *self, ColumnRole role, guint column);
 guint reading_count_columns(const Reading *self, ColumnRole role);
-/* The first data row from @row on, or NO_INDEX. */
-guint reading_find_data_row(const Reading *self, guint row);
+/* Use reading_find_data_row(), which knows the common case. */
+guint reading_search_data_row(const Reading *self, guint row);
+/* Call it before the cells of a column that may have no role decide anything. skim.c keeps only those. */
+void reading_consult(const Reading *self, guint column);
 gboolean reading_has_option(const Reading *self, ReadingOption option);
 /* What the user's options say that the data are. With neither, the content decides. */
 gboolean reading_wants_incidence(const Reading *self);
@@ -87,6 +90,12 @@ gboolean reading_refuse_cell(Reading *self, guint row, guint column, const char 
 /* For a cell that should have been a count. */
 gboolean reading_refuse_count(Reading *self, guint row, guint column, GError **error);
 gboolean reading_refuse_without_counts(const Reading *self, GError **error);
+
+/* The first data row from @row on, or NO_INDEX. */
+static inline guint reading_find_data_row(const Reading *self, guint row) {
+  gboolean is_data = row < self->table->n_rows && self->row_roles[row] == ROW_DATA;
+  return is_data ? row : reading_search_data_row(self, row);
+}
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): the first argument is declared. */
 #define FOR_DATA_ROWS(row, reading)                                                                          \

@@ -59,7 +59,7 @@ void role_edit_column(ReadingOptions *options, const Reading *reading, guint col
 void role_edit_row(ReadingOptions *options, const Reading *reading, guint row, RowRole role) {
   g_autofree guint8 *ignored = selection_of_rows(reading, OPTION_IGNORE_ROWS),
                     *kept = selection_of_rows(reading, OPTION_KEEP_ROWS);
-  g_autofree char *line = g_strdup_printf("%u", reading->table->rows[row].line);
+  g_autofree char *line = g_strdup_printf("%u", cell_table_line(reading->table, row));
   ignored[row] = role == ROW_IGNORED || role == ROW_TOTAL;
   kept[row] = role == ROW_DATA;
   set_owned(options, OPTION_IGNORE_ROWS, selection_spell_rows(reading, ignored));

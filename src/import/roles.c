@@ -35,10 +35,6 @@ const RoleRule *roles_rule_of_column(const Reading *reading, guint column) {
   return reading->rules->pdata[reading->column_rules[column]];
 }
 
-gboolean roles_row_is_chosen(const Reading *reading, guint row) {
-  return roles_rule_of_row(reading, row) == &rule_chosen_by_user;
-}
-
 gboolean roles_set_row(Reading *reading, guint row, RowRole role, const RoleRule *rule) {
   g_assert(row < reading->table->n_rows);
   if (rule != &rule_chosen_by_user && roles_row_is_chosen(reading, row))
@@ -70,6 +66,8 @@ gboolean roles_set_column(Reading *reading, guint column, ColumnRole role, const
 }
 
 void roles_take_row_choices(Reading *reading) {
+  if (!reading_has_option(reading, OPTION_IGNORE_ROWS) && !reading_has_option(reading, OPTION_KEEP_ROWS))
+    return;
   g_autofree guint8 *ignored = selection_of_rows(reading, OPTION_IGNORE_ROWS),
                     *kept = selection_of_rows(reading, OPTION_KEEP_ROWS);
   for (guint row = 0; row < reading->table->n_rows; row++)

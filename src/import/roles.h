@@ -28,4 +28,8 @@ gboolean roles_set_column(Reading *reading, guint column, ColumnRole role, const
 /* NULL when no rule has touched it: a row is then data, and a column is left out. */
 const RoleRule *roles_rule_of_row(const Reading *reading, guint row);
 const RoleRule *roles_rule_of_column(const Reading *reading, guint column);
-gboolean roles_row_is_chosen(const Reading *reading, guint row);
+
+static inline gboolean roles_row_is_chosen(const Reading *reading, guint row) {
+  return reading->rules->pdata[reading->row_rules[row]] == &rule_chosen_by_user;
+}
+

@@ -70,7 +70,7 @@ guint8 *selection_of_rows(const Reading *reading, ReadingOption option) {
 }
 
 char *selection_spell_cell(const Reading *reading, guint row, guint column) {
-  return g_strdup_printf("%u:%u", reading->table->rows[row].line,
+  return g_strdup_printf("%u:%u", cell_table_line(reading->table, row),
                          cell_table_column_number(reading->table, column));
 }
 
@@ -91,12 +91,8 @@ GHashTable *selection_of_cells(const Reading *reading) {
 }
 
 gboolean selection_has_cell(GHashTable *cells, const Reading *reading, guint row, guint column) {
-  gint64 key = key_of_cell(reading->table->rows[row].line, cell_table_column_number(reading->table, column));
+  gint64 key = key_of_cell(cell_table_line(reading->table, row), cell_table_column_number(reading->table, column));
   return g_hash_table_contains(cells, &key);
-}
-
-static guint line_number(const CellTable *table, guint row) {
-  return table->rows[row].line;
 }
 
 static char *spell(const guint8 *flags, guint count, const CellTable *table,
@@ -118,5 +114,5 @@ char *selection_spell_columns(const Reading *reading, const guint8 *flags) {
 }
 
 char *selection_spell_rows(const Reading *reading, const guint8 *flags) {
-  return spell(flags, reading->table->n_rows, reading->table, line_number);
+  return spell(flags, reading->table->n_rows, reading->table, cell_table_line);
 }

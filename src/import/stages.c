@@ -28,14 +28,12 @@ typedef struct {
   Progress *progress;
 } Context;
 
-static void attempt_clear(Attempt *self) {
+void attempt_clear(Attempt *self) {
   g_clear_pointer(&self->samples, g_array_unref);
   g_clear_pointer(&self->matrix, count_matrix_unref);
   g_clear_error(&self->refusal);
   reading_clear(&self->reading);
 }
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Attempt, attempt_clear)
 
 static gboolean collect_samples(Attempt *self, const Context *context, GError **error) {
   g_auto(Tally) tally;
@@ -265,6 +263,12 @@ static gboolean check_room(const CellTable *table, GError **error) {
   const gsize per_column = sizeof(ColumnProfile) + sizeof(ColumnSurvey) + 32, per_row = 8, per_value = 32;
   gsize values = table->n_columns > 1 ? table->n_rows : table->n_strings;
   return memory_check(table->n_columns * per_column + table->n_rows * per_row + values * per_value, error);
+}
+
+void stages_run_if_known(Attempt *self) {
+  DeclaredShape declared;
+  if (find_frame(self, &declared) && recognise_export(&self->reading, &self->refusal))
+    read_export(self, &(Context){0});
 }
 
 void stages_run(Attempt *self, const char *separator, Progress *progress) {

@@ -15,3 +15,9 @@ typedef struct {
 
 /* @self holds a new reading and nothing else. @separator is that of the document. */
 void stages_run(Attempt *self, const char *separator, Progress *progress);
+/* Leaves a table that is no known export unread. */
+void stages_run_if_known(Attempt *self);
+/* Frees all but the candidates, which attempts share. */
+void attempt_clear(Attempt *self);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Attempt, attempt_clear)

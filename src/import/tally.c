@@ -11,6 +11,9 @@
 
 enum {
   STEPS_BETWEEN_CHECKS = 1024,
+  /* Asking for memory takes as long as some hundred rows, so it is done less often. */
+  BYTES_BETWEEN_CHECKS = 1 << 20,
+  MOST_UNCHECKED_STEPS = 1 << 15,
   /* Measured, in bytes. What is still to come for each, once it is in the tally: the growth of the indices,
    * the matrix and the samples. */
   LATER_BYTES_PER_UNNAMED = 16,
@@ -26,6 +29,7 @@ void tally_init(Tally *self, Reading *reading, Progress *progress) {
   *self = (Tally){.reading = reading,
                   .progress = progress,
                   .name = g_string_new(NULL),
+                  .species_of_token = token_memo_new(reading->table),
                   .ignored_cells = selection_of_cells(reading),
                   .marked_row = NO_INDEX,
                   .uncounted_row = NO_INDEX,
@@ -48,6 +52,7 @@ void tally_clear(Tally *self) {
   name_index_clear(&self->samples);
   name_index_clear(&self->grouped_units);
   g_string_free(self->name, TRUE);
+  token_memo_clear(&self->species_of_token);
   count_matrix_builder_free(self->builder);
   g_array_unref(self->sample_of_unit);
   g_array_unref(self->classes);
@@ -89,14 +94,17 @@ static gboolean read_token(Tally *self, Token token, guint row, guint column, gi
 }
 
 gboolean tally_read_count(Tally *self, guint row, guint column, gint64 *count, GError **error) {
-  return read_token(self, cell_table_token(self->reading->table, row, column), row, column, count, error);
+  Token token = cell_table_token(self->reading->table, row, column);
+  *count = token;
+  return (token < TOKEN_STRING && !self->ignored_cells) || read_token(self, token, row, column, count, error);
 }
 
 guint tally_named_species(Tally *self, const char *name) {
   return *name ? name_index_find_or_add(&self->species, name) : name_index_add_unnamed(&self->species);
 }
 
-guint tally_species_of_row(Tally *self, guint row, gboolean may_be_unnamed) {
+/* NO_INDEX when the row has no name. */
+static guint look_up_species(Tally *self, guint row) {
   const Reading *reading = self->reading;
   g_string_truncate(self->name, 0);
   for (guint column = self->first_species_column; column <= self->last_species_column; column++) {
@@ -108,7 +116,19 @@ guint tally_species_of_row(Tally *self, guint row, gboolean may_be_unnamed) {
                       cell_table_token_text(reading->table, token, &room));
   }
   taxon_name_cut_to_species(self->name, reading->name_style);
-  return self->name->len > 0 || may_be_unnamed ? tally_named_species(self, self->name->str) : NO_INDEX;
+  return self->name->len > 0 ? tally_named_species(self, self->name->str) : NO_INDEX;
+}
+
+guint tally_species_of_row(Tally *self, guint row, gboolean may_be_unnamed) {
+  guint column = self->first_species_column, species = NO_INDEX;
+  if (column == self->last_species_column) {
+    Token token = cell_table_token(self->reading->table, row, column);
+    if (!token_memo_find(self->species_of_token, token, &species))
+      species = token_memo_keep(self->species_of_token, token, look_up_species(self, row));
+  } else if (column != NO_INDEX) {
+    species = look_up_species(self, row);
+  }
+  return species == NO_INDEX && may_be_unnamed ? name_index_add_unnamed(&self->species) : species;
 }
 
 guint tally_named_sample(Tally *self, const char *name) {
@@ -136,7 +156,6 @@ static gboolean add_cells(Tally *self, TallyRow entry, TallyOrder order, const g
                           const guint *counts_before, GError **error) {
   const CellTable *table = self->reading->table;
   const guint8 *roles = self->reading->column_roles;
-  const CellRow *here = &table->rows[entry.row];
   guint stored = 0;
   FOR_STORED_CELLS (cell, table, entry.row) {
     gint64 count;
@@ -150,7 +169,9 @@ static gboolean add_cells(Tally *self, TallyRow entry, TallyOrder order, const g
     else
       tally_add_count(self, index_of_column[cell->column], entry.index, count);
   }
-  self->gaps += counts_before[table->n_columns] - (here->filler == 0 ? counts_before[here->width] : stored);
+  gboolean fills_with_zero = cell_table_filler(table, entry.row) == 0;
+  guint given = fills_with_zero ? counts_before[cell_table_width(table, entry.row)] : stored;
+  self->gaps += counts_before[table->n_columns] - given;
   return TRUE;
 }
 
@@ -172,7 +193,7 @@ gboolean tally_add_rows(Tally *self, GArray *rows, TallyOrder order, const guint
     counts_before[column + 1] =
         counts_before[column] + (self->reading->column_roles[column] == COLUMN_COUNTS);
   name_index_stop_folding(&self->species);
-  count_matrix_builder_expect(self->builder, table->rows[table->n_rows].first_cell);
+  count_matrix_builder_expect(self->builder, cell_table_n_cells(table));
   /* The order decides which of several bad cells is named. */
   g_array_sort_with_data(rows, compare_rows,
                          order == TALLY_ROWS_ARE_UNITS ? self->sample_of_unit->data : NULL);
@@ -187,13 +208,15 @@ void tally_add_class(Tally *self, FrequencyClass class) {
   g_array_append_val(self->classes, class);
 }
 
-gboolean tally_check_progress(const Tally *self, guint step, GError **error) {
+gboolean tally_check_progress(Tally *self, guint step, GError **error) {
   if (step % STEPS_BETWEEN_CHECKS != 0)
     return TRUE;
   gsize later = (gsize)LATER_BYTES_PER_UNNAMED * self->species.count +
                 (gsize)LATER_BYTES_PER_NAME * g_hash_table_size(self->species.by_spelling) +
                 (gsize)LATER_BYTES_PER_UNIT * self->sample_of_unit->len;
-  return progress_check(self->progress, error) && memory_check(later, error);
+  gboolean is_due = later - self->checked_bytes >= BYTES_BETWEEN_CHECKS || step % MOST_UNCHECKED_STEPS == 0;
+  self->checked_bytes = is_due ? later : self->checked_bytes;
+  return progress_check(self->progress, error) && (!is_due || memory_check(later, error));
 }
 
 gboolean tally_check_room(const Tally *self, TallyOrder order, GError **error) {
@@ -204,7 +227,7 @@ gboolean tally_check_room(const Tally *self, TallyOrder order, GError **error) {
                                                        : self->reading->header != NO_INDEX;
   gsize per_species = has_names ? FIRST_BYTES_PER_NAME + LATER_BYTES_PER_NAME : LATER_BYTES_PER_UNNAMED;
   return memory_check(species * per_species + units * (FIRST_BYTES_PER_UNIT + LATER_BYTES_PER_UNIT) +
-                          (gsize)table->rows[table->n_rows].first_cell * BYTES_PER_CELL,
+                          (gsize)cell_table_n_cells(table) * BYTES_PER_CELL,
                       error);
 }
 

@@ -5,6 +5,7 @@
 #include "base/progress.h"
 #include "import/name-index.h"
 #include "import/reading.h"
+#include "import/token-memo.h"
 #include "stats/count-matrix.h"
 #include "stats/frequencies.h"
 
@@ -25,12 +26,14 @@ typedef struct {
   NameIndex grouped_units; /* their names, which are not those of their samples */
   guint first_species_column, last_species_column;
   GString *name;
+  TokenMemo species_of_token; /* where one column names them */
   CountMatrixBuilder *builder;
   GArray *sample_of_unit; /* of guint; NO_INDEX for one that is only in the pooled sample */
   GArray *classes;        /* of FrequencyClass: a frequency table's */
   gint64 open_from;
   guint64 gaps;
   GHashTable *ignored_cells; /* or NULL */
+  gsize checked_bytes; /* what was still to come when memory was last asked for */
   guint n_remarks;
   guint n_ticks;                         /* marks such as X among counts */
   gboolean had_repeats;                  /* known once the matrix is made */
@@ -64,7 +67,7 @@ gboolean tally_add_rows(Tally *self, GArray *rows, TallyOrder order, const guint
                         GError **error);
 void tally_add_class(Tally *self, FrequencyClass class);
 /* Call it for every @step of a long loop. Fails once cancelled, or when memory would run out. */
-gboolean tally_check_progress(const Tally *self, guint step, GError **error);
+gboolean tally_check_progress(Tally *self, guint step, GError **error);
 /* Call it before a table of species by units is taken. Fails when memory would run out. */
 gboolean tally_check_room(const Tally *self, TallyOrder order, GError **error);
 

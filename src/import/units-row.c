@@ -104,7 +104,7 @@ static Excess find_excess(const Reading *reading, guint units_row) {
 }
 
 static gboolean report_excess(Reading *reading, guint units_row, Excess excess, GError **error) {
-  guint line = reading->table->rows[units_row].line;
+  guint line = cell_table_line(reading->table, units_row);
   if (reading_wants_incidence(reading)) {
     g_autofree char *complaint = g_strdup_printf(
         _("is more than the number of sampling units on line %u. Correct it, or leave out that line."), line);
@@ -113,7 +113,7 @@ static gboolean report_excess(Reading *reading, guint units_row, Excess excess, 
   g_autofree char *reason = g_strdup_printf(
       _("Line %u seems to give numbers of sampling units above incidence frequencies, but a count on line %u "
         "is larger."),
-      line, reading->table->rows[excess.row].line);
+      line, cell_table_line(reading->table, excess.row));
   reading_warn_not_individuals(reading, reason);
   return TRUE;
 }

@@ -6,6 +6,8 @@ enum {
   LONGEST_PACKED_CELL = 5 + 9, /* 32 bits and 63 bits */
   SHORTEST_PACKED_CELL = 2,
   FIRST_CAPACITY = 24,
+  /* Sorting a cell takes as long as looking at so many species. */
+  SPECIES_PER_SORTED_CELL = 64,
   NAME_BLOCK_BYTES = 1 << 14
 };
 
@@ -68,6 +70,10 @@ guint count_matrix_n_species(const CountMatrix *self) {
 
 guint count_matrix_n_units(const CountMatrix *self) {
   return self->units->len;
+}
+
+gboolean count_matrix_names_any_species(const CountMatrix *self) {
+  return self->species_names != NULL;
 }
 
 const char *count_matrix_species_name(const CountMatrix *self, guint species) {
@@ -172,6 +178,13 @@ static int compare_species(const void *a, const void *b) {
   return (left > right) - (left < right);
 }
 
+static void list_nonzero(const gint64 *sums, guint *found, guint n_found) {
+  for (guint species = 0, i = 0; i < n_found; species++) {
+    found[i] = species;
+    i += sums[species] != 0;
+  }
+}
+
 /* Also sums repeats, and returns whether there were any. @sums is by species, and all 0 before and after. */
 static gboolean sort_cells(CountMatrix *self, guint index, gint64 *sums) {
   Unit *unit = unit_at(self, index);
@@ -183,7 +196,10 @@ static gboolean sort_cells(CountMatrix *self, guint index, gint64 *sums) {
       found[n_found++] = cell.species;
     sums[cell.species] += cell.count;
   }
-  qsort(found, n_found, sizeof *found, compare_species);
+  if (n_found < self->n_species / SPECIES_PER_SORTED_CELL)
+    qsort(found, n_found, sizeof *found, compare_species);
+  else
+    list_nonzero(sums, found, n_found);
   unit->length = unit->n_cells = unit->species_end = 0;
   unit->needs_sorting = FALSE;
   for (guint i = 0; i < n_found; i++) {

@@ -20,6 +20,7 @@ void count_matrix_set_kind(CountMatrix *self, DataKind kind);
 /* These two include the species that are in no unit, and the units that have no species. */
 guint count_matrix_n_species(const CountMatrix *self);
 guint count_matrix_n_units(const CountMatrix *self);
+gboolean count_matrix_names_any_species(const CountMatrix *self);
 /* NULL for a species that has no name. */
 const char *count_matrix_species_name(const CountMatrix *self, guint species);
 /* Never NULL. Two units can share a name, as plot 1 of one site and plot 1 of another do. */

@@ -3,8 +3,10 @@
 enum {
   /* Up to this many species a cell, a slot for every species is cheaper than hashing. */
   DENSE_SPECIES_PER_CELL = 4,
-  /* Few, since a table can have a million tiny sets. */
-  SMALL_COUNTS = 32
+  /* Counts below a bound are tallied, and the others sorted. It follows the size of the set, since a table
+   * can have a million tiny ones. */
+  FEWEST_SMALL_COUNTS = 32,
+  MOST_SMALL_COUNTS = 1 << 16
 };
 
 /* 2⁶⁴ over the golden ratio, which spreads runs of numbers evenly. */
@@ -24,7 +26,8 @@ typedef enum {
 } Summand;
 
 typedef struct {
-  gint64 small[SMALL_COUNTS]; /* species by count */
+  gint64 *small; /* species by count */
+  gint64 n_small;
   GArray *large;              /* of gint64, or NULL */
   gint64 n_seen;
 } Histogram;
@@ -70,7 +73,7 @@ static SpeciesSums sum_by_species(const UnitSet *set, Summand summand) {
 
 static inline void histogram_add(Histogram *self, gint64 count) {
   self->n_seen++;
-  if (G_LIKELY(count < SMALL_COUNTS)) {
+  if (G_LIKELY(count < self->n_small)) {
     self->small[count]++;
     return;
   }
@@ -79,15 +82,15 @@ static inline void histogram_add(Histogram *self, gint64 count) {
   g_array_append_val(self->large, count);
 }
 
-/* Frees what @self holds. */
+/* Frees the large counts. */
 static Frequencies *histogram_finish(Histogram *self, guint n_species, gint64 start) {
   g_autoptr(GArray) counts = g_steal_pointer(&self->large);
   g_autoptr(Frequencies) large =
       counts ? frequencies_from_counts((gint64 *)counts->data, counts->len, 1) : NULL;
   gsize n_classes = 0, n_large = large ? large->n_classes : 0;
-  g_autofree FrequencyClass *classes = g_new(FrequencyClass, SMALL_COUNTS + n_large);
+  g_autofree FrequencyClass *classes = g_new(FrequencyClass, (gsize)self->n_small + n_large);
   self->small[0] = n_species - self->n_seen;
-  for (gint64 count = start; count < SMALL_COUNTS; count++)
+  for (gint64 count = start; count < self->n_small; count++)
     if (self->small[count] > 0)
       classes[n_classes++] = (FrequencyClass){count, self->small[count]};
   for (gsize i = 0; i < n_large; i++)
@@ -96,7 +99,10 @@ static Frequencies *histogram_finish(Histogram *self, guint n_species, gint64 st
 }
 
 static Frequencies *frequencies_of_sums(const UnitSet *self, Summand summand, gint64 start) {
-  Histogram histogram = {0};
+  guint n_cells = self->n_units > 0 ? count_matrix_unit_richness(self->matrix, self->units[0]) : 0;
+  guint n_small = CLAMP(n_cells / FEWEST_SMALL_COUNTS, FEWEST_SMALL_COUNTS, MOST_SMALL_COUNTS);
+  g_autofree gint64 *small = g_new0(gint64, n_small);
+  Histogram histogram = {small, n_small};
   if (self->n_units == 1) {
     FOR_UNIT_CELLS (cell, self->matrix, self->units[0]) {
       histogram_add(&histogram, summand == SUM_COUNTS ? cell.count : 1);

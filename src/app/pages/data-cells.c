@@ -52,7 +52,7 @@ static void fill_heading(const Reading *reading, int row, int column, GridCell *
     g_string_append(cell->text, heading);
   else
     g_string_append_printf(cell->text, "%u",
-                           column == GRID_HEADING ? reading->table->rows[row].line
+                           column == GRID_HEADING ? cell_table_line(reading->table, row)
                                                   : cell_table_column_number(reading->table, column));
 }
 
@@ -73,19 +73,19 @@ static void fill_read_cell(const Reading *reading, int row, int column, GridCell
                     (holds_numbers ||
                      cell_kind_is_number(cell_table_value(reading->table, (guint)row, (guint)column).kind));
   cell->is_bold = role == ROW_HEADER;
-  cell->runs_on = role == ROW_IGNORED && (guint)column + 1 == reading->table->rows[row].width;
+  cell->runs_on = role == ROW_IGNORED && (guint)column + 1 == cell_table_width(reading->table, row);
   cell->tint = role == ROW_DATA ? column_looks[reading->column_roles[column]].tint : row_looks[role].tint;
   if ((guint)row == reading->bad_row && (guint)column == reading->bad_column)
     cell->tint = TINT_ERROR;
 }
 
 static guint last_line(const CellTable *table) {
-  return table->n_rows > 0 ? table->rows[table->n_rows - 1].line : 0;
+  return table->n_rows > 0 ? cell_table_line(table, table->n_rows - 1) : 0;
 }
 
 guint data_cells_line(const Dataset *dataset, int row) {
   const CellTable *table = dataset->reading.table;
-  return (guint)row < table->n_rows ? table->rows[row].line
+  return (guint)row < table->n_rows ? cell_table_line(table, row)
                                     : last_line(table) + 1 + (guint)row - table->n_rows;
 }
 
@@ -155,7 +155,7 @@ GMenuModel *data_cells_menu(const Reading *reading, int row, int column) {
   }
   if (row != GRID_HEADING) {
     g_autoptr(GMenu) section = g_menu_new();
-    g_autofree char *title = g_strdup_printf(_("Line %u"), reading->table->rows[row].line);
+    g_autofree char *title = g_strdup_printf(_("Line %u"), cell_table_line(reading->table, row));
     for (guint role = 0; role < G_N_ELEMENTS(row_looks); role++)
       if (role != ROW_GROUP || samples_are_columns)
         add_role(section, &row_looks[role], "role.row", row_role_names[role]);

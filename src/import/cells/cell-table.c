@@ -3,15 +3,14 @@
 void cell_table_free(CellTable *self) {
   g_free(self->rows);
   g_free(self->cells);
+  g_free(self->line_runs);
   g_free(self->strings);
   g_string_chunk_free(self->texts);
   g_free(self);
 }
 
-Token cell_table_token(const CellTable *self, guint row, guint column) {
+Token cell_table_search_row(const CellTable *self, guint row, guint column) {
   const CellRow *here = &self->rows[row];
-  if (column >= here->width)
-    return TOKEN_BLANK;
   guint low = here->first_cell, high = MIN(here[1].first_cell, low + column + 1);
   while (low < high) {
     guint middle = low + (high - low) / 2;
@@ -23,10 +22,6 @@ Token cell_table_token(const CellTable *self, guint row, guint column) {
       high = middle;
   }
   return here->filler;
-}
-
-CellValue cell_table_value(const CellTable *self, guint row, guint column) {
-  return cell_table_token_value(self, cell_table_token(self, row, column));
 }
 
 const char *cell_table_token_text(const CellTable *self, Token token, TokenText *room) {
@@ -44,11 +39,24 @@ const char *cell_table_text(const CellTable *self, guint row, guint column, Toke
   return cell_table_token_text(self, cell_table_token(self, row, column), room);
 }
 
+guint cell_table_line(const CellTable *self, guint row) {
+  g_assert(row < self->n_rows);
+  guint low = 0, high = self->n_line_runs;
+  while (high - low > 1) {
+    guint middle = low + (high - low) / 2;
+    if (self->line_runs[middle].row <= row)
+      low = middle;
+    else
+      high = middle;
+  }
+  return self->line_runs[low].line + (row - self->line_runs[low].row);
+}
+
 guint cell_table_row_from_line(const CellTable *self, guint line) {
   guint low = 0, high = self->n_rows;
   while (low < high) {
     guint middle = low + (high - low) / 2;
-    if (self->rows[middle].line < line)
+    if (cell_table_line(self, middle) < line)
       low = middle + 1;
     else
       high = middle;

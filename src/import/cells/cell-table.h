@@ -18,9 +18,13 @@ typedef struct {
 typedef struct {
   guint32 first_cell;
   guint32 width; /* up to the last cell that is not blank */
-  guint32 line;  /* from 1, as an editor or a spreadsheet numbers it */
   Token filler;
 } CellRow;
+
+/* From this row on, each row stands on the line after the last one's. */
+typedef struct {
+  guint32 row, line;
+} LineRun;
 
 typedef struct {
   const char *text;
@@ -32,8 +36,10 @@ typedef struct {
 typedef struct {
   guint n_rows, n_columns;
   guint margin;  /* the empty columns of the file before the first */
-  CellRow *rows; /* with one more at the end, for its first_cell */
+  CellRow *rows; /* with one more at the end, for its first_cell. NULL when each row is one stored cell. */
   Cell *cells;
+  LineRun *line_runs;
+  guint n_line_runs;
   CellString *strings;
   guint n_strings;
   GStringChunk *texts;
@@ -48,10 +54,10 @@ typedef struct {
 
 void cell_table_free(CellTable *self);
 
-Token cell_table_token(const CellTable *self, guint row, guint column);
-CellValue cell_table_value(const CellTable *self, guint row, guint column);
 const char *cell_table_token_text(const CellTable *self, Token token, TokenText *room);
 const char *cell_table_text(const CellTable *self, guint row, guint column, TokenText *room);
+/* From 1, as an editor or a spreadsheet numbers it. */
+guint cell_table_line(const CellTable *self, guint row);
 /* The first row at or after @line, or n_rows. */
 guint cell_table_row_from_line(const CellTable *self, guint line);
 
@@ -64,10 +70,47 @@ static inline CellValue cell_table_token_value(const CellTable *self, Token toke
   return token < TOKEN_STRING ? (CellValue){CELL_COUNT, token} : self->strings[token - TOKEN_STRING].value;
 }
 
+static inline guint cell_table_width(const CellTable *self, guint row) {
+  return self->rows ? self->rows[row].width : 1;
+}
+
+static inline Token cell_table_filler(const CellTable *self, guint row) {
+  return self->rows ? self->rows[row].filler : 0;
+}
+
+static inline guint cell_table_first_cell(const CellTable *self, guint row) {
+  return self->rows ? self->rows[row].first_cell : row;
+}
+
+/* The stored ones. */
+static inline guint cell_table_n_cells(const CellTable *self) {
+  return cell_table_first_cell(self, self->n_rows);
+}
+
+/* Use cell_table_token(), which knows the common cases. */
+Token cell_table_search_row(const CellTable *self, guint row, guint column);
+
+static inline Token cell_table_token(const CellTable *self, guint row, guint column) {
+  const guint longest_walk = 8;
+  if (column >= cell_table_width(self, row))
+    return TOKEN_BLANK;
+  guint first = cell_table_first_cell(self, row), end = cell_table_first_cell(self, row + 1);
+  if (end - first > longest_walk)
+    return cell_table_search_row(self, row, column);
+  for (guint i = first; i < end; i++)
+    if (self->cells[i].column == column)
+      return self->cells[i].token;
+  return cell_table_filler(self, row);
+}
+
+static inline CellValue cell_table_value(const CellTable *self, guint row, guint column) {
+  return cell_table_token_value(self, cell_table_token(self, row, column));
+}
+
 /* NOLINTBEGIN(bugprone-macro-parentheses): the first argument is declared. */
-#define FOR_STORED_CELLS(cell, table, row)                                                                   \
-  for (const Cell *cell = (table)->cells + (table)->rows[row].first_cell,                                    \
-                  *cell##_end = (table)->cells + (table)->rows[(row) + 1].first_cell;                        \
+#define FOR_STORED_CELLS(cell, table, row) \
+  for (const Cell *cell = (table)->cells + cell_table_first_cell(table, row), \
+                  *cell##_end = (table)->cells + cell_table_first_cell(table, (row) + 1); \
        cell < cell##_end; cell++)
 /* NOLINTEND(bugprone-macro-parentheses) */
 

@@ -182,6 +182,14 @@ static void add_record(const Token *fields, guint n_fields, TableBuilder *builde
   }
 }
 
+static gboolean can_skip(guint field, const Skips *skips, gpointer data) {
+  const GArray *terms = data;
+  for (guint i = 0; i < terms->len; i++)
+    if (g_array_index(terms, Term, i).index == field && (i >= skips->n_columns || !skips->columns[i]))
+      return FALSE;
+  return TRUE;
+}
+
 static gboolean read_location(Unpacking *file, DataFile *data, const char *location, TableBuilder *builder,
                               GError **error) {
   const char *meta = find_meta(file)->path;
@@ -213,6 +221,7 @@ static gboolean read_data_file(Unpacking *file, guint sheet, TableBuilder *build
     table_builder_add(builder, sheet_cell_text(builder, term->heading));
   }
   data->text.add_row = add_record;
+  data->text.can_skip = can_skip;
   data->text.data = data->terms;
   gboolean is_read = table_builder_end_row(builder, MAX(data->text.header_lines, 1), error);
   for (guint i = 0; is_read && i < data->paths->len; i++)

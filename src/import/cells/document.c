@@ -151,9 +151,10 @@ static CellTable *finish_table(Unpacking *file, TableBuilder *builder) {
   return table;
 }
 
-static CellTable *read_sheet(Opened *self, guint sheet, GError **error) {
+static CellTable *read_sheet(Opened *self, guint sheet, Skips *skips, GError **error) {
   g_auto(TableBuilder) builder;
   table_builder_init(&builder);
+  builder.skips = skips;
   return self->container->read(&self->file, sheet, &builder, error) ? finish_table(&self->file, &builder)
                                                                     : NULL;
 }
@@ -167,7 +168,7 @@ static CellTable *read_all_sheets(Opened *self, GError **error) {
   guint n_sheets = count_shown(file);
   g_autoptr(GPtrArray) tables = g_ptr_array_new_with_free_func((GDestroyNotify)cell_table_free);
   for (guint sheet = 0; sheet < n_sheets; sheet++) {
-    CellTable *table = memory_check(0, error) ? read_sheet(self, sheet, error) : NULL;
+    CellTable *table = memory_check(0, error) ? read_sheet(self, sheet, NULL, error) : NULL;
     if (!table)
       return NULL;
     g_ptr_array_add(tables, table);
@@ -217,7 +218,7 @@ static gboolean choose_sheet(Document *self, const char *chosen, GError **error)
                        chosen, names->str);
 }
 
-Document *document_load(Source *source, const ReadingOptions *options, guint default_sheet,
+Document *document_load(Source *source, const ReadingOptions *options, guint default_sheet, Skips *skips,
                         Progress *progress, GError **error) {
   g_autoptr(Document) self = g_atomic_rc_box_new0(Document);
   self->notices = notices_new();
@@ -245,7 +246,7 @@ Document *document_load(Source *source, const ReadingOptions *options, guint def
   }
   if (options->values[OPTION_SHEET] && !choose_sheet(self, options->values[OPTION_SHEET], error))
     return NULL;
-  self->table = self->is_stacked ? read_all_sheets(&opened, error) : read_sheet(&opened, self->sheet, error);
+  self->table = self->is_stacked ? read_all_sheets(&opened, error) : read_sheet(&opened, self->sheet, skips, error);
   self->separator = file->separator;
   self->encoding = g_steal_pointer(&file->encoding);
   return self->table ? g_steal_pointer(&self) : NULL;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "import/cells/cell-table.h"
+#include "import/cells/skips.h"
 #include "import/cells/source.h"
 #include "import/reading-options.h"
 
@@ -22,8 +23,8 @@ typedef struct {
   const char *separator; /* a name such as "tab"; NULL when the format leaves no choice */
 } Document;
 
-/* Reads the sheet in @options, or else @default_sheet. */
-Document *document_load(Source *source, const ReadingOptions *options, guint default_sheet,
+/* Reads the sheet in @options, or else @default_sheet. @skips may be NULL. */
+Document *document_load(Source *source, const ReadingOptions *options, guint default_sheet, Skips *skips,
                         Progress *progress, GError **error);
 Document *document_ref(Document *self);
 void document_unref(Document *self);

@@ -111,7 +111,7 @@ static void join_equal_strings(CellTable *table, GHashTable *changed) {
       g_hash_table_insert(changed, (char *)table->strings[i].text, GUINT_TO_POINTER(TOKEN_STRING + i));
     tokens[i] = first && *table->strings[i].text ? GPOINTER_TO_UINT(first) : TOKEN_STRING + i;
   }
-  for (guint i = 0; i < table->rows[table->n_rows].first_cell; i++)
+  for (guint i = 0; i < cell_table_n_cells(table); i++)
     if (table->cells[i].token >= TOKEN_STRING && tokens[table->cells[i].token - TOKEN_STRING] != TOKEN_NA)
       table->cells[i].token = tokens[table->cells[i].token - TOKEN_STRING];
 }

@@ -11,7 +11,7 @@ static guint find_margin(const CellTable *table) {
   guint of_table = table->n_columns, of_titles = table->n_columns;
   for (guint row = 0; row < table->n_rows && of_table > 0; row++) {
     guint blanks = count_leading_blanks(table, row, of_table);
-    if (blanks + 1 == table->rows[row].width && cell_table_value(table, row, blanks).kind == CELL_TEXT)
+    if (blanks + 1 == cell_table_width(table, row) && cell_table_value(table, row, blanks).kind == CELL_TEXT)
       of_titles = MIN(of_titles, blanks);
     else
       of_table = blanks;
@@ -20,7 +20,7 @@ static guint find_margin(const CellTable *table) {
 }
 
 void margin_remove(CellTable *table) {
-  table->margin = find_margin(table);
+  table->margin = table->rows ? find_margin(table) : 0;
   if (table->margin == 0)
     return;
   guint kept = 0;

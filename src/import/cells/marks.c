@@ -44,7 +44,7 @@ static gboolean has_any_mark(const CellTable *table, MarkKinds kinds) {
 /* How many cells below the first row hold each string. */
 static guint *count_uses(const CellTable *table) {
   guint *uses = g_new0(guint, table->n_strings);
-  for (guint i = table->rows[1].first_cell; i < table->rows[table->n_rows].first_cell; i++)
+  for (guint i = cell_table_first_cell(table, 1); i < cell_table_n_cells(table); i++)
     if (table->cells[i].token >= TOKEN_STRING)
       uses[table->cells[i].token - TOKEN_STRING]++;
   return uses;

@@ -31,7 +31,7 @@ static gboolean is_label(const CellTable *table, guint row, guint column) {
   if (!is_number(table, cell_table_token(table, row, column)))
     return TRUE;
   gboolean starts_row = TRUE, has_name_after = FALSE;
-  for (guint other = 0; other < table->rows[row].width; other++) {
+  for (guint other = 0; other < cell_table_width(table, row); other++) {
     Token token = cell_table_token(table, row, other);
     if (token == TOKEN_BLANK || other == column)
       continue;
@@ -40,13 +40,13 @@ static gboolean is_label(const CellTable *table, guint row, guint column) {
       return TRUE;
     has_name_after |= other > column && token != TOKEN_NA && !is_number(table, token);
   }
-  return starts_row && column + 1 < table->rows[row].width;
+  return starts_row && column + 1 < cell_table_width(table, row);
 }
 
 /* Whether the range is a heading over columns of numbers. A title has its row to itself. */
 static gboolean heads_numbers(const CellTable *table, guint row, const MergedRange *range) {
   guint below = cell_table_row_from_line(table, range->last_line + 1);
-  gboolean is_alone = table->rows[row].width == range->first_column + 1;
+  gboolean is_alone = cell_table_width(table, row) == range->first_column + 1;
   for (guint column = 0; column < range->first_column && is_alone; column++)
     is_alone = cell_table_token(table, row, column) == TOKEN_BLANK;
   if (is_alone || below == table->n_rows ||
@@ -76,7 +76,7 @@ static void start_range(const CellTable *table, guint row, const MergedRange *ra
 
 static gboolean copy_row(const CellTable *table, guint row, const Carried *carried, TableBuilder *filled,
                          GError **error) {
-  guint line = table->rows[row].line;
+  guint line = cell_table_line(table, row);
   for (guint column = 0; column < table->n_columns; column++) {
     Token token = cell_table_token(table, row, column);
     if (token == TOKEN_BLANK && carried[column].last_line >= line)
@@ -106,9 +106,9 @@ gboolean merged_cells_fill(TableBuilder *builder, GArray *ranges, GError **error
   for (guint row = 0, next = 0; row < table.n_rows; row++) {
     for (; next < ranges->len; next++) {
       const MergedRange *range = &g_array_index(ranges, MergedRange, next);
-      if (range->first_line > table.rows[row].line)
+      if (range->first_line > cell_table_line(&table, row))
         break;
-      if (range->first_line == table.rows[row].line)
+      if (range->first_line == cell_table_line(&table, row))
         start_range(&table, row, range, carried);
     }
     if (!copy_row(&table, row, carried, &filled, error))

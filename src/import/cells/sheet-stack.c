@@ -37,7 +37,7 @@ static void clear_sheet(gpointer data) {
 
 static guint count_filled(const CellTable *table, guint row) {
   guint filled = 0;
-  for (guint column = 0; column < table->rows[row].width; column++)
+  for (guint column = 0; column < cell_table_width(table, row); column++)
     filled += cell_table_token(table, row, column) != TOKEN_BLANK;
   return filled;
 }
@@ -64,7 +64,7 @@ static gboolean is_header(const CellTable *table, guint row) {
   guint numbers = 0;
   gint64 last = 0;
   gboolean rises = TRUE;
-  for (guint column = 0; column < table->rows[row].width; column++) {
+  for (guint column = 0; column < cell_table_width(table, row); column++) {
     if (!is_number(table, row, column))
       continue;
     gint64 count = cell_table_value(table, row, column).count;
@@ -84,7 +84,7 @@ static Sheet describe(const CellTable *table, const char *name) {
   g_autoptr(GHashTable) times = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   /* R writes no heading over the names of rows. */
   guint shift = self.has_header && self.first_row < table->n_rows && !is_number(table, self.first_row, 0) &&
-                table->rows[top].width + 1 == table->n_columns &&
+                cell_table_width(table, top) + 1 == table->n_columns &&
                 cell_table_token(table, top, 0) != TOKEN_BLANK &&
                 is_number(table, self.first_row, table->n_columns - 1);
   for (guint column = 0; column < table->n_columns; column++) {
@@ -180,7 +180,7 @@ static gboolean add_sheet(const Sheet *sheet, GHashTable *columns, TableBuilder 
         token = sheet_cell_text(builder, sheet->table->strings[token - TOKEN_STRING].text);
       table_builder_add(builder, token);
     }
-    if (!table_builder_end_row(builder, builder->rows->len, error))
+    if (!table_builder_end_row(builder, builder->n_rows + 1, error))
       return FALSE;
   }
   return TRUE;

@@ -1,6 +1,7 @@
 #include "import/cells/table-builder.h"
 
 #include "base/platform.h"
+#include "import/cells/decimal-mark.h"
 #include "import/cells/encoding.h"
 #include "import/cells/margin.h"
 #include "import/import-error.h"
@@ -14,77 +15,46 @@
 #define EXPECTED_MARGIN 1.25
 
 enum {
-  FEWEST_ROWS_CHECKED = 1 << 16,
-  BYTES_BETWEEN_CHECKS = 1 << 20,
-  /* The array of strings and their hash table can both double at once. */
-  GROWTH_BYTES_A_STRING = 64
+  SMALLEST_GROWTH = 1024
 };
 
-static gboolean has_room_for_string(TableBuilder *self, const char *text) {
-  self->unchecked_bytes += strlen(text) + GROWTH_BYTES_A_STRING;
-  if (self->unchecked_bytes >= BYTES_BETWEEN_CHECKS && !self->lacks_memory) {
-    self->unchecked_bytes = 0;
-    self->lacks_memory = !memory_has_room((gsize)self->strings->len * GROWTH_BYTES_A_STRING);
-  }
-  return !self->lacks_memory;
-}
-
-static Token add_string(TableBuilder *self, const char *text) {
-  gpointer index;
-  if (g_hash_table_lookup_extended(self->index_of_text, text, NULL, &index))
-    return TOKEN_STRING + GPOINTER_TO_UINT(index);
-  if (!has_room_for_string(self, text))
-    return TOKEN_BLANK;
-  char *kept = g_string_chunk_insert(self->texts, text);
-  g_hash_table_insert(self->index_of_text, kept, GUINT_TO_POINTER(self->strings->len));
-  g_array_append_vals(self->strings, &(CellString){.text = kept}, 1);
-  return TOKEN_STRING + self->strings->len - 1;
-}
-
 void table_builder_init(TableBuilder *self) {
-  *self = (TableBuilder){
-      .rows = g_array_new(FALSE, FALSE, sizeof(CellRow)),
-      .strings = g_array_new(FALSE, FALSE, sizeof(CellString)),
-      .texts = g_string_chunk_new(1 << 16),
-      .index_of_text = g_hash_table_new(g_str_hash, g_str_equal),
-      .scratch = g_string_new(NULL),
-  };
-  g_array_append_vals(self->rows, &(CellRow){0}, 1);
+  *self = (TableBuilder){.line_runs = g_array_new(FALSE, FALSE, sizeof(LineRun)), .scratch = g_string_new(NULL)};
+  string_pool_init(&self->strings);
   table_builder_grow(self);
-  add_string(self, "");
-  add_string(self, "NA");
 }
 
 void table_builder_clear(TableBuilder *self) {
-  g_clear_pointer(&self->rows, g_array_unref);
-  g_clear_pointer(&self->strings, g_array_unref);
-  g_clear_pointer(&self->texts, g_string_chunk_free);
-  g_clear_pointer(&self->index_of_text, g_hash_table_unref);
+  string_pool_clear(&self->strings);
+  g_clear_pointer(&self->rows, g_free);
   g_clear_pointer(&self->cells, g_free);
+  g_clear_pointer(&self->line_runs, g_array_unref);
   if (self->scratch)
     g_string_free(g_steal_pointer(&self->scratch), TRUE);
 }
 
+static void resize_cells(TableBuilder *self, gsize capacity) {
+  self->cell_capacity = capacity;
+  self->cells = g_renew(Cell, self->cells, capacity);
+  platform_ask_for_huge_pages(self->cells, capacity * sizeof(Cell));
+}
+
 /* With no memory left, the cells are dropped, and the end of the row reports it. */
 void table_builder_grow(TableBuilder *self) {
-  gsize more = MAX(self->cell_capacity / 4, 1024);
+  gsize more = MAX(self->cell_capacity / 4, SMALLEST_GROWTH);
   if (self->cells && !memory_has_room(more * sizeof(Cell))) {
     self->lacks_memory = TRUE;
     self->n_cells = 0;
     return;
   }
-  self->cell_capacity += more;
-  self->cells = g_renew(Cell, self->cells, self->cell_capacity);
+  resize_cells(self, self->cell_capacity + more);
 }
 
 void table_builder_expect(TableBuilder *self, double share) {
   g_assert(share > 0);
   gsize expected = (gsize)MIN(EXPECTED_MARGIN * (double)self->n_cells / share, MOST_EXPECTED_CELLS);
-  if (expected <= self->cell_capacity || !memory_has_room(expected * sizeof(Cell)))
-    return;
-  self->cell_capacity = expected;
-  self->cells = g_renew(Cell, self->cells, self->cell_capacity);
-  platform_ask_for_huge_pages(self->cells, self->cell_capacity * sizeof(Cell));
+  if (expected > self->cell_capacity && memory_has_room(expected * sizeof(Cell)))
+    resize_cells(self, expected);
 }
 
 /* "3", "3.0" and "3,00". Three zeros could be thousands, and a leading zero belongs to a name. */
@@ -106,21 +76,23 @@ static gboolean parse_small_count(TableBuilder *self, const char *text, gsize le
   return TRUE;
 }
 
-Token table_builder_intern(TableBuilder *self, const char *text, gsize length) {
-  for (; length > 0 && (guchar)*text <= ' '; length--)
+Token table_builder_intern_plain(TableBuilder *self, const char *text, gsize length) {
+  for (; length > 0 && *text == ' '; length--)
     text++;
-  while (length > 0 && (guchar)text[length - 1] <= ' ')
+  while (length > 0 && text[length - 1] == ' ')
     length--;
   Token token;
   if (length == 0)
     return TOKEN_BLANK;
-  if (parse_small_count(self, text, length, &token))
-    return token;
-  g_string_overwrite_len(g_string_truncate(self->scratch, 0), 0, text, (gssize)length);
-  for (char *c = self->scratch->str; c < self->scratch->str + length; c++)
-    if ((guchar)*c < ' ' || *c == 0x7f)
+  return parse_small_count(self, text, length, &token) ? token : string_pool_add(&self->strings, text, length);
+}
+
+Token table_builder_intern(TableBuilder *self, const char *text, gsize length) {
+  char *plain = g_string_overwrite_len(g_string_truncate(self->scratch, 0), 0, text, (gssize)length)->str;
+  for (char *c = plain; c < plain + length; c++)
+    if (g_ascii_iscntrl(*c))
       *c = ' ';
-  return add_string(self, self->scratch->str);
+  return table_builder_intern_plain(self, plain, length);
 }
 
 /* Stores the zeros of a row instead of its gaps, when the gaps are more. */
@@ -143,83 +115,106 @@ static Token choose_filler(TableBuilder *self, gsize first, guint width) {
   return filler;
 }
 
-/* The array of rows doubles when it passes a power of two. */
-static gboolean has_room_for_rows(const TableBuilder *self) {
-  guint count = self->rows->len;
-  gboolean is_full = (count & (count - 1)) == 0;
-  return !is_full || count < FEWEST_ROWS_CHECKED || memory_has_room(count * sizeof(CellRow));
+/* Makes room for one more row. The rows so far get their records here, if they were single cells. */
+static gboolean grow_rows(TableBuilder *self) {
+  gsize needed = (gsize)self->n_rows + MAX(self->n_rows / 4, SMALLEST_GROWTH);
+  if (self->n_rows > 0 && !memory_has_room((needed - self->row_capacity) * sizeof(CellRow)))
+    return FALSE;
+  gboolean had_single_cells = self->rows == NULL;
+  self->row_capacity = needed;
+  self->rows = g_renew(CellRow, self->rows, needed + 1);
+  platform_ask_for_huge_pages(self->rows, needed * sizeof(CellRow));
+  for (guint row = 0; had_single_cells && row <= self->n_rows; row++)
+    self->rows[row] = (CellRow){row, 1, 0};
+  return TRUE;
+}
+
+static gboolean store_row(TableBuilder *self, gsize first, guint width) {
+  if (width == 1 && !self->rows) {
+    /* A single cell is stored even when it is 0. */
+    if (self->n_cells == first && self->n_cells == self->cell_capacity)
+      table_builder_grow(self);
+    if (self->n_cells == first)
+      self->cells[self->n_cells++] = (Cell){0, 0};
+    return !self->lacks_memory;
+  }
+  if (self->n_rows >= self->row_capacity && !grow_rows(self))
+    return FALSE;
+  Token filler = self->n_gaps > 0 ? choose_filler(self, first, width) : 0;
+  self->rows[self->n_rows] = (CellRow){(guint32)first, width, filler};
+  self->rows[self->n_rows + 1].first_cell = (guint32)self->n_cells;
+  return TRUE;
+}
+
+static gboolean store_line(TableBuilder *self, guint line, GError **error) {
+  gboolean follows = self->n_rows > 0 && line == self->last_line + 1;
+  self->last_line = line;
+  if (follows)
+    return TRUE;
+  g_array_append_vals(self->line_runs, &(LineRun){self->n_rows, line}, 1);
+  return memory_check_array(self->line_runs, error);
 }
 
 gboolean table_builder_end_row(TableBuilder *self, guint line, GError **error) {
-  CellRow *row = &g_array_index(self->rows, CellRow, self->rows->len - 1);
+  gsize first = self->rows ? self->rows[self->n_rows].first_cell : self->n_rows;
   guint width = self->column;
   if (width > MAX_COLUMNS) {
     g_set_error(error, IMPORT_ERROR, IMPORT_ERROR_LIMIT,
                 _("Line %u has more than the limit of 5 million columns."), line);
     return FALSE;
   }
-  if (self->lacks_memory || !has_room_for_rows(self))
+  if (self->lacks_memory || self->strings.lacks_memory)
     return memory_refuse(error);
-  while (self->n_cells > row->first_cell && self->cells[self->n_cells - 1].token == TOKEN_BLANK &&
+  while (self->n_cells > first && self->cells[self->n_cells - 1].token == TOKEN_BLANK &&
          self->cells[self->n_cells - 1].column == width - 1) {
     self->n_cells--;
     width--;
   }
   if (width > 0) {
-    *row = (CellRow){row->first_cell, width, line,
-                     self->n_gaps > 0 ? choose_filler(self, row->first_cell, width) : 0};
+    if (!store_row(self, first, width))
+      return memory_refuse(error);
+    if (!store_line(self, line, error))
+      return FALSE;
+    self->n_rows++;
     self->n_columns = MAX(self->n_columns, width);
-    g_array_append_vals(self->rows, &(CellRow){.first_cell = (guint32)self->n_cells}, 1);
   }
   self->column = self->n_gaps = 0;
   return TRUE;
 }
 
-static gboolean has_small_count(const CellTable *table) {
-  for (guint i = 0; i < table->rows[table->n_rows].first_cell; i++)
-    if (table->cells[i].token > 0 && table->cells[i].token < 1000)
-      return TRUE;
-  return FALSE;
-}
-
-/* Cells that are numbers under one mark alone vote for it. With no vote, "1.234" beside plain small counts
- * is a thousand; where every number has the mark, it is a decimal one. */
-static void decide_decimal_mark(const TableBuilder *self, CellTable *table) {
-  guint votes[2] = {self->whole_with[0], self->whole_with[1]}, undecided[2] = {0, 0};
-  for (guint i = 0; i < table->n_strings; i++) {
-    const char *text = table->strings[i].text;
-    const char *mark = strpbrk(text, ".,");
-    if (!mark || !g_ascii_isdigit(mark[1]))
-      continue;
-    CellValue point = cell_value_parse(text, '.'), comma = cell_value_parse(text, ',');
-    if (cell_kind_is_number(point.kind) != cell_kind_is_number(comma.kind))
-      votes[cell_kind_is_number(comma.kind)]++;
-    table->strings[i].mark_matters = cell_kind_is_number(point.kind) && cell_kind_is_number(comma.kind);
-    undecided[strchr(text, ',') != NULL] += table->strings[i].mark_matters;
-  }
-  table->mark_is_guessed = votes[0] + votes[1] == 0 && undecided[0] + undecided[1] > 0;
-  gboolean comma = votes[1] > votes[0];
-  if (table->mark_is_guessed)
-    comma = has_small_count(table) ? undecided[0] > undecided[1] : undecided[1] > undecided[0];
-  table->decimal_mark = comma ? ',' : '.';
-}
-
-CellTable *table_builder_finish(TableBuilder *self, char decimal_mark, char **legacy_encoding) {
-  CellTable *table = g_new0(CellTable, 1);
-  g_clear_pointer(&self->index_of_text, g_hash_table_unref);
-  table->n_rows = self->rows->len - 1;
-  table->n_columns = self->n_columns;
-  table->n_strings = self->strings->len;
-  table->rows = g_array_steal(self->rows, NULL);
-  table->strings = g_array_steal(self->strings, NULL);
-  table->cells = g_renew(Cell, g_steal_pointer(&self->cells), self->n_cells + 1);
-  table->texts = g_steal_pointer(&self->texts);
+/* Gives the strings of @table their values. */
+static CellTable *interpret(CellTable *table, const TableBuilder *self, char decimal_mark,
+                            char **legacy_encoding) {
   *legacy_encoding = encoding_repair_strings(table);
   table->decimal_mark = decimal_mark;
   if (!decimal_mark)
-    decide_decimal_mark(self, table);
+    decimal_mark_decide(table, self->whole_with);
   for (guint i = 0; i < table->n_strings; i++)
     table->strings[i].value = cell_value_parse_either(table->strings[i].text, table->decimal_mark);
   margin_remove(table);
   return table;
+}
+
+CellTable *table_builder_finish(TableBuilder *self, char decimal_mark, char **legacy_encoding) {
+  CellTable *table = g_new(CellTable, 1);
+  *table = table_builder_peek(self);
+  table->rows = g_steal_pointer(&self->rows);
+  table->cells = g_renew(Cell, g_steal_pointer(&self->cells), self->n_cells + 1);
+  table->line_runs = g_array_steal(self->line_runs, NULL);
+  table->strings = g_array_steal(self->strings.list, NULL);
+  table->texts = g_steal_pointer(&self->strings.texts);
+  string_pool_clear(&self->strings);
+  return interpret(table, self, decimal_mark, legacy_encoding);
+}
+
+CellTable *table_builder_preview(const TableBuilder *self, char decimal_mark) {
+  CellTable *table = g_new(CellTable, 1);
+  *table = table_builder_peek(self);
+  table->rows = g_memdup2(table->rows, ((gsize)table->n_rows + 1) * sizeof(CellRow));
+  table->cells = g_memdup2(table->cells, self->n_cells * sizeof(Cell));
+  table->line_runs = g_memdup2(table->line_runs, table->n_line_runs * sizeof(LineRun));
+  table->strings = g_memdup2(table->strings, table->n_strings * sizeof(CellString));
+  table->texts = g_string_chunk_new(SMALLEST_GROWTH);
+  g_autofree char *legacy_encoding = NULL;
+  return interpret(table, self, decimal_mark, &legacy_encoding);
 }

@@ -1,43 +1,51 @@
 /* Builds a CellTable row by row, for the text and workbook readers. */
 #pragma once
 
-#include "import/cells/cell-table.h"
+#include "import/cells/skips.h"
+#include "import/cells/string-pool.h"
 
-typedef struct {
-  GArray *rows, *strings;
+struct TableBuilder {
+  CellRow *rows; /* NULL while each row is one cell */
   Cell *cells;
-  gsize n_cells, cell_capacity;
-  GStringChunk *texts;
-  GHashTable *index_of_text;
+  gsize row_capacity, n_cells, cell_capacity;
+  GArray *line_runs;
+  StringPool strings;
   GString *scratch;
-  guint n_columns;
+  guint n_rows, n_columns;
+  guint last_line;
   guint column;          /* the next one in the open row, whose zeros are not stored */
   guint n_gaps;          /* blanks and NAs in the open row */
   guint whole_with[2];   /* cells like "3.0" and like "3,0" */
-  gsize unchecked_bytes; /* of strings, since memory was last asked for */
   gboolean lacks_memory;
-
-} TableBuilder;
+  Skips *skips; /* for a reader of text to follow, or NULL */
+};
 
 void table_builder_init(TableBuilder *self);
 void table_builder_clear(TableBuilder *self);
 
 /* Trims @text, which need not be valid UTF-8 nor end in a NUL. */
 Token table_builder_intern(TableBuilder *self, const char *text, gsize length);
+/* The same, for a @text that has no control character. */
+Token table_builder_intern_plain(TableBuilder *self, const char *text, gsize length);
 void table_builder_grow(TableBuilder *self);
 /* Makes room at once for the whole table, of which the cells so far are about this @share. */
 void table_builder_expect(TableBuilder *self, double share);
 gboolean table_builder_end_row(TableBuilder *self, guint line, GError **error);
 /* @decimal_mark may be 0, to decide from the cells. Sets @legacy_encoding when the text was not UTF-8. */
 CellTable *table_builder_finish(TableBuilder *self, char decimal_mark, char **legacy_encoding);
+/* A finished copy of the rows so far. Its texts are still those of @self. */
+CellTable *table_builder_preview(const TableBuilder *self, char decimal_mark);
 
 /* The rows so far, valid until the next change. Its strings have no values yet. */
 static inline CellTable table_builder_peek(const TableBuilder *self) {
-  return (CellTable){.n_rows = self->rows->len - 1,
+  return (CellTable){.n_rows = self->n_rows,
                      .n_columns = self->n_columns,
-                     .rows = (CellRow *)self->rows->data,
+                     .rows = self->rows,
                      .cells = self->cells,
-                     .strings = (CellString *)self->strings->data};
+                     .line_runs = (LineRun *)self->line_runs->data,
+                     .n_line_runs = self->line_runs->len,
+                     .strings = (CellString *)self->strings.list->data,
+                     .n_strings = self->strings.list->len};
 }
 
 static inline void table_builder_add(TableBuilder *self, Token token) {

@@ -1,5 +1,6 @@
 #include "import/cells/text-reader.h"
 
+#include "import/cells/plain-field.h"
 #include "import/cells/vector-text.h"
 #include "import/import-error.h"
 
@@ -24,6 +25,8 @@ typedef struct {
   guint line;
   GString *unquoted;
   GArray *words; /* the tokens of a line that is rearranged before it is added */
+  guint8 *skipped_fields; /* by their place in the line; NULL until some are chosen */
+  guint n_skipped_fields;
 } TextReader;
 
 /* The first chunk foretells the table's size. Growing step by step would move the cells again and again. */
@@ -62,6 +65,13 @@ static Token intern_field(TextReader *self, const Field *field) {
   return table_builder_intern(self->builder, self->unquoted->str, self->unquoted->len);
 }
 
+static void add_token(TextReader *self, Token token) {
+  if (self->words)
+    g_array_append_val(self->words, token);
+  else
+    table_builder_add(self->builder, token);
+}
+
 static gboolean read_field(TextReader *self, const char **cursor, GError **error) {
   Field field;
   const char *start = *cursor;
@@ -95,11 +105,7 @@ static gboolean read_field(TextReader *self, const char **cursor, GError **error
     field.length += strcspn(field.text + field.length, " \t\r\n");
     *cursor = field.text + field.length;
   }
-  Token token = intern_field(self, &field);
-  if (self->words)
-    g_array_append_val(self->words, token);
-  else
-    table_builder_add(self->builder, token);
+  add_token(self, intern_field(self, &field));
   return TRUE;
 }
 
@@ -131,9 +137,44 @@ static const char *read_plain_counts(TextReader *self, const char *cursor) {
   return cursor;
 }
 
+/* Whether a line that starts with @first is a record, and no comment, header or empty line. */
+static gboolean may_skip_fields(const TextReader *self, const Field *first) {
+  if (!self->skipped_fields || self->end - first->text < WHOLE_LAST_BYTES || first->length == 0)
+    return FALSE;
+  const char *corner = self->builder->skips->corner;
+  gboolean is_corner = *first->text == *corner && strncmp(first->text, corner, strlen(corner)) == 0;
+  return g_ascii_isalnum(*first->text) && !is_corner;
+}
+
+/* Reads as many fields as are plain, and leaves the cursor on the next. Returns TRUE at the end of the line.
+ */
+static gboolean read_plain_fields(TextReader *self, const char **cursor, gboolean *skips) {
+  TableBuilder *builder = self->builder;
+  for (guint place = self->words ? self->words->len : builder->column; place <= MAX_COLUMNS; place++) {
+    Field field;
+    const char *after = *cursor < self->refill_from ? plain_field_scan(self->dialect, *cursor, &field) : NULL;
+    if (!after || field.length > MAX_CELL_BYTES || (after == self->end && !self->at_last_chunk))
+      return FALSE;
+    if (place == 0)
+      *skips = may_skip_fields(self, &field);
+    gboolean is_skipped = *skips && place < self->n_skipped_fields && self->skipped_fields[place];
+    Token token = is_skipped ? 0 : table_builder_intern_plain(builder, field.text, field.length);
+    add_token(self, token);
+    *cursor = after;
+    if (*after == '\n' || *after == '\r')
+      return TRUE;
+    (*cursor)++;
+    if (token == 0 && !is_skipped && !self->words) {
+      *cursor = read_plain_counts(self, *cursor);
+      place = builder->column - 1;
+    }
+  }
+  return FALSE;
+}
+
 static void add_words(TextReader *self) {
   const Token *words = (const Token *)self->words->data;
-  CellTable strings = {.strings = (CellString *)self->builder->strings->data};
+  const CellTable strings = table_builder_peek(self->builder);
   guint n_words = self->words->len, n_numbers = (guint)ABS(self->dialect.numbers_beside_name), from = 0,
         to = 0;
   TokenText room;
@@ -166,19 +207,26 @@ static void add_declared_row(TextReader *self) {
   g_array_set_size(self->words, 0);
 }
 
-static gboolean read_line(TextReader *self, const char **cursor, GError **error) {
-  guint first_line = self->line;
-  gboolean has_plain_counts = !self->words && self->dialect.separator != '\n';
-  for (; self->builder->column <= MAX_COLUMNS; (*cursor)++) {
-    if (has_plain_counts)
+/* Leaves the cursor at the end of the line, unless that has too many. */
+static gboolean read_fields(TextReader *self, const char **cursor, GError **error) {
+  gboolean skips = FALSE;
+  for (; (self->words ? self->words->len : self->builder->column) <= MAX_COLUMNS; (*cursor)++) {
+    if (self->dialect.separator != ' ' && read_plain_fields(self, cursor, &skips))
+      return TRUE;
+    if (self->dialect.separator == ' ' && !self->words)
       *cursor = read_plain_counts(self, *cursor);
     if ((*cursor >= self->refill_from && !refill(self, cursor, error)) || !read_field(self, cursor, error))
       return FALSE;
-    if (self->words && self->words->len > MAX_COLUMNS)
-      break;
     if (**cursor == '\n' || **cursor == '\r')
-      break;
+      return TRUE;
   }
+  return TRUE;
+}
+
+static gboolean read_line(TextReader *self, const char **cursor, GError **error) {
+  guint first_line = self->line;
+  if (!read_fields(self, cursor, error))
+    return FALSE;
   *cursor += (*cursor)[0] == '\r' && (*cursor)[1] == '\n' ? 2 : 1;
   self->line++;
   if (self->words && self->words->len > MAX_COLUMNS)
@@ -213,12 +261,40 @@ static void start_declared(TextReader *self, const char **cursor, GArray *words)
     if (*cursor < self->end)
       *cursor += g_str_has_prefix(*cursor, "\r\n") ? 2 : 1;
   }
-  const CellTable before = table_builder_peek(self->builder);
-  self->line = before.n_rows > 0 ? before.rows[before.n_rows - 1].line + 1 : 1;
+  self->line = self->builder->last_line + 1;
+}
+
+/* A declared text's fields need not be in the order of its columns. */
+static guint8 *choose_skipped_fields(TextReader *self) {
+  Skips *skips = self->builder->skips;
+  if (!skips->are_chosen)
+    skips->choose(skips, self->builder);
+  skips->are_chosen = TRUE;
+  if (!skips->columns)
+    return NULL;
+  self->n_skipped_fields = skips->n_columns;
+  guint8 *fields = g_new(guint8, skips->n_columns);
+  for (guint i = 0; i < skips->n_columns; i++)
+    fields[i] = (guint8)(self->declared ? self->declared->can_skip(i, skips, self->declared->data) : skips->columns[i]);
+  return fields;
+}
+
+static gboolean read_lines(TextReader *self, const char *cursor, GError **error) {
+  g_autofree guint8 *skipped_fields = NULL;
+  gboolean must_choose = self->builder->skips != NULL && self->dialect.separator != ' ';
+  while (cursor < self->end || !self->at_last_chunk) {
+    if (must_choose && self->builder->n_rows >= WHOLE_FIRST_ROWS) {
+      self->skipped_fields = skipped_fields = choose_skipped_fields(self);
+      must_choose = FALSE;
+    }
+    if (!read_line(self, &cursor, error))
+      return FALSE;
+  }
+  return TRUE;
 }
 
 static gboolean read_all(TextReader self, const char *separator, Dialect *dialect, GError **error) {
-  g_autofree char *buffer = g_malloc(BUFFER_BYTES + 2);
+  g_autofree char *buffer = g_malloc0(BUFFER_BYTES + 2 + PLAIN_FIELD_OVERREAD);
   g_autoptr(GString) unquoted = g_string_new(NULL);
   g_autoptr(GArray) words = g_array_new(FALSE, FALSE, sizeof(Token));
   const char *cursor = self.buffer = self.end = buffer;
@@ -235,10 +311,7 @@ static gboolean read_all(TextReader self, const char *separator, Dialect *dialec
   else
     start_detected(&self, &cursor, separator, words);
   *dialect = self.dialect;
-  while (cursor < self.end || !self.at_last_chunk)
-    if (!read_line(&self, &cursor, error))
-      return FALSE;
-  return TRUE;
+  return read_lines(&self, cursor, error);
 }
 
 gboolean text_reader_read(ByteStream *stream, const char *separator, TableBuilder *builder, Dialect *dialect,

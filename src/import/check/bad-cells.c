@@ -29,7 +29,7 @@ gboolean bad_cells_pass_remark(Reading *reading, guint row, guint column, guint 
   Notice *notice =
       notices_warn(reading->notices, "ambiguous",
                    _("Line %u, column %u: “%s” is a remark, not a count, and was taken as “not seen”."),
-                   reading->table->rows[row].line, cell_table_column_number(reading->table, column), text);
+                   cell_table_line(reading->table, row), cell_table_column_number(reading->table, column), text);
   notice_offer_reading(notice, OPTION_IGNORE_CELLS, cell);
   notice->confirms = TRUE;
   return TRUE;
@@ -64,7 +64,7 @@ void bad_cells_offer(Reading *reading, const Profile *profile) {
   /* The rest of such a row may be headings too, which leaving out one cell would count. */
   gboolean may_be_header = reading->header == NO_INDEX && row == reading_find_data_row(reading, 0);
   if (is_slip && is_word && may_be_header) {
-    g_autofree char *line = g_strdup_printf("%u", reading->table->rows[row].line);
+    g_autofree char *line = g_strdup_printf("%u", cell_table_line(reading->table, row));
     notice_offer_reading(notices_note(reading->notices, "bad-cell", "%s", _("That line may be the header.")),
                          OPTION_HEADER, line);
   } else if (is_slip && is_word) {

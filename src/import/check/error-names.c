@@ -36,6 +36,8 @@ static gboolean check_cells(Reading *reading, const char *name, GError **error) 
 }
 
 gboolean error_names_check(Reading *reading, const CountMatrix *matrix, GError **error) {
+  if (!count_matrix_names_any_species(matrix))
+    return TRUE;
   for (guint species = 0; species < count_matrix_n_species(matrix); species++) {
     const char *name = count_matrix_species_name(matrix, species);
     if (name && sheet_cell_is_error(name) && is_counted(matrix, species) &&

@@ -10,7 +10,7 @@ static gboolean check_spilt_digits(const Survey *survey, GError **error) {
   Reading *reading = survey->reading;
   const CellTable *table = reading->table;
   guint column = reading->header == NO_INDEX ? NO_INDEX
-                                             : table->rows[reading->header].width + reading->header_shift,
+                                             : cell_table_width(table, reading->header) + reading->header_shift,
         first = NO_INDEX;
   if (column >= survey->n_columns || reading->column_roles[column - 1] != COLUMN_COUNTS ||
       reading->column_roles[column] == COLUMN_TOTAL || survey->columns[column].is_excluded ||
@@ -44,9 +44,10 @@ static gboolean check_one_list(const Survey *survey, GError **error) {
     if (!survey->columns[column].is_excluded &&
         g_str_equal(reading_heading(reading, first, &room), reading_heading(reading, column, &other_room)))
       second = column;
+  if (second == NO_INDEX)
+    return TRUE;
   FOR_DATA_ROWS (row, reading) {
-    if (second != NO_INDEX &&
-        cell_table_token(reading->table, row, first) != cell_table_token(reading->table, row, second))
+    if (cell_table_token(reading->table, row, first) != cell_table_token(reading->table, row, second))
       return import_refuse(error, IMPORT_ERROR_OPTION, "%s",
                            _("The table has several lists of species side by side. Put one below the other, "
                              "or choose the columns of one (--species-column and --count-columns)."));

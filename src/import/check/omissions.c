@@ -4,6 +4,7 @@
 #include "import/selection.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 enum {
   NAMES_LISTED = 6
@@ -28,7 +29,7 @@ static char *list_columns(const Survey *survey, ColumnRole role) {
 /* As opposed to a row of counts that was commented out. */
 static gboolean is_plain_comment(const Reading *reading, guint row) {
   const CellTable *table = reading->table;
-  guint width = table->rows[row].width;
+  guint width = cell_table_width(table, row);
   return row_is_comment(table, row) && (reading->header == NO_INDEX || row < reading->header ||
                                         cell_table_value(table, row, width - 1).kind != CELL_COUNT);
 }
@@ -37,6 +38,8 @@ static char *list_rows(const Reading *reading, RowRole role) {
   enum {
     LONGEST = 60
   };
+  if (!memchr(reading->row_roles, role, reading->table->n_rows))
+    return NULL;
   g_autofree guint8 *flags = selection_of_rows(reading, OPTION_IGNORE_ROWS);
   for (guint row = 0; row < reading->table->n_rows; row++)
     flags[row] = reading->row_roles[row] == role && !flags[row] && !is_plain_comment(reading, row);

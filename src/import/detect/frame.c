@@ -26,10 +26,10 @@ static DeclaredShape skip_dimensions(const Body *body) {
   const CellTable *table = body->reading->table;
   for (guint row = 0; row < MIN(table->n_rows, 3); row++) {
     gint64 first = cell_table_value(table, row, 0).count, second = cell_table_value(table, row, 1).count;
-    gint64 rows_left = table->n_rows - row - 1, width = table->rows[row].width;
+    gint64 rows_left = table->n_rows - row - 1, width = cell_table_width(table, row);
     gboolean titled = row > 0 && cell_table_value(table, row - 1, 0).kind == CELL_TEXT &&
-                      table->rows[row - 1].width != body->width;
-    gboolean narrow = width + 2 <= body->width && table->rows[MIN(row + 1, table->n_rows - 1)].width > width;
+                      cell_table_width(table, row - 1) != body->width;
+    gboolean narrow = width + 2 <= body->width && cell_table_width(table, MIN(row + 1, table->n_rows - 1)) > width;
     if (first < 2 || second < 1 || (width > 4 && !(titled && narrow)) ||
         !(narrow || (titled && (!body->is_numeric[0] || width < body->width))))
       continue;
@@ -47,18 +47,18 @@ static DeclaredShape skip_dimensions(const Body *body) {
 
 static gboolean repeats_header(const Reading *reading, guint row) {
   const CellTable *table = reading->table;
-  guint width = table->rows[row].width;
+  guint width = cell_table_width(table, row);
   for (guint column = 0; column < width; column++)
     if (cell_table_token(table, row, column) != cell_table_token(table, reading->header, column))
       return FALSE;
-  return width == table->rows[reading->header].width;
+  return width == cell_table_width(table, reading->header);
 }
 
 static gboolean is_lone_text(const Body *body, guint row, gboolean must_be_prose) {
   const CellTable *table = body->reading->table;
   RowShape shape = row_shape(body, row);
   TokenText room;
-  guint last = table->rows[row].width - 1;
+  guint last = cell_table_width(table, row) - 1;
   return shape.filled == 1 && cell_table_value(table, row, last).kind == CELL_TEXT &&
          (!must_be_prose || words_look_like_prose(cell_table_text(table, row, last, &room)));
 }
@@ -71,14 +71,14 @@ static gboolean is_units_row(const CellTable *table, guint row) {
         !strchr("([", *cell_table_token_text(table, cell->token, &room)))
       return FALSE;
   }
-  return table->rows[row].width > 1;
+  return cell_table_width(table, row) > 1;
 }
 
 /* "Year:" and its value, above a table of bare numbers. */
 static gboolean states_a_fact(const Body *body, guint row) {
   TokenText room;
   const CellTable *table = body->reading->table;
-  return body->reading->header == NO_INDEX && body->is_numeric[0] && table->rows[row].width == 2 &&
+  return body->reading->header == NO_INDEX && body->is_numeric[0] && cell_table_width(table, row) == 2 &&
          g_str_has_suffix(cell_table_text(table, row, 0, &room), ":");
 }
 
@@ -98,7 +98,7 @@ static gboolean is_title(const Body *body, guint row) {
   gboolean has_header = body->reading->header != NO_INDEX;
   if ((has_header && body->width > 1) || is_name_list(body) || row + 1 == table->n_rows)
     return FALSE;
-  gboolean stands_apart = table->rows[row + 1].line > table->rows[row].line + 1;
+  gboolean stands_apart = cell_table_line(table, row + 1) > cell_table_line(table, row) + 1;
   return is_lone_text(body, row, has_header || !(body->is_numeric[0] || stands_apart));
 }
 
@@ -138,7 +138,7 @@ static void warn_of_second_table(Reading *reading) {
   const CellTable *table = reading->table;
   Token corner = cell_table_token(table, reading->header, 0);
   guint first = NO_INDEX;
-  if (cell_table_token_value(table, corner).kind != CELL_TEXT || table->rows[reading->header].width < 2)
+  if (cell_table_token_value(table, corner).kind != CELL_TEXT || cell_table_width(table, reading->header) < 2)
     return;
   FOR_DATA_ROWS (row, reading) {
     if (cell_table_token(table, row, 0) == corner &&
@@ -148,12 +148,12 @@ static void warn_of_second_table(Reading *reading) {
   if (first == NO_INDEX)
     return;
   g_autofree char *lines =
-      g_strdup_printf("%u-%u", table->rows[first].line, table->rows[table->n_rows - 1].line);
+      g_strdup_printf("%u-%u", cell_table_line(table, first), cell_table_line(table, table->n_rows - 1));
   notice_offer_reading(
       notices_warn(reading->notices, "ambiguous",
                    _("Line %u starts another table, with other headings. Its rows were counted "
                      "under the first header."),
-                   table->rows[first].line),
+                   cell_table_line(table, first)),
       OPTION_IGNORE_ROWS, lines);
 }
 
@@ -165,7 +165,7 @@ static guint chosen_header_line(const Reading *reading) {
 
 static guint chosen_header(const Reading *reading) {
   guint line = chosen_header_line(reading), row = cell_table_row_from_line(reading->table, line);
-  gboolean exists = line > 0 && row < reading->table->n_rows && reading->table->rows[row].line == line;
+  gboolean exists = line > 0 && row < reading->table->n_rows && cell_table_line(reading->table, row) == line;
   return exists ? row : NO_INDEX;
 }
 
@@ -182,12 +182,12 @@ gboolean frame_check_chosen_header(const Reading *reading, GError **error) {
 static gboolean is_header_short(const Body *body) {
   const Reading *reading = body->reading;
   TokenText room;
-  guint width = reading->table->rows[reading->header].width, full = 0, rows = 0;
+  guint width = cell_table_width(reading->table, reading->header), full = 0, rows = 0;
   guint first = words_meaning(reading_heading(reading, 0, &room)).whole;
   if (cell_table_token(reading->table, reading->header, 0) == TOKEN_BLANK)
     return FALSE;
   FOR_DATA_ROWS (row, reading) {
-    full += reading->table->rows[row].width == width + 1;
+    full += cell_table_width(reading->table, row) == width + 1;
     rows++;
   }
   gboolean names_first_column =
@@ -216,7 +216,7 @@ static DeclaredShape shape_of_transposed(const Body *body) {
     return DECLARED_NOTHING;
   TokenText room;
   gboolean has_row_names =
-      cell_table_token(table, 0, 0) == TOKEN_BLANK || table->rows[0].width < table->rows[1].width;
+      cell_table_token(table, 0, 0) == TOKEN_BLANK || cell_table_width(table, 0) < cell_table_width(table, 1);
   guint corner = has_row_names ? words_meaning(reading_heading(reading, 0, &room)).whole : 0;
   if (corner & WORD_SPECIES)
     return DECLARED_SPECIES_COLUMNS;

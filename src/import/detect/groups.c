@@ -10,7 +10,7 @@
 static gboolean find_group_row(Reading *reading, const char *label, GError **error) {
   for (guint row = 0; row < reading->table->n_rows; row++) {
     TokenText room;
-    g_autofree char *line = g_strdup_printf("%u", reading->table->rows[row].line);
+    g_autofree char *line = g_strdup_printf("%u", cell_table_line(reading->table, row));
     if (row != reading->header &&
         (g_str_equal(line, label) ||
          g_ascii_strcasecmp(cell_table_text(reading->table, row, 0, &room), label) == 0)) {

@@ -38,7 +38,7 @@ typedef struct {
 
 static guint count_distinct_tokens(const CellTable *table, guint row) {
   g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-  for (guint column = 0; column < MIN(table->rows[row].width, PROFILED_COLUMNS); column++)
+  for (guint column = 0; column < MIN(cell_table_width(table, row), PROFILED_COLUMNS); column++)
     if (cell_table_token(table, row, column) != TOKEN_BLANK)
       g_hash_table_add(seen, GUINT_TO_POINTER(cell_table_token(table, row, column)));
   return g_hash_table_size(seen);
@@ -66,7 +66,7 @@ static gboolean heads_binomials(const CellTable *table, guint row) {
 static gboolean is_spoilt_data(const Body *body, guint row, RowShape shape) {
   const CellTable *table = body->reading->table;
   TokenText room;
-  if (shape.known_words > 0 || shape.texts_among_numbers != 1 || table->rows[row].width != body->width ||
+  if (shape.known_words > 0 || shape.texts_among_numbers != 1 || cell_table_width(table, row) != body->width ||
       shape.filled != body->width || body->is_numeric[0] || row + 1 == table->n_rows)
     return FALSE;
   const char *last = cell_table_text(table, row, body->width - 1, &room);
@@ -78,7 +78,7 @@ static gboolean is_spoilt_data(const Body *body, guint row, RowShape shape) {
 static NumberRun number_run(const CellTable *table, guint row) {
   NumberRun run = {0};
   gint64 before = 0;
-  for (guint column = 0; column < MIN(table->rows[row].width, PROFILED_COLUMNS); column++) {
+  for (guint column = 0; column < MIN(cell_table_width(table, row), PROFILED_COLUMNS); column++) {
     gint64 number = cell_table_value(table, row, column).count;
     run.rising += number > before;
     run.consecutive += number == before + 1;
@@ -92,7 +92,7 @@ static NumberRun number_run(const CellTable *table, guint row) {
 /* A first cell such as "Species" or "Site" makes headings of the numbers after it. */
 static gboolean corner_heads_numbers(const Body *body, guint row, RowShape shape, guint corner) {
   const CellTable *table = body->reading->table;
-  guint width = table->rows[row].width;
+  guint width = cell_table_width(table, row);
   TokenText room;
   /* "Plots" under a header says how many each sample has. */
   gboolean counts_samples = row > 0 && corner == WORD_SAMPLE &&
@@ -107,8 +107,8 @@ static gboolean corner_heads_numbers(const Body *body, guint row, RowShape shape
 /* Words and then IDs, as in "river,point,101,102,103". They are in order, or far above the counts below. */
 static gboolean lists_ids(const Body *body, guint row, RowShape shape) {
   const CellTable *table = body->reading->table;
-  guint width = MIN(table->rows[row].width, PROFILED_COLUMNS), first = width - shape.numbers;
-  gboolean is_first_full_row = row == 0 || table->rows[row - 1].width < width - 1;
+  guint width = MIN(cell_table_width(table, row), PROFILED_COLUMNS), first = width - shape.numbers;
+  gboolean is_first_full_row = row == 0 || cell_table_width(table, row - 1) < width - 1;
   if (!is_first_full_row || first == 0 || shape.numbers < FEWEST_IDS || shape.filled < width ||
       count_distinct_tokens(table, row) < width)
     return FALSE;
@@ -132,7 +132,7 @@ static gboolean lists_ids(const Body *body, guint row, RowShape shape) {
 static gboolean heads_texts(const Body *body) {
   const CellTable *table = body->reading->table;
   guint end = MIN(table->n_rows, TOP_ROWS), unlike_columns = 0;
-  if (body->width < 2 || table->rows[0].width != body->width || end < FEWEST_TEXT_ROWS)
+  if (body->width < 2 || cell_table_width(table, 0) != body->width || end < FEWEST_TEXT_ROWS)
     return FALSE;
   for (guint column = 0; column < MIN(body->width, PROFILED_COLUMNS); column++) {
     TokenText room, other_room;
@@ -156,7 +156,7 @@ static gboolean heads_texts(const Body *body) {
 static gboolean is_numeric_header(const Body *body, guint row, RowShape shape) {
   const CellTable *table = body->reading->table;
   TokenText room;
-  guint corner = words_meaning(cell_table_text(table, row, 0, &room)).whole, width = table->rows[row].width;
+  guint corner = words_meaning(cell_table_text(table, row, 0, &room)).whole, width = cell_table_width(table, row);
   if (row + 1 == table->n_rows || shape.numbers == 0 || (shape.is_comment && !(corner & WORD_SPECIES)) ||
       starts_with_binomial(table, row))
     return FALSE;
@@ -177,7 +177,7 @@ static gboolean is_numeric_header(const Body *body, guint row, RowShape shape) {
 
 static gboolean is_header_like(const Body *body, guint row, RowShape shape) {
   const CellTable *table = body->reading->table;
-  guint width = table->rows[row].width;
+  guint width = cell_table_width(table, row);
   if (shape.is_comment && (shape.filled < 2 || width < body->width || width > body->width + 1))
     return FALSE;
   if (shape.filled == 1 && body->width > 1) {
@@ -200,7 +200,7 @@ static gboolean is_header_like(const Body *body, guint row, RowShape shape) {
 }
 
 static gboolean follows_gap(const CellTable *table, guint row) {
-  return row > 0 && table->rows[row].line > table->rows[row - 1].line + 1;
+  return row > 0 && cell_table_line(table, row) > cell_table_line(table, row - 1) + 1;
 }
 
 static guint merit_of(const Body *body, guint row, RowShape shape) {
@@ -209,7 +209,7 @@ static guint merit_of(const Body *body, guint row, RowShape shape) {
       MIN(count_distinct_tokens(table, row) + (cell_table_token(table, row, 0) == TOKEN_BLANK), body->width);
   /* Where spaces separate the cells, a title falls apart into as many as a header has. */
   gboolean may_be_title = shape.known_words < 2 &&
-                          (shape.is_comment || table->rows[row].width > body->width || shape.numbers == 1);
+                          (shape.is_comment || cell_table_width(table, row) > body->width || shape.numbers == 1);
   if (may_be_title && row + 2 < table->n_rows && row_shape(body, row + 1).numbers == 0)
     headings /= 2;
   return MERIT_OF_EACH_HEADING * headings + MERIT_OF_KNOWN_WORDS * (shape.known_words > 0) +
@@ -245,7 +245,7 @@ static void consider(Search *search, const Body *body, guint row, RowShape shape
 
 gboolean header_is_made_up(const Body *body, guint row) {
   const CellTable *table = body->reading->table;
-  guint width = MIN(table->rows[row].width, PROFILED_COLUMNS);
+  guint width = MIN(cell_table_width(table, row), PROFILED_COLUMNS);
   if (width < 2 || row + 2 >= table->n_rows)
     return FALSE;
   for (guint column = 1; column < width; column++) {

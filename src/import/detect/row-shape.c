@@ -14,9 +14,11 @@ enum {
 #define HEADING_WORDS (~(guint)(WORD_TOTAL | WORD_FILLER | WORD_STRATUM))
 
 gboolean row_is_comment(const CellTable *table, guint row) {
-  TokenText room;
-  const char *text = cell_table_text(table, row, 0, &room);
-  if (*text != '#' || cell_table_value(table, row, 0).kind != CELL_TEXT || g_ascii_isdigit(text[1]))
+  Token token = cell_table_token(table, row, 0);
+  if (cell_table_token_value(table, token).kind != CELL_TEXT)
+    return FALSE;
+  const char *text = table->strings[token - TOKEN_STRING].text;
+  if (*text != '#' || g_ascii_isdigit(text[1]))
     return FALSE;
   /* A spreadsheet's "#DIV/0!" or "#NAME?" is a bad cell. */
   const char *after_name = text + 1 + strspn(text + 1, G_CSET_A_2_Z "/0");
@@ -31,8 +33,8 @@ void body_init(Body *body, Reading *reading) {
   for (guint row = first; row < MIN(table->n_rows, first + BODY_ROWS); row++) {
     if (body->reading->row_roles[row] != ROW_DATA || row_is_comment(table, row))
       continue;
-    body->width = MAX(body->width, table->rows[row].width);
-    for (guint column = 0; column < MIN(table->rows[row].width, PROFILED_COLUMNS); column++) {
+    body->width = MAX(body->width, cell_table_width(table, row));
+    for (guint column = 0; column < MIN(cell_table_width(table, row), PROFILED_COLUMNS); column++) {
       CellKind kind = cell_table_value(table, row, column).kind;
       balance[column] += NUMBER_WEIGHT * cell_kind_is_number(kind) - TEXT_WEIGHT * (kind == CELL_TEXT);
     }
@@ -44,7 +46,7 @@ void body_init(Body *body, Reading *reading) {
 RowShape row_shape(const Body *body, guint row) {
   const CellTable *table = body->reading->table;
   RowShape shape = {.is_comment = row_is_comment(table, row)};
-  for (guint column = 0; column < MIN(table->rows[row].width, PROFILED_COLUMNS); column++) {
+  for (guint column = 0; column < MIN(cell_table_width(table, row), PROFILED_COLUMNS); column++) {
     TokenText room;
     CellKind kind = cell_table_value(table, row, column).kind;
     shape.filled += kind != CELL_BLANK;

@@ -9,7 +9,7 @@ static guint first_side_column(const Survey *self) {
   const Reading *reading = self->reading;
   if (reading->header == NO_INDEX)
     return NO_INDEX;
-  guint column = reading->table->rows[reading->header].width + reading->header_shift;
+  guint column = cell_table_width(reading->table, reading->header) + reading->header_shift;
   while (column < self->n_columns && self->facts[column].numbers + self->facts[column].texts > 0)
     column++;
   return column;

@@ -3,6 +3,7 @@
 #include "import/detect/last-rows.h"
 #include "import/detect/summaries.h"
 #include "import/roles.h"
+#include "import/token-memo.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -91,7 +92,7 @@ static gboolean mark_total(const Search *search, const Line *line) {
 
 static void warn_of_doubt(const Search *search, const Line *line, gboolean left_out) {
   Reading *reading = search->reading;
-  guint number = search->of_rows ? reading->table->rows[line->index].line
+  guint number = search->of_rows ? cell_table_line(reading->table, line->index)
                                  : cell_table_column_number(reading->table, line->index);
   g_autofree char *text = g_strdup_printf("%u", number);
   g_autofree char *where = g_strdup_printf(search->of_rows ? _("Line %u") : _("Column %u"), number);
@@ -200,32 +201,39 @@ static gboolean is_remark(const Reading *reading, guint row, const Cell *cell) {
          (cell->column > 1 && reading->header != NO_INDEX && !*reading_heading(reading, cell->column, &room));
 }
 
+static gboolean names_a_total(const CellTable *table, Token token, TokenMemo verdicts) {
+  guint verdict;
+  if (cell_table_token_value(table, token).kind != CELL_TEXT)
+    return FALSE;
+  if (!token_memo_find(verdicts, token, &verdict))
+    verdict = token_memo_keep(verdicts, token, (guint)words_name_a_total(table->strings[token - TOKEN_STRING].text));
+  return verdict != 0;
+}
+
 void totals_mark_named_rows(Reading *reading) {
   const CellTable *table = reading->table;
   if (reading_has_option(reading, OPTION_KEEP_TOTALS))
     return;
-
-  g_autofree gint8 *verdicts = g_new0(gint8, table->n_strings);
-  guint rows = 0, totals[LABEL_COLUMNS] = {0};
-  /* A column that says "all" or "total" on most rows describes a method. The first pass finds those. */
-  for (int pass = 0; pass < 2; pass++) {
-    FOR_DATA_ROWS (row, reading) {
-      rows += pass == 0;
-      FOR_STORED_CELLS (cell, table, row) {
-        if (cell->column >= LABEL_COLUMNS)
-          break;
-        if (cell_table_token_value(table, cell->token).kind != CELL_TEXT)
-          continue;
-        guint string = cell->token - TOKEN_STRING;
-        if (verdicts[string] == 0)
-          verdicts[string] = words_name_a_total(table->strings[string].text) ? 1 : -1;
-        totals[cell->column] += pass == 0 && verdicts[string] > 0;
-        if (pass == 1 && verdicts[string] > 0 && !is_remark(reading, row, cell) &&
-            2 * totals[cell->column] <= rows)
-          roles_set_row(reading, row, ROW_TOTAL, &rule_total_by_label);
+  g_auto(TokenMemo) verdicts = token_memo_new(table);
+  guint rows = 0, totals[LABEL_COLUMNS] = {0}, first_total = NO_INDEX;
+  FOR_DATA_ROWS (row, reading) {
+    rows++;
+    FOR_STORED_CELLS (cell, table, row) {
+      if (cell->column >= LABEL_COLUMNS)
+        break;
+      if (names_a_total(table, cell->token, verdicts)) {
+        totals[cell->column]++;
+        first_total = MIN(first_total, row);
       }
     }
   }
+  for (guint row = first_total; row != NO_INDEX; row = reading_find_data_row(reading, row + 1))
+    FOR_STORED_CELLS (cell, table, row) {
+      /* A column that says "all" or "total" on most rows describes a method. */
+      if (cell->column < LABEL_COLUMNS && names_a_total(table, cell->token, verdicts) &&
+          !is_remark(reading, row, cell) && 2 * totals[cell->column] <= rows)
+        roles_set_row(reading, row, ROW_TOTAL, &rule_total_by_label);
+    }
 }
 
 /* Whether @total is the sum of the other candidates on most rows. A few may be mistyped. */
@@ -332,13 +340,27 @@ void totals_mark_columns(Survey *survey) {
   g_array_set_size(survey->candidates, kept);
 }
 
-void totals_mark_rows(Reading *reading) {
-  if (reading_has_option(reading, OPTION_KEEP_TOTALS))
-    return;
-  summaries_mark_families(reading);
+/* What sweep() could find in a list: a row with no label, or a last count that is the sum of the others. It
+ * spares a long list its array of lines. */
+static gboolean list_could_hold_total(const Reading *reading, guint labels) {
   const CellTable *table = reading->table;
+  guint counts = reading_find_column(reading, COLUMN_COUNTS, 0);
+  guint64 sum = 0, last = 0;
+  FOR_DATA_ROWS (row, reading) {
+    if (labels != NO_INDEX && cell_table_token(table, row, labels) == TOKEN_BLANK)
+      return TRUE;
+    guint64 count = (guint64)cell_table_value(table, row, counts).count;
+    if (count > 0 && !roles_row_is_chosen(reading, row)) {
+      sum += count;
+      last = count;
+    }
+  }
+  return sum == 2 * last;
+}
 
-  g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(Line));
+static GArray *lines_of_rows(const Reading *reading) {
+  const CellTable *table = reading->table;
+  GArray *lines = g_array_new(FALSE, FALSE, sizeof(Line));
   FOR_DATA_ROWS (row, reading) {
     Line line = {.index = row};
     FOR_STORED_CELLS (cell, table, row) {
@@ -348,12 +370,23 @@ void totals_mark_rows(Reading *reading) {
     if (!roles_row_is_chosen(reading, row))
       g_array_append_val(lines, line);
   }
-  guint label = reading_find_column(reading, COLUMN_SPECIES, 0);
-  Search search = {reading, TRUE, label != NO_INDEX ? label : reading_find_column(reading, COLUMN_SAMPLE, 0),
-                   lines};
-  if (lines->len < 2)
+  return lines;
+}
+
+void totals_mark_rows(Reading *reading) {
+  if (reading_has_option(reading, OPTION_KEEP_TOTALS))
     return;
-  sweep(&search, FALSE);
-  sweep(&search, TRUE);
-  last_rows_mark_summaries(reading, search.label_column);
+  summaries_mark_families(reading);
+  guint labels = reading_find_column(reading, COLUMN_SPECIES, 0);
+  if (labels == NO_INDEX)
+    labels = reading_find_column(reading, COLUMN_SAMPLE, 0);
+  if (reading_count_columns(reading, COLUMN_COUNTS) != 1 || list_could_hold_total(reading, labels)) {
+    g_autoptr(GArray) lines = lines_of_rows(reading);
+    if (lines->len < 2)
+      return;
+    Search search = {reading, TRUE, labels, lines};
+    sweep(&search, FALSE);
+    sweep(&search, TRUE);
+  }
+  last_rows_mark_summaries(reading, labels);
 }

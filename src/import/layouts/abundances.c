@@ -116,7 +116,7 @@ static gboolean collect_block(Reading *reading, Tally *tally, GError **error) {
   FOR_DATA_ROWS (row, reading) {
     if (!tally_check_progress(tally, row, error))
       return FALSE;
-    for (guint column = 0; column < reading->table->rows[row].width; column++) {
+    for (guint column = 0; column < cell_table_width(reading->table, row); column++) {
       gint64 count;
       if (!tally_read_count(tally, row, column, &count, error))
         return FALSE;

@@ -69,7 +69,7 @@ GArray *pairs_in_lines(const Reading *reading) {
   const CellTable *table = reading->table;
   GArray *pairs = g_array_new(FALSE, FALSE, sizeof(Pair));
   guint first = reading_find_data_row(reading, 0), second = reading_find_data_row(reading, first + 1);
-  guint start = cell_table_value(table, first, 0).kind == CELL_TEXT, width = table->rows[first].width;
+  guint start = cell_table_value(table, first, 0).kind == CELL_TEXT, width = cell_table_width(table, first);
   if (table->n_columns == 1) {
     for (; second != NO_INDEX;
          second = first == NO_INDEX ? first : reading_find_data_row(reading, first + 1)) {
@@ -99,9 +99,9 @@ gint64 pairs_labelled_class(const Reading *reading, Place place) {
 GArray *pairs_with_labels(const Reading *reading) {
   guint row = reading_find_data_row(reading, 0);
   gboolean is_line = reading->header != NO_INDEX && reading_find_data_row(reading, row + 1) == NO_INDEX;
-  GArray *pairs = is_line || reading->table->rows[row].width != 2 ? g_array_new(FALSE, FALSE, sizeof(Pair))
+  GArray *pairs = is_line || cell_table_width(reading->table, row) != 2 ? g_array_new(FALSE, FALSE, sizeof(Pair))
                                                                   : pairs_in_columns(reading, 0, 1);
-  for (guint column = 0; is_line && column < reading->table->rows[row].width; column++)
+  for (guint column = 0; is_line && column < cell_table_width(reading->table, row); column++)
     g_array_append_vals(pairs, &(Pair){{reading->header, column}, {row, column}}, 1);
   for (guint i = 0; i < pairs->len; i++)
     if (pairs_labelled_class(reading, g_array_index(pairs, Pair, i).abundance) == 0)

@@ -191,8 +191,24 @@ static Verdict judge_columns(const Survey *survey) {
   return has_blank_heading ? judge_row_names(&signs) : judge_rising(survey, &signs);
 }
 
+/* A long list of counts shows in its first rows that it holds no rising abundances, and need not be paired. */
+static gboolean column_falls_back(const Reading *reading) {
+  gint64 before = -1;
+  guint position = 0;
+  FOR_DATA_ROWS (row, reading) {
+    CellValue value = cell_table_value(reading->table, row, 0);
+    if (position++ % 2 != 0 || value.kind != CELL_COUNT)
+      continue;
+    if (value.count <= before)
+      return TRUE;
+    before = value.count;
+  }
+  return FALSE;
+}
+
 static Verdict judge_lines(const Survey *survey) {
-  g_autoptr(GArray) pairs = pairs_in_lines(survey->reading);
+  gboolean is_list = survey->reading->table->n_columns == 1 && column_falls_back(survey->reading);
+  g_autoptr(GArray) pairs = is_list ? g_array_new(FALSE, FALSE, sizeof(Pair)) : pairs_in_lines(survey->reading);
   Trend trend = trend_of(survey->reading, pairs);
   gboolean is_column = survey->n_columns == 1,
            is_headed = survey->reading->header != NO_INDEX && survey->n_rows == 1;

@@ -47,11 +47,13 @@ void list_units_init(ListUnits *self, Tally *tally) {
   *self = (ListUnits){.tally = tally,
                       .samples = label_column(reading, is_grouped ? groups : units),
                       .members = label_column(reading, is_grouped ? units : NO_INDEX),
+                      .unit_of_token = token_memo_new(reading->table),
                       .unit_of_member = g_hash_table_new_full(member_hash, member_equal, g_free, NULL),
                       .without_species = g_array_new(FALSE, FALSE, sizeof(Place))};
 }
 
 void list_units_clear(ListUnits *self) {
+  token_memo_clear(&self->unit_of_token);
   g_hash_table_unref(self->unit_of_member);
   g_array_unref(self->without_species);
 }
@@ -90,13 +92,20 @@ static guint unit_in_sample(ListUnits *self, guint sample, const char *sample_na
   return unit;
 }
 
-guint list_units_current(ListUnits *self) {
-  gboolean has_the_only_unit = self->samples.column == NO_INDEX && self->tally->sample_of_unit->len > 0;
-  if (has_the_only_unit)
-    return 0;
+static guint look_up_unit(ListUnits *self) {
   TokenText room;
   const char *name = name_in(self, &self->samples, &room);
   return unit_in_sample(self, tally_named_sample(self->tally, name), name);
+}
+
+guint list_units_current(ListUnits *self) {
+  if (self->samples.column == NO_INDEX)
+    return self->tally->sample_of_unit->len > 0 ? 0 : look_up_unit(self);
+  if (self->members.column != NO_INDEX)
+    return look_up_unit(self);
+  Token token = cell_table_token(self->tally->reading->table, self->samples.row, self->samples.column);
+  guint unit;
+  return token_memo_find(self->unit_of_token, token, &unit) ? unit : token_memo_keep(self->unit_of_token, token, look_up_unit(self));
 }
 
 void list_units_note_empty(ListUnits *self) {

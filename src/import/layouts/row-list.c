@@ -29,6 +29,8 @@ static gboolean says_absent(const Reading *reading, guint row) {
 
 /* A plot whose every species was absent was still searched. */
 static void note_absences(const Reading *reading, ListUnits *units) {
+  if (units->samples.column == NO_INDEX)
+    return;
   for (guint row = 0; row < reading->table->n_rows; row++) {
     if (reading->row_roles[row] != ROW_IGNORED || !export_row_shows_search(reading, row))
       continue;

@@ -4,6 +4,7 @@
 #include "import/recognise/export-rules.h"
 #include "import/recognise/known-export.h"
 #include "import/recognise/terms.h"
+#include "import/token-memo.h"
 
 #include <glib/gi18n.h>
 
@@ -35,7 +36,7 @@ typedef struct {
   guint written_names; /* a fuller column, where @names is blank above the species. Or NO_INDEX. */
   NameStyle style;     /* in which names can be cut */
   gboolean names_show_ranks;
-  guint8 *rank_of_string; /* one more than the Rank of each word in @ranks that has been met */
+  TokenMemo stated, shown; /* the Rank that each word states, and that each name shows */
 } Judge;
 
 typedef struct {
@@ -54,10 +55,10 @@ static Rank stated_rank(const Judge *self, guint row) {
   Token token = self->ranks == NO_INDEX ? 0 : cell_table_token(table, row, self->ranks);
   if (token < TOKEN_STRING)
     return RANK_UNKNOWN;
-  guint8 *known = &self->rank_of_string[token - TOKEN_STRING];
-  if (!*known)
-    *known = (guint8)(1 + rank_of_word(table->strings[token - TOKEN_STRING].text));
-  return *known - 1;
+  guint rank;
+  if (!token_memo_find(self->stated, token, &rank))
+    rank = token_memo_keep(self->stated, token, rank_of_word(table->strings[token - TOKEN_STRING].text));
+  return rank;
 }
 
 static const char *name_in(const Judge *self, guint row, guint column, TokenText *room) {
@@ -66,18 +67,28 @@ static const char *name_in(const Judge *self, guint row, guint column, TokenText
   return is_gap ? "" : cell_table_text(table, row, column, room);
 }
 
-static Rank rank_of_row(const Judge *self, guint row) {
+static Rank shown_rank(const Judge *self, guint row, guint column) {
   TokenText room;
-  const char *name = name_in(self, row, self->names, &room);
-  Rank stated = stated_rank(self, row), shown = taxon_name_rank(name, self->style);
+  Token token = cell_table_token(self->reading->table, row, column);
+  guint rank;
+  if (!token_memo_find(self->shown, token, &rank))
+    rank = token_memo_keep(self->shown, token, taxon_name_rank(name_in(self, row, column, &room), self->style));
+  return rank;
+}
+
+static gboolean has_name(const Judge *self, guint row, guint column) {
+  TokenText room;
+  return *name_in(self, row, column, &room) != '\0';
+}
+
+static Rank rank_of_row(const Judge *self, guint row) {
+  Rank stated = stated_rank(self, row), shown = shown_rank(self, row, self->names);
   if (shown == RANK_HYBRID)
     return shown;
   if (self->written_names != NO_INDEX) {
-    const char *written = name_in(self, row, self->written_names, &room);
-    if (!*name)
-      return *written ? RANK_HIGHER : RANK_UNKNOWN;
-    return stated == RANK_LOWER || taxon_name_rank(written, self->style) == RANK_LOWER ? RANK_LOWER
-                                                                                       : RANK_SPECIES;
+    if (!has_name(self, row, self->names))
+      return has_name(self, row, self->written_names) ? RANK_HIGHER : RANK_UNKNOWN;
+    return stated == RANK_LOWER || shown_rank(self, row, self->written_names) == RANK_LOWER ? RANK_LOWER : RANK_SPECIES;
   }
   if (stated == RANK_SPECIES && shown == RANK_LOWER)
     return shown;
@@ -164,9 +175,9 @@ void ranks_apply(Reading *reading) {
   if (names == NO_INDEX || reading->header == NO_INDEX || is_settled ||
       reading_keeps_names_as_written(reading))
     return;
-  g_autofree guint8 *memory = g_new0(guint8, reading->table->n_strings);
+  g_auto(TokenMemo) stated = token_memo_new(reading->table), shown = token_memo_new(reading->table);
   Judge judge = {reading, names, terms_find_filled(reading, rank_headings), NO_INDEX,
-                 .rank_of_string = memory};
+                 .stated = stated, .shown = shown};
   if (!study(&judge) || !has_any_species(&judge))
     return;
   /* A column of species alone needs no cutting. */

@@ -32,18 +32,21 @@ gboolean darwin_core_fits(const Reading *reading) {
 static gboolean tells_samples(const Reading *reading, guint column, gboolean may_have_gaps) {
   if (column == NO_INDEX)
     return FALSE;
+  reading_consult(reading, column);
   g_autoptr(GHashTable) names = g_hash_table_new(NULL, NULL);
   guint rows = 0, gaps = 0;
+  gboolean repeats = FALSE, is_settled = FALSE; /* two names and a repeat: more would change nothing */
   FOR_DATA_ROWS (row, reading) {
     Token token = cell_table_token(reading->table, row, column);
     CellKind kind = cell_table_token_value(reading->table, token).kind;
     if (kind == CELL_FRACTION && may_have_gaps)
       return FALSE;
     rows++;
-    if (cell_kind_is_gap(kind))
-      gaps++;
-    else
-      g_hash_table_add(names, GUINT_TO_POINTER(token));
+    gaps += cell_kind_is_gap(kind);
+    if (cell_kind_is_gap(kind) || is_settled)
+      continue;
+    repeats |= !g_hash_table_add(names, GUINT_TO_POINTER(token));
+    is_settled = repeats && g_hash_table_size(names) >= 2;
   }
   guint distinct = g_hash_table_size(names);
   return distinct >= 2 && (distinct < rows || distinct <= MOST_SAMPLES_OF_ONE_RECORD) &&

@@ -74,7 +74,7 @@ static gboolean triplets_fit(const CellTable *table, const Set *set, guint speci
   for (guint row = set->first; row < set->end && !ends_triplets(table, row); row++) {
     gint64 kind = cell_table_value(table, row, species).count,
            sample = cell_table_value(table, row, 1 - species).count;
-    if (table->rows[row].width != TRIPLET || kind < 1 || kind > set->n_species || sample < 1 ||
+    if (cell_table_width(table, row) != TRIPLET || kind < 1 || kind > set->n_species || sample < 1 ||
         sample > set->n_samples)
       return FALSE;
   }
@@ -145,7 +145,7 @@ static void warn_of_numbering(Reading *reading, const GArray *sets) {
     return;
   const char *ignored = reading->options->values[OPTION_IGNORE_ROWS];
   g_autofree char *lines = g_strdup_printf("%s%s%u-%u", ignored ? ignored : "", ignored ? "," : "",
-                                           table->rows[second].line, table->rows[table->n_rows - 1].line);
+                                           cell_table_line(table, second), cell_table_line(table, table->n_rows - 1));
   notice_offer_reading(
       notices_warn(reading->notices, "ambiguous", "%s",
                    _("The sets of this batch do not name their species. The pooled sample is "
@@ -223,7 +223,7 @@ static gboolean add_row(SetTally *self, guint row, GError **error) {
   }
   gboolean is_sample = set->code == SAMPLE_ROWS;
   g_autofree char *of_row = name_row(table, set, row);
-  for (guint column = left; column < table->rows[row].width; column++) {
+  for (guint column = left; column < cell_table_width(table, row); column++) {
     g_autofree char *of_column = name_column(table, set, column);
     if (!add_cell(self, row, column, is_sample ? of_column : of_row, is_sample ? of_row : of_column, error))
       return FALSE;

@@ -4,32 +4,22 @@
 #include "import/recognise/known-export.h"
 #include "import/recognise/terms.h"
 #include "import/row-filter.h"
+#include "import/token-memo.h"
 
 #include <glib/gi18n.h>
 
-typedef enum {
-  UNTESTED,
-  PASSES,
-  FAILS
-} Verdict;
-
-static Verdict judge(const CellTable *table, const RowTest *test, Token token) {
+static gboolean is_failure(const CellTable *table, const RowTest *test, Token token) {
   TokenText room;
   gboolean is_gap = cell_kind_is_gap(cell_table_token_value(table, token).kind);
   const char *text = is_gap ? "" : cell_table_token_text(table, token, &room);
-  if (test->drops)
-    return terms_match(test->drops, text) ? FAILS : PASSES;
-  return terms_match(test->keeps, text) ? PASSES : FAILS;
+  return test->drops ? terms_match(test->drops, text) : !terms_match(test->keeps, text);
 }
 
-/* A column repeats a few values, so each is judged once. */
-static gboolean fails(const CellTable *table, const RowTest *test, Token token, guint8 *verdicts) {
-  if (token < TOKEN_STRING)
-    return judge(table, test, token) == FAILS;
-  guint8 *verdict = &verdicts[token - TOKEN_STRING];
-  if (*verdict == UNTESTED)
-    *verdict = (guint8)judge(table, test, token);
-  return *verdict == FAILS;
+static gboolean fails(const CellTable *table, const RowTest *test, Token token, TokenMemo verdicts) {
+  guint verdict;
+  if (!token_memo_find(verdicts, token, &verdict))
+    verdict = token_memo_keep(verdicts, token, (guint)is_failure(table, test, token));
+  return verdict != 0;
 }
 
 static void note_failures(Reading *reading, guint column, guint first, guint count) {
@@ -41,7 +31,7 @@ static void note_failures(Reading *reading, guint column, guint first, guint cou
                count, name, cell_table_text(reading->table, first, column, &room));
 }
 
-static gboolean any_row_passes(const Reading *reading, const RowTest *test, guint column, guint8 *verdicts) {
+static gboolean any_row_passes(const Reading *reading, const RowTest *test, guint column, TokenMemo verdicts) {
   FOR_DATA_ROWS (row, reading) {
     if (!fails(reading->table, test, cell_table_token(reading->table, row, column), verdicts))
       return TRUE;
@@ -54,7 +44,7 @@ static void apply_test(Reading *reading, const RowTest *test) {
   guint column = terms_find_filled(reading, test->heading), first = NO_INDEX, count = 0;
   if (column == NO_INDEX || (test->keeps && row_filter_names_column(reading, column)))
     return;
-  g_autofree guint8 *verdicts = g_new0(guint8, table->n_strings);
+  g_auto(TokenMemo) verdicts = token_memo_new(table);
   /* A file of another level only, such as media with no events, counts nothing twice. */
   if (test->keeps && !any_row_passes(reading, test, column, verdicts))
     return;

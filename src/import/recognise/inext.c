@@ -26,7 +26,7 @@ static gboolean was_printed(const CellTable *table) {
 
 static gboolean study(const CellTable *table, List *list) {
   gint64 before = G_MAXINT64;
-  for (guint column = 1; column < table->rows[list->row].width; column++) {
+  for (guint column = 1; column < cell_table_width(table, list->row); column++) {
     CellValue value = cell_table_value(table, list->row, column);
     if (value.kind != CELL_COUNT)
       return FALSE;
@@ -91,8 +91,8 @@ static void warn_of_pooling(Reading *reading, const GArray *lists) {
     return;
   const char *ignored = reading->options->values[OPTION_IGNORE_ROWS];
   g_autofree char *lines = g_strdup_printf("%s%s%u-%u", ignored ? ignored : "", ignored ? "," : "",
-                                           table->rows[g_array_index(lists, List, 1).row].line,
-                                           table->rows[table->n_rows - 1].line);
+                                           cell_table_line(table, g_array_index(lists, List, 1).row),
+                                           cell_table_line(table, table->n_rows - 1));
   notice_offer_reading(notices_warn(reading->notices, "ambiguous", "%s",
                                     _("The lists do not name their species, so the pooled sample takes them "
                                       "all to differ. Use each sample alone.")),
@@ -125,7 +125,7 @@ static gboolean collect(Reading *reading, Tally *tally, GError **error) {
     TokenText room;
     const char *name = cell_table_text(table, row, 0, &room);
     guint unit = tally_add_distinct_unit(tally, name + (*name == '$'), NULL);
-    for (guint column = 2; column < table->rows[row].width; column++)
+    for (guint column = 2; column < cell_table_width(table, row); column++)
       if (reading->row_roles[row] == ROW_DATA && reading->column_roles[column] == COLUMN_COUNTS)
         tally_add_count(tally, tally_named_species(tally, ""), unit,
                         cell_table_value(table, row, column).count);

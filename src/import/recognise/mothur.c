@@ -21,7 +21,7 @@ typedef struct {
 
 static gboolean is_level(const CellTable *table, guint row) {
   TokenText room;
-  guint width = table->rows[row].width;
+  guint width = cell_table_width(table, row);
   const char *label = cell_table_text(table, row, 0, &room);
   gboolean is_distance =
       g_str_has_prefix(label, "0.") && cell_kind_is_number(cell_table_value(table, row, 0).kind);
@@ -44,7 +44,7 @@ static Shape study(const CellTable *table) {
     if (!is_level(table, row))
       return (Shape){0};
     guint64 sum = 0, weighted = 0, before = G_MAXUINT64;
-    for (guint column = FIRST_NUMBER; column < table->rows[row].width; column++) {
+    for (guint column = FIRST_NUMBER; column < cell_table_width(table, row); column++) {
       guint64 count = (guint64)cell_table_value(table, row, column).count;
       sum += count;
       weighted += count * (column - FIRST_NUMBER + 1);
@@ -80,12 +80,12 @@ static gboolean take_level(Reading *reading, guint first) {
     return FALSE;
   export_reset_rows(reading, ROW_IGNORED);
   roles_set_row(reading, row, ROW_DATA, &rule_of_format);
-  for (guint column = FIRST_NUMBER; column < table->rows[row].width; column++)
+  for (guint column = FIRST_NUMBER; column < cell_table_width(table, row); column++)
     export_set_column(reading, column, COLUMN_COUNTS);
   if (table->n_rows == first + 1)
     return TRUE;
   TokenText room;
-  g_autofree char *next = g_strdup_printf("%u", table->rows[row + 1 < table->n_rows ? row + 1 : first].line);
+  g_autofree char *next = g_strdup_printf("%u", cell_table_line(table, row + 1 < table->n_rows ? row + 1 : first));
   notice_offer_reading(
       notices_note(reading->notices, "clustering-level",
                    _("The sample is listed at several clustering levels. Only “%s” was read."),

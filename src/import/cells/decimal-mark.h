@@ -1,0 +1,7 @@
+/* Whether a table writes its fractions with a point or a comma. */
+#pragma once
+
+#include "import/cells/cell-table.h"
+
+/* Sets the mark of @table. @whole_with counts its cells like "3.0" and like "3,0", which have no string. */
+void decimal_mark_decide(CellTable *table, const guint whole_with[2]);

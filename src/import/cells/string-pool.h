@@ -1,0 +1,25 @@
+/* The distinct texts of a table. GHashTable would need each cell copied and ended with a NUL before it could
+ * look it up, which costs as much as all the rest of reading it. */
+#pragma once
+
+#include "import/cells/cell-table.h"
+
+typedef struct {
+  guint32 hash;
+  Token token; /* 0 in a free slot */
+} StringSlot;
+
+typedef struct {
+  GArray *list; /* of CellString, with no values yet */
+  GStringChunk *texts;
+  StringSlot *slots; /* a power of two of them, probed in turn */
+  gsize n_slots;
+  gsize unchecked_bytes; /* since memory was last asked for */
+  gboolean lacks_memory;
+} StringPool;
+
+/* It starts with the strings of TOKEN_BLANK and TOKEN_NA. */
+void string_pool_init(StringPool *self);
+void string_pool_clear(StringPool *self);
+/* @text holds no NUL, and need not end in one. Gives TOKEN_BLANK once memory is lacking. */
+Token string_pool_add(StringPool *self, const char *text, gsize length);

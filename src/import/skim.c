@@ -1,0 +1,71 @@
+#include "import/skim.h"
+
+#include "import/cells/table-builder.h"
+#include "import/memory.h"
+#include "import/recognise/known-export.h"
+#include "import/stages.h"
+
+#include <string.h>
+
+enum {
+  /* GBIF's full download has under 300. */
+  WIDEST_EXPORT = 500,
+  /* At most, for the copy of the first rows and its reading. */
+  PREVIEW_BYTES_PER_CELL = 64
+};
+
+static gboolean is_wanted(const Reading *reading, guint column) {
+  return reading->column_roles[column] != COLUMN_IGNORED || reading->consulted_columns[column];
+}
+
+/* Only a known export finds its columns by their headings; any other table is judged by all its cells. A
+ * row of totals can bear its label in any column. */
+static gboolean can_skim(const Reading *reading) {
+  return reading->known && !reading->known->claim && reading->table->margin == 0 &&
+         !memchr(reading->row_roles, ROW_TOTAL, reading->table->n_rows);
+}
+
+static void choose_skips(Skips *skips, const TableBuilder *builder) {
+  Skim *self = (Skim *)skips;
+  if (builder->n_columns > WIDEST_EXPORT || !memory_has_room(builder->n_cells * PREVIEW_BYTES_PER_CELL))
+    return;
+  g_autoptr(CellTable) table = table_builder_preview(builder, '\0');
+  g_auto(Attempt) attempt = {0};
+  reading_init(&attempt.reading, table, self->options);
+  stages_run_if_known(&attempt);
+  const Reading *reading = &attempt.reading;
+  if (attempt.refusal || !can_skim(reading))
+    return;
+  TokenText room;
+  skips->corner = g_strdup(cell_table_text(table, reading->header, 0, &room));
+  skips->n_columns = table->n_columns;
+  skips->columns = g_new(guint8, table->n_columns);
+  for (guint column = 0; column < table->n_columns; column++)
+    skips->columns[column] = !is_wanted(reading, column);
+  self->known = reading->known;
+  self->header = reading->header;
+  self->header_shift = reading->header_shift;
+}
+
+void skim_init(Skim *self, const ReadingOptions *options) {
+  *self = (Skim){{choose_skips}, options};
+}
+
+void skim_clear(Skim *self) {
+  g_free(self->skips.columns);
+  g_free(self->skips.corner);
+}
+
+gboolean skim_skipped_any(const Skim *self) {
+  return self->skips.columns != NULL;
+}
+
+gboolean skim_agrees_with(const Skim *self, const Reading *reading) {
+  if (reading->known != self->known || reading->header != self->header ||
+      reading->header_shift != self->header_shift || reading->reads_marks || !can_skim(reading))
+    return FALSE;
+  for (guint column = 0; column < MIN(self->skips.n_columns, reading->table->n_columns); column++)
+    if (self->skips.columns[column] && is_wanted(reading, column))
+      return FALSE;
+  return TRUE;
+}
