@@ -6,17 +6,37 @@ enum {
   SAMPLED_TEXTS = 200
 };
 
-static gboolean is_near_number(const CellTable *table, Token token) {
-  const char *text = table->strings[token - TOKEN_STRING].text;
+static gboolean is_near_number(const char *text) {
   return g_ascii_isdigit(*text) && strnlen(text, 4) < 4;
 }
 
 static guint width_of_data(const Reading *reading) {
   guint width = 0;
-  for (guint row = 0; row < reading->table->n_rows; row++)
+  for (guint row = 0; row < reading->table->n_rows && width < reading->table->n_columns; row++)
     if (reading->row_roles[row] != ROW_IGNORED)
       width = MAX(width, cell_table_width(reading->table, row));
   return width;
+}
+
+static inline void note_count(ColumnProfile *column, gint64 count) {
+  column->nonzero += count > 0;
+  column->ones += count == 1;
+  if (count > 0 && (column->smallest == 0 || count < column->smallest))
+    column->smallest = count;
+  column->largest = MAX(column->largest, count);
+  column->sum += (guint64)count;
+}
+
+static void note_string(ColumnProfile *column, const CellString *string) {
+  CellKind kind = string->value.kind;
+  gboolean not_whole = kind > CELL_OPEN && kind < CELL_TEXT;
+  note_count(column, string->value.count);
+  column->numbers += cell_kind_is_number(kind);
+  column->texts += kind == CELL_TEXT;
+  column->nonzero += not_whole;
+  column->not_whole += not_whole;
+  column->near_numbers += kind == CELL_TEXT && is_near_number(string->text);
+  column->open += kind == CELL_OPEN;
 }
 
 static void count_kinds(Profile *self) {
@@ -29,20 +49,13 @@ static void count_kinds(Profile *self) {
     zero_rows_ending[cell_table_width(table, row)] += fills_with_zero;
     FOR_STORED_CELLS (cell, table, row) {
       ColumnProfile *column = &self->columns[cell->column];
-      CellValue value = cell_table_token_value(table, cell->token);
-      gboolean not_whole = value.kind > CELL_OPEN && value.kind < CELL_TEXT;
       stored[cell->column] += fills_with_zero;
-      column->numbers += cell_kind_is_number(value.kind);
-      column->texts += value.kind == CELL_TEXT;
-      column->nonzero += value.count > 0 || not_whole;
-      column->not_whole += not_whole;
-      column->ones += value.count == 1;
-      column->near_numbers += value.kind == CELL_TEXT && is_near_number(table, cell->token);
-      column->open += value.kind == CELL_OPEN;
-      if (value.count > 0 && (column->smallest == 0 || value.count < column->smallest))
-        column->smallest = value.count;
-      column->largest = MAX(column->largest, value.count);
-      column->sum += (guint64)value.count;
+      if (cell->token >= TOKEN_STRING) {
+        note_string(column, &table->strings[cell->token - TOKEN_STRING]);
+      } else {
+        note_count(column, cell->token);
+        column->numbers++;
+      }
     }
   }
   for (guint column = self->n_columns, zero_rows = 0; column-- > 0;) {

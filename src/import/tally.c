@@ -147,10 +147,6 @@ guint tally_add_distinct_unit(Tally *self, const char *name, const char *group) 
   return tally_add_unit(self, names->names->pdata[index], group ? tally_named_sample(self, group) : index);
 }
 
-void tally_add_count(Tally *self, guint species, guint unit, gint64 count) {
-  count_matrix_builder_add(self->builder, species, unit, count);
-}
-
 /* @counts_before[c] is the number of count columns before column c. */
 static gboolean add_cells(Tally *self, TallyRow entry, TallyOrder order, const guint *index_of_column,
                           const guint *counts_before, GError **error) {

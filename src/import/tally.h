@@ -60,7 +60,10 @@ guint tally_add_unit(Tally *self, const char *name, guint sample);
 /* For a row or column of a matrix, which is a unit whatever it is called. @group is NULL without groups. */
 guint tally_add_distinct_unit(Tally *self, const char *name, const char *group);
 
-void tally_add_count(Tally *self, guint species, guint unit, gint64 count);
+static inline void tally_add_count(Tally *self, guint species, guint unit, gint64 count) {
+  count_matrix_builder_add(self->builder, species, unit, count);
+}
+
 /* Once all species and units are known, takes the count columns of @rows, which it sorts. The species or unit
  * of each is in @index_of_column. */
 gboolean tally_add_rows(Tally *self, GArray *rows, TallyOrder order, const guint *index_of_column,

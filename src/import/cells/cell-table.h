@@ -94,13 +94,15 @@ static inline Token cell_table_token(const CellTable *self, guint row, guint col
   const guint longest_walk = 8;
   if (column >= cell_table_width(self, row))
     return TOKEN_BLANK;
-  guint first = cell_table_first_cell(self, row), end = cell_table_first_cell(self, row + 1);
+  if (!self->rows)
+    return self->cells[row].token;
+  guint first = self->rows[row].first_cell, end = self->rows[row + 1].first_cell;
   if (end - first > longest_walk)
     return cell_table_search_row(self, row, column);
   for (guint i = first; i < end; i++)
     if (self->cells[i].column == column)
       return self->cells[i].token;
-  return cell_table_filler(self, row);
+  return self->rows[row].filler;
 }
 
 static inline CellValue cell_table_value(const CellTable *self, guint row, guint column) {

@@ -44,3 +44,23 @@ static inline const char *plain_field_scan(Dialect dialect, const char *text, Fi
   after += is_quoted;
   return *after == dialect.separator || *after == '\n' || *after == '\r' ? after : NULL;
 }
+
+/* Reads a count of up to seven digits with no leading zero, and returns how many digits it has, or else 0.
+ * Counts differ in length at random, so a branch for each digit would often be guessed wrong. */
+static inline guint plain_field_scan_count(const char *text, guint32 *count) {
+  const guint64 each_byte = G_GUINT64_CONSTANT(0x0101010101010101);
+  guint64 digits;
+  memcpy(&digits, text, sizeof digits);
+  digits = GUINT64_FROM_LE(digits) ^ ('0' * each_byte);
+  /* Adding 118 sets the top bit of a byte from 10 on. A carry can only spoil those after it. */
+  guint64 others = (digits | (digits + 118 * each_byte)) & (0x80 * each_byte);
+  guint length = others ? (guint)__builtin_ctzll(others) / 8 : 0;
+  if (length == 0 || (*text == '0' && length > 1))
+    return 0;
+  /* Shifting in leading zeros leaves eight digits, which are joined in pairs, in fours, and then all. */
+  digits <<= 8 * (sizeof digits - length);
+  digits = (digits * 10 + (digits >> 8)) & G_GUINT64_CONSTANT(0x00ff00ff00ff00ff);
+  digits = (digits * 100 + (digits >> 16)) & G_GUINT64_CONSTANT(0x0000ffff0000ffff);
+  *count = (guint32)(digits * 10000 + (digits >> 32));
+  return length;
+}

@@ -56,4 +56,15 @@ static inline void table_builder_add(TableBuilder *self, Token token) {
   self->n_gaps += token - TOKEN_BLANK < 2;
 }
 
+/* A quick table_builder_add() and table_builder_end_row() for a row that is one @count, on the line after the
+ * last. Returns FALSE, and does nothing, when only those two would do. */
+static inline gboolean table_builder_try_add_count_row(TableBuilder *self, Token count, guint line) {
+  if (self->rows || self->n_rows == 0 || line != self->last_line + 1 || self->n_cells == self->cell_capacity)
+    return FALSE;
+  self->cells[self->n_cells++] = (Cell){0, count};
+  self->n_rows++;
+  self->last_line = line;
+  return TRUE;
+}
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TableBuilder, table_builder_clear)

@@ -159,7 +159,10 @@ static gboolean read_plain_fields(TextReader *self, const char **cursor, gboolea
       *skips = may_skip_fields(self, &field);
     gboolean is_skipped = *skips && place < self->n_skipped_fields && self->skipped_fields[place];
     Token token = is_skipped ? 0 : table_builder_intern_plain(builder, field.text, field.length);
-    add_token(self, token);
+    if (token == 0 && !self->words)
+      builder->column++;
+    else
+      add_token(self, token);
     *cursor = after;
     if (*after == '\n' || *after == '\r')
       return TRUE;
@@ -279,6 +282,22 @@ static guint8 *choose_skipped_fields(TextReader *self) {
   return fields;
 }
 
+/* The bulk of a long list: lines that each hold one count. */
+static const char *read_count_lines(TextReader *self, const char *cursor) {
+  /* The last line has the end of the text, and is left to read_line(). */
+  const char *stop = MIN(self->refill_from, self->end) - MIN(self->end - cursor, PLAIN_FIELD_OVERREAD);
+  while (cursor < stop) {
+    Token count;
+    guint length = plain_field_scan_count(cursor, &count);
+    const char *end = cursor + length + (cursor[length] == '\r');
+    if (length == 0 || *end != '\n' || !table_builder_try_add_count_row(self->builder, count, self->line))
+      break;
+    self->line++;
+    cursor = end + 1;
+  }
+  return cursor;
+}
+
 static gboolean read_lines(TextReader *self, const char *cursor, GError **error) {
   g_autofree guint8 *skipped_fields = NULL;
   gboolean must_choose = self->builder->skips != NULL && self->dialect.separator != ' ';
@@ -287,6 +306,8 @@ static gboolean read_lines(TextReader *self, const char *cursor, GError **error)
       self->skipped_fields = skipped_fields = choose_skipped_fields(self);
       must_choose = FALSE;
     }
+    if (self->dialect.separator == '\n' && !self->words)
+      cursor = read_count_lines(self, cursor);
     if (!read_line(self, &cursor, error))
       return FALSE;
   }

@@ -104,7 +104,8 @@ static gboolean is_title(const Body *body, guint row) {
 
 static void set_aside_comments(Reading *reading) {
   FOR_DATA_ROWS (row, reading) {
-    if (row_is_comment(reading->table, row))
+    gboolean starts_with_text = cell_table_token(reading->table, row, 0) >= TOKEN_STRING;
+    if (starts_with_text && row_is_comment(reading->table, row))
       roles_set_row(reading, row, ROW_IGNORED, &rule_comment);
     else if (reading->header != NO_INDEX && repeats_header(reading, row))
       roles_set_row(reading, row, ROW_IGNORED, &rule_repeated_header);

@@ -107,9 +107,29 @@ static gboolean collect_row(Collector *self, guint row, GError **error) {
   return TRUE;
 }
 
+/* Nothing but counts, each of a species of its own. */
+static gboolean is_bare_list(const Collector *self) {
+  const Tally *tally = self->tally;
+  return self->kind == ROW_LIST_ABUNDANCES && tally->first_species_column == NO_INDEX && !tally->ignored_cells &&
+         self->units.samples.column == NO_INDEX && self->counts != self->quantities.column;
+}
+
+/* What collect_row() comes to for a plain count in a bare list, once that has its one unit. */
+static gboolean collect_bare_count(Collector *self, guint row) {
+  Tally *tally = self->tally;
+  Token token = cell_table_token(tally->reading->table, row, self->counts);
+  if (token >= TOKEN_STRING || tally->sample_of_unit->len == 0)
+    return FALSE;
+  tally_add_count(tally, name_index_add_unnamed(&tally->species), 0, token);
+  return TRUE;
+}
+
 static gboolean collect_rows(Collector *self, GError **error) {
+  gboolean is_bare = is_bare_list(self);
   FOR_DATA_ROWS (row, self->tally->reading) {
-    if (!tally_check_progress(self->tally, row, error) || !collect_row(self, row, error))
+    if (!tally_check_progress(self->tally, row, error))
+      return FALSE;
+    if (!(is_bare && collect_bare_count(self, row)) && !collect_row(self, row, error))
       return FALSE;
   }
   note_absences(self->tally->reading, &self->units);
