@@ -124,8 +124,8 @@ static gboolean copy_lines(Copying *self, GError **error) {
   for (guint row = 0; row < table->n_rows || self->next < self->end;) {
     gboolean is_new =
         row == table->n_rows || (self->next < self->end && self->next->line < cell_table_line(table, row));
-    if (!copy_line(self, is_new ? self->next->line : cell_table_line(table, row), is_new ? table->n_rows : row,
-                   error))
+    if (!copy_line(self, is_new ? self->next->line : cell_table_line(table, row),
+                   is_new ? table->n_rows : row, error))
       return FALSE;
     row += !is_new;
   }

@@ -154,8 +154,8 @@ gboolean reading_refuse_cell(Reading *self, guint row, guint column, const char 
   self->bad_column = column;
   /* Translators: the last %s is one of the sentences that begin "is a fraction", "is negative" and so on. */
   return import_refuse(error, IMPORT_ERROR_CELL, _("Line %u, column %u%s: “%s” %s"),
-                       cell_table_line(self->table, row), cell_table_column_number(self->table, column), aside,
-                       text, complaint);
+                       cell_table_line(self->table, row), cell_table_column_number(self->table, column),
+                       aside, text, complaint);
 }
 
 gboolean reading_refuse_count(Reading *self, guint row, guint column, GError **error) {

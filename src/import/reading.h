@@ -45,12 +45,12 @@ typedef struct {
   GPtrArray *rules;                 /* of RoleRule, after a first NULL */
 
   guint8 *consulted_columns; /* see reading_consult() */
-  guint header;         /* a row, or NO_INDEX */
-  guint header_shift;   /* 1 when the header is one field short */
-  guint units_row;      /* the numbers of sampling units above incidence frequencies, or NO_INDEX */
-  guint status_column;  /* of a list: says “present” or “absent”. Or NO_INDEX. */
-  gboolean reads_marks; /* the table gives marks such as x the value 1 */
-  NameStyle name_style; /* in which the names are cut down to their species */
+  guint header;              /* a row, or NO_INDEX */
+  guint header_shift;        /* 1 when the header is one field short */
+  guint units_row;           /* the numbers of sampling units above incidence frequencies, or NO_INDEX */
+  guint status_column;       /* of a list: says “present” or “absent”. Or NO_INDEX. */
+  gboolean reads_marks;      /* the table gives marks such as x the value 1 */
+  NameStyle name_style;      /* in which the names are cut down to their species */
   GPtrArray *notices;
   guint bad_row, bad_column; /* the cell that was refused, or NO_INDEX */
 } Reading;

@@ -32,4 +32,3 @@ const RoleRule *roles_rule_of_column(const Reading *reading, guint column);
 static inline gboolean roles_row_is_chosen(const Reading *reading, guint row) {
   return reading->rules->pdata[reading->row_rules[row]] == &rule_chosen_by_user;
 }
-

@@ -91,7 +91,8 @@ GHashTable *selection_of_cells(const Reading *reading) {
 }
 
 gboolean selection_has_cell(GHashTable *cells, const Reading *reading, guint row, guint column) {
-  gint64 key = key_of_cell(cell_table_line(reading->table, row), cell_table_column_number(reading->table, column));
+  gint64 key =
+      key_of_cell(cell_table_line(reading->table, row), cell_table_column_number(reading->table, column));
   return g_hash_table_contains(cells, &key);
 }
 

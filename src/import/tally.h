@@ -33,7 +33,7 @@ typedef struct {
   gint64 open_from;
   guint64 gaps;
   GHashTable *ignored_cells; /* or NULL */
-  gsize checked_bytes; /* what was still to come when memory was last asked for */
+  gsize checked_bytes;       /* what was still to come when memory was last asked for */
   guint n_remarks;
   guint n_ticks;                         /* marks such as X among counts */
   gboolean had_repeats;                  /* known once the matrix is made */

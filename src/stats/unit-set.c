@@ -28,7 +28,7 @@ typedef enum {
 typedef struct {
   gint64 *small; /* species by count */
   gint64 n_small;
-  GArray *large;              /* of gint64, or NULL */
+  GArray *large; /* of gint64, or NULL */
   gint64 n_seen;
 } Histogram;
 

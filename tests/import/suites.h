@@ -24,3 +24,5 @@ void add_input_tests(void);
 void add_limit_tests(void);
 void add_public_file_tests(void);
 void add_stage_tests(void);
+void add_skim_tests(void);
+void add_plain_field_tests(void);

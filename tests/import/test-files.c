@@ -17,5 +17,7 @@ int main(int argc, char **argv) {
   add_limit_tests();
   add_public_file_tests();
   add_stage_tests();
+  add_skim_tests();
+  add_plain_field_tests();
   return g_test_run();
 }

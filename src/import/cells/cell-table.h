@@ -110,9 +110,9 @@ static inline CellValue cell_table_value(const CellTable *self, guint row, guint
 }
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): the first argument is declared. */
-#define FOR_STORED_CELLS(cell, table, row) \
-  for (const Cell *cell = (table)->cells + cell_table_first_cell(table, row), \
-                  *cell##_end = (table)->cells + cell_table_first_cell(table, (row) + 1); \
+#define FOR_STORED_CELLS(cell, table, row)                                                                   \
+  for (const Cell *cell = (table)->cells + cell_table_first_cell(table, row),                                \
+                  *cell##_end = (table)->cells + cell_table_first_cell(table, (row) + 1);                    \
        cell < cell##_end; cell++)
 /* NOLINTEND(bugprone-macro-parentheses) */
 

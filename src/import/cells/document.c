@@ -246,7 +246,8 @@ Document *document_load(Source *source, const ReadingOptions *options, guint def
   }
   if (options->values[OPTION_SHEET] && !choose_sheet(self, options->values[OPTION_SHEET], error))
     return NULL;
-  self->table = self->is_stacked ? read_all_sheets(&opened, error) : read_sheet(&opened, self->sheet, skips, error);
+  self->table =
+      self->is_stacked ? read_all_sheets(&opened, error) : read_sheet(&opened, self->sheet, skips, error);
   self->separator = file->separator;
   self->encoding = g_steal_pointer(&file->encoding);
   return self->table ? g_steal_pointer(&self) : NULL;

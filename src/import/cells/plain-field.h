@@ -33,15 +33,19 @@ static inline const char *plain_field_find_stop(const char *text, char stop) {
 /* Returns the separator or line end after the field, or NULL when it is not plain. Not for a text that spaces
  * separate. */
 static inline const char *plain_field_scan(Dialect dialect, const char *text, Field *field) {
-  gboolean is_quoted = *text == dialect.quote && dialect.quote;
+  const char *after;
   if (*text == ' ')
     return NULL;
-  field->text = text + is_quoted;
-  const char *after = plain_field_find_stop(field->text, (char)(is_quoted ? dialect.quote : dialect.separator));
-  field->length = (gsize)(after - field->text);
-  if (is_quoted && (*after != dialect.quote || after[-1] == '\\'))
-    return NULL;
-  after += is_quoted;
+  if (*text == dialect.quote && dialect.quote) {
+    const char *closing = plain_field_find_stop(text + 1, dialect.quote);
+    if (*closing != dialect.quote || closing[-1] == '\\')
+      return NULL;
+    *field = (Field){text + 1, (gsize)(closing - text - 1)};
+    after = closing + 1;
+  } else {
+    after = plain_field_find_stop(text, dialect.separator);
+    *field = (Field){text, (gsize)(after - text)};
+  }
   return *after == dialect.separator || *after == '\n' || *after == '\r' ? after : NULL;
 }
 

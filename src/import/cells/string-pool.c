@@ -7,6 +7,7 @@
 
 enum {
   FIRST_SLOTS = 1024,
+  RECENT_STRINGS = 8192,
   TEXT_BLOCK_BYTES = 1 << 16,
   BYTES_BETWEEN_CHECKS = 1 << 20,
   /* The list and the slots can both double at once. */
@@ -17,7 +18,8 @@ void string_pool_init(StringPool *self) {
   *self = (StringPool){.list = g_array_new(FALSE, FALSE, sizeof(CellString)),
                        .texts = g_string_chunk_new(TEXT_BLOCK_BYTES),
                        .slots = g_new0(StringSlot, FIRST_SLOTS),
-                       .n_slots = FIRST_SLOTS};
+                       .n_slots = FIRST_SLOTS,
+                       .recent = g_new0(RecentString, RECENT_STRINGS)};
   string_pool_add(self, "", 0);
   string_pool_add(self, "NA", strlen("NA"));
 }
@@ -26,6 +28,7 @@ void string_pool_clear(StringPool *self) {
   g_clear_pointer(&self->list, g_array_unref);
   g_clear_pointer(&self->texts, g_string_chunk_free);
   g_clear_pointer(&self->slots, g_free);
+  g_clear_pointer(&self->recent, g_free);
 }
 
 /* The multiplier is 2⁶⁴ over the golden ratio. */
@@ -80,7 +83,7 @@ static gboolean has_text(const StringPool *self, Token token, const char *text, 
   return strncmp(kept, text, length) == 0 && kept[length] == '\0';
 }
 
-Token string_pool_add(StringPool *self, const char *text, gsize length) {
+static Token find_or_add(StringPool *self, const char *text, gsize length) {
   guint32 hash = hash_text(text, length);
   gsize at = hash & (self->n_slots - 1);
   for (; self->slots[at].token != 0; at = (at + 1) & (self->n_slots - 1))
@@ -95,4 +98,34 @@ Token string_pool_add(StringPool *self, const char *text, gsize length) {
   if (2 * (gsize)self->list->len > self->n_slots)
     double_slots(self);
   return token;
+}
+
+/* Its first, middle and last bytes, which overlap and so cover all of a short text. */
+static RecentString spell(const char *text, gsize length) {
+  RecentString string = {.length = (guint32)length};
+  if (length < sizeof(guint64)) {
+    guint32 ends[2];
+    memcpy(&ends[0], text, sizeof *ends);
+    memcpy(&ends[1], text + length - sizeof *ends, sizeof *ends);
+    string.words[0] = (guint64)ends[0] << 32 | ends[1];
+    return string;
+  }
+  for (gsize i = 0; i < G_N_ELEMENTS(string.words); i++)
+    memcpy(&string.words[i], text + (length - sizeof(guint64)) * i / 2, sizeof(guint64));
+  return string;
+}
+
+Token string_pool_add(StringPool *self, const char *text, gsize length) {
+  if (length < sizeof(guint32) || length > sizeof self->recent->words)
+    return find_or_add(self, text, length);
+  RecentString string = spell(text, length);
+  const guint64 *words = string.words;
+  RecentString *recent = &self->recent[mix(mix(words[0], words[1]), words[2]) % RECENT_STRINGS];
+  guint64 difference =
+      (recent->words[0] ^ words[0]) | (recent->words[1] ^ words[1]) | (recent->words[2] ^ words[2]);
+  if (difference != 0 || recent->length != length) {
+    string.token = find_or_add(self, text, length);
+    *recent = string;
+  }
+  return recent->token;
 }

@@ -9,11 +9,19 @@ typedef struct {
   Token token; /* 0 in a free slot */
 } StringSlot;
 
+/* A short text that was met lately, held in place so that one look at memory finds it again. */
+typedef struct {
+  guint64 words[3];
+  guint32 length; /* 0 when unused */
+  Token token;
+} RecentString;
+
 typedef struct {
   GArray *list; /* of CellString, with no values yet */
   GStringChunk *texts;
   StringSlot *slots; /* a power of two of them, probed in turn */
   gsize n_slots;
+  RecentString *recent;
   gsize unchecked_bytes; /* since memory was last asked for */
   gboolean lacks_memory;
 } StringPool;

@@ -19,7 +19,8 @@ enum {
 };
 
 void table_builder_init(TableBuilder *self) {
-  *self = (TableBuilder){.line_runs = g_array_new(FALSE, FALSE, sizeof(LineRun)), .scratch = g_string_new(NULL)};
+  *self =
+      (TableBuilder){.line_runs = g_array_new(FALSE, FALSE, sizeof(LineRun)), .scratch = g_string_new(NULL)};
   string_pool_init(&self->strings);
   table_builder_grow(self);
 }
@@ -84,7 +85,8 @@ Token table_builder_intern_plain(TableBuilder *self, const char *text, gsize len
   Token token;
   if (length == 0)
     return TOKEN_BLANK;
-  return parse_small_count(self, text, length, &token) ? token : string_pool_add(&self->strings, text, length);
+  return parse_small_count(self, text, length, &token) ? token
+                                                       : string_pool_add(&self->strings, text, length);
 }
 
 Token table_builder_intern(TableBuilder *self, const char *text, gsize length) {

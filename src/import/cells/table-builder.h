@@ -13,9 +13,9 @@ struct TableBuilder {
   GString *scratch;
   guint n_rows, n_columns;
   guint last_line;
-  guint column;          /* the next one in the open row, whose zeros are not stored */
-  guint n_gaps;          /* blanks and NAs in the open row */
-  guint whole_with[2];   /* cells like "3.0" and like "3,0" */
+  guint column;        /* the next one in the open row, whose zeros are not stored */
+  guint n_gaps;        /* blanks and NAs in the open row */
+  guint whole_with[2]; /* cells like "3.0" and like "3,0" */
   gboolean lacks_memory;
   Skips *skips; /* for a reader of text to follow, or NULL */
 };

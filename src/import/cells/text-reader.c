@@ -24,7 +24,7 @@ typedef struct {
   gboolean at_last_chunk, has_reserved;
   guint line;
   GString *unquoted;
-  GArray *words; /* the tokens of a line that is rearranged before it is added */
+  GArray *words;          /* the tokens of a line that is rearranged before it is added */
   guint8 *skipped_fields; /* by their place in the line; NULL until some are chosen */
   guint n_skipped_fields;
 } TextReader;
@@ -65,9 +65,16 @@ static Token intern_field(TextReader *self, const Field *field) {
   return table_builder_intern(self->builder, self->unquoted->str, self->unquoted->len);
 }
 
-static void add_token(TextReader *self, Token token) {
+/* Of the open line. */
+static guint count_fields(const TextReader *self) {
+  return self->words ? self->words->len : self->builder->column;
+}
+
+static inline void add_token(TextReader *self, Token token) {
   if (self->words)
     g_array_append_val(self->words, token);
+  else if (token == 0)
+    self->builder->column++;
   else
     table_builder_add(self->builder, token);
 }
@@ -76,8 +83,7 @@ static gboolean read_field(TextReader *self, const char **cursor, GError **error
   Field field;
   const char *start = *cursor;
   *cursor = dialect_scan_field(self->dialect.separator, self->dialect.quote, start, self->end, &field);
-  gboolean is_comment =
-      self->builder->column == 0 && *start == '#' && (!self->words || self->words->len == 0);
+  gboolean is_comment = count_fields(self) == 0 && *start == '#';
   if (field.is_unclosed && self->end - field.text <= MAX_CELL_BYTES) {
     g_set_error(error, IMPORT_ERROR, IMPORT_ERROR_FORMAT, _("Line %u opens a quote that is never closed."),
                 self->line);
@@ -147,32 +153,36 @@ static gboolean may_skip_fields(const TextReader *self, const Field *first) {
 }
 
 /* Reads as many fields as are plain, and leaves the cursor on the next. Returns TRUE at the end of the line.
- */
-static gboolean read_plain_fields(TextReader *self, const char **cursor, gboolean *skips) {
+ * The line may skip those before @n_skippable, which its first field decides. */
+static gboolean read_plain_fields(TextReader *self, const char **cursor, guint *n_skippable) {
+  const Dialect dialect = self->dialect;
   TableBuilder *builder = self->builder;
-  for (guint place = self->words ? self->words->len : builder->column; place <= MAX_COLUMNS; place++) {
+  const char *text = *cursor;
+  gboolean ends_line = FALSE;
+  for (guint place = count_fields(self); !ends_line && text < self->refill_from && place <= MAX_COLUMNS;
+       place++) {
     Field field;
-    const char *after = *cursor < self->refill_from ? plain_field_scan(self->dialect, *cursor, &field) : NULL;
-    if (!after || field.length > MAX_CELL_BYTES || (after == self->end && !self->at_last_chunk))
-      return FALSE;
-    if (place == 0)
-      *skips = may_skip_fields(self, &field);
-    gboolean is_skipped = *skips && place < self->n_skipped_fields && self->skipped_fields[place];
-    Token token = is_skipped ? 0 : table_builder_intern_plain(builder, field.text, field.length);
-    if (token == 0 && !self->words)
-      builder->column++;
-    else
-      add_token(self, token);
-    *cursor = after;
-    if (*after == '\n' || *after == '\r')
-      return TRUE;
-    (*cursor)++;
-    if (token == 0 && !is_skipped && !self->words) {
-      *cursor = read_plain_counts(self, *cursor);
+    const char *after = plain_field_scan(dialect, text, &field);
+    /* Any field that is no longer than this ends before the buffer does. */
+    if (!after || field.length > MAX_CELL_BYTES)
+      break;
+    if (place == 0 && may_skip_fields(self, &field))
+      *n_skippable = self->n_skipped_fields;
+    ends_line = *after == '\n' || *after == '\r';
+    text = after + 1;
+    if (place < *n_skippable && self->skipped_fields[place]) {
+      add_token(self, 0);
+      continue;
+    }
+    Token token = table_builder_intern_plain(builder, field.text, field.length);
+    add_token(self, token);
+    if (token == 0 && !ends_line && !self->words) {
+      text = read_plain_counts(self, text);
       place = builder->column - 1;
     }
   }
-  return FALSE;
+  *cursor = text - ends_line;
+  return ends_line;
 }
 
 static void add_words(TextReader *self) {
@@ -212,9 +222,9 @@ static void add_declared_row(TextReader *self) {
 
 /* Leaves the cursor at the end of the line, unless that has too many. */
 static gboolean read_fields(TextReader *self, const char **cursor, GError **error) {
-  gboolean skips = FALSE;
-  for (; (self->words ? self->words->len : self->builder->column) <= MAX_COLUMNS; (*cursor)++) {
-    if (self->dialect.separator != ' ' && read_plain_fields(self, cursor, &skips))
+  guint n_skippable = 0;
+  for (; count_fields(self) <= MAX_COLUMNS; (*cursor)++) {
+    if (self->dialect.separator != ' ' && read_plain_fields(self, cursor, &n_skippable))
       return TRUE;
     if (self->dialect.separator == ' ' && !self->words)
       *cursor = read_plain_counts(self, *cursor);
@@ -278,7 +288,8 @@ static guint8 *choose_skipped_fields(TextReader *self) {
   self->n_skipped_fields = skips->n_columns;
   guint8 *fields = g_new(guint8, skips->n_columns);
   for (guint i = 0; i < skips->n_columns; i++)
-    fields[i] = (guint8)(self->declared ? self->declared->can_skip(i, skips, self->declared->data) : skips->columns[i]);
+    fields[i] = (guint8)(self->declared ? self->declared->can_skip(i, skips, self->declared->data)
+                                        : skips->columns[i]);
   return fields;
 }
 

@@ -26,10 +26,10 @@ gboolean bad_cells_pass_remark(Reading *reading, guint row, guint column, guint 
       ++*n_remarks > MOST_REMARKS)
     return FALSE;
   g_autofree char *cell = selection_spell_cell(reading, row, column);
-  Notice *notice =
-      notices_warn(reading->notices, "ambiguous",
-                   _("Line %u, column %u: “%s” is a remark, not a count, and was taken as “not seen”."),
-                   cell_table_line(reading->table, row), cell_table_column_number(reading->table, column), text);
+  Notice *notice = notices_warn(
+      reading->notices, "ambiguous",
+      _("Line %u, column %u: “%s” is a remark, not a count, and was taken as “not seen”."),
+      cell_table_line(reading->table, row), cell_table_column_number(reading->table, column), text);
   notice_offer_reading(notice, OPTION_IGNORE_CELLS, cell);
   notice->confirms = TRUE;
   return TRUE;

@@ -9,8 +9,9 @@
 static gboolean check_spilt_digits(const Survey *survey, GError **error) {
   Reading *reading = survey->reading;
   const CellTable *table = reading->table;
-  guint column = reading->header == NO_INDEX ? NO_INDEX
-                                             : cell_table_width(table, reading->header) + reading->header_shift,
+  guint column = reading->header == NO_INDEX
+                     ? NO_INDEX
+                     : cell_table_width(table, reading->header) + reading->header_shift,
         first = NO_INDEX;
   if (column >= survey->n_columns || reading->column_roles[column - 1] != COLUMN_COUNTS ||
       reading->column_roles[column] == COLUMN_TOTAL || survey->columns[column].is_excluded ||

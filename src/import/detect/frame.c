@@ -29,7 +29,8 @@ static DeclaredShape skip_dimensions(const Body *body) {
     gint64 rows_left = table->n_rows - row - 1, width = cell_table_width(table, row);
     gboolean titled = row > 0 && cell_table_value(table, row - 1, 0).kind == CELL_TEXT &&
                       cell_table_width(table, row - 1) != body->width;
-    gboolean narrow = width + 2 <= body->width && cell_table_width(table, MIN(row + 1, table->n_rows - 1)) > width;
+    gboolean narrow =
+        width + 2 <= body->width && cell_table_width(table, MIN(row + 1, table->n_rows - 1)) > width;
     if (first < 2 || second < 1 || (width > 4 && !(titled && narrow)) ||
         !(narrow || (titled && (!body->is_numeric[0] || width < body->width))))
       continue;

@@ -66,8 +66,9 @@ static gboolean heads_binomials(const CellTable *table, guint row) {
 static gboolean is_spoilt_data(const Body *body, guint row, RowShape shape) {
   const CellTable *table = body->reading->table;
   TokenText room;
-  if (shape.known_words > 0 || shape.texts_among_numbers != 1 || cell_table_width(table, row) != body->width ||
-      shape.filled != body->width || body->is_numeric[0] || row + 1 == table->n_rows)
+  if (shape.known_words > 0 || shape.texts_among_numbers != 1 ||
+      cell_table_width(table, row) != body->width || shape.filled != body->width || body->is_numeric[0] ||
+      row + 1 == table->n_rows)
     return FALSE;
   const char *last = cell_table_text(table, row, body->width - 1, &room);
   return (g_ascii_isdigit(*last) && strlen(last) <= 4) ||
@@ -156,7 +157,8 @@ static gboolean heads_texts(const Body *body) {
 static gboolean is_numeric_header(const Body *body, guint row, RowShape shape) {
   const CellTable *table = body->reading->table;
   TokenText room;
-  guint corner = words_meaning(cell_table_text(table, row, 0, &room)).whole, width = cell_table_width(table, row);
+  guint corner = words_meaning(cell_table_text(table, row, 0, &room)).whole,
+        width = cell_table_width(table, row);
   if (row + 1 == table->n_rows || shape.numbers == 0 || (shape.is_comment && !(corner & WORD_SPECIES)) ||
       starts_with_binomial(table, row))
     return FALSE;
@@ -208,8 +210,9 @@ static guint merit_of(const Body *body, guint row, RowShape shape) {
   guint headings =
       MIN(count_distinct_tokens(table, row) + (cell_table_token(table, row, 0) == TOKEN_BLANK), body->width);
   /* Where spaces separate the cells, a title falls apart into as many as a header has. */
-  gboolean may_be_title = shape.known_words < 2 &&
-                          (shape.is_comment || cell_table_width(table, row) > body->width || shape.numbers == 1);
+  gboolean may_be_title =
+      shape.known_words < 2 &&
+      (shape.is_comment || cell_table_width(table, row) > body->width || shape.numbers == 1);
   if (may_be_title && row + 2 < table->n_rows && row_shape(body, row + 1).numbers == 0)
     headings /= 2;
   return MERIT_OF_EACH_HEADING * headings + MERIT_OF_KNOWN_WORDS * (shape.known_words > 0) +

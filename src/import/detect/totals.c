@@ -206,7 +206,8 @@ static gboolean names_a_total(const CellTable *table, Token token, TokenMemo ver
   if (cell_table_token_value(table, token).kind != CELL_TEXT)
     return FALSE;
   if (!token_memo_find(verdicts, token, &verdict))
-    verdict = token_memo_keep(verdicts, token, (guint)words_name_a_total(table->strings[token - TOKEN_STRING].text));
+    verdict = token_memo_keep(verdicts, token,
+                              (guint)words_name_a_total(table->strings[token - TOKEN_STRING].text));
   return verdict != 0;
 }
 

@@ -99,8 +99,9 @@ gint64 pairs_labelled_class(const Reading *reading, Place place) {
 GArray *pairs_with_labels(const Reading *reading) {
   guint row = reading_find_data_row(reading, 0);
   gboolean is_line = reading->header != NO_INDEX && reading_find_data_row(reading, row + 1) == NO_INDEX;
-  GArray *pairs = is_line || cell_table_width(reading->table, row) != 2 ? g_array_new(FALSE, FALSE, sizeof(Pair))
-                                                                  : pairs_in_columns(reading, 0, 1);
+  GArray *pairs = is_line || cell_table_width(reading->table, row) != 2
+                      ? g_array_new(FALSE, FALSE, sizeof(Pair))
+                      : pairs_in_columns(reading, 0, 1);
   for (guint column = 0; is_line && column < cell_table_width(reading->table, row); column++)
     g_array_append_vals(pairs, &(Pair){{reading->header, column}, {row, column}}, 1);
   for (guint i = 0; i < pairs->len; i++)

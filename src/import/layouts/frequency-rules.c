@@ -191,7 +191,8 @@ static Verdict judge_columns(const Survey *survey) {
   return has_blank_heading ? judge_row_names(&signs) : judge_rising(survey, &signs);
 }
 
-/* A long list of counts shows in its first rows that it holds no rising abundances, and need not be paired. */
+/* A long list of counts shows in its first rows that it holds no rising abundances, and need not be paired.
+ */
 static gboolean column_falls_back(const Reading *reading) {
   gint64 before = -1;
   guint position = 0;
@@ -208,7 +209,8 @@ static gboolean column_falls_back(const Reading *reading) {
 
 static Verdict judge_lines(const Survey *survey) {
   gboolean is_list = survey->reading->table->n_columns == 1 && column_falls_back(survey->reading);
-  g_autoptr(GArray) pairs = is_list ? g_array_new(FALSE, FALSE, sizeof(Pair)) : pairs_in_lines(survey->reading);
+  g_autoptr(GArray) pairs =
+      is_list ? g_array_new(FALSE, FALSE, sizeof(Pair)) : pairs_in_lines(survey->reading);
   Trend trend = trend_of(survey->reading, pairs);
   gboolean is_column = survey->n_columns == 1,
            is_headed = survey->reading->header != NO_INDEX && survey->n_rows == 1;

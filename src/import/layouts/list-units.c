@@ -105,7 +105,9 @@ guint list_units_current(ListUnits *self) {
     return look_up_unit(self);
   Token token = cell_table_token(self->tally->reading->table, self->samples.row, self->samples.column);
   guint unit;
-  return token_memo_find(self->unit_of_token, token, &unit) ? unit : token_memo_keep(self->unit_of_token, token, look_up_unit(self));
+  return token_memo_find(self->unit_of_token, token, &unit)
+             ? unit
+             : token_memo_keep(self->unit_of_token, token, look_up_unit(self));
 }
 
 void list_units_note_empty(ListUnits *self) {

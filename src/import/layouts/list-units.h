@@ -11,8 +11,8 @@ typedef struct {
 
 typedef struct {
   Tally *tally;
-  LabelColumn samples; /* the groups, if there are any */
-  LabelColumn members; /* the units within groups */
+  LabelColumn samples;     /* the groups, if there are any */
+  LabelColumn members;     /* the units within groups */
   TokenMemo unit_of_token; /* where there are no groups */
   GHashTable *unit_of_member;
   GArray *without_species; /* the places of rows that name none */

@@ -110,8 +110,9 @@ static gboolean collect_row(Collector *self, guint row, GError **error) {
 /* Nothing but counts, each of a species of its own. */
 static gboolean is_bare_list(const Collector *self) {
   const Tally *tally = self->tally;
-  return self->kind == ROW_LIST_ABUNDANCES && tally->first_species_column == NO_INDEX && !tally->ignored_cells &&
-         self->units.samples.column == NO_INDEX && self->counts != self->quantities.column;
+  return self->kind == ROW_LIST_ABUNDANCES && tally->first_species_column == NO_INDEX &&
+         !tally->ignored_cells && self->units.samples.column == NO_INDEX &&
+         self->counts != self->quantities.column;
 }
 
 /* What collect_row() comes to for a plain count in a bare list, once that has its one unit. */

@@ -72,7 +72,8 @@ static Rank shown_rank(const Judge *self, guint row, guint column) {
   Token token = cell_table_token(self->reading->table, row, column);
   guint rank;
   if (!token_memo_find(self->shown, token, &rank))
-    rank = token_memo_keep(self->shown, token, taxon_name_rank(name_in(self, row, column, &room), self->style));
+    rank =
+        token_memo_keep(self->shown, token, taxon_name_rank(name_in(self, row, column, &room), self->style));
   return rank;
 }
 
@@ -88,7 +89,8 @@ static Rank rank_of_row(const Judge *self, guint row) {
   if (self->written_names != NO_INDEX) {
     if (!has_name(self, row, self->names))
       return has_name(self, row, self->written_names) ? RANK_HIGHER : RANK_UNKNOWN;
-    return stated == RANK_LOWER || shown_rank(self, row, self->written_names) == RANK_LOWER ? RANK_LOWER : RANK_SPECIES;
+    return stated == RANK_LOWER || shown_rank(self, row, self->written_names) == RANK_LOWER ? RANK_LOWER
+                                                                                            : RANK_SPECIES;
   }
   if (stated == RANK_SPECIES && shown == RANK_LOWER)
     return shown;
@@ -176,7 +178,7 @@ void ranks_apply(Reading *reading) {
       reading_keeps_names_as_written(reading))
     return;
   g_auto(TokenMemo) stated = token_memo_new(reading->table), shown = token_memo_new(reading->table);
-  Judge judge = {reading, names, terms_find_filled(reading, rank_headings), NO_INDEX,
+  Judge judge = {reading,          names,         terms_find_filled(reading, rank_headings), NO_INDEX,
                  .stated = stated, .shown = shown};
   if (!study(&judge) || !has_any_species(&judge))
     return;

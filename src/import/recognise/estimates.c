@@ -144,8 +144,9 @@ static void warn_of_numbering(Reading *reading, const GArray *sets) {
   if (are_named || n_read < 2)
     return;
   const char *ignored = reading->options->values[OPTION_IGNORE_ROWS];
-  g_autofree char *lines = g_strdup_printf("%s%s%u-%u", ignored ? ignored : "", ignored ? "," : "",
-                                           cell_table_line(table, second), cell_table_line(table, table->n_rows - 1));
+  g_autofree char *lines =
+      g_strdup_printf("%s%s%u-%u", ignored ? ignored : "", ignored ? "," : "", cell_table_line(table, second),
+                      cell_table_line(table, table->n_rows - 1));
   notice_offer_reading(
       notices_warn(reading->notices, "ambiguous", "%s",
                    _("The sets of this batch do not name their species. The pooled sample is "

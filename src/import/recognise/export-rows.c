@@ -31,7 +31,8 @@ static void note_failures(Reading *reading, guint column, guint first, guint cou
                count, name, cell_table_text(reading->table, first, column, &room));
 }
 
-static gboolean any_row_passes(const Reading *reading, const RowTest *test, guint column, TokenMemo verdicts) {
+static gboolean any_row_passes(const Reading *reading, const RowTest *test, guint column,
+                               TokenMemo verdicts) {
   FOR_DATA_ROWS (row, reading) {
     if (!fails(reading->table, test, cell_table_token(reading->table, row, column), verdicts))
       return TRUE;

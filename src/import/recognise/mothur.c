@@ -85,7 +85,8 @@ static gboolean take_level(Reading *reading, guint first) {
   if (table->n_rows == first + 1)
     return TRUE;
   TokenText room;
-  g_autofree char *next = g_strdup_printf("%u", cell_table_line(table, row + 1 < table->n_rows ? row + 1 : first));
+  g_autofree char *next =
+      g_strdup_printf("%u", cell_table_line(table, row + 1 < table->n_rows ? row + 1 : first));
   notice_offer_reading(
       notices_note(reading->notices, "clustering-level",
                    _("The sample is listed at several clustering levels. Only “%s” was read."),
