@@ -8,7 +8,7 @@ function word(number,    text) {
 
 BEGIN {
   srand(1)
-  SPECIES = 5000
+  SPECIES = 50000
   EVENTS = 200
   for (i = 1; i <= SPECIES; i++)
     name[i] = "G" word(int(rand() * 1e7)) "us " word(int(rand() * 1e9))
@@ -16,6 +16,6 @@ BEGIN {
   for (record = 1; record <= RECORDS; record++) {
     event = int(rand() * EVENTS)
     printf "urn:survey:%d,E%03d,2020-%02d-%02d,%.5f,%.5f,%s,%d,HumanObservation\n", record, event, event % 12 + 1,
-      event % 28 + 1, 9 + rand(), -80 + rand(), name[int(SPECIES ^ (rand() ^ 3))], 1 + int(-2 * log(1 - rand()))
+      event % 28 + 1, 9 + rand(), -80 + rand(), name[int(SPECIES ^ (rand() ^ 4))], 1 + int(-2 * log(1 - rand()))
   }
 }

@@ -1,5 +1,5 @@
-/* Prints the longest turn of the main loop, in milliseconds, while the window loads, fits, simulates and
- * exports the file given. */
+/* Prints the longest turn of the main loop, in milliseconds, during each step of a piece of work on the
+ * file given. It has a column of names and many of counts. */
 #include "app/driver.h"
 
 static gint64 woke, longest;
@@ -46,6 +46,29 @@ int main(int argc, char **argv) {
   report(&driver, "simulating");
   driver_act(&driver, "export-to", "(ss)", "figure", driver_path(&driver, "marginals.png"));
   report(&driver, "exporting");
+  driver_act(&driver, "page", "s", "fit");
+  driver_act(&driver, "figure", "s", "forecast");
+  report(&driver, "forecasting");
+  driver_act(&driver, "set", "(ss)", "effort", "7");
+  report(&driver, "changing-effort");
+  driver_act(&driver, "edit-figure", NULL);
+  report(&driver, "editing-figure");
+  driver_act(&driver, "page", "s", "compare");
+  report(&driver, "comparing");
+  driver_act(&driver, "figure", "s", "curves");
+  report(&driver, "drawing-curves");
+  driver_act(&driver, "page", "s", "data");
+  report(&driver, "showing-data");
+  driver_act(&driver, "correct", "(uus)", 3, 2, "5");
+  report(&driver, "correcting");
+  driver_act(&driver, "undo", NULL);
+  report(&driver, "undoing");
+  driver_act(&driver, "save-to", "s", driver_path(&driver, "table.unseen"));
+  report(&driver, "saving");
+  driver_act(&driver, "page", "s", "fit");
+  driver_settle(&driver);
+  driver_act(&driver, "export", NULL);
+  report(&driver, "previewing");
   driver_stop(&driver, NULL);
   return 0;
 }
