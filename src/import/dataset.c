@@ -22,7 +22,7 @@ static void dataset_clear(gpointer data) {
   Dataset *self = data;
   g_clear_pointer(&self->samples, g_array_unref);
   g_clear_pointer(&self->members, g_array_unref);
-  g_clear_pointer(&self->matrix, count_matrix_unref);
+  g_clear_pointer(&self->matrix, count_matrix_free);
   g_clear_pointer(&self->candidates, g_array_unref);
   g_clear_error(&self->refusal);
   reading_clear(&self->reading);

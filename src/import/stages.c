@@ -30,7 +30,7 @@ typedef struct {
 
 void attempt_clear(Attempt *self) {
   g_clear_pointer(&self->samples, g_array_unref);
-  g_clear_pointer(&self->matrix, count_matrix_unref);
+  g_clear_pointer(&self->matrix, count_matrix_free);
   g_clear_error(&self->refusal);
   reading_clear(&self->reading);
 }
@@ -282,7 +282,7 @@ void stages_run(Attempt *self, const char *separator, Progress *progress) {
     read_by_rules(self, declared, &context);
   if (self->matrix && !error_names_check(&self->reading, self->matrix, &self->refusal)) {
     g_clear_pointer(&self->samples, g_array_unref);
-    g_clear_pointer(&self->matrix, count_matrix_unref);
+    g_clear_pointer(&self->matrix, count_matrix_free);
   }
   incidence_offer(&self->reading);
   simplify_offer_of_totals(&self->reading);

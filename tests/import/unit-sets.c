@@ -47,7 +47,7 @@ static Table *random_table(guint seed) {
 }
 
 static void table_free(Table *table) {
-  count_matrix_unref(table->matrix);
+  count_matrix_free(table->matrix);
   g_free(table);
 }
 
