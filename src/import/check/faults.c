@@ -2,6 +2,7 @@
 
 #include "import/import-error.h"
 #include "import/layouts/layout.h"
+#include "import/recognise/terms.h"
 
 #include <glib/gi18n.h>
 
@@ -64,7 +65,21 @@ static gboolean check_open_class(const Reading *reading, GError **error) {
                        _("Only a frequency table or a single list of counts can have an open last class."));
 }
 
+/* An export that has lost its column of names still has one of identifiers, which all differ. */
+static gboolean check_species_are_named(const Reading *reading, GError **error) {
+  guint species = reading_find_column(reading, COLUMN_SPECIES, 0);
+  if (species == NO_INDEX || reading_has_option(reading, OPTION_SPECIES_COLUMN))
+    return TRUE;
+  TokenText room;
+  const char *heading = reading_heading(reading, species, &room);
+  return !terms_match("occurrenceID|gbifID|observationID", heading) ||
+         import_refuse(error, IMPORT_ERROR_OPTION,
+                       _("No column seems to name the species, and “%s” only numbers the records. Add the "
+                         "names, or choose their column (--species-column)."),
+                       heading);
+}
+
 gboolean faults_check(const Survey *survey, GError **error) {
   return check_open_class(survey->reading, error) && check_spilt_digits(survey, error) &&
-         check_one_list(survey, error);
+         check_one_list(survey, error) && check_species_are_named(survey->reading, error);
 }
