@@ -140,7 +140,7 @@ static gboolean store_row(TableBuilder *self, gsize first, guint width) {
       self->cells[self->n_cells++] = (Cell){0, 0};
     return !self->lacks_memory;
   }
-  if (self->n_rows >= self->row_capacity && !grow_rows(self))
+  if ((!self->rows || self->n_rows >= self->row_capacity) && !grow_rows(self))
     return FALSE;
   Token filler = self->n_gaps > 0 ? choose_filler(self, first, width) : 0;
   self->rows[self->n_rows] = (CellRow){(guint32)first, width, filler};

@@ -278,19 +278,18 @@ static void start_declared(TextReader *self, const char **cursor, GArray *words)
 }
 
 /* A declared text's fields need not be in the order of its columns. */
-static guint8 *choose_skipped_fields(TextReader *self) {
+static void choose_skipped_fields(TextReader *self) {
   Skips *skips = self->builder->skips;
   if (!skips->are_chosen)
     skips->choose(skips, self->builder);
   skips->are_chosen = TRUE;
   if (!skips->columns)
-    return NULL;
+    return;
+  const DeclaredText *declared = self->declared;
   self->n_skipped_fields = skips->n_columns;
-  guint8 *fields = g_new(guint8, skips->n_columns);
-  for (guint i = 0; i < skips->n_columns; i++)
-    fields[i] = (guint8)(self->declared ? self->declared->can_skip(i, skips, self->declared->data)
-                                        : skips->columns[i]);
-  return fields;
+  self->skipped_fields = g_memdup2(skips->columns, skips->n_columns);
+  for (guint i = 0; declared && i < skips->n_columns; i++)
+    self->skipped_fields[i] = (guint8)declared->can_skip(i, skips, declared->data);
 }
 
 /* The bulk of a long list: lines that each hold one count. */
@@ -310,11 +309,10 @@ static const char *read_count_lines(TextReader *self, const char *cursor) {
 }
 
 static gboolean read_lines(TextReader *self, const char *cursor, GError **error) {
-  g_autofree guint8 *skipped_fields = NULL;
   gboolean must_choose = self->builder->skips != NULL && self->dialect.separator != ' ';
   while (cursor < self->end || !self->at_last_chunk) {
     if (must_choose && self->builder->n_rows >= WHOLE_FIRST_ROWS) {
-      self->skipped_fields = skipped_fields = choose_skipped_fields(self);
+      choose_skipped_fields(self);
       must_choose = FALSE;
     }
     if (self->dialect.separator == '\n' && !self->words)
@@ -343,7 +341,9 @@ static gboolean read_all(TextReader self, const char *separator, Dialect *dialec
   else
     start_detected(&self, &cursor, separator, words);
   *dialect = self.dialect;
-  return read_lines(&self, cursor, error);
+  gboolean is_read = read_lines(&self, cursor, error);
+  g_free(self.skipped_fields);
+  return is_read;
 }
 
 gboolean text_reader_read(ByteStream *stream, const char *separator, TableBuilder *builder, Dialect *dialect,
