@@ -319,7 +319,6 @@ static void unseen_window_class_init(UnseenWindowClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, UnseenWindow, simulate_button);
   gtk_widget_class_bind_template_child(widget_class, UnseenWindow, export_button);
   gtk_widget_class_bind_template_child(widget_class, UnseenWindow, recovery_banner);
-
   gtk_widget_class_bind_template_child(widget_class, UnseenWindow, stale_banner);
   gtk_widget_class_bind_template_child(widget_class, UnseenWindow, changed_banner);
   gtk_widget_class_bind_template_child(widget_class, UnseenWindow, error_banner);

@@ -22,6 +22,8 @@ typedef struct {
 
 /* Errors are G_OPTION_ERROR. */
 gboolean arguments_parse(Arguments *self, char **argv, GError **error);
+/* Refuses a call with no -o, for a command that only writes a file. */
+gboolean arguments_need_output(const Arguments *self, GError **error);
 void arguments_clear(Arguments *self);
 /* Whether a flag has set it, even to its default. */
 gboolean arguments_have_setting(const Arguments *self, const Setting *setting);

@@ -1,5 +1,6 @@
 #include "cli/call.h"
 
+#include "base/flag-text.h"
 #include "base/output-file.h"
 #include "cli/saved-choices.h"
 #include "cli/terminal.h"
@@ -13,14 +14,17 @@
 #include <glib/gi18n.h>
 #include <unistd.h>
 
+static Source *open_example(const char *name, GError **error) {
+  const char *names[N_EXAMPLES + 1] = {NULL};
+  for (guint i = 0; i < N_EXAMPLES; i++)
+    names[i] = examples[i].name;
+  int index;
+  return flag_parse_choice("example", name, names, &index, error) ? example_open(name) : NULL;
+}
+
 static Source *open_source(const Call *self, const char *path, GError **error) {
-  if (!path) {
-    Source *example = example_open(self->arguments->example);
-    if (!example)
-      wrong_call(error, _("--%s cannot be “%s”. It takes: %s."), "example", self->arguments->example,
-                 "butterflies, cottontail, barro-colorado, ants");
-    return example;
-  }
+  if (!path)
+    return open_example(self->arguments->example, error);
   if (g_str_equal(path, "-")) {
     g_autoptr(GInputStream) stream = g_unix_input_stream_new(STDIN_FILENO, FALSE);
     return source_new_for_stream(stream, _("standard input"), self->job.progress, error);

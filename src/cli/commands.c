@@ -74,8 +74,8 @@ gboolean command_plot(Call *call, GError **error) {
       g_string_append_printf(names, "%s%s", i ? ", " : "", figure_kinds[i].name);
     return wrong_call(error, _("Name a figure after “plot”: %s."), names->str);
   }
-  if (!arguments->output)
-    return wrong_call(error, "%s", _("Say where to write it, with -o."));
+  if (!arguments_need_output(arguments, error))
+    return FALSE;
   if (!check_figure_name(arguments->output, error) || !call_load(call, 2, sources_of(kind), error))
     return FALSE;
   call->request.hides_zeros |= kind->needs_total;
@@ -85,8 +85,8 @@ gboolean command_plot(Call *call, GError **error) {
 
 gboolean command_report(Call *call, GError **error) {
   const Arguments *arguments = call->arguments;
-  if (!arguments->output)
-    return wrong_call(error, "%s", _("Say where to write it, with -o."));
+  if (!arguments_need_output(arguments, error))
+    return FALSE;
   if (figure_format_of_path(arguments->output) != FORMAT_PDF && !g_str_has_prefix(arguments->output, "/dev/"))
     return wrong_call(error, "%s", _("A report is a PDF, so the name of its file must end in .pdf."));
   warn_of_missing_font(arguments);
@@ -99,10 +99,22 @@ gboolean command_report(Call *call, GError **error) {
 
 static gboolean write_paper(Call *call, GError **error) {
   const Arguments *arguments = call->arguments;
-  if (!arguments->output)
-    return wrong_call(error, "%s", _("Say where to write it, with -o."));
+  if (!arguments_need_output(arguments, error))
+    return FALSE;
   return call_load(call, 2, SOURCE_NONE, error) &&
          paper_save(arguments->output, &arguments->settings, arguments->size, call->job, error);
+}
+
+/* The table alone does not say what was tried, nor what follows from it. */
+static void print_study_in_words(const Call *call, const FigureKind *kind, const Findings *findings) {
+  FigureOptions options = {.texts[EDIT_NOUN] = call->arguments->figure.texts[EDIT_NOUN]};
+  g_autoptr(Figure) figure = figure_kind_build(kind, findings, options, NULL);
+  if (!figure)
+    return;
+  print_owned_line(call, figure_caption(figure));
+  print_owned_line(call, g_strdup(figure->key ? figure->key : ""));
+  print_owned_line(call, g_strdup(figure->caveat ? figure->caveat : ""));
+  fputc('\n', call->out);
 }
 
 gboolean command_study(Call *call, GError **error) {
@@ -115,7 +127,6 @@ gboolean command_study(Call *call, GError **error) {
                       _("Name a study after “study”: forecast, knots, convergence, coverage or paper."));
   if (arguments->output && !check_figure_name(arguments->output, error))
     return FALSE;
-
   if (!call_load(call, 2, sources_of(kind), error))
     return FALSE;
   call->request.settings = study_settings(part_info(kind->part)->study, &arguments->settings,
@@ -124,6 +135,8 @@ gboolean command_study(Call *call, GError **error) {
   if (!findings || (arguments->output && !save_figure(call, kind, findings, error)))
     return FALSE;
   terminal_stop_progress();
+  if (!arguments->wants_json && !arguments->wants_csv)
+    print_study_in_words(call, kind, findings);
   if (arguments->wants_json)
     json_write_study(call->out, &call->request, findings_table(findings, kind->part));
   else

@@ -5,8 +5,8 @@
 #include <glib/gi18n.h>
 
 static gboolean check_call(const Arguments *arguments, GError **error) {
-  if (!arguments->output)
-    return wrong_call(error, "%s", _("Say where to write it, with -o."));
+  if (!arguments_need_output(arguments, error))
+    return FALSE;
   if (!saved_analysis_is_name(arguments->output) && !g_str_has_prefix(arguments->output, "/dev/"))
     return wrong_call(error, "%s", _("The name of a saved analysis must end in .unseen."));
   return !arguments->edited_figure || figure_kind_find(arguments->edited_figure) ||

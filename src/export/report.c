@@ -68,10 +68,11 @@ static void add_notices(Report *self, const GPtrArray *notices, gboolean warning
 /* A figure that these data do not allow is left out. */
 static void add_figure(Report *self, const char *name) {
   g_autoptr(Figure) figure = figure_kind_build(figure_kind_find(name), self->findings, self->options, NULL);
-  g_autofree char *caption =
-      figure ? g_strdup_printf(_("Figure %u. %s"), ++self->n_figures, figure->summary) : NULL;
-  if (figure)
-    page_flow_figure(&self->flow, figure, caption);
+  if (!figure)
+    return;
+  g_autofree char *text = figure_caption(figure),
+                  *caption = g_strdup_printf(_("Figure %u. %s"), ++self->n_figures, text);
+  page_flow_figure(&self->flow, figure, caption);
 }
 
 static void add_answer(Report *self, const Richness *richness) {

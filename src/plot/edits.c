@@ -5,11 +5,6 @@
 #include "plot/sorting.h"
 #include "plot/wording.h"
 
-static void replace_text(char **text, char *replacement) {
-  g_free(*text);
-  *text = replacement;
-}
-
 static void reword_chart(Chart *chart, const FigureOptions *options, const Request *request) {
   const char *noun = figure_options_noun(options, request), *x_title = options->texts[EDIT_X_TITLE],
              *y_title = options->texts[EDIT_Y_TITLE];
@@ -25,6 +20,7 @@ static void reword(Figure *figure, const FigureOptions *options, const Request *
   for (guint i = 0; i < figure->charts->len; i++)
     reword_chart(figure->charts->pdata[i], options, request);
   replace_text(&figure->summary, wording_text(options, request, figure->summary));
+  replace_text(&figure->answer, wording_text(options, request, figure->answer));
   replace_text(&figure->key, wording_text(options, request, figure->key));
   replace_text(&figure->caveat, wording_text(options, request, figure->caveat));
   g_autoptr(ResultTable) built = figure->numbers;

@@ -37,6 +37,7 @@ static void figure_clear(gpointer data) {
   Figure *self = data;
   g_ptr_array_unref(self->charts);
   g_free(self->summary);
+  g_free(self->answer);
   g_free(self->key);
   g_free(self->title);
   g_clear_pointer(&self->row_sources, g_array_unref);
@@ -46,6 +47,10 @@ static void figure_clear(gpointer data) {
 
 void figure_unref(Figure *self) {
   g_atomic_rc_box_release_full(self, figure_clear);
+}
+
+char *figure_caption(const Figure *self) {
+  return g_strchomp(g_strjoin(" ", self->summary, self->answer, NULL));
 }
 
 Chart *figure_add_chart(Figure *self, const char *x_title, const char *y_title) {

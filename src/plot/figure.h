@@ -21,6 +21,7 @@ typedef struct {
   double aspect;      /* of a chart: height over width */
   double row_height;  /* if set, the height follows the categories of the y axis instead */
   char *summary;      /* the figure in words */
+  char *answer;       /* the sample's answer, for a caption that does not stand under it already; or NULL */
   char *key;          /* what the legend cannot show, painted under the charts; or NULL */
   char *caveat;       /* painted under the charts, so that it stays with them in a paper; or NULL */
   ResultTable *numbers;
@@ -39,6 +40,8 @@ Figure *figure_new(void);
 Figure *figure_ref(Figure *self);
 void figure_unref(Figure *self);
 Chart *figure_add_chart(Figure *self, const char *x_title, const char *y_title);
+/* The summary, and then the answer. */
+char *figure_caption(const Figure *self);
 
 /* For a file. At most TALLEST_FIGURE. */
 double figure_natural_height(const Figure *self, double width);

@@ -72,11 +72,6 @@ static gboolean names_samples(const ResultColumn *column) {
 
 static const char *const worded_keys[] = {"quantity", "reason", NULL};
 
-static void replace_text(char **text, char *replacement) {
-  g_free(*text);
-  *text = replacement;
-}
-
 ResultTable *wording_table(const FigureOptions *options, const Request *request, ResultTable *table) {
   const char *noun = figure_options_noun(options, request);
   if (!noun && !options->texts[EDIT_RENAME])

@@ -6,6 +6,12 @@
 #include "analysis/result-table.h"
 #include "plot/figure-options.h"
 
+/* Frees *@text, and takes @replacement, which may have been made from it. */
+static inline void replace_text(char **text, char *replacement) {
+  g_free(*text);
+  *text = replacement;
+}
+
 /* The edit, or else the noun of the example that was opened, or NULL. For noun_apply(). */
 const char *figure_options_noun(const FigureOptions *self, const Request *request);
 

@@ -30,6 +30,10 @@ static void test_suggested_groups(Driver *driver, gconstpointer unused) {
   driver_do(driver, "figure", "s", "similarity");
   assert_shows(driver, "wet is richer than dry");
   g_assert_nonnull(strstr(shown_figure(driver)->summary, "seen in both wet and dry"));
+  driver_do(driver, "set", "(ss)", "rename", "wet=Monsoon");
+  GtkWidget *details = driver_find_label(driver, "more in Monsoon");
+  g_assert_nonnull(details);
+  g_assert_false(pango_layout_is_ellipsized(gtk_label_get_layout(GTK_LABEL(details))));
 }
 
 static void test_ticked_groups(Driver *driver, gconstpointer unused) {

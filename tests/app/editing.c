@@ -63,6 +63,7 @@ static void test_interrupted_steps(Driver *driver, gconstpointer unused) {
 static void test_reset_keeps_typing(Driver *driver, gconstpointer unused) {
   driver_do(driver, "new", NULL);
   assert_shows(driver, "Type a name");
+  assert_hides(driver, "Separator");
   static const char *const cells[][2] = {{"oak", "4"}, {"elm", "1"}, {"ash", "2"}};
   for (guint row = 0; row < G_N_ELEMENTS(cells); row++)
     for (guint column = 0; column < 2; column++)
@@ -126,6 +127,15 @@ static void test_hidden_focus(Driver *driver, gconstpointer unused) {
   }
 }
 
+static void test_tab_after_hiding(Driver *driver, gconstpointer unused) {
+  driver_do(driver, "open-example", "s", "cottontail");
+  g_assert_true(gtk_widget_grab_focus(find_widget(GTK_WIDGET(driver->window), UNSEEN_TYPE_GRID)));
+  driver_do(driver, "fit", NULL);
+  g_signal_emit_by_name(driver->window, "move-focus", GTK_DIR_TAB_FORWARD);
+  GtkWidget *page = gtk_widget_get_ancestor(driver_find_label(driver, "95% interval"), ADW_TYPE_VIEW_STACK);
+  g_assert_true(gtk_widget_is_ancestor(gtk_root_get_focus(GTK_ROOT(driver->window)), page));
+}
+
 static void test_edit_that_fails(Driver *driver, gconstpointer unused) {
   driver_act(driver, "open-example", "s", "cottontail");
   driver_do(driver, "fit", NULL);
@@ -164,6 +174,7 @@ void add_editing_tests(void) {
                                      {"/window/editing/shape-changes", test_shape_changes},
                                      {"/window/editing/figure", test_figure_edits},
                                      {"/window/editing/hidden-focus", test_hidden_focus},
+                                     {"/window/editing/tab-after-hiding", test_tab_after_hiding},
                                      {"/window/editing/edit-that-fails", test_edit_that_fails},
                                      {"/window/editing/export-preview", test_export_preview}};
   add_window_tests(tests, G_N_ELEMENTS(tests));

@@ -14,7 +14,6 @@ typedef struct {
 void add_window_tests(const WindowTest *tests, guint n_tests);
 void add_comparing_tests(void);
 void add_editing_tests(void);
-
 void add_reading_tests(void);
 void add_saving_tests(void);
 

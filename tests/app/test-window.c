@@ -28,6 +28,10 @@ static void test_main_job(Driver *driver, gconstpointer unused) {
   driver_do(driver, "fit", NULL);
   assert_shows(driver, "About 782 species, probably more: 620 seen, 162 or more unseen.");
   assert_shows(driver, "95% interval 730 to 834, if the rarest species follow");
+  assert_shows(driver, "and the line is the convex fit.");
+  assert_hides(driver, "convex fit. About 782");
+  g_autofree char *caption = figure_caption(shown_figure(driver));
+  g_assert_nonnull(strstr(caption, "convex fit. About 782"));
   assert_exports(driver, "figure", "fit.png", "\x89PNG");
   assert_exports(driver, "figure", "fit.pdf", "%PDF");
   click(driver, "Simulate");
@@ -49,6 +53,28 @@ static void test_main_job(Driver *driver, gconstpointer unused) {
   assert_shows(driver, "The simulation was stopped after");
   assert_hides(driver, "Simulating…");
   assert_exports(driver, "figure", "partial.csv", "class,mean,sd");
+}
+
+/* The Uncertainty page must not sound surer than the Species page. */
+static void test_reservations(Driver *driver, gconstpointer unused) {
+  static const char *const cases[][2] = {
+      {"1,118\n2,74\n3,44\n4,24\n5,29\n6,22\n7,20\n8,19\n9,20\n10+,250\n", "interval), and probably more."},
+      {"1,90\n2,5\n3,1\n", "and perhaps far more."},
+      {"1,60\n2,100\n3,120\n4,90\n5,40\n6,10\n", "but that may be far off."},
+      {"2,30\n3,12\n4,5\n", "These data cannot tell how many species are unseen: 47 seen."}};
+  driver_act(driver, "set", "(ss)", "draws", "500");
+  for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autofree char *table = g_strconcat("abundance,species\n", cases[i][0], NULL);
+    driver_do(driver, "open-file", "s", driver_write(driver, "counts.csv", table));
+    driver_do(driver, "simulate", NULL);
+    assert_shows(driver, cases[i][1]);
+  }
+  driver_do(driver, "open-example", "s", "barro-colorado");
+  driver_do(driver, "simulate", NULL);
+  assert_shows(driver, "From 4 to 46 species are unseen (95% interval), if the rarest");
+  driver_do(driver, "sample", "u", 1);
+  assert_hides(driver, "From 4 to 46");
+  assert_shows(driver, "species are unseen (95% interval)");
 }
 
 static void test_forecast(Driver *driver, gconstpointer unused) {
@@ -441,6 +467,7 @@ static void test_other_windows(Driver *driver, gconstpointer unused) {
 int main(int argc, char **argv) {
   static const WindowTest tests[] = {
       {"/window/main-job", test_main_job},
+      {"/window/reservations", test_reservations},
       {"/window/forecast", test_forecast},
       {"/window/incidence", test_incidence},
       {"/window/out-of-date", test_out_of_date},

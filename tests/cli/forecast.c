@@ -101,7 +101,18 @@ static void test_incidence_speaks_of_units(void) {
   g_assert_false(g_regex_match_simple("individual|Chao1", text, G_REGEX_CASELESS, 0));
 }
 
+static void test_studies_in_words(void) {
+  const char *study = "unseen-cli study knots --sizes 50,5000 --replications 20";
+  assert_contains(run("%s --example barro-colorado -o knots.pdf", study), "only if its fit finds all");
+  const char *drawn = run("pdftotext knots.pdf -");
+  assert_contains(drawn, "The fit to the data");
+  assert_contains(drawn, "only if its fit finds all");
+  g_assert_null(strstr(run("%s --model p1", study), "only if"));
+  g_assert_true(g_str_has_prefix(run("%s --example barro-colorado --csv", study), "model,size,"));
+}
+
 void add_forecast_tests(void) {
+  scratch_add_test("/cli/studies/in-words", test_studies_in_words);
   scratch_add_test("/cli/forecast/points", test_points);
   scratch_add_test("/cli/forecast/wrong-calls", test_wrong_calls);
   scratch_add_test("/cli/forecast/basis", test_basis);

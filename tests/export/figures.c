@@ -98,7 +98,7 @@ static void assert_exports(const Figure *figure) {
   g_assert_cmpuint(result_table_n_rows(figure->numbers), >, 0);
   assert_no_undefined_number(read_file("out.csv"));
   g_assert_cmpuint(strlen(figure->summary), >, 20);
-  assert_no_undefined_number(figure->summary);
+  assert_no_undefined_number(keep(figure_caption(figure)));
   assert_no_words_overlap("out.pdf");
   g_assert_true(figure_save(figure, "narrow.pdf", (FigureSize){ONE_COLUMN_MM, 0, 72}, NULL, NULL));
   assert_no_words_overlap("narrow.pdf");
@@ -131,8 +131,8 @@ static void assert_takes_edits(const FigureKind *kind, const Findings *findings)
   for (int i = 0; i < 3; i++)
     assert_contains(text, edits[i][1]);
   assert_no_undefined_number(text);
-  g_assert_false(
-      g_regex_match_simple("species", keep(g_strconcat(text, figure->summary, NULL)), G_REGEX_CASELESS, 0));
+  g_assert_false(g_regex_match_simple("species", keep(g_strconcat(text, keep(figure_caption(figure)), NULL)),
+                                      G_REGEX_CASELESS, 0));
   g_assert_cmpint(count_pixels("edited.png").coloured, ==, 0);
 }
 

@@ -72,6 +72,28 @@ char *headline_interval(const Richness *richness, double level) {
                          percent.text, lower.text, upper.text);
 }
 
+char *headline_unseen(const Richness *richness, double level) {
+  Estimate estimate = richness->estimates[ESTIMATOR_CONVEX];
+  if (isnan(estimate.lower))
+    return NULL;
+  if (richness->status == STATUS_UNINFORMATIVE)
+    return headline_answer(richness);
+  const char *format =
+      richness->status == STATUS_NOT_CONVEX
+          ? _("Perhaps %1$s to %2$s species are unseen (%3$s interval), but that may be far off.")
+      : richness->status == STATUS_LOWER_BOUND
+          ? _("At least %1$s to %2$s species are unseen (%3$s interval), and perhaps far more.")
+      : richness->trend == TREND_STILL_RISING
+          ? _("From %1$s to %2$s species are unseen (%3$s interval), and probably more.")
+      : richness->status == STATUS_ROUGH
+          ? _("Roughly %1$s to %2$s species are unseen (%3$s interval): the sample is small.")
+          : _("From %1$s to %2$s species are unseen (%3$s interval), if the rarest follow the trend of the "
+              "others.");
+  double seen = (double)richness->frequencies->observed;
+  return g_strdup_printf(format, number_whole(estimate.lower - seen).text,
+                         number_whole(estimate.upper - seen).text, number_percent(level).text);
+}
+
 /* To a power of ten that is at most a tenth of the interval's width, because more digits would mean nothing.
  */
 static NumberText rounded_for(double value, ForecastPoint point, double observed) {

@@ -7,6 +7,8 @@
 char *headline_answer(const Richness *richness);
 /* "95% interval 730 to 834, if…" May be empty. */
 char *headline_interval(const Richness *richness, double level);
+/* The same interval as a number unseen, with the answer's reservations. NULL when there is no interval. */
+char *headline_unseen(const Richness *richness, double level);
 /* "Ten times the effort would bring…", or why there is no forecast. May be empty. */
 char *headline_forecast(const Richness *richness, const Settings *settings);
 /* One sentence that a figure of the total must carry, or NULL. */

@@ -9,7 +9,7 @@
 
 struct _UnseenComparePage {
   UnseenPage parent;
-  GtkLabel *question, *subject, *headline;
+  GtkLabel *question, *subject, *headline, *details;
   GtkBox *notices;
   UnseenFigurePanel *panel;
   Findings *shown;
@@ -53,15 +53,11 @@ static void show_notices(UnseenComparePage *self, Findings *findings) {
     return;
   g_clear_pointer(&self->shown, findings_unref);
   self->shown = findings ? findings_ref(findings) : NULL;
-
   notice_list_clear(self->notices);
   if (!comparison)
     return;
   notice_list_add(self->notices, comparison->dataset->reading.notices, TRUE);
   notice_list_add(self->notices, comparison->warnings, TRUE);
-  g_autofree char *details = verdict_details(comparison);
-  if (*details)
-    notice_list_add_message(self->notices, "note", details);
 }
 
 static void refresh(UnseenPage *page) {
@@ -82,6 +78,9 @@ static void refresh(UnseenPage *page) {
     label_take_text(self->headline,
                     comparison ? wording_verdict(&options, &findings->request, comparison, verdict_richness)
                                : NULL);
+  label_take_text(self->details,
+                  comparison ? wording_verdict(&options, &findings->request, comparison, verdict_details)
+                             : NULL);
   show_notices(self, findings);
 }
 
@@ -123,6 +122,7 @@ static void unseen_compare_page_class_init(UnseenComparePageClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, UnseenComparePage, question);
   gtk_widget_class_bind_template_child(widget_class, UnseenComparePage, subject);
   gtk_widget_class_bind_template_child(widget_class, UnseenComparePage, headline);
+  gtk_widget_class_bind_template_child(widget_class, UnseenComparePage, details);
   gtk_widget_class_bind_template_child(widget_class, UnseenComparePage, notices);
   gtk_widget_class_bind_template_child(widget_class, UnseenComparePage, panel);
 }

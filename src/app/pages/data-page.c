@@ -90,7 +90,6 @@ static void unseen_data_page_dispose(GObject *object) {
 static void unseen_data_page_class_init(UnseenDataPageClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   G_OBJECT_CLASS(klass)->dispose = unseen_data_page_dispose;
-
   UNSEEN_PAGE_CLASS(klass)->refresh = refresh;
   UNSEEN_PAGE_CLASS(klass)->get_next_step = get_next_step;
   g_type_ensure(UNSEEN_TYPE_DATA_SHEET);

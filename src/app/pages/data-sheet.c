@@ -190,7 +190,6 @@ static void unseen_data_sheet_class_init(UnseenDataSheetClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, UnseenDataSheet, overlay);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataSheet, editor);
   gtk_widget_class_bind_template_callback(widget_class, on_scrolled);
-
   gtk_widget_class_bind_template_callback(widget_class, on_cell_activated);
   gtk_widget_class_bind_template_callback(widget_class, on_menu_asked);
   gtk_widget_class_bind_template_callback(widget_class, on_grid_key);

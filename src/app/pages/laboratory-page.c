@@ -71,11 +71,6 @@ static void draw_sample(UnseenPage *page) {
     unseen_figure_panel_choose(self->panel, "fit");
 }
 
-static void on_truth_chosen(UnseenPage *page) {
-  if (unseen_page_get_session(page))
-    unseen_session_notify(unseen_page_get_session(page));
-}
-
 static UnseenFigurePanel *setup(UnseenPage *page) {
   UnseenLaboratoryPage *self = UNSEEN_LABORATORY_PAGE(page);
   unseen_figure_panel_setup(self->panel, unseen_page_get_session(page), "model fit knots coverage",
@@ -103,7 +98,7 @@ static void unseen_laboratory_page_class_init(UnseenLaboratoryPageClass *klass) 
   gtk_widget_class_bind_template_child(widget_class, UnseenLaboratoryPage, draw);
   gtk_widget_class_bind_template_child(widget_class, UnseenLaboratoryPage, run);
   gtk_widget_class_bind_template_child(widget_class, UnseenLaboratoryPage, truth);
-  gtk_widget_class_bind_template_callback(widget_class, on_truth_chosen);
+  gtk_widget_class_bind_template_callback(widget_class, unseen_page_notify);
 }
 
 static void unseen_laboratory_page_init(UnseenLaboratoryPage *self) {

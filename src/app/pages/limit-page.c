@@ -1,10 +1,10 @@
 /* The page Uncertainty: the limit law of the fit, or of the laboratory's model. */
+#include "analysis/richness/headline.h"
 #include "app/pages/page-kinds.h"
 #include "app/widgets/label-text.h"
 #include "app/widgets/notice-list.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 struct _UnseenLimitPage {
   UnseenPage parent;
@@ -36,6 +36,12 @@ Findings *unseen_limit_page_get_simulation(UnseenLimitPage *self) {
   return unseen_session_get_findings(unseen_page_get_session(page), get_subject(page), PART_MARGINALS);
 }
 
+/* The headline takes its reservations from the answer, which the simulation itself does not need. */
+static void gather_answer(UnseenPage *page) {
+  if (get_subject(page) == SUBJECT_DATA)
+    unseen_session_gather(unseen_page_get_session(page), SUBJECT_DATA, NEEDS(RICHNESS));
+}
+
 void unseen_limit_page_simulate(UnseenLimitPage *self, UnseenPage *origin) {
   UnseenPage *page = UNSEEN_PAGE(self);
   UnseenSession *session = unseen_page_get_session(page);
@@ -43,8 +49,7 @@ void unseen_limit_page_simulate(UnseenLimitPage *self, UnseenPage *origin) {
     gtk_drop_down_set_selected(self->source, origin ? unseen_page_get_subject(origin) : SUBJECT_DATA);
     unseen_figure_panel_choose(self->panel, "marginals");
   }
-  if (get_subject(page) == SUBJECT_DATA)
-    unseen_session_gather(session, SUBJECT_DATA, NEEDS(RICHNESS));
+  gather_answer(page);
   unseen_session_gather(session, get_subject(page), figure_kind_parts(figure_kind_find("marginals")));
 }
 
@@ -54,8 +59,16 @@ static gboolean follows_sample(UnseenPage *page) {
 }
 
 static void fill(UnseenPage *page) {
-  if (unseen_limit_page_get_simulation(UNSEEN_LIMIT_PAGE(page)))
-    UNSEEN_PAGE_CLASS(unseen_limit_page_parent_class)->fill(page);
+  if (!unseen_limit_page_get_simulation(UNSEEN_LIMIT_PAGE(page)))
+    return;
+  if (!unseen_figure_panel_is_stale(UNSEEN_LIMIT_PAGE(page)->panel))
+    gather_answer(page);
+  UNSEEN_PAGE_CLASS(unseen_limit_page_parent_class)->fill(page);
+}
+
+static void update(UnseenPage *page) {
+  gather_answer(page);
+  UNSEEN_PAGE_CLASS(unseen_limit_page_parent_class)->update(page);
 }
 
 static char *find_caveat(UnseenSession *session, Subject subject, const Findings *findings) {
@@ -104,22 +117,23 @@ static void on_errors_switched(UnseenLimitPage *self) {
 }
 
 /* NULL when there is no total to be uncertain of. */
-static char *describe_unseen(const Findings *findings) {
-  const UnseenLaw *law = findings ? findings_unseen_law(findings) : NULL;
-  if (!law)
+static char *describe_unseen(UnseenSession *session, const Findings *findings) {
+  if (!findings || !findings_unseen_law(findings))
     return NULL;
-  PlausibleCount unseen = plausible_unseen(findings_pmf(findings), law);
-  if (isnan(unseen.lower))
-    return NULL;
-  return g_strdup_printf(_("From %1$s to %2$s species are unseen (%3$s interval), if the rarest follow the "
-                           "trend of the others."),
-                         number_fixed(unseen.lower, 0).text, number_fixed(unseen.upper, 0).text,
-                         number_percent(findings->request.settings.level).text);
+  /* A simulation that is under way, or was stopped, has not been merged with the answer. */
+  g_autoptr(Findings) both = findings_new(&findings->request);
+  const Findings *fitted = unseen_session_get_findings(session, SUBJECT_DATA, PART_RICHNESS);
+  findings_adopt(both, findings);
+  if (fitted)
+    findings_adopt(both, fitted);
+  const Richness *richness = findings_richness(both);
+  return richness ? headline_unseen(richness, findings->request.settings.level) : NULL;
 }
 
 /* Without that sentence, the figure's own first one is the answer. */
 static void show_answer(UnseenLimitPage *self, Subject subject, const Findings *findings) {
-  char *answer = unseen_session_reword(unseen_page_get_session(UNSEEN_PAGE(self)), describe_unseen(findings));
+  UnseenSession *session = unseen_page_get_session(UNSEEN_PAGE(self));
+  char *answer = unseen_session_reword(session, describe_unseen(session, findings));
   unseen_figure_panel_lead_in(self->panel, answer ? self->gain : self->headline);
   label_take_text(answer ? self->headline : self->gain, answer);
   unseen_figure_panel_refresh(self->panel, subject);
@@ -145,16 +159,10 @@ static void refresh(UnseenPage *page) {
     notice_list_add_message(self->notices, "warning", self->caveat);
 }
 
-static void on_source_chosen(UnseenPage *page) {
-  if (unseen_page_get_session(page))
-    unseen_session_notify(unseen_page_get_session(page));
-}
-
 static UnseenFigurePanel *setup(UnseenPage *page) {
   UnseenLimitPage *self = UNSEEN_LIMIT_PAGE(page);
   unseen_figure_panel_setup(self->panel, unseen_page_get_session(page), "marginals band",
                             "qq correlations blocks", _("Press Simulate to see how uncertain the fit is."));
-
   unseen_figure_panel_add_tool(self->panel, self->errors_tool);
   return self->panel;
 }
@@ -170,6 +178,7 @@ static void unseen_limit_page_class_init(UnseenLimitPageClass *klass) {
   UNSEEN_PAGE_CLASS(klass)->setup = setup;
   UNSEEN_PAGE_CLASS(klass)->refresh = refresh;
   UNSEEN_PAGE_CLASS(klass)->fill = fill;
+  UNSEEN_PAGE_CLASS(klass)->update = update;
   UNSEEN_PAGE_CLASS(klass)->get_next_step = get_next_step;
   UNSEEN_PAGE_CLASS(klass)->get_aspects = get_aspects;
   UNSEEN_PAGE_CLASS(klass)->follows_sample = follows_sample;
@@ -183,7 +192,7 @@ static void unseen_limit_page_class_init(UnseenLimitPageClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, UnseenLimitPage, panel);
   gtk_widget_class_bind_template_child(widget_class, UnseenLimitPage, errors_tool);
   gtk_widget_class_bind_template_child(widget_class, UnseenLimitPage, shows_errors);
-  gtk_widget_class_bind_template_callback(widget_class, on_source_chosen);
+  gtk_widget_class_bind_template_callback(widget_class, unseen_page_notify);
   gtk_widget_class_bind_template_callback(widget_class, on_errors_switched);
 }
 

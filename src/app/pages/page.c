@@ -32,6 +32,11 @@ UnseenFigurePanel *unseen_page_get_panel(UnseenPage *self) {
   return private_of(self)->panel;
 }
 
+void unseen_page_notify(UnseenPage *self) {
+  if (private_of(self)->session)
+    unseen_session_notify(private_of(self)->session);
+}
+
 void unseen_page_refresh(UnseenPage *self) {
   UNSEEN_PAGE_GET_CLASS(self)->refresh(self);
 }

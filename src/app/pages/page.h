@@ -44,6 +44,8 @@ UnseenPage *unseen_page_new(GType type, UnseenSession *session);
 UnseenSession *unseen_page_get_session(UnseenPage *self);
 UnseenFigurePanel *unseen_page_get_panel(UnseenPage *self);
 
+/* Asks for a refresh, after a choice that only the page holds. Does nothing while the page is being built. */
+void unseen_page_notify(UnseenPage *self);
 void unseen_page_refresh(UnseenPage *self);
 void unseen_page_fill(UnseenPage *self);
 void unseen_page_update(UnseenPage *self);

@@ -89,7 +89,8 @@ static gboolean has_file(UnseenSession *session) {
 }
 
 static gboolean is_text(UnseenSession *session) {
-  return has_file(session) && unseen_session_get_dataset(session)->document->encoding;
+  const Document *document = has_file(session) ? unseen_session_get_dataset(session)->document : NULL;
+  return document && document->encoding && !document->source->is_typed;
 }
 
 static gboolean is_one_list(UnseenSession *session) {

@@ -70,7 +70,10 @@ static gboolean has_own_edits(UnseenFigurePanel *self) {
   return FALSE;
 }
 
-static void show_summary(UnseenFigurePanel *self, const char *summary, gboolean is_beside_table) {
+static void show_summary(UnseenFigurePanel *self, const Figure *figure, gboolean is_beside_table) {
+  /* A page that takes no lead from its figure gives the answer itself. */
+  g_autofree char *summary =
+      figure && self->lead ? figure_caption(figure) : g_strdup(figure ? figure->summary : "");
   const char *stop = strstr(summary, ". "), *rest = summary;
   if (self->lead) {
     rest = stop ? stop + strlen(". ") : summary + strlen(summary);
@@ -94,7 +97,7 @@ static void show_state(UnseenFigurePanel *self) {
   gtk_label_set_text(self->message, explain_absence(self));
   /* Only an extra has failed, and the figure stands without it. */
   label_take_text(self->extra_problem, figure ? g_strdup(find_problem(self)) : NULL);
-  show_summary(self, figure ? figure->summary : "", shows_table);
+  show_summary(self, figure, shows_table);
   unseen_table_view_set_table(self->table, shows_table ? figure->numbers : NULL, _(self->kind->title));
   if (shows_table)
     unseen_table_view_mark_sorted(self->table, figure->sorted_column, figure->sort_descends);
@@ -136,7 +139,6 @@ gboolean unseen_figure_panel_choose(UnseenFigurePanel *self, const char *name) {
   if (!kind || !unseen_figure_chooser_mark(self->chooser, kind))
     return FALSE;
   self->kind = kind;
-
   unseen_figure_panel_refresh(self, self->subject);
   g_signal_emit_by_name(self, "changed");
   return TRUE;

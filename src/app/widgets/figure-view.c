@@ -36,9 +36,10 @@ static void repaint(UnseenFigureView *self);
 
 static void announce(UnseenFigureView *self) {
   const Painting *shown = &self->shown;
-  gtk_accessible_update_property(
-      GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, shown->kind ? _(shown->kind->title) : _("Figure"),
-      GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, shown->figure ? shown->figure->summary : "", -1);
+  g_autofree char *caption = shown->figure ? figure_caption(shown->figure) : g_strdup("");
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                 shown->kind ? _(shown->kind->title) : _("Figure"),
+                                 GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, caption, -1);
   g_signal_emit_by_name(self, "built");
 }
 

@@ -4,5 +4,6 @@
 
 #include <gtk/gtk.h>
 
-/* Makes @window let go of its focus as soon as the widget that has it is hidden. */
+/* Makes @window let go of its focus as soon as the widget that has it is hidden. Tab then goes on from
+ * the nearest place that is still on screen, not from the top of the window. */
 void window_drop_hidden_focus(GtkWindow *window);

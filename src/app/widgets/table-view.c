@@ -79,7 +79,6 @@ static void unseen_table_view_class_init(UnseenTableViewClass *klass) {
                G_TYPE_STRING);
   g_type_ensure(UNSEEN_TYPE_GRID);
   gtk_widget_class_set_template_from_resource(widget_class, "/app/unseen/Unseen/table-view.ui");
-
   gtk_widget_class_bind_template_child(widget_class, UnseenTableView, grid);
   gtk_widget_class_bind_template_callback(widget_class, on_cell_activated);
 }

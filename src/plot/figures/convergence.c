@@ -9,7 +9,7 @@ gboolean build_convergence_figure(Figure *figure, const Findings *findings, Figu
   for (guint row = 0; row < result_table_n_rows(table); row++) {
     if (!chart || starts_run(table, row, "model")) {
       chart = figure_add_chart(figure, _("Sample size n"), _("Distance D from the limit law"));
-      chart->title = g_strdup(text_in(table, row, "model"));
+      chart->title = describe_truth(findings, table, row, options);
       axis_include(&chart->y, 0);
       whiskers = chart_add_layer(chart, (LayerStyle){LAYER_INTERVALS, INK_TEXT, .size = 0.7}, _("Range"));
       boxes = chart_add_layer(

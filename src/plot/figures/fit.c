@@ -28,18 +28,20 @@ static void add_unseen(Chart *chart, const Richness *richness, double level) {
             (Mark){0, estimate.lower - seen, 0, estimate.upper - seen});
 }
 
-static char *summarise(const Richness *richness, double level) {
+static void summarise(Figure *figure, const Richness *richness, double level) {
   g_autofree char *answer = headline_answer(richness), *interval = headline_interval(richness, level);
   /* A model's sample counts no species, and its first sentence heads the Laboratory page. */
-  if (richness->frequencies->start == 0)
-    return g_strjoin(" ", answer, _("Bars show the count in each class, and the line is the convex fit."),
-                     NULL);
-  const char *key =
+  if (richness->frequencies->start == 0) {
+    figure->summary =
+        g_strjoin(" ", answer, _("Bars show the count in each class, and the line is the convex fit."), NULL);
+    return;
+  }
+  figure->summary = g_strdup(
       richness->frequencies->units > 0
           ? _("Bars show how many were found in one unit, two units and so on, and the line is the convex "
               "fit.")
-          : _("Bars show how many were seen once, twice and so on, and the line is the convex fit.");
-  return g_strstrip(g_strjoin(" ", key, answer, interval, NULL));
+          : _("Bars show how many were seen once, twice and so on, and the line is the convex fit."));
+  figure->answer = g_strjoin(" ", answer, interval, NULL);
 }
 
 static void add_observed(Chart *chart, const Richness *richness) {
@@ -96,7 +98,7 @@ gboolean build_fit_figure(Figure *figure, const Findings *findings, FigureOption
   if (fit_gives_total(fit))
     add_unseen(chart, richness, findings->request.settings.level);
 
-  figure->summary = summarise(richness, findings->request.settings.level);
+  summarise(figure, richness, findings->request.settings.level);
   figure->numbers = richness_fitted_table(richness);
   return TRUE;
 }

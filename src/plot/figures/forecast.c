@@ -55,9 +55,8 @@ gboolean build_forecast_figure(Figure *figure, const Findings *findings, FigureO
     if (effort == 1)
       layer_add_point(observed, x, y);
   }
-  g_autofree char *sentence = headline_forecast(richness, settings);
-  figure->summary =
-      g_strjoin(" ", _("The species that less or more effort of the same kind would find."), sentence, NULL);
+  figure->summary = g_strdup(_("The species that less or more effort of the same kind would find."));
+  figure->answer = headline_forecast(richness, settings);
   figure->numbers = result_table_ref(table);
   return TRUE;
 }

@@ -52,6 +52,15 @@ char *describe_crowd(guint n_curves) {
       ngettext("%u sample, with its curve.", "%u samples, each with its own curve.", n_curves), n_curves);
 }
 
+char *describe_truth(const Findings *findings, const ResultTable *table, guint row, FigureOptions options) {
+  const Request *request = &findings->request;
+  const char *name = text_in(table, row, "model");
+  if (!request_sample(request))
+    return g_strdup(name);
+  return request->sample > 0 ? g_strdup_printf(_("The fit to %s"), figure_options_name(&options, name))
+                             : g_strdup(_("The fit to the data"));
+}
+
 double add_row(Figure *figure, Chart *chart, const char *name, guint source) {
   if (!figure->row_sources)
     figure->row_sources = g_array_new(FALSE, FALSE, sizeof(guint));

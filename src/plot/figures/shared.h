@@ -20,6 +20,8 @@ const char *count_title(const ConvexPmf *pmf);
 char *describe_beyond(const Frequencies *frequencies, gint64 last);
 /* A sentence in place of a legend that would list too many samples. */
 char *describe_crowd(guint n_curves);
+/* What row @row of a study drew its samples from: a model, or the fit to the user's sample. */
+char *describe_truth(const Findings *findings, const ResultTable *table, guint row, FigureOptions options);
 /* A named row, which is sorted with row @source of the figure's table. Returns its y. */
 double add_row(Figure *figure, Chart *chart, const char *name, guint source);
 
