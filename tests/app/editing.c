@@ -136,6 +136,15 @@ static void test_tab_after_hiding(Driver *driver, gconstpointer unused) {
   g_assert_true(gtk_widget_is_ancestor(gtk_root_get_focus(GTK_ROOT(driver->window)), page));
 }
 
+static void test_leaving_out_a_column(Driver *driver, gconstpointer unused) {
+  driver_do(driver, "open-file", "s",
+            driver_write(driver, "ponds.csv",
+                         "species,North,South,East\nwren,5,1,0.5\nrobin,1,0,2\ntit,2,4,1.5\n"
+                         "jay,1,1,0\nowl,0,1,3\nkite,2,0,1\nrook,1,3,0\n"));
+  click(driver, "Leave Out the Column");
+  g_assert_cmpint(pooled(driver)->individuals, ==, 22);
+}
+
 static void test_edit_that_fails(Driver *driver, gconstpointer unused) {
   driver_act(driver, "open-example", "s", "cottontail");
   driver_do(driver, "fit", NULL);
@@ -175,6 +184,7 @@ void add_editing_tests(void) {
                                      {"/window/editing/figure", test_figure_edits},
                                      {"/window/editing/hidden-focus", test_hidden_focus},
                                      {"/window/editing/tab-after-hiding", test_tab_after_hiding},
+                                     {"/window/editing/leave-out-column", test_leaving_out_a_column},
                                      {"/window/editing/edit-that-fails", test_edit_that_fails},
                                      {"/window/editing/export-preview", test_export_preview}};
   add_window_tests(tests, G_N_ELEMENTS(tests));

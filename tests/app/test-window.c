@@ -92,6 +92,8 @@ static void test_forecast(Driver *driver, gconstpointer unused) {
   assert_hides(driver, "out of date");
   click(driver, "Check It");
   g_assert_cmpstr(result_table_find(shown_figure(driver)->numbers, 1, "method")->text, ==, "inext");
+  GtkLabel *outcome = GTK_LABEL(driver_find_label(driver, "hidden at random"));
+  g_assert_false(pango_layout_is_ellipsized(gtk_label_get_layout(outcome)));
 }
 
 static void test_incidence(Driver *driver, gconstpointer unused) {
@@ -139,6 +141,8 @@ static void test_nothing_carries_over(Driver *driver, gconstpointer unused) {
   driver_do(driver, "page", "s", "compare");
   unfold(driver, "More");
   click(driver, "Samples");
+  assert_hides(driver, "other methods");
+  assert_hides(driver, "All samples pooled");
   driver_do(driver, "set", "(ss)", "from", "3");
   driver_do(driver, "open-example", "s", "cottontail");
   driver_do(driver, "page", "s", "compare");

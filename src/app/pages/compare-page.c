@@ -60,6 +60,16 @@ static void show_notices(UnseenComparePage *self, Findings *findings) {
   notice_list_add(self->notices, comparison->warnings, TRUE);
 }
 
+static const char *find_question(UnseenComparePage *self) {
+  Part part = unseen_figure_panel_get_kind(self->panel)->part;
+  if (asks_which_is_richer(UNSEEN_PAGE(self)))
+    return _("Is one sample richer than another?");
+  if (part == PART_SAMPLES)
+    return _("How many species are there?");
+  return part == PART_ACCUMULATION || part == PART_CURVES ? _("Was the sampling enough?")
+                                                          : _("What do other methods say?");
+}
+
 static void refresh(UnseenPage *page) {
   UnseenComparePage *self = UNSEEN_COMPARE_PAGE(page);
   UnseenSession *session = unseen_page_get_session(page);
@@ -70,9 +80,9 @@ static void refresh(UnseenPage *page) {
   const Comparison *comparison = findings ? findings_comparison(findings) : NULL;
   unseen_figure_panel_lead_in(self->panel, compares ? NULL : self->headline);
   unseen_figure_panel_refresh(self->panel, SUBJECT_DATA);
-  gtk_label_set_text(self->question,
-                     compares ? _("Is one sample richer than another?") : _("What do other methods say?"));
-  label_take_text(self->subject, request->dataset && !compares ? request_describe(request) : NULL);
+  label_take_text(self->question, unseen_session_reword(session, g_strdup(find_question(self))));
+  gboolean is_of_one = !compares && unseen_figure_panel_get_kind(self->panel)->part != PART_SAMPLES;
+  label_take_text(self->subject, request->dataset && is_of_one ? request_describe(request) : NULL);
   FigureOptions options = unseen_figure_panel_get_options(self->panel);
   if (compares)
     label_take_text(self->headline,

@@ -69,6 +69,8 @@ static const char *offer_label(const Notice *notice) {
     return g_str_equal(notice->value, "all") ? _("Read All Sheets") : _("Read That Sheet");
   if (g_str_equal(notice->option, "keep-rows") && g_str_equal(notice->code, "clustering-level"))
     return _("Next Level");
+  if (g_str_equal(notice->option, "ignore-columns") && g_str_equal(notice->code, "bad-cell"))
+    return _("Leave Out the Column");
   if (g_str_equal(notice->option, "data"))
     return g_str_equal(notice->value, "incidence") ? _("Use as Presences") : _("They Are Individuals");
   for (guint i = 0; i < G_N_ELEMENTS(labels); i++)
