@@ -52,7 +52,18 @@ static void test_fields_are_documented(void) {
   }
 }
 
+/* Every line that the guide shows as output is what one of its commands prints. */
+static void test_guide(void) {
+  const char *printed = run("grep '^unseen-cli ' " SOURCE "docs/guide.md | bash -e");
+  g_auto(GStrv) quoted =
+      g_strsplit(run("sed -n '/^```text/,/^```$/{/```/!p}' " SOURCE "docs/guide.md"), "\n", -1);
+  g_assert_cmpuint(g_strv_length(quoted), >, 3);
+  for (char **line = quoted; *line; line++)
+    assert_contains(printed, *line);
+}
+
 void add_manual_tests(void) {
+  scratch_add_test("/cli/manuals/guide", test_guide);
   scratch_add_test("/cli/manuals/flags", test_flags);
   scratch_add_test("/cli/manuals/completed-words", test_completed_words);
   scratch_add_test("/cli/manuals/fields-are-documented", test_fields_are_documented);
