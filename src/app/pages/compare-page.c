@@ -9,7 +9,7 @@
 
 struct _UnseenComparePage {
   UnseenPage parent;
-  GtkLabel *question, *subject, *headline;
+  GtkLabel *question, *subject, *headline, *details;
   GtkBox *notices;
   UnseenFigurePanel *panel;
   Findings *shown;
@@ -53,15 +53,21 @@ static void show_notices(UnseenComparePage *self, Findings *findings) {
     return;
   g_clear_pointer(&self->shown, findings_unref);
   self->shown = findings ? findings_ref(findings) : NULL;
-
   notice_list_clear(self->notices);
   if (!comparison)
     return;
   notice_list_add(self->notices, comparison->dataset->reading.notices, TRUE);
   notice_list_add(self->notices, comparison->warnings, TRUE);
-  g_autofree char *details = verdict_details(comparison);
-  if (*details)
-    notice_list_add_message(self->notices, "note", details);
+}
+
+static const char *find_question(UnseenComparePage *self) {
+  Part part = unseen_figure_panel_get_kind(self->panel)->part;
+  if (asks_which_is_richer(UNSEEN_PAGE(self)))
+    return _("Is one sample richer than another?");
+  if (part == PART_SAMPLES)
+    return _("How many species are there?");
+  return part == PART_ACCUMULATION || part == PART_CURVES ? _("Was the sampling enough?")
+                                                          : _("What do other methods say?");
 }
 
 static void refresh(UnseenPage *page) {
@@ -74,14 +80,17 @@ static void refresh(UnseenPage *page) {
   const Comparison *comparison = findings ? findings_comparison(findings) : NULL;
   unseen_figure_panel_lead_in(self->panel, compares ? NULL : self->headline);
   unseen_figure_panel_refresh(self->panel, SUBJECT_DATA);
-  gtk_label_set_text(self->question,
-                     compares ? _("Is one sample richer than another?") : _("What do other methods say?"));
-  label_take_text(self->subject, request->dataset && !compares ? request_describe(request) : NULL);
+  label_take_text(self->question, unseen_session_reword(session, g_strdup(find_question(self))));
+  gboolean is_of_one = !compares && unseen_figure_panel_get_kind(self->panel)->part != PART_SAMPLES;
+  label_take_text(self->subject, request->dataset && is_of_one ? request_describe(request) : NULL);
   FigureOptions options = unseen_figure_panel_get_options(self->panel);
   if (compares)
     label_take_text(self->headline,
                     comparison ? wording_verdict(&options, &findings->request, comparison, verdict_richness)
                                : NULL);
+  label_take_text(self->details,
+                  comparison ? wording_verdict(&options, &findings->request, comparison, verdict_details)
+                             : NULL);
   show_notices(self, findings);
 }
 
@@ -123,6 +132,7 @@ static void unseen_compare_page_class_init(UnseenComparePageClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, UnseenComparePage, question);
   gtk_widget_class_bind_template_child(widget_class, UnseenComparePage, subject);
   gtk_widget_class_bind_template_child(widget_class, UnseenComparePage, headline);
+  gtk_widget_class_bind_template_child(widget_class, UnseenComparePage, details);
   gtk_widget_class_bind_template_child(widget_class, UnseenComparePage, notices);
   gtk_widget_class_bind_template_child(widget_class, UnseenComparePage, panel);
 }
