@@ -35,14 +35,6 @@ gboolean name_pattern_matches(const char *pattern, const char *name) {
   return g_str_equal(folded_pattern, folded_name) || fnmatch(folded_pattern, folded_name, 0) == 0;
 }
 
-gboolean name_pattern_list_matches(const char *list, const char *name) {
-  g_auto(GStrv) patterns = name_pattern_split(list, ',');
-  for (char **pattern = patterns; *pattern; pattern++)
-    if (name_pattern_matches(*pattern, name))
-      return TRUE;
-  return g_str_equal(list, name);
-}
-
 void name_pattern_list_add(GString *list, const char *name) {
   g_string_append(list, list->len > 0 ? "," : "");
   for (const char *c = name; *c; c++)

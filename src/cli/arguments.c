@@ -41,47 +41,11 @@ static gboolean parse_size_flag(Arguments *self, const char *name, const char *v
                        *name == 'w' ? &self->size.width_mm : &self->size.height_mm, error);
 }
 
-/* What to type, for the flags whose description says only what they do. NULL for the others. */
-static const char *describe_value(ReadingOption option) {
-  switch (option) {
-  case OPTION_GROUP:
-    return _("a name and its samples, such as Dry=*_dry or North=A,B,C. To pool the samples by a column, use "
-             "--group-by");
-  case OPTION_WHERE:
-    return _("a column and its values, such as year=2019,2020");
-  case OPTION_CORRECT:
-    return _("a line, a column and the text, such as 4:2=12");
-  case OPTION_IGNORE_CELLS:
-    return _("lines and columns, such as 4:6,9:2");
-  case OPTION_IGNORE_ROWS:
-  case OPTION_KEEP_ROWS:
-    return _("the numbers of lines, such as 2,5-9");
-  case OPTION_HEADER:
-    return _("the number of a line, or 0 for none");
-  case OPTION_UNITS:
-    return _("a whole number from 1");
-  default:
-    return NULL;
-  }
-}
-
-static gboolean parse_reading_flag(Arguments *self, ReadingOption option, const char *value, GError **error) {
-  const ReadingOptionInfo *info = &reading_option_info[option];
-  if (reading_options_parse(&self->reading, info->name, value, NULL))
-    return TRUE;
-  if (describe_value(option))
-    return flag_refuse(info->name, value, describe_value(option), error);
-  g_auto(GStrv) choices = g_strsplit(info->choices ? info->choices : "", "|", -1);
-  g_autofree char *list = g_strjoinv(", ", choices);
-  const char *other = option == OPTION_LAYOUT ? _(info->description) : info->argument;
-  return flag_refuse(info->name, value, *list ? list : other, error);
-}
-
 /* --where, --group and --correct may be repeated, and add up. */
 static gboolean add_reading_flag(Arguments *self, ReadingOption option, const char *value, GError **error) {
   gboolean adds_up = option == OPTION_WHERE || option == OPTION_GROUP || option == OPTION_CORRECT;
   g_autofree char *before = adds_up ? g_strdup(self->reading.values[option]) : NULL;
-  if (!parse_reading_flag(self, option, value, error))
+  if (!reading_options_parse(&self->reading, reading_option_info[option].name, value, error))
     return FALSE;
   g_autofree char *both = before ? g_strjoin(";", before, value, NULL) : NULL;
   if (both)

@@ -19,13 +19,20 @@ static const char *separator_title(const char *name) {
   return NULL;
 }
 
+/* A record that has a count is no single individual. */
+static const char *title_of_layout(const Reading *reading) {
+  gboolean has_counts =
+      reading->layout == &records_layout && reading_count_columns(reading, COLUMN_COUNTS) > 0;
+  return has_counts ? _("One row a record, with its count") : _(reading->layout->title);
+}
+
 char *describe_reading(const Dataset *dataset) {
   const Document *document = dataset->document;
   GString *text = g_string_new(NULL);
   if (dataset->samples)
     g_string_printf(text,
                     ngettext("%s, with %'u sample.", "%s, with %'u samples.", dataset_n_samples(dataset)),
-                    _(dataset->reading.layout->title), dataset_n_samples(dataset));
+                    title_of_layout(&dataset->reading), dataset_n_samples(dataset));
   if (dataset->samples && dataset_sample(dataset, 0)->frequencies->units > 0) {
     gint64 units = dataset_sample(dataset, 0)->frequencies->units;
     g_string_append_printf(g_string_append_c(text, ' '),

@@ -34,13 +34,46 @@ static gboolean is_acceptable(ReadingOption option, const char *value) {
   return !info->argument || *value;
 }
 
+/* What to type, for the flags whose description says only what they do. NULL for the others. */
+static const char *describe_value(ReadingOption option) {
+  switch (option) {
+  case OPTION_GROUP:
+    return _("a name and its samples, such as Dry=*_dry or North=A,B,C. To pool the samples by a column, use "
+             "--group-by");
+  case OPTION_WHERE:
+    return _("a column and its values, such as year=2019,2020");
+  case OPTION_CORRECT:
+    return _("a line, a column and the text, such as 4:2=12");
+  case OPTION_IGNORE_CELLS:
+    return _("lines and columns, such as 4:6,9:2");
+  case OPTION_IGNORE_ROWS:
+  case OPTION_KEEP_ROWS:
+    return _("the numbers of lines, such as 2,5-9");
+  case OPTION_HEADER:
+    return _("the number of a line, or 0 for none");
+  case OPTION_UNITS:
+    return _("a whole number from 1");
+  default:
+    return NULL;
+  }
+}
+
+static gboolean refuse(ReadingOption option, const char *value, GError **error) {
+  const ReadingOptionInfo *info = &reading_option_info[option];
+  if (describe_value(option))
+    return flag_refuse(info->name, value, describe_value(option), error);
+  g_auto(GStrv) choices = g_strsplit(info->choices ? info->choices : "", "|", -1);
+  g_autofree char *list = g_strjoinv(", ", choices);
+  const char *other = option == OPTION_LAYOUT ? _(info->description) : info->argument;
+  return flag_refuse(info->name, value, *list ? list : other, error);
+}
+
 gboolean reading_options_parse(ReadingOptions *self, const char *name, const char *value, GError **error) {
   for (int option = 0; option < N_READING_OPTIONS; option++) {
     if (!g_str_equal(name, reading_option_info[option].name))
       continue;
-    if (!is_acceptable(option, value)) {
-      return flag_refuse(name, value, _(reading_option_info[option].description), error);
-    }
+    if (!is_acceptable(option, value))
+      return refuse(option, value, error);
     reading_options_set(self, option, value);
     return TRUE;
   }

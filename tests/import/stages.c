@@ -1,4 +1,5 @@
 /* What a reading says of itself, what its offers undo, and which sheet it takes. */
+#include "export/description.h"
 #include "export/explanation.h"
 #include "export/taken.h"
 #include "outcome.h"
@@ -22,6 +23,15 @@ static void test_taken(void) {
   g_assert_cmpstr(text, ==,
                   "Species: column 1 (“species”), such as “frog”, “toad”, “newt”. Counts: columns 2-3 "
                   "(“North”, “South”). Samples: the headings of columns 2-3, such as “North”, “South”.");
+}
+
+static void test_records_with_counts(void) {
+  g_autoptr(Dataset) counted =
+                         open_text("occurrenceID,scientificName,individualCount\na,frog,3\nb,toad,1\n", NULL),
+                     single = open_text("occurrenceID,scientificName\na,frog\nb,toad\n", NULL);
+  g_autofree char *of_counted = describe_reading(counted), *of_single = describe_reading(single);
+  g_assert_true(g_str_has_prefix(of_counted, "One row a record, with its count"));
+  g_assert_true(g_str_has_prefix(of_single, "One row an individual"));
 }
 
 static void assert_decisions(const char *flags, const char *expected) {
@@ -121,6 +131,7 @@ static void test_sheets(void) {
 }
 
 void add_stage_tests(void) {
+  g_test_add_func("/import/stages/records-with-counts", test_records_with_counts);
   g_test_add_func("/import/stages/taken", test_taken);
   g_test_add_func("/import/stages/rules-are-recorded", test_rules_are_recorded);
   g_test_add_func("/import/stages/offers-undo-one-decision", test_offers_undo_one_decision);

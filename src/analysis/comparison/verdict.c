@@ -178,7 +178,7 @@ char *verdict_overlap(const Entrant *first, const Entrant *second, const Overlap
                   number_count(overlap->n_shared).text, first->title, second->title);
   if (!overlap->shared.reason)
     g_string_append_printf(g_string_append_c(text, ' '),
-                           _("With the unseen, they share at least about %1$s (%2$s to %3$s)."),
+                           _("With the unseen, they share an estimated %1$s or more (%2$s to %3$s)."),
                            number_whole(overlap->shared.total).text, number_whole(overlap->shared.lower).text,
                            number_whole(overlap->shared.upper).text);
   describe_exclusive(text, first, second, overlap->n_only[0]);
