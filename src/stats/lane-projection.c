@@ -53,6 +53,8 @@ typedef struct {
   Lanes is_node;          /* 1 or 0 */
   Lanes next_added;       /* at a node of a long block, where the segment after it gains one; or 0 */
   Lanes intercept, slant; /* at a node, the best slope before it is intercept − slant × height */
+  /* −∞ where free, and otherwise 0. Were it chosen inside the sweep, GCC would leave the lanes scalar. */
+  double lowest_kink;
 } Position;
 
 struct LaneProjection {
@@ -139,8 +141,8 @@ LANE_INLINE void sweep_forward(Position *restrict positions, const Lanes *restri
 }
 
 /* Reads off the fit from the right, and revises the nodes. @changes is 0 in a lane with no revision. */
-LANE_INLINE void sweep_back(Position *restrict positions, const Lanes *restrict values, const guint8 *free_at,
-                            gsize length, gboolean is_long, const Lanes *restrict tolerance,
+LANE_INLINE void sweep_back(Position *restrict positions, const Lanes *restrict values, gsize length,
+                            gboolean is_long, const Lanes *restrict tolerance,
                             const Lanes *restrict last_height, Lanes *restrict projected,
                             Lanes *restrict changes) {
   Lanes height, slope, gap, rise;    /* rise: from the gap one place to the right */
@@ -156,7 +158,7 @@ LANE_INLINE void sweep_back(Position *restrict positions, const Lanes *restrict 
   }
   for (gsize k = length - 2; k > 0; k--) {
     Position *here = &positions[k];
-    double lowest_kink = free_at[k] ? -INFINITY : 0, at = (double)(int)k;
+    double lowest_kink = here->lowest_kink, at = (double)(int)k;
     FOR_LANES (l) {
       double node = here->is_node.lane[l], straight = 1 - node;
       double slope_before =
@@ -198,6 +200,7 @@ LANE_INLINE void run_rounds(Position *restrict positions, const Lanes *restrict 
   Lanes tolerance = {{0}}, last_height;
   for (gsize k = 0; k < length; k++) {
     double node = free_at[k];
+    positions[k].lowest_kink = free_at[k] ? -INFINITY : 0;
     FOR_LANES (l) {
       positions[k].is_node.lane[l] = node;
       positions[k].next_added.lane[l] = 0;
@@ -208,10 +211,10 @@ LANE_INLINE void run_rounds(Position *restrict positions, const Lanes *restrict 
     /* Constant flags, so that each sweep is compiled without its branch. */
     if (length > LONGEST_SHORT_BLOCK) {
       sweep_forward(positions, values, length, TRUE, &last_height);
-      sweep_back(positions, values, free_at, length, TRUE, &tolerance, &last_height, projected, changes);
+      sweep_back(positions, values, length, TRUE, &tolerance, &last_height, projected, changes);
     } else {
       sweep_forward(positions, values, length, FALSE, &last_height);
-      sweep_back(positions, values, free_at, length, FALSE, &tolerance, &last_height, projected, changes);
+      sweep_back(positions, values, length, FALSE, &tolerance, &last_height, projected, changes);
     }
     int unsettled = 0;
     FOR_LANES (l) {
