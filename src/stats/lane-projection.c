@@ -34,6 +34,7 @@
 #include "stats/lane-projection.h"
 
 #include "stats/projection.h"
+#include "stats/quick-projection.h"
 
 #include <math.h>
 #include <string.h>
@@ -41,9 +42,8 @@
 enum {
   /* A lane still changing after this many is taken to cycle. The plain solver then gives its answer. */
   MAX_ROUNDS = 40,
-  /* A short block gains a node at every dip. In a longer one most of those would be dropped again, so each
-   * segment gains only its deepest: rounds then cost more, but at 300 classes half as many are needed. */
-  LONGEST_SHORT_BLOCK = 64
+  /* A longer stretch with no free position needs so many rounds that quick-projection.c is the faster. */
+  LONGEST_SWEPT_STRETCH = 96
 };
 /* The gap sums the values twice, so its terms are of the size length × Σ |W|. A dip of a few times
  * DBL_EPSILON of that is rounding, and earns no node. */
@@ -51,26 +51,51 @@ enum {
 
 typedef struct {
   Lanes is_node;          /* 1 or 0 */
-  Lanes next_added;       /* at a node of a long block, where the segment after it gains one; or 0 */
   Lanes intercept, slant; /* at a node, the best slope before it is intercept − slant × height */
   /* −∞ where free, and otherwise 0. Were it chosen inside the sweep, GCC would leave the lanes scalar. */
   double lowest_kink;
 } Position;
 
+typedef struct {
+  gsize first, length;
+  QuickProjection *quick; /* NULL for a block that is swept */
+} Block;
+
 struct LaneProjection {
-  gsize length;
   guint8 *free_at;
+  GArray *blocks;
   Position *positions;
   double *single;
   SupportReduction plain;
 };
 
+static gsize longest_stretch(const guint8 *free_at, gsize length) {
+  gsize longest = 0;
+  for (gsize k = 0, stretch = 0; k < length; k++) {
+    stretch = free_at[k] ? 0 : stretch + 1;
+    longest = MAX(longest, stretch);
+  }
+  return longest;
+}
+
+static void block_clear(gpointer data) {
+  Block *self = data;
+  g_clear_pointer(&self->quick, quick_projection_free);
+}
+
 LaneProjection *lane_projection_new(const guint8 *free_at, gsize length) {
   g_assert(free_at != NULL);
   g_assert(length > 0);
   LaneProjection *self = g_new0(LaneProjection, 1);
-  self->length = length;
   self->free_at = g_memdup2(free_at, length);
+  self->blocks = g_array_new(FALSE, FALSE, sizeof(Block));
+  g_array_set_clear_func(self->blocks, block_clear);
+  for (gsize first = 0, last; projection_next_block(free_at, length, &first, &last); first = last + 1) {
+    Block block = {first, last - first + 1};
+    if (longest_stretch(free_at + first, block.length) > LONGEST_SWEPT_STRETCH)
+      block.quick = quick_projection_new(free_at + first, block.length);
+    g_array_append_val(self->blocks, block);
+  }
   self->positions = g_aligned_alloc0(length, sizeof(Position), _Alignof(Position));
   self->single = g_new(double, length);
   return self;
@@ -78,6 +103,7 @@ LaneProjection *lane_projection_new(const guint8 *free_at, gsize length) {
 
 void lane_projection_free(LaneProjection *self) {
   support_reduction_clear(&self->plain);
+  g_array_unref(self->blocks);
   g_aligned_free(self->positions);
   g_free(self->single);
   g_free(self->free_at);
@@ -97,10 +123,10 @@ gboolean projection_next_block(const guint8 *free_at, gsize length, gsize *first
   return TRUE;
 }
 
-/* Carries the least cost from left to right. A long block's new nodes take effect on the way. */
+/* Carries the least cost from left to right. */
 LANE_INLINE void sweep_forward(Position *restrict positions, const Lanes *restrict values, gsize length,
-                               gboolean is_long, Lanes *restrict last_height) {
-  Lanes vv, vs, ss, v1, s1, added = positions[0].next_added;
+                               Lanes *restrict last_height) {
+  Lanes vv, vs, ss, v1, s1;
   FOR_LANES (l) {
     vv.lane[l] = 2;
     vs.lane[l] = -1;
@@ -110,14 +136,8 @@ LANE_INLINE void sweep_forward(Position *restrict positions, const Lanes *restri
   }
   for (gsize k = 1; k + 1 < length; k++) {
     Position *here = &positions[k];
-    double at = (double)(int)k;
     FOR_LANES (l) {
       double node = here->is_node.lane[l];
-      if (is_long) {
-        node = added.lane[l] == at ? 1 : node;
-        here->is_node.lane[l] = node;
-        added.lane[l] = MAX(added.lane[l], here->next_added.lane[l]);
-      }
       double straight = 1 - node, inverse = node / ss.lane[l];
       double slant = vs.lane[l] * inverse, intercept = s1.lane[l] * inverse;
       double kept_vv = vv.lane[l] - vs.lane[l] * slant, kept_v1 = v1.lane[l] - vs.lane[l] * intercept;
@@ -142,44 +162,31 @@ LANE_INLINE void sweep_forward(Position *restrict positions, const Lanes *restri
 
 /* Reads off the fit from the right, and revises the nodes. @changes is 0 in a lane with no revision. */
 LANE_INLINE void sweep_back(Position *restrict positions, const Lanes *restrict values, gsize length,
-                            gboolean is_long, const Lanes *restrict tolerance,
-                            const Lanes *restrict last_height, Lanes *restrict projected,
-                            Lanes *restrict changes) {
-  Lanes height, slope, gap, rise;    /* rise: from the gap one place to the right */
-  Lanes deepest, deepest_at = {{0}}; /* the lowest gap since the last node */
+                            const Lanes *restrict tolerance, const Lanes *restrict last_height,
+                            Lanes *restrict projected, Lanes *restrict changes) {
+  Lanes height, slope, gap, rise; /* rise: from the gap one place to the right */
   const Position *end = &positions[length - 1];
   FOR_LANES (l) {
     projected[length - 1].lane[l] = last_height->lane[l];
     slope.lane[l] = end->intercept.lane[l] - end->slant.lane[l] * last_height->lane[l];
     height.lane[l] = last_height->lane[l] - slope.lane[l];
     gap.lane[l] = rise.lane[l] = last_height->lane[l] - values[length - 1].lane[l];
-    deepest.lane[l] = -tolerance->lane[l];
     changes->lane[l] = 0;
   }
   for (gsize k = length - 2; k > 0; k--) {
     Position *here = &positions[k];
-    double lowest_kink = here->lowest_kink, at = (double)(int)k;
+    double lowest_kink = here->lowest_kink;
     FOR_LANES (l) {
       double node = here->is_node.lane[l], straight = 1 - node;
       double slope_before =
           here->intercept.lane[l] - here->slant.lane[l] * height.lane[l] + straight * slope.lane[l];
       double next_rise = rise.lane[l] + (height.lane[l] - values[k].lane[l]);
       double own_gap = straight * gap.lane[l];
-      double shallow = -tolerance->lane[l], added;
-      if (is_long) {
-        double dip_at = own_gap < deepest.lane[l] ? at : deepest_at.lane[l];
-        double lowest = MIN(own_gap, deepest.lane[l]);
-        here->next_added.lane[l] = added = node * dip_at;
-        deepest.lane[l] = node > 0 ? shallow : lowest;
-        deepest_at.lane[l] = dip_at - added;
-      } else {
-        added = own_gap < shallow ? 1 : 0;
-        added = rise.lane[l] <= 0 ? added : 0;
-        added = next_rise > 0 ? added : 0;
-        node += added;
-      }
+      double added = own_gap < -tolerance->lane[l] ? 1 : 0;
+      added = rise.lane[l] <= 0 ? added : 0;
+      added = next_rise > 0 ? added : 0;
       double concave = slope.lane[l] - slope_before < lowest_kink ? 1 : 0;
-      here->is_node.lane[l] = node - concave;
+      here->is_node.lane[l] = node + added - concave;
       changes->lane[l] += added + concave;
       projected[k].lane[l] = height.lane[l];
       height.lane[l] -= slope_before;
@@ -189,10 +196,6 @@ LANE_INLINE void sweep_back(Position *restrict positions, const Lanes *restrict 
     }
   }
   projected[0] = height;
-  FOR_LANES (l) {
-    positions[0].next_added.lane[l] = deepest_at.lane[l];
-    changes->lane[l] += deepest_at.lane[l];
-  }
 }
 
 LANE_INLINE void run_rounds(Position *restrict positions, const Lanes *restrict values, const guint8 *free_at,
@@ -203,19 +206,12 @@ LANE_INLINE void run_rounds(Position *restrict positions, const Lanes *restrict 
     positions[k].lowest_kink = free_at[k] ? -INFINITY : 0;
     FOR_LANES (l) {
       positions[k].is_node.lane[l] = node;
-      positions[k].next_added.lane[l] = 0;
       tolerance.lane[l] += fabs(values[k].lane[l]) * (GAP_TOLERANCE * (double)length);
     }
   }
   for (int round = 0; round < MAX_ROUNDS; round++) {
-    /* Constant flags, so that each sweep is compiled without its branch. */
-    if (length > LONGEST_SHORT_BLOCK) {
-      sweep_forward(positions, values, length, TRUE, &last_height);
-      sweep_back(positions, values, length, TRUE, &tolerance, &last_height, projected, changes);
-    } else {
-      sweep_forward(positions, values, length, FALSE, &last_height);
-      sweep_back(positions, values, length, FALSE, &tolerance, &last_height, projected, changes);
-    }
+    sweep_forward(positions, values, length, &last_height);
+    sweep_back(positions, values, length, &tolerance, &last_height, projected, changes);
     int unsettled = 0;
     FOR_LANES (l) {
       unsettled |= (int)changes->lane[l];
@@ -239,22 +235,36 @@ static void project_one_lane(LaneProjection *self, const Lanes *values, const gu
     projected[k].lane[lane] = self->single[k];
 }
 
-void lane_projection_solve(LaneProjection *self, const Lanes *values, Lanes *projected) {
-  g_assert(values != projected);
-  gboolean plain = lanes_kernel() == KERNEL_PLAIN;
-  gsize done = 0;
-  for (gsize first = 0, last; projection_next_block(self->free_at, self->length, &first, &last);
-       first = done) {
-    gsize length = last - first + 1;
-    Lanes changes;
-    memcpy(projected + done, values + done, (first - done) * sizeof(Lanes));
-    if (!plain)
-      project_block(self->positions, values + first, self->free_at + first, length, projected + first,
-                    &changes);
+/* @values and @projected start at the block. */
+static void solve_block(LaneProjection *self, const Block *block, const Lanes *values, gsize wanted,
+                        Lanes *projected) {
+  const guint8 *free_at = self->free_at + block->first;
+  Lanes unsettled;
+  if (lanes_kernel() == KERNEL_PLAIN) {
     for (int lane = 0; lane < LANE_COUNT; lane++)
-      if (plain || changes.lane[lane] != 0)
-        project_one_lane(self, values + first, self->free_at + first, length, lane, projected + first);
-    done = last + 1;
+      unsettled.lane[lane] = 1;
+  } else if (block->quick) {
+    quick_projection_load(block->quick, values);
+    for (int lane = 0; lane < LANE_COUNT; lane++)
+      unsettled.lane[lane] = !quick_projection_solve(block->quick, lane, wanted, projected);
+  } else {
+    project_block(self->positions, values, free_at, block->length, projected, &unsettled);
   }
-  memcpy(projected + done, values + done, (self->length - done) * sizeof(Lanes));
+  for (int lane = 0; lane < LANE_COUNT; lane++)
+    if (unsettled.lane[lane] != 0)
+      project_one_lane(self, values, free_at, block->length, lane, projected);
+}
+
+void lane_projection_solve(LaneProjection *self, const Lanes *values, gsize wanted, Lanes *projected) {
+  g_assert(values != projected);
+  gsize done = 0;
+  for (guint i = 0; i < self->blocks->len; i++) {
+    const Block *block = &g_array_index(self->blocks, Block, i);
+    if (block->first >= wanted)
+      break;
+    memcpy(projected + done, values + done, (block->first - done) * sizeof(Lanes));
+    done = MIN(block->first + block->length, wanted);
+    solve_block(self, block, values + block->first, done - block->first, projected + block->first);
+  }
+  memcpy(projected + done, values + done, (wanted - done) * sizeof(Lanes));
 }

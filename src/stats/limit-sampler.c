@@ -32,6 +32,7 @@ LimitSampler *limit_sampler_new(const LimitWindow *window, Solver solver, guint 
   g_assert(window->shown > 0 && window->shown <= window->length);
   LimitSampler *self = g_new0(LimitSampler, 1);
   self->window = window;
+  self->n_projected = window->length;
   self->solver = solver;
   self->max_cycles = max_cycles;
   self->gaussian = lanes_new(window->length);
@@ -121,11 +122,11 @@ void limit_sampler_draw(LimitSampler *self, Random *random, int wanted) {
     random_normals(random, rest.lane, LANE_COUNT);
   form_gaussian(self, self->gaussian, &rest);
   if (self->solver == SOLVER_EXACT)
-    lane_projection_solve(self->projection, self->gaussian, self->projected);
+    lane_projection_solve(self->projection, self->gaussian, self->n_projected, self->projected);
   else
     for (int lane = 0; lane < wanted; lane++)
       project_by_dykstra(self, lane);
-  snap_atoms(self->projected, self->window->length, self->noise);
+  snap_atoms(self->projected, self->n_projected, self->noise);
 }
 
 void limit_sampler_read(const LimitSampler *self, Process process, Lanes *values) {

@@ -25,8 +25,9 @@ typedef struct {
 
 typedef struct {
   const LimitWindow *window;
-  Lanes *gaussian;  /* W */
-  Lanes *projected; /* ĝ */
+  Lanes *gaussian;   /* W */
+  Lanes *projected;  /* ĝ */
+  gsize n_projected; /* the classes of ĝ that are kept up to date: all, unless the caller lowers it */
   CycleCount cycles;
 
   /* The sampler's own. */

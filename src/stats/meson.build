@@ -23,6 +23,8 @@ stats_sources = files(
   'overlap.c',
   'pmf-sample.c',
   'projection.c',
+  'quick-fit.c',
+  'quick-projection.c',
   'random.c',
   'rate-curve.c',
   'resample.c',

@@ -133,7 +133,8 @@ static double rejection_rate(const ConvexPmf *model, gint64 species, int samples
     }
     g_autoptr(Frequencies) sample = frequencies_new((FrequencyClass *)classes->data, classes->len, !model, 0);
     rejections +=
-        convexity_test(sample, (FitRange){sample->start, 0}, &settings, job_new(NULL, 1)).p_value <= 0.05;
+        convexity_test(sample, (FitRange){sample->start, 0}, &settings, FALSE, job_new(NULL, 1)).p_value <=
+        0.05;
   }
   return rejections / samples;
 }

@@ -38,7 +38,7 @@ static void check_kernels(const Problem *problem, const double *expected, int la
       values[k].lane[l] = problem->values[l == lane ? k : (k + (gsize)l) % problem->length];
   g_autoptr(LaneProjection) projection = lane_projection_new(problem->free_at, problem->length);
   for (Kernel kernel = KERNEL_PLAIN; kernel <= KERNEL_AVX512 && lanes_set_kernel(kernel); kernel++) {
-    lane_projection_solve(projection, values, projected);
+    lane_projection_solve(projection, values, problem->length, projected);
     for (gsize k = 0; k < problem->length; k++)
       assert_near(projected[k].lane[lane], expected[k], 1e-9);
   }

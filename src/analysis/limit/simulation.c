@@ -25,9 +25,16 @@ typedef struct {
   Moments *block_moments; /* of the wave, by block and series: sums of doubles must merge in order */
 } Run;
 
-static void worker_start(Worker *self, const Simulation *simulation) {
+static LimitSampler *new_sampler(const Simulation *simulation, gsize n_projected) {
   const Settings *settings = simulation->settings;
-  self->sampler = limit_sampler_new(simulation->window, settings->solver, (guint)settings->max_cycles);
+  LimitSampler *sampler =
+      limit_sampler_new(simulation->window, settings->solver, (guint)settings->max_cycles);
+  sampler->n_projected = n_projected;
+  return sampler;
+}
+
+static void worker_start(Worker *self, const Simulation *simulation) {
+  self->sampler = new_sampler(simulation, simulation->window->shown);
   self->room = lanes_new(simulation->n_series);
   self->moments = g_aligned_alloc(simulation->n_series, sizeof(LaneMoments), _Alignof(LaneMoments));
   self->slots = g_new0(guint32, simulation->n_series * DISTRIBUTION_SLOTS);
@@ -133,8 +140,7 @@ Distribution *simulation_run(const Simulation *self, Job job, CycleCount *cycles
 }
 
 gboolean simulation_replay(const Simulation *self, Job job, DrawVisitor visitor, gpointer data) {
-  g_autoptr(LimitSampler) sampler =
-      limit_sampler_new(self->window, self->settings->solver, (guint)self->settings->max_cycles);
+  g_autoptr(LimitSampler) sampler = new_sampler(self, self->needs_only_gaussian ? 0 : self->window->length);
   Random random = {{0}};
   for (gint64 done = 0; done < self->draws; done += LANE_COUNT) {
     if (done % BLOCK_DRAWS == 0)

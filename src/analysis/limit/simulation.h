@@ -8,7 +8,8 @@
 
 typedef struct Simulation Simulation;
 
-/* Turns the sampler's last draws into n_series values, written to @room or found elsewhere. */
+/* Turns the sampler's last draws into n_series values, written to @room or found elsewhere. ĝ is known only
+ * on the classes shown. */
 typedef const Lanes *(*Statistic)(const Simulation *simulation, const LimitSampler *sampler, Random *random,
                                   Lanes *room);
 typedef void (*SimulationWatcher)(const Distribution *laws, CycleCount cycles, gpointer data);
@@ -25,6 +26,7 @@ struct Simulation {
   gconstpointer parameters;  /* the statistic's */
   SimulationWatcher watcher; /* called now and then with the laws so far; may be NULL */
   gpointer watcher_data;
+  gboolean needs_only_gaussian; /* for a replay whose visitor reads W, and not ĝ */
 };
 
 /* One law a series, or NULL when cancelled. @cycles may be NULL. */

@@ -2,45 +2,77 @@
 
 #include "base/number-text.h"
 #include "stats/projection.h"
+#include "stats/quick-projection.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* 1 for a null draw at least as large as the statistic, which is the parameter. */
-static const Lanes *exceeds(const Simulation *simulation, const LimitSampler *sampler, Random *random,
-                            Lanes *room) {
-  double statistic = *(const double *)simulation->parameters;
-  Lanes distance = {{0}};
-  for (gsize k = 0; k < simulation->window->length; k++)
-    FOR_LANES (l) {
-      double residual = sampler->gaussian[k].lane[l] - sampler->projected[k].lane[l];
-      distance.lane[l] += residual * residual;
-    }
-  FOR_LANES (l) {
-    room->lane[l] = distance.lane[l] >= statistic;
-  }
-  return room;
-}
+/* A squared distance below this share of ‖y‖² is what rounding leaves of 0. */
+#define ROUNDING_NOISE 1e-26
 
-static double distance_to_convex(const LimitWindow *window) {
+/* Counts the null draws that are at least as large as the statistic. */
+typedef struct {
+  double statistic;
+  gboolean needs_only_verdict;
+  gint64 draws, seen, exceeding;
+  QuickProjection *projection;
+} Tally;
+
+static double distance_to_convex(const double *values, gsize length) {
   g_auto(SupportReduction) workspace = {0};
-  double projected[CONVEXITY_MAX_CLASSES], distance = 0, size = 0;
-  projection_solve(&workspace, window->probabilities, NULL, window->length, projected);
-  for (gsize k = 0; k < window->length; k++) {
-    distance += (window->probabilities[k] - projected[k]) * (window->probabilities[k] - projected[k]);
-    size += window->probabilities[k] * window->probabilities[k];
-  }
-  return distance > 1e-26 * size ? distance : 0;
+  double projected[CONVEXITY_MAX_CLASSES], distance = 0;
+  projection_solve(&workspace, values, NULL, length, projected);
+  for (gsize k = 0; k < length; k++)
+    distance += (values[k] - projected[k]) * (values[k] - projected[k]);
+  return distance;
 }
 
-Convexity convexity_test(const Frequencies *frequencies, FitRange range, const Settings *settings, Job job) {
+static gboolean exceeds(const Tally *self, const LimitSampler *sampler, int lane) {
+  DistanceVerdict verdict = lanes_kernel() == KERNEL_PLAIN
+                                ? DISTANCE_UNDECIDED
+                                : quick_projection_compare(self->projection, lane, self->statistic);
+  if (verdict != DISTANCE_UNDECIDED)
+    return verdict == DISTANCE_LARGER;
+  double values[CONVEXITY_MAX_CLASSES];
+  for (gsize k = 0; k < sampler->window->length; k++)
+    values[k] = sampler->gaussian[k].lane[lane];
+  return distance_to_convex(values, sampler->window->length) >= self->statistic;
+}
+
+static double p_value_with(const Tally *self, gint64 exceeding) {
+  return (double)(1 + exceeding) / (double)(1 + self->draws);
+}
+
+static gboolean is_verdict_certain(const Tally *self) {
+  return p_value_with(self, self->exceeding) > CONVEXITY_LEVEL ||
+         p_value_with(self, self->exceeding + self->draws - self->seen) <= CONVEXITY_LEVEL;
+}
+
+static gboolean count_draws(const LimitSampler *sampler, int used, gpointer data) {
+  Tally *self = data;
+  quick_projection_load(self->projection, sampler->gaussian);
+  for (int lane = 0; lane < used; lane++)
+    self->exceeding += exceeds(self, sampler, lane);
+  self->seen += used;
+  return !(self->needs_only_verdict && is_verdict_certain(self));
+}
+
+static double observed_distance(const LimitWindow *window) {
+  double distance = distance_to_convex(window->probabilities, window->length), size = 0;
+  for (gsize k = 0; k < window->length; k++)
+    size += window->probabilities[k] * window->probabilities[k];
+  return distance > ROUNDING_NOISE * size ? distance : 0;
+}
+
+Convexity convexity_test(const Frequencies *frequencies, FitRange range, const Settings *settings,
+                         gboolean needs_only_verdict, Job job) {
   gint64 last = frequencies_largest(frequencies) + 1;
   last = MIN(range.last > 0 ? range.last : MAX(last, range.first), range.first + CONVEXITY_MAX_CLASSES - 1);
   g_autoptr(LimitWindow) window = limit_window_new_blank(range.first, (gsize)(last - range.first + 1));
   double observed = (double)frequencies->observed;
   for (gsize k = 0; k < window->length; k++)
     window->probabilities[k] = (double)frequencies_at(frequencies, range.first + (gint64)k) / observed;
-  Convexity self = {observed * distance_to_convex(window), NAN};
+  Convexity self = {observed * observed_distance(window), NAN};
   /* One species is no evidence of any shape, though its null law has no spread. */
   if (settings->draws == 0 || self.statistic == 0 || frequencies->observed == 1)
     return (Convexity){self.statistic, settings->draws == 0 ? NAN : 1};
@@ -50,12 +82,12 @@ Convexity convexity_test(const Frequencies *frequencies, FitRange range, const S
                            .settings = &exact,
                            .stream = STREAM_CONVEXITY,
                            .draws = MIN(settings->draws, CONVEXITY_MAX_DRAWS),
-                           .n_series = 1,
-                           .statistic = exceeds,
-                           .parameters = &self.statistic};
-  g_autofree Distribution *law = simulation_run(&simulation, job, NULL);
-  if (law)
-    self.p_value = (1 + law->moments.sum) / (1 + (double)law->count);
+                           .needs_only_gaussian = TRUE};
+  g_autoptr(QuickProjection) projection = quick_projection_new(NULL, window->length);
+  Tally tally = {self.statistic, needs_only_verdict, simulation.draws, .projection = projection};
+  simulation_replay(&simulation, job, count_draws, &tally);
+  if (!job_is_cancelled(job))
+    self.p_value = p_value_with(&tally, tally.exceeding);
   return self;
 }
 

@@ -14,6 +14,9 @@ typedef struct {
   double p_value;   /* NAN with no draws */
 } Convexity;
 
-Convexity convexity_test(const Frequencies *frequencies, FitRange range, const Settings *settings, Job job);
+/* With @needs_only_verdict the draws stop as soon as it is certain on which side of CONVEXITY_LEVEL the
+ * p-value lies, and that is all that the p-value then tells. */
+Convexity convexity_test(const Frequencies *frequencies, FitRange range, const Settings *settings,
+                         gboolean needs_only_verdict, Job job);
 /* One plain sentence. */
 char *convexity_describe(Convexity self);

@@ -66,10 +66,8 @@ void estimators_apply(const Frequencies *frequencies, const ConvexPmf *fit, cons
   if (!fit_gives_total(fit))
     return;
   guint parts = settings->bootstrap > 0 ? 2 : 1;
-  Distribution *law = settings->draws > 0 ? total_law_simulate(fit, settings, job_part(job, 0, parts)) : NULL;
-  estimates[ESTIMATOR_CONVEX] = total_law_estimate(fit, law, settings->level);
-  estimates[ESTIMATOR_SCORE] = total_law_estimate_by_score(fit, law, settings->level);
-  g_clear_pointer(&law, g_atomic_rc_box_release);
+  total_law_estimate(fit, settings, job_part(job, 0, parts), &estimates[ESTIMATOR_CONVEX],
+                     &estimates[ESTIMATOR_SCORE]);
   if (settings->bootstrap > 0)
     estimates[ESTIMATOR_BOOTSTRAP] = total_bootstrap(fit, settings, job_part(job, 1, parts));
 }

@@ -57,8 +57,9 @@ Richness *richness_analyse(RichnessInput input, const Settings *settings, Job jo
   self->problem = richness_fit_range(frequencies, settings, &range);
   if (!self->problem)
     self->fit = input.fit ? convex_pmf_ref(input.fit) : convex_fit(frequencies, range);
-  self->convexity =
-      self->fit ? convexity_test(frequencies, range, settings, job_part(job, 0, 8)) : (Convexity){NAN, NAN};
+  self->convexity = self->fit
+                        ? convexity_test(frequencies, range, settings, input.is_brief, job_part(job, 0, 8))
+                        : (Convexity){NAN, NAN};
   estimators_apply(frequencies, self->fit, settings,
                    (Job){job.progress, job.threads, job.from + job.span / 8, job.span * 7 / 8},
                    self->estimates);
@@ -71,7 +72,7 @@ Richness *richness_analyse(RichnessInput input, const Settings *settings, Job jo
   self->effort = has_coverage ? diversity_effort_for_coverage(frequencies, TARGET_COVERAGE) : NAN;
   self->shannon = has_all_classes ? diversity_shannon(frequencies) : NAN;
   self->simpson = has_all_classes ? diversity_simpson(frequencies) : NAN;
-  if (!input.skips_forecast) {
+  if (!input.is_brief) {
     sample_forecast_init(&self->forecast, frequencies, input.units, why_no_forecast(input), settings->basis);
     self->trend = find_trend(self, settings->level);
   }

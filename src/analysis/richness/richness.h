@@ -33,7 +33,8 @@ typedef struct {
   ConvexPmf *fit;       /* NULL, unless the sample has been fitted with these settings already */
   const UnitSet *units; /* NULL when they are not known */
   gboolean doubts_individuals;
-  gboolean skips_forecast; /* for a study that has no use for it */
+  /* For a study that counts only estimates and warnings: no forecast, and of the p-value only its verdict. */
+  gboolean is_brief;
 } RichnessInput;
 
 /* Immutable, and shared between threads by reference. An undefined number is NAN. */

@@ -66,20 +66,26 @@ double total_law_unconstrained_sd(const ConvexPmf *fit) {
   return sqrt(6 * fmax(convex_pmf_height(fit, 1), 0));
 }
 
-static double error_sd(const ConvexPmf *fit, const Distribution *law) {
-  return total_law_is_normal(fit) ? total_law_unconstrained_sd(fit) : distribution_sd(law);
-}
+/* The error's standard deviation, and its quantiles at the two ends of the interval. */
+typedef struct {
+  double sd, low, high;
+} ErrorSpread;
 
-static double error_quantile(const ConvexPmf *fit, const Distribution *law, double probability) {
-  return total_law_is_normal(fit) ? error_sd(fit, law) * gsl_cdf_ugaussian_Pinv(probability)
-                                  : distribution_quantile(law, probability);
-}
-
-Estimate total_law_estimate(const ConvexPmf *fit, const Distribution *law, double level) {
+/* Returns FALSE when cancelled. */
+static gboolean find_spread(const ConvexPmf *fit, const Settings *settings, Job job, ErrorSpread *spread) {
+  double below = (1 - settings->level) / 2, above = (1 + settings->level) / 2;
+  if (total_law_is_normal(fit)) {
+    double sd = total_law_unconstrained_sd(fit);
+    *spread = (ErrorSpread){sd, sd * gsl_cdf_ugaussian_Pinv(below), sd * gsl_cdf_ugaussian_Pinv(above)};
+    return TRUE;
+  }
+  Distribution *law = total_law_simulate(fit, settings, job);
   if (!law)
-    return without_interval(fit, REASON_INTERVAL_NEEDS_DRAWS);
-  return from_errors(fit, error_sd(fit, law), error_quantile(fit, law, (1 - level) / 2),
-                     error_quantile(fit, law, (1 + level) / 2));
+    return FALSE;
+  *spread = (ErrorSpread){distribution_sd(law), distribution_quantile(law, below),
+                          distribution_quantile(law, above)};
+  g_atomic_rc_box_release(law);
+  return TRUE;
 }
 
 /* Solves N̂ − N = q·√(1 − w + w·U/Û) for the error N̂ − N, where U = N − D and w is the weight. */
@@ -88,13 +94,18 @@ static double error_by_score(double quantile, double unseen) {
   return copysign(hypot(quantile, half), quantile) - half;
 }
 
-Estimate total_law_estimate_by_score(const ConvexPmf *fit, const Distribution *law, double level) {
+void total_law_estimate(const ConvexPmf *fit, const Settings *settings, Job job, Estimate *plain,
+                        Estimate *by_score) {
+  ErrorSpread spread;
+  if (settings->draws == 0 || !find_spread(fit, settings, job, &spread)) {
+    *plain = *by_score = without_interval(fit, REASON_INTERVAL_NEEDS_DRAWS);
+    return;
+  }
   double unseen = convex_fit_total(fit) - fit->mass;
-  if (!law || unseen < 1)
-    return total_law_estimate(fit, law, level);
-  return from_errors(fit, error_sd(fit, law),
-                     error_by_score(error_quantile(fit, law, (1 - level) / 2), unseen),
-                     error_by_score(error_quantile(fit, law, (1 + level) / 2), unseen));
+  *plain = *by_score = from_errors(fit, spread.sd, spread.low, spread.high);
+  if (unseen >= 1)
+    *by_score =
+        from_errors(fit, spread.sd, error_by_score(spread.low, unseen), error_by_score(spread.high, unseen));
 }
 
 static void resample(gpointer context, gint64 item, guint worker) {

@@ -10,8 +10,8 @@ Distribution *total_law_simulate(const ConvexPmf *fit, const Settings *settings,
 gboolean total_law_is_normal(const ConvexPmf *fit);
 /* Its standard deviation then. */
 double total_law_unconstrained_sd(const ConvexPmf *fit);
-/* @law may be NULL, which gives no interval. */
-Estimate total_law_estimate(const ConvexPmf *fit, const Distribution *law, double level);
-/* The same law, with most of its spread taken at each candidate total rather than at the estimate. */
-Estimate total_law_estimate_by_score(const ConvexPmf *fit, const Distribution *law, double level);
+/* The interval from that law, and the one @by_score, which takes most of the spread at each candidate total
+ * rather than at the estimate. With no draws there is neither. */
+void total_law_estimate(const ConvexPmf *fit, const Settings *settings, Job job, Estimate *plain,
+                        Estimate *by_score);
 Estimate total_bootstrap(const ConvexPmf *fit, const Settings *settings, Job job);

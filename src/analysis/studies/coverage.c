@@ -45,10 +45,9 @@ static void replicate(gpointer context, gint64 item, guint worker) {
   settings.seed = random_bits(&random);
   settings.bootstrap = settings.bootstrap ? settings.bootstrap : STUDY_BOOTSTRAP;
   g_autoptr(Frequencies) sample = draw_sample(run, &random);
-  g_autoptr(Richness) richness = sample
-                                     ? richness_analyse((RichnessInput){"", sample, .skips_forecast = TRUE},
-                                                        &settings, job_nested(run->job))
-                                     : NULL;
+  g_autoptr(Richness) richness = sample ? richness_analyse((RichnessInput){"", sample, .is_brief = TRUE},
+                                                           &settings, job_nested(run->job))
+                                        : NULL;
   for (guint i = 0; i < N_ESTIMATORS; i++)
     run->outcomes[item].estimates[i] =
         richness ? richness->estimates[i] : estimate_undefined(REASON_SUM_TOO_LARGE);
