@@ -17,10 +17,10 @@
  * p(0) = 2p(1) − p(2). In heights m_k = D·p̂(k), that makes 2m₁ − m₂ species unseen. */
 #include "stats/convex-fit.h"
 
-ConvexPmf *convex_fit_classes(SupportReduction *workspace, const FrequencyClass *classes, gsize n_classes,
-                              gint64 start, FitRange range) {
+/* Returns the species in all classes, those outside @range too. */
+static double set_points(SupportReduction *workspace, const FrequencyClass *classes, gsize n_classes,
+                         FitRange range) {
   g_assert(n_classes > 0);
-  g_assert(range.first >= start);
   g_assert(range.last == 0 || range.last > range.first);
   SupportPoint *points = support_reduction_set_points(workspace, n_classes);
   gsize n_points = 0;
@@ -33,11 +33,18 @@ ConvexPmf *convex_fit_classes(SupportReduction *workspace, const FrequencyClass 
           (SupportPoint){.at = (double)(abundance - range.first), .value = (double)classes[i].species};
   }
   support_reduction_set_points(workspace, n_points);
+  return observed;
+}
+
+static void solve(SupportReduction *workspace, FitRange range) {
   if (range.last > 0)
     support_reduction_solve_bounded(workspace, (double)(range.last - range.first), NULL);
   else
     support_reduction_solve(workspace);
+}
 
+static ConvexPmf *read_fit(const SupportReduction *workspace, gint64 start, FitRange range, double observed) {
+  g_assert(range.first >= start);
   ConvexPmf *fit = convex_pmf_alloc(workspace->n_nodes);
   fit->start = start;
   fit->mass = observed;
@@ -47,6 +54,15 @@ ConvexPmf *convex_fit_classes(SupportReduction *workspace, const FrequencyClass 
     fit->nodes[j] = (PmfNode){(gint64)node->at + range.first, node->height, node->kink};
   }
   return fit;
+}
+
+ConvexPmf *convex_refit(SupportReduction *workspace, KnotSearch *search, const FrequencyClass *classes,
+                        gsize n_classes, const ConvexPmf *source) {
+  FitRange range = {convex_pmf_first(source), source->bounded ? convex_pmf_last(source) : 0};
+  double observed = set_points(workspace, classes, n_classes, range);
+  if (source->bounded || lanes_kernel() == KERNEL_PLAIN || !knot_search_solve(search, source, workspace))
+    solve(workspace, range);
+  return read_fit(workspace, source->start, range, observed);
 }
 
 static gboolean is_ascending_and_positive(const FrequencyClass *classes, gsize n_classes) {
@@ -59,8 +75,9 @@ static gboolean is_ascending_and_positive(const FrequencyClass *classes, gsize n
 ConvexPmf *convex_fit(const Frequencies *frequencies, FitRange range) {
   g_assert(is_ascending_and_positive(frequencies->classes, frequencies->n_classes));
   g_auto(SupportReduction) workspace = {0};
-  ConvexPmf *fit =
-      convex_fit_classes(&workspace, frequencies->classes, frequencies->n_classes, frequencies->start, range);
+  double observed = set_points(&workspace, frequencies->classes, frequencies->n_classes, range);
+  solve(&workspace, range);
+  ConvexPmf *fit = read_fit(&workspace, frequencies->start, range, observed);
   fit->violation = support_reduction_violation(&workspace);
   return fit;
 }

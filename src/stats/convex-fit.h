@@ -3,18 +3,19 @@
 
 #include "stats/convex-pmf.h"
 #include "stats/frequencies.h"
-#include "stats/support-reduction.h"
+#include "stats/knot-search.h"
 
 /* The classes z…z′ of a localized fit (Theorem 4.5). A @last of 0 stands for all of ℕ from @first. */
 typedef struct {
   gint64 first, last;
 } FitRange;
 
-/* Fits ascending @classes. @range holds at least two classes; with no last class, it must hold a species.
- * The certificate is left at 0, for loops that refit many samples in one @workspace. */
-ConvexPmf *convex_fit_classes(SupportReduction *workspace, const FrequencyClass *classes, gsize n_classes,
-                              gint64 start, FitRange range);
-/* With its certificate. @frequencies holds at least one species. */
+/* Fits ascending @classes that were drawn from @source, on the same range. The certificate is left at 0, for
+ * loops that refit many samples in the same two workspaces. */
+ConvexPmf *convex_refit(SupportReduction *workspace, KnotSearch *search, const FrequencyClass *classes,
+                        gsize n_classes, const ConvexPmf *source);
+/* With its certificate. @frequencies holds at least one species. @range holds at least two classes; with no
+ * last class, it must hold a species. */
 ConvexPmf *convex_fit(const Frequencies *frequencies, FitRange range);
 
 /* H_fit − H_data, as probabilities, at class @at. */

@@ -1,4 +1,5 @@
 stats_sources = files(
+  'binomial.c',
   'community.c',
   'convex-fit.c',
   'convex-pmf.c',
@@ -14,6 +15,7 @@ stats_sources = files(
   'forecast.c',
   'frequencies.c',
   'hill.c',
+  'knot-search.c',
   'lane-projection.c',
   'lanes.c',
   'limit-sampler.c',

@@ -34,24 +34,48 @@ static Ramp positive_ramp(const ConvexPmf *pmf, gsize j) {
 
 static gint64 draw_one(Ramp ramp, Random *random) {
   double mass = random_uniform(random) * ramp_mass(ramp), initial = ramp.height - ramp.slope / 2;
-  double offset = 2 * mass / (initial + sqrt(fmax(initial * initial + 2 * ramp.slope * mass, 0)));
-  return ramp.from + (gint64)fmin(fmax(offset, 0), (double)(ramp.to - ramp.from - 1));
+  double offset = 2 * mass / (initial + sqrt(MAX(initial * initial + 2 * ramp.slope * mass, 0)));
+  return ramp.from + (gint64)MIN(offset > 0 ? offset : 0, (double)(ramp.to - ramp.from - 1));
+}
+
+enum {
+  BUFFERED_CLASSES = 256
+};
+
+/* Appending to a GArray one class at a time would cost as much as drawing it. */
+typedef struct {
+  Random *random;
+  GArray *classes;
+  FrequencyClass buffer[BUFFERED_CLASSES];
+  guint n_buffered;
+} Drawing;
+
+static void flush(Drawing *self) {
+  g_array_append_vals(self->classes, self->buffer, self->n_buffered);
+  self->n_buffered = 0;
+}
+
+static inline void add_class(Drawing *self, gint64 abundance, gint64 count) {
+  self->buffer[self->n_buffered] = (FrequencyClass){abundance, count};
+  self->n_buffered += count > 0;
+  if (self->n_buffered == BUFFERED_CLASSES)
+    flush(self);
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): each call halves the range. */
-static void scatter(Ramp ramp, gint64 count, Random *random, GArray *classes) {
+static void scatter(Drawing *self, Ramp ramp, gint64 count) {
   while (count > 1 && ramp.to - ramp.from > 1) {
     gint64 middle = ramp.from + (ramp.to - ramp.from) / 2;
     Ramp lower = ramp_part(ramp, ramp.from, middle);
-    gint64 in_lower = random_binomial(random, count, ramp_mass(lower) / ramp_mass(ramp));
-    scatter(lower, in_lower, random, classes);
+    gint64 in_lower = random_binomial(self->random, count, ramp_mass(lower) / ramp_mass(ramp));
+    if (middle - ramp.from == 1)
+      add_class(self, ramp.from, in_lower);
+    else if (in_lower)
+      scatter(self, lower, in_lower);
     count -= in_lower;
     ramp = ramp_part(ramp, middle, ramp.to);
   }
-  if (count == 0)
-    return;
-  FrequencyClass drawn = {ramp.to - ramp.from > 1 ? draw_one(ramp, random) : ramp.from, count};
-  g_array_append_val(classes, drawn);
+  add_class(self, ramp.to - ramp.from > 1 && count > 0 ? draw_one(ramp, self->random) : ramp.from, count);
 }
 
 void pmf_sample(const ConvexPmf *pmf, gint64 size, Random *random, GArray *classes) {
@@ -63,7 +87,10 @@ void pmf_sample(const ConvexPmf *pmf, gint64 size, Random *random, GArray *class
     remaining += ramp_mass(positive_ramp(pmf, j));
   if (pmf->bounded)
     remaining = MAX(remaining, pmf->mass);
-  g_array_set_size(classes, 0);
+  Drawing drawing;
+  drawing.random = random;
+  drawing.classes = g_array_set_size(classes, 0);
+  drawing.n_buffered = 0;
   for (gsize j = 0; j < n_ramps && size > 0; j++) {
     Ramp ramp = positive_ramp(pmf, j);
     double mass = ramp_mass(ramp);
@@ -71,12 +98,12 @@ void pmf_sample(const ConvexPmf *pmf, gint64 size, Random *random, GArray *class
       continue;
     gboolean takes_rest = remaining <= mass || (!pmf->bounded && j + 1 == n_ramps);
     gint64 count = takes_rest ? size : random_binomial(random, size, mass / remaining);
-    scatter(ramp, count, random, classes);
+    scatter(&drawing, ramp, count);
     size -= count;
     remaining -= mass;
   }
-  if (size > 0)
-    g_array_append_vals(classes, &(FrequencyClass){convex_pmf_last(pmf) + 1, size}, 1);
+  add_class(&drawing, convex_pmf_last(pmf) + 1, size);
+  flush(&drawing);
 }
 
 double pmf_sample_max_classes(const ConvexPmf *pmf, double size) {

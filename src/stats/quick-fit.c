@@ -16,6 +16,10 @@
 #include "stats/quick-fit.h"
 
 #define END_WEIGHT 0.5
+enum {
+  /* In nodes. Knots farther apart hardly move each other. */
+  RIVAL_REACH = 2
+};
 
 void quick_fit_clear(QuickFit *self) {
   g_free(self->nodes);
@@ -52,7 +56,11 @@ static void eliminate(QuickFit *self) {
   last->height = self->bounded ? target / (diagonal + END_WEIGHT - eliminated) : 0;
 }
 
-/* Solves for the heights from the right. Returns whether every node stays. */
+static gboolean bends_wrongly(const QuickNode *node) {
+  return !node->free & (node->trial_kink <= 0);
+}
+
+/* Solves for the heights from the right. Returns whether the fit is convex. */
 static gboolean substitute(QuickFit *self) {
   QuickNode *node = &self->nodes[self->n_nodes - 1];
   double height = node->height, slope_after = 0;
@@ -60,24 +68,40 @@ static gboolean substitute(QuickFit *self) {
   for (; node > self->nodes; node--) {
     double before = node[-1].height - node[-1].factor * height;
     double slope = (height - before) * node[-1].length_inverse;
-    node->stays = node->free | (slope_after > slope);
-    is_convex &= node->stays;
+    node->trial_kink = slope_after - slope;
+    is_convex &= !bends_wrongly(node);
     node[-1].height = height = before;
     slope_after = slope;
   }
   return is_convex;
 }
 
-void quick_fit_prune(QuickFit *self) {
-  for (eliminate(self); !substitute(self); eliminate(self)) {
-    gsize kept = 1;
-    for (gsize j = 1; j < self->n_nodes; j++) {
-      gboolean stays = self->nodes[j].stays;
-      self->nodes[kept] = self->nodes[j];
-      kept += (gsize)stays;
-    }
-    self->n_nodes = kept;
+/* On the way from the last convex fit to the refit, a kink reaches 0 at the share kink/(kink − trial_kink).
+ */
+static gboolean flattens_sooner(const QuickNode *node, const QuickNode *other) {
+  return node->kink * -other->trial_kink < other->kink * -node->trial_kink;
+}
+
+/* Neighbours that both bend wrongly are often rivals for one knot, and dropping both makes the fit cycle. */
+static void drop_first_to_flatten(QuickFit *self) {
+  QuickNode *nodes = self->nodes, *kept = self->spare_nodes;
+  int count = (int)self->n_nodes;
+  for (int j = 0; j < count; j++) {
+    gboolean stays = !bends_wrongly(&nodes[j]);
+    for (int rival = MAX(j - RIVAL_REACH, 0); !stays && rival <= j + RIVAL_REACH && rival < count; rival++)
+      stays = bends_wrongly(&nodes[rival]) && flattens_sooner(&nodes[rival], &nodes[j]);
+    *kept = nodes[j];
+    kept += stays;
   }
+  self->n_spare_nodes = (gsize)(kept - self->spare_nodes);
+  quick_fit_adopt_spare(self);
+}
+
+void quick_fit_prune(QuickFit *self) {
+  for (eliminate(self); !substitute(self); eliminate(self))
+    drop_first_to_flatten(self);
+  for (gsize j = 0; j < self->n_nodes; j++)
+    self->nodes[j].kink = self->nodes[j].trial_kink;
 }
 
 gboolean quick_fit_adopt_spare(QuickFit *self) {

@@ -21,8 +21,8 @@ typedef struct {
   guint8 free;     /* 1 or 0 */
 
   /* Set by quick_fit_prune(). The last two are of the segment that starts here. */
-  guint8 stays;
   double height;
+  double kink, trial_kink; /* Δp in the last convex fit, and in the last refit */
   double factor;
   double length_inverse;
   double chord; /* the mean slope of T */
@@ -39,9 +39,10 @@ typedef struct {
 void quick_fit_clear(QuickFit *self);
 /* Makes room in both arrays, and keeps the nodes. */
 void quick_fit_reserve(QuickFit *self, gsize n_nodes);
-/* Least squares on the nodes, dropping all that bend the wrong way until none does. */
+/* Least squares on the nodes, dropping those that bend the wrong way until none does. */
 void quick_fit_prune(QuickFit *self);
-/* Takes the spare nodes, which a search has written, if they are more. Returns whether they are. */
+/* Takes the spare nodes, which a search has written, unless their number is the same. Returns whether it
+ * differs. */
 gboolean quick_fit_adopt_spare(QuickFit *self);
 
 /* On a segment, gap(u) = T(left) − T(left + u) + linear·u + square·u² + cube·u³. */

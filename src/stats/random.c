@@ -1,11 +1,9 @@
 #include "stats/random.h"
 
-#include <gsl/gsl_randist.h>
 #include <math.h>
 
 enum {
-  LAYERS = 1024,
-  MOST_GSL_TRIALS = 1 << 30
+  LAYERS = 1024
 };
 
 /* Layer i is a rectangle of width edge[i]; all have the same area, and layer 0 includes the tail. */
@@ -58,37 +56,13 @@ Random random_for_block(guint64 seed, RandomStream stream, guint64 block) {
   return self;
 }
 
-static inline guint64 rotate(guint64 x, int bits) {
-  return (x << bits) | (x >> (64 - bits));
-}
-
-static inline guint64 next(Random *self) {
-  guint64 *s = self->state;
-  guint64 result = rotate(s[0] + s[3], 23) + s[0], shifted = s[1] << 17;
-  s[2] ^= s[0];
-  s[3] ^= s[1];
-  s[1] ^= s[2];
-  s[0] ^= s[3];
-  s[2] ^= shifted;
-  s[3] = rotate(s[3], 45);
-  return result;
-}
-
-guint64 random_bits(Random *self) {
-  return next(self);
-}
-
-double random_uniform(Random *self) {
-  return ((double)(gint64)(next(self) >> 12) + 0.5) * 0x1p-52;
-}
-
 /* The low bits choose the layer and the high bits the signed position, so the two are independent. */
 static inline double position_in_layer(guint64 bits) {
   return (double)((gint64)bits >> 11) * 0x1p-52 * edge[bits % LAYERS];
 }
 
 G_GNUC_NO_INLINE static double normal_outside_core(Random *self, guint64 bits) {
-  for (;; bits = next(self)) {
+  for (;; bits = random_bits(self)) {
     guint layer = bits % LAYERS;
     double x = position_in_layer(bits);
     if (fabs(x) < edge[layer + 1])
@@ -111,58 +85,22 @@ static gboolean is_seeded(const Random *self) {
 void random_normals(Random *self, double *normals, gsize count) {
   g_assert(is_seeded(self));
   Random local = *self; /* a copy whose address never escapes stays in registers */
+#pragma GCC unroll 4
   for (gsize i = 0; i < count; i++) {
-    guint64 bits = next(&local);
-    double x = position_in_layer(bits);
-    if (G_UNLIKELY(fabs(x) >= edge[bits % LAYERS + 1])) {
+    guint64 bits = random_bits(&local);
+    normals[i] = position_in_layer(bits);
+    if (G_UNLIKELY(fabs(normals[i]) >= edge[bits % LAYERS + 1])) {
       *self = local;
-      x = normal_outside_core(self, bits);
+      normals[i] = normal_outside_core(self, bits);
       local = *self;
     }
-    normals[i] = x;
   }
   *self = local;
 }
 
-static unsigned long bits_for_gsl(void *state) {
-  return (unsigned long)(next(state) >> 32);
-}
-
-static double uniform_for_gsl(void *state) {
-  return random_uniform(state);
-}
-
-gint64 random_binomial(Random *self, gint64 trials, double probability) {
-  static const gsl_rng_type type = {"xoshiro256++", G_MAXUINT32,    0, sizeof(Random), NULL,
-                                    bits_for_gsl,   uniform_for_gsl};
-  const gsl_rng generator = {&type, self};
-  gint64 successes = 0;
-  /* GSL counts trials in an int. The median of the trials' uniforms settles half of them at once. */
-  while (trials > MOST_GSL_TRIALS && probability > 0 && probability < 1) {
-    gint64 rank = trials / 2 + 1;
-    double median = gsl_ran_beta(&generator, (double)rank, (double)(trials - rank + 1));
-    if (median < probability) {
-      successes += rank;
-      trials -= rank;
-      probability = (probability - median) / (1 - median);
-    } else {
-      trials = rank - 1;
-      probability /= median;
-    }
-  }
-  if (trials == 0 || !(probability > 0))
-    return successes;
-  return successes +
-         (probability >= 1 ? trials : gsl_ran_binomial(&generator, probability, (unsigned)trials));
-}
-
-double random_binomial_cost(double trials) {
-  return 1 + 2 * log2(fmax(trials / MOST_GSL_TRIALS, 1));
-}
-
 gint64 random_below(Random *self, gint64 end) {
   g_assert(end > 0);
-  return (gint64)(__extension__((unsigned __int128)next(self) * (guint64)end) >> 64);
+  return (gint64)(__extension__((unsigned __int128)random_bits(self) * (guint64)end) >> 64);
 }
 
 /* Drawing each thing with one chance gives nearly the right number. The few too many or too few are a smaller

@@ -24,9 +24,27 @@ typedef enum {
 guint64 random_derive_seed(guint64 seed, guint64 label);
 Random random_for_block(guint64 seed, RandomStream stream, guint64 block);
 
-guint64 random_bits(Random *self);
+static inline guint64 rotate_left(guint64 x, int bits) {
+  return (x << bits) | (x >> (64 - bits));
+}
+
+static inline guint64 random_bits(Random *self) {
+  guint64 *s = self->state;
+  guint64 result = rotate_left(s[0] + s[3], 23) + s[0], shifted = s[1] << 17;
+  s[2] ^= s[0];
+  s[3] ^= s[1];
+  s[1] ^= s[2];
+  s[0] ^= s[3];
+  s[2] ^= shifted;
+  s[3] = rotate_left(s[3], 45);
+  return result;
+}
+
 /* In (0, 1). */
-double random_uniform(Random *self);
+static inline double random_uniform(Random *self) {
+  return ((double)(gint64)(random_bits(self) >> 12) + 0.5) * 0x1p-52;
+}
+
 void random_normals(Random *self, double *normals, gsize count);
 /* Exact for any number of @trials that fits 63 bits. */
 gint64 random_binomial(Random *self, gint64 trials, double probability);

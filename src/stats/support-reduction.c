@@ -343,10 +343,27 @@ static void reduce(SupportReduction *self) {
   remove_rounding_noise(self);
 }
 
-void support_reduction_solve(SupportReduction *self) {
+double support_reduction_farthest_knot(const SupportReduction *self) {
   g_assert(self->n_points > 0);
-  double largest = self->points[self->n_points - 1].at;
-  self->end = TRIANGLE_WIDTH_PER_MEAN * (largest + 1);
+  return TRIANGLE_WIDTH_PER_MEAN * (self->points[self->n_points - 1].at + 1);
+}
+
+SupportNode *support_reduction_set_nodes(SupportReduction *self, gsize n_nodes) {
+  reserve_nodes(self, n_nodes);
+  self->n_nodes = n_nodes;
+  return self->nodes;
+}
+
+void support_reduction_solve_on_knots(SupportReduction *self) {
+  self->end = support_reduction_farthest_knot(self);
+  self->bounded = FALSE;
+  gather_points(self);
+  prune(self);
+  remove_rounding_noise(self);
+}
+
+void support_reduction_solve(SupportReduction *self) {
+  self->end = support_reduction_farthest_knot(self);
   self->bounded = FALSE;
   reserve_nodes(self, self->n_points + 3);
   self->nodes[0] = (SupportNode){.free = TRUE};
@@ -354,7 +371,7 @@ void support_reduction_solve(SupportReduction *self) {
   /* Starting from the data themselves leaves few rounds to do. */
   for (gsize i = self->points[0].at == 0; i < self->n_points; i++)
     self->nodes[self->n_nodes++] = (SupportNode){.at = self->points[i].at};
-  self->nodes[self->n_nodes++] = (SupportNode){.at = largest + 1};
+  self->nodes[self->n_nodes++] = (SupportNode){.at = self->points[self->n_points - 1].at + 1};
   self->nodes[self->n_nodes++] = (SupportNode){.at = self->end};
   reduce(self);
 }

@@ -41,6 +41,13 @@ SupportPoint *support_reduction_set_points(SupportReduction *self, gsize n_point
 
 /* Convex on all of ℕ. The last node is the last knot, with height 0. Needs a positive point. */
 void support_reduction_solve(SupportReduction *self);
+/* No knot of that solution lies past this. */
+double support_reduction_farthest_knot(const SupportReduction *self);
+/* The same solution, for a caller that has found its knots, and written them after the free node at 0 into
+ * the room that the first of these returns. */
+SupportNode *support_reduction_set_nodes(SupportReduction *self, gsize n_nodes);
+void support_reduction_solve_on_knots(SupportReduction *self);
+
 /* Convex on 0…@end (at least 1) with both ends free, except at each position i where @free_at[i] is set.
  * @free_at may be NULL. Dykstra's innermost loop calls this, so it checks nothing: its callers do. */
 void support_reduction_solve_bounded(SupportReduction *self, double end, const guint8 *free_at);

@@ -15,6 +15,7 @@ typedef struct {
 
 void refitter_clear(Refitter *self) {
   support_reduction_clear(&self->workspace);
+  knot_search_clear(&self->search);
   g_clear_pointer(&self->classes, g_array_unref);
 }
 
@@ -22,9 +23,8 @@ ConvexPmf *refitter_draw(Refitter *self, const ConvexPmf *pmf, gint64 size, Rand
   if (!self->classes)
     self->classes = g_array_new(FALSE, FALSE, sizeof(FrequencyClass));
   pmf_sample(pmf, size, random, self->classes);
-  FitRange range = {convex_pmf_first(pmf), pmf->bounded ? convex_pmf_last(pmf) : 0};
-  return convex_fit_classes(&self->workspace, (FrequencyClass *)self->classes->data, self->classes->len,
-                            pmf->start, range);
+  return convex_refit(&self->workspace, &self->search, (FrequencyClass *)self->classes->data,
+                      self->classes->len, pmf);
 }
 
 void finite_errors(const ConvexPmf *pmf, const ConvexPmf *fit, Process process, gsize count, double *errors) {

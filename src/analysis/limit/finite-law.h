@@ -3,6 +3,7 @@
 
 #include "analysis/settings.h"
 #include "base/job.h"
+#include "stats/convex-fit.h"
 #include "stats/distribution.h"
 
 enum {
@@ -12,6 +13,7 @@ enum {
 /* Draws samples from a pmf and fits them, reusing its memory. Starts zeroed. */
 typedef struct {
   SupportReduction workspace;
+  KnotSearch search;
   GArray *classes;
 } Refitter;
 
