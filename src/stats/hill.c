@@ -25,6 +25,22 @@
 /* Above this, 1 + (j − 1)·log(1 − 1/j) cancels, and its series is used. */
 #define LARGEST_DIRECT_COUNT 1000.0
 
+enum {
+  N_TABLED_LOGS = 1024
+};
+static double tabled_logs[N_TABLED_LOGS];
+
+static gpointer build_logs(gpointer unused) {
+  for (int k = 1; k < N_TABLED_LOGS; k++)
+    tabled_logs[k] = log(k);
+  return NULL;
+}
+
+/* 0 for 0, which makes k·log k right there too. */
+static inline double log_of_count(double k) {
+  return k < N_TABLED_LOGS ? tabled_logs[(int)k] : log(k);
+}
+
 /* E[k log k], by walking both ways from the likeliest k with the ratio of neighbouring probabilities. */
 static double mean_k_log_k(double n, double j, double m) {
   double mean = j * m / n;
@@ -32,23 +48,25 @@ static double mean_k_log_k(double n, double j, double m) {
     return mean * log(mean) + (1 - j / n) * (n - m) / (n - 1) / 2;
   double lowest = fmax(0, j + m - n), highest = fmin(j, m), rest = n - j - m;
   double mode = CLAMP(floor((m + 1) * (j + 1) / (n + 2)), lowest, highest);
-  double weights = 1, sum = mode > 1 ? mode * log(mode) : 0;
+  double weights = 1, sum = mode * log_of_count(mode);
   for (double k = mode, weight = 1; k < highest && weight > NEGLIGIBLE_WEIGHT;) {
     weight *= (j - k) * (m - k) / ((k + 1) * (rest + k + 1));
     k++;
     weights += weight;
-    sum += weight * k * log(k);
+    sum += weight * k * log_of_count(k);
   }
   for (double k = mode, weight = 1; k > lowest && weight > NEGLIGIBLE_WEIGHT;) {
     weight *= k * (rest + k) / ((j - k + 1) * (m - k + 1));
     k--;
     weights += weight;
-    sum += k > 1 ? weight * k * log(k) : 0;
+    sum += weight * k * log_of_count(k);
   }
   return sum / weights;
 }
 
 static double rarefied_shannon(const Frequencies *frequencies, double m) {
+  static GOnce once = G_ONCE_INIT;
+  g_once(&once, build_logs, NULL);
   double n = (double)frequencies_size(frequencies), detections = m * (double)frequencies->individuals / n,
          sum = 0;
   for (gsize i = 0; i < frequencies->n_classes; i++)
@@ -105,15 +123,18 @@ static double last_entropy_rise(const Frequencies *frequencies) {
   return sum / ((n - 1) * (double)frequencies->individuals);
 }
 
-static double extrapolated_shannon(const Frequencies *frequencies, double beyond) {
-  double observed = diversity_shannon(frequencies);
+static double extrapolated_shannon(HillCurve *self, double beyond) {
+  double observed = diversity_shannon(self->frequencies);
   if (beyond == 0)
     return observed;
-  double gap = exp(estimated_entropy(frequencies)) - observed,
-         rise = -observed * expm1(-last_entropy_rise(frequencies));
-  if (!(gap > 0 && rise > 0))
+  if (!self->knows_outlook) {
+    self->gap = exp(estimated_entropy(self->frequencies)) - observed;
+    self->rise = -observed * expm1(-last_entropy_rise(self->frequencies));
+    self->knows_outlook = TRUE;
+  }
+  if (!(self->gap > 0 && self->rise > 0))
     return observed;
-  return observed - gap * expm1(-beyond * log1p(rise / gap));
+  return observed - self->gap * expm1(-beyond * log1p(self->rise / self->gap));
 }
 
 static double simpson(const Frequencies *frequencies, double m) {
@@ -127,28 +148,32 @@ static double simpson(const Frequencies *frequencies, double m) {
 }
 
 /* @size is whole, unless it is past the sample's. */
-static HillPoint without_interpolation(const Frequencies *frequencies, double size) {
+static HillPoint without_interpolation(HillCurve *self, double size) {
+  const Frequencies *frequencies = self->frequencies;
   double beyond = size - (double)frequencies_size(frequencies);
   AccumulationPoint point = diversity_accumulate(frequencies, size);
-  double shannon =
-      beyond < 0 ? rarefied_shannon(frequencies, size) : extrapolated_shannon(frequencies, beyond);
+  double shannon = beyond < 0 ? rarefied_shannon(frequencies, size) : extrapolated_shannon(self, beyond);
   return (HillPoint){size, point.coverage, {point.species, shannon, simpson(frequencies, size)}};
 }
 
-HillPoint hill_at_size(const Frequencies *frequencies, double size) {
+HillPoint hill_curve_at(HillCurve *self, double size) {
+  const Frequencies *frequencies = self->frequencies;
   g_assert(size >= 1 && frequencies->start == 1 && frequencies->observed > 0 && frequencies->open_from == 0);
   double n = (double)frequencies_size(frequencies),
          observed = size == 1 ? (double)frequencies->observed : NAN;
   if (n == 1)
     return (HillPoint){size, NAN, {observed, observed, observed}};
   if (size >= n || size == floor(size))
-    return without_interpolation(frequencies, size);
-  HillPoint point = without_interpolation(frequencies, floor(size)),
-            next = without_interpolation(frequencies, ceil(size));
+    return without_interpolation(self, size);
+  HillPoint point = without_interpolation(self, floor(size)), next = without_interpolation(self, ceil(size));
   double share = size - point.size;
   point.size = size;
   point.coverage += share * (next.coverage - point.coverage);
   for (int q = 0; q < N_HILL_ORDERS; q++)
     point.orders[q] += share * (next.orders[q] - point.orders[q]);
   return point;
+}
+
+HillPoint hill_at_size(const Frequencies *frequencies, double size) {
+  return hill_curve_at(&(HillCurve){frequencies}, size);
 }

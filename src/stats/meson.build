@@ -1,5 +1,6 @@
 stats_sources = files(
   'binomial.c',
+  'cholesky.c',
   'community.c',
   'convex-fit.c',
   'convex-pmf.c',

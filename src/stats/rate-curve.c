@@ -12,8 +12,6 @@
  * covariance H⁻¹, and gives a prior the evidence exp(ℓ)·√(det Λ/det H), where det Λ leaves out the level. */
 #include "stats/rate-curve.h"
 
-#include <gsl/gsl_blas.h>
-#include <gsl/gsl_linalg.h>
 #include <gsl/gsl_math.h>
 #include <string.h>
 
@@ -139,20 +137,29 @@ typedef struct {
   const CountBins *bins;
   const RatePrior *prior;
   RateWorkspace *workspace;
-  double precision[N_RATES][N_RATES]; /* Λ */
-  double species[N_RATES];            /* h·exp(θ_i) */
-  double means[MAX_COUNT_BINS];       /* μ_b */
+  const CholeskyRow *precision; /* Λ */
+  double species[N_RATES];      /* h·exp(θ_i) */
+  double means[MAX_COUNT_BINS]; /* μ_b */
   double gradient[N_RATES];
 } Scoring;
 
+static CholeskyRow precisions[N_RATE_PRIORS][N_RATES];
+
+static gpointer build_precisions(gpointer unused) {
+  for (int prior = 0; prior < N_RATE_PRIORS; prior++)
+    for (int i = 0; i < N_RATES; i++) {
+      double unit_vector[N_RATES] = {0};
+      unit_vector[i] = 1;
+      apply_precision(&priors[prior], unit_vector, precisions[prior][i].at);
+    }
+  return NULL;
+}
+
 static void scoring_init(Scoring *self, const CountBins *bins, int prior, RateWorkspace *workspace) {
   g_assert(prior >= 0 && prior < N_RATE_PRIORS);
-  *self = (Scoring){.bins = bins, .prior = &priors[prior], .workspace = workspace};
-  for (int i = 0; i < N_RATES; i++) {
-    double unit_vector[N_RATES] = {0};
-    unit_vector[i] = 1;
-    apply_precision(self->prior, unit_vector, self->precision[i]);
-  }
+  static GOnce once = G_ONCE_INIT;
+  g_once(&once, build_precisions, NULL);
+  *self = (Scoring){bins, &priors[prior], workspace, precisions[prior]};
 }
 
 /* Returns ℓ less its value at μ = y, which keeps the digits that tell curves apart when the counts are vast.
@@ -181,25 +188,17 @@ static double evaluate(Scoring *self, const RateCurve *curve) {
 
 /* With counts near 10¹², rounding hides the prior and can leave H indefinite. A ridge then mends it. */
 static void factor_curvature(Scoring *self) {
-  double curvature[N_RATES][N_RATES];
-  memcpy(curvature, self->precision, sizeof curvature);
+  CholeskyRow rows[MAX_COUNT_BINS] = {0};
   for (guint b = 0; b < self->bins->n_bins; b++) {
-    double row[N_RATES], scale = 1 / sqrt(self->means[b]);
+    double scale = 1 / sqrt(self->means[b]);
     for (int i = 0; i < N_RATES; i++)
-      row[i] = self->workspace->chances[b][i] * self->species[i] * scale;
-    for (int i = 0; i < N_RATES; i++)
-      for (int k = 0; k <= i; k++)
-        curvature[i][k] += row[i] * row[k];
+      rows[b].at[i] = self->workspace->chances[b][i] * self->species[i] * scale;
   }
-  gsl_matrix_view factor = gsl_matrix_view_array(self->workspace->factor[0], N_RATES, N_RATES);
   double ridge = 0;
-  do {
-    g_assert(ridge < 1);
-    memcpy(self->workspace->factor, curvature, sizeof curvature);
-    for (int i = 0; i < N_RATES; i++)
-      self->workspace->factor[i][i] *= 1 + ridge;
+  while (!cholesky_factor(&self->workspace->curvature, self->precision, rows, self->bins->n_bins, ridge)) {
     ridge = fmax(10 * ridge, FIRST_RIDGE);
-  } while (gsl_linalg_cholesky_decomp1(&factor.matrix) != GSL_SUCCESS);
+    g_assert(ridge < 1);
+  }
 }
 
 /* The prior's mean, at the level where the bins hold as many species as were seen in them. */
@@ -222,9 +221,7 @@ static gboolean improve(Scoring *self, RateCurve *curve, double *objective) {
   double step[N_RATES], gain = 0, longest = 0;
   memcpy(step, self->gradient, sizeof step);
   factor_curvature(self);
-  gsl_matrix_view factor = gsl_matrix_view_array(self->workspace->factor[0], N_RATES, N_RATES);
-  gsl_vector_view solution = gsl_vector_view_array(step, N_RATES);
-  gsl_linalg_cholesky_svx(&factor.matrix, &solution.vector);
+  cholesky_solve(&self->workspace->curvature, step);
   for (int i = 0; i < N_RATES; i++) {
     gain += step[i] * self->gradient[i] / 2;
     longest = fmax(longest, fabs(step[i]));
@@ -257,9 +254,7 @@ double rate_curve_fit(RateCurve *curve, const CountBins *bins, int prior, RateWo
   double log_det_bends =
       (N_BENDS - 1) * log(variance) + log(variance + N_BENDS * gsl_pow_2(scoring.prior->bend_sd));
   double log_weight = log(scoring.prior->weight / scoring.prior->slope_sd) + objective - log_det_bends / 2;
-  for (int i = 0; i < N_RATES; i++)
-    log_weight -= log(workspace->factor[i][i]);
-  return log_weight;
+  return log_weight - cholesky_log_root_determinant(&workspace->curvature);
 }
 
 void rate_curve_focus(const RateCurve *self, const CountBins *bins, int prior, RateWorkspace *workspace) {
@@ -269,12 +264,6 @@ void rate_curve_focus(const RateCurve *self, const CountBins *bins, int prior, R
   factor_curvature(&scoring);
 }
 
-/* With H = LLᵀ, it is the squared length of L⁻¹g. */
 double rate_curve_variance(const RateWorkspace *workspace, const double *gradient) {
-  double solved[N_RATES];
-  memcpy(solved, gradient, sizeof solved);
-  gsl_matrix_const_view factor = gsl_matrix_const_view_array(workspace->factor[0], N_RATES, N_RATES);
-  gsl_vector_view vector = gsl_vector_view_array(solved, N_RATES);
-  gsl_blas_dtrsv(CblasLower, CblasNoTrans, CblasNonUnit, &factor.matrix, &vector.vector);
-  return gsl_pow_2(gsl_blas_dnrm2(&vector.vector));
+  return cholesky_inverse_form(&workspace->curvature, gradient);
 }

@@ -1,10 +1,11 @@
 /* A smooth curve of how many species there are at each rate of detection, fitted to the counts. */
 #pragma once
 
+#include "stats/cholesky.h"
 #include "stats/frequencies.h"
 
 enum {
-  N_RATES = 25,
+  N_RATES = CHOLESKY_ORDER,
   N_RATE_PRIORS = 3,
   MAX_COUNT_BINS = 17
 };
@@ -25,7 +26,7 @@ typedef struct {
 /* What the bins and one prior say of the curve, near a given one. */
 typedef struct {
   double chances[MAX_COUNT_BINS][N_RATES]; /* P_bi */
-  double factor[N_RATES][N_RATES];         /* of the curvature H, by Cholesky, in the lower triangle */
+  Cholesky curvature;                      /* H */
 } RateWorkspace;
 
 CountBins count_bins_of(const Frequencies *frequencies);

@@ -33,10 +33,11 @@ typedef struct {
 static void resample_once(gconstpointer context, Random *random, double *values) {
   const Curve *curve = context;
   g_autoptr(Frequencies) again = resample_again(curve->community, curve->entrant.sample->frequencies, random);
+  HillCurve hill = {again};
   for (guint i = 0; i < curve->n_points; i++, values += VALUES_PER_POINT) {
     double size =
         curve->against_coverage ? diversity_size_for_deficit(again, curve->deficits[i]) : curve->sizes[i];
-    HillPoint point = hill_at_size(again, size);
+    HillPoint point = hill_curve_at(&hill, size);
     for (int q = 0; q < N_HILL_ORDERS; q++)
       values[q] = point.orders[q];
     values[COVERAGE_VALUE] =
