@@ -156,6 +156,32 @@ static void test_convexity_power(void) {
   g_assert_cmpfloat(rejection_rate(NULL, 1000, 300), >=, 0.95);
 }
 
+/* The plain kernel projects every draw in full. */
+static void test_convexity_shortcuts(void) {
+  static const char *const models[] = {"4:1", "p1", "p5", "3:1,20:1,300:1"};
+  Settings settings = settings_default();
+  settings.draws = 203;
+  g_autoptr(GArray) classes = g_array_new(FALSE, FALSE, sizeof(FrequencyClass));
+  Random random = random_for_block(2, STREAM_STUDY, 0);
+  Kernel usual = lanes_kernel();
+  Job job = job_new(NULL, 1);
+  int rejections = 0;
+  for (int i = 0; i < 120; i++, settings.seed++) {
+    g_autoptr(ConvexPmf) model = model_named(models[i % 4]);
+    pmf_sample(model, 5 + 3 * (gint64)i, &random, classes);
+    g_array_append_vals(classes, &(FrequencyClass){2, 1 + i / 4}, 1);
+    g_autoptr(Frequencies) sample = frequencies_new((FrequencyClass *)classes->data, classes->len, 0, 0);
+    lanes_set_kernel(KERNEL_PLAIN);
+    double plain = convexity_test(sample, (FitRange){0, 0}, &settings, FALSE, job).p_value;
+    lanes_set_kernel(usual);
+    assert_near(convexity_test(sample, (FitRange){0, 0}, &settings, FALSE, job).p_value, plain, 0);
+    double verdict = convexity_test(sample, (FitRange){0, 0}, &settings, TRUE, job).p_value;
+    g_assert_cmpint(verdict <= CONVEXITY_LEVEL, ==, plain <= CONVEXITY_LEVEL);
+    rejections += plain <= CONVEXITY_LEVEL;
+  }
+  g_assert_cmpint(MIN(rejections, 120 - rejections), >, 10);
+}
+
 static void test_warnings(void) {
   static const struct {
     const char *pairs, *codes;
@@ -210,6 +236,7 @@ void add_richness_tests(void) {
   g_test_add_func("/richness/vast-samples-get-no-band", test_vast_samples_get_no_band);
   g_test_add_func("/richness/convexity-level", test_convexity_level);
   g_test_add_func("/richness/convexity-power", test_convexity_power);
+  g_test_add_func("/richness/convexity-shortcuts", test_convexity_shortcuts);
   g_test_add_func("/richness/warnings", test_warnings);
   g_test_add_func("/richness/coverage", test_coverage);
 }

@@ -213,7 +213,9 @@ static void test_reported_gap(void) {
 static void test_certificate_sees_a_wrong_fit(void) {
   g_autoptr(Frequencies) data = sample_parse("1:12 2:4 4:1 5:2 9:1", 0);
   g_auto(SupportReduction) workspace = {0};
-  convex_pmf_unref(convex_fit_classes(&workspace, data->classes, data->n_classes, 1, WHOLE));
+  g_auto(KnotSearch) search = {0};
+  g_autoptr(ConvexPmf) fit = convex_fit(data, WHOLE);
+  convex_pmf_unref(convex_refit(&workspace, &search, data->classes, data->n_classes, fit));
   workspace.nodes[1].height *= 1.001;
   g_assert_cmpfloat(support_reduction_violation(&workspace), >, 1e-5);
 }

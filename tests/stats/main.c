@@ -8,6 +8,7 @@ int main(int argc, char **argv) {
   gsl_set_error_handler_off();
   add_fit_tests();
   add_projection_tests();
+  add_shortcut_tests();
   add_law_tests();
   add_classical_tests();
   add_diversity_tests();

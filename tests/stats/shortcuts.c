@@ -1,0 +1,176 @@
+/* Each quick method against the plain computation that it stands for. */
+#include "fixtures.h"
+#include "suites.h"
+
+#include "stats/cholesky.h"
+#include "stats/convex-fit.h"
+#include "stats/hill.h"
+#include "stats/lane-projection.h"
+#include "stats/pmf-sample.h"
+#include "stats/projection.h"
+#include "stats/quick-projection.h"
+
+#include <gsl/gsl_randist.h>
+
+enum {
+  LONGEST = 700
+};
+
+static double uniform_for_gsl(void *state) {
+  return random_uniform(state);
+}
+
+static void test_binomial(void) {
+  static const gsl_rng_type type = {.get_double = uniform_for_gsl};
+  Random choices = random_for_block(1, STREAM_STUDY, 0), own = random_for_block(1, STREAM_SAMPLE, 0),
+         theirs = own;
+  for (int i = 0; i < 300000; i++) {
+    gint64 trials = (gint64)exp2(random_uniform(&choices) * (i % 4 ? 10 : 30));
+    double chance = pow(random_uniform(&choices), i % 3 ? 1 : 12);
+    g_assert_cmpint(random_binomial(&own, trials, chance), ==,
+                    gsl_ran_binomial(&(gsl_rng){&type, &theirs}, chance, (unsigned)trials));
+  }
+  g_assert_cmpuint(random_bits(&own), ==, random_bits(&theirs));
+}
+
+static void check_same_nodes(const ConvexPmf *fit, const ConvexPmf *expected) {
+  g_assert_cmpmem(fit->nodes, fit->n_nodes * sizeof(PmfNode), expected->nodes,
+                  expected->n_nodes * sizeof(PmfNode));
+}
+
+/* Small samples are full of ties. A wrong guess may only cost time. */
+static void test_knot_search(void) {
+  static const char *const models[] = {"1:1", "p0", "p1", "p5", "2:1,3:1,6:2,40:3,450:2,2700:1", "90000:1"};
+  static const gint64 sizes[] = {1, 2, 7, 50, 1000, 20000};
+  g_auto(SupportReduction) workspace = {0};
+  g_auto(KnotSearch) search = {0};
+  g_autoptr(GArray) classes = g_array_new(FALSE, FALSE, sizeof(FrequencyClass));
+  Random random = random_for_block(2, STREAM_SAMPLE, 0);
+  int solved = 0, tried = 0;
+  for (gsize m = 0; m < G_N_ELEMENTS(models); m++)
+    for (gsize i = 0; i < 40 * G_N_ELEMENTS(sizes); i++, tried++) {
+      g_autoptr(ConvexPmf) model = model_named(models[m]),
+                           guess = model_named(models[i / 20 % G_N_ELEMENTS(models)]);
+      pmf_sample(model, sizes[i % G_N_ELEMENTS(sizes)], &random, classes);
+      g_autoptr(Frequencies) data = frequencies_new((FrequencyClass *)classes->data, classes->len, 0, 0);
+      g_autoptr(ConvexPmf) plain = convex_fit(data, (FitRange){0, 0}),
+                           quick = convex_refit(&workspace, &search, data->classes, data->n_classes, guess);
+      check_same_nodes(quick, plain);
+      solved += knot_search_solve(&search, model, &workspace);
+    }
+  g_assert_cmpint(solved, >, tried * 9 / 10);
+}
+
+/* Noise that dies away, and is absent from most classes in every other lane, as W is for a small sample. */
+static Lanes *draw_noise(Random *random, gsize length) {
+  Lanes *values = lanes_new(length);
+  random_normals(random, values->lane, length * LANE_COUNT);
+  for (gsize k = 0; k < length; k++)
+    for (int l = 0; l < LANE_COUNT; l++)
+      values[k].lane[l] *= l % 2 && random_uniform(random) < 0.8 ? 0 : 1 / sqrt((double)k + 1);
+  return values;
+}
+
+/* Returns the squared distance. */
+static double project_plainly(const Lanes *values, int lane, const guint8 *free_at, gsize length,
+                              double *projected) {
+  g_auto(SupportReduction) workspace = {0};
+  double distance = 0;
+  for (gsize k = 0; k < length; k++)
+    projected[k] = values[k].lane[lane];
+  projection_solve(&workspace, projected, free_at, length, projected);
+  for (gsize k = 0; k < length; k++)
+    distance += pow(values[k].lane[lane] - projected[k], 2);
+  return distance;
+}
+
+static void test_distance_bounds(void) {
+  static const double shares[] = {0.1, 0.9, 0.9999, 1.0001, 1.1, 10};
+  Random random = random_for_block(3, STREAM_CONVEXITY, 0);
+  int decided = 0, asked = 0;
+  for (gsize length = 3; length <= 100; length++) {
+    Lanes *values = draw_noise(&random, length);
+    g_autoptr(QuickProjection) quick = quick_projection_new(NULL, length);
+    quick_projection_load(quick, values);
+    for (int lane = 0; lane < LANE_COUNT; lane++) {
+      double projected[LONGEST], distance = project_plainly(values, lane, NULL, length, projected);
+      for (gsize i = 0; i < G_N_ELEMENTS(shares); i++, asked++) {
+        DistanceVerdict verdict = quick_projection_compare(quick, lane, shares[i] * distance);
+        g_assert_cmpint(verdict, !=, shares[i] < 1 ? DISTANCE_SMALLER : DISTANCE_LARGER);
+        decided += verdict != DISTANCE_UNDECIDED;
+      }
+    }
+    g_aligned_free(values);
+  }
+  g_assert_cmpint(decided, >, asked * 9 / 10);
+}
+
+/* Blocks that are swept, that are too long for that, and that lie past what is wanted. */
+static void test_first_values(void) {
+  Random random = random_for_block(4, STREAM_TOTAL, 0);
+  for (gsize length = 20; length <= LONGEST; length += 17) {
+    guint8 free_at[LONGEST] = {0};
+    gsize split = 1 + (gsize)random_below(&random, (gint64)length - 2),
+          wanted = 1 + (gsize)random_below(&random, (gint64)length);
+    free_at[length / 7] = free_at[split] = free_at[split + 1] = TRUE;
+    Lanes *values = draw_noise(&random, length), *projected = lanes_new(length);
+    g_autoptr(LaneProjection) projection = lane_projection_new(free_at, length);
+    lane_projection_solve(projection, values, wanted, projected);
+    for (int lane = 0; lane < LANE_COUNT; lane++) {
+      double expected[LONGEST];
+      project_plainly(values, lane, free_at, length, expected);
+      for (gsize k = 0; k < wanted; k++)
+        assert_near(projected[k].lane[lane], expected[k], 1e-11);
+    }
+    g_aligned_free(values);
+    g_aligned_free(projected);
+  }
+}
+
+static double dot(const double *a, const double *b) {
+  double sum = 0;
+  for (int i = 0; i < CHOLESKY_ORDER; i++)
+    sum += a[i] * b[i];
+  return sum;
+}
+
+/* H = 2I + r·rᵀ has the determinant 2ⁿ·(1 + ‖r‖²/2). */
+static void test_cholesky(void) {
+  Random random = random_for_block(5, STREAM_STUDY, 0);
+  CholeskyRow base[CHOLESKY_ORDER] = {0}, row = {0};
+  Cholesky factor;
+  double x[CHOLESKY_ORDER], product[CHOLESKY_ORDER];
+  random_normals(&random, row.at, CHOLESKY_ORDER);
+  random_normals(&random, x, CHOLESKY_ORDER);
+  g_assert_false(cholesky_factor(&factor, base, &row, 0, 0));
+  g_assert_true(cholesky_factor(&factor, base, &row, 1, 1e-6));
+  for (int i = 0; i < CHOLESKY_ORDER; i++) {
+    base[i].at[i] = 2;
+    product[i] = 2 * x[i] + row.at[i] * dot(row.at, x);
+  }
+  g_assert_true(cholesky_factor(&factor, base, &row, 1, 0));
+  assert_near(2 * cholesky_log_root_determinant(&factor),
+              CHOLESKY_ORDER * G_LN2 + log1p(dot(row.at, row.at) / 2), 1e-12);
+  assert_near(cholesky_inverse_form(&factor, product), dot(x, product), 1e-11);
+  cholesky_solve(&factor, product);
+  for (int i = 0; i < CHOLESKY_ORDER; i++)
+    assert_near(product[i], x[i], 1e-12);
+}
+
+static void test_hill_curve(void) {
+  g_autoptr(Frequencies) data = sample_parse("1:12 2:4 4:1 5:2 9:1 17:2 46:1", 0);
+  HillCurve curve = {data};
+  for (int size = 1; size < 400; size += 7) {
+    HillPoint shared = hill_curve_at(&curve, size), alone = hill_at_size(data, size);
+    g_assert_cmpmem(&shared, sizeof shared, &alone, sizeof alone);
+  }
+}
+
+void add_shortcut_tests(void) {
+  g_test_add_func("/shortcuts/binomial", test_binomial);
+  g_test_add_func("/shortcuts/knot-search", test_knot_search);
+  g_test_add_func("/shortcuts/distance-bounds", test_distance_bounds);
+  g_test_add_func("/shortcuts/first-values", test_first_values);
+  g_test_add_func("/shortcuts/cholesky", test_cholesky);
+  g_test_add_func("/shortcuts/hill-curve", test_hill_curve);
+}
