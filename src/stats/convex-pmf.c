@@ -36,14 +36,31 @@ static const PmfNode *node_at_or_before(const ConvexPmf *self, gint64 at) {
   return &self->nodes[low];
 }
 
-double convex_pmf_height(const ConvexPmf *self, gint64 at) {
-  if (at < convex_pmf_first(self) || at > convex_pmf_last(self))
-    return 0;
-  const PmfNode *left = node_at_or_before(self, at), *right = left + 1;
+static double height_after(const PmfNode *left, gint64 at) {
+  const PmfNode *right = left + 1;
   if (left->at == at)
     return left->height;
   return (left->height * (double)(right->at - at) + right->height * (double)(at - left->at)) /
          (double)(right->at - left->at);
+}
+
+double convex_pmf_height(const ConvexPmf *self, gint64 at) {
+  if (at < convex_pmf_first(self) || at > convex_pmf_last(self))
+    return 0;
+  return height_after(node_at_or_before(self, at), at);
+}
+
+void convex_pmf_first_heights(const ConvexPmf *self, gsize count, double *heights) {
+  const PmfNode *left = self->nodes;
+  for (gsize k = 0; k < count; k++) {
+    gint64 at = convex_pmf_first(self) + (gint64)k;
+    if (at > convex_pmf_last(self)) {
+      heights[k] = 0;
+      continue;
+    }
+    left += left[1].at == at;
+    heights[k] = height_after(left, at);
+  }
 }
 
 double convex_pmf_probability(const ConvexPmf *self, gint64 at) {

@@ -28,6 +28,8 @@ gint64 convex_pmf_first(const ConvexPmf *self);
 gint64 convex_pmf_last(const ConvexPmf *self);
 /* Zero outside first…last. */
 double convex_pmf_height(const ConvexPmf *self, gint64 at);
+/* The same for @count classes from the first. */
+void convex_pmf_first_heights(const ConvexPmf *self, gsize count, double *heights);
 /* Never negative, although a localized fit's height can be. */
 double convex_pmf_probability(const ConvexPmf *self, gint64 at);
 

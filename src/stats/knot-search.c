@@ -27,8 +27,6 @@
  * the next knot is tried this many times missing/a farther. From far beyond, it would creep back by halves.
  */
 #define TAIL_STEP 3.0
-/* Whole numbers below this are exact. */
-#define LARGEST_EXACT 0x1p53
 /* Adding it rounds to a whole number, in any instruction set. */
 #define ROUNDER 0x1.8p52
 
@@ -157,7 +155,7 @@ gboolean knot_search_solve(KnotSearch *self, const ConvexPmf *guess, SupportRedu
   self->points = problem->points;
   self->n_points = (int)problem->n_points;
   form_lines(self);
-  if (self->fit.total * self->end >= LARGEST_EXACT)
+  if (self->fit.total * self->end >= EXACT_WHOLES_END)
     return FALSE;
   place_first_nodes(self, guess);
   if (!find_knots(self))

@@ -1,7 +1,7 @@
 /* Several draws side by side, as plain loops that the compiler turns into vector instructions. */
 #pragma once
 
-#include <glib.h>
+#include "stats/double-bits.h"
 
 enum {
   LANE_COUNT = 16
@@ -31,6 +31,17 @@ gboolean lanes_set_kernel(Kernel kernel);
 /* NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is declared. */
 #define FOR_LANES(l) _Pragma("GCC unroll 1") for (int l = 0; (l) < LANE_COUNT; (l)++)
 #define LANE_INLINE static inline __attribute__((always_inline))
+
+/* Of values that are not negative. Those are in the order of their bits, and a maximum of integers
+ * vectorises. */
+LANE_INLINE double lanes_highest(const Lanes *values) {
+  gint64 highest = 0;
+  FOR_LANES (l) {
+    gint64 bits = (gint64)double_to_bits(values->lane[l]);
+    highest = MAX(highest, bits);
+  }
+  return double_from_bits((guint64)highest);
+}
 
 /* Defines the function @name, which runs the LANE_INLINE function @body as compiled for the kernel in use. */
 #if defined(__x86_64__)

@@ -1,5 +1,4 @@
 stats_sources = files(
-  'binomial.c',
   'cholesky.c',
   'community.c',
   'convex-fit.c',
@@ -18,6 +17,8 @@ stats_sources = files(
   'hill.c',
   'knot-search.c',
   'lane-projection.c',
+  'lane-random.c',
+  'lane-sample.c',
   'lanes.c',
   'limit-sampler.c',
   'limit-window.c',
@@ -28,6 +29,7 @@ stats_sources = files(
   'projection.c',
   'quick-fit.c',
   'quick-projection.c',
+  'ramp.c',
   'random.c',
   'rate-curve.c',
   'resample.c',

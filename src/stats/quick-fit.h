@@ -4,8 +4,6 @@
 
 #include "stats/lanes.h"
 
-#include <string.h>
-
 enum {
   /* Pruning can cycle. A fit that still changes after this many rounds is left to support reduction. */
   QUICK_FIT_MAX_ROUNDS = 30,
@@ -65,9 +63,7 @@ LANE_INLINE double gap_cubic_at(GapCubic self, double u) {
 typedef gint64 RankedDip;
 
 LANE_INLINE RankedDip ranked_dip(double depth, int index) {
-  gint64 bits;
-  memcpy(&bits, &depth, sizeof bits);
-  return (bits & -(gint64)QUICK_FIT_MAX_CANDIDATES) | index;
+  return ((gint64)double_to_bits(depth) & -(gint64)QUICK_FIT_MAX_CANDIDATES) | index;
 }
 
 LANE_INLINE int ranked_dip_index(RankedDip self) {
@@ -81,10 +77,7 @@ LANE_INLINE gboolean ranked_dip_is_real(RankedDip self) {
 
 /* Rounded up. */
 LANE_INLINE double ranked_dip_depth(RankedDip self) {
-  gint64 bits = self | (QUICK_FIT_MAX_CANDIDATES - 1);
-  double depth;
-  memcpy(&depth, &bits, sizeof depth);
-  return depth;
+  return double_from_bits((guint64)self | (QUICK_FIT_MAX_CANDIDATES - 1));
 }
 
 LANE_INLINE int whole_strides(int count) {

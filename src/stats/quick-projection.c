@@ -115,7 +115,7 @@ LANE_INLINE RankedDip deepest_dip(const QuickProjection *self, const QuickNode *
   RankedDip deepest = 0;
   for (int i = 0; i < whole_strides(count); i++) {
     double depth = tail_sums[i] - level - gap_cubic_at(gap, i + 1);
-    RankedDip dip = ranked_dip(depth * arch_inverses[i], i) & -(gint64)(i < count);
+    RankedDip dip = ranked_dip(depth * arch_inverses[i], i) & mask_if(i < count);
     deepest = MAX(deepest, dip);
   }
   return deepest;

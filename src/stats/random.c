@@ -1,9 +1,11 @@
 #include "stats/random.h"
 
+#include <gsl/gsl_randist.h>
 #include <math.h>
 
 enum {
-  LAYERS = 1024
+  LAYERS = 1024,
+  MOST_GSL_TRIALS = 1 << 30
 };
 
 /* Layer i is a rectangle of width edge[i]; all have the same area, and layer 0 includes the tail. */
@@ -96,6 +98,42 @@ void random_normals(Random *self, double *normals, gsize count) {
     }
   }
   *self = local;
+}
+
+static unsigned long bits_for_gsl(void *state) {
+  return (unsigned long)(random_bits(state) >> 32);
+}
+
+static double uniform_for_gsl(void *state) {
+  return random_uniform(state);
+}
+
+gint64 random_binomial(Random *self, gint64 trials, double probability) {
+  static const gsl_rng_type type = {"xoshiro256++", G_MAXUINT32,    0, sizeof(Random), NULL,
+                                    bits_for_gsl,   uniform_for_gsl};
+  const gsl_rng generator = {&type, self};
+  gint64 successes = 0;
+  /* GSL counts trials in an int. The median of the trials' uniforms settles half of them at once. */
+  while (trials > MOST_GSL_TRIALS && probability > 0 && probability < 1) {
+    gint64 rank = trials / 2 + 1;
+    double median = gsl_ran_beta(&generator, (double)rank, (double)(trials - rank + 1));
+    if (median < probability) {
+      successes += rank;
+      trials -= rank;
+      probability = (probability - median) / (1 - median);
+    } else {
+      trials = rank - 1;
+      probability /= median;
+    }
+  }
+  if (trials == 0 || !(probability > 0))
+    return successes;
+  return successes +
+         (probability >= 1 ? trials : gsl_ran_binomial(&generator, probability, (unsigned)trials));
+}
+
+double random_binomial_cost(double trials) {
+  return 1 + 2 * log2(fmax(trials / MOST_GSL_TRIALS, 1));
 }
 
 gint64 random_below(Random *self, gint64 end) {

@@ -1,7 +1,7 @@
 /* Random numbers in independent, reproducible blocks: xoshiro256++, with a ziggurat for normals. */
 #pragma once
 
-#include <glib.h>
+#include "stats/double-bits.h"
 
 typedef struct {
   guint64 state[4];
@@ -42,7 +42,7 @@ static inline guint64 random_bits(Random *self) {
 
 /* In (0, 1). */
 static inline double random_uniform(Random *self) {
-  return ((double)(gint64)(random_bits(self) >> 12) + 0.5) * 0x1p-52;
+  return (small_whole_to_double(random_bits(self) >> 12) + 0.5) * 0x1p-52;
 }
 
 void random_normals(Random *self, double *normals, gsize count);

@@ -8,7 +8,7 @@
 typedef struct {
   const ConvexPmf *pmf;
   const Settings *settings;
-  gsize shown;
+  const LimitWindow *window;
   Refitter *refitters;
   double *errors; /* by sample and class */
 } Run;
@@ -19,19 +19,24 @@ void refitter_clear(Refitter *self) {
   g_clear_pointer(&self->classes, g_array_unref);
 }
 
+ConvexPmf *refitter_fit(Refitter *self, const ConvexPmf *pmf, const GArray *classes) {
+  return convex_refit(&self->workspace, &self->search, (const FrequencyClass *)classes->data, classes->len,
+                      pmf);
+}
+
 ConvexPmf *refitter_draw(Refitter *self, const ConvexPmf *pmf, gint64 size, Random *random) {
   if (!self->classes)
     self->classes = g_array_new(FALSE, FALSE, sizeof(FrequencyClass));
   pmf_sample(pmf, size, random, self->classes);
-  return convex_refit(&self->workspace, &self->search, (FrequencyClass *)self->classes->data,
-                      self->classes->len, pmf);
+  return refitter_fit(self, pmf, self->classes);
 }
 
-void finite_errors(const ConvexPmf *pmf, const ConvexPmf *fit, Process process, gsize count, double *errors) {
+void finite_errors(const LimitWindow *truth, const ConvexPmf *fit, Process process, double *errors) {
+  g_assert(convex_pmf_first(fit) == truth->first);
   double root = sqrt(fit->mass), cdf = 0, cdf_sum = 0;
-  for (gsize k = 0; k < count; k++) {
-    gint64 at = convex_pmf_first(pmf) + (gint64)k;
-    double error = convex_pmf_height(fit, at) / fit->mass - convex_pmf_probability(pmf, at);
+  convex_pmf_first_heights(fit, truth->shown, errors);
+  for (gsize k = 0; k < truth->shown; k++) {
+    double error = errors[k] / fit->mass - truth->probabilities[k];
     cdf_sum += cdf;
     cdf += error;
     error = process == PROCESS_PMF ? error : process == PROCESS_CDF ? cdf : cdf_sum;
@@ -49,7 +54,7 @@ static void draw_sample(gpointer context, gint64 item, guint worker) {
   Random random = random_for_block(run->settings->seed, STREAM_SAMPLE, (guint64)item);
   g_autoptr(ConvexPmf) fit =
       refitter_draw(&run->refitters[worker], run->pmf, run->settings->finite_size, &random);
-  finite_errors(run->pmf, fit, run->settings->process, run->shown, run->errors + (gsize)item * run->shown);
+  finite_errors(run->window, fit, run->settings->process, run->errors + (gsize)item * run->window->shown);
 }
 
 Distribution *finite_law_simulate(const ConvexPmf *pmf, const Settings *settings, Job job, GError **error) {
@@ -61,7 +66,7 @@ Distribution *finite_law_simulate(const ConvexPmf *pmf, const Settings *settings
   g_autoptr(LimitWindow) window = limit_window_new(pmf, (gsize)settings->classes);
   g_autofree Refitter *refitters = g_new0(Refitter, job.threads);
   g_autofree double *errors = g_new(double, (gsize)samples * window->shown);
-  Run run = {pmf, settings, window->shown, refitters, errors};
+  Run run = {pmf, settings, window, refitters, errors};
   job_for_each(job, samples, draw_sample, &run);
   for (guint i = 0; i < job.threads; i++)
     refitter_clear(&refitters[i]);

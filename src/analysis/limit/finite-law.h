@@ -18,10 +18,12 @@ typedef struct {
 } Refitter;
 
 void refitter_clear(Refitter *self);
-/* The fit, on the same range as @pmf, to @size values drawn from it. */
+/* The fit, on the same range as @pmf, to @classes that were drawn from it. */
+ConvexPmf *refitter_fit(Refitter *self, const ConvexPmf *pmf, const GArray *classes);
+/* The same, after drawing @size values. */
 ConvexPmf *refitter_draw(Refitter *self, const ConvexPmf *pmf, gint64 size, Random *random);
-/* Writes √n(p̂ − p), or its sums, for the first @count classes. */
-void finite_errors(const ConvexPmf *pmf, const ConvexPmf *fit, Process process, gsize count, double *errors);
+/* Writes √n(p̂ − p), or its sums, for the classes that the window on p shows. */
+void finite_errors(const LimitWindow *truth, const ConvexPmf *fit, Process process, double *errors);
 /* Whether so many refits would take minutes, as they do when the samples hold very many classes. */
 gboolean refits_are_too_slow(const ConvexPmf *pmf, double size, double refits);
 

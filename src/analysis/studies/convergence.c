@@ -2,6 +2,7 @@
 #include "analysis/limit/finite-law.h"
 #include "analysis/limit/marginals.h"
 #include "analysis/studies/study.h"
+#include "stats/lane-sample.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_sort.h>
@@ -21,7 +22,8 @@ typedef guint32 GridCounts[GRID_POINTS + 1];
 typedef struct {
   const StudyCell *cell;
   Job job;
-  gsize n_classes;
+  const LimitWindow *window;
+  gint64 n_batches;
   GridCounts *reference;
   double *distances;
 } Run;
@@ -33,27 +35,16 @@ static void count_value(GridCounts counts, double value) {
 
 static gboolean count_reference(const LimitSampler *sampler, int used, gpointer data) {
   Run *run = data;
-  for (gsize k = 0; k < run->n_classes; k++)
+  for (gsize k = 0; k < run->window->shown; k++)
     for (int l = 0; l < used; l++)
       count_value(run->reference[k], sampler->projected[k].lane[l]);
   return TRUE;
 }
 
-static void replicate(gpointer context, gint64 item, guint worker) {
-  Run *run = context;
+static double distance_to_reference(const Run *run, GridCounts *counts) {
   const StudyCell *cell = run->cell;
-  g_auto(Refitter) refitter = {0};
-  g_autofree GridCounts *counts = g_new0(GridCounts, run->n_classes);
-  g_autofree double *errors = g_new(double, run->n_classes);
-  Random random = random_for_block(cell->seed, STREAM_STUDY, (guint64)item);
-  for (gint64 i = 0; i < cell->settings->samples && !(i % 64 == 0 && job_is_cancelled(run->job)); i++) {
-    g_autoptr(ConvexPmf) fit = refitter_draw(&refitter, cell->truth.pmf, cell->size, &random);
-    finite_errors(cell->truth.pmf, fit, PROCESS_PMF, run->n_classes, errors);
-    for (gsize k = 0; k < run->n_classes; k++)
-      count_value(counts[k], errors[k]);
-  }
   double distance = 0;
-  for (gsize k = 0; k < run->n_classes; k++) {
+  for (gsize k = 0; k < run->window->shown; k++) {
     double finite = 0, limit = 0;
     for (int point = 0; point < GRID_POINTS; point++) {
       finite += counts[k][point];
@@ -62,7 +53,44 @@ static void replicate(gpointer context, gint64 item, guint worker) {
                                      limit / (double)cell->settings->reference_draws));
     }
   }
-  run->distances[item] = distance;
+  return distance;
+}
+
+/* The replications of a batch draw their samples side by side, each from its own generator. */
+static void replicate_batch(gpointer context, gint64 batch, guint worker) {
+  Run *run = context;
+  const StudyCell *cell = run->cell;
+  gint64 first = cell->replications * batch / run->n_batches;
+  int used = (int)(cell->replications * (batch + 1) / run->n_batches - first);
+  gsize shown = run->window->shown;
+  g_auto(Refitter) refitter = {0};
+  g_autofree GridCounts *counts = g_new0(GridCounts, (gsize)used * shown);
+  g_autofree double *errors = g_new(double, shown);
+  GArray *samples[LANE_COUNT];
+  LaneRandom random;
+  for (int lane = 0; lane < LANE_COUNT; lane++) {
+    samples[lane] = g_array_new(FALSE, FALSE, sizeof(FrequencyClass));
+    lane_random_set(&random, lane, random_for_block(cell->seed, STREAM_STUDY, (guint64)(first + lane)));
+  }
+  for (gint64 i = 0; i < cell->settings->samples && !job_is_cancelled(run->job); i++) {
+    lane_sample(cell->truth.pmf, cell->size, &random, used, samples);
+    for (int lane = 0; lane < used; lane++) {
+      g_autoptr(ConvexPmf) fit = refitter_fit(&refitter, cell->truth.pmf, samples[lane]);
+      finite_errors(run->window, fit, PROCESS_PMF, errors);
+      for (gsize k = 0; k < shown; k++)
+        count_value(counts[(gsize)lane * shown + k], errors[k]);
+    }
+  }
+  for (int lane = 0; lane < used; lane++)
+    run->distances[first + lane] = distance_to_reference(run, counts + (gsize)lane * shown);
+  for (int lane = 0; lane < LANE_COUNT; lane++)
+    g_array_unref(samples[lane]);
+}
+
+/* As few as the lanes allow, and as many for each thread. */
+static gint64 count_batches(gint64 replications, guint threads) {
+  gint64 at_once = (gint64)threads * LANE_COUNT;
+  return MIN((replications + at_once - 1) / at_once * threads, replications);
 }
 
 static gboolean run_cell(const StudyCell *cell, ResultTable *table, Job job, GError **error) {
@@ -70,11 +98,11 @@ static gboolean run_cell(const StudyCell *cell, ResultTable *table, Job job, GEr
   g_autoptr(LimitWindow) window = limit_window_new(cell->truth.pmf, (gsize)cell->settings->classes);
   g_autofree GridCounts *reference = g_new0(GridCounts, window->shown);
   g_autofree double *distances = g_new0(double, count);
-  Run run = {cell, job, window->shown, reference, distances};
+  Run run = {cell, job, window, count_batches(cell->replications, job.threads), reference, distances};
   Simulation limit = marginals_simulation(window, cell->settings);
   limit.draws = cell->settings->reference_draws;
   simulation_replay(&limit, job_nested(job), count_reference, &run);
-  job_for_each(job, cell->replications, replicate, &run);
+  job_for_each(job, run.n_batches, replicate_batch, &run);
   gsl_sort(distances, 1, count);
   study_put_cell(table, cell);
   for (int quarter = 0; quarter <= 4; quarter++)
