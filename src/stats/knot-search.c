@@ -116,13 +116,29 @@ LANE_INLINE double missing_mass(const KnotSearch *self, const QuickNode *last) {
   return gap + self->masses[before_last.point];
 }
 
+/* With no point between two knots the gap is negative all the way, and its lowest place would only halve the
+ * segment. The knots are bound to meet near where the segments on either side would cross. */
+LANE_INLINE QuickNode *add_meeting_place(const KnotSearch *self, const QuickNode *left, QuickNode *grown) {
+  double length = left[1].at - left->at;
+  double before = left->at + whole_part(MIN(length * left[1].kink / (left->kink + left[1].kink), length - 1));
+  if (before > left->at)
+    *grown++ = node_at(self, before, left->point);
+  if (before + 1 < left[1].at)
+    *grown++ = node_at(self, before + 1, left->point);
+  return grown;
+}
+
 LANE_INLINE void add_deepest_dips(KnotSearch *self) {
   const QuickNode *last = &self->fit.nodes[self->fit.n_nodes - 1];
   QuickNode *grown = self->fit.spare_nodes;
   for (const QuickNode *node = self->fit.nodes; node < last; node++) {
     *grown++ = *node;
     RankedDip dip = node[1].at - node->at > 1 ? deepest_dip(self, node, self->lowest_at) : 0;
-    if (ranked_dip_is_real(dip))
+    if (!ranked_dip_is_real(dip))
+      continue;
+    if (node->point == node[1].point && !node->free)
+      grown = add_meeting_place(self, node, grown);
+    else
       *grown++ = node_at(self, self->lowest_at[ranked_dip_index(dip)], node->point + ranked_dip_index(dip));
   }
   *grown++ = *last;
@@ -140,7 +156,7 @@ static gboolean find_knots(KnotSearch *self) {
     quick_fit_prune(&self->fit);
     if (self->fit.n_nodes < 2)
       return FALSE;
-    quick_fit_reserve(&self->fit, 2 * self->fit.n_nodes);
+    quick_fit_reserve(&self->fit, 3 * self->fit.n_nodes);
     propose_knots(self);
     if (!quick_fit_adopt_spare(&self->fit))
       return TRUE;

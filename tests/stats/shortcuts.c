@@ -6,31 +6,74 @@
 #include "stats/convex-fit.h"
 #include "stats/hill.h"
 #include "stats/lane-projection.h"
+#include "stats/lane-sample.h"
 #include "stats/pmf-sample.h"
 #include "stats/projection.h"
 #include "stats/quick-projection.h"
-
-#include <gsl/gsl_randist.h>
 
 enum {
   LONGEST = 700
 };
 
-static double uniform_for_gsl(void *state) {
-  return random_uniform(state);
+static LaneRandom seed_lanes(Random *alone) {
+  LaneRandom together;
+  for (int lane = 0; lane < LANE_COUNT; lane++)
+    lane_random_set(&together, lane, alone[lane] = random_for_block(1, STREAM_SAMPLE, (guint64)lane));
+  return together;
 }
 
-static void test_binomial(void) {
-  static const gsl_rng_type type = {.get_double = uniform_for_gsl};
-  Random choices = random_for_block(1, STREAM_STUDY, 0), own = random_for_block(1, STREAM_SAMPLE, 0),
-         theirs = own;
-  for (int i = 0; i < 300000; i++) {
-    gint64 trials = (gint64)exp2(random_uniform(&choices) * (i % 4 ? 10 : 30));
-    double chance = pow(random_uniform(&choices), i % 3 ? 1 : 12);
-    g_assert_cmpint(random_binomial(&own, trials, chance), ==,
-                    gsl_ran_binomial(&(gsl_rng){&type, &theirs}, chance, (unsigned)trials));
+static void check_binomials(void) {
+  Random choices = random_for_block(1, STREAM_STUDY, 0), alone[LANE_COUNT];
+  LaneRandom together = seed_lanes(alone);
+  for (int i = 0; i < 10000; i++) {
+    Lanes trials, successes;
+    double chance = i < 2 ? i : pow(random_uniform(&choices), i % 3 ? 1 : 12),
+           most_bits = i % 50 ? 1 + i % 16 : 40;
+    for (int lane = 0; lane < LANE_COUNT; lane++)
+      trials.lane[lane] = floor(exp2(random_uniform(&choices) * most_bits)) - 1;
+    lane_random_binomial(&together, &trials, chance, &successes);
+    for (int lane = 0; lane < LANE_COUNT; lane++)
+      assert_near(successes.lane[lane],
+                  (double)random_binomial(&alone[lane], (gint64)trials.lane[lane], chance), 0);
   }
-  g_assert_cmpuint(random_bits(&own), ==, random_bits(&theirs));
+}
+
+static void test_binomials(void) {
+  Kernel usual = lanes_kernel();
+  for (Kernel kernel = KERNEL_PORTABLE; kernel <= KERNEL_AVX512 && lanes_set_kernel(kernel); kernel++)
+    check_binomials();
+  lanes_set_kernel(usual);
+}
+
+static void check_samples(const ConvexPmf *pmf) {
+  static const gint64 sizes[] = {0, 1, 2, 50, 3000, 500000, 5000000000, G_MAXINT64 / 2};
+  Random alone[LANE_COUNT];
+  LaneRandom together = seed_lanes(alone);
+  g_autoptr(GArray) expected = g_array_new(FALSE, FALSE, sizeof(FrequencyClass));
+  GArray *samples[LANE_COUNT];
+  for (int lane = 0; lane < LANE_COUNT; lane++)
+    samples[lane] = g_array_copy(expected);
+  for (gsize i = 0; i < 3 * G_N_ELEMENTS(sizes); i++) {
+    gint64 size = sizes[i % G_N_ELEMENTS(sizes)];
+    int used = (int[]){LANE_COUNT, 11, 2}[i % 3];
+    lane_sample(pmf, size, &together, used, samples);
+    for (int lane = 0; lane < used; lane++) {
+      pmf_sample(pmf, size, &alone[lane], expected);
+      g_assert_cmpmem(samples[lane]->data, samples[lane]->len * sizeof(FrequencyClass), expected->data,
+                      expected->len * sizeof(FrequencyClass));
+    }
+  }
+  for (int lane = 0; lane < LANE_COUNT; lane++)
+    g_array_unref(samples[lane]);
+}
+
+/* The localized fit leaves mass out. */
+static void test_samples(void) {
+  g_autoptr(ConvexPmf) model = model_named("2:1,3:1,6:2,40:3,450:2");
+  g_autoptr(Frequencies) data = sample_parse("1:30 2:25 3:20 4:9 5:1 40:6", 0);
+  g_autoptr(ConvexPmf) localized = convex_fit(data, (FitRange){1, 6});
+  check_samples(model);
+  check_samples(localized);
 }
 
 static void check_same_nodes(const ConvexPmf *fit, const ConvexPmf *expected) {
@@ -167,7 +210,8 @@ static void test_hill_curve(void) {
 }
 
 void add_shortcut_tests(void) {
-  g_test_add_func("/shortcuts/binomial", test_binomial);
+  g_test_add_func("/shortcuts/binomials", test_binomials);
+  g_test_add_func("/shortcuts/samples", test_samples);
   g_test_add_func("/shortcuts/knot-search", test_knot_search);
   g_test_add_func("/shortcuts/distance-bounds", test_distance_bounds);
   g_test_add_func("/shortcuts/first-values", test_first_values);

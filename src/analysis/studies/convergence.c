@@ -49,8 +49,9 @@ static double distance_to_reference(const Run *run, GridCounts *counts) {
     for (int point = 0; point < GRID_POINTS; point++) {
       finite += counts[k][point];
       limit += run->reference[k][point];
-      distance = fmax(distance, fabs(finite / (double)cell->settings->samples -
-                                     limit / (double)cell->settings->reference_draws));
+      double difference =
+          fabs(finite / (double)cell->settings->samples - limit / (double)cell->settings->reference_draws);
+      distance = MAX(distance, difference);
     }
   }
   return distance;
