@@ -42,8 +42,10 @@
 enum {
   /* A lane still changing after this many is taken to cycle. The plain solver then gives its answer. */
   MAX_ROUNDS = 40,
-  /* A longer stretch with no free position needs so many rounds that quick-projection.c is the faster. */
-  LONGEST_SWEPT_STRETCH = 96
+  /* A longer stretch with no free position needs so many rounds that quick-projection.c is the faster, unless
+   * the block has many free positions elsewhere: that method pays for each node in every refit. */
+  LONGEST_SWEPT_STRETCH = 96,
+  LEAST_QUICK_MEAN_STRETCH = 24
 };
 /* The gap sums the values twice, so its terms are of the size length × Σ |W|. A dip of a few times
  * DBL_EPSILON of that is rounding, and earns no node. */
@@ -69,13 +71,14 @@ struct LaneProjection {
   SupportReduction plain;
 };
 
-static gsize longest_stretch(const guint8 *free_at, gsize length) {
-  gsize longest = 0;
+static gboolean has_long_stretches(const guint8 *free_at, gsize length) {
+  gsize longest = 0, n_free = 0;
   for (gsize k = 0, stretch = 0; k < length; k++) {
     stretch = free_at[k] ? 0 : stretch + 1;
     longest = MAX(longest, stretch);
+    n_free += free_at[k] != 0;
   }
-  return longest;
+  return longest > LONGEST_SWEPT_STRETCH && n_free * LEAST_QUICK_MEAN_STRETCH <= length;
 }
 
 static void block_clear(gpointer data) {
@@ -92,7 +95,7 @@ LaneProjection *lane_projection_new(const guint8 *free_at, gsize length) {
   g_array_set_clear_func(self->blocks, block_clear);
   for (gsize first = 0, last; projection_next_block(free_at, length, &first, &last); first = last + 1) {
     Block block = {first, last - first + 1};
-    if (longest_stretch(free_at + first, block.length) > LONGEST_SWEPT_STRETCH)
+    if (has_long_stretches(free_at + first, block.length))
       block.quick = quick_projection_new(free_at + first, block.length);
     g_array_append_val(self->blocks, block);
   }
