@@ -45,7 +45,7 @@ enum {
   /* A longer stretch with no free position needs so many rounds that quick-projection.c is the faster, unless
    * the block has many free positions elsewhere: that method pays for each node in every refit. */
   LONGEST_SWEPT_STRETCH = 96,
-  LEAST_QUICK_MEAN_STRETCH = 24
+  LEAST_QUICK_MEAN_STRETCH = 16
 };
 /* The gap sums the values twice, so its terms are of the size length × Σ |W|. A dip of a few times
  * DBL_EPSILON of that is rounding, and earns no node. */
