@@ -17,6 +17,7 @@
 
 #include <gsl/gsl_sf_psi.h>
 #include <math.h>
+#include <pthread.h>
 
 /* Above this mean of k, two terms of Taylor's series give the Hill number to 1e-9. */
 #define LARGEST_WALKED_MEAN 1e4
@@ -30,10 +31,9 @@ enum {
 };
 static double tabled_logs[N_TABLED_LOGS];
 
-static gpointer build_logs(gpointer unused) {
+static void build_logs(void) {
   for (int k = 1; k < N_TABLED_LOGS; k++)
     tabled_logs[k] = log(k);
-  return NULL;
 }
 
 /* 0 for 0, which makes k·log k right there too. */
@@ -65,8 +65,8 @@ static double mean_k_log_k(double n, double j, double m) {
 }
 
 static double rarefied_shannon(const Frequencies *frequencies, double m) {
-  static GOnce once = G_ONCE_INIT;
-  g_once(&once, build_logs, NULL);
+  static pthread_once_t once = PTHREAD_ONCE_INIT;
+  pthread_once(&once, build_logs);
   double n = (double)frequencies_size(frequencies), detections = m * (double)frequencies->individuals / n,
          sum = 0;
   for (gsize i = 0; i < frequencies->n_classes; i++)

@@ -15,6 +15,7 @@
 #include "stats/lane-random.h"
 
 #include <math.h>
+#include <pthread.h>
 
 #define LEAST_REJECTION_MEAN 14
 /* Far above the rounding error of the largest log factorial. */
@@ -31,10 +32,9 @@ enum {
 
 static double log_factorials[N_LOG_FACTORIALS];
 
-static gpointer build_log_factorials(gpointer unused) {
+static void build_log_factorials(void) {
   for (int k = 0, sign; k < N_LOG_FACTORIALS; k++)
     log_factorials[k] = lgamma_r(k + 1, &sign);
-  return NULL;
 }
 
 /* The C library's log() would keep a loop scalar. With x = 2ᵉ·y, y within a factor √2 of 1, and
@@ -230,8 +230,8 @@ LANE_KERNEL(draw_binomials, draw_by_both_methods,
             (self, trials, probability, successes))
 
 void lane_random_binomial(LaneRandom *self, const Lanes *trials, double probability, Lanes *successes) {
-  static GOnce once = G_ONCE_INIT;
-  g_once(&once, build_log_factorials, NULL);
+  static pthread_once_t once = PTHREAD_ONCE_INIT;
+  pthread_once(&once, build_log_factorials);
   if (probability >= 1)
     *successes = *trials;
   else if (probability > 0)

@@ -13,6 +13,7 @@
 #include "stats/rate-curve.h"
 
 #include <gsl/gsl_math.h>
+#include <pthread.h>
 #include <string.h>
 
 #define LOWEST_LOG_RATE (-7.0)
@@ -145,20 +146,19 @@ typedef struct {
 
 static CholeskyRow precisions[N_RATE_PRIORS][N_RATES];
 
-static gpointer build_precisions(gpointer unused) {
+static void build_precisions(void) {
   for (int prior = 0; prior < N_RATE_PRIORS; prior++)
     for (int i = 0; i < N_RATES; i++) {
       double unit_vector[N_RATES] = {0};
       unit_vector[i] = 1;
       apply_precision(&priors[prior], unit_vector, precisions[prior][i].at);
     }
-  return NULL;
 }
 
 static void scoring_init(Scoring *self, const CountBins *bins, int prior, RateWorkspace *workspace) {
   g_assert(prior >= 0 && prior < N_RATE_PRIORS);
-  static GOnce once = G_ONCE_INIT;
-  g_once(&once, build_precisions, NULL);
+  static pthread_once_t once = PTHREAD_ONCE_INIT;
+  pthread_once(&once, build_precisions);
   *self = (Scoring){bins, &priors[prior], workspace, precisions[prior]};
 }
 

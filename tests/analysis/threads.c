@@ -81,7 +81,7 @@ int main(int argc, char **argv) {
   g_test_add_data_func("/threads/model", "p3", test_thread_counts);
   g_test_add_func("/threads/watching", test_watching);
   g_test_add_data_func("/threads/vector-kernels/short-blocks", NULL, test_vector_kernels);
-  g_test_add_data_func("/threads/vector-kernels/long-blocks", "20:1,90:1", test_vector_kernels);
+  g_test_add_data_func("/threads/vector-kernels/long-blocks", "20:1,190:1", test_vector_kernels);
   g_test_add_func("/threads/cancelling-from-outside", test_cancelling_from_outside);
   return g_test_run();
 }
