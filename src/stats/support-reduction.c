@@ -58,6 +58,9 @@ enum {
   MAX_ROUNDS = 2000,
   /* These prune; later ones step back, which is sure to end. */
   HASTY_ROUNDS = 4,
+  /* Stepping back refits once for each knot that it drops, so a fit with many nodes prunes for longer. */
+  MANY_NODES = 200,
+  HASTY_ROUNDS_WITH_MANY_NODES = 16,
   /* The triangle with its knot at j has mean (j − 1)/3, so data up to x call for no knot past 3x + 1. */
   TRIANGLE_WIDTH_PER_MEAN = 3
 };
@@ -335,7 +338,7 @@ static void reduce(SupportReduction *self) {
   prune(self);
   for (int round = 0; round < MAX_ROUNDS && add_nodes(self); round++) {
     gather_points(self);
-    if (round < HASTY_ROUNDS)
+    if (round < (self->n_nodes < MANY_NODES ? HASTY_ROUNDS : HASTY_ROUNDS_WITH_MANY_NODES))
       prune(self);
     else if (!step_back(self))
       break;
