@@ -58,37 +58,13 @@ Random random_for_block(guint64 seed, RandomStream stream, guint64 block) {
   return self;
 }
 
-static inline guint64 rotate(guint64 x, int bits) {
-  return (x << bits) | (x >> (64 - bits));
-}
-
-static inline guint64 next(Random *self) {
-  guint64 *s = self->state;
-  guint64 result = rotate(s[0] + s[3], 23) + s[0], shifted = s[1] << 17;
-  s[2] ^= s[0];
-  s[3] ^= s[1];
-  s[1] ^= s[2];
-  s[0] ^= s[3];
-  s[2] ^= shifted;
-  s[3] = rotate(s[3], 45);
-  return result;
-}
-
-guint64 random_bits(Random *self) {
-  return next(self);
-}
-
-double random_uniform(Random *self) {
-  return ((double)(gint64)(next(self) >> 12) + 0.5) * 0x1p-52;
-}
-
 /* The low bits choose the layer and the high bits the signed position, so the two are independent. */
 static inline double position_in_layer(guint64 bits) {
   return (double)((gint64)bits >> 11) * 0x1p-52 * edge[bits % LAYERS];
 }
 
 G_GNUC_NO_INLINE static double normal_outside_core(Random *self, guint64 bits) {
-  for (;; bits = next(self)) {
+  for (;; bits = random_bits(self)) {
     guint layer = bits % LAYERS;
     double x = position_in_layer(bits);
     if (fabs(x) < edge[layer + 1])
@@ -111,21 +87,21 @@ static gboolean is_seeded(const Random *self) {
 void random_normals(Random *self, double *normals, gsize count) {
   g_assert(is_seeded(self));
   Random local = *self; /* a copy whose address never escapes stays in registers */
+#pragma GCC unroll 4
   for (gsize i = 0; i < count; i++) {
-    guint64 bits = next(&local);
-    double x = position_in_layer(bits);
-    if (G_UNLIKELY(fabs(x) >= edge[bits % LAYERS + 1])) {
+    guint64 bits = random_bits(&local);
+    normals[i] = position_in_layer(bits);
+    if (G_UNLIKELY(fabs(normals[i]) >= edge[bits % LAYERS + 1])) {
       *self = local;
-      x = normal_outside_core(self, bits);
+      normals[i] = normal_outside_core(self, bits);
       local = *self;
     }
-    normals[i] = x;
   }
   *self = local;
 }
 
 static unsigned long bits_for_gsl(void *state) {
-  return (unsigned long)(next(state) >> 32);
+  return (unsigned long)(random_bits(state) >> 32);
 }
 
 static double uniform_for_gsl(void *state) {
@@ -162,7 +138,7 @@ double random_binomial_cost(double trials) {
 
 gint64 random_below(Random *self, gint64 end) {
   g_assert(end > 0);
-  return (gint64)(__extension__((unsigned __int128)next(self) * (guint64)end) >> 64);
+  return (gint64)(__extension__((unsigned __int128)random_bits(self) * (guint64)end) >> 64);
 }
 
 /* Drawing each thing with one chance gives nearly the right number. The few too many or too few are a smaller
