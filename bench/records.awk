@@ -1,5 +1,5 @@
 # Darwin Core occurrences in 8 columns. Each record has its own identifier and place, as in a real download.
-# Usage: awk -v RECORDS=1000000 -f records.awk
+# Usage: awk -v RECORDS=1000000 -v SPECIES=2000 -f records.awk
 function word(number,    text) {
   for (text = ""; number > 0 || length(text) < 4; number = int(number / 26))
     text = text substr("aeioubcdfghlmnprstvxzjkqwy", number % 26 + 1, 1)
@@ -8,7 +8,6 @@ function word(number,    text) {
 
 BEGIN {
   srand(1)
-  SPECIES = 50000
   EVENTS = 200
   for (i = 1; i <= SPECIES; i++)
     name[i] = "G" word(int(rand() * 1e7)) "us " word(int(rand() * 1e9))

@@ -36,10 +36,12 @@ NumberText number_brief(double value, int digits) {
 NumberText number_exact(double value) {
   static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
   NumberText number = {""};
-  for (guint i = 0; i < G_N_ELEMENTS(formats) && isfinite(value); i++)
-    if (g_ascii_strtod(g_ascii_formatd(number.text, sizeof number.text, formats[i], value + 0.0), NULL) ==
-        value)
+  for (guint i = 0; i < G_N_ELEMENTS(formats) && isfinite(value); i++) {
+    g_ascii_formatd(number.text, sizeof number.text, formats[i], value + 0.0);
+    gboolean is_last = i + 1 == G_N_ELEMENTS(formats);
+    if (is_last || g_ascii_strtod(number.text, NULL) == value)
       break;
+  }
   return number;
 }
 

@@ -77,7 +77,7 @@ static gboolean blame_file(const char *name, GError **error) {
 static gboolean load_dataset(Call *self, Source *source, const char *name, GError **error) {
   const Arguments *arguments = self->arguments;
   Request *request = &self->request;
-  request->dataset = dataset_skim(source, &arguments->reading, self->job.progress, error);
+  request->dataset = dataset_skim(source, &arguments->reading, self->job, error);
   if (request->dataset && arguments->explains_reading)
     explain_reading(self);
   if (request->dataset && !request->dataset->samples)

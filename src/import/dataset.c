@@ -129,7 +129,7 @@ static Dataset *find_best_sheet(Dataset *best, Progress *progress) {
   for (guint sheet = 1; sheet < n_sheets && kind_of(best) != SHEET_COUNTS && progress_check(progress, NULL);
        sheet++) {
     g_autoptr(Document) document =
-        document_load(best->document->source, &best->options, sheet, NULL, progress, NULL);
+        document_load(best->document->source, &best->options, sheet, NULL, job_new(progress, 1), NULL);
     g_autoptr(Dataset) next =
         document ? read_cells(document, document->table, &best->options, progress) : NULL;
     if (!next || kind_of(next) <= kind_of(best))
@@ -152,7 +152,8 @@ static Dataset *find_best_sheet(Dataset *best, Progress *progress) {
 static guint find_like_sheet(const Dataset *self, Progress *progress) {
   const Document *own = self->document;
   for (guint sheet = own->sheet + 1; sheet < own->n_shown && sheet <= own->sheet + SHEETS_COMPARED; sheet++) {
-    g_autoptr(Document) document = document_load(own->source, &self->options, sheet, NULL, progress, NULL);
+    g_autoptr(Document) document =
+        document_load(own->source, &self->options, sheet, NULL, job_new(progress, 1), NULL);
     if (document && sheets_are_alike(&self->reading, document->table))
       return sheet;
   }
@@ -207,29 +208,33 @@ static Dataset *read_document(Document *document, const ReadingOptions *options,
   return progress_check(progress, error) ? g_steal_pointer(&self) : NULL;
 }
 
-Dataset *dataset_open(Source *source, const ReadingOptions *options, Dataset *earlier, Progress *progress,
-                      GError **error) {
-  gboolean reuses = earlier && reading_options_give_same_cells(options, &earlier->options);
-  g_autoptr(Document) document =
-      reuses ? document_ref(earlier->document) : document_load(source, options, 0, NULL, progress, error);
-  return document ? read_document(document, options, reuses, progress, error) : NULL;
+static Dataset *read_whole(Source *source, const ReadingOptions *options, Job job, GError **error) {
+  g_autoptr(Document) document = document_load(source, options, 0, NULL, job, error);
+  return document ? read_document(document, options, FALSE, job.progress, error) : NULL;
 }
 
-Dataset *dataset_skim(Source *source, const ReadingOptions *options, Progress *progress, GError **error) {
+Dataset *dataset_open(Source *source, const ReadingOptions *options, Dataset *earlier, Progress *progress,
+                      GError **error) {
+  if (earlier && reading_options_give_same_cells(options, &earlier->options))
+    return read_document(earlier->document, options, TRUE, progress, error);
+  return read_whole(source, options, job_new(progress, 0), error);
+}
+
+Dataset *dataset_skim(Source *source, const ReadingOptions *options, Job job, GError **error) {
   /* A correction says what its cell held before. */
   if (options->values[OPTION_CORRECT])
-    return dataset_open(source, options, NULL, progress, error);
+    return read_whole(source, options, job, error);
   g_auto(Skim) skim;
   skim_init(&skim, options);
-  g_autoptr(Document) document = document_load(source, options, 0, &skim.skips, progress, error);
-  Dataset *self = document ? read_document(document, options, FALSE, progress, error) : NULL;
+  g_autoptr(Document) document = document_load(source, options, 0, &skim.skips, job, error);
+  Dataset *self = document ? read_document(document, options, FALSE, job.progress, error) : NULL;
   if (!self || !skim_skipped_any(&skim) || (!self->refusal && skim_agrees_with(&skim, &self->reading)))
     return self;
   /* A pipe cannot be read twice, but the document holds a copy. */
   g_autoptr(Source) again = source_ref(document->source);
   dataset_unref(self);
   g_clear_pointer(&document, document_unref);
-  return dataset_open(again, options, NULL, progress, error);
+  return read_whole(again, options, job, error);
 }
 
 const Sample *dataset_sample(const Dataset *self, guint index) {

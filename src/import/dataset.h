@@ -25,7 +25,7 @@ Dataset *dataset_open(Source *source, const ReadingOptions *options, Dataset *ea
                       GError **error);
 /* The same samples and reading, for a caller that shows no cells: those of a long export are kept only in
  * the columns that are used. */
-Dataset *dataset_skim(Source *source, const ReadingOptions *options, Progress *progress, GError **error);
+Dataset *dataset_skim(Source *source, const ReadingOptions *options, Job job, GError **error);
 Dataset *dataset_ref(Dataset *self);
 void dataset_unref(Dataset *self);
 

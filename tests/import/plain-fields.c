@@ -1,6 +1,7 @@
 /* The quick ways of reading a text, against the plain ones. */
 #include "import/cells/plain-field.h"
 #include "import/cells/string-pool.h"
+#include "import/import-error.h"
 #include "outcome.h"
 #include "suites.h"
 
@@ -104,10 +105,70 @@ static void test_column(gconstpointer last_line) {
   g_assert_cmpuint(cell_table_token(table, row, (guint)is_wide), ==, 3);
 }
 
+/* Longer than the reader's buffer. Quoted cells hold what look like whole lines. */
+static GBytes *make_long_text(guint lines_between_quotes, const char *bad_line) {
+  static const char *const cells[] = {"0", "0", "12", "NA", "", "3.0", "\"a, b\"", " frog"};
+  const gsize length = 7 << 20;
+  g_autoptr(GRand) random = g_rand_new_with_seed(5);
+  GString *text = g_string_new(NULL);
+  for (guint line = 0; text->len < length; line++) {
+    g_string_append_printf(text, "a name that fills a good part of the line %d",
+                           g_rand_int_range(random, 0, 50000));
+    for (int column = g_rand_int_range(random, 0, 6); column > 0; column--)
+      g_string_append(g_string_append_c(text, ','), cells[g_rand_int_range(random, 0, G_N_ELEMENTS(cells))]);
+    if (line % lines_between_quotes == 0)
+      g_string_append(text, ",\"x\n1,2\n3,4\n5,6\n7,8\n\"");
+    g_string_append(text, line % 97 == 0 ? "\r\n\n" : "\n");
+    if (bad_line && text->len > length / 3)
+      g_string_append(text, g_steal_pointer(&bad_line));
+  }
+  return g_string_free_to_bytes(text);
+}
+
+static Document *load_with_threads(GBytes *bytes, guint threads, GError **error) {
+  g_autoptr(Source) source = source_new_for_bytes(bytes, "long");
+  return document_load(source, &(ReadingOptions){{[OPTION_SEPARATOR] = "comma"}}, 0, NULL,
+                       job_new(NULL, threads), error);
+}
+
+static void assert_same_table(const CellTable *table, const CellTable *expected) {
+  g_assert_cmpmem(table->rows, table->n_rows * sizeof(CellRow), expected->rows,
+                  expected->n_rows * sizeof(CellRow));
+  g_assert_cmpmem(table->cells, cell_table_n_cells(table) * sizeof(Cell), expected->cells,
+                  cell_table_n_cells(expected) * sizeof(Cell));
+  g_assert_cmpuint(table->n_columns, ==, expected->n_columns);
+  g_assert_cmpuint(table->n_strings, ==, expected->n_strings);
+  for (guint i = 0; i < table->n_strings; i++)
+    g_assert_cmpstr(table->strings[i].text, ==, expected->strings[i].text);
+  for (guint row = 0; row < table->n_rows; row++)
+    g_assert_cmpuint(cell_table_line(table, row), ==, cell_table_line(expected, row));
+}
+
+static void test_threads(gconstpointer lines_between_quotes) {
+  g_autoptr(GBytes) bytes = make_long_text(GPOINTER_TO_UINT(lines_between_quotes), NULL);
+  g_autoptr(Document) alone = load_with_threads(bytes, 1, NULL);
+  for (guint threads = 2; threads <= 8; threads += 3) {
+    g_autoptr(Document) shared = load_with_threads(bytes, threads, NULL);
+    assert_same_table(shared->table, alone->table);
+  }
+}
+
+static void test_threads_name_the_line(void) {
+  g_autofree char *long_cell = g_strnfill(MAX_CELL_BYTES + 1, 'x');
+  g_autoptr(GBytes) bytes = make_long_text(G_MAXUINT, long_cell);
+  g_autoptr(GError) expected = NULL, found = NULL;
+  g_assert_null(load_with_threads(bytes, 1, &expected));
+  g_assert_null(load_with_threads(bytes, 4, &found));
+  g_assert_cmpstr(found->message, ==, expected->message);
+}
+
 void add_plain_field_tests(void) {
   g_test_add_func("/plain/fields", test_fields);
   g_test_add_func("/plain/counts", test_counts);
   g_test_add_func("/plain/strings", test_strings);
   g_test_add_data_func("/plain/column", "3", test_column);
   g_test_add_data_func("/plain/column-that-widens", "0,3", test_column);
+  g_test_add_data_func("/plain/threads", GUINT_TO_POINTER(G_MAXUINT), test_threads);
+  g_test_add_data_func("/plain/threads-among-quotes", GUINT_TO_POINTER(1), test_threads);
+  g_test_add_func("/plain/threads-name-the-line", test_threads_name_the_line);
 }

@@ -82,7 +82,7 @@ static void assert_skimmed_alike(GBytes *bytes, const char *flags, gboolean is_r
   options_from_flags(&options, flags);
   g_autoptr(Source) source = source_new_for_bytes(bytes, "records");
   g_autoptr(Dataset) whole = dataset_open(source, &options, NULL, NULL, NULL),
-                     skimmed = dataset_skim(source, &options, NULL, NULL);
+                     skimmed = dataset_skim(source, &options, job_new(NULL, 1), NULL);
   g_autofree char *expected = describe(whole), *found = describe(skimmed);
   g_assert_cmpstr(found, ==, expected);
   g_assert_nonnull(whole->reading.known);

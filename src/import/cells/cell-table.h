@@ -97,9 +97,9 @@ static inline Token cell_table_token(const CellTable *self, guint row, guint col
   if (!self->rows)
     return self->cells[row].token;
   guint first = self->rows[row].first_cell, end = self->rows[row + 1].first_cell;
-  if (end - first > longest_walk)
+  if (MIN(end - first, column) > longest_walk)
     return cell_table_search_row(self, row, column);
-  for (guint i = first; i < end; i++)
+  for (guint i = first; i < end && self->cells[i].column <= column; i++)
     if (self->cells[i].column == column)
       return self->cells[i].token;
   return self->rows[row].filler;

@@ -25,6 +25,7 @@ enum {
 typedef struct {
   Unpacking file;
   const Container *container;
+  guint threads;
 } Opened;
 
 static void opened_clear(Opened *self) {
@@ -155,6 +156,7 @@ static CellTable *read_sheet(Opened *self, guint sheet, Skips *skips, GError **e
   g_auto(TableBuilder) builder;
   table_builder_init(&builder);
   builder.skips = skips;
+  builder.threads = self->threads;
   return self->container->read(&self->file, sheet, &builder, error) ? finish_table(&self->file, &builder)
                                                                     : NULL;
 }
@@ -219,7 +221,8 @@ static gboolean choose_sheet(Document *self, const char *chosen, GError **error)
 }
 
 Document *document_load(Source *source, const ReadingOptions *options, guint default_sheet, Skips *skips,
-                        Progress *progress, GError **error) {
+                        Job job, GError **error) {
+  Progress *progress = job.progress;
   g_autoptr(Document) self = g_atomic_rc_box_new0(Document);
   self->notices = notices_new();
   self->source = source_make_rereadable(source, progress, error);
@@ -234,6 +237,7 @@ Document *document_load(Source *source, const ReadingOptions *options, guint def
   Unpacking *file = &opened.file;
   if (!open_file(&opened, error))
     return NULL;
+  opened.threads = job.threads;
   self->is_archive = opened.container->is_archive;
   if (file->sheets->len > 0) {
     number_unnamed(file->sheets);

@@ -1,6 +1,7 @@
 /* Step one: a source's bytes as a table of cells. */
 #pragma once
 
+#include "base/job.h"
 #include "import/cells/cell-table.h"
 #include "import/cells/skips.h"
 #include "import/cells/source.h"
@@ -25,7 +26,7 @@ typedef struct {
 
 /* Reads the sheet in @options, or else @default_sheet. @skips may be NULL. */
 Document *document_load(Source *source, const ReadingOptions *options, guint default_sheet, Skips *skips,
-                        Progress *progress, GError **error);
+                        Job job, GError **error);
 Document *document_ref(Document *self);
 void document_unref(Document *self);
 /* The value of --sheet that gives this table, or NULL. */

@@ -117,9 +117,10 @@ static Token choose_filler(TableBuilder *self, gsize first, guint width) {
   return filler;
 }
 
-/* Makes room for one more row. The rows so far get their records here, if they were single cells. */
-static gboolean grow_rows(TableBuilder *self) {
-  gsize needed = (gsize)self->n_rows + MAX(self->n_rows / 4, SMALLEST_GROWTH);
+/* Makes room for at least @count more rows. The rows so far get their records here, if they were single
+ * cells. */
+static gboolean grow_rows(TableBuilder *self, guint count) {
+  gsize needed = (gsize)self->n_rows + count + MAX(self->n_rows / 4, SMALLEST_GROWTH);
   if (self->n_rows > 0 && !memory_has_room((needed - self->row_capacity) * sizeof(CellRow)))
     return FALSE;
   gboolean had_single_cells = self->rows == NULL;
@@ -140,7 +141,7 @@ static gboolean store_row(TableBuilder *self, gsize first, guint width) {
       self->cells[self->n_cells++] = (Cell){0, 0};
     return !self->lacks_memory;
   }
-  if ((!self->rows || self->n_rows >= self->row_capacity) && !grow_rows(self))
+  if ((!self->rows || self->n_rows >= self->row_capacity) && !grow_rows(self, 1))
     return FALSE;
   Token filler = self->n_gaps > 0 ? choose_filler(self, first, width) : 0;
   self->rows[self->n_rows] = (CellRow){(guint32)first, width, filler};
@@ -157,8 +158,12 @@ static gboolean store_line(TableBuilder *self, guint line, GError **error) {
   return memory_check_array(self->line_runs, error);
 }
 
+static gsize first_open_cell(const TableBuilder *self) {
+  return self->rows ? self->rows[self->n_rows].first_cell : self->n_rows;
+}
+
 gboolean table_builder_end_row(TableBuilder *self, guint line, GError **error) {
-  gsize first = self->rows ? self->rows[self->n_rows].first_cell : self->n_rows;
+  gsize first = first_open_cell(self);
   guint width = self->column;
   if (width > MAX_COLUMNS) {
     g_set_error(error, IMPORT_ERROR, IMPORT_ERROR_LIMIT,
@@ -181,6 +186,52 @@ gboolean table_builder_end_row(TableBuilder *self, guint line, GError **error) {
     self->n_columns = MAX(self->n_columns, width);
   }
   self->column = self->n_gaps = 0;
+  return TRUE;
+}
+
+void table_builder_drop_row(TableBuilder *self) {
+  self->n_cells = MIN(self->n_cells, first_open_cell(self));
+  self->column = self->n_gaps = 0;
+}
+
+void table_builder_restart(TableBuilder *self) {
+  self->n_rows = self->n_columns = self->whole_with[0] = self->whole_with[1] = 0;
+  g_array_set_size(self->line_runs, 0);
+  if (!self->rows)
+    grow_rows(self, 1);
+  table_builder_drop_row(self);
+}
+
+gboolean table_builder_append(TableBuilder *self, const TableBuilder *other, const Token *tokens,
+                              guint lines) {
+  g_assert(self->rows && other->rows && self->column == 0);
+  gsize n_cells = other->rows[other->n_rows].first_cell;
+  while (self->n_cells + n_cells > self->cell_capacity && !self->lacks_memory)
+    table_builder_grow(self);
+  if (self->lacks_memory ||
+      (self->n_rows + other->n_rows > self->row_capacity && !grow_rows(self, other->n_rows)))
+    return FALSE;
+  Cell *cells = self->cells + self->n_cells;
+  for (gsize i = 0; i < n_cells; i++) {
+    Cell cell = other->cells[i];
+    cells[i] =
+        (Cell){cell.column, cell.token < TOKEN_STRING ? cell.token : tokens[cell.token - TOKEN_STRING]};
+  }
+  CellRow *rows = self->rows + self->n_rows;
+  for (guint row = 0; row <= other->n_rows; row++) {
+    rows[row] = other->rows[row];
+    rows[row].first_cell += (guint32)self->n_cells;
+  }
+  for (guint i = 0; i < other->line_runs->len; i++) {
+    LineRun run = g_array_index(other->line_runs, LineRun, i);
+    g_array_append_vals(self->line_runs, &(LineRun){self->n_rows + run.row, lines + run.line}, 1);
+  }
+  self->last_line = other->n_rows > 0 ? lines + other->last_line : self->last_line;
+  self->n_cells += n_cells;
+  self->n_rows += other->n_rows;
+  self->n_columns = MAX(self->n_columns, other->n_columns);
+  self->whole_with[0] += other->whole_with[0];
+  self->whole_with[1] += other->whole_with[1];
   return TRUE;
 }
 

@@ -17,7 +17,9 @@ struct TableBuilder {
   guint n_gaps;        /* blanks and NAs in the open row */
   guint whole_with[2]; /* cells like "3.0" and like "3,0" */
   gboolean lacks_memory;
-  Skips *skips; /* for a reader of text to follow, or NULL */
+  /* For a reader of text. */
+  Skips *skips;  /* or NULL */
+  guint threads; /* 0 is one */
 };
 
 void table_builder_init(TableBuilder *self);
@@ -31,6 +33,15 @@ void table_builder_grow(TableBuilder *self);
 /* Makes room at once for the whole table, of which the cells so far are about this @share. */
 void table_builder_expect(TableBuilder *self, double share);
 gboolean table_builder_end_row(TableBuilder *self, guint line, GError **error);
+/* Drops the cells of the open row. */
+void table_builder_drop_row(TableBuilder *self);
+/* Drops every row, and keeps the strings. */
+void table_builder_restart(TableBuilder *self);
+/* Adds the rows of @other, which has been restarted, @lines further down. @tokens are those here of its
+ * strings. The rows here must not all be single cells. Returns FALSE, and adds none, when memory is lacking.
+ */
+gboolean table_builder_append(TableBuilder *self, const TableBuilder *other, const Token *tokens,
+                              guint lines);
 /* @decimal_mark may be 0, to decide from the cells. Sets @legacy_encoding when the text was not UTF-8. */
 CellTable *table_builder_finish(TableBuilder *self, char decimal_mark, char **legacy_encoding);
 /* A finished copy of the rows so far. Its texts are still those of @self. */

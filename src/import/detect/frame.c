@@ -104,11 +104,13 @@ static gboolean is_title(const Body *body, guint row) {
 }
 
 static void set_aside_comments(Reading *reading) {
+  Token corner =
+      reading->header == NO_INDEX ? TOKEN_BLANK : cell_table_token(reading->table, reading->header, 0);
   FOR_DATA_ROWS (row, reading) {
-    gboolean starts_with_text = cell_table_token(reading->table, row, 0) >= TOKEN_STRING;
-    if (starts_with_text && row_is_comment(reading->table, row))
+    Token first = cell_table_token(reading->table, row, 0);
+    if (first >= TOKEN_STRING && row_is_comment(reading->table, row))
       roles_set_row(reading, row, ROW_IGNORED, &rule_comment);
-    else if (reading->header != NO_INDEX && repeats_header(reading, row))
+    else if (first == corner && reading->header != NO_INDEX && repeats_header(reading, row))
       roles_set_row(reading, row, ROW_IGNORED, &rule_repeated_header);
   }
 }
@@ -186,7 +188,8 @@ static gboolean is_header_short(const Body *body) {
   TokenText room;
   guint width = cell_table_width(reading->table, reading->header), full = 0, rows = 0;
   guint first = words_meaning(reading_heading(reading, 0, &room)).whole;
-  if (cell_table_token(reading->table, reading->header, 0) == TOKEN_BLANK)
+  if (cell_table_token(reading->table, reading->header, 0) == TOKEN_BLANK ||
+      width == reading->table->n_columns)
     return FALSE;
   FOR_DATA_ROWS (row, reading) {
     full += cell_table_width(reading->table, row) == width + 1;

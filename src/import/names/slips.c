@@ -100,6 +100,14 @@ static gsize home_of(const Shelf *shelf, guint64 key) {
   return (gsize)(((key ^ key >> 32) * HASH_BASE) >> 32) & shelf->mask;
 }
 
+/* Lists the keys, and asks for their slots all at once. Each in turn would be a long wait for memory. */
+static guint fetch_keys(const Shelf *shelf, const Spelling *spelling, guint64 *keys) {
+  guint count = list_keys(spelling, keys);
+  for (guint k = 0; k < count; k++)
+    __builtin_prefetch(&shelf->slots[home_of(shelf, keys[k])]);
+  return count;
+}
+
 static guint32 check_of(guint64 key) {
   return (guint32)(key >> 32);
 }
@@ -123,7 +131,8 @@ static Shelf shelve_suspects(const char *const *names, const guint8 *is_suspect,
   gsize size = (gsize)1 << g_bit_storage(n_keys + n_keys / 2);
   Shelf shelf = {g_new0(Slot, size), size - 1};
   for (guint i = 0; i < n_names; i++)
-    for (guint k = is_suspect[i] && spell(&spelling, names[i]) ? list_keys(&spelling, keys) : 0; k-- > 0;)
+    for (guint k = is_suspect[i] && spell(&spelling, names[i]) ? fetch_keys(&shelf, &spelling, keys) : 0;
+         k-- > 0;)
       shelve(&shelf, keys[k], i);
   return shelf;
 }
@@ -142,7 +151,7 @@ void slips_find(const char *const *names, const guint8 *is_suspect, guint n_name
   Spelling spelling;
   guint64 keys[LONGEST_NAME + 1];
   for (guint i = 0; i < n_names && shelf.slots; i++)
-    for (guint k = spell(&spelling, names[i]) ? list_keys(&spelling, keys) : 0; k-- > 0;)
+    for (guint k = spell(&spelling, names[i]) ? fetch_keys(&shelf, &spelling, keys) : 0; k-- > 0;)
       for (gsize at = home_of(&shelf, keys[k]); shelf.slots[at].suspect; at = (at + 1) & shelf.mask) {
         guint suspect = shelf.slots[at].suspect - 1;
         if (shelf.slots[at].check == check_of(keys[k]) && suspect != i &&
