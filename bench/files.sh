@@ -1,26 +1,35 @@
 # shellcheck shell=bash disable=SC2154,SC2016
 # The rows of scripts/bench on large files.
 
-records() {
+# against_fread SPECIES SPECIES_AS_SHOWN. The commonest few have most of the records.
+against_fread() {
   local run gain
-  awk -v RECORDS=10000000 -f "$bench/records.awk" >"$work/many.csv"
-  head -n 1000001 "$work/many.csv" >"$work/million.csv"
-  sync "$work"/{many,million}.csv
+  awk -v RECORDS=1000000 -v SPECIES="$1" -f "$bench/records.awk" >"$work/million.csv"
+  sync "$work/million.csv"
+  rm -f "$work"/{million,fread}.{seconds,megabytes}
   for ((run = 0; run < 3 * RUNS; run++)); do
     measure million "$cli" fit "$work/million.csv"
     Rscript "$bench/fread.R" "$work/million.csv" >>"$work/fread.seconds"
   done
+  gain=$(ratio seconds fread million)
+  row "A million Darwin Core records in 8 columns, from $2 species, with the whole answer" \
+    'At least the speed of `fread` and a sum, in under 200 MB' \
+    "$gain times its speed: $(milliseconds million) ms against $(milliseconds fread); $(shown_megabytes million) MB" \
+    "$gain >= 1 && $(megabytes million) < 200"
+}
+
+records() {
+  local run gain
+  against_fread 50000 50,000
+  against_fread 2000 2,000
+  awk -v RECORDS=10000000 -v SPECIES=2000 -f "$bench/records.awk" >"$work/many.csv"
+  sync "$work/many.csv"
   for ((run = 0; run < RUNS; run++)); do
     measure many "$cli" fit "$work/many.csv"
   done
-  rm "$work"/{many,million}.csv
-  gain=$(ratio seconds fread million)
-  row 'A million Darwin Core records, 8 columns, with the whole answer' \
-    'At least the speed of `fread` and a sum, in under 200 MB' \
-    "$gain of its speed: $(milliseconds million) ms against $(milliseconds fread); $(shown_megabytes million) MB" \
-    "$gain >= 1 && $(megabytes million) < 200"
+  rm "$work/many.csv"
   gain=$(ratio seconds many million)
-  row 'Ten million records against one million' 'At most 11 times the time' \
+  row 'Ten million such records against one million' 'At most 11 times the time' \
     "$gain times; $(shown_megabytes many) MB" "$gain <= 11"
 }
 

@@ -66,7 +66,7 @@ int main(int argc, char **argv) {
   driver_act(&driver, "save-to", "s", driver_path(&driver, "table.unseen"));
   report(&driver, "saving");
   driver_act(&driver, "page", "s", "fit");
-  driver_settle(&driver);
+  report(&driver, "showing-species");
   driver_act(&driver, "export", NULL);
   report(&driver, "previewing");
   driver_stop(&driver, NULL);

@@ -4,3 +4,5 @@
 
 /* Takes @surface, an ARGB32 image. Safe on any thread. */
 GdkTexture *texture_from_surface(cairo_surface_t *surface);
+/* Shares the pixels of @surface, which must have been flushed. */
+GdkTexture *texture_from_rows(cairo_surface_t *surface, int first, int count);

@@ -129,10 +129,11 @@ static void unseen_figure_view_size_allocate(GtkWidget *widget, int width, int h
 
 /* Shows @height pixels of the painting, from @from on, at @at. */
 static void show_strip(const Painting *shown, GtkSnapshot *snapshot, float from, float height, float at) {
-  gtk_snapshot_push_clip(snapshot, &GRAPHENE_RECT_INIT(0, at, (float)shown->width, height));
-  gtk_snapshot_append_texture(snapshot, shown->texture,
-                              &GRAPHENE_RECT_INIT(0, at - from, (float)shown->width, (float)shown->height));
-  gtk_snapshot_pop(snapshot);
+  int top = CLAMP((int)from, 0, shown->height), rows = MIN((int)height, shown->height - top);
+  if (rows <= 0)
+    return;
+  g_autoptr(GdkTexture) strip = painting_cut_strip(shown, top, rows);
+  gtk_snapshot_append_texture(snapshot, strip, &GRAPHENE_RECT_INIT(0, at, (float)shown->width, (float)rows));
 }
 
 /* The axis stays at the foot of the view until the rows have scrolled up to it. */

@@ -16,6 +16,7 @@ void painting_clear(Painting *self) {
   g_clear_pointer(&self->findings, findings_unref);
   g_clear_pointer(&self->figure, figure_unref);
   g_clear_pointer(&self->boxes, g_array_unref);
+  g_clear_pointer(&self->surface, cairo_surface_destroy);
   g_clear_object(&self->texture);
   g_free(self->problem);
   *self = (Painting){0};
@@ -65,7 +66,14 @@ void painting_paint(Painting *self, GError **error) {
   self->boxes = figure_paint(self->figure, cr, self->width / self->pixels_per_point,
                              self->height / self->pixels_per_point, self->is_dark);
   cairo_destroy(cr);
-  self->texture = texture_from_surface(surface);
+  self->surface = surface;
+  self->texture = texture_from_surface(cairo_surface_reference(surface));
+}
+
+GdkTexture *painting_cut_strip(const Painting *self, int top, int height) {
+  if (height == self->height)
+    return g_object_ref(self->texture);
+  return texture_from_rows(self->surface, top * self->scale, height * self->scale);
 }
 
 gboolean painting_find_axis(const Painting *self, float *top, float *height) {

@@ -21,8 +21,9 @@ typedef struct {
   char *problem;
   int width, height; /* narrower and taller than the area when it must scroll */
   double pixels_per_point;
-  GdkTexture *texture;
-  GArray *boxes; /* of the charts, in points */
+  cairo_surface_t *surface;
+  GdkTexture *texture; /* of the whole surface */
+  GArray *boxes;       /* of the charts, in points */
 } Painting;
 
 void painting_clear(Painting *self);
@@ -32,6 +33,8 @@ gboolean painting_has_same_area(const Painting *self, const Painting *other);
 /* Builds the figure unless it has one. On any thread. */
 void painting_paint(Painting *self, GError **error);
 
+/* Drawing in software converts a whole texture for each frame, however little of it shows. */
+GdkTexture *painting_cut_strip(const Painting *self, int top, int height);
 /* The strip of pixels with the horizontal axis, when all charts stand side by side on it. Else FALSE. */
 gboolean painting_find_axis(const Painting *self, float *top, float *height);
 /* The index of the chart at a pixel, or −1. */
