@@ -17,6 +17,19 @@ static void test_thread_counts(gconstpointer model) {
   }
 }
 
+/* Long enough to be cut into slices. */
+static void test_reading(void) {
+  const guint n_records = 50000;
+  GString *text = g_string_new("occurrenceID,scientificName,individualCount\n");
+  for (guint i = 0; i < n_records; i++)
+    g_string_append_printf(text, "urn:survey:%u,Rana sp%u,2\n", i, i % 300);
+  g_autoptr(GBytes) bytes = g_string_free_to_bytes(text);
+  g_autoptr(Source) source = source_new_for_bytes(bytes, "records");
+  g_autoptr(Dataset) dataset = dataset_skim(source, &(ReadingOptions){0}, job_new(NULL, 4), NULL);
+  g_assert_cmpint(dataset_sample(dataset, 0)->frequencies->observed, ==, 300);
+  g_assert_cmpint(dataset_sample(dataset, 0)->frequencies->individuals, ==, 2L * n_records);
+}
+
 /* The draws are merged in waves, whose lengths depend on the threads, a watcher and the clock. */
 static void drop_snapshot(Findings *so_far, gpointer data) {
   findings_unref(so_far);
@@ -83,5 +96,6 @@ int main(int argc, char **argv) {
   g_test_add_data_func("/threads/vector-kernels/short-blocks", NULL, test_vector_kernels);
   g_test_add_data_func("/threads/vector-kernels/long-blocks", "20:1,190:1", test_vector_kernels);
   g_test_add_func("/threads/cancelling-from-outside", test_cancelling_from_outside);
+  g_test_add_func("/threads/reading", test_reading);
   return g_test_run();
 }
