@@ -65,7 +65,8 @@ static void prepare_builder(Slice *slice, const TableBuilder *table) {
 static void read_slice(gpointer context, gint64 item, guint worker) {
   Slice *slice = &((TextSlices *)context)->slices[item];
   LineReader *reader = &slice->reader;
-  g_autoptr(GString) unquoted = reader->unquoted = g_string_new(NULL);
+  g_autoptr(GString) unquoted = g_string_new(NULL);
+  reader->unquoted = unquoted;
   for (const char *cursor = slice->start; cursor < slice->end; slice->reached = cursor) {
     guint line = reader->line;
     if (!line_reader_read(reader, &cursor, NULL)) {
