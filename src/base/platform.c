@@ -1,14 +1,11 @@
 #include "base/platform.h"
 
-#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 enum {
   EXTRA_NICENESS = 10,
-  HIGHEST_NICENESS = 19,
-  /* A huge page is resident as a whole, which would weigh on a smaller block. */
-  SMALLEST_HUGE_BLOCK = 16 << 20
+  HIGHEST_NICENESS = 19
 };
 
 char *platform_find_beside_program(const char *name) {
@@ -31,12 +28,4 @@ gboolean platform_may_be_portal_file(const char *path) {
 void platform_lower_thread_priority(void) {
   int usual = getpriority(PRIO_PROCESS, (id_t)getpid());
   setpriority(PRIO_PROCESS, (id_t)gettid(), MIN(usual + EXTRA_NICENESS, HIGHEST_NICENESS));
-}
-
-void platform_ask_for_huge_pages(gpointer block, gsize size) {
-  if (size < SMALLEST_HUGE_BLOCK)
-    return;
-  /* Outwards to whole pages: advice on only part of a mapping splits it, and then realloc has to copy. */
-  gsize offset = (guintptr)block % (gsize)sysconf(_SC_PAGESIZE);
-  (void)madvise((char *)block - offset, offset + size, MADV_HUGEPAGE);
 }

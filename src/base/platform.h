@@ -11,5 +11,3 @@ char *platform_path_of_descriptor(int descriptor);
 gboolean platform_may_be_portal_file(const char *path);
 /* For the calling thread alone, and those that it starts. */
 void platform_lower_thread_priority(void);
-/* A hint that spares most page faults of a large @block that is about to be filled. */
-void platform_ask_for_huge_pages(gpointer block, gsize size);

@@ -8,8 +8,8 @@
 #include <string.h>
 
 enum {
-  N_RECORDS = 3 * WHOLE_FIRST_ROWS,
-  ODD_ROW = 2 * WHOLE_FIRST_ROWS
+  N_RECORDS = 12 * WHOLE_FIRST_ROWS,
+  ODD_ROW = 8 * WHOLE_FIRST_ROWS
 };
 
 #define HEADER                                                                                               \
@@ -91,7 +91,7 @@ static void assert_skimmed_alike(GBytes *bytes, const char *flags, gboolean is_r
   if (is_read_whole)
     g_assert_cmpuint(kept, ==, all_cells);
   else
-    g_assert_cmpuint(kept + 2 * WHOLE_FIRST_ROWS, <, all_cells);
+    g_assert_cmpuint(kept + N_RECORDS, <, all_cells);
 }
 
 static void test_records(gconstpointer data) {

@@ -5,7 +5,7 @@
 #include <glib.h>
 
 enum {
-  WHOLE_FIRST_ROWS = 4096,
+  WHOLE_FIRST_ROWS = 1024,
   WHOLE_LAST_BYTES = 1 << 16
 };
 

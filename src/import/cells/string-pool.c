@@ -1,6 +1,5 @@
 #include "import/cells/string-pool.h"
 
-#include "base/platform.h"
 #include "import/memory.h"
 
 #include <string.h>
@@ -58,7 +57,6 @@ static void double_slots(StringPool *self) {
   gsize n_old = self->n_slots;
   self->n_slots = 2 * n_old;
   self->slots = g_new0(StringSlot, self->n_slots);
-  platform_ask_for_huge_pages(self->slots, self->n_slots * sizeof(StringSlot));
   for (gsize i = 0; i < n_old; i++) {
     if (old[i].token == 0)
       continue;

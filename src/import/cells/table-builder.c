@@ -1,6 +1,5 @@
 #include "import/cells/table-builder.h"
 
-#include "base/platform.h"
 #include "import/cells/decimal-mark.h"
 #include "import/cells/encoding.h"
 #include "import/cells/margin.h"
@@ -37,7 +36,6 @@ void table_builder_clear(TableBuilder *self) {
 static void resize_cells(TableBuilder *self, gsize capacity) {
   self->cell_capacity = capacity;
   self->cells = g_renew(Cell, self->cells, capacity);
-  platform_ask_for_huge_pages(self->cells, capacity * sizeof(Cell));
 }
 
 /* With no memory left, the cells are dropped, and the end of the row reports it. */
@@ -126,7 +124,6 @@ static gboolean grow_rows(TableBuilder *self, guint count) {
   gboolean had_single_cells = self->rows == NULL;
   self->row_capacity = needed;
   self->rows = g_renew(CellRow, self->rows, needed + 1);
-  platform_ask_for_huge_pages(self->rows, needed * sizeof(CellRow));
   for (guint row = 0; had_single_cells && row <= self->n_rows; row++)
     self->rows[row] = (CellRow){row, 1, 0};
   return TRUE;
