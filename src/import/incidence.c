@@ -221,8 +221,8 @@ static gboolean choose_form(Incidence *self, const Tally *tally, const CountMatr
     return take_units_row(self, reading, error) && check_sums(self->sizes, matrix, error);
   if (!reading_wants_incidence(reading))
     return !looks_like_presences(reading, matrix) || take_presences(self, reading, matrix, error);
-  gboolean is_one_list = !matrix || count_matrix_n_units(matrix) == 1;
-  if (is_one_list && (chosen_units(reading) > 0 || !lists_units(tally)))
+  /* A frequency table has no matrix, and so no units of its own, whatever its other columns say. */
+  if (!matrix || (count_matrix_n_units(matrix) == 1 && (chosen_units(reading) > 0 || !lists_units(tally))))
     return take_frequencies(self, tally, matrix, error);
   return take_presences(self, reading, matrix, error);
 }
