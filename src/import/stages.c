@@ -68,7 +68,7 @@ static gboolean select_rows(Reading *reading, GError **error) {
     return FALSE;
   export_rows_select(reading);
   ranks_apply(reading);
-  return TRUE;
+  return reading_find_data_row(reading, 0) != NO_INDEX || reading_refuse_without_counts(reading, error);
 }
 
 static gboolean tally(Attempt *self, const Context *context) {
