@@ -1,3 +1,5 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
 project('unseen', 'c',
   version: '1.1.0',
   license: 'GPL-3.0-or-later',

@@ -1,4 +1,5 @@
 #!/usr/bin/env python3
+# SPDX-License-Identifier: GPL-3.0-or-later
 """Fails if files of src use each other's symbols in a circle, of any length.
 
 Usage: .ci/find-cycles.py BUILD_FOLDER

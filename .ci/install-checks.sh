@@ -1,4 +1,5 @@
 # shellcheck shell=bash disable=SC2154
+# SPDX-License-Identifier: GPL-3.0-or-later
 # The steps of .ci/run that get Unseen as a user would, and do the main job outside the checkout.
 
 # For use within a check, whose subshell removes the folder when it ends.

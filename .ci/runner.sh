@@ -1,4 +1,5 @@
 # shellcheck shell=bash disable=SC2154
+# SPDX-License-Identifier: GPL-3.0-or-later
 # How .ci/run runs, counts and times its steps, and how they share builds.
 
 passed=0 failed=0 skipped=0 failures=()

@@ -1,4 +1,5 @@
 # shellcheck shell=bash disable=SC2154
+# SPDX-License-Identifier: GPL-3.0-or-later
 # The steps of .ci/run that read the source.
 
 APP_ID=app.unseen.Unseen
@@ -15,8 +16,16 @@ is_formatted() {
   find bench src tests -name '*.[ch]' -print0 | xargs -0 clang-format --dry-run --Werror
 }
 
+files_without_licence() {
+  find .ci bench scripts src tests ui -type f \( -name '*.[ch]' -o -name '*.py' -o -name '*.sh' -o -name '*.ui' \
+    -o -name meson.build -o -perm -u+x \) -print0 |
+    xargs -0 awk 'FNR <= 2 && /SPDX-License-Identifier: / { stated[FILENAME] }
+      END { for (i = 1; i < ARGC; i++) if (!(ARGV[i] in stated)) print ARGV[i] }'
+}
+
 step_format() {
   check clang-format is_formatted
+  check "every source file states its licence" silent files_without_licence
 }
 
 prepare_tidy() {
@@ -50,7 +59,7 @@ step_python() {
 }
 
 # A layer uses only those before it. The files at the top of src, and the two programs, come after them all.
-LIBRARY_LAYERS=(base stats import analysis plot export)
+LIBRARY_LAYERS=(base data stats import analysis plot export)
 
 # includes_only ALLOWED PATH...: prints and fails on an #include of a part of src that is not in the pattern
 # ALLOWED, or of GTK outside app.

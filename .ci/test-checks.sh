@@ -1,4 +1,5 @@
 # shellcheck shell=bash disable=SC2154
+# SPDX-License-Identifier: GPL-3.0-or-later
 # The steps of .ci/run that build and run the tests.
 
 # The files of the first are not the project's to give out, and sanitizers allow no cap on memory. Any other skip

@@ -1,4 +1,5 @@
 # shellcheck shell=bash disable=SC2154,SC2016
+# SPDX-License-Identifier: GPL-3.0-or-later
 # The rows of scripts/bench on fits and comparisons.
 
 fits() {

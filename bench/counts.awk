@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
 # A list of SPECIES counts spread evenly on a log scale up to LARGEST; all different if DISTINCT is set.
 BEGIN {
   print "species,count"

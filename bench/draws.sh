@@ -1,4 +1,5 @@
 # shellcheck shell=bash disable=SC2154
+# SPDX-License-Identifier: GPL-3.0-or-later
 # The rows of scripts/bench on the limit law and the studies.
 
 # against_quadprog WORK DRAWS PEER_DRAWS SOURCE...

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
 # Prints the seconds that it takes to read the three needed columns of records, and sum them by sample and species.
 library(data.table)
 setDTthreads(0)

@@ -1,4 +1,5 @@
 # shellcheck shell=bash disable=SC2154
+# SPDX-License-Identifier: GPL-3.0-or-later
 # Timing and table rows for scripts/bench, which sets $work.
 
 # measure NAME COMMAND...: notes the seconds and the peak megabytes of a whole process. Its warnings are not shown.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
 # Prints the seconds that quadprog takes to project one W.
 # Arguments: the number of draws, a CSV of knots and weights, and the window's first and last class.
 arguments <- commandArgs(TRUE)

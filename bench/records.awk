@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
 # Darwin Core occurrences in 8 columns. Each record has its own identifier and place, as in a real download.
 # Usage: awk -v RECORDS=1000000 -v SPECIES=2000 -f records.awk
 function word(number,    text) {

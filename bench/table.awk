@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
 # A table of SPECIES rows and SAMPLES columns, mostly zeros, as a sequencing run gives.
 BEGIN {
   srand(1)

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
 # How far the convex total falls short, by what a sample shows of itself. Usage: thin-samples.R UNSEEN_CLI
 set.seed(1)
 cli <- commandArgs(TRUE)[1]

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
 # Two samples of INDIVIDUALS each, one record a row, from a community with a long tail of rare species.
 BEGIN {
   srand(1)

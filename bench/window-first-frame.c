@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Exits at the first frame of Unseen's window, or with EMPTY_WINDOW of a bare libadwaita one. */
 #include <adwaita.h>
 #include <unistd.h>

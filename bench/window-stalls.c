@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Prints the longest turn of the main loop, in milliseconds, during each step of a piece of work on the
  * file given. It has a column of names and many of counts. */
 #include "app/driver.h"

@@ -1,3 +1,5 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
 datadir = get_option('datadir')
 
 example_resources = gnome.compile_resources('example-resources', 'examples.gresource.xml', c_name: 'examples')

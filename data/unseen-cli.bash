@@ -1,4 +1,5 @@
 # shellcheck shell=bash
+# SPDX-License-Identifier: GPL-3.0-or-later
 # Bash completion for unseen-cli.
 
 _unseen_cli() {

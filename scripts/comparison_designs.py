@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
 """The pairs of samples that comparison-table draws from real communities. They are always named A and B."""
 
 import math

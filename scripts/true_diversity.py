@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
 """The Hill numbers that random samples of a known community have on average. Unseen has no part in these."""
 
 import math

@@ -1,10 +1,13 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
 # A layer uses only those before it, and the two programs do not use each other.
-foreach layer : ['base', 'stats', 'import', 'analysis', 'plot', 'export', 'cli', 'app']
+foreach layer : ['base', 'data', 'stats', 'import', 'analysis', 'plot', 'export', 'cli', 'app']
   subdir(layer)
 endforeach
 
 core_library = static_library('unseen-core',
-  base_sources, stats_sources, import_sources, analysis_sources, plot_sources, export_sources, 'startup.c',
+  base_sources, data_sources, stats_sources, import_sources, analysis_sources, plot_sources, export_sources,
+  'startup.c',
   include_directories: includes,
   dependencies: core_libraries,
 )

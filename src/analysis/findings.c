@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/findings.h"
 
 /* The results are hidden, so that they can only be read through the accessors that check their type. */

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Computes findings. The window and the command line both get their results here. */
 #pragma once
 

@@ -1,3 +1,5 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
 analysis_sources = files(
   'comparison/accumulation.c',
   'comparison/basis.c',

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The table of parts: how each is computed, and what it depends on. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/recipe.h"
 
 gpointer recipe_fail(Reason reason, GError **error) {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What the function that computes a part is given, and the checks that such functions share. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/request.h"
 
 #include <glib/gi18n.h>
@@ -38,7 +40,7 @@ const Sample *request_sample(const Request *self) {
 }
 
 gboolean request_is_incidence(const Request *self) {
-  return request_sample(self) && request_sample(self)->frequencies->units > 0;
+  return request_sample(self) && request_sample(self)->frequencies->kind == DATA_INCIDENCE;
 }
 
 char *request_describe(const Request *self) {

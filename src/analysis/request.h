@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What to analyse, and how: a sample of a dataset or a model, with settings. */
 #pragma once
 

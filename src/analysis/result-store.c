@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/result-store.h"
 
 static void keep(ResultStore *self, Part part, Findings *findings) {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The newest results for a request that keeps changing. A result that is out of date is kept, so that it can
  * be shown until a new one comes, and holds again if the change is undone. For one thread. */
 #pragma once

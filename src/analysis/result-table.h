@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Numbers under named columns. The window, the command line, CSV, JSON and the report all show these. */
 #pragma once
 

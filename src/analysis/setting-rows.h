@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Every setting, one row each: SETTING(C type, field, default, then the members of its Setting). The field of
  * Settings, the flag, what goes out of date when it changes, the stored value and the sidebar's control all
  * follow from the row. settings.h and settings.c include this file, each with its own SETTING. */

@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/setting-text.h"
 
 #include "base/flag-text.h"
 #include "base/number-text.h"
-#include "stats/forecast.h"
+#include "stats/forecast/forecast.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

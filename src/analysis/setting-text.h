@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A setting's value as text: as its flag takes it, and as it is stored. */
 #pragma once
 

@@ -1,6 +1,8 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/settings.h"
 
-#include "stats/dykstra.h"
+#include "stats/convex/dykstra.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Everything besides the data that a result depends on, and the schema that describes it. */
 #pragma once
 
-#include "stats/convex-fit.h"
-#include "stats/limit-sampler.h"
-#include "stats/overlap.h"
-#include "stats/standard.h"
+#include "stats/convex/convex-fit.h"
+#include "stats/diversity/overlap.h"
+#include "stats/diversity/standard.h"
+#include "stats/limit/limit-sampler.h"
 
 enum {
   MAX_STUDY_SIZES = 24,

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The rows of a table, sorted by one of its columns. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Asks for the format, size and resolution of a figure beside a preview, and remembers them. */
 #pragma once
 

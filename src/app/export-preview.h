@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What an exported file will look like: the figure on white in its real proportions, or the first lines of
  * CSV. */
 #pragma once

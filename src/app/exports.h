@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Writing results out, in the background. The session is told how it went. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Pools samples into named groups: as their names suggest, by patterns, or by ticking them. */
 #pragma once
 

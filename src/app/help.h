@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The tutorial, the keyboard shortcuts and the About window. */
 #pragma once
 

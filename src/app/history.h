@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Undo and Redo, as whole states of the analysis. */
 #pragma once
 

@@ -1,3 +1,5 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
 app_sources = files(
   'application.c',
   'export-dialog.c',

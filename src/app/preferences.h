@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What is remembered between runs. */
 #pragma once
 
 #include "analysis/settings.h"
 #include "export/figure-file.h"
-#include "import/reading-options.h"
+#include "import/reading/reading-options.h"
 
 #include <gio/gio.h>
 

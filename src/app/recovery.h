@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Keeps a copy of a window's unsaved work, to offer back after a crash. A clean end removes it. */
 #pragma once
 

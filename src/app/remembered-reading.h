@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Reading choices that were made for an earlier state of a file. They hold only while its shape is the same.
  */
 #pragma once

@@ -1,12 +1,14 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The changes that a user makes. Each is one step of the history. */
 #include "app/session-private.h"
 
 #include "analysis/setting-text.h"
 #include "app/preferences.h"
 #include "base/name-pattern.h"
-#include "import/corrections.h"
+#include "import/reading/corrections.h"
 #include "import/sample-groups.h"
-#include "stats/model.h"
+#include "stats/convex/model.h"
 
 #include <glib/gi18n.h>
 

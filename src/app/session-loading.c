@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Reading a source or a saved analysis in the background. */
 #include "app/session-private.h"
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Gathering findings in the background. */
 #include "app/session-private.h"
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Saving the analysis in the background, and knowing whether it needs it. */
 #include "app/session-private.h"
 

@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/session-private.h"
 
 #include "app/preferences.h"
 #include "plot/wording.h"
-#include "stats/model.h"
+#include "stats/convex/model.h"
 
 #include <glib/gi18n.h>
 

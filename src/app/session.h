@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What one window works on: its data, its model, its settings and their results. It knows no widget.
  *
  * Signals: "changed", after any change; "opened", when a source has been read, with whether it is a new one

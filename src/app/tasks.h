@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Background work as GTasks, with progress. A cancelled task never reports back, so no late result is shown.
  */
 #pragma once

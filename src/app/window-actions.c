@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The actions that analyse, navigate and change settings. */
 #include "app/window-private.h"
 

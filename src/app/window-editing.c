@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The actions that correct the data or its reading, edit a figure, undo and redo. */
 #include "app/window-private.h"
 
 #include "app/groups-dialog.h"
 #include "app/pages/data-cells.h"
 #include "import/import-error.h"
-#include "import/role-edit.h"
+#include "import/reading/role-edit.h"
 
 #include <glib/gi18n.h>
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The actions that save or copy what the window shows. */
 #include "app/window-private.h"
 

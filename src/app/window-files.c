@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The ways in which data reach the window: the chooser, typing, a drop, the clipboard, an example, a change
  * on disk.
  */

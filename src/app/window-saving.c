@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Save, the question before unsaved work is left, and the offer of work that a crash left. */
 #include "app/window-private.h"
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/window-private.h"
 
 #include "app/pages/welcome.h"

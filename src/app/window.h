@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The main window. Everything that it does is an action, listed in docs/window.md. */
 #pragma once
 

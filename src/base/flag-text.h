@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Flags and their values as they are typed in a shell. */
 #pragma once
 

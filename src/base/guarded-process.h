@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Runs code that may crash or hang on its input in a process of its own. Linux only. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Spreads numbered items over threads, with progress and cancellation. */
 #pragma once
 

@@ -1,3 +1,5 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
 base_sources = files(
   'flag-text.c',
   'guarded-process.c',

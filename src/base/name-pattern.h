@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Lists of shell-style patterns that pick samples by name, such as "North*,Pond 3". Case does not matter, and
  * a backslash makes the next character plain. */
 #pragma once

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A warning or a note about a reading or a result. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Puts what is counted, such as rabbits or words, in place of "species" in a translated text. */
 #pragma once
 

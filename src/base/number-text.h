@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Numbers as text. All but number_exact() are for people, in the locale's spelling. */
 #pragma once
 

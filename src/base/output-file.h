@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Replaces a file atomically: until the commit, and after any failure, the old file is whole. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What has to be asked of Linux itself. The only other such calls are in output-file.c. */
 #pragma once
 

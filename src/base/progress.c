@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "base/progress.h"
 
 void progress_set(Progress *self, double fraction) {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* How far a piece of background work has come, and whether it should stop. Safe to share between threads. */
 #pragma once
 

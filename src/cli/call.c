@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "cli/call.h"
 
 #include "base/flag-text.h"
@@ -8,7 +10,7 @@
 #include "export/table-text.h"
 #include "import/examples.h"
 #include "import/sample-groups.h"
-#include "stats/model.h"
+#include "stats/convex/model.h"
 
 #include <gio/gunixinputstream.h>
 #include <glib/gi18n.h>

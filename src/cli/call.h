@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* One run of a command: its arguments, and the request that they make. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/comparison/comparison-tables.h"
 #include "analysis/comparison/similarity.h"
 #include "analysis/comparison/verdict.h"

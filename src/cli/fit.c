@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/comparison/samples-table.h"
 #include "analysis/comparison/samples.h"
 #include "analysis/richness/forecast-tables.h"

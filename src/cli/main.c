@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "base/output-file.h"
 #include "cli/commands.h"
 #include "cli/terminal.h"

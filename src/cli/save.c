@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "cli/commands.h"
 #include "cli/saved-choices.h"
 #include "import/sample-groups.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The choices of a saved analysis, as the flags that were not given. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What goes to standard error: warnings, and progress when it is a terminal. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "export/analysis-state.h"
 
 void analysis_state_clear(AnalysisState *self) {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* All that a user has chosen for one source. It is what Save writes and what Undo restores. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "export/command-line.h"
 
 #include "analysis/setting-text.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The unseen-cli line that reproduces a request. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "export/description.h"
 
 #include "analysis/comparison/accumulation.h"
@@ -34,7 +36,7 @@ char *describe_reading(const Dataset *dataset) {
     g_string_printf(text,
                     ngettext("%s, with %'u sample.", "%s, with %'u samples.", dataset_n_samples(dataset)),
                     title_of_layout(&dataset->reading), dataset_n_samples(dataset));
-  if (dataset->samples && dataset_sample(dataset, 0)->frequencies->units > 0) {
+  if (dataset->samples && dataset_sample(dataset, 0)->frequencies->kind == DATA_INCIDENCE) {
     gint64 units = dataset_sample(dataset, 0)->frequencies->units;
     g_string_append_printf(g_string_append_c(text, ' '),
                            ngettext("Read as presence in %s sampling unit.",
@@ -69,7 +71,7 @@ G_GNUC_PRINTF(2, 3) static void add_sentence(GString *text, const char *format, 
 static void describe_fit(GString *text, const Richness *richness) {
   const ConvexPmf *fit = richness->fit;
   gint64 units = richness->frequencies->units;
-  if (units > 0)
+  if (richness->frequencies->kind == DATA_INCIDENCE)
     add_sentence(text,
                  _("We fitted the numbers of species found in 1, 2, … of the %s sampling units by the convex "
                    "least-squares estimator (Durot et al. 2013), using Unseen %s."),
@@ -90,7 +92,7 @@ static void describe_forecast(GString *text, const SampleForecast *forecast) {
   if (forecast->reason)
     return;
   add_sentence(text, "%s",
-               forecast->basis->units > 0
+               forecast->basis->kind == DATA_INCIDENCE
                    ? _("The species that more sampling units would find were forecast from the number of "
                        "units that held each species, taken as binomial.")
                    : _("The species that more effort would find were forecast from the counts of "
@@ -131,7 +133,7 @@ static void describe_intervals(GString *text, const Findings *findings, const Se
 }
 
 static void describe_estimators(GString *text, const Frequencies *frequencies) {
-  if (frequencies->units == 0) {
+  if (frequencies->kind == DATA_ABUNDANCE) {
     add_sentence(text, "%s",
                  _("For comparison we computed Chao1 and its bias-corrected form (Chao 1987), iChao1 (Chiu "
                    "et al. 2014), ACE with rare species of up to 10 individuals (Chao and Lee 1992) and two "

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* How a file was read and how a result was found, in words. */
 #pragma once
 

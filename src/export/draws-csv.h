@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The raw draws behind the marginals: W and ĝ on every class of the window, one row a draw. */
 #pragma once
 

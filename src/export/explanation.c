@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "export/explanation.h"
 
+#include "import/reading/selection.h"
 #include "import/recognise/known-export.h"
-#include "import/selection.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Why a file was read as it was: the candidates, and the rule behind each role. */
 #pragma once
 
 #include "import/dataset.h"
-#include "import/propose.h"
-#include "import/roles.h"
+#include "import/detect/propose.h"
+#include "import/reading/roles.h"
 
 /* The rows or columns to which one rule gave one role. */
 typedef struct {

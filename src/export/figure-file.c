@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "export/figure-file.h"
 
 #include "base/output-file.h"

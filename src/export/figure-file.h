@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A figure on white, as PNG, PDF or SVG, or its numbers as CSV. */
 #pragma once
 

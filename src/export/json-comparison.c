@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/comparison/comparison-tables.h"
 #include "analysis/comparison/similarity.h"
 #include "analysis/comparison/verdict.h"
 #include "export/json-document.h"
 #include "export/json.h"
-#include "stats/diversity.h"
+#include "stats/diversity/diversity.h"
 
 #include <math.h>
 

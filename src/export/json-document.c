@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "export/json-document.h"
 
 #include "config.h"
@@ -128,7 +130,7 @@ static void set_reading(JsonBuilder *builder, const Dataset *dataset, gboolean e
   json_begin_object(builder, "reading");
   json_set_text(builder, "layout", dataset->reading.layout->name);
   json_set_text(builder, "data",
-                dataset_sample(dataset, 0)->frequencies->units > 0 ? "incidence" : "abundance");
+                dataset_sample(dataset, 0)->frequencies->kind == DATA_INCIDENCE ? "incidence" : "abundance");
   json_set_count(builder, "samples", dataset_n_samples(dataset));
   json_set_text(builder, "sheet", document_sheet_name(document));
   json_set_notices(builder, "warnings", dataset->reading.notices, TRUE);

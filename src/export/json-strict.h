@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* JSON from outside. On its own, json-glib 1.6 takes comments and single quotes, recurses without a limit and
  * aborts on half a surrogate pair. */
 #pragma once

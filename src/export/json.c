@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "export/json.h"
 
 #include "analysis/reasons.h"
@@ -33,7 +35,7 @@ static void set_estimates(JsonBuilder *builder, const Richness *richness, const 
   json_begin_object(builder, "estimates");
   for (guint i = 0; i < N_ESTIMATORS; i++) {
     Estimate estimate = richness->estimates[i];
-    if (!estimator_has_fields(i, settings, richness->frequencies->units > 0))
+    if (!estimator_has_fields(i, settings, richness->frequencies->kind == DATA_INCIDENCE))
       continue;
     json_begin_object(builder, estimators[i].id);
     json_set_number(builder, "total", estimate.total);
@@ -51,7 +53,8 @@ static void set_forecast(JsonBuilder *builder, const Richness *richness, const S
   const SampleForecast *forecast = &richness->forecast;
   ForecastPoints found = forecast->reason ? (ForecastPoints){0} : sample_forecast_points(forecast, settings);
   json_begin_object(builder, "forecast");
-  json_set_text(builder, "basis", basis_names[forecast->basis->units > 0 ? BASIS_UNITS : BASIS_INDIVIDUALS]);
+  json_set_text(builder, "basis",
+                basis_names[forecast->basis->kind == DATA_INCIDENCE ? BASIS_UNITS : BASIS_INDIVIDUALS]);
   json_set_count_unless_zero(builder, "units", forecast->basis->units);
   if (richness->trend == TREND_UNKNOWN)
     json_set_text(builder, "still_rising", NULL);
@@ -70,7 +73,7 @@ static void set_forecast(JsonBuilder *builder, const Richness *richness, const S
 }
 
 static void set_size(JsonBuilder *builder, const Frequencies *frequencies) {
-  if (frequencies->units == 0) {
+  if (frequencies->kind == DATA_ABUNDANCE) {
     json_set_count(builder, "individuals", frequencies->individuals);
   } else {
     json_set_text(builder, "individuals", NULL);
@@ -87,8 +90,8 @@ static void set_diversity(JsonBuilder *builder, const Richness *richness) {
   json_set_number(builder, "coverage", richness->coverage);
   json_set_number(builder, "shannon", richness->shannon);
   json_set_number(builder, "simpson", richness->simpson);
-  json_set_number(builder, "individuals_for_99", frequencies->units > 0 ? NAN : effort);
-  if (frequencies->units > 0) {
+  json_set_number(builder, "individuals_for_99", frequencies->kind == DATA_INCIDENCE ? NAN : effort);
+  if (frequencies->kind == DATA_INCIDENCE) {
     json_set_text(builder, "reason", reason_text(REASON_NEEDS_INDIVIDUALS));
     json_set_number(builder, "units_for_99", effort);
   }

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The JSON of the command line, schema 1. docs/command-line.md lists its fields, which are a contract. */
 #pragma once
 

@@ -1,3 +1,5 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
 export_sources = files(
   'analysis-state.c',
   'command-line.c',

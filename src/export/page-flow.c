@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "export/page-flow.h"
 
 #include "export/figure-file.h"

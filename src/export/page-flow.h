@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Text, tables and figures set one under another on A4 pages. */
 #pragma once
 

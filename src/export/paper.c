@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "export/paper.h"
 
 #include "export/table-text.h"
 #include "plot/figures/catalogue.h"
-#include "stats/model.h"
+#include "stats/convex/model.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Every table and figure of Balabdaoui, Durot and Koladjo, written to a folder. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The PDF report on one sample of a dataset, and on its other samples. */
 #pragma once
 

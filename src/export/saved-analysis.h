@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A saved analysis, NAME.unseen: JSON that holds the source's bytes and all that was chosen for them.
  * docs/saved-analyses.md describes the format, which every later version must open. */
 #pragma once

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What the reader and the writer of a saved analysis agree on. */
 #pragma once
 

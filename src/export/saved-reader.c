@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Reads a saved analysis. A member that is missing or null is no choice, unless it is needed. */
 #include "analysis/setting-text.h"
 #include "export/json-strict.h"
@@ -6,7 +8,7 @@
 #include "import/examples.h"
 #include "import/import-error.h"
 #include "import/memory.h"
-#include "stats/model.h"
+#include "stats/convex/model.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Writes a saved analysis, one member to a line. It only reads the original's tree, whose reference counts
  * are not safe to share between threads. */
 #include "analysis/setting-text.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Tables as text: CSV for programs, tabs for spreadsheets, aligned columns for people. */
 #pragma once
 

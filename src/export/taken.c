@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "export/taken.h"
 
 #include "import/layouts/layout.h"
-#include "import/selection.h"
+#include "import/reading/selection.h"
 
 #include <glib/gi18n.h>
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Which columns were taken as species, counts and samples. */
 #pragma once
 

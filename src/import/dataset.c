@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/dataset.h"
 
 #include "import/cells/marks.h"
-#include "import/corrections.h"
 #include "import/layouts/layout.h"
+#include "import/reading/corrections.h"
 #include "import/sample-groups.h"
 #include "import/sheets.h"
 #include "import/skim.h"

@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A source, how it was read, and its samples. Immutable, and shared between threads by reference. */
 #pragma once
 
 #include "import/cells/document.h"
-#include "import/samples.h"
+#include "import/tally/samples.h"
 
 typedef struct {
   Document *document;

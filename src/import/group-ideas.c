@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/group-ideas.h"
 
 #include "base/name-pattern.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Ways to group samples that their names suggest, as "North_dry" and "North_wet" do. */
 #pragma once
 

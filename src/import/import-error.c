@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/import-error.h"
 
 #include <glib/gi18n.h>

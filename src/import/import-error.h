@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Why a file is refused, and the limits past which it is. */
 #pragma once
 

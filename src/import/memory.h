@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* GLib ends the program when memory runs out, so the importer asks before it grows, and refuses the file. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/sample-groups.h"
 
 #include "base/name-pattern.h"

@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* --group: pools samples by their names. The option's text is groups such as "Dry=*_dry,extra", joined by
  * semicolons. */
 #pragma once
 
-#include "import/samples.h"
+#include "import/tally/samples.h"
 
 typedef struct {
   char *name;

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/sheets.h"
 
 #include "import/detect/frame.h"

@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Which sheet of a workbook holds the counts. */
 #pragma once
 
-#include "import/reading.h"
+#include "import/reading/reading.h"
 
 typedef enum {
   SHEET_NOTHING, /* to count */

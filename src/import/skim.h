@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Skimming a long export: its first rows show which columns the reading looks at, and the others are not
  * kept. The reading of the whole table must then bear that out. */
 #pragma once
 
 #include "import/cells/skips.h"
-#include "import/reading.h"
+#include "import/reading/reading.h"
 
 typedef struct {
   Skips skips; /* first, so that its function can find the rest */

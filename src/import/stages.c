@@ -1,7 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/stages.h"
 
 #include "import/check/bad-cells.h"
 #include "import/check/counts-check.h"
+#include "import/check/doubts.h"
 #include "import/check/error-names.h"
 #include "import/check/faults.h"
 #include "import/check/names-check.h"
@@ -9,17 +12,16 @@
 #include "import/detect/groups.h"
 #include "import/detect/summaries.h"
 #include "import/detect/totals.h"
-#include "import/doubts.h"
 #include "import/import-error.h"
 #include "import/memory.h"
 #include "import/names/ranks.h"
 #include "import/names/twins.h"
+#include "import/reading/roles.h"
+#include "import/reading/row-filter.h"
 #include "import/recognise/export-rows.h"
 #include "import/recognise/known-export.h"
 #include "import/recognise/recognise.h"
-#include "import/roles.h"
-#include "import/row-filter.h"
-#include "import/units-row.h"
+#include "import/tally/units-row.h"
 
 #include <glib/gi18n.h>
 

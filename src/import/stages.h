@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Takes one table of cells through the stages, to a reading and its counts. */
 #pragma once
 
-#include "import/propose.h"
-#include "import/samples.h"
+#include "import/detect/propose.h"
+#include "import/tally/samples.h"
 
 /* A reading, and what came of it. The fields are those of a Dataset. */
 typedef struct {

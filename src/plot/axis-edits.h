@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The scales and ranges that the user chose for a figure's axes. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* An axis: its scale, its range and its round ticks. */
 #pragma once
 

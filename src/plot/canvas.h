@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A Cairo context with the inks and the text of a figure. Lengths are in points. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Applies the user's edits to a figure that a builder has filled, and settles its axes. */
 #pragma once
 

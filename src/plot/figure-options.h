@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The user's edits of a figure. Each is a flag of the command line, and is kept as its text. */
 #pragma once
 

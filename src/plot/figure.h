@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* One chart or a grid of them under a legend. The screen, PNG, PDF and SVG are all painted here. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* One series of marks in a chart. Each kind paints itself, and finds its own mark under the pointer. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The key to the layers of a figure's charts, in rows. It lies outside the charts, so it never covers data.
  */
 #pragma once

@@ -1,3 +1,5 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
 plot_sources = files(
   'axis-edits.c',
   'axis.c',

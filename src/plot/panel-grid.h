@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* How many columns a figure's charts stand in, and how low they can be and still be read. */
 #pragma once
 

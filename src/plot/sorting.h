@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Sorts a figure's table, and with it the rows of its charts. */
 #pragma once
 

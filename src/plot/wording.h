@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The user's words for what is counted and for the samples, in texts and tables. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Why there is no answer. analysis/reasons.c has the words. */
 #pragma once
 

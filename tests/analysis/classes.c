@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The intervals and the band of the classes: against a plain simulation, and by how often they hold. */
 #include "requests.h"
 #include "suites.h"
@@ -5,10 +7,10 @@
 #include "analysis/limit/band.h"
 #include "analysis/studies/class-coverage.h"
 #include "analysis/studies/study.h"
+#include "stats/convex/projection.h"
 #include "stats/fixtures.h"
-#include "stats/pmf-sample.h"
-#include "stats/projection.h"
-#include "stats/resample.h"
+#include "stats/sampling/pmf-sample.h"
+#include "stats/sampling/resample.h"
 
 #include <gsl/gsl_sort.h>
 #include <gsl/gsl_statistics.h>
@@ -194,7 +196,8 @@ static void test_truth_of_community(gconstpointer in_units_pointer) {
   };
   gboolean in_units = GPOINTER_TO_INT(in_units_pointer);
   g_autoptr(Frequencies) whole = sample_parse("1:30 3:8 12:4 20:1", 0);
-  whole->units = in_units ? 20 : 0;
+  if (in_units)
+    frequencies_make_incidences(whole, 20);
   g_autoptr(GArray) community = community_from_sample(whole);
   Settings settings = settings_default();
   ClassTruth truth = class_truth_of_community(community, SIZE, in_units, &settings);
@@ -204,7 +207,7 @@ static void test_truth_of_community(gconstpointer in_units_pointer) {
   double seen = 0;
   double species[STUDIED_CLASSES] = {0};
   for (int i = 0; i < SAMPLES; i++) {
-    g_autoptr(Frequencies) sample = resample_community(community, SIZE, in_units, &random);
+    g_autoptr(Frequencies) sample = resample_community(community, SIZE, whole->kind, &random);
     seen += (double)sample->observed;
     for (guint k = 0; k < truth.count; k++)
       species[k] += (double)frequencies_at(sample, k + 1);

@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Comparisons of groups of plots, drawn from made-up communities. */
 #include "requests.h"
 #include "suites.h"
 
 #include "analysis/comparison/comparison-tables.h"
-#include "stats/random.h"
+#include "stats/sampling/random.h"
 
 #include <math.h>
 

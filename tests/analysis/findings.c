@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Reusing, cancelling and resuming the parts of the findings. */
 #include "requests.h"
 #include "suites.h"

@@ -1,3 +1,5 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
 analysis_fixtures = [number_fixtures, files('requests.c')]
 
 core_tests += {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The limit law and the studies on the paper's models, against an independent Monte Carlo. */
 #include "suites.h"
 

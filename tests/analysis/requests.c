@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "requests.h"
 
 #include "analysis/comparison/comparison-tables.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Small requests for every part of the findings, and a way to compare their results bit for bit. */
 #pragma once
 

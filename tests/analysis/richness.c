@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The species total, its intervals, the convexity test and the warnings. */
 #include "requests.h"
 #include "suites.h"
@@ -7,7 +9,7 @@
 #include "analysis/richness/headline.h"
 #include "analysis/studies/study.h"
 #include "stats/fixtures.h"
-#include "stats/pmf-sample.h"
+#include "stats/sampling/pmf-sample.h"
 
 #include <gsl/gsl_cdf.h>
 

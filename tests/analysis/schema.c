@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What must hold for every row of the tables of settings, parts and reasons. */
 #include "suites.h"
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The result store: what is kept, what goes out of date, and what holds again. */
 #include "requests.h"
 #include "suites.h"

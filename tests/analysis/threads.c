@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A seed gives the same bits however the work is spread. Kept light for ThreadSanitizer. */
 #include "requests.h"
 

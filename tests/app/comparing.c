@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* From a table of sites in seasons to a sentence, a figure and a table. */
 #include "app/steps.h"
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Drives a real window from inside its process. */
 #pragma once
 

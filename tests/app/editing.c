@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Corrections, typed tables, edits of figures, and Undo. */
 #include "app/steps.h"
 #include "app/widgets/grid.h"

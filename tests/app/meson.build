@@ -1,3 +1,5 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
 on_display = files('on-display')
 window_driver = files('driver.c', 'quark-table.c')
 

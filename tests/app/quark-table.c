@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* GLib 2.74 drops its first table of quarks on purpose when it outgrows it, which a long window test does.
  * The table is made before main(), by code that no suppression can name, so its address is kept here. */
 #include <stddef.h>

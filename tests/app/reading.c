@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Filters, ranks and near twins on the Data page. */
 #include "app/steps.h"
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Save, reopen, the question before work is lost, and recovery. */
 #include "app/steps.h"
 

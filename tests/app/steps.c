@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/steps.h"
 
 void click(Driver *driver, const char *label) {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* On a laptop's screen, every page shows its answer and its whole figure at once, in the language given. */
 #include "app/pages/page.h"
 #include "app/steps.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Thousands of seeded random actions at the real window, most of them in the middle of other work. */
 #include "app/driver.h"
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A table that is copied, or exported as shown, holds the cells on screen. The argument names the locale. */
 #include "app/steps.h"
 #include "app/widgets/grid-private.h"

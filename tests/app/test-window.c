@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The jobs that people do in the window. GLib's test framework makes every GTK warning fatal. */
 #include "app/driver.h"
 

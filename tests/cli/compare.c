@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* unseen-cli compare. */
 #include "cli/suites.h"
 #include "support/json-query.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What scripts rely on: the commands, and the fields of their JSON and CSV. */
 #include "cli/suites.h"
 #include "support/json-query.h"

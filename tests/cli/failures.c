@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A failure gives a message and the right exit status, and loses nothing. */
 #include "cli/suites.h"
 #include "support/scratch.h"

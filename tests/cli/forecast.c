@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The forecast and incidence data, as a script sees them. */
 #include "cli/suites.h"
 #include "support/json-query.h"

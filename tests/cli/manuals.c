@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The manuals and the completion keep up with the program. */
 #include "cli/suites.h"
 #include "plot/figures/catalogue.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The same command gives the same bytes, whatever the threads and the locale. */
 #include "cli/suites.h"
 #include "support/scratch.h"

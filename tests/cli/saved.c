@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A saved analysis is a FILE to every command, and corrections change what is read. */
 #include "cli/suites.h"
 #include "support/json-query.h"

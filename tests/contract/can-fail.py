@@ -1,4 +1,5 @@
 #!/usr/bin/env python3
+# SPDX-License-Identifier: GPL-3.0-or-later
 """Tampers with real recordings, to show what the contract catches and what its corrections let pass."""
 import copy
 import sys

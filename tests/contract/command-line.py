@@ -1,4 +1,5 @@
 #!/usr/bin/env python3
+# SPDX-License-Identifier: GPL-3.0-or-later
 """Holds unseen-cli to what each release gave for the lines of calls.txt.
 
 Usage: command-line.py PROGRAM [--record COMMIT]

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
 """The values that were corrected after a release, and so may differ from its recordings."""
 import tomllib
 from dataclasses import dataclass, field

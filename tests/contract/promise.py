@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
 """What it means to keep a release's promise: its output is a subset of today's, but for the corrected values."""
 import csv
 import io

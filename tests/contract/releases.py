@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
 """The folders of releases/, each of which holds what one release promised."""
 import json
 import tomllib

@@ -1,4 +1,5 @@
 #!/usr/bin/env python3
+# SPDX-License-Identifier: GPL-3.0-or-later
 """Holds the real window, over D-Bus, to the actions of one release, and to the settings and analysis that it stored.
 
 Usage: tests/app/on-display tests/contract/window.py PROGRAM COMMAND_LINE_PROGRAM RELEASE_FOLDER

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The marginals as numbers of species, against closed forms and against the raw draws. */
 #include "export/suites.h"
 #include "support/gather.h"

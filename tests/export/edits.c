@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The user's edits, as they reach the files. tests/export/figures.c tries them on every figure. */
 #include "export/suites.h"
 #include "support/gather.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Every figure in every format, on ordinary and degenerate samples. */
 #include "export/figure-file.h"
 #include "export/report.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* An export replaces a file whole, or not at all. */
 #include "base/output-file.h"
 #include "export/draws-csv.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The command line shown for a figure gives that figure's numbers. */
 #include "export/command-line.h"
 #include "export/saved-analysis.h"

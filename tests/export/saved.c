@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Saved analyses: what is written is read back, and what is damaged is refused with its cause. */
 #include "analysis/setting-text.h"
 #include "export/saved-analysis.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Numbers read back as they were, and names stay text. */
 #include "export/json.h"
 #include "export/suites.h"

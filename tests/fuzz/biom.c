@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Fuzzes the BIOM reader. The input follows the start of a file. */
 #include "exercise.h"
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Stands in for memory_has_room, whose trial block costs more under ASan than reading an input does. */
 #include <glib.h>
 

@@ -1,3 +1,5 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
 # scripts/fuzz sets up the build, with the coverage and sanitizer flags that the whole library needs.
 if get_option('fuzzers')
   foreach target : ['biom', 'ods', 'saved', 'text', 'xls', 'xlsx', 'zip']

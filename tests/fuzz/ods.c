@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Fuzzes the OpenDocument reader. The input is the XML of the sheets. */
 #include "../import/workbook.h"
 #include "exercise.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Fuzzes the reader of saved analyses. What it accepts must be readable as data, and survive a save. */
 #include "exercise.h"
 #include "export/saved-analysis.h"

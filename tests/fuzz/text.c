@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Fuzzes the text reader, and all that follows it. */
 #include "exercise.h"
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Fuzzes the .xls reader. A compound file is read as it is, and any other input is the stream of its records.
  */
 #include "../import/workbook.h"

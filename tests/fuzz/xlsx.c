@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Fuzzes the workbook reader. A zip file is read as it is. Checksums stop most changes to one, so any other
  * input is packed first: its lines are the sheet, the strings, the styles, the workbook and a second sheet.
  */

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Fuzzes archives, Darwin Core ones too. A zip or gzip file is read as it is. Any other input is packed
  * first: form feeds part it into a meta.xml and two tables. */
 #include "../import/workbook.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Zip files, Darwin Core archives and BIOM tables, and files that are damaged or of a kind that is not read.
  */
 #include "outcome.h"

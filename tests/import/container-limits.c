@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Small files that unpack past a limit are refused, in a process whose memory is capped. */
 #include "import/import-error.h"
 #include "outcome.h"

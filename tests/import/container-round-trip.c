@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A random table, written in each container, reads back cell for cell and gives its counts. */
 #include "grid-files.h"
 #include "outcome.h"

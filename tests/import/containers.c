@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Workbooks and gzip files, and cancelling while one is read. */
 #include "outcome.h"
 #include "suites.h"

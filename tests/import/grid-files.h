@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Writes a grid of texts as each kind of file, in a style drawn at random. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Each file of inputs/ behaves as its INDEX.tsv says. */
 #include "import/import-error.h"
 #include "outcome.h"

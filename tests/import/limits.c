@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Each limit, and large tables within them, in a process whose memory and CPU time are capped. */
 #include "import/import-error.h"
 #include "outcome.h"

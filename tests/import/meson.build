@@ -1,3 +1,5 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
 core_tests += {
   'import-cases': files('test-cases.c', 'outcome.c', 'workbook.c'),
   'import-files': files(

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Opens made-up files, and puts the result in one line that a test can compare. */
 #pragma once
 

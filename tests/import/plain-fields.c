@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The quick ways of reading a text, against the plain ones. */
 #include "import/cells/plain-field.h"
 #include "import/cells/string-pool.h"

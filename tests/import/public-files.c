@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Real files that belong to their authors, and so are kept outside the project. INDEX.tsv lists them. */
 #include "outcome.h"
 #include "suites.h"

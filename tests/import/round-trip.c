@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A random community, written in a random layout and style, reads back as itself. */
 #include "import/layouts/layout.h"
 #include "outcome.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A skimmed export gives what the whole one gives, whatever stands in the rows that are read in part. */
 #include "export/explanation.h"
 #include "import/cells/skips.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Which species, by name, each layout puts in which unit, and which units make up each sample. */
 #include "import/import-error.h"
 #include "outcome.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What a reading says of itself, what its offers undo, and which sheet it takes. */
 #include "export/description.h"
 #include "export/explanation.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Runs the made-up files in cases/. Each is
  *
  *   == a title, and any --flags

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The tests of whole files: one program, so that the library is linked once. */
 #include "suites.h"
 

@@ -1,5 +1,7 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The count matrix and its views, against plain counting in a dense table. */
-#include "stats/unit-set.h"
+#include "data/unit-set.h"
 #include "suites.h"
 
 enum {
@@ -68,9 +70,10 @@ static void check_cells(const Table *table, guint unit) {
 
 /* Takes @found. */
 static void check_frequencies(Frequencies *found, const gint64 *by_species, guint n_species, gint64 start,
-                              gint64 units) {
+                              DataKind kind, gint64 units) {
   g_autoptr(Frequencies) expected = frequencies_from_counts(by_species, n_species, start);
-  expected->units = units;
+  if (kind == DATA_INCIDENCE)
+    frequencies_make_incidences(expected, units);
   g_assert_cmpmem(found, sizeof *found + found->n_classes * sizeof(FrequencyClass), expected,
                   sizeof *expected + expected->n_classes * sizeof(FrequencyClass));
   frequencies_unref(found);
@@ -83,9 +86,9 @@ static void check_set(const Table *table, const UnitSet *set) {
       sums[species] += table->counts[set->units[i]][species];
       presences[species] += table->counts[set->units[i]][species] > 0;
     }
-  check_frequencies(unit_set_abundances(set, 0), sums, table->n_species, 0, 0);
-  check_frequencies(unit_set_abundances(set, 1), sums, table->n_species, 1, 0);
-  check_frequencies(unit_set_incidences(set), presences, table->n_species, 1, set->n_units);
+  check_frequencies(unit_set_abundances(set, 0), sums, table->n_species, 0, DATA_ABUNDANCE, 0);
+  check_frequencies(unit_set_abundances(set, 1), sums, table->n_species, 1, DATA_ABUNDANCE, 0);
+  check_frequencies(unit_set_incidences(set), presences, table->n_species, 1, DATA_INCIDENCE, set->n_units);
   guint uniques[MOST_UNITS];
   unit_set_count_uniques(set, uniques);
   for (guint i = 0; i < set->n_units; i++) {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Builds small workbooks and archives around their parts. */
 #pragma once
 

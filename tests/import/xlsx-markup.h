@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The XML of an .xlsx sheet, in short. */
 #pragma once
 

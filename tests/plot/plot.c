@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Axes, and where a figure puts its charts. tests/export looks at the painted figures. */
 #include "base/noun.h"
 #include "support/gather.h"

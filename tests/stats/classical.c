@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The classical estimators and the accumulation curve, against SpadeR and iNEXT. */
 #include "fixtures.h"
 #include "suites.h"
 
 #include "analysis/richness/estimators.h"
-#include "stats/diversity.h"
+#include "stats/diversity/diversity.h"
 
 static void check_estimates(const Frequencies *data, JsonObject *answers) {
   static const char *const members[] = {"total", "se", "lower", "upper"};

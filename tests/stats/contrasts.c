@@ -1,11 +1,13 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The variances of Hill numbers against leaving out each part by brute force, and the tests built on them. */
 #include "fixtures.h"
 #include "suites.h"
 
-#include "stats/contrast.h"
-#include "stats/diversity.h"
-#include "stats/hill-variance.h"
-#include "stats/resplit.h"
+#include "stats/diversity/contrast.h"
+#include "stats/diversity/diversity.h"
+#include "stats/diversity/hill-variance.h"
+#include "stats/sampling/resplit.h"
 
 #include <gsl/gsl_math.h>
 #include <gsl/gsl_statistics.h>
@@ -45,7 +47,8 @@ static CountMatrix *new_plots(void) {
 static double hill_of(Standard standard, const gint64 *counts, gsize n_species, gint64 units, int q) {
   g_autoptr(Frequencies) sample = frequencies_from_counts(counts, n_species, 1);
 
-  sample->units = units;
+  if (units > 0)
+    frequencies_make_incidences(sample, units);
   return standard_apply(standard, sample).orders[q];
 }
 
@@ -154,7 +157,8 @@ static void check_detections(Standard standard) {
   gsize n_species = G_N_ELEMENTS(found_in);
   g_autoptr(Frequencies) sample = frequencies_from_counts(found_in, n_species, 1);
 
-  sample->units = units;
+  if (units > 0)
+    frequencies_make_incidences(sample, units);
   HillVariance variance = hill_variance_over_detections(standard, sample);
 
   for (int q = 0; q < N_HILL_ORDERS; q++) {

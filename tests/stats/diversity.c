@@ -1,12 +1,14 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Incidence estimators, Hill numbers and the bootstrap community, against iNEXT, SpadeR and vegan. */
 #include "fixtures.h"
 #include "suites.h"
 
 #include "analysis/richness/estimators.h"
-#include "stats/diversity.h"
-#include "stats/hill.h"
-#include "stats/resample.h"
-#include "stats/standard.h"
+#include "stats/diversity/diversity.h"
+#include "stats/diversity/hill.h"
+#include "stats/diversity/standard.h"
+#include "stats/sampling/resample.h"
 
 #include <gsl/gsl_statistics.h>
 
@@ -154,7 +156,8 @@ static void test_parts_follow_rarefaction(gconstpointer in_units) {
   g_autoptr(Frequencies) whole = sample_parse("1:400 2:90 3:5 7:120 40:2", 0);
   Random random = random_for_block(2, STREAM_STUDY, 0);
   double richness[PARTS];
-  whole->units = in_units ? 40 : 0;
+  if (in_units)
+    frequencies_make_incidences(whole, 40);
   for (int i = 0; i < PARTS; i++) {
     g_autoptr(Frequencies) part =
         in_units ? resample_fewer_units(whole, 10, &random) : resample_thin(whole, 0.2, &random);

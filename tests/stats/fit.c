@@ -1,11 +1,13 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The convex fit, against exact answers and against its characterization. */
 #include "fixtures.h"
 #include "suites.h"
 
-#include "stats/convex-fit.h"
-#include "stats/limit-window.h"
-#include "stats/model.h"
-#include "stats/pmf-sample.h"
+#include "stats/convex/convex-fit.h"
+#include "stats/convex/model.h"
+#include "stats/limit/limit-window.h"
+#include "stats/sampling/pmf-sample.h"
 
 #define WHOLE ((FitRange){1, 0})
 

@@ -1,6 +1,8 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "stats/fixtures.h"
 
-#include "stats/model.h"
+#include "stats/convex/model.h"
 
 void check_near(const char *place, const char *what, double value, double expected, double tolerance) {
   if (!(fabs(value - expected) <= tolerance))
@@ -36,7 +38,9 @@ Frequencies *reference_frequencies(JsonObject *object) {
   }
   Frequencies *sample =
       frequencies_new(classes, count, 1, json_object_get_int_member_with_default(object, "open_from", 0));
-  sample->units = json_object_get_int_member_with_default(object, "units", 0);
+  gint64 units = json_object_get_int_member_with_default(object, "units", 0);
+  if (units > 0)
+    frequencies_make_incidences(sample, units);
   return sample;
 }
 

@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Inputs and assertions that the numerical tests share. */
 #pragma once
 
-#include "stats/convex-pmf.h"
+#include "data/frequencies.h"
+#include "stats/convex/convex-pmf.h"
 #include "stats/estimators/estimate.h"
-#include "stats/frequencies.h"
 
 #include <json-glib/json-glib.h>
 #include <math.h>

@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The forecast, against an independent implementation and by its properties. */
 #include "fixtures.h"
 #include "suites.h"
 
-#include "stats/forecast.h"
-#include "stats/random.h"
+#include "stats/forecast/forecast.h"
+#include "stats/sampling/random.h"
 
 enum {
   RANDOM_SAMPLES = 600,
@@ -64,7 +66,8 @@ static Frequencies *random_sample(Random *random) {
   }
   classes[count] = (FrequencyClass){MAX_ABUNDANCE, units == 0 && random_bits(random) % 4 == 0};
   Frequencies *sample = frequencies_new(classes, count + 1, 1, 0);
-  sample->units = units;
+  if (units > 0)
+    frequencies_make_incidences(sample, units);
   return sample;
 }
 
@@ -107,7 +110,8 @@ static void test_refusals(void) {
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(Frequencies) sample = sample_parse(cases[i].pairs, cases[i].open_from);
     ForecastModel model;
-    sample->units = cases[i].units;
+    if (cases[i].units > 0)
+      frequencies_make_incidences(sample, cases[i].units);
     g_assert_cmpint(forecast_fit(&model, sample, 1), ==, cases[i].reason);
   }
 }

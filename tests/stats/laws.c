@@ -1,11 +1,13 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The random generators against the laws that they claim. Statistical bounds are five standard errors. */
 #include "fixtures.h"
 #include "suites.h"
 
-#include "stats/community.h"
-#include "stats/convex-fit.h"
-#include "stats/distribution.h"
-#include "stats/pmf-sample.h"
+#include "stats/convex/convex-fit.h"
+#include "stats/limit/distribution.h"
+#include "stats/sampling/community.h"
+#include "stats/sampling/pmf-sample.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>

@@ -1,3 +1,5 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+
 number_fixtures = files('fixtures.c')
 
 core_tests += {

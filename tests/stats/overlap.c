@@ -1,11 +1,13 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Two samples: shared species and similarity against SpadeR and vegan, and many comparisons. */
 #include "fixtures.h"
 #include "suites.h"
 
 #include "analysis/comparison/similarity.h"
-#include "stats/random.h"
-#include "stats/seriation.h"
-#include "stats/significance.h"
+#include "stats/diversity/seriation.h"
+#include "stats/diversity/significance.h"
+#include "stats/sampling/random.h"
 
 #include <gsl/gsl_statistics.h>
 
@@ -28,8 +30,8 @@ static Overlap overlap_of_pair(JsonObject *pair) {
   }
   g_autoptr(Frequencies) first = frequencies_new(xs, count, 1, 0), second = frequencies_new(ys, count, 1, 0);
   if (json_object_has_member(pair, "units")) {
-    first->units = (gint64)reference_number(pair, "units", 0);
-    second->units = (gint64)reference_number(pair, "units", 1);
+    frequencies_make_incidences(first, (gint64)reference_number(pair, "units", 0));
+    frequencies_make_incidences(second, (gint64)reference_number(pair, "units", 1));
   }
   return overlap_of(joint, first, second, 0.95);
 }

@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The three ways to project, against quadprog's answers, Theorem 4.1 and each other. */
 #include "fixtures.h"
 #include "suites.h"
 
-#include "stats/dykstra.h"
-#include "stats/limit-sampler.h"
-#include "stats/projection.h"
+#include "stats/convex/dykstra.h"
+#include "stats/convex/projection.h"
+#include "stats/limit/limit-sampler.h"
 
 enum {
   LONGEST = 400

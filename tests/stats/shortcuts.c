@@ -1,15 +1,17 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Each quick method against the plain computation that it stands for. */
 #include "fixtures.h"
 #include "suites.h"
 
-#include "stats/cholesky.h"
-#include "stats/convex-fit.h"
-#include "stats/hill.h"
-#include "stats/lane-projection.h"
-#include "stats/lane-sample.h"
-#include "stats/pmf-sample.h"
-#include "stats/projection.h"
-#include "stats/quick-projection.h"
+#include "stats/convex/convex-fit.h"
+#include "stats/convex/projection.h"
+#include "stats/diversity/hill.h"
+#include "stats/fast/lane-projection.h"
+#include "stats/fast/lane-sample.h"
+#include "stats/fast/quick-projection.h"
+#include "stats/forecast/cholesky.h"
+#include "stats/sampling/pmf-sample.h"
 
 enum {
   LONGEST = 700

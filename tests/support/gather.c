@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "support/gather.h"
 
 Request small_request(const char *source, const char *start) {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Small, quick analyses for the tests of figures and exports. */
 #pragma once
 

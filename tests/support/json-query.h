@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Reads values out of JSON by a path such as "results[0].observed". */
 #pragma once
 

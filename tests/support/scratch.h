@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Tests that run in an empty folder of their own, and the files and commands that they use there. */
 #pragma once
 

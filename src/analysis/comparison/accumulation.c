@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/comparison/accumulation.h"
 
-#include "stats/diversity.h"
+#include "stats/diversity/diversity.h"
 #include "stats/estimators/estimate.h"
-#include "stats/resample.h"
+#include "stats/sampling/resample.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_statistics.h>
@@ -68,15 +70,15 @@ static void replicate(gpointer context, gint64 item, guint worker) {
 gboolean accumulation_add_curve(ResultTable *table, const char *name, const char *title,
                                 const Frequencies *frequencies, const Settings *settings, Job job) {
   double n = (double)frequencies_size(frequencies);
-  gboolean in_units = frequencies->units > 0;
+  gboolean in_units = frequencies->kind == DATA_INCIDENCE;
   g_autoptr(GArray) community = community_estimate(frequencies);
   g_autofree Curve *curve = g_new0(Curve, 1);
   curve->community = community;
   curve->sample = frequencies;
   curve->seed = settings->seed;
   curve->n_points = accumulation_choose_sizes(n, curve->sizes);
-  gboolean has_band = settings->draws > 0 &&
-                      resample_community_cost(community, frequencies_size(frequencies), in_units) < MOST_COST;
+  gboolean has_band = settings->draws > 0 && resample_community_cost(community, frequencies_size(frequencies),
+                                                                     frequencies->kind) < MOST_COST;
   if (has_band && !job_for_each(job, ACCUMULATION_REPLICATES, replicate, curve))
     return FALSE;
   for (guint i = 0; i < curve->n_points; i++) {

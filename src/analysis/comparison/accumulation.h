@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Rarefaction and extrapolation to twice the sample, with a bootstrap band. */
 #pragma once
 
 #include "analysis/result-table.h"
 #include "analysis/settings.h"
 #include "base/job.h"
-#include "stats/frequencies.h"
+#include "data/frequencies.h"
 
 enum {
   ACCUMULATION_POINTS = 41,

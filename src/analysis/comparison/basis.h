@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Whether samples are compared by their individuals or by presence in their units. Individuals are clumped,
  * so a pool of more plots is richer even at equal coverage of individuals. By units it is not. */
 #pragma once
 
 #include "analysis/settings.h"
-#include "import/samples.h"
+#include "import/tally/samples.h"
 
 typedef enum {
   GROUND_ASKED,         /* the user chose it */

@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/comparison/comparison-tables.h"
 
-#include "stats/diversity.h"
-#include "stats/significance.h"
+#include "stats/diversity/diversity.h"
+#include "stats/diversity/significance.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

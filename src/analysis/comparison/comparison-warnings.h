@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What a reader of a comparison should know before trusting it. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/comparison/comparison.h"
 
 #include "analysis/comparison/comparison-warnings.h"

@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Samples side by side at equal coverage or size, and the difference of each pair. */
 #pragma once
 
 #include "analysis/comparison/entrants.h"
 #include "base/job.h"
-#include "stats/contrast.h"
+#include "stats/diversity/contrast.h"
 
 enum {
   /* Past this, pairs are made only on request. */

@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/comparison/curves.h"
 
 #include "analysis/comparison/accumulation.h"
 #include "analysis/comparison/comparison-tables.h"
 #include "analysis/comparison/spread.h"
-#include "stats/diversity.h"
-#include "stats/resample.h"
+#include "stats/diversity/diversity.h"
+#include "stats/sampling/resample.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -56,8 +58,7 @@ static void trace(gpointer context, guint index, Job job) {
     curve->deficits[i] = diversity_accumulate(frequencies, curve->sizes[i]).deficit;
   }
   g_autoptr(GArray) community = curve->community = community_estimate(frequencies);
-  gboolean is_affordable =
-      resample_community_cost(community, size, frequencies->units > 0) <= MOST_REPLICATE_COST;
+  gboolean is_affordable = resample_community_cost(community, size, frequencies->kind) <= MOST_REPLICATE_COST;
   spread_measure(
       &(Spread){resample_once, curve, curve->n_points * VALUES_PER_POINT, is_affordable ? all->resamples : 0,
                 spread_seed_for(all->settings->seed, curve->entrant.sample->name), STREAM_STANDARD},

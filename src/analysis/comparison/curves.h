@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Hill numbers and coverage of each sample, rarefied and extrapolated to twice its size. */
 #pragma once
 

@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/comparison/entrants.h"
 
 #include "analysis/reasons.h"
 #include "import/recognise/known-export.h"
 #include "import/sample-groups.h"
-#include "stats/diversity.h"
+#include "stats/diversity/diversity.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_statistics.h>

@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The samples that take part in a comparison, and those that cannot. */
 #pragma once
 
 #include "analysis/comparison/basis.h"
 #include "analysis/request.h"
-#include "stats/overlap.h"
+#include "stats/diversity/overlap.h"
 
 enum {
   /* A sample with fewer is too small. */

@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Individuals come in clumps, a unit at a time. So a sample's variance is over its units wherever it has
  * enough of them. */
 #include "analysis/comparison/intervals.h"
 
-#include "stats/hill-variance.h"
+#include "stats/diversity/hill-variance.h"
 
 #include <math.h>
 
@@ -16,7 +18,7 @@ enum {
 Replicates intervals_choose_replicates(const Entrant *entrant) {
   guint n_units = entrant->sample->units.n_units;
 
-  if (entrant->frequencies->units == 0)
+  if (entrant->frequencies->kind == DATA_ABUNDANCE)
     return n_units >= FEWEST_JACKKNIFE_UNITS ? REPLICATES_UNITS : REPLICATES_INDIVIDUALS;
 
   /* A column of incidence frequencies stands for many units, and does not say what each held. */
@@ -33,14 +35,14 @@ static guint assign_blocks(const UnitSet *units, guint *block_of_unit) {
 }
 
 static HillVariance variance_without_clumps(Standard standard, const Frequencies *frequencies) {
-  if (frequencies->units > 0)
+  if (frequencies->kind == DATA_INCIDENCE)
     return hill_variance_over_detections(standard, frequencies);
   return hill_variance_over_individuals(standard, frequencies);
 }
 
 static HillVariance variance_over_units(Standard standard, const Entrant *entrant) {
   const UnitSet *units = &entrant->sample->units;
-  DataKind counted = entrant->frequencies->units > 0 ? DATA_INCIDENCE : DATA_ABUNDANCE;
+  DataKind counted = entrant->frequencies->kind;
   g_autofree guint *block_of_unit = g_new(guint, units->n_units);
   UnitBlocks blocks = {block_of_unit, assign_blocks(units, block_of_unit)};
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The standard error and the interval of each sample's Hill numbers at the standard. */
 #pragma once
 

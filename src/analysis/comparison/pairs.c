@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/comparison/pairs.h"
 
 #include "analysis/comparison/resplit-error.h"
 #include "analysis/comparison/spread.h"
-#include "stats/significance.h"
+#include "stats/diversity/significance.h"
 
 typedef struct {
   Comparison *comparison;

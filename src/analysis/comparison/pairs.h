@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The difference and the overlap of each pair of samples. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The species of each sample, commonest first. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The parts that set samples side by side. */
 #include "analysis/comparison/accumulation.h"
 #include "analysis/comparison/curves.h"

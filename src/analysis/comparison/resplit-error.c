@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A re-split keeps both numbers of units, so its difference has the same bias as the data's, and a root mean
  * square about 0 takes that in. Each re-split is treated just as the data were: it sets the standard afresh,
  * together with the samples outside the pair. */
 #include "analysis/comparison/resplit-error.h"
 
 #include "analysis/comparison/spread.h"
-#include "stats/resplit.h"
+#include "stats/sampling/resplit.h"
 
 #include <math.h>
 

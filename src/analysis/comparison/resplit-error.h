@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* How far apart two groups of counts come out merely because one pools more units. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Programs may count on the order of the columns, so the forecast and what only incidence data have come
  * last. */
 #include "analysis/comparison/samples-table.h"
@@ -127,7 +129,7 @@ static void put_sample(const Sheet *self, const Richness *richness, const char *
 
 ResultTable *richness_samples_table(const GPtrArray *all, const Settings *settings) {
   g_assert(all->len > 0);
-  Sheet self = {NULL, settings, ((const Richness *)all->pdata[0])->frequencies->units > 0};
+  Sheet self = {NULL, settings, ((const Richness *)all->pdata[0])->frequencies->kind == DATA_INCIDENCE};
   add_columns(&self);
   for (guint i = 0; i < all->len; i++) {
     const Richness *richness = all->pdata[i];

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The results of many samples, one row each. This is also the CSV of `fit`. */
 #pragma once
 

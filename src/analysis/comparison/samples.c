@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/comparison/samples.h"
 
 RichnessInput samples_input(const Dataset *dataset, guint index) {
   const Sample *sample = dataset_sample(dataset, index);
   /* A column of incidence frequencies stands for many units, and does not say what each held. */
-  gboolean knows_units = sample->units.matrix && (sample->frequencies->units == 0 ||
+  gboolean knows_units = sample->units.matrix && (sample->frequencies->kind == DATA_ABUNDANCE ||
                                                   sample->frequencies->units == sample->units.n_units);
   return (RichnessInput){sample->name, sample->frequencies, .units = knows_units ? &sample->units : NULL,
                          .doubts_individuals =

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The samples of a dataset, each analysed on its own. */
 #pragma once
 

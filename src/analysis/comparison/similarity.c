@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/comparison/similarity.h"
 
 #include "analysis/reasons.h"
-#include "stats/seriation.h"
+#include "stats/diversity/seriation.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

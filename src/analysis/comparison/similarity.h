@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The overlap of every pair of samples, and an order that puts similar ones together. */
 #pragma once
 

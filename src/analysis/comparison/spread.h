@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The spread of several numbers over random replicates. It is the same on any number of threads. */
 #pragma once
 
 #include "base/job.h"
-#include "stats/random.h"
+#include "stats/sampling/random.h"
 
 /* Random numbers a replicate, past which resampling would take too long. */
 #define MOST_REPLICATE_COST 3e6

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A comparison in words. All are translated. */
 #pragma once
 

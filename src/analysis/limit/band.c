@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Each of the two laws of the classes gives a band: a middle, ± c times a scale, where c is the quantile of
  * the largest scaled deviation from the middle. The band shown is the smallest that holds both. */
 #include "analysis/limit/band.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Pointwise intervals and the simultaneous band around a fit, as numbers of species. */
 #pragma once
 

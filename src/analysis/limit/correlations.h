@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The correlations between the classes of the limit law. */
 #pragma once
 

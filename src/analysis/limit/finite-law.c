@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/limit/finite-law.h"
 
 #include "analysis/reasons.h"
-#include "stats/pmf-sample.h"
+#include "stats/sampling/pmf-sample.h"
 
 #include <math.h>
 

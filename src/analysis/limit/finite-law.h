@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The law of √n(p̂ − p) at a finite n, to set against its limit. */
 #pragma once
 
 #include "analysis/settings.h"
 #include "base/job.h"
-#include "stats/convex-fit.h"
-#include "stats/distribution.h"
+#include "stats/convex/convex-fit.h"
+#include "stats/limit/distribution.h"
 
 enum {
   FINITE_MAX_SAMPLES = 10000

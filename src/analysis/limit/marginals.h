@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The limit law of a pmf, class by class. */
 #pragma once
 

@@ -1,6 +1,8 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/limit/perturbed-fits.h"
 
-#include "stats/projection.h"
+#include "stats/convex/projection.h"
 
 #include <math.h>
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Convex fits to the observed counts with noise added: x = Π(f + √D·W), where Π assumes no knot.
  *
  * The limit law is drawn with the fit's own knots. A real sample misses some true ones, and there ĝ is too
@@ -6,7 +8,7 @@
 #pragma once
 
 #include "analysis/limit/simulation.h"
-#include "stats/frequencies.h"
+#include "data/frequencies.h"
 
 /* In one class, x/√D is centre + error. */
 typedef struct {

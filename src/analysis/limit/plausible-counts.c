@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/limit/plausible-counts.h"
 
 #include "analysis/richness/headline.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The limit law in the user's units: how many species each class may truly hold, the unseen class too. */
 #pragma once
 

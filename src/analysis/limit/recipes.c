@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The parts that come from the limit law. */
 #include "analysis/limit/band.h"
 #include "analysis/limit/correlations.h"

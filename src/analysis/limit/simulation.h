@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The Monte Carlo engine: draws of the limit law, reduced to statistics, summarised in bounded memory.
  * Draws come in blocks with their own generators, so the result is the same on any number of threads. */
 #pragma once
 
 #include "analysis/settings.h"
 #include "base/job.h"
-#include "stats/distribution.h"
+#include "stats/limit/distribution.h"
 
 typedef struct Simulation Simulation;
 

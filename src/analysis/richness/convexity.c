@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/richness/convexity.h"
 
 #include "base/number-text.h"
-#include "stats/projection.h"
-#include "stats/quick-projection.h"
+#include "stats/convex/projection.h"
+#include "stats/fast/quick-projection.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

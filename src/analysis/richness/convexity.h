@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A test of the assumption that the frequencies are convex. */
 #pragma once
 

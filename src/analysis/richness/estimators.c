@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/richness/estimators.h"
 
 #include <glib/gi18n.h>
@@ -45,8 +47,9 @@ static Estimate estimate_from_counts(const Estimator *estimator, const Frequenci
                                      double level) {
   if (frequencies->start == 0)
     return estimate_undefined(REASON_COUNTS_FROM_ZERO);
-  if (!suits(estimator, frequencies->units > 0))
-    return estimate_undefined(frequencies->units > 0 ? REASON_NEEDS_INDIVIDUALS : REASON_NEEDS_UNITS);
+  if (!suits(estimator, frequencies->kind == DATA_INCIDENCE))
+    return estimate_undefined(frequencies->kind == DATA_INCIDENCE ? REASON_NEEDS_INDIVIDUALS
+                                                                  : REASON_NEEDS_UNITS);
   if (frequencies->units == 1)
     return estimate_undefined(REASON_ONE_UNIT);
   if (frequencies->observed == 0)

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The estimators of the species total. To add one: a file in stats/estimators, and a row in estimators.c. */
 #pragma once
 

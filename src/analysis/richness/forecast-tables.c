@@ -1,6 +1,8 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/richness/forecast-tables.h"
 
-#include "stats/diversity.h"
+#include "stats/diversity/diversity.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -13,11 +15,11 @@ enum {
 
 /* An open class hides the number of individuals. */
 static gboolean knows_size(const Frequencies *basis) {
-  return basis->open_from == 0 || basis->units > 0;
+  return basis->open_from == 0 || basis->kind == DATA_INCIDENCE;
 }
 
 static ResultTable *new_table(const Frequencies *basis) {
-  const char *size_title = basis->units > 0 ? N_("Sampling units") : N_("Individuals");
+  const char *size_title = basis->kind == DATA_INCIDENCE ? N_("Sampling units") : N_("Individuals");
   const ColumnSpec columns[] = {{"effort", N_("Effort (times)"), VALUE_BRIEF, 3},
                                 {"size", knows_size(basis) ? size_title : NULL, VALUE_FIXED, 0},
                                 {"method", NULL, VALUE_TEXT, 0},

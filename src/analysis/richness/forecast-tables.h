@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A sample's forecast as tables. There must be one. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/richness/headline.h"
 
 #include "analysis/reasons.h"
@@ -166,7 +168,8 @@ char *headline_forecast(const Richness *richness, const Settings *settings) {
   sample_forecast_fill(forecast, settings->level, &point, 1);
   g_autofree char *sentence = describe_forecast(round_for_people(point, forecast->model.observed), settings);
 
-  gboolean has_turned_to_units = forecast->basis->units > 0 && richness->frequencies->units == 0;
+  gboolean has_turned_to_units =
+      forecast->basis->kind == DATA_INCIDENCE && richness->frequencies->kind == DATA_ABUNDANCE;
   if (!has_turned_to_units)
     return g_steal_pointer(&sentence);
 
@@ -181,7 +184,7 @@ static char *describe_further_effort(const Richness *richness) {
   gulong plural = number_plural(richness->effort);
   if (!(richness->effort > 0) || richness->frequencies->open_from > 0)
     return NULL;
-  return g_strdup_printf(richness->frequencies->units > 0
+  return g_strdup_printf(richness->frequencies->kind == DATA_INCIDENCE
                              ? ngettext("About %s more unit would bring it to %s.",
                                         "About %s more units would bring it to %s.", plural)
                              : ngettext("About %s more individual would bring it to %s.",
@@ -194,12 +197,13 @@ char *headline_effort(const Richness *richness) {
     return g_strdup("");
   g_autofree char *coverage = g_strdup_printf(richness->frequencies->open_from > 0 ? _("at least %s") : "%s",
                                               number_percent(richness->coverage).text);
-  g_autofree char *meaning = g_strdup_printf(
-      richness->frequencies->units > 0 ? _("Sample coverage is %s. That is a share of the occurrences, not "
-                                           "of the species: many rare ones can still be missing.")
-                                       : _("Sample coverage is %s. That is a share of the individuals, not "
-                                           "of the species: many rare ones can still be missing."),
-      coverage);
+  g_autofree char *meaning =
+      g_strdup_printf(richness->frequencies->kind == DATA_INCIDENCE
+                          ? _("Sample coverage is %s. That is a share of the occurrences, not "
+                              "of the species: many rare ones can still be missing.")
+                          : _("Sample coverage is %s. That is a share of the individuals, not "
+                              "of the species: many rare ones can still be missing."),
+                      coverage);
   g_autofree char *further = describe_further_effort(richness);
   return g_strjoin(" ", meaning, further, NULL);
 }

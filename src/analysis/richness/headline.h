@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A sample's result in words, as the window, the command line and the report all give it. */
 #pragma once
 

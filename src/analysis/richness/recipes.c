@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The parts that answer how many species there are. */
 #include "analysis/comparison/samples.h"
 #include "analysis/limit/finite-law.h"
 #include "analysis/recipe.h"
 #include "analysis/richness/forecast-tables.h"
-#include "stats/model.h"
-#include "stats/pmf-sample.h"
+#include "stats/convex/model.h"
+#include "stats/sampling/pmf-sample.h"
 
 /* A sample that cannot be fitted has no pmf. That is an error only for the parts that need one. */
 gpointer compute_pmf(const Gathering *self, GError **error) {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/richness/richness-tables.h"
 
 #include "analysis/reasons.h"
@@ -36,7 +38,8 @@ static void complete_classes(GArray *classes, const ConvexPmf *fit, gint64 last)
 
 ResultTable *richness_fitted_table(const Richness *richness) {
   const ColumnSpec columns[] = {
-      {"class", richness->frequencies->units > 0 ? N_("Units found in") : N_("Times seen"), VALUE_COUNT, 0},
+      {"class", richness->frequencies->kind == DATA_INCIDENCE ? N_("Units found in") : N_("Times seen"),
+       VALUE_COUNT, 0},
       {"observed", N_("Observed"), VALUE_COUNT, 0},
       {"fitted", N_("Fitted"), VALUE_FIXED, 2},
       {"lower", NULL, VALUE_FIXED, 2},
@@ -122,7 +125,7 @@ ResultTable *richness_estimates_table(const Richness *richness, const Settings *
   ResultTable *table = result_table_new(columns);
   for (guint i = 0; i < N_ESTIMATORS; i++) {
     Estimate estimate = richness->estimates[i];
-    if (!estimator_is_shown(i, settings, richness->frequencies->units > 0))
+    if (!estimator_is_shown(i, settings, richness->frequencies->kind == DATA_INCIDENCE))
       continue;
     result_table_put_text(table, estimators[i].id);
     result_table_put_text(table, _(estimators[i].title));
@@ -141,7 +144,7 @@ ResultTable *richness_summary_table(const Richness *richness) {
   static const ColumnSpec columns[] = {
       {"quantity", N_("Sample"), VALUE_TEXT, 0}, {"value", N_("Value"), VALUE_TEXT, 0}, {0}};
   const Frequencies *frequencies = richness->frequencies;
-  gboolean in_units = frequencies->units > 0;
+  gboolean in_units = frequencies->kind == DATA_INCIDENCE;
   g_autofree char *individuals = headline_individuals(frequencies);
   ResultTable *table = result_table_new(columns);
   put_fact(table, _("Species seen"), number_count(frequencies->observed).text);

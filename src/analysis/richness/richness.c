@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/richness/richness.h"
 
 #include "analysis/richness/warnings.h"
-#include "stats/diversity.h"
+#include "stats/diversity/diversity.h"
 
 #include <math.h>
 
@@ -15,7 +17,7 @@ Reason richness_fit_range(const Frequencies *frequencies, const Settings *settin
   gboolean is_open = frequencies->open_from > 0;
   if (is_open && (range->last == 0 || range->last >= frequencies->open_from))
     range->last = frequencies->open_from - 1;
-  if (frequencies->units > 0 && (range->last == 0 || range->last > frequencies->units))
+  if (frequencies->kind == DATA_INCIDENCE && (range->last == 0 || range->last > frequencies->units))
     range->last = frequencies->units;
   if (frequencies->observed == 0)
     return REASON_EMPTY_SAMPLE;

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* All that Fit finds out about one sample. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/richness/sample-forecast.h"
 
 #include <math.h>
@@ -9,7 +11,7 @@ static double dispersion_of(const UnitSet *units) {
 }
 
 static Reason why_not_on_basis(const Frequencies *frequencies, const UnitSet *units, Basis basis) {
-  if (frequencies->units > 0)
+  if (frequencies->kind == DATA_INCIDENCE)
     return basis == BASIS_INDIVIDUALS ? REASON_FORECAST_LACKS_INDIVIDUALS : REASON_NONE;
   return basis == BASIS_UNITS && (!units || units->n_units < 2) ? REASON_FORECAST_LACKS_UNITS : REASON_NONE;
 }
@@ -20,11 +22,11 @@ void sample_forecast_init(SampleForecast *self, Frequencies *frequencies, const 
   *self = (SampleForecast){.reason = obstacle ? obstacle : why_not_on_basis(frequencies, units, basis)};
   gboolean prefers_units =
       units && (basis == BASIS_UNITS || (basis == BASIS_AUTOMATIC && units->n_units >= FEWEST_UNITS));
-  gboolean turns_to_units = frequencies->units == 0 && prefers_units && !self->reason;
+  gboolean turns_to_units = frequencies->kind == DATA_ABUNDANCE && prefers_units && !self->reason;
   self->basis = turns_to_units ? unit_set_incidences(units) : frequencies_ref(frequencies);
   if (!self->reason)
-    self->reason =
-        forecast_fit(&self->model, self->basis, units && self->basis->units > 0 ? dispersion_of(units) : 1);
+    self->reason = forecast_fit(&self->model, self->basis,
+                                units && self->basis->kind == DATA_INCIDENCE ? dispersion_of(units) : 1);
 }
 
 void sample_forecast_clear(SampleForecast *self) {

@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The forecast for one sample: what it is made from, and its values at the efforts that were asked for. */
 #pragma once
 
 #include "analysis/settings.h"
 #include "base/number-text.h"
-#include "stats/forecast.h"
-#include "stats/unit-set.h"
+#include "data/unit-set.h"
+#include "stats/forecast/forecast.h"
 
 enum {
   FEWEST_UNITS = 5, /* with fewer, units tell too little of the rare species */

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/richness/total-law.h"
 
 #include "analysis/limit/finite-law.h"

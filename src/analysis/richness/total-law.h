@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* How far the convex total is from the truth: by its limit law, and by the bootstrap. */
 #pragma once
 

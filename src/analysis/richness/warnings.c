@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/richness/warnings.h"
 
 #include "base/number-text.h"
@@ -48,15 +50,15 @@ static void worsen(Richness *richness, Status status) {
 }
 
 static double chao_total(const Richness *richness) {
-  return richness->estimates[estimator_of_chao(richness->frequencies->units > 0)].total;
+  return richness->estimates[estimator_of_chao(richness->frequencies->kind == DATA_INCIDENCE)].total;
 }
 
 static const char *chao_title(const Richness *richness) {
-  return _(estimators[estimator_of_chao(richness->frequencies->units > 0)].title);
+  return _(estimators[estimator_of_chao(richness->frequencies->kind == DATA_INCIDENCE)].title);
 }
 
 static void warn_of_singletons(Richness *richness) {
-  gboolean in_units = richness->frequencies->units > 0;
+  gboolean in_units = richness->frequencies->kind == DATA_INCIDENCE;
   gint64 singletons = frequencies_at(richness->frequencies, 1);
   g_autofree char *finding = NULL;
   if (singletons == 0)
@@ -76,7 +78,7 @@ static void warn_of_singletons(Richness *richness) {
 
 static void warn_of_coverage(Richness *richness, double singletons) {
   g_autofree char *finding = g_strdup_printf(
-      richness->frequencies->units > 0
+      richness->frequencies->kind == DATA_INCIDENCE
           ? _("The sample is thin: %s of its species were found in only one unit, and its coverage is %s. "
               "Every "
               "estimator falls short on such samples, so report only a minimum, or sample more.")
@@ -109,7 +111,7 @@ static void check_total(Richness *richness) {
                  FEW_SPECIES);
     worsen(richness, STATUS_ROUGH);
   }
-  if (frequencies->units > 0 && frequencies->units < FEWEST_UNITS) {
+  if (frequencies->kind == DATA_INCIDENCE && frequencies->units < FEWEST_UNITS) {
     notices_warn(
         richness->warnings, "few-units",
         _("With fewer than %d sampling units, rare species cannot be told from common ones. Take every "
@@ -122,7 +124,7 @@ static void check_total(Richness *richness) {
 /* Chao's estimator is no way out where the data cannot tell, or where the list is still rising past both. */
 static void warn_of_shape(Richness *richness) {
   const char *finding =
-      richness->frequencies->units > 0
+      richness->frequencies->kind == DATA_INCIDENCE
           ? _("The numbers of species found in one unit, two units and so on do not fall off as the method "
               "assumes.")
           : _("The numbers of species seen once, twice and so on do not fall off as the method assumes.");

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* When a total should not be trusted. docs/trust.md shows the simulations behind the thresholds. */
 #pragma once
 

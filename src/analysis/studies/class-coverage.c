@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/studies/class-coverage.h"
 
 #include "analysis/limit/band.h"
-#include "stats/community.h"
+#include "stats/sampling/community.h"
 
 #include <gsl/gsl_sf_gamma.h>
 #include <math.h>

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The part of the coverage study that tries the intervals and the band of the first classes. */
 #pragma once
 

@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The distance D between the laws of √n(p̂ − p) and of ĝ: section 5.3 of the paper. */
 #include "analysis/limit/finite-law.h"
 #include "analysis/limit/marginals.h"
 #include "analysis/studies/study.h"
-#include "stats/lane-sample.h"
+#include "stats/fast/lane-sample.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_sort.h>

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Bias, error, coverage and width of every estimator. Under a model, the size is the true number of species,
  * and those drawn as 0 go unseen. Under a file's own community, it is the number of individuals or units
  * drawn. The row of the convex estimator also says how the intervals of its classes fare. */
@@ -5,8 +7,8 @@
 #include "analysis/richness/richness.h"
 #include "analysis/studies/class-coverage.h"
 #include "analysis/studies/study.h"
-#include "stats/pmf-sample.h"
-#include "stats/resample.h"
+#include "stats/sampling/pmf-sample.h"
+#include "stats/sampling/resample.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -28,14 +30,14 @@ typedef struct {
   const StudyCell *cell;
   Job job;
   const GArray *community; /* NULL under a model */
-  gboolean in_units;
+  DataKind kind;
   Outcome *outcomes;
   ClassTruth class_truth;
 } Run;
 
 static Frequencies *draw_sample(const Run *run, Random *random) {
   if (run->community)
-    return resample_community(run->community, run->cell->size, run->in_units, random);
+    return resample_community(run->community, run->cell->size, run->kind, random);
   g_autoptr(GArray) classes = g_array_new(FALSE, FALSE, sizeof(FrequencyClass));
   pmf_sample(run->cell->truth.pmf, run->cell->size, random, classes);
   return frequencies_new((FrequencyClass *)classes->data, classes->len, 1, 0);
@@ -116,16 +118,17 @@ static gboolean run_cell(const StudyCell *cell, ResultTable *table, Job job, GEr
     return reason_fail(REASON_INEXACT_COUNTS, error);
   g_autoptr(GArray) community = sample ? community_from_sample(sample) : NULL;
   g_autofree Outcome *outcomes = g_new0(Outcome, (gsize)cell->replications);
-  Run run = {cell, job, community, sample && sample->units > 0, outcomes};
+  Run run = {cell, job, community, sample ? sample->kind : DATA_ABUNDANCE, outcomes};
+  gboolean in_units = run.kind == DATA_INCIDENCE;
   Settings with_bootstrap = {.bootstrap = STUDY_BOOTSTRAP};
-  if (run.in_units && resample_community_cost(community, cell->size, TRUE) > STUDY_MOST_COST)
+  if (in_units && resample_community_cost(community, cell->size, run.kind) > STUDY_MOST_COST)
     return reason_fail(REASON_TOO_LARGE_TO_RESAMPLE, error);
 
-  run.class_truth = community ? class_truth_of_community(community, cell->size, run.in_units, cell->settings)
+  run.class_truth = community ? class_truth_of_community(community, cell->size, in_units, cell->settings)
                               : class_truth_of_model(cell->truth.pmf, cell->settings);
   job_for_each(job, cell->replications, replicate, &run);
   for (guint estimator = 0; estimator < N_ESTIMATORS; estimator++)
-    if (estimator_is_shown(estimator, &with_bootstrap, run.in_units))
+    if (estimator_is_shown(estimator, &with_bootstrap, in_units))
       put_row(&run, estimator, (double)(sample ? sample->observed : cell->size), table);
   return progress_check(job.progress, error);
 }

@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/studies/forecast-check.h"
 
 #include "analysis/reasons.h"
-#include "stats/diversity.h"
-#include "stats/resample.h"
+#include "stats/diversity/diversity.h"
+#include "stats/sampling/resample.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_statistics.h>
@@ -59,7 +61,8 @@ static Richness *analyse_part(const Check *self, const Settings *settings, Rando
   else if (!all)
     part = resample_fewer_units(self->basis, self->kept_units, random);
   else
-    part = self->whole.frequencies->units > 0 ? unit_set_incidences(&units) : unit_set_abundances(&units, 1);
+    part = self->whole.frequencies->kind == DATA_INCIDENCE ? unit_set_incidences(&units)
+                                                           : unit_set_abundances(&units, 1);
   return richness_analyse((RichnessInput){"", part, .units = all ? &units : NULL}, settings,
                           job_nested(self->job));
 }
@@ -68,7 +71,7 @@ static ForecastPoint extrapolate_as_inext(const Check *self, const Frequencies *
   double size = (double)frequencies_size(self->basis), resampled[INEXT_RESAMPLES];
   ForecastPoint guess = {self->effort, diversity_accumulate(part, size).species, NAN, NAN};
   g_autoptr(GArray) community = community_estimate(part);
-  if (resample_community_cost(community, frequencies_size(part), part->units > 0) > MOST_BOOTSTRAP_COST)
+  if (resample_community_cost(community, frequencies_size(part), part->kind) > MOST_BOOTSTRAP_COST)
     return guess;
   for (int i = 0; i < INEXT_RESAMPLES; i++) {
     g_autoptr(Frequencies) again = resample_again(community, part, random);
@@ -141,11 +144,12 @@ static double cost_of(const Check *self) {
 /* FALSE when @effort hides nothing, or leaves too few units. A whole number of units makes the effort
  * inexact. */
 static gboolean choose_share(Check *self, double effort) {
+  gboolean hides_units = self->basis->kind == DATA_INCIDENCE;
   gint64 units = self->basis->units;
   self->kept_units = llround((double)units / effort);
-  if (units > 0 && self->kept_units < FEWEST_UNITS)
+  if (hides_units && self->kept_units < FEWEST_UNITS)
     return FALSE;
-  self->effort = units > 0 ? fmin((double)units / (double)self->kept_units, MAX_EFFORT) : effort;
+  self->effort = hides_units ? fmin((double)units / (double)self->kept_units, MAX_EFFORT) : effort;
   return self->effort > 1;
 }
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Tries the forecast on a sample itself: hides part of it, forecasts the whole from the rest, and compares.
  */
 #pragma once

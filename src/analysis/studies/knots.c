@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* How often the fit finds every interior knot of the truth: the paper's Table 2. */
 #include "analysis/limit/finite-law.h"
 #include "analysis/studies/study.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The parts that are studies. */
 #include "analysis/comparison/samples.h"
 #include "analysis/recipe.h"

@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "analysis/studies/study.h"
 
 #include "analysis/limit/finite-law.h"
 #include "analysis/reasons.h"
-#include "stats/model.h"
+#include "stats/convex/model.h"
 
 Settings study_settings(const Study *self, const Settings *settings, gboolean is_incidence) {
   Settings resolved = *settings;
@@ -30,7 +32,8 @@ static gboolean run_sizes(const Study *self, StudyTruth truth, const Settings *s
 
 ResultTable *study_run(const Study *self, StudyTruth truth, const Settings *settings, Job job,
                        GError **error) {
-  Settings resolved = study_settings(self, settings, truth.community && truth.community->units > 0);
+  Settings resolved =
+      study_settings(self, settings, truth.community && truth.community->kind == DATA_INCIDENCE);
   g_autoptr(ResultTable) table = result_table_new(self->columns);
   if (truth.pmf)
     return run_sizes(self, truth, &resolved, table, job, error) ? g_steal_pointer(&table) : NULL;

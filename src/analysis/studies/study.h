@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Simulation studies of the estimator under a known truth. To add one: a file here, and a row in parts.c. */
 #pragma once
 

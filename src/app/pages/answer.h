@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The question, and the answer in large type, with its warnings and the checks behind it. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Is this sample richer than that one? Its second view sets the estimators of one sample side by side. */
 #include "analysis/comparison/verdict.h"
 #include "app/pages/page-kinds.h"

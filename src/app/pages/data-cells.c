@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/pages/data-cells.h"
 
-#include "import/corrections.h"
 #include "import/layouts/layout.h"
+#include "import/reading/corrections.h"
 
 #include <glib/gi18n.h>
 

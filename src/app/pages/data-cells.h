@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A reading as the cells of a grid, with spare rows and columns to type in; and the menu of roles. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The file as it was read, with the role of each row and column. */
 #include "analysis/richness/headline.h"
 #include "app/pages/data-sheet.h"
@@ -63,7 +65,7 @@ static void refresh(UnseenPage *page) {
   const Frequencies *frequencies = dataset_sample(dataset, request->sample)->frequencies;
   label_take_text(self->observed, g_strdup(number_count(frequencies->observed).text));
   label_take_text(self->observed_title, unseen_session_reword(session, g_strdup(_("Species seen"))));
-  gboolean in_units = frequencies->units > 0;
+  gboolean in_units = frequencies->kind == DATA_INCIDENCE;
   gtk_label_set_text(self->size_title, in_units ? _("Sampling units") : _("Individuals"));
   gtk_label_set_text(self->singletons_title, in_units ? _("In one unit") : _("Seen once"));
   gtk_label_set_text(self->doubletons_title, in_units ? _("In two units") : _("Seen twice"));

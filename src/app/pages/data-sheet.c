@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/pages/data-sheet.h"
 
 #include "app/pages/data-cells.h"

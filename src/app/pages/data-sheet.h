@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The table as read. Typing corrects a cell, and a heading or a right click opens the menu of roles. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The page Species: the answer, and the fit behind it. */
 #include "app/pages/answer.h"
 #include "app/pages/page-kinds.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A model in place of data: samples drawn from it, and the paper's studies. */
 #include "app/pages/page-kinds.h"
 #include "app/widgets/style-class.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The page Uncertainty: the limit law of the fit, or of the laboratory's model. */
 #include "analysis/richness/headline.h"
 #include "app/pages/page-kinds.h"

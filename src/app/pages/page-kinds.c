@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/pages/page-kinds.h"
 
 const PageKind page_kinds[N_PAGES] = {

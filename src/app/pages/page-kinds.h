@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The pages, and what is known of each before it is built. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/pages/page.h"
 
 #include "app/widgets/drop-down-names.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What the pages have in common, and all that the window asks of one. Only the page on screen is refreshed.
  */
 #pragma once

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What stands in place of the data until a file is open. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/sidebar/control-row.h"
 
 #include "app/sidebar/filter-button.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* One control of the sidebar, kept in step with the session. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/sidebar/controls.h"
 
 #include "analysis/setting-text.h"
@@ -130,7 +132,7 @@ static gboolean may_have_units(UnseenSession *session) {
     return FALSE;
   const Dataset *dataset = unseen_session_get_dataset(session);
   return reading_wants_incidence(&dataset->reading) || is_one_list(session) ||
-         (dataset->samples && dataset_sample(dataset, 0)->frequencies->units > 0);
+         (dataset->samples && dataset_sample(dataset, 0)->frequencies->kind == DATA_INCIDENCE);
 }
 
 static const Control reading_controls[] = {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The settings and reading options that the sidebar offers, and where it offers them. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The edits of the figure on screen. It takes the sidebar's place, so that the figure stays whole. */
 #pragma once
 

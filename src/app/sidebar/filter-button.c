@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/sidebar/filter-button.h"
 
 #include "app/widgets/drop-down-names.h"
-#include "import/row-filter.h"
+#include "import/reading/row-filter.h"
 
 #include <glib/gi18n.h>
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Sets --where: a button whose popover lists the values of a column, to tick those that count. */
 #pragma once
 

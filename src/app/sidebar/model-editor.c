@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/sidebar/model-editor.h"
 
 #include "app/widgets/label-text.h"
 #include "app/widgets/term-button.h"
-#include "stats/model-text.h"
-#include "stats/model.h"
+#include "stats/convex/model-text.h"
+#include "stats/convex/model.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Chooses or edits the laboratory's model: by name, as a truncated geometric, as text, or weight by weight.
  */
 #pragma once

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The samples of the dataset: to choose one, or to tick several. */
 #pragma once
 

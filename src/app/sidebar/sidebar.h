@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The samples or the model, then the settings of the page shown. */
 #pragma once
 

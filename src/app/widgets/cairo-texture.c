@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/widgets/cairo-texture.h"
 
 GdkTexture *texture_from_rows(cairo_surface_t *surface, int first, int count) {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/widgets/check-list.h"
 
 struct _UnseenCheckList {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A long list of check boxes, each with a name and a detail. Only the rows near the view are widgets.
  *
  * Signal: "toggled" (guint index). The owner then changes its state and refreshes the list. */

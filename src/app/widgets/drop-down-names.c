@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/widgets/drop-down-names.h"
 
 /* NOLINTNEXTLINE(misc-no-recursion): as deep as the tree of widgets. */

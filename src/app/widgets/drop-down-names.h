@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The focus of a drop-down or a menu button goes to a button inside it, which GTK leaves without an
  * accessible name. */
 #pragma once

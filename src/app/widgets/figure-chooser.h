@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A button for each of a page's main figures, and a menu of the others. Both run win.figure. */
 #pragma once
 

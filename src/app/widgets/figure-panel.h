@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A choice of figures, and the chosen one with its summary, or its table in its place.
  *
  * Signal: "changed", when another figure is chosen or has been built. */

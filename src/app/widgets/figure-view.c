@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/widgets/figure-view.h"
 
 #include "app/tasks.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A figure that fills its room on screen, built and painted off the main thread. Hovering shows values.
  *
  * Signals: "built", when the figure or the reason that there is none has changed; "chart-clicked" (int

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Shared by grid.c, which lays out and handles input, and grid-drawing.c. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A scrolling table that draws only the cells in view, so its size costs nothing. The arrow keys move a
  * cursor, whose cell is the accessible description.
  *

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* GTK 4.8 leaves the focus in a hidden widget until the next frame. If more is hidden around it by then, GTK
  * never frees that widget, and moving the focus on can print a critical warning. */
 #pragma once

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/widgets/label-text.h"
 
 void label_take_text(GtkLabel *label, char *text) {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Warnings and notes as cards of one line that expand, each with a button for the other reading if there is
  * one. */
 #pragma once

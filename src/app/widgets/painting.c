@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "app/widgets/painting.h"
 
 #include "app/widgets/cairo-texture.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A figure as pixels that fill an area, or more than fill it when its rows would not be legible. */
 #pragma once
 

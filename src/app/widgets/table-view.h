@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A ResultTable on screen.
  *
  * Signal: "sort-asked", on Enter or a click on a heading, with a text for EDIT_SORT or NULL. */

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A small button that explains a term. Its property "term" is the id of one of the terms. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Sets children side by side at their natural sizes, and starts a new line when the width runs out. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A zip archive of tables, each of which is a sheet. */
 #include "import/cells/archive.h"
 

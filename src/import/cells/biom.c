@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* BIOM 1.0: a table of taxa by samples in JSON, sparse or dense. */
 #include "import/cells/container.h"
 #include "import/cells/json-scanner.h"

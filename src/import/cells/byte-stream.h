@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A source's bytes, unpacked and recoded on the way, and never more than the limit. */
 #pragma once
 

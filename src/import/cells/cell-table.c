@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/cells/cell-table.h"
 
 void cell_table_free(CellTable *self) {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A file as a table of cells. Each row stores only the cells that differ from its commonest filler (0, blank
  * or NA), and no empty row is stored, so memory follows the non-zero counts. */
 #pragma once

@@ -1,6 +1,8 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/cells/cell-value.h"
 
-#include "stats/frequencies.h"
+#include "data/frequencies.h"
 
 #include <string.h>
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What a cell's text means: a count, another number, a gap or words. */
 #pragma once
 

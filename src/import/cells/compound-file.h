@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Microsoft's compound file: a small file system, in which an .xls workbook is one stream. */
 #pragma once
 

@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A kind of file that holds tables. Each is one row of the table in document.c. */
 #pragma once
 
 #include "import/cells/byte-stream.h"
 #include "import/cells/table-builder.h"
 #include "import/cells/zip.h"
-#include "import/reading-options.h"
+#include "import/reading/reading-options.h"
 
 enum {
   HEAD_BYTES = 4096,

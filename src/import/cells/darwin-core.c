@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A Darwin Core archive: text files that a meta.xml describes (https://dwc.tdwg.org/text/). */
 #include "import/cells/container.h"
 #include "import/cells/sheet-cell.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Whether a table writes its fractions with a point or a comma. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A text whose form is described elsewhere. */
 #pragma once
 

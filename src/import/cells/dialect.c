@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/cells/dialect.h"
 
 #include "import/cells/cell-value.h"

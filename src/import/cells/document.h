@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Step one: a source's bytes as a table of cells. */
 #pragma once
 
@@ -5,7 +7,7 @@
 #include "import/cells/cell-table.h"
 #include "import/cells/skips.h"
 #include "import/cells/source.h"
-#include "import/reading-options.h"
+#include "import/reading/reading-options.h"
 
 /* As the name of a sheet: every sheet, each a sample. */
 #define ALL_SHEETS "all"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Which encoding a text is in, and its cells as clean UTF-8. */
 #pragma once
 

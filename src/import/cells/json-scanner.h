@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* JSON, one token at a time. json-glib would hold the whole tree, at some hundred bytes a count. */
 #pragma once
 

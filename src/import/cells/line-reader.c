@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/cells/line-reader.h"
 
 #include "import/cells/plain-field.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Splits the lines of a buffered text into cells, once its dialect is known. */
 #pragma once
 

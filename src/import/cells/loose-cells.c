@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/cells/loose-cells.h"
 
 #include "import/memory.h"

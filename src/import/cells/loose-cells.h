@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Cells that come in any order, put into rows. */
 #pragma once
 

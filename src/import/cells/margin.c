@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/cells/margin.h"
 
 static guint count_leading_blanks(const CellTable *table, guint row, guint most) {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The empty columns to the left of a table, as spreadsheets often have. */
 #pragma once
 

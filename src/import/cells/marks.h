@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Cells that say “present” or “absent” without a number. */
 #pragma once
 

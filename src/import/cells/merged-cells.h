@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A merged cell holds its value only in its first place. This repeats it where it is a label. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* One sheet of an OpenDocument spreadsheet to cells. */
 #pragma once
 

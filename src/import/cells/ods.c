@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* OpenDocument spreadsheets: .ods, and .fods, which is the same XML with no zip around it. */
 #include "import/cells/container.h"
 #include "import/cells/ods-sheet.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The quick way through a field that needs no unquoting or mending, as nearly all do. For any other, use
  * dialect_scan_field(). */
 #pragma once

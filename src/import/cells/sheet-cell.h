@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What the readers of spreadsheets share: how a cell's value is spelt, and where it is put. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Several sheets as one table, whose first column names the sheet as the sample. */
 #pragma once
 

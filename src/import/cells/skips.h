@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Columns of a long text that are passed over unread. Their cells stand in the table as zeros, which take no
  * room. The first and the last rows are always read whole, since titles, totals and footnotes are there. */
 #pragma once

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Where a table's bytes come from. A source can be opened any number of times, from any thread. */
 #pragma once
 

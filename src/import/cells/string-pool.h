@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The distinct texts of a table. GHashTable would need each cell copied and ended with a NUL before it could
  * look it up, which costs as much as all the rest of reading it. */
 #pragma once

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/cells/table-builder.h"
 
 #include "import/cells/decimal-mark.h"

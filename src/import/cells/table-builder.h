@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Builds a CellTable row by row, for the text and workbook readers. */
 #pragma once
 

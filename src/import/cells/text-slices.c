@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The buffer is cut at line ends. The first slice goes straight into the table, and each other into a builder
  * of its own. A line end can lie inside a quoted cell, so a slice joins the table only if the one before it
  * stopped exactly where it starts. */

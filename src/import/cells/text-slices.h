@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Reads the lines in a buffer on several threads, and gives the table that one thread would. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Delimited text, which is whatever no other container recognises. */
 #include "import/cells/container.h"
 #include "import/cells/encoding.h"

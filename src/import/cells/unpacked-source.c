@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/cells/unpacked-source.h"
 
 #include "import/cells/byte-stream.h"

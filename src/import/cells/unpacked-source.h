@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A packed file as a source of its own, for the containers that must seek. */
 #pragma once
 

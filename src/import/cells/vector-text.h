@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Counts pasted from a program: "c(12, 5)", "[12, 5]", or R's printed "[1] 12 5", alone or in a list. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The sheets, cells and merged ranges of an .xls workbook. Text from before Excel 97 is left to xls-texts.h.
  */
 #pragma once

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The records of an .xls workbook, and the strings of Excel 97, which may run on from one record to the next.
  */
 #pragma once

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The names of the sheets of an .xls workbook, and their cells of text, from FreeXL. It trusts the sizes that
  * a file declares, so it runs in a process of its own, with limits on its time and memory. */
 #pragma once

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Excel's workbooks from 1993 to 2003. FreeXL decodes the code pages of those before Excel 97. It is not
  * given later ones, because it fails on their charts and garbles their long strings. */
 #include "import/cells/compound-file.h"

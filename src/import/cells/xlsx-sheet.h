@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* One sheet of a workbook to cells. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What the sheets of a workbook share: their list, the shared strings and the number formats. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Excel's workbooks since 2007. */
 #include "import/cells/container.h"
 #include "import/cells/xlsx-sheet.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/cells/xml-part.h"
 
 #include "import/cells/byte-stream.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* An XML file, or one in an archive, parsed as a stream. One with a DOCTYPE is refused, so no entity is ever
  * expanded. */
 #pragma once

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The files in a zip archive, each read as a stream. */
 #pragma once
 

@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Cells among the counts that are no counts. */
 #pragma once
 
-#include "import/profile.h"
+#include "import/detect/profile.h"
 
 /* Takes a remark such as "legs only" as not seen, with a warning. Returns FALSE for a cell that may hide a
  * count, and once @n_remarks, which it raises, are too many. */

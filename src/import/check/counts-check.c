@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/check/counts-check.h"
 
 #include "import/detect/name-columns.h"
 #include "import/layouts/layout.h"
-#include "import/selection.h"
+#include "import/reading/selection.h"
 
 #include <glib/gi18n.h>
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/check/error-names.h"
 
 #include "import/cells/sheet-cell.h"

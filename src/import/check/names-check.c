@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/check/names-check.h"
 
 #include "import/detect/name-columns.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Warns when the species may have been taken from the wrong column. */
 #pragma once
 

@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/check/omissions.h"
 
 #include "import/detect/row-shape.h"
-#include "import/selection.h"
+#include "import/reading/selection.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The notes on rows and columns that were left out. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Which columns could hold counts, under any layout. */
 #pragma once
 

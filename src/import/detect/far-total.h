@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A total with other columns between it and the counts that it sums. It shows where the counts are. */
 #pragma once
 

@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/detect/frame.h"
 
 #include "import/detect/header.h"
 #include "import/detect/words.h"
 #include "import/import-error.h"
-#include "import/roles.h"
+#include "import/reading/roles.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Finds the table within the file: its header, and the titles, comments and remarks around it. */
 #pragma once
 
-#include "import/reading.h"
+#include "import/reading/reading.h"
 
 typedef enum {
   DECLARED_NOTHING,

@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/detect/groups.h"
 
 #include "import/import-error.h"
 #include "import/layouts/layout.h"
-#include "import/roles.h"
-#include "import/selection.h"
+#include "import/reading/roles.h"
+#include "import/reading/selection.h"
 
 #include <glib/gi18n.h>
 

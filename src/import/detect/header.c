@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/detect/header.h"
 
 #include "import/detect/words.h"

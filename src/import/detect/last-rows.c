@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/detect/last-rows.h"
 
 #include "import/detect/words.h"
-#include "import/roles.h"
+#include "import/reading/roles.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/detect/name-columns.h"
 
 #include "import/detect/rules.h"
-#include "import/roles.h"
+#include "import/reading/roles.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

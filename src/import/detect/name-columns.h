@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Which columns name the species and the samples, and which single one holds the counts. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/detect/row-shape.h"
 
 #include "import/detect/words.h"

@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* How a row compares with the rows well inside the table. */
 #pragma once
 
-#include "import/reading.h"
+#include "import/reading/reading.h"
 
 enum {
   TOP_ROWS = 40, /* where a header can be */

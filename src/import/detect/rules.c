@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/detect/rules.h"
 
 Verdict rules_apply(const Rule *rules, gsize count) {

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The two kinds of table by which the importer decides. Each row has a name for scripts, and a reason for
  * people. */
 #pragma once

@@ -1,6 +1,8 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/detect/summaries.h"
 
-#include "import/roles.h"
+#include "import/reading/roles.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Rows and columns that sum the table up other than as a plain total: richness, means, indices, families. */
 #pragma once
 

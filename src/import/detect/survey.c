@@ -1,6 +1,8 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/detect/survey.h"
 
-#include "import/selection.h"
+#include "import/reading/selection.h"
 
 #include <string.h>
 

@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What each column is likely to be, given its profile and the user's choices. The layouts judge by it. */
 #pragma once
 
 #include "import/detect/frame.h"
-#include "import/profile.h"
+#include "import/detect/profile.h"
 
 #include <stdbool.h>
 

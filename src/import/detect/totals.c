@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/detect/totals.h"
 
 #include "import/detect/last-rows.h"
 #include "import/detect/summaries.h"
-#include "import/roles.h"
-#include "import/token-memo.h"
+#include "import/reading/roles.h"
+#include "import/tally/token-memo.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

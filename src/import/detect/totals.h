@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Total and subtotal rows and columns, found by name and by arithmetic. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What a heading or a row label suggests, in English, French, Spanish, Portuguese, German and Dutch. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* One count a species: a column, with or without names, or a line. */
 #include "import/detect/name-columns.h"
 #include "import/detect/totals.h"

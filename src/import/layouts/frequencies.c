@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Abundances and the number of species that have each: two columns, two rows, or SpadeR's one line of pairs.
  */
 #include "import/import-error.h"
 #include "import/layouts/frequency-pairs.h"
 #include "import/layouts/frequency-rules.h"
 #include "import/layouts/layout.h"
-#include "import/roles.h"
+#include "import/reading/roles.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,8 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/layouts/frequency-pairs.h"
 
-#include "stats/frequencies.h"
+#include "data/frequencies.h"
 
 /* Text after the columns "abundance" and "species" names no species. */
 static gboolean is_remark(const Survey *survey, guint column) {

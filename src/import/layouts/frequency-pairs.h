@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Where a frequency table has its pairs of an abundance and a number of species. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/layouts/frequency-rules.h"
 
 #include "import/layouts/frequency-pairs.h"

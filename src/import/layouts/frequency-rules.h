@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* How much a table looks like a frequency table. */
 #pragma once
 

@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A way of laying out counts in a table. To add one: a new file here, and a row in layout.c. */
 #pragma once
 
 #include "import/detect/rules.h"
 #include "import/detect/survey.h"
-#include "import/tally.h"
+#include "import/tally/tally.h"
 
 enum {
   N_LAYOUTS = 6

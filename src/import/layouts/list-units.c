@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/layouts/list-units.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Finds the unit of each row of a list, where the rows of one unit repeat its name. */
 #pragma once
 
-#include "import/tally.h"
+#include "import/tally/tally.h"
 
 typedef struct {
   guint column; /* or NO_INDEX */

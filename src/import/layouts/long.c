@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Species and count, perhaps sample, on each row. Repeated pairs are summed. */
 #include "import/detect/name-columns.h"
 #include "import/detect/totals.h"

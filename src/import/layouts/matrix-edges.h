@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* IDs and measurements under unknown headings, at either end of a table's counts. */
 #pragma once
 

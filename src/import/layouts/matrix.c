@@ -1,8 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/layouts/matrix.h"
 
 #include "import/detect/name-columns.h"
 #include "import/layouts/orientation.h"
-#include "import/roles.h"
+#include "import/reading/roles.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

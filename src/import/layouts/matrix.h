@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What the two ways round of a species-by-sample table share. */
 #pragma once
 

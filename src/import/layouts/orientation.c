@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/layouts/orientation.h"
 
 #include "import/detect/name-columns.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* One row an individual or an occurrence: field sheets and Darwin Core. */
 #include "import/detect/name-columns.h"
 #include "import/layouts/row-list.h"

@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/layouts/row-list.h"
 
 #include "import/cells/marks.h"
 #include "import/detect/name-columns.h"
 #include "import/layouts/list-units.h"
-#include "import/roles.h"
+#include "import/reading/roles.h"
 
 #include "import/recognise/export-rules.h"
 #include "import/recognise/quantities.h"

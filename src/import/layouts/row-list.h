@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What the layouts share in which a row gives one count of one species. */
 #pragma once
 

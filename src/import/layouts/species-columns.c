@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Samples in rows and species in columns, as vegan and mothur have them. */
 #include "import/detect/name-columns.h"
 #include "import/detect/totals.h"
 #include "import/layouts/matrix-edges.h"
 #include "import/layouts/matrix.h"
-#include "import/roles.h"
-#include "import/selection.h"
+#include "import/reading/roles.h"
+#include "import/reading/selection.h"
 
 #include <glib/gi18n.h>
 

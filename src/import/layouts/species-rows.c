@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Species in rows and samples in columns, as iNEXT, PAST, EstimateS and QIIME have them. */
 #include "import/detect/name-columns.h"
 #include "import/detect/totals.h"
 #include "import/layouts/matrix-edges.h"
 #include "import/layouts/matrix.h"
-#include "import/roles.h"
+#include "import/reading/roles.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/names/ranks.h"
 
 #include "import/detect/words.h"
 #include "import/recognise/export-rules.h"
 #include "import/recognise/known-export.h"
 #include "import/recognise/terms.h"
-#include "import/token-memo.h"
+#include "import/tally/token-memo.h"
 
 #include <glib/gi18n.h>
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Two names are one slip apart only if they become equal when at most one letter is dropped from each. So the
  * suspects are filed under the hash of each such shortening, and every name looks up its own. */
 #include "import/names/slips.h"

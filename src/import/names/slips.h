@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Finds the names that are one slip of the keyboard apart: a letter added, dropped, changed, or swapped with
  * the next. Codes that differ in a number, a capital or a short word, such as “sp. A” and “sp. B”, are not.
  */

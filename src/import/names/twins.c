@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/names/twins.h"
 
 #include "import/names/slips.h"

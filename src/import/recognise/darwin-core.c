@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/recognise/darwin-core.h"
 
 #include "import/detect/totals.h"

@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The counts and samples of Darwin Core, whose terms are all optional: https://dwc.tdwg.org/terms/ */
 #pragma once
 
-#include "import/reading.h"
+#include "import/reading/reading.h"
 
 /* A table that borrows a few terms, but has counts under a heading of its own, is not Darwin Core. */
 gboolean darwin_core_fits(const Reading *reading);

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* EstimateS's triplets and batch files. A set is a title line, a line with its numbers of species and
  * samples, and its data. The title line may go on with a marker, the format's code, and how many rows and
  * columns of labels there are. A batch is a line such as "*MultipleSampleSets*", and then several sets. */

@@ -1,10 +1,12 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/recognise/export-rows.h"
 
+#include "import/reading/row-filter.h"
 #include "import/recognise/export-rules.h"
 #include "import/recognise/known-export.h"
 #include "import/recognise/terms.h"
-#include "import/row-filter.h"
-#include "import/token-memo.h"
+#include "import/tally/token-memo.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The rules by which formats, ranks and filters give roles. */
 #pragma once
 
-#include "import/roles.h"
+#include "import/reading/roles.h"
 
 extern const RoleRule rule_of_format, rule_found_nothing, rule_absent, rule_higher_taxon, rule_filtered_out;
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* One row an export. The headings are those of each format's own documentation, in all its versions. */
 #include "import/recognise/formats.h"
 

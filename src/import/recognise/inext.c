@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* iNEXT's lists of incidence frequencies: for each assemblage, the number of sampling units and then the
  * number that held each species. A list is a row that starts with its name, or "$name" if R printed it.
  *

@@ -1,9 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* What is known of one tool's export. Those with a header are rows of formats.c; each of the others is a
  * file. */
 #pragma once
 
 #include "import/names/taxon-name.h"
-#include "import/tally.h"
+#include "import/tally/tally.h"
 
 enum {
   MOST_ROW_TESTS = 3

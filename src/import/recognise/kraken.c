@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Kraken's report, which Bracken also writes: a tree with one row a taxon. Its columns are the percentage,
  * the reads in the clade, the reads of the taxon itself, perhaps two of minimizers, a rank code, an ID and a
  * name. */

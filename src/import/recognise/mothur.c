@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* mothur's .rabund and .sabund. Each line is one sample at one clustering level: a label, how many numbers
  * follow, and then the size of each OTU (.rabund), or how many OTUs have 1, 2, 3… sequences (.sabund). */
 #include "import/layouts/layout.h"

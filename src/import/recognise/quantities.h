@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Darwin Core's organismQuantity, which is a count only when its organismQuantityType says so. */
 #pragma once
 
-#include "import/reading.h"
+#include "import/reading/reading.h"
 
 typedef struct {
   Reading *reading;

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "import/recognise/recognise.h"
 
 #include "import/layouts/layout.h"

@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The Recognise stage: the export of a known tool, told by its columns. */
 #pragma once
 
-#include "import/reading.h"
+#include "import/reading/reading.h"
 
 /* Gets @reading once its header is found, its titles and comments are set aside and the user's choices are
  * known, but no column has a role. For a known export, sets the layout, the format and, through roles.h, the

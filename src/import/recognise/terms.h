@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Matches headings and values with a format's terms. A list of terms is written "templates|reads|*_num".
  *
  * Case does not matter, nor do spaces, full stops and underscores, which people and R exchange. A namespace
@@ -5,7 +7,7 @@
  * any text. */
 #pragma once
 
-#include "import/reading.h"
+#include "import/reading/reading.h"
 
 gboolean terms_match(const char *terms, const char *text);
 /* The column of the earliest term that heads one, or NO_INDEX. @terms may be NULL. */

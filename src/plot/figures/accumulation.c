@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Rarefaction and extrapolation, for one sample or several. */
 #include "analysis/comparison/accumulation.h"
 #include "analysis/richness/headline.h"

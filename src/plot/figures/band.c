@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The fit with its pointwise intervals and its simultaneous band. */
 #include "plot/figures/shared.h"
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The blocks into which double knots split the projection (Theorems 4.3 to 4.5). */
 #include "plot/figures/shared.h"
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The figures by name. To add one: a file here, and a row in catalogue.c. */
 #pragma once
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The gap of Proposition 3.1, as in Figures 1 and 2 of the paper. */
 #include "analysis/richness/richness-tables.h"
 #include "plot/figures/shared.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Boxplots of the distance D, one panel a model. */
 #include "plot/figures/shared.h"
 

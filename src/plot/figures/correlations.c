@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The correlations between classes, as shaded cells. */
 #include "plot/figures/shared.h"
 

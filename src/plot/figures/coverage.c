@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* How often each estimator's interval holds the truth, and how far off its total is. */
 #include "analysis/studies/class-coverage.h"
 #include "plot/figures/shared.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Hill numbers and coverage, rarefied and extrapolated. */
 #include "analysis/comparison/curves.h"
 #include "analysis/comparison/accumulation.h"

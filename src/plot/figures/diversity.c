@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Hill numbers at the standard, and the differences between them. A panel for each order. */
 #include "analysis/comparison/comparison-tables.h"
 #include "analysis/comparison/verdict.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Every estimator's total and interval, one row each. */
 #include "analysis/richness/richness-tables.h"
 #include "plot/figures/shared.h"
@@ -6,7 +8,7 @@ gboolean build_estimators_figure(Figure *figure, const Findings *findings, Figur
                                  GError **error) {
   const Richness *richness = findings_richness(findings);
   Settings settings = findings_settings(findings);
-  gboolean in_units = richness->frequencies->units > 0;
+  gboolean in_units = richness->frequencies->kind == DATA_INCIDENCE;
   NumberText level = number_percent(settings.level);
   Chart *chart = figure_add_chart(figure, _("Total number of species"), NULL);
   chart->y.is_reversed = TRUE;

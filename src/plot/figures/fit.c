@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The observed frequencies, the convex fit, and the unseen class at 0. */
 #include "analysis/richness/headline.h"
 #include "analysis/richness/richness-tables.h"
@@ -37,7 +39,7 @@ static void summarise(Figure *figure, const Richness *richness, double level) {
     return;
   }
   figure->summary = g_strdup(
-      richness->frequencies->units > 0
+      richness->frequencies->kind == DATA_INCIDENCE
           ? _("Bars show how many were found in one unit, two units and so on, and the line is the convex "
               "fit.")
           : _("Bars show how many were seen once, twice and so on, and the line is the convex fit."));
@@ -47,9 +49,10 @@ static void summarise(Figure *figure, const Richness *richness, double level) {
 static void add_observed(Chart *chart, const Richness *richness) {
   const Frequencies *frequencies = richness->frequencies;
   const ConvexPmf *fit = richness->fit;
-  g_autofree char *open = g_strdup_printf(frequencies->units > 0 ? _("In %lld units or more, not fitted")
-                                                                 : _("Seen %lld times or more, not fitted"),
-                                          (long long)frequencies->open_from);
+  g_autofree char *open =
+      g_strdup_printf(frequencies->kind == DATA_INCIDENCE ? _("In %lld units or more, not fitted")
+                                                          : _("Seen %lld times or more, not fitted"),
+                      (long long)frequencies->open_from);
   Layer *inside = chart_add_layer(chart, (LayerStyle){.kind = LAYER_BARS, .ink = INK_GREY}, _("Observed"));
   LayerStyle pale = {LAYER_BARS, INK_GREY, .opacity = 0.2, .size = 0.6, .is_outlined = TRUE};
   Layer *outside = chart_add_layer(chart, pale, _("Observed, not fitted")),

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* How the forecast and iNEXT's extrapolation fare when part of the sample is hidden. */
 #include "plot/figures/shared.h"
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Rarefaction up to the sample, the forecast beyond it, and the convex total's interval across both. */
 #include "analysis/richness/headline.h"
 #include "plot/figures/shared.h"
@@ -28,7 +30,8 @@ gboolean build_forecast_figure(Figure *figure, const Findings *findings, FigureO
   gboolean knows_size = !isnan(number_in(table, 0, "size"));
   double scale = knows_size ? (double)frequencies_size(richness->forecast.basis) : 1,
          last = number_in(table, rows - 1, "effort");
-  const char *size_title = richness->forecast.basis->units > 0 ? _("Sampling units") : _("Individuals");
+  const char *size_title =
+      richness->forecast.basis->kind == DATA_INCIDENCE ? _("Sampling units") : _("Individuals");
   Chart *chart =
       figure_add_chart(figure, knows_size ? size_title : _("Effort, as a multiple of the present one"),
                        _("Number of species"));

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Knot capture against the sample size: the paper's Table 2. */
 #include "plot/figures/shared.h"
 

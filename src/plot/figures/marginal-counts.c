@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The marginals in the user's units: how many species each class may truly hold, the unseen first. */
 #include "plot/figures/shared.h"
 
@@ -32,7 +34,7 @@ static char *class_title(const Frequencies *frequencies, gint64 class) {
   gulong plural = number_plural((double)class);
   if (frequencies->start == 0)
     return g_strdup_printf(_("Class %s"), number_count(class).text);
-  if (frequencies->units > 0)
+  if (frequencies->kind == DATA_INCIDENCE)
     return g_strdup_printf(ngettext("In %s unit", "In %s units", plural), number_count(class).text);
   if (class <= 2)
     return g_strdup(class == 1 ? C_("class", "Seen once") : C_("class", "Seen twice"));

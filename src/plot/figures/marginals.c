@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The marginals of the limit law as small multiples: histograms, or Q–Q plots. */
 #include "plot/figures/shared.h"
 

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The weights π_j of the triangular pmfs. */
 #include "analysis/richness/richness-tables.h"
 #include "plot/figures/shared.h"

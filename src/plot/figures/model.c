@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A pmf and its knots. */
 #include "analysis/richness/richness-tables.h"
 #include "plot/figures/shared.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Rank–abundance curves. */
 #include "analysis/comparison/accumulation.h"
 #include "plot/figures/shared.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Every sample's total and interval, one row each. */
 #include "analysis/comparison/samples-table.h"
 #include "plot/figures/shared.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "plot/figures/shared.h"
 
 #include "plot/axis-edits.h"
@@ -37,14 +39,14 @@ char *describe_beyond(const Frequencies *frequencies, gint64 last) {
   if (beyond == 0)
     return NULL;
   gulong plural = number_plural((double)beyond);
-  return g_strdup_printf(
-      frequencies->start == 0
-          ? ngettext("Not drawn: %1$s count above %2$s.", "Not drawn: %1$s counts above %2$s.", plural)
-      : frequencies->units > 0 ? ngettext("Not drawn: %1$s species found in more than %2$s units.",
-                                          "Not drawn: %1$s species found in more than %2$s units.", plural)
-                               : ngettext("Not drawn: %1$s species seen more than %2$s times.",
-                                          "Not drawn: %1$s species seen more than %2$s times.", plural),
-      number_count(beyond).text, number_count(last).text);
+  return g_strdup_printf(frequencies->start == 0 ? ngettext("Not drawn: %1$s count above %2$s.",
+                                                            "Not drawn: %1$s counts above %2$s.", plural)
+                         : frequencies->kind == DATA_INCIDENCE
+                             ? ngettext("Not drawn: %1$s species found in more than %2$s units.",
+                                        "Not drawn: %1$s species found in more than %2$s units.", plural)
+                             : ngettext("Not drawn: %1$s species seen more than %2$s times.",
+                                        "Not drawn: %1$s species seen more than %2$s times.", plural),
+                         number_count(beyond).text, number_count(last).text);
 }
 
 char *describe_crowd(guint n_curves) {

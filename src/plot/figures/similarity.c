@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* One index of similarity for every pair of samples, as shaded cells. */
 #include "analysis/comparison/similarity.h"
 #include "analysis/comparison/verdict.h"

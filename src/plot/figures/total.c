@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The simulated law of the species total, with its interval. */
 #include "analysis/richness/headline.h"
 #include "plot/figures/shared.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The coverage estimators, ACE for abundances and ICE for incidences. Rare species are those up to class 10.
  */
 #include "stats/estimators/estimate.h"

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* Chao1, its bias-corrected form and iChao1, all with the factor (n − 1)/n as SpadeR has it. With
  * n = T the first two are Chao2 and its corrected form; iChao2 has factors of its own. */
 #include "stats/estimators/estimate.h"

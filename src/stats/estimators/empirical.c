@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The convex total with the observed frequencies in place of the fitted ones. */
 #include "stats/estimators/estimate.h"
 

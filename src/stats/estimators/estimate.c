@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 #include "stats/estimators/estimate.h"
 
 #include <gsl/gsl_cdf.h>

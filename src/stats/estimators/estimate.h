@@ -1,7 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* A species total with its uncertainty, and what the closed-form estimators share. */
 #pragma once
 
-#include "stats/frequencies.h"
+#include "data/frequencies.h"
 #include "stats/reason.h"
 
 /* An undefined number is NAN here, and @reason then says why. */

@@ -1,3 +1,5 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
 /* The first- and second-order jackknives; with n = T, those for incidence data. */
 #include "stats/estimators/estimate.h"
 

@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* Which species are in which sampling unit, and how many of each. Only counts above 0 are stored. */
+#pragma once
+
+#include "data/data-kind.h"
+
+#include <glib.h>
+
+/* Immutable, so threads can share it. The sum of all its counts fits 63 bits. */
+typedef struct CountMatrix CountMatrix;
+
+void count_matrix_free(CountMatrix *self);
+
+DataKind count_matrix_kind(const CountMatrix *self);
+/* For a matrix whose content shows its kind. Call it before the matrix is shared. */
+void count_matrix_set_kind(CountMatrix *self, DataKind kind);
+/* These two include the species that are in no unit, and the units that have no species. */
+guint count_matrix_n_species(const CountMatrix *self);
+guint count_matrix_n_units(const CountMatrix *self);
+gboolean count_matrix_names_any_species(const CountMatrix *self);
+/* NULL for a species that has no name. */
+const char *count_matrix_species_name(const CountMatrix *self, guint species);
+/* Never NULL. Two units can share a name, as plot 1 of one site and plot 1 of another do. */
+const char *count_matrix_unit_name(const CountMatrix *self, guint unit);
+/* The number of its cells, and the sum of their counts. */
+guint count_matrix_unit_richness(const CountMatrix *self, guint unit);
+gint64 count_matrix_unit_total(const CountMatrix *self, guint unit);
+
+typedef struct {
+  guint species;
+  gint64 count;
+  const guint8 *next, *end; /* private */
+} UnitCell;
+
+/* Visits each species of @unit once, by ascending index. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): the first argument is declared. */
+#define FOR_UNIT_CELLS(cell, matrix, unit)                                                                   \
+  for (UnitCell cell = count_matrix_before_cells(matrix, unit); unit_cell_advance(&cell);)
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+UnitCell count_matrix_before_cells(const CountMatrix *self, guint unit);
+
+/* A cell is two numbers, the step from the last species and the count, each in groups of seven bits from the
+ * lowest up. Most cells take two bytes, where a plain struct would take sixteen. */
+enum {
+  PACKED_BITS = 7,
+  PACKED_CONTINUES = 1 << PACKED_BITS
+};
+
+static inline guint64 unit_cell_unpack(UnitCell *self) {
+  guint64 number = 0;
+  int shift = 0;
+  for (; G_UNLIKELY(*self->next >= PACKED_CONTINUES); shift += PACKED_BITS)
+    number |= (guint64)(*self->next++ - PACKED_CONTINUES) << shift;
+  return number | (guint64)*self->next++ << shift;
+}
+
+static inline gboolean unit_cell_advance(UnitCell *self) {
+  if (self->next == self->end)
+    return FALSE;
+  self->species += (guint)unit_cell_unpack(self);
+  self->count = (gint64)unit_cell_unpack(self);
+  return TRUE;
+}
+
+typedef struct CountMatrixBuilder CountMatrixBuilder;
+
+CountMatrixBuilder *count_matrix_builder_new(void);
+void count_matrix_builder_free(CountMatrixBuilder *self);
+/* Returns its index. */
+guint count_matrix_builder_add_unit(CountMatrixBuilder *self, const char *name);
+/* Only for speed: gives each of the units so far room for its share of @n_cells. */
+void count_matrix_builder_expect(CountMatrixBuilder *self, gsize n_cells);
+/* In any order. Counts of one species in one unit are summed. */
+void count_matrix_builder_add(CountMatrixBuilder *self, guint species, guint unit, gint64 count);
+/* Call it once. Copies @species_names, which may be NULL, as may any of them. Sets @had_repeats, unless it is
+ * NULL, to whether any counts were summed. Returns NULL when the total does not fit 63 bits. */
+CountMatrix *count_matrix_builder_finish(CountMatrixBuilder *self, DataKind kind,
+                                         const char *const *species_names, guint n_species,
+                                         gboolean *had_repeats);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CountMatrix, count_matrix_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CountMatrixBuilder, count_matrix_builder_free)

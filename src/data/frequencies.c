@@ -1,0 +1,83 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "data/frequencies.h"
+
+#include <stdlib.h>
+
+/* Most counts are small, and tallying them is much cheaper than sorting them. */
+enum {
+  TALLIED_COUNTS = 1024
+};
+
+static int compare_abundance(const void *a, const void *b) {
+  gint64 left = ((const FrequencyClass *)a)->abundance, right = ((const FrequencyClass *)b)->abundance;
+  return (left > right) - (left < right);
+}
+
+Frequencies *frequencies_new(FrequencyClass *classes, gsize n_classes, gint64 start, gint64 open_from) {
+  g_autoptr(Frequencies) self = g_atomic_rc_box_alloc0(sizeof(Frequencies) + n_classes * sizeof *classes);
+  self->start = start;
+  self->open_from = open_from;
+  if (n_classes > 1)
+    qsort(classes, n_classes, sizeof *classes, compare_abundance);
+  for (gsize i = 0; i < n_classes; i++) {
+    gint64 individuals;
+    if (classes[i].species == 0 || classes[i].abundance < start)
+      continue;
+    if (__builtin_mul_overflow(classes[i].abundance, classes[i].species, &individuals) ||
+        __builtin_add_overflow(self->individuals, individuals, &self->individuals) ||
+        __builtin_add_overflow(self->observed, classes[i].species, &self->observed))
+      return NULL;
+    if (self->n_classes > 0 && self->classes[self->n_classes - 1].abundance == classes[i].abundance)
+      self->classes[self->n_classes - 1].species += classes[i].species;
+    else
+      self->classes[self->n_classes++] = classes[i];
+  }
+  return g_steal_pointer(&self);
+}
+
+Frequencies *frequencies_from_counts(const gint64 *counts, gsize n_counts, gint64 start) {
+  gint64 tally[TALLIED_COUNTS] = {0};
+  g_autoptr(GArray) classes = g_array_new(FALSE, FALSE, sizeof(FrequencyClass));
+  for (gsize i = 0; i < n_counts; i++) {
+    if (counts[i] < TALLIED_COUNTS)
+      tally[counts[i]]++;
+    else
+      g_array_append_vals(classes, &(FrequencyClass){counts[i], 1}, 1);
+  }
+  for (gint64 abundance = start; abundance < TALLIED_COUNTS; abundance++)
+    if (tally[abundance] > 0)
+      g_array_append_vals(classes, &(FrequencyClass){abundance, tally[abundance]}, 1);
+  return frequencies_new((FrequencyClass *)classes->data, classes->len, start, 0);
+}
+
+void frequencies_make_incidences(Frequencies *self, gint64 units) {
+  self->kind = DATA_INCIDENCE;
+  self->units = units;
+}
+
+Frequencies *frequencies_ref(Frequencies *self) {
+  return g_atomic_rc_box_acquire(self);
+}
+
+void frequencies_unref(Frequencies *self) {
+  g_atomic_rc_box_release(self);
+}
+
+gint64 frequencies_size(const Frequencies *self) {
+  return self->kind == DATA_INCIDENCE ? self->units : self->individuals;
+}
+
+gint64 frequencies_at(const Frequencies *self, gint64 abundance) {
+  FrequencyClass key = {abundance, 0};
+  const FrequencyClass *found = bsearch(&key, self->classes, self->n_classes, sizeof key, compare_abundance);
+  return found ? found->species : 0;
+}
+
+gint64 frequencies_largest(const Frequencies *self) {
+  return self->n_classes > 0 ? self->classes[self->n_classes - 1].abundance : self->start;
+}
+
+gboolean frequencies_is_exact_at(const Frequencies *self, gint64 abundance) {
+  return self->open_from == 0 || abundance < self->open_from;
+}

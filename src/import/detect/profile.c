@@ -1,0 +1,175 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "import/detect/profile.h"
+
+#include <string.h>
+
+enum {
+  SAMPLED_TEXTS = 200
+};
+
+static gboolean is_near_number(const char *text) {
+  return g_ascii_isdigit(*text) && strnlen(text, 4) < 4;
+}
+
+static guint width_of_data(const Reading *reading) {
+  guint width = 0;
+  for (guint row = 0; row < reading->table->n_rows && width < reading->table->n_columns; row++)
+    if (reading->row_roles[row] != ROW_IGNORED)
+      width = MAX(width, cell_table_width(reading->table, row));
+  return width;
+}
+
+static inline void note_count(ColumnProfile *column, gint64 count) {
+  column->nonzero += count > 0;
+  column->ones += count == 1;
+  if (count > 0 && (column->smallest == 0 || count < column->smallest))
+    column->smallest = count;
+  column->largest = MAX(column->largest, count);
+  column->sum += (guint64)count;
+}
+
+static void note_string(ColumnProfile *column, const CellString *string) {
+  CellKind kind = string->value.kind;
+  gboolean not_whole = kind > CELL_OPEN && kind < CELL_TEXT;
+  note_count(column, string->value.count);
+  column->numbers += cell_kind_is_number(kind);
+  column->texts += kind == CELL_TEXT;
+  column->nonzero += not_whole;
+  column->not_whole += not_whole;
+  column->near_numbers += kind == CELL_TEXT && is_near_number(string->text);
+  column->open += kind == CELL_OPEN;
+}
+
+static void count_kinds(Profile *self) {
+  const CellTable *table = self->reading->table;
+  g_autofree guint *zero_rows_ending = g_new0(guint, self->n_columns + 1),
+                   *stored = g_new0(guint, self->n_columns + 1);
+  FOR_DATA_ROWS (row, self->reading) {
+    gboolean fills_with_zero = cell_table_filler(table, row) == 0;
+    self->n_rows++;
+    zero_rows_ending[cell_table_width(table, row)] += fills_with_zero;
+    FOR_STORED_CELLS (cell, table, row) {
+      ColumnProfile *column = &self->columns[cell->column];
+      stored[cell->column] += fills_with_zero;
+      if (cell->token >= TOKEN_STRING) {
+        note_string(column, &table->strings[cell->token - TOKEN_STRING]);
+      } else {
+        note_count(column, cell->token);
+        column->numbers++;
+      }
+    }
+  }
+  for (guint column = self->n_columns, zero_rows = 0; column-- > 0;) {
+    zero_rows += zero_rows_ending[column + 1];
+    self->columns[column].numbers += zero_rows - stored[column];
+  }
+}
+
+void profile_init(Profile *self, const Reading *reading) {
+  *self = (Profile){.reading = reading,
+                    .n_columns = width_of_data(reading),
+                    .columns = g_new0(ColumnProfile, reading->table->n_columns + 1),
+                    .distinct_pairs = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL)};
+  for (guint column = 0; column < self->n_columns; column++)
+    reading_consult(reading, column);
+  count_kinds(self);
+  for (guint column = 0; reading->header != NO_INDEX && column < self->n_columns; column++) {
+    TokenText room;
+    self->columns[column].heading = words_meaning(reading_heading(reading, column, &room));
+  }
+}
+
+void profile_clear(Profile *self) {
+  g_clear_pointer(&self->columns, g_free);
+  g_clear_pointer(&self->distinct_pairs, g_hash_table_unref);
+}
+
+gboolean profile_is_numeric(const Profile *self, guint column) {
+  return self->columns[column].numbers > 0 && self->columns[column].numbers >= self->columns[column].texts;
+}
+
+gboolean profile_is_text(const Profile *self, guint column) {
+  return self->columns[column].texts > self->columns[column].numbers;
+}
+
+gboolean profile_looks_like_counts(const Profile *self, guint column) {
+  const ColumnProfile *here = &self->columns[column];
+  return 5 * (self->n_rows - here->nonzero + here->ones) >= self->n_rows;
+}
+
+gboolean profile_is_fractional(const Profile *self, guint column) {
+  const ColumnProfile *here = &self->columns[column];
+  return here->not_whole >= 2 && 2 * here->not_whole > here->numbers;
+}
+
+static guint count_pairs(const Profile *self, guint column, guint other) {
+  const CellTable *table = self->reading->table;
+  g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+  FOR_DATA_ROWS (row, self->reading) {
+    Token token = cell_table_token(table, row, column);
+    /* Multiplied so that the low half, which GLib hashes, depends on both. */
+    guint64 key = token + cell_table_token(table, row, other) * G_GUINT64_CONSTANT(0x9e3779b97f4a7c14);
+    if (token != TOKEN_BLANK)
+      g_hash_table_add(seen, GSIZE_TO_POINTER(key));
+  }
+  return g_hash_table_size(seen);
+}
+
+guint profile_distinct_pairs(const Profile *self, guint column, guint other) {
+  gint64 key = (gint64)column * self->n_columns + other;
+  gpointer count;
+  if (!g_hash_table_lookup_extended(self->distinct_pairs, &key, NULL, &count)) {
+    count = GUINT_TO_POINTER(count_pairs(self, column, other));
+    g_hash_table_insert(self->distinct_pairs, g_memdup2(&key, sizeof key), count);
+  }
+  return GPOINTER_TO_UINT(count);
+}
+
+guint profile_distinct(const Profile *self, guint column) {
+  return profile_distinct_pairs(self, column, column);
+}
+
+gboolean profile_only_rises(const Profile *self, guint column) {
+  gint64 before = -1;
+  FOR_DATA_ROWS (row, self->reading) {
+    gint64 count = cell_table_value(self->reading->table, row, column).count;
+    if (count <= before)
+      return FALSE;
+    before = count;
+  }
+  return TRUE;
+}
+
+gboolean profile_is_consecutive(const Profile *self, guint column) {
+  gint64 before = -1;
+  FOR_DATA_ROWS (row, self->reading) {
+    CellValue value = cell_table_value(self->reading->table, row, column);
+    /* A total row at the end has no number. */
+    if (value.kind != CELL_COUNT && reading_find_data_row(self->reading, row + 1) == NO_INDEX)
+      break;
+    if (value.kind != CELL_COUNT || (before >= 0 && value.count != before + 1))
+      return FALSE;
+    before = value.count;
+  }
+  return before >= 0;
+}
+
+static double share_of_texts(const Profile *self, guint column, gboolean (*test)(const char *)) {
+  guint texts = 0, found = 0;
+  FOR_DATA_ROWS (row, self->reading) {
+    TokenText room;
+    found += test(cell_table_text(self->reading->table, row, column, &room));
+    if (++texts == SAMPLED_TEXTS)
+      break;
+  }
+  return texts ? (double)found / texts : 0;
+}
+
+double profile_binomial_share(const Profile *self, guint column) {
+  return share_of_texts(self, column, words_look_binomial);
+}
+
+double profile_sequence_share(const Profile *self, guint column) {
+  return share_of_texts(self, column, words_look_like_sequence);
+}

@@ -1,7 +1,0 @@
-/* The warnings and notes that only the counts themselves can give. */
-#pragma once
-
-#include "import/samples.h"
-
-/* @separator is that of the document. */
-void doubts_raise(const Tally *tally, const GArray *samples, const char *separator);

@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* The user's choices on how to read a file. Each is a flag of the command line, and is kept as its text. */
+#pragma once
+
+#include "base/notice.h"
+
+typedef enum {
+  /* These four decide the cells. */
+  OPTION_SHEET,
+  OPTION_ENCODING,
+  OPTION_SEPARATOR,
+  OPTION_DECIMAL,
+
+  OPTION_CORRECT,
+  OPTION_LAYOUT,
+  OPTION_HEADER,
+  OPTION_SPECIES_COLUMN,
+  OPTION_SAMPLE_COLUMN,
+  OPTION_ABUNDANCE_COLUMN,
+  OPTION_COUNT_COLUMNS,
+  OPTION_IGNORE_COLUMNS,
+  OPTION_IGNORE_ROWS,
+  OPTION_KEEP_ROWS,
+  OPTION_KEEP_COLUMNS,
+  OPTION_IGNORE_CELLS,
+  OPTION_WHERE,
+  OPTION_GROUP_BY,
+  OPTION_GROUP,
+  OPTION_KEEP_TOTALS,
+  OPTION_OPEN_LAST,
+  OPTION_EXACT_LAST,
+  OPTION_NO_MERGE_NAMES,
+  OPTION_MERGE_TWINS,
+  OPTION_NAMES,
+  OPTION_INDIVIDUALS,
+  OPTION_DATA,
+  OPTION_UNITS,
+  OPTION_START,
+  N_READING_OPTIONS,
+} ReadingOption;
+
+typedef struct {
+  const char *name;
+  const char *argument;    /* NULL for a switch, whose value is "" */
+  const char *description; /* untranslated */
+  const char *choices;     /* separated by "|", or NULL for any text */
+} ReadingOptionInfo;
+
+extern const ReadingOptionInfo reading_option_info[N_READING_OPTIONS];
+
+typedef struct {
+  char *values[N_READING_OPTIONS]; /* NULL: decide from the content */
+} ReadingOptions;
+
+void reading_options_clear(ReadingOptions *self);
+void reading_options_copy(ReadingOptions *self, const ReadingOptions *other);
+void reading_options_set(ReadingOptions *self, ReadingOption option, const char *value);
+/* For text from outside: fails on a value that no file could accept. */
+gboolean reading_options_parse(ReadingOptions *self, const char *name, const char *value, GError **error);
+gboolean reading_options_equal(const ReadingOptions *self, const ReadingOptions *other);
+gboolean reading_options_give_same_cells(const ReadingOptions *self, const ReadingOptions *other);
+
+/* Offers the choice that gives the other reading. */
+void notice_offer_reading(Notice *notice, ReadingOption option, const char *value);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ReadingOptions, reading_options_clear)

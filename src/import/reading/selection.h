@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* Lists of columns and lines as options spell them, such as "Depth,5-9". */
+#pragma once
+
+#include "import/reading/reading.h"
+
+/* One flag a column, or NULL for a NULL @list. An item that names no column is passed over. */
+guint8 *selection_of_columns(const Reading *reading, const char *list);
+/* Fails on the first such item. */
+gboolean selection_check_columns(const Reading *reading, const char *list, GError **error);
+/* One flag a row, never NULL. */
+guint8 *selection_of_rows(const Reading *reading, ReadingOption option);
+
+/* The cells of --ignore-cells, or NULL without it. */
+GHashTable *selection_of_cells(const Reading *reading);
+gboolean selection_has_cell(GHashTable *cells, const Reading *reading, guint row, guint column);
+char *selection_spell_cell(const Reading *reading, guint row, guint column);
+
+/* These give NULL when no flag is set. */
+char *selection_spell_columns(const Reading *reading, const guint8 *flags);
+char *selection_spell_rows(const Reading *reading, const guint8 *flags);

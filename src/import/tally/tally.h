@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* The Tally stage: gathers the counts of a reading by species and unit. A unit is the file's own finest
+ * sample. It is also a sample of its own, unless the user groups the units. */
+#pragma once
+
+#include "base/progress.h"
+#include "data/count-matrix.h"
+#include "data/frequencies.h"
+#include "import/reading/reading.h"
+#include "import/tally/name-index.h"
+#include "import/tally/token-memo.h"
+
+/* A row of a matrix, and the unit or species that it stands for. */
+typedef struct {
+  guint row, index;
+} TallyRow;
+
+typedef enum {
+  TALLY_ROWS_ARE_UNITS,
+  TALLY_ROWS_ARE_SPECIES
+} TallyOrder;
+
+typedef struct {
+  Reading *reading;
+  Progress *progress;
+  NameIndex species, samples;
+  NameIndex grouped_units; /* their names, which are not those of their samples */
+  guint first_species_column, last_species_column;
+  GString *name;
+  TokenMemo species_of_token; /* where one column names them */
+  CountMatrixBuilder *builder;
+  GArray *sample_of_unit; /* of guint; NO_INDEX for one that is only in the pooled sample */
+  GArray *classes;        /* of FrequencyClass: a frequency table's */
+  gint64 open_from;
+  guint64 gaps;
+  GHashTable *ignored_cells; /* or NULL */
+  gsize checked_bytes;       /* what was still to come when memory was last asked for */
+  guint n_remarks;
+  guint n_ticks;                         /* marks such as X among counts */
+  gboolean had_repeats;                  /* known once the matrix is made */
+  guint marked_row, marked_column;       /* a count like "1,234" */
+  gboolean marks_allow_decimals;         /* all such counts end in 000 */
+  guint uncounted_row, uncounted_column; /* the first fraction or mark that was taken as a presence */
+} Tally;
+
+/* Hands the counts of @reading to @tally. */
+typedef gboolean (*CollectFunc)(Reading *reading, Tally *tally, GError **error);
+
+void tally_init(Tally *self, Reading *reading, Progress *progress);
+void tally_clear(Tally *self);
+
+/* A gap is 0. Fails on anything else that is not a count, but a fraction is 1 if incidence was chosen. */
+gboolean tally_read_count(Tally *self, guint row, guint column, gint64 *count, GError **error);
+
+/* An empty name gives a species of its own. */
+guint tally_named_species(Tally *self, const char *name);
+/* A row with no name gives a species of its own if @may_be_unnamed, and otherwise NO_INDEX. */
+guint tally_species_of_row(Tally *self, guint row, gboolean may_be_unnamed);
+guint tally_named_sample(Tally *self, const char *name);
+guint tally_add_unit(Tally *self, const char *name, guint sample);
+/* For a row or column of a matrix, which is a unit whatever it is called. @group is NULL without groups. */
+guint tally_add_distinct_unit(Tally *self, const char *name, const char *group);
+
+static inline void tally_add_count(Tally *self, guint species, guint unit, gint64 count) {
+  count_matrix_builder_add(self->builder, species, unit, count);
+}
+
+/* Once all species and units are known, takes the count columns of @rows, which it sorts. The species or unit
+ * of each is in @index_of_column. */
+gboolean tally_add_rows(Tally *self, GArray *rows, TallyOrder order, const guint *index_of_column,
+                        GError **error);
+void tally_add_class(Tally *self, FrequencyClass class);
+/* Call it for every @step of a long loop. Fails once cancelled, or when memory would run out. */
+gboolean tally_check_progress(Tally *self, guint step, GError **error);
+/* Call it before a table of species by units is taken. Fails when memory would run out. */
+gboolean tally_check_room(const Tally *self, TallyOrder order, GError **error);
+
+/* Call it once, after the last count. */
+CountMatrix *tally_make_matrix(Tally *self, GError **error);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Tally, tally_clear)

@@ -1,0 +1,116 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* pmf_sample() splits a sample among the ramps, and then each ramp's share between its halves, again and
+ * again. The splits and their chances depend only on the pmf. So all lanes can take them together, in the
+ * same order, and a lane with nothing to split just takes no random number. */
+#include "stats/fast/lane-sample.h"
+
+#include "stats/convex/ramp.h"
+#include "stats/sampling/pmf-sample.h"
+
+enum {
+  /* With fewer lanes, or with more classes than this to tell apart, the lanes share too few splits. */
+  FEWEST_LANES = 4,
+  MOST_CLASSES = 1 << 16
+};
+
+typedef struct {
+  LaneRandom *random;
+  int used;
+  FrequencyClass *next[LANE_COUNT]; /* where each lane's next class goes */
+} Drawing;
+
+/* Every lane writes, but one with a count of 0 does not move on. */
+static void add_classes(Drawing *self, gint64 abundance, const Lanes *counts) {
+  for (int lane = 0; lane < self->used; lane++) {
+    *self->next[lane] = (FrequencyClass){abundance, (gint64)counts->lane[lane]};
+    self->next[lane] += self->next[lane]->species > 0;
+  }
+}
+
+/* A lane with one value in the ramp draws its class directly, and is left with none. */
+LANE_INLINE void place_single_values(Drawing *self, const Ramp *ramp, Lanes *restrict counts,
+                                     gboolean *has_more) {
+  guint64 singles = 0, more = 0; /* a bit for each lane with one value; not 0 if any has more */
+  FOR_LANES (l) {
+    singles |= (guint64)(counts->lane[l] == 1) << (guint64)l;
+    more |= (guint64)mask_if(counts->lane[l] > 1);
+  }
+  *has_more = more != 0;
+  if (singles == 0)
+    return;
+  Lanes shares;
+  LaneRandom *restrict random = self->random;
+  FOR_LANES (l) {
+    shares.lane[l] = lane_random_uniform(random, l, counts->lane[l] == 1);
+    counts->lane[l] = pick(mask_if(counts->lane[l] == 1), 0, counts->lane[l]);
+  }
+  for (; singles != 0; singles &= singles - 1) {
+    int lane = __builtin_ctzll(singles);
+    *self->next[lane]++ = (FrequencyClass){ramp_quantile(*ramp, shares.lane[lane]), 1};
+  }
+}
+
+LANE_KERNEL(place_singles, place_single_values,
+            (Drawing * self, const Ramp *ramp, Lanes *restrict counts, gboolean *has_more),
+            (self, ramp, counts, has_more))
+
+LANE_INLINE void subtract_lanes(Lanes *restrict counts, const Lanes *restrict taken) {
+  FOR_LANES (l) {
+    counts->lane[l] -= taken->lane[l];
+  }
+}
+
+/* A kernel, because a vector load waits long for a value that was stored in smaller pieces. */
+LANE_KERNEL(subtract, subtract_lanes, (Lanes *restrict counts, const Lanes *restrict taken), (counts, taken))
+
+/* NOLINTNEXTLINE(misc-no-recursion): each call halves the range. */
+static void scatter(Drawing *self, Ramp ramp, Lanes *counts) {
+  while (ramp.to - ramp.from > 1) {
+    gboolean has_more;
+    place_singles(self, &ramp, counts, &has_more);
+    if (!has_more)
+      return;
+    Ramp lower = ramp_lower_half(ramp);
+    Lanes in_lower;
+    lane_random_binomial(self->random, counts, ramp_mass(lower) / ramp_mass(ramp), &in_lower);
+    subtract(counts, &in_lower);
+    scatter(self, lower, &in_lower);
+    ramp = ramp_part(ramp, lower.to, ramp.to);
+  }
+  add_classes(self, ramp.from, counts);
+}
+
+static void sample_together(const ConvexPmf *pmf, gint64 size, Drawing *drawing) {
+  Lanes left = {{0}};
+  for (int lane = 0; lane < drawing->used; lane++)
+    left.lane[lane] = (double)size;
+  for (RampWalk walk = ramp_walk_start(pmf); ramp_walk_next(&walk);) {
+    Lanes counts;
+    lane_random_binomial(drawing->random, &left, walk.chance, &counts);
+    subtract(&left, &counts);
+    scatter(drawing, walk.ramp, &counts);
+  }
+  add_classes(drawing, convex_pmf_last(pmf) + 1, &left);
+}
+
+void lane_sample(const ConvexPmf *pmf, gint64 size, LaneRandom *random, int used, GArray *const *classes) {
+  g_assert(size >= 0 && used <= LANE_COUNT);
+  gint64 n_classes = convex_pmf_last(pmf) - convex_pmf_first(pmf) + 2;
+  gboolean lanes_pay = used >= FEWEST_LANES && n_classes <= MOST_CLASSES && lanes_kernel() >= KERNEL_AVX2;
+  if (!lanes_pay || (double)size >= EXACT_WHOLES_END) {
+    for (int lane = 0; lane < used; lane++) {
+      Random alone = lane_random_get(random, lane);
+      pmf_sample(pmf, size, &alone, classes[lane]);
+      lane_random_set(random, lane, alone);
+    }
+    return;
+  }
+  Drawing drawing = {random, used};
+  for (int lane = 0; lane < used; lane++)
+    drawing.next[lane] =
+        (FrequencyClass *)g_array_set_size(classes[lane], (guint)MIN(size, n_classes) + 1)->data;
+  sample_together(pmf, size, &drawing);
+  for (int lane = 0; lane < used; lane++)
+    g_array_set_size(classes[lane], (guint)(drawing.next[lane] - (FrequencyClass *)classes[lane]->data));
+}

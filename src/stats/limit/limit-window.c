@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* ĝ minimizes ½·Σ (g(k) − W(k))² on 0…S+1, subject to g(k−1) − 2g(k) + g(k+1) ≥ 0 at each interior k that is
+ * not a knot of p (Theorem 4.1). S can be 10¹², so a window solves the same problem on 0…s alone. Here index
+ * i is class first + i, s is length − 1, and is_knot marks the paper's K.
+ *
+ * Only the constraints at s and s+1 involve both a class up to s and a class after it. When each of the two
+ * is a knot or the last class, neither constraint exists. The sum then splits into two that are minimized
+ * apart, and the window gives ĝ(0…s) exactly: the double knot of Theorem 4.3. It is also exact when s is the
+ * last class itself, which is S+1, or z′ for a localized fit.
+ *
+ * Any other cut loses a constraint and is approximate. A cut at a knot loses only the one at s+1. A cut
+ * between knots, made only at LIMIT_WINDOW_CAP, can lose both, and be far off.
+ *
+ * Likewise g(k) appears only in the constraints at k−1, k and k+1. Where none of them exists, its term is
+ * minimized alone and ĝ(k) = W(k), which is normal: the triple knot of section 4.2. */
+#include "stats/limit/limit-window.h"
+
+enum {
+  /* What a cut changes reaches the classes shown only through the knots between, and fades at each. */
+  KNOTS_PAST_SHOWN = 3
+};
+
+static WindowEnd find_end(const ConvexPmf *pmf, gint64 last_shown, gint64 *end) {
+  int knots_after = 0;
+  /* A last knot S+1 is free as well, so S pairs with it. */
+  for (gsize j = 1; j + 1 < pmf->n_nodes; j++) {
+    *end = pmf->nodes[j].at;
+    if (*end < last_shown)
+      continue;
+    if (pmf->nodes[j + 1].at == *end + 1)
+      return WINDOW_END_DOUBLE_KNOT;
+    if (*end > last_shown && ++knots_after == KNOTS_PAST_SHOWN)
+      return WINDOW_END_THIRD_KNOT;
+  }
+  *end = convex_pmf_last(pmf);
+  return pmf->bounded ? WINDOW_END_CUTOFF : WINDOW_END_SUPPORT;
+}
+
+LimitWindow *limit_window_new_blank(gint64 first, gsize length) {
+  g_assert(length > 0);
+  LimitWindow *self = g_new(LimitWindow, 1);
+  *self =
+      (LimitWindow){first, length, length, WINDOW_END_CUTOFF, g_new0(double, length), g_new0(guint8, length)};
+  return self;
+}
+
+LimitWindow *limit_window_new_observed(const Frequencies *frequencies, gint64 first, gint64 last) {
+  LimitWindow *self = limit_window_new_blank(first, (gsize)(last - first + 1));
+  for (gsize k = 0; k < self->length; k++)
+    self->probabilities[k] =
+        (double)frequencies_at(frequencies, first + (gint64)k) / (double)frequencies->observed;
+  return self;
+}
+
+gint64 limit_window_last_shown(const ConvexPmf *pmf, gsize classes) {
+  return MIN(convex_pmf_first(pmf) + (gint64)classes - 1, convex_pmf_last(pmf));
+}
+
+LimitWindow *limit_window_new(const ConvexPmf *pmf, gsize classes) {
+  g_assert(classes > 0);
+  gint64 first = convex_pmf_first(pmf), end;
+  gint64 last_shown = limit_window_last_shown(pmf, classes);
+  WindowEnd reason = find_end(pmf, last_shown, &end);
+  if (end > last_shown + LIMIT_WINDOW_CAP) {
+    end = last_shown + LIMIT_WINDOW_CAP;
+    reason = WINDOW_END_CAP;
+  }
+  LimitWindow *self = limit_window_new_blank(first, (gsize)(end - first + 1));
+  self->shown = (gsize)(last_shown - first + 1);
+  self->end = reason;
+  for (gsize i = 0; i < self->length; i++) {
+    self->probabilities[i] = convex_pmf_probability(pmf, first + (gint64)i);
+    self->is_knot[i] = convex_pmf_is_knot(pmf, first + (gint64)i);
+  }
+  return self;
+}
+
+void limit_window_free(LimitWindow *self) {
+  g_free(self->probabilities);
+  g_free(self->is_knot);
+  g_free(self);
+}
+
+gboolean limit_window_is_exact(const LimitWindow *self) {
+  return self->end == WINDOW_END_SUPPORT || self->end == WINDOW_END_CUTOFF ||
+         self->end == WINDOW_END_DOUBLE_KNOT;
+}
+
+const char *limit_window_end_id(const LimitWindow *self) {
+  static const char *const ids[] = {"support", "cutoff", "double-knot", "third-knot", "cap"};
+  return ids[self->end];
+}
+
+gboolean limit_window_is_normal_at(const LimitWindow *self, gsize index) {
+  g_assert(index < self->length);
+  for (gsize i = MAX(index, 2) - 1; i <= index + 1 && i + 1 < self->length; i++)
+    if (!self->is_knot[i])
+      return FALSE;
+  return TRUE;
+}
