@@ -84,6 +84,9 @@ step_layers() {
     allowed+="$layer/|"
     check "$layer includes only what is below it" includes_only "${allowed%|}" "src/$layer"
   done
+  for layer in analysis plot; do
+    check "$layer includes nothing of import" includes_only "base/|data/|stats/|analysis/|plot/" "src/$layer"
+  done
   allowed+='[^/]*\.h'
   check "the top of src includes neither program" includes_only "$allowed" src/*.[ch]
   for layer in app cli; do

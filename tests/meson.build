@@ -17,7 +17,7 @@ subdir('support')
 
 # Each folder adds to this: the name of a test, and its sources.
 core_tests = {}
-foreach folder : ['stats', 'import', 'analysis', 'plot', 'export', 'cli']
+foreach folder : ['data', 'stats', 'import', 'analysis', 'plot', 'export', 'cli']
   subdir(folder)
 endforeach
 

@@ -7,6 +7,7 @@
 
 void request_clear(Request *self) {
   g_clear_pointer(&self->dataset, dataset_unref);
+  g_clear_pointer(&self->inputs, g_ptr_array_unref);
   g_clear_pointer(&self->model, g_free);
   g_clear_pointer(&self->only, g_free);
 }
@@ -14,6 +15,7 @@ void request_clear(Request *self) {
 void request_copy(Request *self, const Request *other) {
   *self = *other;
   self->dataset = other->dataset ? dataset_ref(other->dataset) : NULL;
+  self->inputs = other->inputs ? g_ptr_array_ref(other->inputs) : NULL;
   self->model = g_strdup(other->model);
   self->only = g_strdup(other->only);
 }
@@ -40,7 +42,7 @@ const Sample *request_sample(const Request *self) {
 }
 
 gboolean request_is_incidence(const Request *self) {
-  return request_sample(self) && request_sample(self)->frequencies->kind == DATA_INCIDENCE;
+  return request_sample(self) && self->dataset->kind == DATA_INCIDENCE;
 }
 
 char *request_describe(const Request *self) {
@@ -48,7 +50,7 @@ char *request_describe(const Request *self) {
     return g_strdup_printf(_("Model %s"), self->model);
   if (!self->dataset)
     return g_strdup(_("The paper’s models"));
-  const char *name = self->dataset->document->source->name;
+  const char *name = self->dataset->label.name;
   return self->dataset->samples->len > 1 ? g_strdup_printf(C_("a file, and its sample", "%s: %s"), name,
                                                            dataset_sample_title(self->dataset, self->sample))
                                          : g_strdup(name);

@@ -4,14 +4,17 @@
 #pragma once
 
 #include "analysis/settings.h"
-#include "import/dataset.h"
+#include "data/dataset.h"
 
 enum {
   MAX_OVERLAID = 6
 };
 
 typedef struct {
-  Dataset *dataset; /* one that was read, or NULL */
+  Dataset *dataset; /* or NULL */
+  /* How each source of the dataset was read, or NULL. It travels with the findings, so that they can be
+   * described and repeated once another file is open. Only the layers above the importer look inside. */
+  GPtrArray *inputs;
   guint sample;
   guint overlaid[MAX_OVERLAID], n_overlaid; /* the samples of the accumulation curves; none for @sample */
   char *only;                               /* the samples to compare, as a list of patterns; NULL for all */

@@ -5,7 +5,7 @@
 #include "app/widgets/check-list.h"
 #include "app/widgets/label-text.h"
 #include "base/name-pattern.h"
-#include "import/group-ideas.h"
+#include "data/group-ideas.h"
 
 #include <glib/gi18n.h>
 
@@ -28,7 +28,7 @@ struct _UnseenGroupsDialog {
   UnseenCheckList *samples;
 
   UnseenSession *session;
-  Dataset *dataset;
+  Input *input;
   GArray *rows;  /* of GroupRow */
   guint current; /* the row whose samples are ticked */
   guint *owners; /* the row of each sample, or NO_INDEX */
@@ -42,7 +42,7 @@ static GroupRow *row_at(UnseenGroupsDialog *self, guint index) {
 }
 
 static const char *sample_name(UnseenGroupsDialog *self, guint sample) {
-  return g_array_index(self->dataset->members, Sample, sample).name;
+  return dataset_sample(self->input->ungrouped, sample)->name;
 }
 
 static GArray *read_rules(UnseenGroupsDialog *self) {
@@ -68,11 +68,11 @@ static void refresh(UnseenGroupsDialog *self) {
     return;
   g_autoptr(GArray) rules = read_rules(self);
   g_autoptr(GError) error = NULL;
-  sample_groups_deal(self->dataset->members, rules, self->owners, &error);
+  groups_deal(self->input->ungrouped, rules, self->owners, &error);
   const char *problem = error ? error->message : NULL;
   for (guint i = 0; i < self->rows->len; i++) {
     guint count = 0;
-    for (guint sample = 1; sample < self->dataset->members->len; sample++)
+    for (guint sample = 1; sample < self->input->ungrouped->samples->len; sample++)
       count += self->owners[sample] == i;
     gtk_label_set_text(row_at(self, i)->count, number_count(count).text);
     problem =
@@ -83,7 +83,8 @@ static void refresh(UnseenGroupsDialog *self) {
   label_take_text(
       self->tick_heading,
       g_strdup_printf(_("Samples in “%s”"), gtk_editable_get_text(row_at(self, self->current)->name)));
-  unseen_check_list_set_items(self->samples, MIN(self->dataset->members->len - 1, MOST_LISTED_SAMPLES),
+  unseen_check_list_set_items(self->samples,
+                              MIN(self->input->ungrouped->samples->len - 1, MOST_LISTED_SAMPLES),
                               describe_sample, self);
 }
 
@@ -169,7 +170,7 @@ static void show_groups(UnseenGroupsDialog *self, const char *text) {
 
 static void spell_out_members(UnseenGroupsDialog *self, guint row) {
   g_autoptr(GString) list = g_string_new(NULL);
-  for (guint sample = 1; sample < self->dataset->members->len; sample++)
+  for (guint sample = 1; sample < self->input->ungrouped->samples->len; sample++)
     if (self->owners[sample] == row)
       name_pattern_list_add(list, sample_name(self, sample));
   gtk_editable_set_text(row_at(self, row)->patterns, list->str);
@@ -224,13 +225,13 @@ static void on_ungrouped(UnseenGroupsDialog *self) {
 void unseen_groups_dialog_show(GtkWindow *parent, UnseenSession *session) {
   UnseenGroupsDialog *self = g_object_new(UNSEEN_TYPE_GROUPS_DIALOG, "transient-for", parent, NULL);
   self->session = g_object_ref(session);
-  self->dataset = dataset_ref(unseen_session_get_dataset(session));
-  self->owners = g_new(guint, self->dataset->members->len);
-  g_autoptr(GPtrArray) ideas = group_ideas_list(self->dataset->members);
+  self->input = input_ref(unseen_session_get_input(session));
+  self->owners = g_new(guint, self->input->ungrouped->samples->len);
+  g_autoptr(GPtrArray) ideas = group_ideas_list(self->input->ungrouped);
   for (guint i = 0; i < MIN(ideas->len, MOST_IDEAS); i++)
     add_idea(self, ideas->pdata[i]);
   gtk_widget_set_visible(self->ideas_section, ideas->len > 0);
-  show_groups(self, self->dataset->options.values[OPTION_GROUP]);
+  show_groups(self, self->input->options.values[OPTION_GROUP]);
   gtk_window_present(GTK_WINDOW(self));
 }
 
@@ -241,7 +242,7 @@ static void unseen_groups_dialog_dispose(GObject *object) {
 
 static void unseen_groups_dialog_finalize(GObject *object) {
   UnseenGroupsDialog *self = UNSEEN_GROUPS_DIALOG(object);
-  g_clear_pointer(&self->dataset, dataset_unref);
+  g_clear_pointer(&self->input, input_unref);
   g_array_unref(self->rows);
   g_free(self->owners);
   G_OBJECT_CLASS(unseen_groups_dialog_parent_class)->finalize(object);

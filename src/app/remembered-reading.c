@@ -6,11 +6,11 @@
 
 #include <glib/gi18n.h>
 
-char *remembered_shape_of(const Dataset *dataset, const ReadingOptions *options) {
+char *remembered_shape_of(const Input *input, const ReadingOptions *options) {
   static const ReadingOption of_lines[] = {OPTION_IGNORE_ROWS, OPTION_KEEP_ROWS, OPTION_IGNORE_CELLS,
                                            OPTION_CORRECT};
-  const CellTable *table = dataset->document->table;
-  const Reading *reading = &dataset->reading;
+  const CellTable *table = input->document->table;
+  const Reading *reading = &input->reading;
   guint header = reading->header == NO_INDEX
                      ? table->n_rows
                      : cell_table_row_from_line(table, cell_table_line(reading->table, reading->header));
@@ -27,8 +27,7 @@ char *remembered_shape_of(const Dataset *dataset, const ReadingOptions *options)
                          g_checksum_get_string(headings));
 }
 
-static void note_first(Dataset *dataset, const char *code, const char *format,
-                       const ReadingOptions *options) {
+static void note_first(Input *input, const char *code, const char *format, const ReadingOptions *options) {
   g_autoptr(GString) flags = g_string_new(NULL);
   for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
     g_autofree char *flag =
@@ -36,24 +35,24 @@ static void note_first(Dataset *dataset, const char *code, const char *format,
     if (flag)
       g_string_append_printf(flags, "%s%s", flags->len ? " " : "", flag);
   }
-  GPtrArray *notices = dataset->reading.notices;
+  GPtrArray *notices = input->reading.notices;
   notices_note(notices, code, format, flags->str);
   g_ptr_array_insert(notices, 0, g_ptr_array_steal_index(notices, notices->len - 1));
 }
 
-Dataset *remembered_reading_open(Source *source, const ReadingOptions *options, const char *shape,
-                                 gboolean announces, Progress *progress, GError **error) {
+Input *remembered_reading_open(Source *source, const ReadingOptions *options, const char *shape,
+                               gboolean announces, Progress *progress, GError **error) {
   const ReadingOptions none = {0};
   if (reading_options_equal(options, &none))
-    return dataset_open(source, &none, NULL, progress, error);
-  g_autoptr(Dataset) chosen = dataset_open(source, options, NULL, progress, NULL);
+    return input_open(source, &none, NULL, progress, error);
+  g_autoptr(Input) chosen = input_open(source, options, NULL, progress, NULL);
   g_autofree char *found = chosen ? remembered_shape_of(chosen, options) : NULL;
   if (chosen && (!shape || g_str_equal(shape, found))) {
     if (announces)
       note_first(chosen, "remembered", _("Your earlier choices for this file were applied: %s"), options);
     return g_steal_pointer(&chosen);
   }
-  Dataset *plain = dataset_open(source, &none, NULL, progress, error);
+  Input *plain = input_open(source, &none, NULL, progress, error);
   if (plain)
     note_first(plain, "forgotten",
                _("The file’s shape has changed, so your earlier choices were dropped: %s"), options);

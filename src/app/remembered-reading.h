@@ -4,12 +4,12 @@
  */
 #pragma once
 
-#include "import/dataset.h"
+#include "import/input.h"
 
 /* A text that changes with the number of columns and the header; and with the number of rows, if one of
  * @options names lines. */
-char *remembered_shape_of(const Dataset *dataset, const ReadingOptions *options);
-/* Like dataset_open(), but drops @options, with a note, if they no longer give @shape or any table. @shape is
+char *remembered_shape_of(const Input *input, const ReadingOptions *options);
+/* Like input_open(), but drops @options, with a note, if they no longer give @shape or any table. @shape is
  * NULL when it is unknown. With @announces, a note also says that they were applied. */
-Dataset *remembered_reading_open(Source *source, const ReadingOptions *options, const char *shape,
-                                 gboolean announces, Progress *progress, GError **error);
+Input *remembered_reading_open(Source *source, const ReadingOptions *options, const char *shape,
+                               gboolean announces, Progress *progress, GError **error);

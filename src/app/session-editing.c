@@ -6,8 +6,8 @@
 #include "analysis/setting-text.h"
 #include "app/preferences.h"
 #include "base/name-pattern.h"
+#include "data/sample-names.h"
 #include "import/reading/corrections.h"
-#include "import/sample-groups.h"
 #include "stats/convex/model.h"
 
 #include <glib/gi18n.h>
@@ -46,7 +46,7 @@ static void move_to(UnseenSession *self, const AnalysisState *before, const Anal
 void unseen_session_change(UnseenSession *self, AnalysisState *after) {
   g_auto(AnalysisState) before = {0};
   unseen_session_get_state(self, &before);
-  if (!self->dataset || session_awaits_new_cells(self))
+  if (!self->inputs || session_awaits_new_cells(self))
     reading_options_copy(&after->reading, &before.reading);
   history_record(&self->history, &before, after);
   move_to(self, &before, after);
@@ -83,8 +83,8 @@ void unseen_session_reread(UnseenSession *self, const ReadingOptions *options) {
 void unseen_session_correct(UnseenSession *self, guint line, guint column, const char *text) {
   g_auto(ReadingOptions) options = {0};
   reading_options_copy(&options, &self->options);
-  g_autofree char *corrections =
-      corrections_add(options.values[OPTION_CORRECT], self->dataset->document->table, line, column, text);
+  g_autofree char *corrections = corrections_add(
+      options.values[OPTION_CORRECT], unseen_session_get_input(self)->document->table, line, column, text);
   reading_options_set(&options, OPTION_CORRECT, corrections);
   unseen_session_reread(self, &options);
 }
@@ -106,7 +106,7 @@ static gboolean set_reading_option(UnseenSession *self, ReadingOptions *options,
 
 static gboolean set_only(UnseenSession *self, AnalysisState *state, const char *list, GError **error) {
   const Dataset *dataset = self->results[SUBJECT_DATA].request.dataset;
-  g_autofree guint8 *flags = list && dataset ? samples_select(dataset->samples, list, error) : NULL;
+  g_autofree guint8 *flags = list && dataset ? samples_select(dataset, list, error) : NULL;
   g_free(state->only);
   state->only = flags ? g_strdup(list) : NULL;
   return flags || !list || !dataset;
@@ -169,7 +169,7 @@ void unseen_session_toggle_compared(UnseenSession *self, guint sample) {
   if (!request->dataset)
     return;
   const GArray *samples = request->dataset->samples;
-  g_autofree guint8 *flags = request->only ? samples_select(samples, request->only, NULL) : NULL;
+  g_autofree guint8 *flags = request->only ? samples_select(request->dataset, request->only, NULL) : NULL;
   g_autoptr(GString) list = g_string_new(NULL);
   gboolean has_all = TRUE;
   for (guint i = 1; i < samples->len; i++) {

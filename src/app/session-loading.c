@@ -5,7 +5,7 @@
 
 #include "app/preferences.h"
 #include "app/remembered-reading.h"
-#include "import/sample-groups.h"
+#include "data/sample-names.h"
 
 #include <glib/gi18n.h>
 
@@ -21,8 +21,8 @@ typedef struct {
   Source *source;
   ReadingOptions options;
   char *shape; /* that the options were chosen for, or NULL */
-  Dataset *earlier, *result;
-  SavedAnalysis analysis; /* its source is NULL unless one was read */
+  Input *earlier, *result;
+  SavedAnalysis analysis; /* its sources are NULL unless one was read */
 } Load;
 
 static void load_free(gpointer data) {
@@ -30,8 +30,8 @@ static void load_free(gpointer data) {
   source_unref(load->source);
   reading_options_clear(&load->options);
   g_free(load->shape);
-  g_clear_pointer(&load->earlier, dataset_unref);
-  g_clear_pointer(&load->result, dataset_unref);
+  g_clear_pointer(&load->earlier, input_unref);
+  g_clear_pointer(&load->result, input_unref);
   saved_analysis_clear(&load->analysis);
   g_free(load);
 }
@@ -39,7 +39,7 @@ static void load_free(gpointer data) {
 static void load_work(Task *task, gpointer data, Job job, GError **error) {
   Load *load = data;
   if (load->reason == LOAD_WITH_OPTIONS) {
-    load->result = dataset_open(load->source, &load->options, load->earlier, job.progress, error);
+    load->result = input_open(load->source, &load->options, load->earlier, job.progress, error);
     return;
   }
   g_autoptr(Source) held = source_hold(load->source, job.progress, error);
@@ -49,36 +49,37 @@ static void load_work(Task *task, gpointer data, Job job, GError **error) {
     load->result = remembered_reading_open(held, &load->options, load->shape, load->reason == LOAD_NEW,
                                            job.progress, error);
   else if (saved_analysis_read(&load->analysis, held, job.progress, error))
-    load->result =
-        dataset_open(load->analysis.source, &load->analysis.state.reading, NULL, job.progress, error);
+    load->result = input_open(load->analysis.sources->pdata[0], &load->analysis.state.reading, NULL,
+                              job.progress, error);
 }
 
 static guint find_sample(const Dataset *dataset, const char *name) {
-  return name && dataset->samples ? dataset_find_sample(dataset, name) : NO_INDEX;
+  return name && dataset ? dataset_find_sample(dataset, name) : NO_INDEX;
 }
 
-static void adopt_dataset(UnseenSession *self, const Load *load) {
-  Dataset *dataset = load->result;
+static void adopt_input(UnseenSession *self, const Load *load) {
+  GPtrArray *inputs = input_list_new(load->result);
+  Dataset *dataset = input_list_dataset(inputs);
   Request request = self->results[SUBJECT_DATA].request;
   gboolean is_new = load->reason <= LOAD_RECOVERED;
   guint sample = find_sample(dataset, !is_new && request.dataset && request.sample > 0
                                           ? dataset_sample(request.dataset, request.sample)->name
                                           : load->analysis.sample);
-  request.dataset = dataset->samples ? dataset : NULL;
+  request.dataset = dataset;
+  request.inputs = dataset ? inputs : NULL;
   request.sample = sample == NO_INDEX ? 0 : sample;
   request.n_overlaid = 0;
   for (char **name = load->analysis.overlaid; name && *name && request.n_overlaid < MAX_OVERLAID; name++)
     if (find_sample(dataset, *name) != NO_INDEX)
       request.overlaid[request.n_overlaid++] = find_sample(dataset, *name);
-  g_autofree guint8 *compared =
-      request.only && request.dataset ? samples_select(dataset->samples, request.only, NULL) : NULL;
+  g_autofree guint8 *compared = request.only && dataset ? samples_select(dataset, request.only, NULL) : NULL;
   request.only = compared ? request.only : NULL;
   session_change_request(self, SUBJECT_DATA, &request);
-  if (is_new || !dataset->samples)
+  if (is_new || !dataset)
     result_store_forget(&self->results[SUBJECT_DATA], ALL_PARTS);
-  g_clear_pointer(&self->dataset, dataset_unref);
-  self->dataset = dataset_ref(dataset);
-  reading_options_copy(&self->options, &dataset->options);
+  g_clear_pointer(&self->inputs, g_ptr_array_unref);
+  self->inputs = inputs;
+  reading_options_copy(&self->options, &load->result->options);
 }
 
 /* What a new source starts from: the usual settings, and none of the last one's own. */
@@ -86,29 +87,30 @@ static void make_fresh_state(UnseenSession *self, AnalysisState *state) {
   /* An analysis that was open had settings of its own. */
   *state = (AnalysisState){.settings = self->saved_fields ? preferences_get_analysis(self->preferences)
                                                           : *unseen_session_get_settings(self)};
-  for (guint i = 0; i < n_settings && self->dataset; i++)
+  for (guint i = 0; i < n_settings && self->inputs; i++)
     if (setting_schema[i].suits_one_file)
       setting_reset(&setting_schema[i], &state->settings);
 }
 
 static void start_afresh(UnseenSession *self, const Load *load) {
   g_auto(AnalysisState) state = {0};
-  if (load->analysis.source)
+  if (load->analysis.sources)
     analysis_state_copy(&state, &load->analysis.state);
   else
     make_fresh_state(self, &state);
   if (!state.figures[figure_kind_find("marginals") - figure_kinds].texts[EDIT_SHOW])
     figures_edit(state.figures, figure_kind_find("marginals"), EDIT_SHOW, "counts", NULL);
   session_apply_state(self, &state);
-  adopt_dataset(self, load);
+  adopt_input(self, load);
   history_forget(&self->history);
   analysis_state_clear(&self->saved);
   unseen_session_get_state(self, &self->saved);
   self->is_recovered = load->reason == LOAD_RECOVERED;
-  if (self->is_recovered && load->analysis.source)
-    g_clear_pointer(&load->analysis.source->saved_in, g_free);
+  Source *saved_source = load->analysis.sources ? load->analysis.sources->pdata[0] : NULL;
+  if (self->is_recovered && saved_source)
+    g_clear_pointer(&saved_source->saved_in, g_free);
   g_free(self->saved_path);
-  self->saved_path = load->analysis.source ? g_strdup(load->analysis.source->saved_in) : NULL;
+  self->saved_path = saved_source ? g_strdup(saved_source->saved_in) : NULL;
   g_clear_pointer(&self->saved_fields, json_object_unref);
   self->saved_fields = load->analysis.original ? json_object_ref(load->analysis.original) : NULL;
   if (load->source->file && !self->is_recovered)
@@ -119,21 +121,21 @@ static void start_afresh(UnseenSession *self, const Load *load) {
 static void carry_on(UnseenSession *self, const Load *load) {
   g_auto(AnalysisState) before = {0}, after = {0};
   unseen_session_get_state(self, &before);
-  adopt_dataset(self, load);
+  adopt_input(self, load);
   unseen_session_get_state(self, &after);
   if (load->reason == LOAD_AGAIN)
     history_record(&self->history, &before, &after);
 }
 
 static void remember_reading(UnseenSession *self, const Load *load) {
-  const Dataset *dataset = load->result;
-  GFile *file = dataset->document->source->file;
-  if (!file || (load->reason != LOAD_WITH_OPTIONS && !notices_find(dataset->reading.notices, "forgotten")))
+  const Input *input = load->result;
+  GFile *file = input->source->file;
+  if (!file || (load->reason != LOAD_WITH_OPTIONS && !notices_find(input->reading.notices, "forgotten")))
     return;
   /* Corrections and groups are work, which only Save keeps. */
-  ReadingOptions choices = dataset->options;
+  ReadingOptions choices = input->options;
   choices.values[OPTION_CORRECT] = choices.values[OPTION_GROUP] = NULL;
-  g_autofree char *shape = remembered_shape_of(dataset, &choices);
+  g_autofree char *shape = remembered_shape_of(input, &choices);
   preferences_set_reading(self->preferences, file, &choices, shape);
 }
 
@@ -143,7 +145,7 @@ static void load_done(gpointer owner, gpointer data, const GError *error) {
   if (error) {
     /* A reading that fails by itself is not kept as a step, for it would bar the way to those beyond. */
     if (load->reason == LOAD_WITH_OPTIONS)
-      reading_options_copy(&self->options, &self->dataset->options);
+      reading_options_copy(&self->options, &unseen_session_get_input(self)->options);
     else
       session_abandon_rereading(self);
     g_autofree char *message =
@@ -153,7 +155,7 @@ static void load_done(gpointer owner, gpointer data, const GError *error) {
     (load->reason <= LOAD_RECOVERED ? start_afresh : carry_on)(self, load);
     remember_reading(self, load);
     g_signal_emit_by_name(self, "opened", load->reason <= LOAD_RECOVERED,
-                          load->analysis.source ? &load->analysis : NULL);
+                          load->analysis.sources ? &load->analysis : NULL);
   }
   unseen_session_notify(self);
 }
@@ -167,7 +169,7 @@ static void start_load(UnseenSession *self, LoadReason reason, Source *source, c
   load->reason = reason;
   load->source = source_ref(source);
   load->shape = shape;
-  load->earlier = reason == LOAD_WITH_OPTIONS ? dataset_ref(self->dataset) : NULL;
+  load->earlier = reason == LOAD_WITH_OPTIONS ? input_ref(unseen_session_get_input(self)) : NULL;
   reading_options_copy(&load->options, options);
   tasks_cancel(&self->tasks, &load_kind, NULL, NULL);
   tasks_start(&self->tasks, &load_kind, _("Reading…"), load);
@@ -185,12 +187,12 @@ void unseen_session_recover(UnseenSession *self, Source *source) {
 }
 
 void unseen_session_reload(UnseenSession *self) {
-  GFile *file = self->dataset ? self->dataset->document->source->file : NULL;
+  GFile *file = self->inputs ? unseen_session_get_input(self)->source->file : NULL;
   g_autoptr(Source) source = file ? source_new_for_file(file) : NULL;
   if (source)
     start_load(self, LOAD_AGAIN, source, &self->options,
-               reading_options_equal(&self->options, &self->dataset->options)
-                   ? remembered_shape_of(self->dataset, &self->options)
+               reading_options_equal(&self->options, &unseen_session_get_input(self)->options)
+                   ? remembered_shape_of(unseen_session_get_input(self), &self->options)
                    : NULL);
 }
 
@@ -204,24 +206,28 @@ gboolean session_awaits_new_cells(UnseenSession *self) {
 
 void session_start_rereading(UnseenSession *self, const ReadingOptions *options) {
   reading_options_copy(&self->options, options);
-  start_load(self, LOAD_WITH_OPTIONS, self->dataset->document->source, options, NULL);
+  start_load(self, LOAD_WITH_OPTIONS, unseen_session_get_input(self)->source, options, NULL);
 }
 
 void session_abandon_rereading(UnseenSession *self) {
-  if (!self->dataset || reading_options_equal(&self->options, &self->dataset->options))
+  if (!self->inputs || reading_options_equal(&self->options, &unseen_session_get_input(self)->options))
     return;
   g_auto(AnalysisState) unreached = {0};
   unseen_session_get_state(self, &unreached);
   history_put_back(&self->history, &unreached);
-  reading_options_copy(&self->options, &self->dataset->options);
+  reading_options_copy(&self->options, &unseen_session_get_input(self)->options);
 }
 
 gboolean unseen_session_is_loading(UnseenSession *self) {
   return tasks_include(&self->tasks, &load_kind, NULL, NULL);
 }
 
-Dataset *unseen_session_get_dataset(UnseenSession *self) {
-  return self->dataset;
+const GPtrArray *unseen_session_get_inputs(UnseenSession *self) {
+  return self->inputs;
+}
+
+Input *unseen_session_get_input(UnseenSession *self) {
+  return self->inputs ? input_list_first(self->inputs) : NULL;
 }
 
 const ReadingOptions *unseen_session_get_options(UnseenSession *self) {

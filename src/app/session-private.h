@@ -11,7 +11,7 @@ struct _UnseenSession {
   GObject parent;
   GSettings *preferences;
   Tasks tasks;
-  Dataset *dataset;
+  GPtrArray *inputs; /* as in input-list.h; NULL before the first */
   ReadingOptions options;
   ResultStore results[N_SUBJECTS];
   FigureOptions figures[N_FIGURE_KINDS];

@@ -12,7 +12,7 @@ typedef struct {
 
 void unseen_session_describe(UnseenSession *self, SavedAnalysis *analysis) {
   const Request *request = unseen_session_get_request(self, SUBJECT_DATA);
-  *analysis = (SavedAnalysis){.source = source_ref(self->dataset->document->source),
+  *analysis = (SavedAnalysis){.sources = input_list_sources(self->inputs),
                               .sample = request->sample > 0 ? g_strdup(request_sample(request)->name) : NULL,
                               .overlaid = g_new0(char *, request->n_overlaid + 1),
                               .original = self->saved_fields ? json_object_ref(self->saved_fields) : NULL};
@@ -33,7 +33,7 @@ static void save_done(gpointer owner, gpointer data, const GError *error) {
                   *message = g_strdup_printf(_("Saved “%s”"), name);
   (error ? unseen_session_fail : unseen_session_tell)(self, error ? error->message : message);
   /* Another file may have been opened meanwhile. */
-  if (!error && save->analysis.source == self->dataset->document->source) {
+  if (!error && input_list_is_of(self->inputs, save->analysis.sources)) {
     analysis_state_clear(&self->saved);
     analysis_state_copy(&self->saved, &save->analysis.state);
     g_free(self->saved_path);
@@ -77,7 +77,7 @@ const char *unseen_session_get_saved_path(UnseenSession *self) {
 gboolean unseen_session_has_unsaved_work(UnseenSession *self) {
   g_auto(AnalysisState) now = {0};
   unseen_session_get_state(self, &now);
-  return self->dataset && (self->is_recovered || analysis_state_differs_in_work(&now, &self->saved));
+  return self->inputs && (self->is_recovered || analysis_state_differs_in_work(&now, &self->saved));
 }
 
 gboolean unseen_session_is_recovered(UnseenSession *self) {

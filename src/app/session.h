@@ -38,9 +38,11 @@ void unseen_session_reread(UnseenSession *self, const ReadingOptions *options);
 /* By line and column number. */
 void unseen_session_correct(UnseenSession *self, guint line, guint column, const char *text);
 gboolean unseen_session_is_loading(UnseenSession *self);
-/* Also one that was refused; NULL before the first. */
-Dataset *unseen_session_get_dataset(UnseenSession *self);
-/* Those of a reading under way, or else of the dataset. */
+/* As in input-list.h, even if they were refused; NULL before the first. */
+const GPtrArray *unseen_session_get_inputs(UnseenSession *self);
+/* The one whose cells are shown, or NULL. */
+Input *unseen_session_get_input(UnseenSession *self);
+/* Those of a reading under way, or else of the input. */
 const ReadingOptions *unseen_session_get_options(UnseenSession *self);
 
 const Request *unseen_session_get_request(UnseenSession *self, Subject subject);
@@ -71,7 +73,7 @@ void unseen_session_join_run(UnseenSession *self, const char *name);
 gboolean unseen_session_can_step(UnseenSession *self, gboolean is_forward);
 void unseen_session_step(UnseenSession *self, gboolean is_forward);
 
-/* All but the page and the figure on screen. There must be a dataset. */
+/* All but the page and the figure on screen. There must be an input. */
 void unseen_session_describe(UnseenSession *self, SavedAnalysis *analysis);
 /* Takes what @analysis holds. */
 void unseen_session_save(UnseenSession *self, SavedAnalysis *analysis, const char *path);

@@ -164,8 +164,8 @@ void window_add_actions(UnseenWindow *self) {
 
 void window_update_actions(UnseenWindow *self) {
   UnseenSession *session = self->session;
-  const Dataset *dataset = unseen_session_get_dataset(session);
-  gboolean has_samples = dataset && dataset->samples, is_loading = unseen_session_is_loading(session),
+  const Input *input = unseen_session_get_input(session);
+  gboolean has_samples = input && input->dataset, is_loading = unseen_session_is_loading(session),
            has_choices = FALSE;
   UnseenPage *page = window_get_shown_page(self);
   gboolean has_figure = window_get_exported_panel(self) != NULL;
@@ -178,17 +178,17 @@ void window_update_actions(UnseenWindow *self) {
       {"fit", has_samples || is_loading},
       {"simulate", has_samples || is_loading || !page_kinds[self->page].needs_data},
       {"cancel", unseen_session_get_tasks(session)->running->len > 0},
-      {"reload", dataset && dataset->document->source->file},
-      {"save", dataset != NULL},
-      {"save-as", dataset != NULL},
-      {"save-to", dataset != NULL},
-      {"correct", dataset != NULL},
+      {"reload", input && input->source->file},
+      {"save", input != NULL},
+      {"save-as", input != NULL},
+      {"save-to", input != NULL},
+      {"correct", input != NULL},
       {"undo", unseen_session_can_step(session, FALSE)},
       {"redo", unseen_session_can_step(session, TRUE)},
       {"edit-figure", unseen_window_get_panel(self) != NULL},
-      {"column-role", dataset != NULL},
-      {"row-role", dataset != NULL},
-      {"edit-groups", dataset && dataset->members && dataset->members->len > 1},
+      {"column-role", input != NULL},
+      {"row-role", input != NULL},
+      {"edit-groups", input && input->ungrouped && input->ungrouped->samples->len > 1},
       {"reset-reading", has_choices},
       {"draw-sample", page && unseen_page_can_draw_sample(page)},
       {"export", has_figure},

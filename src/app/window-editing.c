@@ -19,20 +19,20 @@ static int index_of(const char *const *names, const char *name) {
 
 static void on_role(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
-  Dataset *dataset = unseen_session_get_dataset(self->session);
+  Input *input = unseen_session_get_input(self->session);
   gboolean is_column = g_str_equal(g_action_get_name(G_ACTION(action)), "column-role");
   g_auto(ReadingOptions) options = {0};
   const char *name;
   guint index;
   g_variant_get(parameter, "(u&s)", &index, &name);
   int role = index_of(is_column ? column_role_names : row_role_names, name);
-  if (role < 0 || index >= (is_column ? dataset->reading.table->n_columns : dataset->reading.table->n_rows))
+  if (role < 0 || index >= (is_column ? input->reading.table->n_columns : input->reading.table->n_rows))
     return;
   reading_options_copy(&options, unseen_session_get_options(self->session));
   if (is_column)
-    role_edit_column(&options, &dataset->reading, index, role);
+    role_edit_column(&options, &input->reading, index, role);
   else
-    role_edit_row(&options, &dataset->reading, index, role);
+    role_edit_row(&options, &input->reading, index, role);
   unseen_session_reread(self->session, &options);
 }
 

@@ -71,17 +71,32 @@ static char *extension_of(UnseenWindow *self, ExportKind kind) {
              : g_strdup(kinds[kind].extension);
 }
 
+static gboolean is_same_file(GFile *first, GFile *second) {
+  g_autoptr(GFileInfo) first_info =
+      g_file_query_info(first, G_FILE_ATTRIBUTE_ID_FILE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+  if (!first_info)
+    return FALSE;
+
+  g_autoptr(GFileInfo) second_info =
+      g_file_query_info(second, G_FILE_ATTRIBUTE_ID_FILE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+  if (!second_info)
+    return FALSE;
+
+  return g_strcmp0(g_file_info_get_attribute_string(first_info, G_FILE_ATTRIBUTE_ID_FILE),
+                   g_file_info_get_attribute_string(second_info, G_FILE_ATTRIBUTE_ID_FILE)) == 0;
+}
+
 static gboolean is_data_file(UnseenWindow *self, GFile *file) {
-  const Dataset *dataset = unseen_session_get_dataset(self->session);
-  GFile *files[] = {file, dataset ? dataset->document->source->file : NULL};
-  g_autoptr(GFileInfo) first =
-      files[1] ? g_file_query_info(files[0], G_FILE_ATTRIBUTE_ID_FILE, G_FILE_QUERY_INFO_NONE, NULL, NULL)
-               : NULL;
-  g_autoptr(GFileInfo) second =
-      first ? g_file_query_info(files[1], G_FILE_ATTRIBUTE_ID_FILE, G_FILE_QUERY_INFO_NONE, NULL, NULL)
-            : NULL;
-  return second && g_strcmp0(g_file_info_get_attribute_string(first, G_FILE_ATTRIBUTE_ID_FILE),
-                             g_file_info_get_attribute_string(second, G_FILE_ATTRIBUTE_ID_FILE)) == 0;
+  const GPtrArray *inputs = unseen_session_get_inputs(self->session);
+
+  for (guint i = 0; inputs && i < inputs->len; i++) {
+    const Input *input = inputs->pdata[i];
+
+    if (input->source->file && is_same_file(file, input->source->file))
+      return TRUE;
+  }
+
+  return FALSE;
 }
 
 const char *window_object_to_output(UnseenWindow *self, GFile *file) {
@@ -158,7 +173,7 @@ char *window_name_stem(const char *name) {
 
 static char *suggest_name(UnseenWindow *self, const Export *export) {
   const Dataset *dataset = export->findings->request.dataset;
-  g_autofree char *stem = window_name_stem(dataset ? dataset->document->source->name : "model"),
+  g_autofree char *stem = window_name_stem(dataset ? dataset->label.name : "model"),
                   *extension = extension_of(self, export->kind);
   return g_strdup_printf("%s-%s.%s", stem, export->figure ? export->figure->name : kinds[export->kind].name,
                          extension);

@@ -119,7 +119,7 @@ static void on_file_changed(UnseenWindow *self, GFile *file, GFile *other, GFile
 }
 
 void window_watch_file(UnseenWindow *self) {
-  GFile *file = unseen_session_get_dataset(self->session)->document->source->file;
+  GFile *file = unseen_session_get_input(self->session)->source->file;
   if (self->monitor)
     g_file_monitor_cancel(self->monitor);
   g_clear_object(&self->monitor);

@@ -52,7 +52,7 @@ static void save_to_file(UnseenWindow *self, GFile *file) {
 
 static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
-  const Source *source = unseen_session_get_dataset(self->session)->document->source;
+  const Source *source = unseen_session_get_input(self->session)->source;
   const char *saved = unseen_session_get_saved_path(self->session);
   g_autoptr(GFile) neighbour = saved          ? g_file_new_for_path(saved)
                                : source->file ? g_object_ref(source->file)

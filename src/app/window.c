@@ -15,7 +15,7 @@ enum {
 G_DEFINE_FINAL_TYPE(UnseenWindow, unseen_window, ADW_TYPE_APPLICATION_WINDOW)
 
 static gboolean shows_welcome(UnseenWindow *self) {
-  return !unseen_session_get_dataset(self->session) && page_kinds[self->page].needs_data;
+  return !unseen_session_get_input(self->session) && page_kinds[self->page].needs_data;
 }
 
 static AdwBin *slot_of(UnseenWindow *self, PageId page) {
@@ -111,12 +111,11 @@ static void refresh_page(UnseenWindow *self) {
 }
 
 static void refresh_title(UnseenWindow *self) {
-  const Dataset *dataset = unseen_session_get_dataset(self->session);
+  const Input *input = unseen_session_get_input(self->session);
   const char *path = unseen_session_get_saved_path(self->session);
-  if (!dataset)
+  if (!input)
     return;
-  g_autofree char *name =
-                      path ? g_filename_display_basename(path) : g_strdup(dataset->document->source->name),
+  g_autofree char *name = path ? g_filename_display_basename(path) : g_strdup(input->source->name),
                   *marked =
                       g_strconcat(unseen_session_has_unsaved_work(self->session) ? "• " : "", name, NULL),
                   *title = g_strdup_printf("%s – Unseen", marked);
@@ -167,7 +166,7 @@ static gboolean build_one_part(gpointer data) {
   if (unseen_sidebar_build_ahead(self->sidebar, self->session))
     return G_SOURCE_CONTINUE;
   /* Without data, the welcome may be in a page's place. */
-  if (unseen_session_get_dataset(self->session) && !self->pages[page]) {
+  if (unseen_session_get_input(self->session) && !self->pages[page]) {
     window_get_page(self, page);
     return G_SOURCE_CONTINUE;
   }
@@ -199,7 +198,7 @@ static void return_to_place(UnseenWindow *self, const SavedAnalysis *analysis) {
 }
 
 static void on_opened(UnseenWindow *self, gboolean is_new, const SavedAnalysis *analysis) {
-  const Dataset *dataset = unseen_session_get_dataset(self->session);
+  const Input *input = unseen_session_get_input(self->session);
   const char *waiting = g_steal_pointer(&self->after_loading);
   gtk_widget_set_visible(self->error_banner, FALSE);
   if (is_new) {
@@ -208,13 +207,13 @@ static void on_opened(UnseenWindow *self, gboolean is_new, const SavedAnalysis *
   }
   if (is_new && self->pages[PAGE_LIMIT])
     unseen_limit_page_turn_to_data(UNSEEN_LIMIT_PAGE(self->pages[PAGE_LIMIT]));
-  if (is_new || !dataset->samples)
+  if (is_new || !input->dataset)
     window_show_page(self, PAGE_DATA);
   refresh(self);
   build_ahead(self);
-  if (analysis && dataset->samples)
+  if (analysis && input->dataset)
     return_to_place(self, analysis);
-  if (waiting && dataset->samples)
+  if (waiting && input->dataset)
     g_action_group_activate_action(G_ACTION_GROUP(self), waiting, NULL);
 }
 

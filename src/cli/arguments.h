@@ -4,6 +4,7 @@
 #pragma once
 
 #include "export/figure-file.h"
+#include "import/reading/reading-options.h"
 #include "plot/figures/catalogue.h"
 
 typedef struct {

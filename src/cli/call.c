@@ -6,10 +6,10 @@
 #include "base/output-file.h"
 #include "cli/saved-choices.h"
 #include "cli/terminal.h"
+#include "data/sample-names.h"
 #include "export/explanation.h"
 #include "export/table-text.h"
 #include "import/examples.h"
-#include "import/sample-groups.h"
 #include "stats/convex/model.h"
 
 #include <gio/gunixinputstream.h>
@@ -37,32 +37,30 @@ static Source *open_source(const Call *self, const char *path, GError **error) {
 
 static gboolean find_sample(const Dataset *dataset, const char *name, guint *index, GError **error) {
   *index = dataset_find_sample(dataset, name);
-  return *index != NO_INDEX || samples_refuse_name(dataset->samples, name, error);
+  return *index != NO_INDEX || samples_refuse_name(dataset, name, error);
 }
 
 /* With the ways out, which the window shows as buttons. */
-static void explain_refusal(const Dataset *dataset, GError **error) {
+static void explain_refusal(const Input *input, GError **error) {
   static const char *const codes[] = {"bad-cell", "presences", "sheets"};
-  g_autoptr(GString) message = g_string_new(dataset->refusal->message);
+  g_autoptr(GString) message = g_string_new(input->refusal->message);
   for (guint i = 0, offers = 0; i < G_N_ELEMENTS(codes); i++) {
-    const Notice *offer = notices_find(dataset->reading.notices, codes[i]);
+    const Notice *offer = notices_find(input->reading.notices, codes[i]);
     g_autofree char *advice = offer ? notice_for_command_line(offer) : NULL;
     if (advice)
       g_string_append_printf(message, "%s %s", offers++ ? " ·" : "", advice);
   }
-  g_set_error_literal(error, dataset->refusal->domain, dataset->refusal->code, message->str);
+  g_set_error_literal(error, input->refusal->domain, input->refusal->code, message->str);
 }
 
 /* It heads the text of "fit". Any other output is for programs, and must stay as they expect it. */
-static void explain_reading(Call *self) {
+static void explain_reading(Call *self, const Input *input) {
   const Arguments *arguments = self->arguments;
-  const Dataset *dataset = self->request.dataset;
   self->request.explains_reading = TRUE;
-  if (arguments->wants_json && dataset->samples)
+  if (arguments->wants_json && input->dataset)
     return;
-  gboolean is_for_people =
-      g_str_equal(arguments->words[0], "fit") && !arguments->wants_csv && dataset->samples;
-  g_autofree char *text = explanation_text(dataset);
+  gboolean is_for_people = g_str_equal(arguments->words[0], "fit") && !arguments->wants_csv && input->dataset;
+  g_autofree char *text = explanation_text(input);
   g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
   terminal_stop_progress();
   for (char **line = lines; *line; line++) {
@@ -76,17 +74,36 @@ static gboolean blame_file(const char *name, GError **error) {
   return FALSE;
 }
 
-static gboolean load_dataset(Call *self, Source *source, const char *name, GError **error) {
+static gboolean add_input(Call *self, Source *source, GError **error) {
+  Input *input = input_skim(source, &self->arguments->reading, self->job, error);
+  if (!input)
+    return FALSE;
+
+  g_ptr_array_add(self->request.inputs, input);
+
+  if (self->arguments->explains_reading)
+    explain_reading(self, input);
+
+  if (input->refusal) {
+    explain_refusal(input, error);
+    return FALSE;
+  }
+
+  return TRUE;
+}
+
+static gboolean load_dataset(Call *self, const GPtrArray *sources, const char *name, GError **error) {
   const Arguments *arguments = self->arguments;
   Request *request = &self->request;
-  request->dataset = dataset_skim(source, &arguments->reading, self->job, error);
-  if (request->dataset && arguments->explains_reading)
-    explain_reading(self);
-  if (request->dataset && !request->dataset->samples)
-    explain_refusal(request->dataset, error);
-  if (!request->dataset || !request->dataset->samples)
-    return blame_file(name, error);
-  terminal_show_warnings(request->dataset->reading.notices);
+
+  request->inputs = input_list_new(NULL);
+  for (guint i = 0; i < sources->len; i++) {
+    if (!add_input(self, sources->pdata[i], error))
+      return blame_file(name, error);
+  }
+
+  request->dataset = dataset_ref(input_list_dataset(request->inputs));
+  terminal_show_warnings(request->dataset->label.notices);
   request->only = arguments->only ? g_utf8_make_valid(arguments->only, -1) : NULL;
   for (char **sample = arguments->overlaid; sample && *sample; sample++) {
     if (request->n_overlaid == MAX_OVERLAID)
@@ -118,7 +135,7 @@ static gboolean load_saved(Call *self, const Source *file, const char *name, Sou
   SavedAnalysis *saved = &self->saved;
   if (!saved_analysis_read(saved, file, self->job.progress, error))
     return blame_file(name, error);
-  g_autoptr(Source) source = source_ref(saved->source);
+  g_autoptr(GPtrArray) sources = g_ptr_array_ref(saved->sources);
   if (self->arguments->takes_data_only) {
     saved_analysis_clear(saved);
   } else {
@@ -130,7 +147,8 @@ static gboolean load_saved(Call *self, const Source *file, const char *name, Sou
     return load_model(self, model, error);
   if (!(allowed & SOURCE_FILE))
     return refuse_source(allowed, error);
-  return saved_choices_fill_reading(saved, self->arguments, error) && load_dataset(self, source, name, error);
+  return saved_choices_fill_reading(saved, self->arguments, error) &&
+         load_dataset(self, sources, name, error);
 }
 
 static gboolean refuse_overwriting(GError **error) {
@@ -156,16 +174,17 @@ static gboolean load_file(Call *self, const char *path, SourceKinds allowed, GEr
     return blame_file(name, error);
   if (saved_analysis_recognises(source))
     return load_saved(self, source, name, allowed, error);
-  return collides ? refuse_overwriting(error) : load_dataset(self, source, name, error);
+  g_autoptr(GPtrArray) sources = source_list_new(source);
+  return collides ? refuse_overwriting(error) : load_dataset(self, sources, name, error);
 }
 
 gboolean call_load(Call *self, guint n_words, SourceKinds allowed, GError **error) {
   const Arguments *arguments = self->arguments;
-  const char *path = arguments->words[n_words];
+  char **paths = arguments->words + n_words;
+  const char *path = paths[0];
   gboolean has_file = path || arguments->example;
-  if (path && arguments->words[n_words + 1])
-    return wrong_call(error, _("“%s” is one word too many: a command reads one file."),
-                      arguments->words[n_words + 1]);
+  if (g_strv_length(paths) > MOST_SOURCES)
+    return wrong_call(error, _("“%s” is one word too many: a command reads one file."), paths[MOST_SOURCES]);
   if ((path && arguments->example) || (has_file && arguments->model && !(allowed & SOURCE_TO_SAVE)))
     return wrong_call(error, "%s", _("Give only one of a file, --example and --model."));
   SourceKinds given = has_file ? SOURCE_FILE : arguments->model ? SOURCE_MODEL : SOURCE_NONE;

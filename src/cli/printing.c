@@ -32,12 +32,20 @@ void print_owned_table(const Call *call, ResultTable *table) {
 }
 
 void print_reading(const Call *call) {
-  const Dataset *dataset = call->request.dataset;
-  if (!dataset)
+  const Request *request = &call->request;
+  if (!request->dataset)
     return;
-  print_owned_line(call, describe_reading(dataset));
-  print_owned_line(call, taken_describe(dataset));
-  for (guint i = 0; i < dataset->reading.notices->len; i++)
-    if (!((const Notice *)dataset->reading.notices->pdata[i])->is_warning)
-      print_owned_line(call, notice_for_command_line(dataset->reading.notices->pdata[i]));
+
+  for (guint i = 0; i < request->inputs->len; i++) {
+    print_owned_line(call, describe_reading(request->inputs->pdata[i]));
+    print_owned_line(call, taken_describe(request->inputs->pdata[i]));
+  }
+
+  const GPtrArray *notices = request->dataset->label.notices;
+  for (guint i = 0; i < notices->len; i++) {
+    const Notice *notice = notices->pdata[i];
+
+    if (!notice->is_warning)
+      print_owned_line(call, notice_for_command_line(notice));
+  }
 }

@@ -2,7 +2,7 @@
 
 #include "cli/commands.h"
 #include "cli/saved-choices.h"
-#include "import/sample-groups.h"
+#include "data/sample-names.h"
 
 #include <glib/gi18n.h>
 
@@ -20,14 +20,14 @@ gboolean command_save(Call *call, GError **error) {
   const Request *request = &call->request;
   if (!check_call(arguments, error) || !call_load(call, 1, SOURCE_FILE | SOURCE_TO_SAVE, error))
     return FALSE;
-  g_autofree guint8 *compared =
-      request->only ? samples_select(request->dataset->samples, request->only, error) : NULL;
+  g_autofree guint8 *compared = request->only ? samples_select(request->dataset, request->only, error) : NULL;
   if (request->only && !compared)
     return FALSE;
 
   /* It owns nothing. The page and the unknown fields are those of the file, if that is an analysis too. */
   SavedAnalysis saved = call->saved;
-  saved.source = request->dataset->document->source;
+  g_autoptr(GPtrArray) sources = input_list_sources(request->inputs);
+  saved.sources = sources;
   saved.sample = arguments->sample;
   saved.overlaid = arguments->overlaid;
   saved.state.reading = arguments->reading;

@@ -41,13 +41,23 @@ static Unit *unit_at(const CountMatrix *self, guint unit) {
   return &g_array_index(self->units, Unit, unit);
 }
 
-void count_matrix_free(CountMatrix *self) {
+static void count_matrix_clear(gpointer data) {
+  CountMatrix *self = data;
+
   for (guint unit = 0; unit < self->units->len; unit++)
     g_free(unit_at(self, unit)->bytes);
+
   g_array_unref(self->units);
   g_free(self->species_names);
   g_string_chunk_free(self->texts);
-  g_free(self);
+}
+
+CountMatrix *count_matrix_ref(CountMatrix *self) {
+  return g_atomic_rc_box_acquire(self);
+}
+
+void count_matrix_unref(CountMatrix *self) {
+  g_atomic_rc_box_release_full(self, count_matrix_clear);
 }
 
 void count_matrix_set_kind(CountMatrix *self, DataKind kind) {
@@ -96,14 +106,14 @@ UnitCell count_matrix_before_cells(const CountMatrix *self, guint unit) {
 
 CountMatrixBuilder *count_matrix_builder_new(void) {
   CountMatrixBuilder *self = g_new0(CountMatrixBuilder, 1);
-  self->matrix = g_new0(CountMatrix, 1);
+  self->matrix = g_atomic_rc_box_new0(CountMatrix);
   self->matrix->units = g_array_new(FALSE, FALSE, sizeof(Unit));
   self->matrix->texts = g_string_chunk_new(NAME_BLOCK_BYTES);
   return self;
 }
 
 void count_matrix_builder_free(CountMatrixBuilder *self) {
-  g_clear_pointer(&self->matrix, count_matrix_free);
+  g_clear_pointer(&self->matrix, count_matrix_unref);
   g_free(self);
 }
 

@@ -7,10 +7,11 @@
 
 #include <glib.h>
 
-/* Immutable, so threads can share it. The sum of all its counts fits 63 bits. */
+/* Immutable, and shared between threads by reference. The sum of all its counts fits 63 bits. */
 typedef struct CountMatrix CountMatrix;
 
-void count_matrix_free(CountMatrix *self);
+CountMatrix *count_matrix_ref(CountMatrix *self);
+void count_matrix_unref(CountMatrix *self);
 
 DataKind count_matrix_kind(const CountMatrix *self);
 /* For a matrix whose content shows its kind. Call it before the matrix is shared. */
@@ -80,5 +81,5 @@ CountMatrix *count_matrix_builder_finish(CountMatrixBuilder *self, DataKind kind
                                          const char *const *species_names, guint n_species,
                                          gboolean *had_repeats);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CountMatrix, count_matrix_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CountMatrix, count_matrix_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CountMatrixBuilder, count_matrix_builder_free)

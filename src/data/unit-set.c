@@ -118,6 +118,16 @@ static Frequencies *frequencies_of_sums(const UnitSet *self, Summand summand, gi
   return histogram_finish(&histogram, count_matrix_n_species(self->matrix), start);
 }
 
+UnitSet unit_set_of_all(const CountMatrix *matrix) {
+  guint n_units = count_matrix_n_units(matrix);
+
+  guint *units = g_new(guint, n_units);
+  for (guint unit = 0; unit < n_units; unit++)
+    units[unit] = unit;
+
+  return (UnitSet){.matrix = matrix, .units = units, .n_units = n_units};
+}
+
 Frequencies *unit_set_abundances(const UnitSet *self, gint64 start) {
   g_assert(self->matrix && (start == 0 || start == 1));
   gint64 total = 0;

@@ -14,6 +14,9 @@ typedef struct {
   guint n_units; /* T, with the empty ones */
 } UnitSet;
 
+/* Every unit of @matrix. Its list of units is the caller's to free. */
+UnitSet unit_set_of_all(const CountMatrix *matrix);
+
 /* The f_j of the summed counts. With a @start of 0, the matrix's other species make up f_0. Returns NULL when
  * the total does not fit 63 bits, which takes a repeated unit. */
 Frequencies *unit_set_abundances(const UnitSet *self, gint64 start);

@@ -3,6 +3,7 @@
 /* All that a user has chosen for one source. It is what Save writes and what Undo restores. */
 #pragma once
 
+#include "import/reading/reading-options.h"
 #include "plot/figures/catalogue.h"
 
 typedef struct {

@@ -4,6 +4,7 @@
 
 #include "analysis/setting-text.h"
 #include "base/flag-text.h"
+#include "import/input-list.h"
 
 #include <glib/gi18n.h>
 
@@ -26,9 +27,8 @@ static void pipe_header(GString *line, const Source *source) {
   g_string_prepend(line, pipe);
 }
 
-static void add_source(GString *line, const Request *request, Parts parts) {
-  const Dataset *dataset = request->dataset;
-  const Source *source = dataset->document->source;
+static void add_input(GString *line, const Input *input) {
+  const Source *source = input->source;
   g_autofree char *path = path_of(source);
   g_autofree char *word = shell_word(path ? path : "-");
   if (source->example && !path)
@@ -41,12 +41,18 @@ static void add_source(GString *line, const Request *request, Parts parts) {
   if (!path && source->is_typed && source->bytes)
     pipe_header(line, source);
   for (int option = 0; option < N_READING_OPTIONS; option++) {
-    g_autofree char *flag = dataset->options.values[option]
-                                ? flag_text(reading_option_info[option].name, dataset->options.values[option])
+    g_autofree char *flag = input->options.values[option]
+                                ? flag_text(reading_option_info[option].name, input->options.values[option])
                                 : NULL;
     if (flag)
       g_string_append_printf(line, " %s", flag);
   }
+}
+
+static void add_data(GString *line, const Request *request, Parts parts) {
+  const Dataset *dataset = request->dataset;
+  for (guint i = 0; i < request->inputs->len; i++)
+    add_input(line, request->inputs->pdata[i]);
   if (request->sample > 0 && (parts_affected(ASPECT_SAMPLE) & parts))
     add_flag(line, "sample", dataset_sample(dataset, request->sample)->name);
   if (request->only && (parts_affected(ASPECT_ONLY) & parts))
@@ -66,7 +72,7 @@ GString *command_line_for(const char *verb, const Findings *findings, Parts part
   if (request->model)
     add_flag(line, "model", request->model);
   else if (request->dataset)
-    add_source(line, request, parts);
+    add_data(line, request, parts);
   if (request->model && request->hides_zeros && (parts_affected(ASPECT_DRAWN_SAMPLE) & parts))
     add_flag(line, "start", "1");
   for (const Setting *setting = setting_schema; setting < setting_schema + n_settings; setting++) {
@@ -80,15 +86,26 @@ GString *command_line_for(const char *verb, const Findings *findings, Parts part
   return line;
 }
 
+static gboolean can_be_named(const Source *source) {
+  g_autofree char *path = path_of(source);
+
+  return path || source->example || source->is_typed;
+}
+
 const char *command_line_advice(const Findings *findings) {
   const Request *request = &findings->request;
-  const Source *source = request->dataset && !request->model ? request->dataset->document->source : NULL;
-  g_autofree char *path = source ? path_of(source) : NULL;
-  if (!source || path || source->example || source->is_typed)
+  if (!request->dataset || request->model)
     return NULL;
-  return _(
-      "The table is in no file, so the command reads it from “-”. Save the analysis and copy again, to get "
-      "a command that names it.");
+
+  for (guint i = 0; i < request->inputs->len; i++) {
+    const Input *input = request->inputs->pdata[i];
+
+    if (!can_be_named(input->source))
+      return _("The table is in no file, so the command reads it from “-”. Save the analysis and copy again, "
+               "to get a command that names it.");
+  }
+
+  return NULL;
 }
 
 char *command_line_for_figure(const FigureKind *kind, const Findings *findings, FigureOptions options) {

@@ -29,15 +29,15 @@ static const char *title_of_layout(const Reading *reading) {
   return has_counts ? _("One row a record, with its count") : _(reading->layout->title);
 }
 
-char *describe_reading(const Dataset *dataset) {
-  const Document *document = dataset->document;
+char *describe_reading(const Input *input) {
+  const Document *document = input->document;
   GString *text = g_string_new(NULL);
-  if (dataset->samples)
-    g_string_printf(text,
-                    ngettext("%s, with %'u sample.", "%s, with %'u samples.", dataset_n_samples(dataset)),
-                    title_of_layout(&dataset->reading), dataset_n_samples(dataset));
-  if (dataset->samples && dataset_sample(dataset, 0)->frequencies->kind == DATA_INCIDENCE) {
-    gint64 units = dataset_sample(dataset, 0)->frequencies->units;
+  if (input->dataset)
+    g_string_printf(
+        text, ngettext("%s, with %'u sample.", "%s, with %'u samples.", dataset_n_samples(input->dataset)),
+        title_of_layout(&input->reading), dataset_n_samples(input->dataset));
+  if (input->dataset && input->dataset->kind == DATA_INCIDENCE) {
+    gint64 units = dataset_sample(input->dataset, 0)->frequencies->units;
     g_string_append_printf(g_string_append_c(text, ' '),
                            ngettext("Read as presence in %s sampling unit.",
                                     "Read as presence in %s sampling units.", number_plural((double)units)),

@@ -109,17 +109,17 @@ static char *name_places(const Reading *reading, const Decision *decision) {
   return g_strdup_printf(_("Column %s (“%s”)"), list, heading);
 }
 
-char *explanation_text(const Dataset *dataset) {
-  const Reading *reading = &dataset->reading;
+char *explanation_text(const Input *input) {
+  const Reading *reading = &input->reading;
   GString *text = g_string_new(NULL);
   if (reading->known)
     g_string_printf(text, _("The columns are those of a known format: %s."), reading->known->name);
-  else if (dataset->candidates)
+  else if (input->candidates)
     g_string_assign(text, _("How well each layout fits, from 0 (impossible) to 100 (certain):"));
   else
     g_string_assign(text, _("No layout could be tried."));
-  for (guint i = 0; dataset->candidates && i < dataset->candidates->len; i++)
-    append_candidate(text, &g_array_index(dataset->candidates, Candidate, i));
+  for (guint i = 0; input->candidates && i < input->candidates->len; i++)
+    append_candidate(text, &g_array_index(input->candidates, Candidate, i));
   g_autoptr(GArray) decisions = explanation_decisions(reading);
   if (decisions->len > 0)
     g_string_append_printf(text, "\n\n%s", _("What the columns and lines were taken for:"));

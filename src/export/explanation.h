@@ -3,8 +3,8 @@
 /* Why a file was read as it was: the candidates, and the rule behind each role. */
 #pragma once
 
-#include "import/dataset.h"
 #include "import/detect/propose.h"
+#include "import/input.h"
 #include "import/reading/roles.h"
 
 /* The rows or columns to which one rule gave one role. */
@@ -19,5 +19,5 @@ typedef struct {
 GArray *explanation_decisions(const Reading *reading);
 /* For scripts. */
 const char *explanation_fate_name(CandidateFate fate);
-/* Several lines. The dataset may have been refused. */
-char *explanation_text(const Dataset *dataset);
+/* Several lines. The input may have been refused. */
+char *explanation_text(const Input *input);

@@ -6,6 +6,7 @@
 #include "export/explanation.h"
 #include "export/json-text.h"
 #include "export/taken.h"
+#include "import/input-list.h"
 #include "import/layouts/layout.h"
 
 #include <glib/gi18n.h>
@@ -73,12 +74,12 @@ void json_set_texts(JsonBuilder *builder, const char *name, const GPtrArray *tex
   json_builder_end_array(builder);
 }
 
-static void set_taken(JsonBuilder *builder, const Dataset *dataset) {
+static void set_taken(JsonBuilder *builder, const Input *input) {
   static const char *const names[N_TAKEN] = {"species", "abundances", "counts", "samples"};
   json_begin_object(builder, "taken");
   for (TakenPart part = 0; part < N_TAKEN; part++) {
     g_auto(Taken) taken;
-    taken_init(&taken, dataset, part);
+    taken_init(&taken, input, part);
     if (taken.n_columns == 0) {
       json_set_text(builder, names[part], NULL);
       continue;
@@ -106,13 +107,13 @@ static void add_candidate(JsonBuilder *builder, const Candidate *candidate) {
   json_builder_end_object(builder);
 }
 
-static void set_explanation(JsonBuilder *builder, const Dataset *dataset) {
+static void set_explanation(JsonBuilder *builder, const Input *input) {
   json_begin_object(builder, "explanation");
   json_begin_array(builder, "candidates");
-  for (guint i = 0; dataset->candidates && i < dataset->candidates->len; i++)
-    add_candidate(builder, &g_array_index(dataset->candidates, Candidate, i));
+  for (guint i = 0; input->candidates && i < input->candidates->len; i++)
+    add_candidate(builder, &g_array_index(input->candidates, Candidate, i));
   json_begin_array(json_builder_end_array(builder), "roles");
-  g_autoptr(GArray) decisions = explanation_decisions(&dataset->reading);
+  g_autoptr(GArray) decisions = explanation_decisions(&input->reading);
   for (guint i = 0; i < decisions->len; i++) {
     const Decision *decision = &g_array_index(decisions, Decision, i);
     json_builder_begin_object(builder);
@@ -125,19 +126,18 @@ static void set_explanation(JsonBuilder *builder, const Dataset *dataset) {
   json_builder_end_object(json_builder_end_array(builder));
 }
 
-static void set_reading(JsonBuilder *builder, const Dataset *dataset, gboolean explains) {
-  const Document *document = dataset->document;
+static void set_reading(JsonBuilder *builder, const Input *input, gboolean explains) {
+  const Document *document = input->document;
   json_begin_object(builder, "reading");
-  json_set_text(builder, "layout", dataset->reading.layout->name);
-  json_set_text(builder, "data",
-                dataset_sample(dataset, 0)->frequencies->kind == DATA_INCIDENCE ? "incidence" : "abundance");
-  json_set_count(builder, "samples", dataset_n_samples(dataset));
+  json_set_text(builder, "layout", input->reading.layout->name);
+  json_set_text(builder, "data", input->dataset->kind == DATA_INCIDENCE ? "incidence" : "abundance");
+  json_set_count(builder, "samples", dataset_n_samples(input->dataset));
   json_set_text(builder, "sheet", document_sheet_name(document));
-  json_set_notices(builder, "warnings", dataset->reading.notices, TRUE);
-  json_set_notices(builder, "notes", dataset->reading.notices, FALSE);
-  set_taken(builder, dataset);
+  json_set_notices(builder, "warnings", input->reading.notices, TRUE);
+  json_set_notices(builder, "notes", input->reading.notices, FALSE);
+  set_taken(builder, input);
   if (explains)
-    set_explanation(builder, dataset);
+    set_explanation(builder, input);
   json_builder_end_object(builder);
 }
 
@@ -147,7 +147,7 @@ JsonBuilder *json_begin_document(const Request *request) {
   json_set_count(builder, "schema", SCHEMA);
   json_set_text(builder, "version", UNSEEN_VERSION);
   if (request->dataset)
-    set_reading(builder, request->dataset, request->explains_reading);
+    set_reading(builder, input_list_first(request->inputs), request->explains_reading);
   json_begin_object(builder, "settings");
   json_set_number(builder, "level", settings->level);
   json_set_count(builder, "draws", settings->draws);

@@ -16,6 +16,7 @@
 #include "export/description.h"
 #include "export/page-flow.h"
 #include "export/taken.h"
+#include "import/input-list.h"
 #include "plot/figures/catalogue.h"
 #include "plot/wording.h"
 
@@ -83,16 +84,18 @@ static void add_answer(Report *self, const Richness *richness) {
   add_finding(self, PROSE_BODY, headline_verdict(richness));
   add_finding(self, PROSE_BODY, headline_forecast(richness, &request->settings));
   add_finding(self, PROSE_SMALL, headline_key(richness, request->settings.level));
-  add_notices(self, request->dataset->reading.notices, TRUE);
+  add_notices(self, request->dataset->label.notices, TRUE);
   add_warnings(self, richness->warnings);
   if (richness->fit)
     add_finding(self, PROSE_BODY, convexity_describe(richness->convexity));
   add_finding(self, PROSE_BODY, headline_effort(richness));
   add_figure(self, "fit");
   page_flow_text(&self->flow, PROSE_HEADING, _("How the file was read"));
-  add_owned_text(self, PROSE_BODY, describe_reading(request->dataset));
-  add_owned_text(self, PROSE_BODY, taken_describe(request->dataset));
-  add_notices(self, request->dataset->reading.notices, FALSE);
+  for (guint i = 0; i < request->inputs->len; i++) {
+    add_owned_text(self, PROSE_BODY, describe_reading(request->inputs->pdata[i]));
+    add_owned_text(self, PROSE_BODY, taken_describe(request->inputs->pdata[i]));
+  }
+  add_notices(self, request->dataset->label.notices, FALSE);
   add_owned_table(self, richness_summary_table(richness), G_MAXUINT);
 }
 

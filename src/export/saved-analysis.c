@@ -26,7 +26,7 @@ gboolean saved_analysis_recognises(const Source *source) {
 }
 
 void saved_analysis_clear(SavedAnalysis *self) {
-  g_clear_pointer(&self->source, source_unref);
+  g_clear_pointer(&self->sources, g_ptr_array_unref);
   analysis_state_clear(&self->state);
   g_free(self->sample);
   g_strfreev(self->overlaid);

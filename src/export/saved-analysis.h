@@ -5,6 +5,7 @@
 #pragma once
 
 #include "export/analysis-state.h"
+#include "import/input-list.h"
 
 #include <json-glib/json-glib.h>
 
@@ -12,7 +13,7 @@
 
 /* Any of the texts may be NULL. */
 typedef struct {
-  Source *source;
+  GPtrArray *sources; /* of Source, as in input-list.h */
   AnalysisState state;
   char *sample;         /* by name; NULL for the pooled one */
   GStrv overlaid;       /* by name */
@@ -23,7 +24,7 @@ typedef struct {
 gboolean saved_analysis_is_name(const char *name);
 /* By its name, or by its first bytes. @source must be rereadable. */
 gboolean saved_analysis_recognises(const Source *source);
-/* Into a zeroed @self, whose source then has bytes and no file. Reads nothing but @file. */
+/* Into a zeroed @self, whose sources then have bytes and no file. Reads nothing but @file. */
 gboolean saved_analysis_read(SavedAnalysis *self, const Source *file, Progress *progress, GError **error);
 /* Replaces @path whole or not at all. */
 gboolean saved_analysis_write(const SavedAnalysis *self, const char *path, Progress *progress,

@@ -113,9 +113,10 @@ static gboolean read_source(SavedAnalysis *self, JsonObject *root, GError **erro
   g_autofree char *found = g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, bytes);
   if (g_ascii_strcasecmp(found, hash) != 0)
     return damaged(error, "%s", _("its data do not match their SHA-256 checksum"));
-  self->source = source_new_for_bytes(bytes, name);
-  self->source->is_typed = is_typed;
-  self->source->example = is_example(example, bytes) ? g_strdup(example) : NULL;
+  g_autoptr(Source) source = source_new_for_bytes(bytes, name);
+  source->is_typed = is_typed;
+  source->example = is_example(example, bytes) ? g_strdup(example) : NULL;
+  self->sources = source_list_new(source);
   /* They would only take up memory. */
   json_object_remove_member(object, "bytes");
   return TRUE;
@@ -248,6 +249,9 @@ gboolean saved_analysis_read(SavedAnalysis *self, const Source *file, Progress *
     return FALSE;
   }
   self->original = json_object_ref(root);
-  self->source->saved_in = file->file ? g_file_get_path(file->file) : NULL;
+  for (guint i = 0; i < self->sources->len; i++) {
+    Source *source = self->sources->pdata[i];
+    source->saved_in = file->file ? g_file_get_path(file->file) : NULL;
+  }
   return TRUE;
 }

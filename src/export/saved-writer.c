@@ -194,8 +194,11 @@ static gboolean put_source(Object *root, const Source *source, Progress *progres
 
 gboolean saved_analysis_write(const SavedAnalysis *self, const char *path, Progress *progress,
                               GError **error) {
-  g_autoptr(OutputFile) file =
-      source_check_unchanged(self->source, error) ? output_file_open(path, error) : NULL;
+  /* Format 1 holds one source. */
+  g_return_val_if_fail(self->sources != NULL && self->sources->len == 1, FALSE);
+
+  const Source *source = self->sources->pdata[0];
+  g_autoptr(OutputFile) file = source_check_unchanged(source, error) ? output_file_open(path, error) : NULL;
   if (!file)
     return FALSE;
   Object root = {file->stream, 1, FALSE, self->original, g_ptr_array_new()};
@@ -213,8 +216,8 @@ gboolean saved_analysis_write(const SavedAnalysis *self, const char *path, Progr
   put_text(&root, "page", self->page);
   put_text(&root, "figure", self->figure);
   /* Last, so that a person can read the rest. */
-  gboolean is_written = put_source(&root, self->source, progress, error);
+  gboolean is_written = put_source(&root, source, progress, error);
   end_object(&root);
   fputc('\n', file->stream);
-  return is_written && source_check_unchanged(self->source, error) && output_file_commit(file, error);
+  return is_written && source_check_unchanged(source, error) && output_file_commit(file, error);
 }

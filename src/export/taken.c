@@ -16,12 +16,13 @@ static void add_example(Taken *self, const char *name) {
     g_ptr_array_add(self->examples, g_strdup(name));
 }
 
-static void find_examples(Taken *self, const Dataset *dataset, TakenPart part) {
-  gboolean has_names = dataset->matrix && count_matrix_names_any_species(dataset->matrix);
-  for (guint i = 0; part == TAKEN_SPECIES && has_names && i < count_matrix_n_species(dataset->matrix); i++)
-    add_example(self, count_matrix_species_name(dataset->matrix, i));
-  for (guint i = 1; part == TAKEN_SAMPLES && i < dataset->members->len; i++)
-    add_example(self, g_array_index(dataset->members, Sample, i).name);
+static void find_examples(Taken *self, const Input *input, TakenPart part) {
+  gboolean has_names = input->dataset->matrix && count_matrix_names_any_species(input->dataset->matrix);
+  for (guint i = 0; part == TAKEN_SPECIES && has_names && i < count_matrix_n_species(input->dataset->matrix);
+       i++)
+    add_example(self, count_matrix_species_name(input->dataset->matrix, i));
+  for (guint i = 1; part == TAKEN_SAMPLES && i < input->ungrouped->samples->len; i++)
+    add_example(self, dataset_sample(input->ungrouped, i)->name);
 }
 
 static ColumnRole role_of(const Reading *reading, TakenPart part) {
@@ -42,8 +43,8 @@ static ColumnRole role_of(const Reading *reading, TakenPart part) {
   }
 }
 
-void taken_init(Taken *self, const Dataset *dataset, TakenPart part) {
-  const Reading *reading = &dataset->reading;
+void taken_init(Taken *self, const Input *input, TakenPart part) {
+  const Reading *reading = &input->reading;
   ColumnRole role = role_of(reading, part);
   *self = (Taken){.is_in_header = role == COLUMN_COUNTS && part != TAKEN_COUNTS,
                   .headings = g_ptr_array_new_with_free_func(g_free),
@@ -60,7 +61,7 @@ void taken_init(Taken *self, const Dataset *dataset, TakenPart part) {
       g_ptr_array_add(self->headings, g_strdup(heading));
   }
   self->columns = selection_spell_columns(reading, flags);
-  find_examples(self, dataset, part);
+  find_examples(self, input, part);
 }
 
 void taken_clear(Taken *self) {
@@ -100,12 +101,12 @@ static char *describe_place(const Taken *self) {
   return g_strdup_printf("%s (%s)", place, headings);
 }
 
-char *taken_describe(const Dataset *dataset) {
+char *taken_describe(const Input *input) {
   static const char *const titles[N_TAKEN] = {N_("Species"), N_("Times seen"), N_("Counts"), N_("Samples")};
   GString *text = g_string_new(NULL);
-  for (TakenPart part = 0; dataset->samples && part < N_TAKEN; part++) {
+  for (TakenPart part = 0; input->dataset && part < N_TAKEN; part++) {
     g_auto(Taken) taken;
-    taken_init(&taken, dataset, part);
+    taken_init(&taken, input, part);
     gboolean counts_rows = part == TAKEN_COUNTS && taken.n_columns == 0;
     if (taken.n_columns == 0 && !counts_rows)
       continue;

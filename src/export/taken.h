@@ -3,7 +3,7 @@
 /* Which columns were taken as species, counts and samples. */
 #pragma once
 
-#include "import/dataset.h"
+#include "import/input.h"
 
 enum {
   TAKEN_EXAMPLES = 3
@@ -25,10 +25,10 @@ typedef struct {
 
 } Taken;
 
-/* @dataset must have samples. */
-void taken_init(Taken *self, const Dataset *dataset, TakenPart part);
+/* @input must have samples. */
+void taken_init(Taken *self, const Input *input, TakenPart part);
 void taken_clear(Taken *self);
 /* A sentence on each part. */
-char *taken_describe(const Dataset *dataset);
+char *taken_describe(const Input *input);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Taken, taken_clear)

@@ -27,3 +27,12 @@ Source *example_open(const char *name) {
   source->example = g_strdup(name);
   return source;
 }
+
+const char *example_noun(const char *name) {
+  for (guint i = 0; i < N_EXAMPLES; i++) {
+    if (g_strcmp0(examples[i].name, name) == 0)
+      return examples[i].noun;
+  }
+
+  return NULL;
+}

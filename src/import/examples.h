@@ -18,3 +18,5 @@ extern const Example examples[N_EXAMPLES];
 
 /* NULL when there is no such example. */
 Source *example_open(const char *name);
+/* NULL for species, and when there is no such example. @name may be NULL. */
+const char *example_noun(const char *name);

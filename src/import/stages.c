@@ -21,6 +21,7 @@
 #include "import/recognise/export-rows.h"
 #include "import/recognise/known-export.h"
 #include "import/recognise/recognise.h"
+#include "import/tally/counted.h"
 #include "import/tally/units-row.h"
 
 #include <glib/gi18n.h>
@@ -31,8 +32,7 @@ typedef struct {
 } Context;
 
 void attempt_clear(Attempt *self) {
-  g_clear_pointer(&self->samples, g_array_unref);
-  g_clear_pointer(&self->matrix, count_matrix_free);
+  g_clear_pointer(&self->dataset, dataset_unref);
   g_clear_error(&self->refusal);
   reading_clear(&self->reading);
 }
@@ -57,11 +57,10 @@ static gboolean collect_samples(Attempt *self, const Context *context, GError **
     return FALSE;
   if (incidence.form == INCIDENCE_PRESENCES)
     count_matrix_set_kind(matrix, DATA_INCIDENCE);
-  self->samples = samples_new(&tally, matrix, &incidence, error);
-  if (!self->samples)
+  self->dataset = counted_dataset(&tally, matrix, &incidence, error);
+  if (!self->dataset)
     return FALSE;
-  self->matrix = g_steal_pointer(&matrix);
-  doubts_raise(&tally, self->samples, context->separator);
+  doubts_raise(&tally, self->dataset, context->separator);
   return TRUE;
 }
 
@@ -177,8 +176,8 @@ static gboolean give_way(Attempt *self, const Survey *survey, const Context *con
 }
 
 static gboolean give_same_counts(const Attempt *self, const Attempt *other) {
-  const Frequencies *left = g_array_index(self->samples, Sample, 0).frequencies,
-                    *right = g_array_index(other->samples, Sample, 0).frequencies;
+  const Frequencies *left = dataset_sample(self->dataset, 0)->frequencies,
+                    *right = dataset_sample(other->dataset, 0)->frequencies;
   return left->n_classes == right->n_classes && left->units == right->units &&
          left->open_from == right->open_from &&
          memcmp(left->classes, right->classes, left->n_classes * sizeof *left->classes) == 0;
@@ -282,10 +281,9 @@ void stages_run(Attempt *self, const char *separator, Progress *progress) {
     read_export(self, &context);
   else
     read_by_rules(self, declared, &context);
-  if (self->matrix && !error_names_check(&self->reading, self->matrix, &self->refusal)) {
-    g_clear_pointer(&self->samples, g_array_unref);
-    g_clear_pointer(&self->matrix, count_matrix_free);
-  }
+  const CountMatrix *matrix = self->dataset ? self->dataset->matrix : NULL;
+  if (matrix && !error_names_check(&self->reading, matrix, &self->refusal))
+    g_clear_pointer(&self->dataset, dataset_unref);
   incidence_offer(&self->reading);
   simplify_offer_of_totals(&self->reading);
   extend_offers(&self->reading);

@@ -3,15 +3,14 @@
 /* Takes one table of cells through the stages, to a reading and its counts. */
 #pragma once
 
+#include "data/dataset.h"
 #include "import/detect/propose.h"
-#include "import/tally/samples.h"
 
-/* A reading, and what came of it. The fields are those of a Dataset. */
+/* A reading, and what came of it. The fields are those of an Input. */
 typedef struct {
   Reading reading;
   GError *refusal;
-  CountMatrix *matrix;
-  GArray *samples;
+  Dataset *dataset;
   GArray *candidates;
 } Attempt;
 

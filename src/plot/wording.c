@@ -3,7 +3,6 @@
 #include "plot/wording.h"
 
 #include "base/noun.h"
-#include "import/examples.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -11,10 +10,8 @@
 const char *figure_options_noun(const FigureOptions *self, const Request *request) {
   if (self->texts[EDIT_NOUN] || request->model || !request->dataset)
     return self->texts[EDIT_NOUN];
-  for (const Example *example = examples; example < examples + N_EXAMPLES; example++)
-    if (example->noun && g_strcmp0(example->name, request->dataset->document->source->example) == 0)
-      return _(example->noun);
-  return NULL;
+  const char *noun = request->dataset->label.noun;
+  return noun ? _(noun) : NULL;
 }
 
 static void spare_if_at_risk(GPtrArray *spared, const char *name, const char *text, const char *noun) {

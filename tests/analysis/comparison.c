@@ -5,6 +5,7 @@
 #include "suites.h"
 
 #include "analysis/comparison/comparison-tables.h"
+#include "import/input.h"
 #include "stats/sampling/random.h"
 
 #include <math.h>
@@ -74,10 +75,10 @@ static Dataset *draw_groups(const Group *groups, Random *random) {
   g_autoptr(GBytes) bytes = g_string_free_to_bytes(table);
   g_autoptr(Source) source = source_new_for_bytes(bytes, "plots.csv");
   g_autoptr(GError) error = NULL;
-  Dataset *dataset = dataset_open(source, &options, NULL, NULL, &error);
+  g_autoptr(Input) input = input_open(source, &options, NULL, NULL, &error);
   g_assert_no_error(error);
-  g_assert_no_error(dataset->refusal);
-  return dataset;
+  g_assert_no_error(input->refusal);
+  return dataset_ref(input->dataset);
 }
 
 static Comparison *compare(const Design *design, guint64 trial, guint threads) {

@@ -4,14 +4,15 @@
 
 #include "analysis/comparison/comparison-tables.h"
 #include "import/examples.h"
+#include "import/input.h"
 
 static Dataset *open_source(Source *taken) {
   g_autoptr(Source) source = taken;
   g_autoptr(GError) error = NULL;
-  Dataset *dataset = dataset_open(source, &(ReadingOptions){0}, NULL, NULL, &error);
+  g_autoptr(Input) input = input_open(source, &(ReadingOptions){0}, NULL, NULL, &error);
   g_assert_no_error(error);
-  g_assert_nonnull(dataset->samples);
-  return dataset;
+  g_assert_nonnull(input->dataset);
+  return dataset_ref(input->dataset);
 }
 
 Dataset *example_dataset(const char *name) {

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* A seed gives the same bits however the work is spread. Kept light for ThreadSanitizer. */
+#include "import/input.h"
 #include "requests.h"
 
 #include <gsl/gsl_errno.h>
@@ -27,9 +28,9 @@ static void test_reading(void) {
     g_string_append_printf(text, "urn:survey:%u,Rana sp%u,2\n", i, i % 300);
   g_autoptr(GBytes) bytes = g_string_free_to_bytes(text);
   g_autoptr(Source) source = source_new_for_bytes(bytes, "records");
-  g_autoptr(Dataset) dataset = dataset_skim(source, &(ReadingOptions){0}, job_new(NULL, 4), NULL);
-  g_assert_cmpint(dataset_sample(dataset, 0)->frequencies->observed, ==, 300);
-  g_assert_cmpint(dataset_sample(dataset, 0)->frequencies->individuals, ==, 2L * n_records);
+  g_autoptr(Input) input = input_skim(source, &(ReadingOptions){0}, job_new(NULL, 4), NULL);
+  g_assert_cmpint(dataset_sample(input->dataset, 0)->frequencies->observed, ==, 300);
+  g_assert_cmpint(dataset_sample(input->dataset, 0)->frequencies->individuals, ==, 2L * n_records);
 }
 
 /* The draws are merged in waves, whose lengths depend on the threads, a watcher and the clock. */

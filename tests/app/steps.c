@@ -37,7 +37,7 @@ const Figure *shown_figure(Driver *driver) {
 }
 
 const Frequencies *pooled(Driver *driver) {
-  return dataset_sample(unseen_session_get_dataset(driver->session), 0)->frequencies;
+  return dataset_sample(unseen_session_get_input(driver->session)->dataset, 0)->frequencies;
 }
 
 void tick(Driver *driver, const char *label) {

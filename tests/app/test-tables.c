@@ -181,8 +181,7 @@ static void test_every_figure(Driver *driver, gconstpointer unused) {
 
   g_auto(Request) incidence = small_request(write_presences(driver), NULL);
   const ReadingOptions groups = {{[OPTION_GROUP] = "Plot 3=a,b,c,d,e,f;Late=g,h,i,j,k,l"}};
-  g_autoptr(Dataset) ungrouped = incidence.dataset;
-  incidence.dataset = dataset_open(ungrouped->document->source, &groups, NULL, NULL, NULL);
+  read_into_request(&incidence, input_list_first(incidence.inputs)->source, &groups);
   incidence.settings.bootstrap = 20;
   g_assert_true(request_is_incidence(&incidence));
   check_figures(&incidence, built);

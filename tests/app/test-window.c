@@ -289,7 +289,7 @@ static void test_reload_and_paste(Driver *driver, gconstpointer unused) {
                          "species\tnorth\tsouth\nwren\t3\t4\nrobin\t0\t5\n");
   driver_act(driver, "paste", NULL);
   driver_await(pooled(driver)->individuals == 12);
-  g_assert_true(unseen_session_get_dataset(driver->session)->reading.layout == &species_rows_layout);
+  g_assert_true(unseen_session_get_input(driver->session)->reading.layout == &species_rows_layout);
 }
 
 static void test_compare_and_report(Driver *driver, gconstpointer unused) {
@@ -323,7 +323,7 @@ static void test_compare_and_report(Driver *driver, gconstpointer unused) {
   assert_shows(driver, "total at 137");
   driver_do(driver, "page", "s", "compare");
   driver_do(driver, "set", "(ss)", "group-by", "habitat");
-  g_assert_cmpuint(dataset_n_samples(unseen_session_get_dataset(driver->session)), ==, 5);
+  g_assert_cmpuint(dataset_n_samples(unseen_session_get_input(driver->session)->dataset), ==, 5);
   assert_exports(driver, "report", "report.pdf", "%PDF");
 }
 

@@ -77,8 +77,7 @@ static void test_saved_analysis(void) {
   g_auto(Request) request = small_request("p1", NULL);
   g_clear_pointer(&request.model, g_free);
   request.settings.bootstrap = 20;
-  request.dataset =
-      dataset_open(saved.source, &(ReadingOptions){{[OPTION_CORRECT] = "5:2=3"}}, NULL, NULL, NULL);
+  read_into_request(&request, saved.sources->pdata[0], &(ReadingOptions){{[OPTION_CORRECT] = "5:2=3"}});
   assert_replays(&request, (FigureOptions){{[EDIT_TITLE] = "It's mine"}});
   g_autoptr(Findings) findings = gather_parts(&request, NEEDS(RICHNESS), NULL);
   const char *line = keep(
@@ -94,7 +93,8 @@ static void test_data_in_no_file(void) {
   g_autoptr(Source) source = source_new_for_bytes(bytes, "Untitled");
   source->is_typed = TRUE;
   const ReadingOptions typed = {{[OPTION_CORRECT] = "2:1=a;2:2=1;3:1=b;3:2=1;4:1=c;4:2=2;5:1=d;5:2=5"}};
-  g_auto(Request) request = {dataset_open(source, &typed, NULL, NULL, NULL), .settings = settings_default()};
+  g_auto(Request) request = {.settings = settings_default()};
+  read_into_request(&request, source, &typed);
   g_autoptr(Findings) findings = gather_parts(&request, NEEDS(RICHNESS), NULL);
   assert_contains(
       run("%s", keep(command_line_for_figure(figure_kind_find("fit"), findings, (FigureOptions){0}))),

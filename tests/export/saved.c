@@ -33,6 +33,19 @@ static const char *replaced(const char *text, const char *old, const char *new) 
   return keep(g_string_free(copy, FALSE));
 }
 
+/* Takes @source. */
+static GPtrArray *only_source(Source *source) {
+  g_autoptr(Source) taken = source;
+
+  return source_list_new(taken);
+}
+
+static Source *source_of(const SavedAnalysis *saved) {
+  g_assert_cmpuint(saved->sources->len, ==, 1);
+
+  return saved->sources->pdata[0];
+}
+
 static void open_path(SavedAnalysis *saved, const char *path) {
   g_autoptr(Source) file = source_of_path(path);
   g_autoptr(GError) error = NULL;
@@ -54,7 +67,7 @@ static const char *refusal_of(const char *text, gsize length) {
   g_autoptr(GError) error = NULL;
   g_assert_false(saved_analysis_read(&saved, file, NULL, &error));
   g_assert_error(error, IMPORT_ERROR, IMPORT_ERROR_FORMAT);
-  g_assert_null(saved.source);
+  g_assert_null(saved.sources);
   return keep(g_strdup(error->message));
 }
 
@@ -81,14 +94,14 @@ static void test_round_trip(void) {
   for (guint i = 0; i < SEVERAL_CHUNKS; i++)
     binary[i] = (char)(i * i / 7);
   const char *odd = "\"é\\ \x1f\n\xf0\x9f\x90\x87";
-  g_auto(SavedAnalysis) saved = {source_of_text(binary, SEVERAL_CHUNKS, odd),
+  g_auto(SavedAnalysis) saved = {only_source(source_of_text(binary, SEVERAL_CHUNKS, odd)),
                                  {.only = g_strdup("a,b*"), .model = g_strdup("2:1,5:1")},
                                  g_strdup(odd),
                                  g_strsplit("x y", " ", -1),
                                  g_strdup("compare"),
                                  g_strdup("ranks")},
                         again = {0};
-  saved.source->is_typed = TRUE;
+  source_of(&saved)->is_typed = TRUE;
   change_every_setting(&saved.state.settings);
   reading_options_set(&saved.state.reading, OPTION_CORRECT, "2:1=a\\;b");
   reading_options_set(&saved.state.reading, OPTION_GROUP, "Dry=*_dry");
@@ -98,11 +111,11 @@ static void test_round_trip(void) {
   g_assert_true(figures_edit(saved.state.figures, figure_kind_find("band"), EDIT_TITLE, odd, NULL));
   g_assert_true(figures_edit(saved.state.figures, figure_kind_find("qq"), EDIT_TITLE, NULL, NULL));
   save_and_reopen(&saved, &again);
-  g_assert_true(g_bytes_equal(saved.source->bytes, again.source->bytes));
-  g_assert_cmpstr(again.source->name, ==, odd);
-  g_assert_true(again.source->is_typed);
-  g_assert_null(again.source->file);
-  g_assert_cmpstr(again.source->saved_in, ==, keep(g_canonicalize_filename("out.unseen", NULL)));
+  g_assert_true(g_bytes_equal(source_of(&saved)->bytes, source_of(&again)->bytes));
+  g_assert_cmpstr(source_of(&again)->name, ==, odd);
+  g_assert_true(source_of(&again)->is_typed);
+  g_assert_null(source_of(&again)->file);
+  g_assert_cmpstr(source_of(&again)->saved_in, ==, keep(g_canonicalize_filename("out.unseen", NULL)));
   g_assert_cmpstr(again.sample, ==, odd);
   g_assert_cmpstrv(again.overlaid, saved.overlaid);
   g_assert_cmpstr(again.page, ==, "compare");
@@ -111,7 +124,8 @@ static void test_round_trip(void) {
 }
 
 static void test_defaults_are_spelt_out(void) {
-  g_auto(SavedAnalysis) saved = {source_of_text("", 0, "empty"), {.settings = settings_default()}},
+  g_auto(SavedAnalysis) saved = {only_source(source_of_text("", 0, "empty")),
+                                 {.settings = settings_default()}},
                         again = {0};
   save_and_reopen(&saved, &again);
   JsonObject *settings = json_node_get_object(node_at(parse_json(read_file("out.unseen")), "settings"));
@@ -120,13 +134,13 @@ static void test_defaults_are_spelt_out(void) {
 }
 
 static void test_example(void) {
-  g_auto(SavedAnalysis) saved = {example_open("ants"), {.settings = settings_default()}}, again = {0},
-                        other = {0};
+  g_auto(SavedAnalysis) saved = {only_source(example_open("ants")), {.settings = settings_default()}},
+                        again = {0}, other = {0};
   save_and_reopen(&saved, &again);
-  g_assert_cmpstr(again.source->example, ==, "ants");
+  g_assert_cmpstr(source_of(&again)->example, ==, "ants");
   write_file("other.unseen", replaced(read_file("out.unseen"), "\"ants\"", "\"butterflies\""));
   open_path(&other, "other.unseen");
-  g_assert_null(other.source->example);
+  g_assert_null(source_of(&other)->example);
 }
 
 static void test_unknown_fields(void) {
@@ -209,16 +223,16 @@ static void test_recognition(void) {
 static void test_failed_save(void) {
   write_file("old.unseen", "old");
   write_file("counts.csv", COUNTS);
-  g_auto(SavedAnalysis) saved = {source_of_path("counts.csv"), {.settings = settings_default()}};
+  g_auto(SavedAnalysis) saved = {only_source(source_of_path("counts.csv")), {.settings = settings_default()}};
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_autoptr(GError) cancelled = NULL, changed = NULL, large = NULL, gone = NULL;
   g_cancellable_cancel(cancellable);
   g_assert_false(saved_analysis_write(&saved, "old.unseen", &(Progress){cancellable}, &cancelled));
   g_assert_error(cancelled, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-  saved.source->stamp = 1;
+  source_of(&saved)->stamp = 1;
   g_assert_false(saved_analysis_write(&saved, "old.unseen", NULL, &changed));
   g_assert_error(changed, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
-  saved.source->stamp = 0;
+  source_of(&saved)->stamp = 0;
   run_expecting(0, "truncate -s 300M counts.csv");
   g_assert_false(saved_analysis_write(&saved, "old.unseen", NULL, &large));
   g_assert_error(large, IMPORT_ERROR, IMPORT_ERROR_LIMIT);

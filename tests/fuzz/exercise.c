@@ -2,7 +2,7 @@
 
 #include "exercise.h"
 
-#include "import/dataset.h"
+#include "import/input.h"
 
 static const char *const choices[][2] = {
     {"layout", "frequencies"},
@@ -57,46 +57,45 @@ static void check_matrix(const CountMatrix *matrix, const Frequencies *pooled) {
   g_assert_cmpint(individuals, ==, pooled->individuals);
 }
 
-static void check(const Dataset *dataset) {
-  const Reading *reading = &dataset->reading;
-  g_assert_true((dataset->samples == NULL) == (dataset->refusal != NULL));
+static void check(const Input *input) {
+  const Reading *reading = &input->reading;
+  g_assert_true((input->dataset == NULL) == (input->refusal != NULL));
   for (guint i = 0; i < reading->notices->len; i++)
     g_assert_true(g_utf8_validate(((Notice *)reading->notices->pdata[i])->message, -1, NULL));
-  if (!dataset->samples) {
-    g_assert_true(g_utf8_validate(dataset->refusal->message, -1, NULL));
-    g_assert_null(dataset->matrix);
+  if (!input->dataset) {
+    g_assert_true(g_utf8_validate(input->refusal->message, -1, NULL));
     return;
   }
-  if (dataset->matrix)
-    check_matrix(dataset->matrix, dataset_sample(dataset, 0)->frequencies);
+  if (input->dataset->matrix)
+    check_matrix(input->dataset->matrix, dataset_sample(input->dataset, 0)->frequencies);
   gint64 individuals = 0;
-  for (guint i = 1; i < dataset->samples->len; i++) {
-    g_assert_true(g_utf8_validate(dataset_sample(dataset, i)->name, -1, NULL));
-    individuals += dataset_sample(dataset, i)->frequencies->individuals;
+  for (guint i = 1; i < input->dataset->samples->len; i++) {
+    g_assert_true(g_utf8_validate(dataset_sample(input->dataset, i)->name, -1, NULL));
+    individuals += dataset_sample(input->dataset, i)->frequencies->individuals;
   }
-  for (guint i = 0; i < dataset->samples->len && dataset_sample(dataset, 0)->frequencies->units > 0; i++) {
-    const Frequencies *incidences = dataset_sample(dataset, i)->frequencies;
+  for (guint i = 0; i < input->dataset->samples->len && input->dataset->kind == DATA_INCIDENCE; i++) {
+    const Frequencies *incidences = dataset_sample(input->dataset, i)->frequencies;
     g_assert_cmpint(incidences->units, >=, MAX(frequencies_largest(incidences), 1));
   }
-  g_assert_cmpint(dataset_sample(dataset, 0)->frequencies->observed, >, 0);
-  if (dataset->samples->len > 1)
-    g_assert_cmpint(individuals, ==, dataset_sample(dataset, 0)->frequencies->individuals);
+  g_assert_cmpint(dataset_sample(input->dataset, 0)->frequencies->observed, >, 0);
+  if (input->dataset->samples->len > 1)
+    g_assert_cmpint(individuals, ==, dataset_sample(input->dataset, 0)->frequencies->individuals);
 }
 
-static Dataset *open_checked(Source *source, const ReadingOptions *options, Dataset *earlier) {
+static Input *open_checked(Source *source, const ReadingOptions *options, Input *earlier) {
   g_autoptr(GError) error = NULL;
-  Dataset *dataset = dataset_open(source, options, earlier, NULL, &error);
-  g_assert_true((dataset == NULL) == (error != NULL));
-  if (dataset)
-    check(dataset);
-  return dataset;
+  Input *input = input_open(source, options, earlier, NULL, &error);
+  g_assert_true((input == NULL) == (error != NULL));
+  if (input)
+    check(input);
+  return input;
 }
 
 void exercise(GBytes *bytes) {
   g_log_set_always_fatal(G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
   g_autoptr(Source) source = source_new_for_bytes(bytes, "input");
   g_auto(ReadingOptions) drawn = {0};
-  g_autoptr(Dataset) unaided = open_checked(source, &drawn, NULL);
+  g_autoptr(Input) unaided = open_checked(source, &drawn, NULL);
   if (!unaided)
     return;
   for (guint i = 0; i < unaided->reading.notices->len; i++) {
@@ -104,16 +103,16 @@ void exercise(GBytes *bytes) {
     g_auto(ReadingOptions) offered = {0};
     if (notice->value)
       g_assert_true(reading_options_parse(&offered, notice->option, notice->value, NULL));
-    G_GNUC_UNUSED g_autoptr(Dataset) other = notice->value ? open_checked(source, &offered, unaided) : NULL;
+    G_GNUC_UNUSED g_autoptr(Input) other = notice->value ? open_checked(source, &offered, unaided) : NULL;
   }
   if (unaided->document->sheets) {
     g_auto(ReadingOptions) all = {0};
     g_assert_true(reading_options_parse(&all, "sheet", ALL_SHEETS, NULL));
-    G_GNUC_UNUSED g_autoptr(Dataset) stacked = open_checked(source, &all, NULL);
+    G_GNUC_UNUSED g_autoptr(Input) stacked = open_checked(source, &all, NULL);
   }
   for (guint i = 0, hash = g_bytes_hash(bytes); i < 4; i++, hash /= G_N_ELEMENTS(choices)) {
     const char *const *choice = choices[hash % G_N_ELEMENTS(choices)];
     g_assert_true(reading_options_parse(&drawn, choice[0], choice[1], NULL));
-    G_GNUC_UNUSED g_autoptr(Dataset) other = open_checked(source, &drawn, unaided);
+    G_GNUC_UNUSED g_autoptr(Input) other = open_checked(source, &drawn, unaided);
   }
 }

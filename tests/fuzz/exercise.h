@@ -9,5 +9,5 @@
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 /* Reads @bytes unaided, with each choice that a notice offers, and with choices drawn from the bytes. Aborts
- * when a result breaks a promise of dataset.h. */
+ * when a result breaks a promise of input.h. */
 void exercise(GBytes *bytes);

@@ -3,7 +3,7 @@
 /* Fuzzes the reader of saved analyses. What it accepts must be readable as data, and survive a save. */
 #include "exercise.h"
 #include "export/saved-analysis.h"
-#include "import/dataset.h"
+#include "import/input.h"
 
 #include <glib/gstdio.h>
 
@@ -18,8 +18,10 @@ static void assert_survives_saving(const SavedAnalysis *saved) {
   g_unlink(path);
   g_assert_true(survives);
   g_assert_true(analysis_state_equal(&saved->state, &again.state));
-  g_assert_true(g_bytes_equal(saved->source->bytes, again.source->bytes));
-  g_assert_cmpstr(saved->source->name, ==, again.source->name);
+  const Source *source = saved->sources->pdata[0];
+  const Source *reread = again.sources->pdata[0];
+  g_assert_true(g_bytes_equal(source->bytes, reread->bytes));
+  g_assert_cmpstr(source->name, ==, reread->name);
   g_assert_cmpstr(saved->sample, ==, again.sample);
 }
 
@@ -36,7 +38,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   }
   g_assert_true(settings_are_valid(&saved.state.settings));
   assert_survives_saving(&saved);
-  G_GNUC_UNUSED g_autoptr(Dataset) dataset =
-      dataset_open(saved.source, &saved.state.reading, NULL, NULL, NULL);
+  G_GNUC_UNUSED g_autoptr(Input) input =
+      input_open(saved.sources->pdata[0], &saved.state.reading, NULL, NULL, NULL);
   return 0;
 }

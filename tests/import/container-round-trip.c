@@ -92,15 +92,15 @@ static void assert_cells(const CellTable *table, const GPtrArray *rows) {
 
 static void assert_reads_back(GBytes *bytes, const GPtrArray *rows, const Community *community) {
   g_autoptr(GError) error = NULL;
-  g_autoptr(Dataset) dataset = open_bytes(bytes, NULL, &error);
+  g_autoptr(Input) input = open_bytes(bytes, NULL, &error);
   g_assert_no_error(error);
-  assert_cells(dataset->document->table, rows);
-  g_assert_no_error(dataset->refusal);
+  assert_cells(input->document->table, rows);
+  g_assert_no_error(input->refusal);
   g_autoptr(Frequencies) pooled = frequencies_from_counts(community->pooled, community->n_species, 1);
-  const Frequencies *found = dataset_sample(dataset, 0)->frequencies;
+  const Frequencies *found = dataset_sample(input->dataset, 0)->frequencies;
   g_assert_cmpmem(found->classes, found->n_classes * sizeof(FrequencyClass), pooled->classes,
                   pooled->n_classes * sizeof(FrequencyClass));
-  g_assert_cmpuint(dataset_n_samples(dataset), ==, community->n_sites);
+  g_assert_cmpuint(dataset_n_samples(input->dataset), ==, community->n_sites);
 }
 
 static void test_kind(gconstpointer data) {

@@ -92,13 +92,13 @@ static void test_cancelled(void) {
     g_autoptr(Source) source = source_new_for_bytes(files[i], "made up");
     ReadingOptions options = {0};
     g_cancellable_reset(cancellable);
-    g_autoptr(Dataset) earlier = dataset_open(source, &options, NULL, &progress, NULL);
+    g_autoptr(Input) earlier = input_open(source, &options, NULL, &progress, NULL);
     g_assert_nonnull(earlier);
     g_assert_cmpfloat(progress_get(&progress), >, 0);
     g_cancellable_cancel(cancellable);
     for (int reuses = 0; reuses < 2; reuses++) {
       g_autoptr(GError) error = NULL;
-      g_assert_null(dataset_open(source, &options, reuses ? earlier : NULL, &progress, &error));
+      g_assert_null(input_open(source, &options, reuses ? earlier : NULL, &progress, &error));
       g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
     }
   }

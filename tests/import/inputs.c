@@ -12,43 +12,43 @@ enum {
   FIELD_SAMPLES = FIELD_SPECIES + 4
 };
 
-static gboolean gives_figures(const Dataset *dataset, char **fields) {
-  if (!dataset || dataset->refusal)
+static gboolean gives_figures(const Input *input, char **fields) {
+  if (!input || input->refusal)
     return FALSE;
-  const Frequencies *pooled = dataset_sample(dataset, 0)->frequencies;
+  const Frequencies *pooled = dataset_sample(input->dataset, 0)->frequencies;
   gint64 found[] = {pooled->observed, pooled->individuals, frequencies_at(pooled, 1),
-                    frequencies_at(pooled, 2), dataset_n_samples(dataset)};
+                    frequencies_at(pooled, 2), dataset_n_samples(input->dataset)};
   for (int field = FIELD_SPECIES; field <= FIELD_SAMPLES; field++)
     if (*fields[field] && found[field - FIELD_SPECIES] != g_ascii_strtoll(fields[field], NULL, 10))
       return FALSE;
   return TRUE;
 }
 
-static gboolean offer_gives_figures(Source *source, const Dataset *dataset, char **fields) {
-  const Notice *doubt = dataset ? notices_find(dataset->reading.notices, "ambiguous") : NULL;
+static gboolean offer_gives_figures(Source *source, const Input *input, char **fields) {
+  const Notice *doubt = input ? notices_find(input->reading.notices, "ambiguous") : NULL;
   g_auto(ReadingOptions) options = {0};
   if (!doubt || !doubt->value || !reading_options_parse(&options, doubt->option, doubt->value, NULL))
     return FALSE;
-  g_autoptr(Dataset) other = dataset_open(source, &options, NULL, NULL, NULL);
+  g_autoptr(Input) other = input_open(source, &options, NULL, NULL, NULL);
   return gives_figures(other, fields);
 }
 
 static gboolean behaves(Source *source, char **fields) {
   g_autoptr(GError) error = NULL;
-  g_autoptr(Dataset) dataset = dataset_open(source, &(ReadingOptions){0}, NULL, NULL, &error);
-  const GError *refusal = dataset ? dataset->refusal : error;
+  g_autoptr(Input) input = input_open(source, &(ReadingOptions){0}, NULL, NULL, &error);
+  const GError *refusal = input ? input->refusal : error;
   const char *expect = fields[FIELD_EXPECT];
   if (g_str_equal(expect, "read"))
-    return gives_figures(dataset, fields);
+    return gives_figures(input, fields);
   if (g_str_equal(expect, "read-or-ambiguous"))
-    return gives_figures(dataset, fields) || offer_gives_figures(source, dataset, fields);
+    return gives_figures(input, fields) || offer_gives_figures(source, input, fields);
   if (g_str_equal(expect, "right-or-refuse"))
-    return gives_figures(dataset, fields) || g_error_matches(refusal, IMPORT_ERROR, IMPORT_ERROR_CELL);
+    return gives_figures(input, fields) || g_error_matches(refusal, IMPORT_ERROR, IMPORT_ERROR_CELL);
   if (g_str_equal(expect, "refuse"))
     return refusal != NULL;
   if (g_str_equal(expect, "flagged"))
-    return !dataset || refusal || notices_have_warning(dataset->reading.notices);
-  return dataset && notices_find(dataset->reading.notices, expect);
+    return !input || refusal || notices_have_warning(input->reading.notices);
+  return input && notices_find(input->reading.notices, expect);
 }
 
 static void test_input(gconstpointer line) {

@@ -16,19 +16,19 @@ void options_from_flags(ReadingOptions *options, const char *flags) {
   }
 }
 
-Dataset *open_bytes(GBytes *bytes, const char *flags, GError **error) {
+Input *open_bytes(GBytes *bytes, const char *flags, GError **error) {
   g_autoptr(Source) source = source_new_for_bytes(bytes, "made up");
   g_auto(ReadingOptions) options = {0};
   options_from_flags(&options, flags);
-  return dataset_open(source, &options, NULL, NULL, error);
+  return input_open(source, &options, NULL, NULL, error);
 }
 
-char *outcome_of_dataset(const Dataset *dataset) {
-  if (!dataset->samples)
-    return g_strconcat(REFUSED, dataset->refusal->message, NULL);
-  const Frequencies *pooled = dataset_sample(dataset, 0)->frequencies;
+char *outcome_of_input(const Input *input) {
+  if (!input->dataset)
+    return g_strconcat(REFUSED, input->refusal->message, NULL);
+  const Frequencies *pooled = dataset_sample(input->dataset, 0)->frequencies;
   GString *line = g_string_new(NULL);
-  g_string_printf(line, "%s %u:", dataset->reading.layout->name, dataset_n_samples(dataset));
+  g_string_printf(line, "%s %u:", input->reading.layout->name, dataset_n_samples(input->dataset));
   for (gsize i = pooled->n_classes; i-- > 0;) {
     FrequencyClass class = pooled->classes[i];
     g_string_append_printf(line, " %" G_GINT64_FORMAT "%s", class.abundance,
@@ -38,8 +38,8 @@ char *outcome_of_dataset(const Dataset *dataset) {
   }
   if (pooled->units > 0)
     g_string_append_printf(line, " in %" G_GINT64_FORMAT, pooled->units);
-  for (guint i = 0; i < dataset->reading.notices->len; i++) {
-    const Notice *notice = dataset->reading.notices->pdata[i];
+  for (guint i = 0; i < input->reading.notices->len; i++) {
+    const Notice *notice = input->reading.notices->pdata[i];
     if (notice->is_warning)
       g_string_append_printf(line, " !%s", notice->code);
   }
@@ -48,14 +48,14 @@ char *outcome_of_dataset(const Dataset *dataset) {
 
 char *outcome_of_source(Source *source, const ReadingOptions *options) {
   g_autoptr(GError) error = NULL;
-  g_autoptr(Dataset) dataset = dataset_open(source, options, NULL, NULL, &error);
-  return dataset ? outcome_of_dataset(dataset) : g_strconcat(REFUSED, error->message, NULL);
+  g_autoptr(Input) input = input_open(source, options, NULL, NULL, &error);
+  return input ? outcome_of_input(input) : g_strconcat(REFUSED, error->message, NULL);
 }
 
 char *outcome_of_bytes(GBytes *bytes, const char *flags) {
   g_autoptr(GError) error = NULL;
-  g_autoptr(Dataset) dataset = open_bytes(bytes, flags, &error);
-  return dataset ? outcome_of_dataset(dataset) : g_strconcat(REFUSED, error->message, NULL);
+  g_autoptr(Input) input = open_bytes(bytes, flags, &error);
+  return input ? outcome_of_input(input) : g_strconcat(REFUSED, error->message, NULL);
 }
 
 gboolean outcome_matches(const char *outcome, const char *expected) {
@@ -72,11 +72,11 @@ void assert_outcome(GBytes *bytes, const char *flags, const char *expected) {
 
 void assert_cells_read(GBytes *bytes, const char *flags, const char *expected) {
   g_autoptr(GError) error = NULL;
-  g_autoptr(Dataset) dataset = open_bytes(bytes, flags, &error);
+  g_autoptr(Input) input = open_bytes(bytes, flags, &error);
   g_autoptr(GString) cells = g_string_new(NULL);
-  if (!dataset)
+  if (!input)
     g_string_printf(cells, REFUSED "%s", error->message);
-  const CellTable *table = dataset ? dataset->document->table : NULL;
+  const CellTable *table = input ? input->document->table : NULL;
   for (guint row = 0; table && row < table->n_rows; row++)
     for (guint column = 0; column < table->n_columns; column++) {
       TokenText room;

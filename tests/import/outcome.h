@@ -3,16 +3,16 @@
 /* Opens made-up files, and puts the result in one line that a test can compare. */
 #pragma once
 
-#include "import/dataset.h"
+#include "import/input.h"
 
 /* @flags are as on the command line, each as --name or --name=value; NULL for none. */
 void options_from_flags(ReadingOptions *options, const char *flags);
-Dataset *open_bytes(GBytes *bytes, const char *flags, GError **error);
+Input *open_bytes(GBytes *bytes, const char *flags, GError **error);
 
 /* "long 2: 9 1x3 !ambiguous": the layout, the number of samples, the pooled counts from the largest down, and
  * the warnings. For incidence data, "in 5" after the counts gives the units. Or "refused: " and the message.
  */
-char *outcome_of_dataset(const Dataset *dataset);
+char *outcome_of_input(const Input *input);
 char *outcome_of_source(Source *source, const ReadingOptions *options);
 char *outcome_of_bytes(GBytes *bytes, const char *flags);
 /* An @expected refusal need only give a part of the message. */

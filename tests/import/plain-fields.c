@@ -92,8 +92,8 @@ static void test_column(gconstpointer last_line) {
   g_string_append(text, last_line);
   g_autoptr(GBytes) bytes = g_bytes_new(text->str, text->len);
   gboolean is_wide = strchr(last_line, ',') != NULL;
-  g_autoptr(Dataset) dataset = open_bytes(bytes, is_wide ? "--separator=comma" : NULL, NULL);
-  const CellTable *table = dataset->document->table;
+  g_autoptr(Input) input = open_bytes(bytes, is_wide ? "--separator=comma" : NULL, NULL);
+  const CellTable *table = input->document->table;
   guint row = 0;
   for (guint i = 0; i < TRIES; i++) {
     TokenText room;

@@ -16,26 +16,26 @@ enum {
 static void check_file(const char *folder, char **fields) {
   g_autoptr(GFile) file = g_file_new_build_filename(folder, fields[FIELD_FILE], NULL);
   g_autoptr(Source) source = source_new_for_file(file);
-  g_autoptr(Dataset) dataset = dataset_open(source, &(ReadingOptions){0}, NULL, NULL, NULL);
+  g_autoptr(Input) input = input_open(source, &(ReadingOptions){0}, NULL, NULL, NULL);
   const char *expect = fields[FIELD_EXPECT];
   g_test_message("%s", fields[FIELD_FILE]);
-  g_assert_nonnull(dataset);
+  g_assert_nonnull(input);
   if (g_str_equal(expect, "refuse")) {
-    g_autofree char *outcome = outcome_of_dataset(dataset);
+    g_autofree char *outcome = outcome_of_input(input);
     g_assert_true(outcome_matches(outcome, "refused: is a fraction"));
     return;
   }
-  g_assert_no_error(dataset->refusal);
-  gboolean is_incidence = notices_find(dataset->reading.notices, "incidence") != NULL;
+  g_assert_no_error(input->refusal);
+  gboolean is_incidence = notices_find(input->reading.notices, "incidence") != NULL;
   if (is_incidence)
     g_assert_cmpstr(expect, ==, "not-individuals");
   else if (!g_str_has_prefix(expect, "read"))
-    g_assert_nonnull(notices_find(dataset->reading.notices, expect));
-  for (guint i = 0; i < dataset->reading.notices->len && g_str_equal(expect, "read"); i++)
-    g_assert_false(((Notice *)dataset->reading.notices->pdata[i])->is_warning);
-  const Frequencies *pooled = dataset_sample(dataset, 0)->frequencies;
+    g_assert_nonnull(notices_find(input->reading.notices, expect));
+  for (guint i = 0; i < input->reading.notices->len && g_str_equal(expect, "read"); i++)
+    g_assert_false(((Notice *)input->reading.notices->pdata[i])->is_warning);
+  const Frequencies *pooled = dataset_sample(input->dataset, 0)->frequencies;
   gint64 found[] = {pooled->observed, pooled->individuals, frequencies_at(pooled, 1),
-                    frequencies_at(pooled, 2), dataset_n_samples(dataset)};
+                    frequencies_at(pooled, 2), dataset_n_samples(input->dataset)};
   for (int field = FIELD_SPECIES; field <= FIELD_SAMPLES; field++)
     if (!g_str_equal(fields[field], "NA"))
       g_assert_cmpint(found[field - FIELD_SPECIES], ==, g_ascii_strtoll(fields[field], NULL, 10));
@@ -73,11 +73,11 @@ static void check_survey(const char *path) {
   }
   g_autoptr(Frequencies) expected = frequencies_from_counts((gint64 *)counts->data, counts->len, 1);
   g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
-  g_autoptr(Dataset) dataset = open_bytes(bytes, "--data=incidence", NULL);
+  g_autoptr(Input) input = open_bytes(bytes, "--data=incidence", NULL);
   g_test_message("%s", path);
-  g_assert_no_error(dataset->refusal);
-  g_assert_false(notices_have_warning(dataset->reading.notices));
-  const Frequencies *found = dataset_sample(dataset, 0)->frequencies;
+  g_assert_no_error(input->refusal);
+  g_assert_false(notices_have_warning(input->reading.notices));
+  const Frequencies *found = dataset_sample(input->dataset, 0)->frequencies;
   g_assert_cmpint(found->units, ==, g_hash_table_size(sites));
   g_assert_cmpmem(found->classes, found->n_classes * sizeof(FrequencyClass), expected->classes,
                   expected->n_classes * sizeof(FrequencyClass));

@@ -186,13 +186,13 @@ static void run_trial(GRand *random, const Layout *layout) {
     write_matrix(&trial, layout == &species_rows_layout);
 
   g_autoptr(GBytes) bytes = encode(&trial);
-  g_autoptr(Dataset) dataset = open_bytes(bytes, NULL, NULL);
+  g_autoptr(Input) input = open_bytes(bytes, NULL, NULL);
   g_autoptr(Frequencies) pooled = frequencies_from_counts(trial.pooled, trial.n_species, 1);
-  const Frequencies *found = dataset && dataset->samples ? dataset_sample(dataset, 0)->frequencies : NULL;
+  const Frequencies *found = input && input->dataset ? dataset_sample(input->dataset, 0)->frequencies : NULL;
   gboolean is_one_sample = layout == &frequencies_layout || layout == &abundances_layout;
-  if (found && dataset->reading.layout == layout && found->n_classes == pooled->n_classes &&
+  if (found && input->reading.layout == layout && found->n_classes == pooled->n_classes &&
       memcmp(found->classes, pooled->classes, found->n_classes * sizeof(FrequencyClass)) == 0 &&
-      dataset_n_samples(dataset) == (is_one_sample ? 1 : trial.n_sites))
+      dataset_n_samples(input->dataset) == (is_one_sample ? 1 : trial.n_sites))
     return;
   g_autofree char *outcome = outcome_of_bytes(bytes, NULL), *escaped = g_strescape(text->str, "\"");
   g_test_message("%s was read as %s, from %s", layout->name, outcome, escaped);

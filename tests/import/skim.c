@@ -66,13 +66,13 @@ static char *write_records(const Records *records) {
 }
 
 /* All that a user can learn of a reading without seeing its cells. */
-static char *describe(const Dataset *dataset) {
-  g_autofree char *outcome = outcome_of_dataset(dataset), *explanation = explanation_text(dataset);
+static char *describe(const Input *input) {
+  g_autofree char *outcome = outcome_of_input(input), *explanation = explanation_text(input);
   GString *text = g_string_append(g_string_new(outcome), explanation);
-  for (guint i = 0; i < dataset->reading.notices->len; i++)
-    g_string_append(text, ((const Notice *)dataset->reading.notices->pdata[i])->message);
-  for (guint i = 0; dataset->samples && i < dataset->samples->len; i++) {
-    const Sample *sample = dataset_sample(dataset, i);
+  for (guint i = 0; i < input->reading.notices->len; i++)
+    g_string_append(text, ((const Notice *)input->reading.notices->pdata[i])->message);
+  for (guint i = 0; input->dataset && i < input->dataset->samples->len; i++) {
+    const Sample *sample = dataset_sample(input->dataset, i);
     g_string_append_printf(text, "\n%s %d %d", sample->name, (int)sample->frequencies->observed,
                            (int)sample->frequencies->individuals);
   }
@@ -83,8 +83,8 @@ static void assert_skimmed_alike(GBytes *bytes, const char *flags, gboolean is_r
   g_auto(ReadingOptions) options = {0};
   options_from_flags(&options, flags);
   g_autoptr(Source) source = source_new_for_bytes(bytes, "records");
-  g_autoptr(Dataset) whole = dataset_open(source, &options, NULL, NULL, NULL),
-                     skimmed = dataset_skim(source, &options, job_new(NULL, 1), NULL);
+  g_autoptr(Input) whole = input_open(source, &options, NULL, NULL, NULL),
+                   skimmed = input_skim(source, &options, job_new(NULL, 1), NULL);
   g_autofree char *expected = describe(whole), *found = describe(skimmed);
   g_assert_cmpstr(found, ==, expected);
   g_assert_nonnull(whole->reading.known);

@@ -64,11 +64,11 @@ static const Case cases[] = {
     {"abundances-block", "--layout=abundances", "9,5,3\n2,1\n", "(no name): ? 9, ? 5, ? 3, ? 2, ? 1", ""},
 };
 
-static Dataset *open_text(const char *text, const char *flags) {
+static Input *open_text(const char *text, const char *flags) {
   g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
-  Dataset *dataset = open_bytes(bytes, flags, NULL);
-  g_assert_nonnull(dataset);
-  return dataset;
+  Input *input = open_bytes(bytes, flags, NULL);
+  g_assert_nonnull(input);
+  return input;
 }
 
 static char *spell_units(const CountMatrix *matrix) {
@@ -85,11 +85,11 @@ static char *spell_units(const CountMatrix *matrix) {
   return g_string_free(text, FALSE);
 }
 
-static char *spell_samples(const Dataset *dataset) {
+static char *spell_samples(const Input *input) {
   GString *text = g_string_new(NULL);
-  for (guint index = 1; index < dataset->samples->len; index++) {
-    const Sample *sample = dataset_sample(dataset, index);
-    g_assert_true(sample->units.matrix == dataset->matrix);
+  for (guint index = 1; index < input->dataset->samples->len; index++) {
+    const Sample *sample = dataset_sample(input->dataset, index);
+    g_assert_true(sample->units.matrix == input->dataset->matrix);
     g_string_append_printf(text, "%s%s =", index > 1 ? "; " : "", sample->name);
     for (guint i = 0; i < sample->units.n_units; i++)
       g_string_append_printf(text, " %u", sample->units.units[i]);
@@ -99,33 +99,33 @@ static char *spell_samples(const Dataset *dataset) {
 
 static void test_case(gconstpointer data) {
   const Case *expected = data;
-  g_autoptr(Dataset) dataset = open_text(expected->file, expected->flags);
-  g_assert_no_error(dataset->refusal);
-  g_autofree char *units = spell_units(dataset->matrix), *samples = spell_samples(dataset);
+  g_autoptr(Input) input = open_text(expected->file, expected->flags);
+  g_assert_no_error(input->refusal);
+  g_autofree char *units = spell_units(input->dataset->matrix), *samples = spell_samples(input);
   g_assert_cmpstr(units, ==, expected->units);
   g_assert_cmpstr(samples, ==, expected->samples);
-  g_assert_cmpint(count_matrix_kind(dataset->matrix), ==, DATA_ABUNDANCE);
-  const UnitSet *pooled = &dataset_sample(dataset, 0)->units;
-  g_assert_cmpuint(pooled->n_units, ==, count_matrix_n_units(dataset->matrix));
+  g_assert_cmpint(count_matrix_kind(input->dataset->matrix), ==, DATA_ABUNDANCE);
+  const UnitSet *pooled = &dataset_sample(input->dataset, 0)->units;
+  g_assert_cmpuint(pooled->n_units, ==, count_matrix_n_units(input->dataset->matrix));
   for (guint i = 0; i < pooled->n_units; i++)
     g_assert_cmpuint(pooled->units[i], ==, i);
 }
 
 static void test_frequency_table(void) {
-  g_autoptr(Dataset) dataset = open_text("1,30\n2,11\n5,2\n", "--layout=frequencies");
-  const Sample *pooled = dataset_sample(dataset, 0);
-  g_assert_null(dataset->matrix);
+  g_autoptr(Input) input = open_text("1,30\n2,11\n5,2\n", "--layout=frequencies");
+  const Sample *pooled = dataset_sample(input->dataset, 0);
+  g_assert_null(input->dataset->matrix);
   g_assert_null(pooled->units.matrix);
   g_assert_cmpuint(pooled->units.n_units, ==, 0);
   g_assert_cmpint(pooled->frequencies->observed, ==, 43);
 }
 
 static void assert_sample_units(const char *file, const char *flags, const char *expected) {
-  g_autoptr(Dataset) dataset = open_text(file, flags);
-  g_assert_no_error(dataset->refusal);
+  g_autoptr(Input) input = open_text(file, flags);
+  g_assert_no_error(input->refusal);
   g_autoptr(GString) text = g_string_new(NULL);
-  for (guint i = 0; i < dataset->samples->len; i++) {
-    const Sample *sample = dataset_sample(dataset, i);
+  for (guint i = 0; i < input->dataset->samples->len; i++) {
+    const Sample *sample = dataset_sample(input->dataset, i);
     g_string_append_printf(text, "%s=%" G_GINT64_FORMAT " ", sample->name, sample->frequencies->units);
   }
   g_assert_cmpstr(g_strchomp(text->str), ==, expected);
@@ -150,11 +150,10 @@ static void test_refusals(void) {
                   {BY_ROWS, "--count-columns=Y,Z", IMPORT_ERROR_OPTION, NO_INDEX},
                   {"j,f\n1,5\n1e12,1e7\n", NULL, IMPORT_ERROR_LIMIT, NO_INDEX}};
   for (guint i = 0; i < G_N_ELEMENTS(refusals); i++) {
-    g_autoptr(Dataset) dataset = open_text(refusals[i].file, refusals[i].flags);
-    g_assert_error(dataset->refusal, IMPORT_ERROR, (int)refusals[i].code);
-    g_assert_cmpuint(dataset->reading.bad_row, ==, refusals[i].bad_row);
-    g_assert_null(dataset->samples);
-    g_assert_null(dataset->matrix);
+    g_autoptr(Input) input = open_text(refusals[i].file, refusals[i].flags);
+    g_assert_error(input->refusal, IMPORT_ERROR, (int)refusals[i].code);
+    g_assert_cmpuint(input->reading.bad_row, ==, refusals[i].bad_row);
+    g_assert_null(input->dataset);
   }
 }
 

@@ -14,31 +14,31 @@ static const char with_totals[] =
     "Spring "
     "survey\nspecies,North,South,Total\nfrog,9,3,12\ntoad,0,2,2\nnewt,1,0,1\nolm,0,1,1\nTotal,10,6,16\n";
 
-static Dataset *open_text(const char *text, const char *flags) {
+static Input *open_text(const char *text, const char *flags) {
   g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
   return open_bytes(bytes, flags, NULL);
 }
 
 static void test_taken(void) {
-  g_autoptr(Dataset) dataset = open_text(with_totals, NULL);
-  g_autofree char *text = taken_describe(dataset);
+  g_autoptr(Input) input = open_text(with_totals, NULL);
+  g_autofree char *text = taken_describe(input);
   g_assert_cmpstr(text, ==,
                   "Species: column 1 (“species”), such as “frog”, “toad”, “newt”. Counts: columns 2-3 "
                   "(“North”, “South”). Samples: the headings of columns 2-3, such as “North”, “South”.");
 }
 
 static void test_records_with_counts(void) {
-  g_autoptr(Dataset) counted =
-                         open_text("occurrenceID,scientificName,individualCount\na,frog,3\nb,toad,1\n", NULL),
-                     single = open_text("occurrenceID,scientificName\na,frog\nb,toad\n", NULL);
+  g_autoptr(Input) counted =
+                       open_text("occurrenceID,scientificName,individualCount\na,frog,3\nb,toad,1\n", NULL),
+                   single = open_text("occurrenceID,scientificName\na,frog\nb,toad\n", NULL);
   g_autofree char *of_counted = describe_reading(counted), *of_single = describe_reading(single);
   g_assert_true(g_str_has_prefix(of_counted, "One row a record, with its count"));
   g_assert_true(g_str_has_prefix(of_single, "One row an individual"));
 }
 
 static void assert_decisions(const char *flags, const char *expected) {
-  g_autoptr(Dataset) dataset = open_text(with_totals, flags);
-  g_autoptr(GArray) decisions = explanation_decisions(&dataset->reading);
+  g_autoptr(Input) input = open_text(with_totals, flags);
+  g_autoptr(GArray) decisions = explanation_decisions(&input->reading);
   g_autoptr(GString) text = g_string_new(NULL);
   for (guint i = 0; i < decisions->len; i++) {
     const Decision *decision = &g_array_index(decisions, Decision, i);
@@ -53,8 +53,8 @@ static void test_rules_are_recorded(void) {
       "1:species-by-heading 2-3:counts-by-content 4:total-by-label 1:above-header 2:header 7:total-by-label");
   assert_decisions("--ignore-columns=4 --keep-rows=7",
                    "1:species-by-heading 2-3:counts-by-content 4:chosen 1:above-header 2:header 7:chosen");
-  g_autoptr(Dataset) dataset = open_text(with_totals, NULL);
-  g_autofree char *text = explanation_text(dataset);
+  g_autoptr(Input) input = open_text(with_totals, NULL);
+  g_autofree char *text = explanation_text(input);
   g_assert_nonnull(strstr(text, "Species in rows, samples in columns (62): several columns hold counts."));
   g_assert_nonnull(
       strstr(text, "Column 4 (“Total”): left out as a summary, because the label names a total."));
@@ -62,13 +62,13 @@ static void test_rules_are_recorded(void) {
 
 static void test_offers_undo_one_decision(void) {
   static const char *const outcomes[] = {"species-rows 2: 16 12 2 1x2", "species-rows 3: 24 4 2x2"};
-  g_autoptr(Dataset) dataset = open_text(with_totals, NULL);
+  g_autoptr(Input) input = open_text(with_totals, NULL);
   for (guint i = 0; i < G_N_ELEMENTS(outcomes); i++) {
-    const Notice *note = dataset->reading.notices->pdata[i];
+    const Notice *note = input->reading.notices->pdata[i];
     g_assert_cmpstr(note->code, ==, "totals");
     g_autofree char *flag = g_strdup_printf("--%s=%s", note->option, note->value);
-    g_autoptr(Dataset) other = open_text(with_totals, flag);
-    g_autofree char *outcome = outcome_of_dataset(other);
+    g_autoptr(Input) other = open_text(with_totals, flag);
+    g_autofree char *outcome = outcome_of_input(other);
     g_assert_cmpstr(outcome, ==, outcomes[i]);
   }
 }
@@ -92,9 +92,9 @@ static void test_rare_species_are_no_totals(void) {
       g_string_append_printf(text, ",%d", count);
       individuals += count;
     }
-    g_autoptr(Dataset) dataset = open_text(text->str, NULL);
-    g_assert_no_error(dataset->refusal);
-    g_assert_cmpint(dataset_sample(dataset, 0)->frequencies->individuals, ==, individuals);
+    g_autoptr(Input) input = open_text(text->str, NULL);
+    g_assert_no_error(input->refusal);
+    g_assert_cmpint(dataset_sample(input->dataset, 0)->frequencies->individuals, ==, individuals);
   }
 }
 

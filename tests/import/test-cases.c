@@ -22,17 +22,17 @@ static gboolean check(const char *title, const char *outcome, const char *expect
   return FALSE;
 }
 
-static void check_notices(const char *title, Source *source, const Dataset *dataset, char **others,
+static void check_notices(const char *title, Source *source, const Input *input, char **others,
                           const char *notes) {
   g_autoptr(GString) codes = g_string_new(NULL);
-  for (guint i = 0; i < dataset->reading.notices->len; i++) {
-    const Notice *notice = dataset->reading.notices->pdata[i];
+  for (guint i = 0; i < input->reading.notices->len; i++) {
+    const Notice *notice = input->reading.notices->pdata[i];
     if (!notice->is_warning) {
       g_string_append_printf(codes, " %s", notice->code);
       continue;
     }
     g_auto(ReadingOptions) options = {0};
-    reading_options_copy(&options, &dataset->options);
+    reading_options_copy(&options, &input->options);
     g_assert_nonnull(notice->value);
     g_assert_true(reading_options_parse(&options, notice->option, notice->value, NULL));
     g_autofree char *outcome = outcome_of_source(source, &options);
@@ -56,9 +56,9 @@ static void run_case(const char *text) {
   g_auto(ReadingOptions) options = {0};
   options_from_flags(&options, lines[0]);
   g_autofree char *outcome = outcome_of_source(source, &options);
-  g_autoptr(Dataset) dataset = dataset_open(source, &options, NULL, NULL, NULL);
-  if (check(lines[0], outcome, expected->pdata[0]) && dataset && (dataset->samples || notes))
-    check_notices(lines[0], source, dataset, (char **)expected->pdata + 1, notes);
+  g_autoptr(Input) input = input_open(source, &options, NULL, NULL, NULL);
+  if (check(lines[0], outcome, expected->pdata[0]) && input && (input->dataset || notes))
+    check_notices(lines[0], source, input, (char **)expected->pdata + 1, notes);
 }
 
 static void test_cases(gconstpointer name) {

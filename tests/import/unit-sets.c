@@ -49,7 +49,7 @@ static Table *random_table(guint seed) {
 }
 
 static void table_free(Table *table) {
-  count_matrix_free(table->matrix);
+  count_matrix_unref(table->matrix);
   g_free(table);
 }
 

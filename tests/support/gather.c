@@ -2,6 +2,17 @@
 
 #include "support/gather.h"
 
+void read_into_request(Request *request, Source *source, const ReadingOptions *options) {
+  g_autoptr(Input) input = input_open(source, options, NULL, NULL, NULL);
+  g_assert_nonnull(input);
+  g_assert_no_error(input->refusal);
+
+  g_clear_pointer(&request->dataset, dataset_unref);
+  g_clear_pointer(&request->inputs, g_ptr_array_unref);
+  request->dataset = dataset_ref(input->dataset);
+  request->inputs = input_list_new(input);
+}
+
 Request small_request(const char *source, const char *start) {
   Request request = {.settings = settings_default()};
   Settings *settings = &request.settings;
@@ -20,10 +31,8 @@ Request small_request(const char *source, const char *start) {
   ReadingOptions options = {0};
   if (start)
     g_assert_true(reading_options_parse(&options, "start", start, NULL));
-  request.dataset = dataset_open(bytes, &options, NULL, NULL, NULL);
+  read_into_request(&request, bytes, &options);
   reading_options_clear(&options);
-  g_assert_nonnull(request.dataset);
-  g_assert_no_error(request.dataset->refusal);
   return request;
 }
 

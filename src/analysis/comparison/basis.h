@@ -5,7 +5,7 @@
 #pragma once
 
 #include "analysis/settings.h"
-#include "import/tally/samples.h"
+#include "data/dataset.h"
 
 typedef enum {
   GROUND_ASKED,         /* the user chose it */

@@ -3,8 +3,7 @@
 #include "analysis/comparison/entrants.h"
 
 #include "analysis/reasons.h"
-#include "import/recognise/known-export.h"
-#include "import/sample-groups.h"
+#include "data/sample-names.h"
 #include "stats/diversity/diversity.h"
 
 #include <glib/gi18n.h>
@@ -37,7 +36,7 @@ static GArray *list_chosen(const Request *request, GError **error) {
     reason_fail(dataset ? REASON_COMPARISON_NEEDS_EXACT_COUNTS : REASON_MODEL_HAS_NO_SAMPLES, error);
     return NULL;
   }
-  g_autofree guint8 *flags = request->only ? samples_select(dataset->samples, request->only, error) : NULL;
+  g_autofree guint8 *flags = request->only ? samples_select(dataset, request->only, error) : NULL;
   if (request->only && !flags)
     return NULL;
   GArray *chosen = g_array_new(FALSE, FALSE, sizeof(Entrant));
@@ -157,8 +156,7 @@ void lineup_free(Lineup *self) {
 }
 
 gboolean entrants_share_names(const Request *request) {
-  const KnownExport *format = request->dataset->reading.known;
-  return !format || !format->has_separate_lists;
+  return !request->dataset->label.has_separate_lists;
 }
 
 GArray *entrants_join(const GArray *first, const GArray *second) {

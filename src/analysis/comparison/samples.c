@@ -9,7 +9,7 @@ RichnessInput samples_input(const Dataset *dataset, guint index) {
                                                   sample->frequencies->units == sample->units.n_units);
   return (RichnessInput){sample->name, sample->frequencies, .units = knows_units ? &sample->units : NULL,
                          .doubts_individuals =
-                             notices_find(dataset->reading.notices, "not-individuals") != NULL};
+                             notices_find(dataset->label.notices, "not-individuals") != NULL};
 }
 
 typedef struct {

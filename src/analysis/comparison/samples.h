@@ -4,7 +4,7 @@
 #pragma once
 
 #include "analysis/richness/richness.h"
-#include "import/dataset.h"
+#include "data/dataset.h"
 
 /* It borrows from @dataset. */
 RichnessInput samples_input(const Dataset *dataset, guint index);

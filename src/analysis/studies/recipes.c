@@ -6,7 +6,7 @@
 #include "analysis/studies/forecast-check.h"
 
 static const char *name_of_sample(const Request *request) {
-  return request->sample > 0 ? request_sample(request)->name : request->dataset->document->source->name;
+  return request->sample > 0 ? request_sample(request)->name : request->dataset->label.name;
 }
 
 gpointer compute_study(const Gathering *self, GError **error) {

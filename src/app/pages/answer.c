@@ -75,7 +75,7 @@ void unseen_answer_refresh(UnseenAnswer *self, UnseenSession *session) {
   self->richness = richness_ref(richness);
   g_autoptr(ResultTable) summary = richness_summary_table(richness);
   unseen_table_view_set_table(self->summary, summary, _("Sample summary"));
-  notice_list_add(self->notices, request->dataset->reading.notices, TRUE);
+  notice_list_add(self->notices, request->dataset->label.notices, TRUE);
   notice_list_add(self->notices, richness->warnings, TRUE);
 }
 

@@ -58,7 +58,7 @@ static void show_notices(UnseenComparePage *self, Findings *findings) {
   notice_list_clear(self->notices);
   if (!comparison)
     return;
-  notice_list_add(self->notices, comparison->dataset->reading.notices, TRUE);
+  notice_list_add(self->notices, comparison->dataset->label.notices, TRUE);
   notice_list_add(self->notices, comparison->warnings, TRUE);
 }
 

@@ -85,14 +85,14 @@ static guint last_line(const CellTable *table) {
   return table->n_rows > 0 ? cell_table_line(table, table->n_rows - 1) : 0;
 }
 
-guint data_cells_line(const Dataset *dataset, int row) {
-  const CellTable *table = dataset->reading.table;
+guint data_cells_line(const Input *input, int row) {
+  const CellTable *table = input->reading.table;
   return (guint)row < table->n_rows ? cell_table_line(table, row)
                                     : last_line(table) + 1 + (guint)row - table->n_rows;
 }
 
-int data_cells_row(const Dataset *dataset, guint line) {
-  const CellTable *table = dataset->reading.table;
+int data_cells_row(const Input *input, guint line) {
+  const CellTable *table = input->reading.table;
   return (int)(line > last_line(table) ? table->n_rows + line - last_line(table) - 1
                                        : cell_table_row_from_line(table, line));
 }
@@ -101,36 +101,35 @@ static gboolean is_spare(const CellTable *table, int row, int column) {
   return row >= (int)table->n_rows || column >= (int)table->n_columns;
 }
 
-const char *data_cells_text(const Dataset *dataset, int row, int column, TokenText *room) {
-  const CellTable *table = dataset->corrected ? dataset->corrected : dataset->document->table;
+const char *data_cells_text(const Input *input, int row, int column, TokenText *room) {
+  const CellTable *table = input->corrected ? input->corrected : input->document->table;
   return is_spare(table, row, column) ? "" : cell_table_text(table, (guint)row, (guint)column, room);
 }
 
-static gboolean is_corrected(const Dataset *dataset, int row, int column) {
-  return dataset->corrections && !dataset->document->source->is_typed && row != GRID_HEADING &&
-         column != GRID_HEADING &&
-         corrections_include(dataset->corrections, data_cells_line(dataset, row),
-                             cell_table_column_number(dataset->reading.table, (guint)column));
+static gboolean is_corrected(const Input *input, int row, int column) {
+  return input->corrections && !input->source->is_typed && row != GRID_HEADING && column != GRID_HEADING &&
+         corrections_include(input->corrections, data_cells_line(input, row),
+                             cell_table_column_number(input->reading.table, (guint)column));
 }
 
 static void fill_cell(gpointer data, int row, int column, GridCell *cell) {
-  const Dataset *dataset = data;
-  if (!is_spare(dataset->reading.table, row, column))
-    fill_read_cell(&dataset->reading, row, column, cell);
+  const Input *input = data;
+  if (!is_spare(input->reading.table, row, column))
+    fill_read_cell(&input->reading, row, column, cell);
   else if (column == GRID_HEADING)
-    g_string_append_printf(cell->text, "%u", data_cells_line(dataset, row));
-  if (cell->tint != TINT_ERROR && is_corrected(dataset, row, column))
+    g_string_append_printf(cell->text, "%u", data_cells_line(input, row));
+  if (cell->tint != TINT_ERROR && is_corrected(input, row, column))
     cell->tint = TINT_SELECTED;
 }
 
-GridModel data_cells_model(const Dataset *dataset) {
-  const CellTable *table = dataset->reading.table;
+GridModel data_cells_model(const Input *input) {
+  const CellTable *table = input->reading.table;
   return (GridModel){(int)table->n_rows + SPARE_ROWS,
                      (int)table->n_columns + SPARE_COLUMNS,
                      TRUE,
                      fill_cell,
-                     (gpointer)dataset,
-                     .narrowest = dataset->document->source->is_typed ? TYPED_COLUMN_WIDTH : 0};
+                     (gpointer)input,
+                     .narrowest = input->source->is_typed ? TYPED_COLUMN_WIDTH : 0};
 }
 
 static void add_role(GMenu *section, const RoleLook *look, const char *action, const char *name) {

@@ -4,16 +4,16 @@
 #pragma once
 
 #include "app/widgets/grid.h"
-#include "import/dataset.h"
+#include "import/input.h"
 
 /* By ColumnRole and by RowRole, as the actions win.column-role and win.row-role take them. */
 extern const char *const column_role_names[], *const row_role_names[];
 
-GridModel data_cells_model(const Dataset *dataset);
+GridModel data_cells_model(const Input *input);
 /* Between a row of the grid, a spare one too, and its line in the file. */
-guint data_cells_line(const Dataset *dataset, int row);
-int data_cells_row(const Dataset *dataset, guint line);
+guint data_cells_line(const Input *input, int row);
+int data_cells_row(const Input *input, guint line);
 /* As it stands in the file, or as it was corrected. */
-const char *data_cells_text(const Dataset *dataset, int row, int column, TokenText *room);
+const char *data_cells_text(const Input *input, int row, int column, TokenText *room);
 /* Its items run the actions role.column and role.row, whose states mark the present roles. */
 GMenuModel *data_cells_menu(const Reading *reading, int row, int column);

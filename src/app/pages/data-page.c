@@ -20,29 +20,29 @@ struct _UnseenDataPage {
   GtkWidget *figures, *why;
   GtkBox *notices;
   UnseenDataSheet *sheet;
-  Dataset *dataset;
+  Input *input;
 };
 
 G_DEFINE_FINAL_TYPE(UnseenDataPage, unseen_data_page, UNSEEN_TYPE_PAGE)
 
-static void show_dataset(UnseenDataPage *self, Dataset *dataset) {
-  const Reading *reading = &dataset->reading;
-  Dataset *old = self->dataset;
-  self->dataset = dataset_ref(dataset);
-  unseen_data_sheet_show(self->sheet, dataset);
-  g_clear_pointer(&old, dataset_unref);
+static void show_input(UnseenDataPage *self, Input *input) {
+  const Reading *reading = &input->reading;
+  Input *old = self->input;
+  self->input = input_ref(input);
+  unseen_data_sheet_show(self->sheet, input);
+  g_clear_pointer(&old, input_unref);
   /* What changes with each cell must not push the sheet about while it is typed in. */
-  gboolean is_typed = dataset->document->source->is_typed;
+  gboolean is_typed = input->source->is_typed;
   gtk_box_reorder_child_after(GTK_BOX(gtk_widget_get_parent(self->why)), GTK_WIDGET(self->notices),
                               is_typed ? GTK_WIDGET(self->sheet) : self->why);
-  label_take_text(self->description, is_typed ? NULL : describe_reading(dataset));
-  label_take_text(self->taken, dataset->samples && !is_typed ? taken_describe(dataset) : NULL);
-  label_take_text(self->explanation, explanation_text(dataset));
+  label_take_text(self->description, is_typed ? NULL : describe_reading(input));
+  label_take_text(self->taken, input->dataset && !is_typed ? taken_describe(input) : NULL);
+  label_take_text(self->explanation, explanation_text(input));
   notice_list_clear(self->notices);
-  if (is_typed && !dataset->corrections)
+  if (is_typed && !input->corrections)
     notice_list_add_message(self->notices, "note", _("Type a name, Tab, its count, then Enter."));
-  else if (dataset->refusal)
-    notice_list_add_message(self->notices, "error", dataset->refusal->message);
+  else if (input->refusal)
+    notice_list_add_message(self->notices, "error", input->refusal->message);
   notice_list_add(self->notices, reading->notices, TRUE);
   notice_list_add(self->notices, reading->notices, FALSE);
 }
@@ -50,19 +50,18 @@ static void show_dataset(UnseenDataPage *self, Dataset *dataset) {
 static void refresh(UnseenPage *page) {
   UnseenDataPage *self = UNSEEN_DATA_PAGE(page);
   UnseenSession *session = unseen_page_get_session(page);
-  Dataset *dataset = unseen_session_get_dataset(session);
-  if (!dataset)
+  Input *input = unseen_session_get_input(session);
+  if (!input)
     return;
-  if (dataset != self->dataset)
-    show_dataset(self, dataset);
+  if (input != self->input)
+    show_input(self, input);
   const Request *request = unseen_session_get_request(session, SUBJECT_DATA);
-  label_take_text(self->subject,
-                  dataset->samples ? request_describe(request) : g_strdup(dataset->document->source->name));
-  gtk_widget_set_visible(self->figures, dataset->samples || dataset->document->source->is_typed);
-  gtk_widget_set_opacity(self->figures, dataset->samples ? 1 : 0);
-  if (!dataset->samples)
+  label_take_text(self->subject, input->dataset ? request_describe(request) : g_strdup(input->source->name));
+  gtk_widget_set_visible(self->figures, input->dataset || input->source->is_typed);
+  gtk_widget_set_opacity(self->figures, input->dataset ? 1 : 0);
+  if (!input->dataset)
     return;
-  const Frequencies *frequencies = dataset_sample(dataset, request->sample)->frequencies;
+  const Frequencies *frequencies = dataset_sample(input->dataset, request->sample)->frequencies;
   label_take_text(self->observed, g_strdup(number_count(frequencies->observed).text));
   label_take_text(self->observed_title, unseen_session_reword(session, g_strdup(_("Species seen"))));
   gboolean in_units = frequencies->kind == DATA_INCIDENCE;
@@ -86,7 +85,7 @@ void unseen_data_page_finish_typing(UnseenDataPage *self) {
 static void unseen_data_page_dispose(GObject *object) {
   UnseenDataPage *self = UNSEEN_DATA_PAGE(object);
   G_OBJECT_CLASS(unseen_data_page_parent_class)->dispose(object);
-  g_clear_pointer(&self->dataset, dataset_unref);
+  g_clear_pointer(&self->input, input_unref);
 }
 
 static void unseen_data_page_class_init(UnseenDataPageClass *klass) {

@@ -13,7 +13,7 @@ struct _UnseenDataSheet {
   UnseenGrid *grid;
   GtkWidget *overlay, *editor, *menu;
   GSimpleActionGroup *roles;
-  Dataset *dataset;
+  Input *input;
   int row, column;         /* of the editor or the menu */
   guint line, file_column; /* that the editor corrects */
   int first_tabbed;        /* the column to which Enter returns after a run of Tabs, or GRID_HEADING */
@@ -46,11 +46,11 @@ static gboolean start_editing(UnseenDataSheet *self, const char *text) {
   unseen_grid_get_cursor(self->grid, &self->row, &self->column);
   if (self->row == GRID_HEADING || self->column == GRID_HEADING)
     return FALSE;
-  self->line = data_cells_line(self->dataset, self->row);
-  self->file_column = cell_table_column_number(self->dataset->reading.table, (guint)self->column);
+  self->line = data_cells_line(self->input, self->row);
+  self->file_column = cell_table_column_number(self->input->reading.table, (guint)self->column);
   unseen_grid_set_cursor(self->grid, self->row, self->column);
   gtk_editable_set_text(GTK_EDITABLE(self->editor),
-                        text ? text : data_cells_text(self->dataset, self->row, self->column, &room));
+                        text ? text : data_cells_text(self->input, self->row, self->column, &room));
   gtk_widget_set_visible(self->editor, TRUE);
   gtk_editable_select_region(GTK_EDITABLE(self->editor), text ? -1 : 0, -1);
   gtk_entry_grab_focus_without_selecting(GTK_ENTRY(self->editor));
@@ -95,7 +95,7 @@ static void on_editor_left(UnseenDataSheet *self) {
 }
 
 static void on_scrolled(UnseenDataSheet *self) {
-  if (self->dataset && is_editing(self))
+  if (self->input && is_editing(self))
     gtk_widget_queue_allocate(self->overlay);
 }
 
@@ -121,7 +121,7 @@ static void mark_role(UnseenDataSheet *self, const char *action, const char *rol
 }
 
 static void on_menu_asked(UnseenDataSheet *self, int row, int column) {
-  const Reading *reading = &self->dataset->reading;
+  const Reading *reading = &self->input->reading;
   GdkRectangle area = unseen_grid_get_cell_area(self->grid, row, column);
   end_editing(self, TRUE);
   self->row = row < (int)reading->table->n_rows ? row : GRID_HEADING;
@@ -146,22 +146,22 @@ static void on_cell_activated(UnseenDataSheet *self, int row, int column) {
     start_editing(self, NULL);
 }
 
-void unseen_data_sheet_show(UnseenDataSheet *self, Dataset *dataset) {
-  const Reading *reading = &dataset->reading;
-  const Source *source = dataset->document->source;
-  g_autoptr(Dataset) old = self->dataset;
-  gboolean is_new = !old || old->document->source != source;
-  self->dataset = dataset_ref(dataset);
+void unseen_data_sheet_show(UnseenDataSheet *self, Input *input) {
+  const Reading *reading = &input->reading;
+  const Source *source = input->source;
+  g_autoptr(Input) old = self->input;
+  gboolean is_new = !old || old->source != source;
+  self->input = input_ref(input);
   if (self->menu)
     gtk_popover_popdown(GTK_POPOVER(self->menu));
   if (is_new)
     end_editing(self, FALSE);
   int row, column;
   unseen_grid_get_cursor(self->grid, &row, &column);
-  unseen_grid_set_model(self->grid, data_cells_model(dataset));
+  unseen_grid_set_model(self->grid, data_cells_model(input));
   /* Empty lines are not shown, so a correction can move the rows under the cursor. */
-  if (!is_new && row != GRID_HEADING && data_cells_line(dataset, row) != data_cells_line(old, row)) {
-    self->row = data_cells_row(dataset, data_cells_line(old, row));
+  if (!is_new && row != GRID_HEADING && data_cells_line(input, row) != data_cells_line(old, row)) {
+    self->row = data_cells_row(input, data_cells_line(old, row));
     unseen_grid_set_cursor(self->grid, self->row, column);
     gtk_widget_queue_allocate(self->overlay);
   }
@@ -180,7 +180,7 @@ static void unseen_data_sheet_dispose(GObject *object) {
   g_clear_pointer(&self->menu, gtk_widget_unparent);
   g_clear_object(&self->roles);
   G_OBJECT_CLASS(unseen_data_sheet_parent_class)->dispose(object);
-  g_clear_pointer(&self->dataset, dataset_unref);
+  g_clear_pointer(&self->input, input_unref);
 }
 
 static void unseen_data_sheet_class_init(UnseenDataSheetClass *klass) {

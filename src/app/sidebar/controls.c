@@ -16,21 +16,21 @@ static void add(Choices *choices, const char *value, const char *title) {
   g_ptr_array_add(choices->titles, g_strdup(title));
 }
 
-static void list_layouts(Choices *choices, const Dataset *dataset) {
+static void list_layouts(Choices *choices, const Input *input) {
   add(choices, NULL, _("Automatic"));
   for (guint i = 0; i < N_LAYOUTS; i++)
     add(choices, layouts[i]->name, _(layouts[i]->title));
 }
 
-static void list_sheets(Choices *choices, const Dataset *dataset) {
+static void list_sheets(Choices *choices, const Input *input) {
   add(choices, NULL, _("Automatic"));
-  for (guint i = 0; dataset && dataset->document->sheets && i < dataset->document->sheets->len; i++)
-    add(choices, dataset->document->sheets->pdata[i], dataset->document->sheets->pdata[i]);
-  if (dataset && dataset->document->n_shown > 1)
+  for (guint i = 0; input && input->document->sheets && i < input->document->sheets->len; i++)
+    add(choices, input->document->sheets->pdata[i], input->document->sheets->pdata[i]);
+  if (input && input->document->n_shown > 1)
     add(choices, ALL_SHEETS, _("All sheets"));
 }
 
-static void list_separators(Choices *choices, const Dataset *dataset) {
+static void list_separators(Choices *choices, const Input *input) {
   add(choices, NULL, _("Automatic"));
   add(choices, "comma", _("Comma"));
   add(choices, "semicolon", _("Semicolon"));
@@ -40,13 +40,13 @@ static void list_separators(Choices *choices, const Dataset *dataset) {
   add(choices, "none", _("None"));
 }
 
-static void list_decimal_marks(Choices *choices, const Dataset *dataset) {
+static void list_decimal_marks(Choices *choices, const Input *input) {
   add(choices, NULL, _("Automatic"));
   add(choices, "point", _("Point"));
   add(choices, "comma", _("Comma"));
 }
 
-static void list_encodings(Choices *choices, const Dataset *dataset) {
+static void list_encodings(Choices *choices, const Input *input) {
   static const char *const names[] = {"UTF-8",     "UTF-16LE", "WINDOWS-1252", "WINDOWS-1250", "WINDOWS-1251",
                                       "MACINTOSH", "CP850",    "SHIFT_JIS",    "GB18030"};
   add(choices, NULL, _("Automatic"));
@@ -54,12 +54,12 @@ static void list_encodings(Choices *choices, const Dataset *dataset) {
     add(choices, names[i], names[i]);
 }
 
-static void list_groups(Choices *choices, const Dataset *dataset) {
+static void list_groups(Choices *choices, const Input *input) {
   add(choices, NULL, _("None"));
-  if (!dataset || !dataset->reading.layout || dataset->reading.layout == &species_rows_layout ||
-      dataset->reading.layout == &frequencies_layout)
+  if (!input || !input->reading.layout || input->reading.layout == &species_rows_layout ||
+      input->reading.layout == &frequencies_layout)
     return;
-  const Reading *reading = &dataset->reading;
+  const Reading *reading = &input->reading;
   for (guint column = 0; column < reading->table->n_columns && choices->values->len <= GROUPING_COLUMNS;
        column++) {
     if (reading->column_roles[column] != COLUMN_IGNORED && reading->column_roles[column] != COLUMN_GROUP)
@@ -70,48 +70,48 @@ static void list_groups(Choices *choices, const Dataset *dataset) {
   }
 }
 
-static void list_starts(Choices *choices, const Dataset *dataset) {
+static void list_starts(Choices *choices, const Input *input) {
   add(choices, NULL, "1");
   add(choices, "0", "0");
 }
 
-static void list_data_kinds(Choices *choices, const Dataset *dataset) {
+static void list_data_kinds(Choices *choices, const Input *input) {
   add(choices, NULL, _("Automatic"));
   add(choices, "abundance", _("Abundance"));
   add(choices, "incidence", _("Incidence"));
 }
 
-static void list_name_rules(Choices *choices, const Dataset *dataset) {
+static void list_name_rules(Choices *choices, const Input *input) {
   add(choices, NULL, _("Species only"));
   add(choices, "as-written", _("As written"));
 }
 
 static gboolean has_file(UnseenSession *session) {
-  return unseen_session_get_dataset(session) != NULL;
+  return unseen_session_get_input(session) != NULL;
 }
 
 static gboolean is_text(UnseenSession *session) {
-  const Document *document = has_file(session) ? unseen_session_get_dataset(session)->document : NULL;
+  const Document *document = has_file(session) ? unseen_session_get_input(session)->document : NULL;
   return document && document->encoding && !document->source->is_typed;
 }
 
 static gboolean is_one_list(UnseenSession *session) {
-  const Layout *layout = has_file(session) ? unseen_session_get_dataset(session)->reading.layout : NULL;
+  const Layout *layout = has_file(session) ? unseen_session_get_input(session)->reading.layout : NULL;
   return layout == &frequencies_layout || layout == &abundances_layout ||
          unseen_session_get_options(session)->values[OPTION_OPEN_LAST];
 }
 
 static gboolean has_names(UnseenSession *session) {
-  return has_file(session) && unseen_session_get_dataset(session)->reading.layout != &frequencies_layout;
+  return has_file(session) && unseen_session_get_input(session)->reading.layout != &frequencies_layout;
 }
 
 static gboolean has_side_columns(UnseenSession *session) {
-  const Reading *reading = has_names(session) ? &unseen_session_get_dataset(session)->reading : NULL;
+  const Reading *reading = has_names(session) ? &unseen_session_get_input(session)->reading : NULL;
   return reading && reading_count_columns(reading, COLUMN_COUNTS) < reading->table->n_columns;
 }
 
 static gboolean has_note_or_option(UnseenSession *session, const char *code, ReadingOption option) {
-  const Reading *reading = has_file(session) ? &unseen_session_get_dataset(session)->reading : NULL;
+  const Reading *reading = has_file(session) ? &unseen_session_get_input(session)->reading : NULL;
   return reading && (notices_find(reading->notices, code) || reading_has_option(reading, option));
 }
 
@@ -130,9 +130,9 @@ static gboolean vouches_for_counts(UnseenSession *session) {
 static gboolean may_have_units(UnseenSession *session) {
   if (!has_file(session))
     return FALSE;
-  const Dataset *dataset = unseen_session_get_dataset(session);
-  return reading_wants_incidence(&dataset->reading) || is_one_list(session) ||
-         (dataset->samples && dataset_sample(dataset, 0)->frequencies->kind == DATA_INCIDENCE);
+  const Input *input = unseen_session_get_input(session);
+  return reading_wants_incidence(&input->reading) || is_one_list(session) ||
+         (input->dataset && input->dataset->kind == DATA_INCIDENCE);
 }
 
 static const Control reading_controls[] = {
@@ -184,7 +184,7 @@ gboolean control_is_offered(const Control *self, UnseenSession *session, Topic t
 
 void control_list_choices(const Control *self, UnseenSession *session, Choices *choices) {
   if (!self->setting) {
-    self->list(choices, unseen_session_get_dataset(session));
+    self->list(choices, unseen_session_get_input(session));
     return;
   }
   for (guint i = 0; self->setting->choices[i]; i++)

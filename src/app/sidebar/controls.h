@@ -22,9 +22,9 @@ typedef struct {
   const char *title; /* untranslated */
   guint topics;
   ControlType type;
-  void (*list)(Choices *choices, const Dataset *dataset); /* of a reading option */
-  gboolean (*applies)(UnseenSession *session);            /* of a reading option */
-  const Setting *setting;                                 /* NULL for a reading option */
+  void (*list)(Choices *choices, const Input *input); /* of a reading option */
+  gboolean (*applies)(UnseenSession *session);        /* of a reading option */
+  const Setting *setting;                             /* NULL for a reading option */
   gboolean is_advanced;
 } Control;
 

@@ -3,7 +3,7 @@
 #include "app/sidebar/figure-editor.h"
 
 #include "app/widgets/style-class.h"
-#include "import/sample-groups.h"
+#include "data/sample-names.h"
 
 #include <glib/gi18n.h>
 
@@ -113,11 +113,11 @@ static GPtrArray *list_names(UnseenFigurePanel *panel) {
       part == PART_SAMPLES || (part_info(part)->aspects & (ASPECT_ONLY | ASPECT_OVERLAID));
   GPtrArray *names = g_ptr_array_new();
   g_autofree guint8 *chosen = dataset && findings->request.only && (part_info(part)->aspects & ASPECT_ONLY)
-                                  ? samples_select(dataset->samples, findings->request.only, NULL)
+                                  ? samples_select(dataset, findings->request.only, NULL)
                                   : NULL;
   for (guint i = 1; dataset && names_samples && i < dataset->samples->len && names->len < MOST_NAMES; i++)
     if (!chosen || chosen[i])
-      g_ptr_array_add(names, dataset_sample(dataset, i)->name);
+      g_ptr_array_add(names, (gpointer)dataset_sample(dataset, i)->name);
   return names;
 }
 

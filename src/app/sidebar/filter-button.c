@@ -16,8 +16,8 @@ enum {
 struct _UnseenFilterButton {
   GtkBox parent;
   UnseenSession *session;
-  Dataset *dataset; /* that the popover shows */
-  GArray *offered;  /* of guint: the column of each heading */
+  Input *input;    /* that the popover shows */
+  GArray *offered; /* of guint: the column of each heading */
   GtkMenuButton *button;
   GtkLabel *label;
   GtkDropDown *columns;
@@ -49,7 +49,7 @@ static void list_values(UnseenFilterButton *self) {
   guint column = chosen_column(self);
   if (column == NO_INDEX)
     return;
-  const Reading *reading = &self->dataset->reading;
+  const Reading *reading = &self->input->reading;
   g_autoptr(GPtrArray) values = row_filter_list_values(reading, column, MOST_VALUES + 1);
   if (values->len > MOST_VALUES) {
     gtk_box_append(self->values, gtk_label_new(_("This column has too many values to list.")));
@@ -62,9 +62,9 @@ static void list_values(UnseenFilterButton *self) {
 static void on_opened(UnseenFilterButton *self) {
   g_array_set_size(self->offered, 0);
   gtk_string_list_splice(self->headings, 0, g_list_model_get_n_items(G_LIST_MODEL(self->headings)), NULL);
-  g_clear_pointer(&self->dataset, dataset_unref);
-  self->dataset = dataset_ref(unseen_session_get_dataset(self->session));
-  const Reading *reading = &self->dataset->reading;
+  g_clear_pointer(&self->input, input_unref);
+  self->input = input_ref(unseen_session_get_input(self->session));
+  const Reading *reading = &self->input->reading;
   for (guint column = 0; column < MIN(reading->table->n_columns, MOST_COLUMNS); column++) {
     if (reading->column_roles[column] == COLUMN_COUNTS)
       continue;
@@ -95,7 +95,7 @@ static void on_applied(UnseenFilterButton *self) {
     if (GTK_IS_CHECK_BUTTON(child) && gtk_check_button_get_active(GTK_CHECK_BUTTON(child)))
       g_ptr_array_add(ticked, g_object_get_data(G_OBJECT(child), "value"));
   g_autofree char *values = ticked->len > 0 ? g_strjoinv(",", (char **)ticked->pdata) : NULL;
-  g_autofree char *filter = row_filter_replace(&self->dataset->reading, column, values);
+  g_autofree char *filter = row_filter_replace(&self->input->reading, column, values);
   set_filter(self, filter);
 }
 
@@ -112,7 +112,7 @@ GtkWidget *unseen_filter_button_new(UnseenSession *session) {
 static void unseen_filter_button_finalize(GObject *object) {
   UnseenFilterButton *self = UNSEEN_FILTER_BUTTON(object);
   g_clear_object(&self->session);
-  g_clear_pointer(&self->dataset, dataset_unref);
+  g_clear_pointer(&self->input, input_unref);
   g_array_unref(self->offered);
   G_OBJECT_CLASS(unseen_filter_button_parent_class)->finalize(object);
 }

@@ -4,7 +4,7 @@
 
 #include "app/widgets/check-list.h"
 #include "app/widgets/grid.h"
-#include "import/sample-groups.h"
+#include "data/sample-names.h"
 
 #include <glib/gi18n.h>
 
@@ -87,9 +87,8 @@ void unseen_sample_list_refresh(UnseenSampleList *self, const Request *request, 
   request_copy(&self->request, request);
   self->choice = choice;
   g_free(self->compared);
-  self->compared = request->dataset && request->only
-                       ? samples_select(request->dataset->samples, request->only, NULL)
-                       : NULL;
+  self->compared =
+      request->dataset && request->only ? samples_select(request->dataset, request->only, NULL) : NULL;
   gtk_widget_set_visible(self->one, choice == CHOOSE_ONE);
   gtk_widget_set_visible(self->several, choice != CHOOSE_ONE);
   gtk_widget_set_visible(self->all_or_none, choice == CHOOSE_COMPARED);

@@ -74,7 +74,8 @@ static void show_model(UnseenSidebar *self, UnseenSession *session, gboolean is_
 void unseen_sidebar_refresh(UnseenSidebar *self, const PageKind *kind, UnseenPage *page) {
   UnseenSession *session = unseen_page_get_session(page);
   const Request *request = unseen_session_get_request(session, SUBJECT_DATA);
-  gboolean has_samples = request->dataset && request->dataset->members->len > 1 && kind->lists_samples;
+  gboolean has_samples = request->dataset && input_list_first(request->inputs)->ungrouped->samples->len > 1 &&
+                         kind->lists_samples;
   gtk_widget_set_visible(GTK_WIDGET(self->samples), has_samples);
   unseen_sample_list_refresh(self->samples, request, unseen_page_get_sample_choice(page));
   label_take_text(self->heading, g_strdup(kind->topic == TOPIC_READING ? _("Reading") : _("Settings")));

@@ -12,10 +12,6 @@ enum {
   SAMPLED_HEADINGS = 20
 };
 
-static const Frequencies *frequencies_in(const GArray *samples, guint index) {
-  return g_array_index(samples, Sample, index).frequencies;
-}
-
 static void check_lumped_tail(Reading *reading, const Frequencies *pooled) {
   if (reading->layout != &frequencies_layout || pooled->open_from > 0 || pooled->n_classes < 4 ||
       reading_has_option(reading, OPTION_EXACT_LAST))
@@ -73,12 +69,12 @@ static gboolean heading_says_quantity(const Reading *reading) {
   return columns > 0 && quantities == columns;
 }
 
-static const char *why_not_individuals(const Tally *tally, const GArray *samples) {
+static const char *why_not_individuals(const Tally *tally, const Dataset *dataset) {
   const Reading *reading = tally->reading;
   gint64 cells[LARGEST_CODE + 2] = {0}, n_cells = 0, largest = 0;
-  guint first = samples->len > 1, percentages = 0;
-  for (guint i = first; i < samples->len; i++) {
-    const Frequencies *frequencies = frequencies_in(samples, i);
+  guint first = dataset->samples->len > 1, percentages = 0;
+  for (guint i = first; i < dataset->samples->len; i++) {
+    const Frequencies *frequencies = dataset_sample(dataset, i)->frequencies;
     for (gsize j = 0; j < frequencies->n_classes && frequencies->classes[j].abundance <= LARGEST_CODE; j++)
       cells[frequencies->classes[j].abundance] += frequencies->classes[j].species;
     n_cells += frequencies->observed;
@@ -88,25 +84,26 @@ static const char *why_not_individuals(const Tally *tally, const GArray *samples
   if (heading_says_quantity(reading))
     return _("The heading of the counts speaks of cover, biomass, density or a percentage.");
   /* Records that never repeat a species within a rich sample are a checklist. */
-  gboolean could_be_presences = reading->layout == &records_layout
-                                    ? first && n_cells >= 30 && n_cells >= (gint64)4 * (samples->len - 1)
-                                    : n_cells >= 6 && (first || (gint64)tally->species.count > n_cells);
+  gboolean could_be_presences =
+      reading->layout == &records_layout
+          ? first && n_cells >= 30 && n_cells >= (gint64)4 * (dataset->samples->len - 1)
+          : n_cells >= 6 && (first || (gint64)tally->species.count > n_cells);
   if (largest == 1 && could_be_presences)
     return _("Every value is 0 or 1, which looks like presence and absence.");
   if (first && largest <= LARGEST_CODE && reading->layout != &records_layout &&
       (look_like_codes(cells, n_cells) || look_rounded(cells)))
     return _("The table uses only a few different values, which look like cover codes or classes.");
-  if (percentages >= 3 && percentages + 1 == samples->len)
+  if (percentages >= 3 && percentages + 1 == dataset->samples->len)
     return _("Every sample adds up to 100, which looks like percentages.");
   return NULL;
 }
 
-static void check_individuals(const Tally *tally, const GArray *samples) {
+static void check_individuals(const Tally *tally, const Dataset *dataset) {
   Reading *reading = tally->reading;
-  if (reading->layout == &frequencies_layout || frequencies_in(samples, 0)->kind == DATA_INCIDENCE ||
+  if (reading->layout == &frequencies_layout || dataset->kind == DATA_INCIDENCE ||
       reading_wants_abundance(reading) || notices_find(reading->notices, "not-individuals"))
     return;
-  const char *reason = why_not_individuals(tally, samples);
+  const char *reason = why_not_individuals(tally, dataset);
   if (reason)
     reading_warn_not_individuals(reading, reason);
 }
@@ -166,14 +163,14 @@ static void warn_of_ticks(const Tally *tally, const Frequencies *pooled) {
     notice_offer_reading(notice, OPTION_INDIVIDUALS, "");
 }
 
-void doubts_raise(const Tally *tally, const GArray *samples, const char *separator) {
+void doubts_raise(const Tally *tally, const Dataset *dataset, const char *separator) {
   Reading *reading = tally->reading;
-  const Frequencies *pooled = frequencies_in(samples, 0);
+  const Frequencies *pooled = dataset_sample(dataset, 0)->frequencies;
   check_lumped_tail(reading, pooled);
-  check_individuals(tally, samples);
+  check_individuals(tally, dataset);
   warn_of_ticks(tally, pooled);
   note_spelling(tally, separator);
-  note_merges(tally, g_array_index(samples, Sample, 0).units.matrix);
+  note_merges(tally, dataset->matrix);
   if (tally->gaps > 0)
     notices_note(reading->notices, "blanks",
                  ngettext("%'llu cell that is blank, NA or a dash was taken as “not seen”.",

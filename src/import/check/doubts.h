@@ -3,7 +3,8 @@
 /* The warnings and notes that only the counts themselves can give. */
 #pragma once
 
-#include "import/tally/samples.h"
+#include "data/dataset.h"
+#include "import/tally/tally.h"
 
 /* @separator is that of the document. */
-void doubts_raise(const Tally *tally, const GArray *samples, const char *separator);
+void doubts_raise(const Tally *tally, const Dataset *dataset, const char *separator);

@@ -2,10 +2,10 @@
 
 /* Checks options that come from outside. This needs the layouts, which themselves use the options. */
 #include "base/flag-text.h"
+#include "data/groups.h"
 #include "import/layouts/layout.h"
 #include "import/reading/corrections.h"
 #include "import/reading/reading-options.h"
-#include "import/sample-groups.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

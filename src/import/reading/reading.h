@@ -3,11 +3,10 @@
 /* How a table is read: a layout, and the role of each row and column. */
 #pragma once
 
+#include "data/no-index.h"
 #include "import/cells/cell-table.h"
 #include "import/names/taxon-name.h"
 #include "import/reading/reading-options.h"
-
-#define NO_INDEX G_MAXUINT
 
 typedef enum {
   ROW_DATA,

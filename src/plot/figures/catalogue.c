@@ -77,7 +77,7 @@ static char *collect_caveats(const FigureKind *self, const Findings *findings, c
   const Comparison *comparison = self->part == PART_COMPARISON ? findings_comparison(findings) : NULL;
   for (guint i = 0; comparison && i < comparison->warnings->len; i++)
     add_sentence(text, ((const Notice *)comparison->warnings->pdata[i])->message);
-  if (dataset && notices_have_warning(dataset->reading.notices))
+  if (dataset && notices_have_warning(dataset->label.notices))
     add_sentence(text, _("The file may have been misread: its reading has a warning."));
   return g_string_free(text, text->len == 0);
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "import/group-ideas.h"
+#include "data/group-ideas.h"
 
 #include "base/name-pattern.h"
 
@@ -106,7 +106,8 @@ static int by_number_of_groups(gconstpointer a, gconstpointer b) {
   return (int)left->len - (int)right->len;
 }
 
-GPtrArray *group_ideas_list(const GArray *samples) {
+GPtrArray *group_ideas_list(const Dataset *dataset) {
+  const GArray *samples = dataset->samples;
   static const Way ways[] = {{-1}, {0}, {-1, TRUE}, {0, TRUE}, {1}, {2}, {-2}};
   GPtrArray *ideas = g_ptr_array_new_with_free_func(g_free);
   g_autoptr(GHashTable) seen =

@@ -3,7 +3,7 @@
 /* Ways to group samples that their names suggest, as "North_dry" and "North_wet" do. */
 #pragma once
 
-#include "import/sample-groups.h"
+#include "data/groups.h"
 
 /* Each is a text for --group that puts every sample in one of several groups. Fewest groups first. */
-GPtrArray *group_ideas_list(const GArray *samples);
+GPtrArray *group_ideas_list(const Dataset *dataset);
