@@ -4,7 +4,7 @@
 #include "app/tasks.h"
 #include "startup.h"
 
-#include <unistd.h>
+#include <stdlib.h>
 
 enum {
   PATIENCE_MICROSECONDS = 500000
@@ -18,7 +18,7 @@ int main(int argc, char **argv) {
   /* Cancelled work stops within moments. Should it not, exit handlers must not run under its feet. */
   for (gint64 deadline = g_get_monotonic_time() + PATIENCE_MICROSECONDS; tasks_count_unfinished() > 0;) {
     if (g_get_monotonic_time() > deadline)
-      _exit(status);
+      _Exit(status);
     if (!g_main_context_iteration(NULL, FALSE))
       g_usleep(1000);
   }

@@ -9,6 +9,6 @@ base_sources = files(
   'noun.c',
   'number-text.c',
   'output-file.c',
-  'platform.c',
+  'platform-linux.c',
   'progress.c',
 )

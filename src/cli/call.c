@@ -4,6 +4,7 @@
 
 #include "base/flag-text.h"
 #include "base/output-file.h"
+#include "base/platform.h"
 #include "cli/saved-choices.h"
 #include "cli/terminal.h"
 #include "export/explanation.h"
@@ -12,9 +13,7 @@
 #include "import/sample-groups.h"
 #include "stats/convex/model.h"
 
-#include <gio/gunixinputstream.h>
 #include <glib/gi18n.h>
-#include <unistd.h>
 
 static Source *open_example(const char *name, GError **error) {
   const char *names[N_EXAMPLES + 1] = {NULL};
@@ -28,7 +27,7 @@ static Source *open_source(const Call *self, const char *path, GError **error) {
   if (!path)
     return open_example(self->arguments->example, error);
   if (g_str_equal(path, "-")) {
-    g_autoptr(GInputStream) stream = g_unix_input_stream_new(STDIN_FILENO, FALSE);
+    g_autoptr(GInputStream) stream = platform_open_standard_input();
     return source_new_for_stream(stream, _("standard input"), self->job.progress, error);
   }
   g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), path);
@@ -142,7 +141,7 @@ static gboolean refuse_overwriting(GError **error) {
 /* @path is NULL for an example. */
 static gboolean load_file(Call *self, const char *path, SourceKinds allowed, GError **error) {
   const Arguments *arguments = self->arguments;
-  const char *input = g_strcmp0(path, "-") == 0 ? "/dev/stdin" : path;
+  const char *input = g_strcmp0(path, "-") == 0 ? platform_path_of_standard_input() : path;
   gboolean collides =
       output_paths_collide(input, arguments->output) || output_paths_collide(input, arguments->save_draws);
   if (collides && (!(allowed & SOURCE_TO_SAVE) || arguments->takes_data_only))

@@ -4,6 +4,7 @@
 
 #include "analysis/richness/richness-tables.h"
 #include "analysis/studies/study.h"
+#include "base/platform.h"
 #include "cli/printing.h"
 #include "cli/terminal.h"
 #include "export/draws-csv.h"
@@ -89,7 +90,7 @@ gboolean command_report(Call *call, GError **error) {
   const Arguments *arguments = call->arguments;
   if (!arguments_need_output(arguments, error))
     return FALSE;
-  if (figure_format_of_path(arguments->output) != FORMAT_PDF && !g_str_has_prefix(arguments->output, "/dev/"))
+  if (figure_format_of_path(arguments->output) != FORMAT_PDF && !platform_is_device_path(arguments->output))
     return wrong_call(error, "%s", _("A report is a PDF, so the name of its file must end in .pdf."));
   warn_of_missing_font(arguments);
   if (!arguments->has_bootstrap)

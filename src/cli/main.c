@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "base/output-file.h"
+#include "base/platform.h"
 #include "cli/commands.h"
 #include "cli/terminal.h"
 #include "config.h"
@@ -9,7 +10,6 @@
 
 #include <errno.h>
 #include <glib/gi18n.h>
-#include <locale.h>
 
 enum {
   EXIT_DONE,
@@ -65,10 +65,8 @@ static gboolean run(char **argv, GError **error) {
   }
   /* Output for programs is the same bytes in every locale, messages included. */
   if (arguments.wants_json || arguments.wants_csv ||
-      (arguments.output && figure_format_of_path(arguments.output) == FORMAT_CSV)) {
-    setlocale(LC_NUMERIC, "C");
-    setlocale(LC_MESSAGES, "C");
-  }
+      (arguments.output && figure_format_of_path(arguments.output) == FORMAT_CSV))
+    platform_use_plain_locale();
   for (guint i = 0; arguments.words && i < G_N_ELEMENTS(commands); i++)
     if (g_str_equal(commands[i].name, arguments.words[0]))
       return run_command(&arguments, commands[i].run, commands[i].prints, error);
@@ -79,8 +77,7 @@ static gboolean run(char **argv, GError **error) {
 int main(int argc, char **argv) {
   g_autoptr(GError) error = NULL;
   startup_init();
-  if (g_get_charset(NULL) == FALSE)
-    setlocale(LC_CTYPE, "C.UTF-8");
+  argv = platform_prepare_command_line(argv);
   if (run(argv, &error) && (fflush(stdout) != 0 || ferror(stdout)))
     g_set_error(&error, G_IO_ERROR, G_IO_ERROR_FAILED, _("Could not write to standard output: %s."),
                 g_strerror(errno));

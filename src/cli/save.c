@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+#include "base/platform.h"
 #include "cli/commands.h"
 #include "cli/saved-choices.h"
 #include "import/sample-groups.h"
@@ -9,7 +10,7 @@
 static gboolean check_call(const Arguments *arguments, GError **error) {
   if (!arguments_need_output(arguments, error))
     return FALSE;
-  if (!saved_analysis_is_name(arguments->output) && !g_str_has_prefix(arguments->output, "/dev/"))
+  if (!saved_analysis_is_name(arguments->output) && !platform_is_device_path(arguments->output))
     return wrong_call(error, "%s", _("The name of a saved analysis must end in .unseen."));
   return !arguments->edited_figure || figure_kind_find(arguments->edited_figure) ||
          wrong_call(error, _("There is no figure “%s”."), arguments->edited_figure);

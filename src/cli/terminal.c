@@ -2,11 +2,11 @@
 
 #include "cli/terminal.h"
 
+#include "base/platform.h"
 #include "export/table-text.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
-#include <unistd.h>
 
 #define ERASE_LINE "\r\033[K"
 enum {
@@ -24,7 +24,7 @@ static gpointer tick(gpointer progress) {
 }
 
 void terminal_start_progress(Progress *progress) {
-  if (!isatty(STDERR_FILENO))
+  if (!platform_errors_go_to_terminal())
     return;
   stop = g_async_queue_new();
   ticker = g_thread_new("progress", tick, progress);

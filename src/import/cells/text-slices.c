@@ -6,6 +6,7 @@
 #include "import/cells/text-slices.h"
 
 #include "base/job.h"
+#include "base/platform.h"
 #include "import/memory.h"
 
 #include <string.h>
@@ -85,7 +86,7 @@ static guint cut(TextSlices *self, const LineReader *reader, const char *cursor,
   const char *start = cursor;
   for (guint i = 0; i < count; i++) {
     const char *limit = cursor + length * (i + 1) / count;
-    const char *line_end = memrchr(start, '\n', (gsize)(limit - start));
+    const char *line_end = platform_find_last_byte(start, '\n', (gsize)(limit - start));
     if (!line_end)
       return i;
     Slice *slice = &self->slices[i];

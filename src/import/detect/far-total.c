@@ -2,6 +2,7 @@
 
 #include "import/detect/far-total.h"
 
+#include "base/bit-length.h"
 #include "import/reading/roles.h"
 #include "import/reading/selection.h"
 
@@ -41,7 +42,7 @@ static gboolean sums_every_row(const Survey *survey, guint total, Run run) {
     if (sum != stated)
       return FALSE;
     /* A row with one part shows a copy, not a sum. */
-    bits += sum > largest ? g_bit_storage((gulong)sum) : 0;
+    bits += sum > largest ? bit_length((guint64)sum) : 0;
   }
   return bits >= CERTAIN_BITS + 2 * g_bit_storage(survey->candidates->len);
 }

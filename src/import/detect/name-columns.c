@@ -2,6 +2,7 @@
 
 #include "import/detect/name-columns.h"
 
+#include "base/platform.h"
 #include "import/detect/rules.h"
 #include "import/reading/roles.h"
 
@@ -130,8 +131,9 @@ static double weigh_as_species(const Survey *survey, guint column) {
 }
 
 guint name_columns_species(const Survey *survey) {
-  const guint8 *chosen =
-      survey->chosen_species ? memrchr(survey->chosen_species, TRUE, survey->n_columns) : NULL;
+  const guint8 *chosen = survey->chosen_species
+                             ? platform_find_last_byte(survey->chosen_species, TRUE, survey->n_columns)
+                             : NULL;
   if (chosen)
     return (guint)(chosen - survey->chosen_species);
   guint best = NO_INDEX;

@@ -2,6 +2,7 @@
 
 #include "import/detect/totals.h"
 
+#include "base/bit-length.h"
 #include "import/detect/last-rows.h"
 #include "import/detect/summaries.h"
 #include "import/reading/roles.h"
@@ -51,7 +52,7 @@ static guint64 weight_of(guint position) {
 
 static inline void add_count(Line *line, guint64 weight, gint64 count) {
   line->hash += weight * (guint64)count;
-  line->surprise += count > 0 ? (float)g_bit_storage((gulong)count) : 0;
+  line->surprise += count > 0 ? (float)bit_length((guint64)count) : 0;
   line->nonzero += count > 0;
 }
 

@@ -2,6 +2,7 @@
 
 #include "stats/diversity/diversity.h"
 
+#include "base/platform.h"
 #include "stats/estimators/estimate.h"
 
 #include <math.h>
@@ -36,9 +37,8 @@ double diversity_simpson(const Frequencies *frequencies) {
 /* log(x!/(x − k)!). For a large x two log-gammas would cancel, so Stirling's series is differenced first. */
 static double log_falling_factorial(double x, double k) {
   double rest = x - k;
-  int sign;
   if (rest < 100)
-    return lgamma_r(x + 1, &sign) - lgamma_r(rest + 1, &sign);
+    return platform_log_gamma(x + 1) - platform_log_gamma(rest + 1);
   return k * log(x) - (rest + 0.5) * log1p(-k / x) - k + (1 / x - 1 / rest) / 12 -
          (1 / (x * x * x) - 1 / (rest * rest * rest)) / 360;
 }

@@ -16,6 +16,9 @@
  * A lane that has too many trials, too long an inversion or too close a call starts again, alone, in GSL. */
 #include "stats/fast/lane-random.h"
 
+#include "base/bit-length.h"
+#include "base/platform.h"
+
 #include <math.h>
 #include <pthread.h>
 
@@ -35,8 +38,8 @@ enum {
 static double log_factorials[N_LOG_FACTORIALS];
 
 static void build_log_factorials(void) {
-  for (int k = 0, sign; k < N_LOG_FACTORIALS; k++)
-    log_factorials[k] = lgamma_r(k + 1, &sign);
+  for (int k = 0; k < N_LOG_FACTORIALS; k++)
+    log_factorials[k] = platform_log_gamma(k + 1);
 }
 
 /* The C library's log() would keep a loop scalar. With x = 2ᵉ·y, y within a factor √2 of 1, and
@@ -66,7 +69,7 @@ LANE_INLINE void invert(LaneRandom *restrict random, const Lanes *restrict trial
     bits_left.lane[l] = trials->lane[l];
   }
   double powers[N_TRIAL_BITS] = {1 - p}, odds = p / (1 - p);
-  int n_bits = (int)g_bit_storage((gulong)lanes_highest(trials));
+  int n_bits = (int)bit_length((guint64)lanes_highest(trials));
   for (int bit = 1; bit < n_bits; bit++)
     powers[bit] = powers[bit - 1] * powers[bit - 1];
   for (int bit = n_bits - 1; bit >= 0; bit--) {
