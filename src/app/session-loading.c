@@ -111,8 +111,8 @@ static void start_afresh(UnseenSession *self, const Load *load) {
     g_clear_pointer(&saved_source->saved_in, g_free);
   g_free(self->saved_path);
   self->saved_path = saved_source ? g_strdup(saved_source->saved_in) : NULL;
-  g_clear_pointer(&self->saved_fields, json_object_unref);
-  self->saved_fields = load->analysis.original ? json_object_ref(load->analysis.original) : NULL;
+  g_clear_pointer(&self->saved_fields, saved_fields_unref);
+  self->saved_fields = load->analysis.original ? saved_fields_ref(load->analysis.original) : NULL;
   if (load->source->file && !self->is_recovered)
     preferences_add_recent(self->preferences, load->source->file);
 }

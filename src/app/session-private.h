@@ -19,8 +19,8 @@ struct _UnseenSession {
 
   AnalysisState saved; /* or as it was opened */
   char *saved_path;
-  JsonObject *saved_fields; /* of the analysis that was opened, or NULL */
-  gboolean is_recovered;    /* and so not saved, whatever its state */
+  SavedFields *saved_fields; /* of the analysis that was opened, or NULL */
+  gboolean is_recovered;     /* and so not saved, whatever its state */
 };
 
 /* Makes @request the subject's own. Results that it affects go out of date, and runs for them stop. */

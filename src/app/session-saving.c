@@ -15,7 +15,7 @@ void unseen_session_describe(UnseenSession *self, SavedAnalysis *analysis) {
   *analysis = (SavedAnalysis){.sources = input_list_sources(self->inputs),
                               .sample = request->sample > 0 ? g_strdup(request_sample(request)->name) : NULL,
                               .overlaid = g_new0(char *, request->n_overlaid + 1),
-                              .original = self->saved_fields ? json_object_ref(self->saved_fields) : NULL};
+                              .original = self->saved_fields ? saved_fields_ref(self->saved_fields) : NULL};
   for (guint i = 0; i < request->n_overlaid; i++)
     analysis->overlaid[i] = g_strdup(dataset_sample(request->dataset, request->overlaid[i])->name);
   unseen_session_get_state(self, &analysis->state);

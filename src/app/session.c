@@ -20,7 +20,7 @@ static void unseen_session_finalize(GObject *object) {
   history_clear(&self->history);
   analysis_state_clear(&self->saved);
   g_free(self->saved_path);
-  g_clear_pointer(&self->saved_fields, json_object_unref);
+  g_clear_pointer(&self->saved_fields, saved_fields_unref);
   g_clear_object(&self->preferences);
   G_OBJECT_CLASS(unseen_session_parent_class)->finalize(object);
 }

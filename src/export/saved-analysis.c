@@ -8,6 +8,14 @@ enum {
   HEAD_BYTES = 256
 };
 
+SavedFields *saved_fields_ref(SavedFields *self) {
+  return json_object_ref(self);
+}
+
+void saved_fields_unref(SavedFields *self) {
+  json_object_unref(self);
+}
+
 gboolean saved_analysis_is_name(const char *name) {
   g_autofree char *lower = g_ascii_strdown(name, -1);
   return g_str_has_suffix(lower, SAVED_ANALYSIS_SUFFIX);

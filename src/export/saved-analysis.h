@@ -11,14 +11,20 @@
 
 #define SAVED_ANALYSIS_SUFFIX ".unseen"
 
+/* A saved analysis as it was read, so that the fields of a later version survive saving it again. */
+typedef JsonObject SavedFields;
+
+SavedFields *saved_fields_ref(SavedFields *self);
+void saved_fields_unref(SavedFields *self);
+
 /* Any of the texts may be NULL. */
 typedef struct {
   GPtrArray *sources; /* of Source, as in input-list.h */
   AnalysisState state;
-  char *sample;         /* by name; NULL for the pooled one */
-  GStrv overlaid;       /* by name */
-  char *page, *figure;  /* on screen */
-  JsonObject *original; /* as it was read, so that fields of a later version survive; or NULL */
+  char *sample;          /* by name; NULL for the pooled one */
+  GStrv overlaid;        /* by name */
+  char *page, *figure;   /* on screen */
+  SavedFields *original; /* or NULL */
 } SavedAnalysis;
 
 gboolean saved_analysis_is_name(const char *name);
