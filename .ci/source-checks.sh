@@ -77,6 +77,10 @@ every_folder_is_a_layer() {
   diff <(printf '%s\n' "${LIBRARY_LAYERS[@]}" app cli | sort) <(find src -mindepth 1 -maxdepth 1 -type d -printf '%f\n' | sort)
 }
 
+layouts_compared_by_identity() {
+  grep -rnE '[=!]= *&[a-z_]+_layout\b' src || true
+}
+
 step_layers() {
   local layer allowed=
   check "every folder of src is a layer" every_folder_is_a_layer
@@ -87,6 +91,7 @@ step_layers() {
   for layer in analysis plot; do
     check "$layer includes nothing of import" includes_only "base/|data/|stats/|analysis/|plot/" "src/$layer"
   done
+  check "layouts are told apart by their traits" silent layouts_compared_by_identity
   allowed+='[^/]*\.h'
   check "the top of src includes neither program" includes_only "$allowed" src/*.[ch]
   for layer in app cli; do

@@ -25,7 +25,7 @@ static const char *separator_title(const char *name) {
 /* A record that has a count is no single individual. */
 static const char *title_of_layout(const Reading *reading) {
   gboolean has_counts =
-      reading->layout == &records_layout && reading_count_columns(reading, COLUMN_COUNTS) > 0;
+      layout_has(reading->layout, LAYOUT_COUNTS_ROWS) && reading_count_columns(reading, COLUMN_COUNTS) > 0;
   return has_counts ? _("One row a record, with its count") : _(reading->layout->title);
 }
 

@@ -27,13 +27,13 @@ static void find_examples(Taken *self, const Input *input, TakenPart part) {
 
 static ColumnRole role_of(const Reading *reading, TakenPart part) {
   gboolean is_grouped = reading_find_column(reading, COLUMN_GROUP, 0) != NO_INDEX;
-  gboolean is_line =
-      reading->layout == &abundances_layout && reading_count_columns(reading, COLUMN_COUNTS) > 1;
+  gboolean is_line = layout_has(reading->layout, LAYOUT_ONE_COUNT_A_SPECIES) &&
+                     reading_count_columns(reading, COLUMN_COUNTS) > 1;
   switch (part) {
   case TAKEN_SPECIES:
-    return reading->layout == &species_columns_layout || is_line ? COLUMN_COUNTS : COLUMN_SPECIES;
+    return layout_has(reading->layout, LAYOUT_SPECIES_IN_COLUMNS) || is_line ? COLUMN_COUNTS : COLUMN_SPECIES;
   case TAKEN_SAMPLES:
-    if (reading->layout == &species_rows_layout)
+    if (layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS))
       return COLUMN_COUNTS;
     return is_grouped ? COLUMN_GROUP : COLUMN_SAMPLE;
   case TAKEN_ABUNDANCES:

@@ -61,13 +61,12 @@ static Input *read_table(Document *document, const CellTable *table, CellTable *
 }
 
 static gboolean is_matrix(const Input *self) {
-  return self->dataset &&
-         (self->reading.layout == &species_rows_layout || self->reading.layout == &species_columns_layout);
+  return self->dataset && (layout_has(self->reading.layout, LAYOUT_IS_MATRIX));
 }
 
 /* Marks beside a list of species that repeat are traits, such as being in flower. */
 static gboolean is_list_of_species(const Input *self) {
-  if (!self->dataset || (self->reading.layout != &records_layout && self->reading.layout != &long_layout))
+  if (!self->dataset || (!layout_has(self->reading.layout, LAYOUT_REPEATS_SPECIES)))
     return FALSE;
   for (guint species = 0; species < count_matrix_n_species(self->dataset->matrix); species++) {
     const char *name = count_matrix_species_name(self->dataset->matrix, species);

@@ -77,7 +77,7 @@ SheetKind sheets_classify(const Reading *reading, const GError *refusal) {
   Names names = survey_names(reading);
   /* Notes and measurements would have labels. */
   gboolean is_bare = reading->header == NO_INDEX && species == NO_INDEX;
-  gboolean is_plain = !refusal && (is_bare || reading->layout == &frequencies_layout);
+  gboolean is_plain = !refusal && (is_bare || layout_has(reading->layout, LAYOUT_LISTS_CLASSES));
   if (reading->known || is_headed || is_plain || 3 * names.like_species > names.count)
     return SHEET_COUNTS;
   if (2 * names.like_notes >= names.count && names.like_notes > 0)
@@ -85,13 +85,13 @@ SheetKind sheets_classify(const Reading *reading, const GError *refusal) {
   if (has_small_counts(reading))
     return SHEET_COUNTS;
   /* One number for each plot measures the plots. */
-  gboolean lists_samples = reading->layout == &abundances_layout && species == NO_INDEX &&
+  gboolean lists_samples = layout_has(reading->layout, LAYOUT_ONE_COUNT_A_SPECIES) && species == NO_INDEX &&
                            (words_meaning(reading_heading(reading, 0, &room)).some & WORD_SAMPLE);
   return refusal || lists_samples ? SHEET_NOTES : SHEET_UNCLEAR;
 }
 
 gboolean sheets_are_alike(const Reading *reading, const CellTable *other) {
-  if (other->n_rows == 0 || reading->layout == &frequencies_layout)
+  if (other->n_rows == 0 || layout_has(reading->layout, LAYOUT_LISTS_CLASSES))
     return FALSE;
   const ReadingOptions no_options = {0};
   g_auto(Reading) framed;

@@ -45,7 +45,7 @@ static gboolean collect_samples(Attempt *self, const Context *context, GError **
   if (!collect(&self->reading, &tally, error))
     return FALSE;
   g_autoptr(CountMatrix) matrix = NULL;
-  if (self->reading.layout != &frequencies_layout) {
+  if (!layout_has(self->reading.layout, LAYOUT_LISTS_CLASSES)) {
     incidence_add_empty_units(&tally);
     matrix = tally_make_matrix(&tally, error);
     if (!matrix)

@@ -142,7 +142,7 @@ static void add_role(GMenu *section, const RoleLook *look, const char *action, c
 
 GMenuModel *data_cells_menu(const Reading *reading, int row, int column) {
   GMenu *menu = g_menu_new();
-  gboolean samples_are_columns = reading->layout == &species_rows_layout;
+  gboolean samples_are_columns = layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS);
   if (column != GRID_HEADING) {
     g_autoptr(GMenu) section = g_menu_new();
     g_autofree char *title =

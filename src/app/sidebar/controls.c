@@ -56,8 +56,8 @@ static void list_encodings(Choices *choices, const Input *input) {
 
 static void list_groups(Choices *choices, const Input *input) {
   add(choices, NULL, _("None"));
-  if (!input || !input->reading.layout || input->reading.layout == &species_rows_layout ||
-      input->reading.layout == &frequencies_layout)
+  if (!input || !input->reading.layout || layout_has(input->reading.layout, LAYOUT_SAMPLES_IN_COLUMNS) ||
+      layout_has(input->reading.layout, LAYOUT_LISTS_CLASSES))
     return;
   const Reading *reading = &input->reading;
   for (guint column = 0; column < reading->table->n_columns && choices->values->len <= GROUPING_COLUMNS;
@@ -97,12 +97,13 @@ static gboolean is_text(UnseenSession *session) {
 
 static gboolean is_one_list(UnseenSession *session) {
   const Layout *layout = has_file(session) ? unseen_session_get_input(session)->reading.layout : NULL;
-  return layout == &frequencies_layout || layout == &abundances_layout ||
+  return layout_has(layout, LAYOUT_IS_ONE_SAMPLE) ||
          unseen_session_get_options(session)->values[OPTION_OPEN_LAST];
 }
 
 static gboolean has_names(UnseenSession *session) {
-  return has_file(session) && unseen_session_get_input(session)->reading.layout != &frequencies_layout;
+  return has_file(session) &&
+         !layout_has(unseen_session_get_input(session)->reading.layout, LAYOUT_LISTS_CLASSES);
 }
 
 static gboolean has_side_columns(UnseenSession *session) {

@@ -24,8 +24,8 @@ static gboolean is_remark(const char *text) {
 gboolean bad_cells_pass_remark(Reading *reading, guint row, guint column, guint *n_remarks) {
   TokenText room;
   const char *text = cell_table_text(reading->table, row, column, &room);
-  if (!reading->layout->spreads_species || reading->header == NO_INDEX || !is_remark(text) ||
-      ++*n_remarks > MOST_REMARKS)
+  if (!layout_has(reading->layout, LAYOUT_SPREADS_SPECIES) || reading->header == NO_INDEX ||
+      !is_remark(text) || ++*n_remarks > MOST_REMARKS)
     return FALSE;
   g_autofree char *cell = selection_spell_cell(reading, row, column);
   Notice *notice = notices_warn(
@@ -41,7 +41,7 @@ gboolean bad_cells_pass_tick(const Reading *reading, const char *text) {
   /* Among numbers, a plus sign is a cover code, and a star points to a footnote. */
   gboolean is_tick = (marks_say_present(text, MARKS_SIGNS) && !strchr("+*", *text)) ||
                      g_ascii_strcasecmp(text, "present") == 0;
-  return is_tick && reading->header != NO_INDEX && !reading->layout->lists_classes;
+  return is_tick && reading->header != NO_INDEX && !layout_has(reading->layout, LAYOUT_LISTS_CLASSES);
 }
 
 gboolean bad_cells_fill_column(const Profile *profile, guint column) {
@@ -53,7 +53,8 @@ gboolean bad_cells_fill_column(const Profile *profile, guint column) {
 void bad_cells_offer(Reading *reading, const Profile *profile) {
   guint row = reading->bad_row, column = reading->bad_column,
         n_columns = reading_count_columns(reading, COLUMN_COUNTS), n_bad = 0;
-  if (row == NO_INDEX || reading->column_roles[column] != COLUMN_COUNTS || reading->layout->lists_classes)
+  if (row == NO_INDEX || reading->column_roles[column] != COLUMN_COUNTS ||
+      layout_has(reading->layout, LAYOUT_LISTS_CLASSES))
     return;
   FOR_COLUMNS (other, reading, COLUMN_COUNTS) {
     n_bad += bad_cells_fill_column(profile, other);

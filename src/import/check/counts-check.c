@@ -224,12 +224,12 @@ void counts_check(const Survey *survey) {
   const Reading *reading = survey->reading;
   guint counts = reading_find_column(reading, COLUMN_COUNTS, 0),
         n_counts = reading_count_columns(reading, COLUMN_COUNTS);
-  if (reading->layout == &frequencies_layout)
+  if (layout_has(reading->layout, LAYOUT_LISTS_CLASSES))
     return;
   if (n_counts <= 1 && !warn_of_block(survey, counts) && counts != NO_INDEX)
     warn_of_odd_counts(survey, counts);
-  if (reading->layout == &species_rows_layout)
+  if (layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS))
     warn_of_flat_samples(survey);
-  if (reading->layout == &species_rows_layout || reading->layout == &species_columns_layout)
+  if (layout_has(reading->layout, LAYOUT_IS_MATRIX))
     warn_of_summaries(survey, n_counts);
 }

@@ -13,7 +13,7 @@ enum {
 };
 
 static void check_lumped_tail(Reading *reading, const Frequencies *pooled) {
-  if (reading->layout != &frequencies_layout || pooled->open_from > 0 || pooled->n_classes < 4 ||
+  if (!layout_has(reading->layout, LAYOUT_LISTS_CLASSES) || pooled->open_from > 0 || pooled->n_classes < 4 ||
       reading_has_option(reading, OPTION_EXACT_LAST))
     return;
   const FrequencyClass *last = &pooled->classes[pooled->n_classes - 1];
@@ -85,12 +85,12 @@ static const char *why_not_individuals(const Tally *tally, const Dataset *datase
     return _("The heading of the counts speaks of cover, biomass, density or a percentage.");
   /* Records that never repeat a species within a rich sample are a checklist. */
   gboolean could_be_presences =
-      reading->layout == &records_layout
+      layout_has(reading->layout, LAYOUT_COUNTS_ROWS)
           ? first && n_cells >= 30 && n_cells >= (gint64)4 * (dataset->samples->len - 1)
           : n_cells >= 6 && (first || (gint64)tally->species.count > n_cells);
   if (largest == 1 && could_be_presences)
     return _("Every value is 0 or 1, which looks like presence and absence.");
-  if (first && largest <= LARGEST_CODE && reading->layout != &records_layout &&
+  if (first && largest <= LARGEST_CODE && !layout_has(reading->layout, LAYOUT_COUNTS_ROWS) &&
       (look_like_codes(cells, n_cells) || look_rounded(cells)))
     return _("The table uses only a few different values, which look like cover codes or classes.");
   if (percentages >= 3 && percentages + 1 == dataset->samples->len)
@@ -100,7 +100,7 @@ static const char *why_not_individuals(const Tally *tally, const Dataset *datase
 
 static void check_individuals(const Tally *tally, const Dataset *dataset) {
   Reading *reading = tally->reading;
-  if (reading->layout == &frequencies_layout || dataset->kind == DATA_INCIDENCE ||
+  if (layout_has(reading->layout, LAYOUT_LISTS_CLASSES) || dataset->kind == DATA_INCIDENCE ||
       reading_wants_abundance(reading) || notices_find(reading->notices, "not-individuals"))
     return;
   const char *reason = why_not_individuals(tally, dataset);
@@ -141,7 +141,8 @@ static void note_merges(const Tally *tally, const CountMatrix *matrix) {
                                       variants, merged->variant, merged->variant_of),
                          OPTION_NO_MERGE_NAMES, "");
   if (tally->had_repeats && count_matrix_kind(matrix) == DATA_ABUNDANCE &&
-      reading->layout != &records_layout && !reading->known && !reading_has_option(reading, OPTION_GROUP_BY))
+      !layout_has(reading->layout, LAYOUT_COUNTS_ROWS) && !reading->known &&
+      !reading_has_option(reading, OPTION_GROUP_BY))
     notices_note(reading->notices, "repeats", "%s",
                  _("A species is listed more than once in a sample. Its counts were summed."));
 }

@@ -60,8 +60,7 @@ static gboolean check_one_list(const Survey *survey, GError **error) {
 }
 
 static gboolean check_open_class(const Reading *reading, GError **error) {
-  if (!reading_has_option(reading, OPTION_OPEN_LAST) || reading->layout == &frequencies_layout ||
-      reading->layout == &abundances_layout)
+  if (!reading_has_option(reading, OPTION_OPEN_LAST) || layout_has(reading->layout, LAYOUT_IS_ONE_SAMPLE))
     return TRUE;
   return import_refuse(error, IMPORT_ERROR_OPTION, "%s",
                        _("Only a frequency table or a single list of counts can have an open last class."));

@@ -33,7 +33,7 @@ static gboolean variety_is_explained(const Survey *survey, guint species, guint 
   guint sample = reading_find_column(reading, COLUMN_SAMPLE, 0),
         kinds = profile_distinct(survey->profile, species);
   gboolean is_key = profile_distinct(survey->profile, other) == survey->n_rows;
-  if (reading->layout == &records_layout && is_key)
+  if (layout_has(reading->layout, LAYOUT_COUNTS_ROWS) && is_key)
     return TRUE;
 
   gboolean other_shows_species = name_columns_show_species(survey, other);
@@ -75,7 +75,7 @@ static gboolean warn_of_collapse(const Survey *survey, guint species) {
 /* Among records of nothing but text, any column that repeats could be the species. */
 static void warn_of_guess(const Survey *survey, guint species) {
   Reading *reading = survey->reading;
-  if (reading->layout != &records_layout || name_columns_surely_species(survey, species) ||
+  if (!layout_has(reading->layout, LAYOUT_COUNTS_ROWS) || name_columns_surely_species(survey, species) ||
       survey->columns[species].meaning.some & WORD_NAME)
     return;
   for (guint column = 0; column < MIN(survey->n_columns, TEXT_COLUMNS_TRIED); column++) {
@@ -98,8 +98,8 @@ static void warn_of_guess(const Survey *survey, guint species) {
 static void warn_of_samples(const Survey *survey) {
   Reading *reading = survey->reading;
   guint samples = survey_find(survey, WORD_SAMPLE, WORD_SAMPLE_COUNT);
-  if (reading->layout != &abundances_layout || reading_has_option(reading, OPTION_LAYOUT) ||
-      samples == NO_INDEX || survey->n_rows < 2 ||
+  if (!layout_has(reading->layout, LAYOUT_ONE_COUNT_A_SPECIES) ||
+      reading_has_option(reading, OPTION_LAYOUT) || samples == NO_INDEX || survey->n_rows < 2 ||
       profile_distinct(survey->profile, samples) < survey->n_rows ||
       name_columns_show_species(survey, samples))
     return;

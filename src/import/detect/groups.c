@@ -28,16 +28,16 @@ gboolean groups_mark(Reading *reading, GError **error) {
   const char *name = reading->options->values[OPTION_GROUP_BY];
   if (!name)
     return TRUE;
-  if (reading->layout == &species_rows_layout)
+  if (layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS))
     return find_group_row(reading, name, error);
   if (!selection_check_columns(reading, name, error))
     return FALSE;
   g_autofree guint8 *flags = selection_of_columns(reading, name);
   for (guint column = 0; column < reading->table->n_columns; column++) {
-    gboolean is_counted =
-        reading->column_roles[column] == COLUMN_COUNTS && reading->layout != &species_columns_layout;
+    gboolean is_counted = reading->column_roles[column] == COLUMN_COUNTS &&
+                          !layout_has(reading->layout, LAYOUT_SPECIES_IN_COLUMNS);
     if (flags[column] && (is_counted || reading->column_roles[column] == COLUMN_SPECIES ||
-                          reading->layout == &frequencies_layout))
+                          layout_has(reading->layout, LAYOUT_LISTS_CLASSES)))
       return import_refuse(
           error, IMPORT_ERROR_OPTION,
           _("The samples cannot be grouped by “%s”, which holds the species or their counts."), name);

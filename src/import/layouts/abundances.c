@@ -136,4 +136,12 @@ static gboolean collect(Reading *reading, Tally *tally, GError **error) {
   return species_columns_layout.collect(reading, tally, error);
 }
 
-const Layout abundances_layout = {"abundances", N_("One count a species"), judge, assign, collect};
+const Layout abundances_layout = {
+    .name = "abundances",
+    .title = N_("One count a species"),
+    .traits = LAYOUT_IS_LIST | LAYOUT_IS_ONE_SAMPLE | LAYOUT_ONE_COUNT_A_SPECIES,
+    .with_sample_column = &long_layout,
+    .judge = judge,
+    .assign = assign,
+    .collect = collect,
+};

@@ -93,5 +93,12 @@ static gboolean collect(Reading *reading, Tally *tally, GError **error) {
   return TRUE;
 }
 
-const Layout frequencies_layout = {"frequencies", N_("Frequency table"), frequency_rules_judge, assign,
-                                   collect,       .lists_classes = TRUE};
+const Layout frequencies_layout = {
+    .name = "frequencies",
+    .title = N_("Frequency table"),
+    .traits = LAYOUT_LISTS_CLASSES | LAYOUT_IS_ONE_SAMPLE,
+    .with_species_column = &abundances_layout,
+    .judge = frequency_rules_judge,
+    .assign = assign,
+    .collect = collect,
+};

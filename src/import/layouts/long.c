@@ -162,4 +162,10 @@ static gboolean collect(Reading *reading, Tally *tally, GError **error) {
 }
 
 const Layout long_layout = {
-    "long", N_("Species and count on each row"), judge, assign, collect, .spreads_species = TRUE};
+    .name = "long",
+    .title = N_("Species and count on each row"),
+    .traits = LAYOUT_IS_LIST | LAYOUT_REPEATS_SPECIES | LAYOUT_SPREADS_SPECIES,
+    .judge = judge,
+    .assign = assign,
+    .collect = collect,
+};

@@ -121,4 +121,11 @@ static gboolean collect(Reading *reading, Tally *tally, GError **error) {
   return row_list_collect(reading, tally, ROW_LIST_RECORDS, error);
 }
 
-const Layout records_layout = {"records", N_("One row an individual"), judge, assign, collect};
+const Layout records_layout = {
+    .name = "records",
+    .title = N_("One row an individual"),
+    .traits = LAYOUT_IS_LIST | LAYOUT_REPEATS_SPECIES | LAYOUT_COUNTS_ROWS,
+    .judge = judge,
+    .assign = assign,
+    .collect = collect,
+};

@@ -145,5 +145,11 @@ static gboolean collect(Reading *reading, Tally *tally, GError **error) {
 }
 
 const Layout species_columns_layout = {
-    "species-columns",      N_("Samples in rows, species in columns"), judge, assign, collect,
-    .spreads_species = TRUE};
+    .name = "species-columns",
+    .title = N_("Samples in rows, species in columns"),
+    .traits = LAYOUT_SPECIES_IN_COLUMNS | LAYOUT_SPREADS_SPECIES,
+    .with_species_column = &species_rows_layout,
+    .judge = judge,
+    .assign = assign,
+    .collect = collect,
+};

@@ -102,6 +102,12 @@ static gboolean collect(Reading *reading, Tally *tally, GError **error) {
   return tally_add_rows(tally, entries, TALLY_ROWS_ARE_SPECIES, unit_of_column, error);
 }
 
-const Layout species_rows_layout = {"species-rows", N_("Species in rows, samples in columns"),
-                                    judge,          assign,
-                                    collect,        .spreads_species = TRUE};
+const Layout species_rows_layout = {
+    .name = "species-rows",
+    .title = N_("Species in rows, samples in columns"),
+    .traits = LAYOUT_SAMPLES_IN_COLUMNS | LAYOUT_SPREADS_SPECIES,
+    .with_sample_column = &species_columns_layout,
+    .judge = judge,
+    .assign = assign,
+    .collect = collect,
+};

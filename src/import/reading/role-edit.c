@@ -23,10 +23,10 @@ static void set_listed(ReadingOptions *options, const Reading *reading, ReadingO
 static const Layout *layout_with(const Layout *layout, ColumnRole role) {
   if (role == COLUMN_ABUNDANCE)
     return &frequencies_layout;
-  if (role == COLUMN_SPECIES && (layout == &species_columns_layout || layout == &frequencies_layout))
-    return layout == &frequencies_layout ? &abundances_layout : &species_rows_layout;
-  if (role == COLUMN_SAMPLE && (layout == &species_rows_layout || layout == &abundances_layout))
-    return layout == &abundances_layout ? &long_layout : &species_columns_layout;
+  if (role == COLUMN_SPECIES && layout && layout->with_species_column)
+    return layout->with_species_column;
+  if (role == COLUMN_SAMPLE && layout && layout->with_sample_column)
+    return layout->with_sample_column;
   return layout;
 }
 
@@ -46,7 +46,7 @@ void role_edit_column(ReadingOptions *options, const Reading *reading, guint col
     if (options->values[option_of_role[i]] &&
         (i != COLUMN_GROUP || reading->column_roles[column] == COLUMN_GROUP))
       set_listed(options, reading, option_of_role[i], column, FALSE);
-  if (role == COLUMN_COUNTS && (layout == &species_rows_layout || layout == &species_columns_layout)) {
+  if (role == COLUMN_COUNTS && (layout_has(layout, LAYOUT_IS_MATRIX))) {
     g_autofree guint8 *flags = g_new(guint8, reading->table->n_columns);
     for (guint i = 0; i < reading->table->n_columns; i++)
       flags[i] = i == column || reading->column_roles[i] == COLUMN_COUNTS;

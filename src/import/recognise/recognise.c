@@ -40,25 +40,23 @@ static guint count_chosen(const Reading *reading, ColumnRole role) {
   return count;
 }
 
-static gboolean is_list(const Layout *layout) {
-  return layout == &abundances_layout || layout == &long_layout || layout == &records_layout;
-}
-
 /* The user's layout, if the format can be read so, and otherwise NULL. */
 static const Layout *layout_for(const Reading *reading, const KnownExport *format) {
   const char *name = reading->options->values[OPTION_LAYOUT];
   const Layout *layout = name ? layout_find(name) : format->layout;
-  if (is_list(layout) && count_chosen(reading, COLUMN_COUNTS) > 1 && !name)
+  if (layout_has(layout, LAYOUT_IS_LIST) && count_chosen(reading, COLUMN_COUNTS) > 1 && !name)
     return NULL;
-  return layout == format->layout || (is_list(layout) && is_list(format->layout) && !format->collect) ? layout
-                                                                                                      : NULL;
+  return layout == format->layout || (layout_has(layout, LAYOUT_IS_LIST) &&
+                                      layout_has(format->layout, LAYOUT_IS_LIST) && !format->collect)
+             ? layout
+             : NULL;
 }
 
 static gboolean fits(const Reading *reading, const KnownExport *format) {
   if (!has_headings(reading, format->needs) || !layout_for(reading, format))
     return FALSE;
   g_auto(GStrv) species = find_species(reading, format->species);
-  gboolean has_counts = format->layout == &records_layout ||
+  gboolean has_counts = layout_has(format->layout, LAYOUT_COUNTS_ROWS) ||
                         reading_has_option(reading, OPTION_COUNT_COLUMNS) ||
                         terms_find_filled(reading, format->counts) != NO_INDEX;
   return (species || reading_has_option(reading, OPTION_SPECIES_COLUMN)) && has_counts &&
@@ -76,7 +74,7 @@ static void assign_species(Reading *reading, const KnownExport *format) {
 }
 
 static void assign_counts(Reading *reading, const KnownExport *format) {
-  if (format->layout != &species_rows_layout) {
+  if (!layout_has(format->layout, LAYOUT_SAMPLES_IN_COLUMNS)) {
     export_set_column(reading, terms_find_filled(reading, format->counts), COLUMN_COUNTS);
     return;
   }
@@ -122,8 +120,9 @@ gboolean recognise_export(Reading *reading, GError **error) {
   reading->known = format;
 
   reading->layout = layout_for(reading, format);
-  if (reading->layout == &abundances_layout && reading_has_option(reading, OPTION_SAMPLE_COLUMN))
-    reading->layout = &long_layout;
+  if (layout_has(reading->layout, LAYOUT_ONE_COUNT_A_SPECIES) &&
+      reading_has_option(reading, OPTION_SAMPLE_COLUMN))
+    reading->layout = reading->layout->with_sample_column;
   /* Translators: %s is a name such as "eBird" or "Darwin Core". */
   notices_note(reading->notices, "format",
                _("The file was recognised as %s, and read by that format’s rules."), format->name);

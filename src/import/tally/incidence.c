@@ -111,10 +111,10 @@ static gboolean looks_like_presences(const Reading *reading, const CountMatrix *
   gint64 presences = count_presences(matrix);
   if (presences < (reading->reads_marks ? 1 : FEWEST_PRESENCES))
     return FALSE;
-  if (reading->layout == &records_layout)
+  if (layout_has(reading->layout, LAYOUT_COUNTS_ROWS))
     return !speaks_of_individuals(reading) && expected_repeats(matrix) >= TELLING_REPEATS;
   /* With one row a sample, a column of ones counts individuals. */
-  return reading->layout != &long_layout || presences > count_matrix_n_units(matrix);
+  return !layout_has(reading->layout, LAYOUT_REPEATS_SPECIES) || presences > count_matrix_n_units(matrix);
 }
 
 static gint64 largest_count(const Tally *tally, const CountMatrix *matrix) {
@@ -200,7 +200,7 @@ static char *explain(const Incidence *self, const Reading *reading) {
                       "Units that the table does not list were taken as empty."));
   if (reading_wants_incidence(reading))
     return g_strdup(_("Each sample was taken as one sampling unit, and any value above 0 as a presence."));
-  if (reading->layout == &records_layout)
+  if (layout_has(reading->layout, LAYOUT_COUNTS_ROWS))
     return g_strdup(_("No species is listed twice in a sample, so the rows were taken as presences in "
                       "sampling units, not as individuals."));
   return g_strdup(_("The table holds only presences and absences, so each sample was taken as one sampling "
@@ -209,7 +209,7 @@ static char *explain(const Incidence *self, const Reading *reading) {
 
 static void note(const Incidence *self, Reading *reading) {
   /* A record needs no count to be a presence. */
-  if (reading->layout == &records_layout)
+  if (layout_has(reading->layout, LAYOUT_COUNTS_ROWS))
     g_ptr_array_remove(reading->notices, (gpointer)notices_find(reading->notices, "blanks"));
   g_autofree char *message = explain(self, reading);
   Notice *notice = notices_note(reading->notices, "incidence", "%s", message);
@@ -254,8 +254,7 @@ static gboolean refused_a_presence(const Reading *reading) {
 }
 
 void incidence_offer(Reading *reading) {
-  gboolean has_units = reading->layout == &species_rows_layout ||
-                       reading->layout == &species_columns_layout ||
+  gboolean has_units = layout_has(reading->layout, LAYOUT_IS_MATRIX) ||
                        reading_find_column(reading, COLUMN_SAMPLE, 0) != NO_INDEX;
   if (!has_units || reading_wants_incidence(reading) || reading_wants_abundance(reading))
     return;

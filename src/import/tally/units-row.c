@@ -71,7 +71,8 @@ static gboolean repeats_one_number(const Reading *reading, guint row) {
 
 static guint find_unlabelled(const Reading *reading, guint first) {
   TokenText room;
-  gboolean fits = reading->layout == &species_rows_layout && !roles_row_is_chosen(reading, first) &&
+  gboolean fits = layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS) &&
+                  !roles_row_is_chosen(reading, first) &&
                   reading_find_data_row(reading, first + 1) != NO_INDEX &&
                   repeats_one_number(reading, first) && !words_look_binomial(label_of(reading, first, &room));
   return fits ? first : NO_INDEX;
@@ -122,9 +123,9 @@ static gboolean report_excess(Reading *reading, guint units_row, Excess excess, 
 
 gboolean units_row_find(Reading *reading, GError **error) {
   guint first = reading_find_data_row(reading, 0);
-  gboolean has_species_in_rows =
-      reading->layout == &species_rows_layout ||
-      (reading->layout == &abundances_layout && reading_count_columns(reading, COLUMN_COUNTS) == 1);
+  gboolean has_species_in_rows = layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS) ||
+                                 (layout_has(reading->layout, LAYOUT_ONE_COUNT_A_SPECIES) &&
+                                  reading_count_columns(reading, COLUMN_COUNTS) == 1);
   if (reading->known || !has_species_in_rows || first == NO_INDEX || reading_wants_abundance(reading))
     return TRUE;
 
@@ -136,7 +137,7 @@ gboolean units_row_find(Reading *reading, GError **error) {
   if (excess.row != NO_INDEX)
     return labelled == NO_INDEX || report_excess(reading, row, excess, error);
   /* Above nothing but presences, the row numbers the plots. */
-  if (excess.largest <= 1 && row != first && reading->layout == &species_rows_layout)
+  if (excess.largest <= 1 && row != first && layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS))
     return TRUE;
   if (is_doubtful(reading, row, labelled != NO_INDEX) && !reading_wants_incidence(reading)) {
     reading_warn_not_individuals(
