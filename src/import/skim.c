@@ -13,11 +13,14 @@ enum {
   /* GBIF's full download has under 300. */
   WIDEST_EXPORT = 500,
   /* At most, for the copy of the first rows and its reading. */
-  PREVIEW_BYTES_PER_CELL = 64
+  PREVIEW_BYTES_PER_CELL = 64,
+  /* They stand for the middle of the table. Every column is looked at near its start and its end. */
+  FIRST_WATCHED_ROW = WHOLE_FIRST_ROWS / 2,
+  END_OF_WATCHED_ROWS = WHOLE_FIRST_ROWS * 3 / 4
 };
 
 static gboolean is_wanted(const Reading *reading, guint column) {
-  return reading->column_roles[column] != COLUMN_IGNORED || reading->consulted_columns[column];
+  return reading->column_roles[column] != COLUMN_IGNORED || cell_table_saw_column(reading->table, column);
 }
 
 /* Only a known export finds its columns by their headings; any other table is judged by all its cells. A
@@ -32,6 +35,7 @@ static void choose_skips(Skips *skips, const TableBuilder *builder) {
   if (builder->n_columns > WIDEST_EXPORT || !memory_has_room(builder->n_cells * PREVIEW_BYTES_PER_CELL))
     return;
   g_autoptr(CellTable) table = table_builder_preview(builder, '\0');
+  cell_table_watch_rows(table, WATCH_ALL_CELLS, FIRST_WATCHED_ROW, END_OF_WATCHED_ROWS);
   g_auto(Attempt) attempt = {0};
   reading_init(&attempt.reading, table, self->options);
   stages_run_if_known(&attempt);
@@ -40,6 +44,7 @@ static void choose_skips(Skips *skips, const TableBuilder *builder) {
     return;
   TokenText room;
   skips->corner = g_strdup(cell_table_text(table, reading->header, 0, &room));
+  skips->keeps_labels = table->watch->saw_labels;
   skips->n_columns = table->n_columns;
   skips->columns = g_new(guint8, table->n_columns);
   for (guint column = 0; column < table->n_columns; column++)
@@ -65,6 +70,9 @@ gboolean skim_skipped_any(const Skim *self) {
 gboolean skim_agrees_with(const Skim *self, const Reading *reading) {
   if (reading->known != self->known || reading->header != self->header ||
       reading->header_shift != self->header_shift || reading->reads_marks || !can_skim(reading))
+    return FALSE;
+  const CellWatch *watch = reading->table->watch;
+  if (watch && watch->saw_labels && !self->skips.keeps_labels)
     return FALSE;
   for (guint column = 0; column < MIN(self->skips.n_columns, reading->table->n_columns); column++)
     if (self->skips.columns[column] && is_wanted(reading, column))

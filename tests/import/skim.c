@@ -42,6 +42,8 @@ static const Records cases[] = {
     {"ranks-filled-late", .ranks_start = ODD_ROW},
     {"events-end-early", .events_end = ODD_ROW, .is_read_whole = TRUE},
     {"total", .last_line = "Total,,,,,Rana rara,99999,\n", .is_read_whole = TRUE},
+    {"total-in-the-middle", "Total,,,,,Rana rara,99999,\n", .is_read_whole = TRUE},
+    {"subtotal-of-a-year", "r1,E1,Total 2020,,,Rana rara,99999,\n", .is_read_whole = TRUE},
     {"bad-count", "r1,E1,L1,2020,9.5,Rana rara,2.5,species\n", .is_read_whole = TRUE},
     {"chosen-columns", .flags = "--species-column=locationID", .is_read_whole = TRUE},
     {"correction", .flags = "--correct=9000:5=1", .is_read_whole = TRUE},
@@ -119,10 +121,36 @@ static void test_archive(void) {
   assert_skimmed_alike(bytes, NULL, FALSE);
 }
 
+/* A rule need not say what it looks at: the table notices. */
+static void test_any_look_is_noticed(void) {
+  enum {
+    LATITUDE = 4
+  };
+  char *text = write_records(&cases[0]);
+  g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
+  g_autoptr(Source) source = source_new_for_bytes(bytes, "records");
+  g_autoptr(Input) input = input_skim(source, &(ReadingOptions){0}, job_new(NULL, 1), NULL);
+  const CellTable *table = input->document->table;
+
+  g_assert_cmpuint(cell_table_token(table, 1, LATITUDE), !=, 0);
+  g_assert_cmpuint(cell_table_token(table, table->n_rows - 1, LATITUDE), !=, 0);
+  g_assert_false(cell_table_saw_column(table, LATITUDE));
+
+  g_assert_cmpuint(cell_table_token(table, ODD_ROW, LATITUDE), ==, 0);
+  g_assert_true(cell_table_saw_column(table, LATITUDE));
+
+  g_assert_false(cell_table_saw_column(table, 0));
+  FOR_STORED_CELLS (cell, table, ODD_ROW) {
+    g_assert_cmpuint(cell->column, !=, 0);
+  }
+  g_assert_true(cell_table_saw_column(table, 0));
+}
+
 void add_skim_tests(void) {
   for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autofree char *path = g_strconcat("/skim/", cases[i].name, NULL);
     g_test_add_data_func(path, &cases[i], test_records);
   }
+  g_test_add_func("/skim/any-look-is-noticed", test_any_look_is_noticed);
   g_test_add_func("/skim/archive", test_archive);
 }

@@ -8,7 +8,24 @@ void cell_table_free(CellTable *self) {
   g_free(self->line_runs);
   g_free(self->strings);
   g_string_chunk_free(self->texts);
+  g_free(self->watch);
   g_free(self);
+}
+
+void cell_table_watch_rows(CellTable *self, WatchedCells cells, guint first_row, guint end_row) {
+  g_return_if_fail(self->watch == NULL);
+
+  self->watch = g_malloc0(sizeof(CellWatch) + self->n_columns);
+  self->watch->cells = cells;
+  self->watch->first_row = first_row;
+  self->watch->end_row = end_row;
+}
+
+gboolean cell_table_saw_column(const CellTable *self, guint column) {
+  if (!self->watch || column >= self->n_columns)
+    return FALSE;
+
+  return self->watch->saw_whole_rows || self->watch->saw_column[column];
 }
 
 Token cell_table_search_row(const CellTable *self, guint row, guint column) {

@@ -34,7 +34,27 @@ typedef struct {
   gboolean mark_matters; /* as in "1,234" */
 } CellString;
 
-/* Immutable once built. */
+enum {
+  /* A row's label, such as "Total", stands in one of its first columns. */
+  LABEL_COLUMNS = 4
+};
+
+typedef enum {
+  WATCH_ALL_CELLS,
+  WATCH_UNREAD_CELLS /* those that stand as zeros, and may have been passed over */
+} WatchedCells;
+
+/* Records which columns are looked at in some rows, so that skim.c need not be told. */
+typedef struct {
+  WatchedCells cells;
+  guint first_row;
+  guint end_row;
+  gboolean saw_whole_rows; /* by FOR_STORED_CELLS() */
+  gboolean saw_labels;     /* by FOR_LABEL_CELLS() */
+  guint8 saw_column[];
+} CellWatch;
+
+/* Immutable once built, but for its watch. */
 typedef struct {
   guint n_rows, n_columns;
   guint margin;  /* the empty columns of the file before the first */
@@ -47,6 +67,7 @@ typedef struct {
   GStringChunk *texts;
   char decimal_mark;
   gboolean mark_is_guessed;
+  CellWatch *watch; /* only in a table that is skimmed, which one thread reads; or NULL */
 } CellTable;
 
 /* Room for a token's text. */
@@ -55,6 +76,11 @@ typedef struct {
 } TokenText;
 
 void cell_table_free(CellTable *self);
+
+/* Starts the watch, over the rows from @first_row up to @end_row. */
+void cell_table_watch_rows(CellTable *self, WatchedCells cells, guint first_row, guint end_row);
+/* Whether anything has since looked at @column in those rows. */
+gboolean cell_table_saw_column(const CellTable *self, guint column);
 
 const char *cell_table_token_text(const CellTable *self, Token token, TokenText *room);
 const char *cell_table_text(const CellTable *self, guint row, guint column, TokenText *room);
@@ -89,10 +115,31 @@ static inline guint cell_table_n_cells(const CellTable *self) {
   return cell_table_first_cell(self, self->n_rows);
 }
 
+static inline gboolean cell_table_watches(const CellTable *self, guint row) {
+  return G_UNLIKELY(self->watch != NULL) && row >= self->watch->first_row && row < self->watch->end_row;
+}
+
+/* Use FOR_STORED_CELLS(). */
+static inline const Cell *cell_table_enter_row(const CellTable *self, guint row) {
+  if (cell_table_watches(self, row))
+    self->watch->saw_whole_rows = TRUE;
+
+  return self->cells + cell_table_first_cell(self, row);
+}
+
+/* Use FOR_LABEL_CELLS(). */
+static inline const Cell *cell_table_enter_labels(const CellTable *self, guint row) {
+  if (cell_table_watches(self, row))
+    self->watch->saw_labels = TRUE;
+
+  return self->cells + cell_table_first_cell(self, row);
+}
+
 /* Use cell_table_token(), which knows the common cases. */
 Token cell_table_search_row(const CellTable *self, guint row, guint column);
 
-static inline Token cell_table_token(const CellTable *self, guint row, guint column) {
+/* Use cell_table_token(), which the watch notices. */
+static inline Token cell_table_find_token(const CellTable *self, guint row, guint column) {
   const guint longest_walk = 8;
   if (column >= cell_table_width(self, row))
     return TOKEN_BLANK;
@@ -107,15 +154,36 @@ static inline Token cell_table_token(const CellTable *self, guint row, guint col
   return self->rows[row].filler;
 }
 
+static inline Token cell_table_token(const CellTable *self, guint row, guint column) {
+  Token token = cell_table_find_token(self, row, column);
+
+  if (cell_table_watches(self, row) && column < self->n_columns) {
+    if (token == 0 || self->watch->cells == WATCH_ALL_CELLS)
+      self->watch->saw_column[column] = TRUE;
+  }
+
+  return token;
+}
+
+/* The first cell of @row, to tell a comment or a header by. No line that may be one is skimmed. */
+static inline Token cell_table_opening(const CellTable *self, guint row) {
+  return cell_table_find_token(self, row, 0);
+}
+
 static inline CellValue cell_table_value(const CellTable *self, guint row, guint column) {
   return cell_table_token_value(self, cell_table_token(self, row, column));
 }
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): the first argument is declared. */
 #define FOR_STORED_CELLS(cell, table, row)                                                                   \
-  for (const Cell *cell = (table)->cells + cell_table_first_cell(table, row),                                \
+  for (const Cell *cell = cell_table_enter_row(table, row),                                                  \
                   *cell##_end = (table)->cells + cell_table_first_cell(table, (row) + 1);                    \
        cell < cell##_end; cell++)
+/* The stored cells that may label the row. Of these, a skimmed table lacks only what text_is_code(). */
+#define FOR_LABEL_CELLS(cell, table, row)                                                                    \
+  for (const Cell *cell = cell_table_enter_labels(table, row),                                               \
+                  *cell##_end = (table)->cells + cell_table_first_cell(table, (row) + 1);                    \
+       cell < cell##_end && cell->column < LABEL_COLUMNS; cell++)
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CellTable, cell_table_free)

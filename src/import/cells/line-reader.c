@@ -130,6 +130,13 @@ static gboolean may_skip_fields(const LineReader *self, const Field *first) {
   return g_ascii_isalnum(*first->text) && !is_corner;
 }
 
+static gboolean is_skipped(FieldSkip skip, const Field *field) {
+  if (skip == FIELD_SKIPPED_IF_CODE)
+    return field->length == 0 || text_is_code(field->text, field->length);
+
+  return skip == FIELD_SKIPPED;
+}
+
 /* Reads as many fields as are plain, and leaves the cursor on the next. Returns TRUE at the end of the line.
  * The line may skip those before @n_skippable, which its first field decides. */
 static gboolean read_plain_fields(LineReader *self, const char **cursor, guint *n_skippable) {
@@ -144,11 +151,13 @@ static gboolean read_plain_fields(LineReader *self, const char **cursor, guint *
     /* Any field that is no longer than this ends before the buffer does. */
     if (!after || field.length > MAX_CELL_BYTES)
       break;
-    if (place == 0 && may_skip_fields(self, &field))
+    if (place == 0 && may_skip_fields(self, &field)) {
       *n_skippable = self->n_skipped_fields;
+      builder->skimmed_end = builder->n_rows + 1;
+    }
     ends_line = *after == '\n' || *after == '\r';
     text = after + 1;
-    if (place < *n_skippable && self->skipped_fields[place]) {
+    if (place < *n_skippable && is_skipped(self->skipped_fields[place], &field)) {
       add_token(self, 0);
       continue;
     }

@@ -14,6 +14,12 @@ enum {
   BUFFER_BYTES = 4 * MAX_CELL_BYTES
 };
 
+typedef enum {
+  FIELD_KEPT,
+  FIELD_SKIPPED,
+  FIELD_SKIPPED_IF_CODE
+} FieldSkip;
+
 typedef struct {
   ByteStream *stream;
   TableBuilder *builder;
@@ -26,7 +32,7 @@ typedef struct {
   guint line;
   GString *unquoted;
   GArray *words;          /* the tokens of a line that is rearranged before it is added */
-  guint8 *skipped_fields; /* by their place in the line; NULL until some are chosen */
+  guint8 *skipped_fields; /* FieldSkip, by their place in the line; NULL until some are chosen */
   guint n_skipped_fields;
 } LineReader;
 

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <glib.h>
+#include <string.h>
 
 enum {
   WHOLE_FIRST_ROWS = 1024,
@@ -20,5 +21,19 @@ struct Skips {
   gboolean are_chosen;
   guint8 *columns; /* TRUE for each one to pass over; NULL for none */
   guint n_columns;
-  char *corner; /* the first heading: a line that starts with it may be another header */
+  gboolean keeps_labels; /* in the label columns, only codes are passed over */
+  char *corner;          /* the first heading: a line that starts with it may be another header */
 };
+
+/* A number, a date or an identifier such as "urn:plot:12", which is no label of a row. */
+static inline gboolean text_is_code(const char *text, gsize length) {
+  gsize digits_end = length;
+  while (digits_end > 0 && !g_ascii_isdigit(text[digits_end - 1]))
+    digits_end--;
+
+  if (digits_end == 0)
+    return FALSE;
+
+  gboolean is_number_or_date = digits_end == length && g_ascii_isdigit(*text);
+  return is_number_or_date || !memchr(text, ' ', length);
+}

@@ -195,6 +195,7 @@ void table_builder_drop_row(TableBuilder *self) {
 
 void table_builder_restart(TableBuilder *self) {
   self->n_rows = self->n_columns = self->whole_with[0] = self->whole_with[1] = 0;
+  self->skimmed_end = 0;
   g_array_set_size(self->line_runs, 0);
   if (!self->rows)
     grow_rows(self, 1);
@@ -226,6 +227,8 @@ gboolean table_builder_append(TableBuilder *self, const TableBuilder *other, con
     g_array_append_vals(self->line_runs, &(LineRun){self->n_rows + run.row, lines + run.line}, 1);
   }
   self->last_line = other->n_rows > 0 ? lines + other->last_line : self->last_line;
+  if (other->skimmed_end > 0)
+    self->skimmed_end = self->n_rows + other->skimmed_end;
   self->n_cells += n_cells;
   self->n_rows += other->n_rows;
   self->n_columns = MAX(self->n_columns, other->n_columns);
@@ -256,7 +259,10 @@ CellTable *table_builder_finish(TableBuilder *self, char decimal_mark, char **le
   table->strings = g_array_steal(self->strings.list, NULL);
   table->texts = g_steal_pointer(&self->strings.texts);
   string_pool_clear(&self->strings);
-  return interpret(table, self, decimal_mark, legacy_encoding);
+  interpret(table, self, decimal_mark, legacy_encoding);
+  if (self->skimmed_end > 0)
+    cell_table_watch_rows(table, WATCH_UNREAD_CELLS, WHOLE_FIRST_ROWS, self->skimmed_end);
+  return table;
 }
 
 CellTable *table_builder_preview(const TableBuilder *self, char decimal_mark) {

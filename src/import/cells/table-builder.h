@@ -20,8 +20,9 @@ struct TableBuilder {
   guint whole_with[2]; /* cells like "3.0" and like "3,0" */
   gboolean lacks_memory;
   /* For a reader of text. */
-  Skips *skips;  /* or NULL */
-  guint threads; /* 0 is one */
+  Skips *skips;      /* or NULL */
+  guint skimmed_end; /* one past the last row in which columns were skipped, or 0 */
+  guint threads;     /* 0 is one */
 };
 
 void table_builder_init(TableBuilder *self);

@@ -39,18 +39,36 @@ static void start_declared(LineReader *self, const char **cursor, GArray *words)
 }
 
 /* A declared text's fields need not be in the order of its columns. */
+static gboolean can_skip(const LineReader *self, const Skips *skips, guint field) {
+  if (self->declared)
+    return self->declared->can_skip(field, skips, self->declared->data);
+
+  return skips->columns[field];
+}
+
 static void choose_skipped_fields(LineReader *self) {
   Skips *skips = self->builder->skips;
+
   if (!skips->are_chosen)
     skips->choose(skips, self->builder);
   skips->are_chosen = TRUE;
+
   if (!skips->columns)
     return;
-  const DeclaredText *declared = self->declared;
+
+  g_autofree guint8 *outright_columns = g_memdup2(skips->columns, skips->n_columns);
+  if (skips->keeps_labels)
+    memset(outright_columns, FALSE, MIN(LABEL_COLUMNS, skips->n_columns));
+  Skips outright = {.columns = outright_columns, .n_columns = skips->n_columns};
+
   self->n_skipped_fields = skips->n_columns;
-  self->skipped_fields = g_memdup2(skips->columns, skips->n_columns);
-  for (guint i = 0; declared && i < skips->n_columns; i++)
-    self->skipped_fields[i] = (guint8)declared->can_skip(i, skips, declared->data);
+  self->skipped_fields = g_new0(guint8, skips->n_columns);
+  for (guint field = 0; field < skips->n_columns; field++) {
+    if (can_skip(self, &outright, field))
+      self->skipped_fields[field] = FIELD_SKIPPED;
+    else if (can_skip(self, skips, field))
+      self->skipped_fields[field] = FIELD_SKIPPED_IF_CODE;
+  }
 }
 
 static gboolean read_lines(LineReader *self, const char *cursor, GError **error) {

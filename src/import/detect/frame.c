@@ -109,7 +109,7 @@ static void set_aside_comments(Reading *reading) {
   Token corner =
       reading->header == NO_INDEX ? TOKEN_BLANK : cell_table_token(reading->table, reading->header, 0);
   FOR_DATA_ROWS (row, reading) {
-    Token first = cell_table_token(reading->table, row, 0);
+    Token first = cell_table_opening(reading->table, row);
     if (first >= TOKEN_STRING && row_is_comment(reading->table, row))
       roles_set_row(reading, row, ROW_IGNORED, &rule_comment);
     else if (first == corner && reading->header != NO_INDEX && repeats_header(reading, row))
@@ -147,7 +147,7 @@ static void warn_of_second_table(Reading *reading) {
   if (cell_table_token_value(table, corner).kind != CELL_TEXT || cell_table_width(table, reading->header) < 2)
     return;
   FOR_DATA_ROWS (row, reading) {
-    if (cell_table_token(table, row, 0) == corner &&
+    if (cell_table_opening(table, row) == corner &&
         roles_set_row(reading, row, ROW_IGNORED, &rule_repeated_header))
       first = MIN(first, row);
   }

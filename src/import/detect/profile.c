@@ -71,8 +71,6 @@ void profile_init(Profile *self, const Reading *reading) {
                     .n_columns = width_of_data(reading),
                     .columns = g_new0(ColumnProfile, reading->table->n_columns + 1),
                     .distinct_pairs = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL)};
-  for (guint column = 0; column < self->n_columns; column++)
-    reading_consult(reading, column);
   count_kinds(self);
   for (guint column = 0; reading->header != NO_INDEX && column < self->n_columns; column++) {
     TokenText room;

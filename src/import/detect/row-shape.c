@@ -16,7 +16,7 @@ enum {
 #define HEADING_WORDS (~(guint)(WORD_TOTAL | WORD_FILLER | WORD_STRATUM))
 
 gboolean row_is_comment(const CellTable *table, guint row) {
-  Token token = cell_table_token(table, row, 0);
+  Token token = cell_table_opening(table, row);
   if (cell_table_token_value(table, token).kind != CELL_TEXT)
     return FALSE;
   const char *text = table->strings[token - TOKEN_STRING].text;

@@ -15,7 +15,6 @@ static const RoleRule rule_family_sum = {"family-sum",
 
 enum {
   FOOTER_ROWS = 16,
-  LABEL_COLUMNS = 4,
   TRAILING_COLUMNS = 6
 };
 

@@ -3,6 +3,7 @@
 #include "import/detect/totals.h"
 
 #include "base/bit-length.h"
+#include "import/cells/skips.h"
 #include "import/detect/last-rows.h"
 #include "import/detect/summaries.h"
 #include "import/reading/roles.h"
@@ -40,8 +41,7 @@ enum {
   CERTAIN_BITS = 18,
   RARE_BITS = 10,
   DOUBTFUL_BITS = 5,
-  LONGEST_CODE = 3,
-  LABEL_COLUMNS = 4
+  LONGEST_CODE = 3
 };
 
 static guint64 weight_of(guint position) {
@@ -204,13 +204,22 @@ static gboolean is_remark(const Reading *reading, guint row, const Cell *cell) {
          (cell->column > 1 && reading->header != NO_INDEX && !*reading_heading(reading, cell->column, &room));
 }
 
-static gboolean names_a_total(const CellTable *table, Token token, TokenMemo verdicts) {
+static gboolean is_label_of_total(const Reading *reading, const char *text) {
+  /* The first columns of an export identify its records. */
+  if (reading->known && text_is_code(text, strlen(text)))
+    return FALSE;
+
+  return words_name_a_total(text);
+}
+
+static gboolean names_a_total(const Reading *reading, Token token, TokenMemo verdicts) {
+  const CellTable *table = reading->table;
   guint verdict;
   if (cell_table_token_value(table, token).kind != CELL_TEXT)
     return FALSE;
   if (!token_memo_find(verdicts, token, &verdict))
     verdict = token_memo_keep(verdicts, token,
-                              (guint)words_name_a_total(table->strings[token - TOKEN_STRING].text));
+                              (guint)is_label_of_total(reading, table->strings[token - TOKEN_STRING].text));
   return verdict != 0;
 }
 
@@ -222,20 +231,18 @@ void totals_mark_named_rows(Reading *reading) {
   guint rows = 0, totals[LABEL_COLUMNS] = {0}, first_total = NO_INDEX;
   FOR_DATA_ROWS (row, reading) {
     rows++;
-    FOR_STORED_CELLS (cell, table, row) {
-      if (cell->column >= LABEL_COLUMNS)
-        break;
-      if (names_a_total(table, cell->token, verdicts)) {
+    FOR_LABEL_CELLS (cell, table, row) {
+      if (names_a_total(reading, cell->token, verdicts)) {
         totals[cell->column]++;
         first_total = MIN(first_total, row);
       }
     }
   }
   for (guint row = first_total; row != NO_INDEX; row = reading_find_data_row(reading, row + 1))
-    FOR_STORED_CELLS (cell, table, row) {
+    FOR_LABEL_CELLS (cell, table, row) {
       /* A column that says "all" or "total" on most rows describes a method. */
-      if (cell->column < LABEL_COLUMNS && names_a_total(table, cell->token, verdicts) &&
-          !is_remark(reading, row, cell) && 2 * totals[cell->column] <= rows)
+      if (names_a_total(reading, cell->token, verdicts) && !is_remark(reading, row, cell) &&
+          2 * totals[cell->column] <= rows)
         roles_set_row(reading, row, ROW_TOTAL, &rule_total_by_label);
     }
 }

@@ -19,7 +19,6 @@ void reading_init(Reading *self, const CellTable *table, const ReadingOptions *o
                     .row_rules = g_new0(guint8, table->n_rows + 1),
                     .column_rules = g_new0(guint8, table->n_columns + 1),
                     .column_choices = g_new(guint8, table->n_columns + 1),
-                    .consulted_columns = g_new0(guint8, table->n_columns + 1),
                     .rules = g_ptr_array_new(),
                     .header = NO_INDEX,
                     .units_row = NO_INDEX,
@@ -53,7 +52,6 @@ void reading_clear(Reading *self) {
   g_clear_pointer(&self->row_rules, g_free);
   g_clear_pointer(&self->column_rules, g_free);
   g_clear_pointer(&self->column_choices, g_free);
-  g_clear_pointer(&self->consulted_columns, g_free);
   g_clear_pointer(&self->rules, g_ptr_array_unref);
   g_clear_pointer(&self->notices, g_ptr_array_unref);
 }
@@ -120,11 +118,6 @@ guint reading_count_columns(const Reading *self, ColumnRole role) {
 
 guint reading_search_data_row(const Reading *self, guint row) {
   return find_role(self->row_roles, self->table->n_rows, ROW_DATA, row);
-}
-
-void reading_consult(const Reading *self, guint column) {
-  g_assert(column < self->table->n_columns);
-  self->consulted_columns[column] = TRUE;
 }
 
 gboolean reading_has_option(const Reading *self, ReadingOption option) {

@@ -45,13 +45,12 @@ typedef struct {
   guint8 *column_choices;           /* the role that the user gave each column, or NO_CHOICE */
   GPtrArray *rules;                 /* of RoleRule, after a first NULL */
 
-  guint8 *consulted_columns; /* see reading_consult() */
-  guint header;              /* a row, or NO_INDEX */
-  guint header_shift;        /* 1 when the header is one field short */
-  guint units_row;           /* the numbers of sampling units above incidence frequencies, or NO_INDEX */
-  guint status_column;       /* of a list: says “present” or “absent”. Or NO_INDEX. */
-  gboolean reads_marks;      /* the table gives marks such as x the value 1 */
-  NameStyle name_style;      /* in which the names are cut down to their species */
+  guint header;         /* a row, or NO_INDEX */
+  guint header_shift;   /* 1 when the header is one field short */
+  guint units_row;      /* the numbers of sampling units above incidence frequencies, or NO_INDEX */
+  guint status_column;  /* of a list: says “present” or “absent”. Or NO_INDEX. */
+  gboolean reads_marks; /* the table gives marks such as x the value 1 */
+  NameStyle name_style; /* in which the names are cut down to their species */
   GPtrArray *notices;
   guint bad_row, bad_column; /* the cell that was refused, or NO_INDEX */
 } Reading;
@@ -75,8 +74,6 @@ guint reading_find_column(const Reading *self, ColumnRole role, guint column);
 guint reading_count_columns(const Reading *self, ColumnRole role);
 /* Use reading_find_data_row(), which knows the common case. */
 guint reading_search_data_row(const Reading *self, guint row);
-/* Call it before the cells of a column that may have no role decide anything. skim.c keeps only those. */
-void reading_consult(const Reading *self, guint column);
 gboolean reading_has_option(const Reading *self, ReadingOption option);
 /* What the user's options say that the data are. With neither, the content decides. */
 gboolean reading_wants_incidence(const Reading *self);

@@ -143,7 +143,6 @@ static gboolean test_rows(const Reading *reading, const char *condition, guint8 
   guint column = column_of(reading, condition);
   if (column == NO_INDEX || !strchr(condition, '='))
     return import_refuse(error, IMPORT_ERROR_OPTION, _("The table has no column “%s”."), heading);
-  reading_consult(reading, column);
   const char *wanted = strchr(condition, '=') + 1;
   g_autofree char *list = words_fold_name(wanted);
   g_autoptr(GHashTable) verdicts = g_hash_table_new(NULL, NULL);

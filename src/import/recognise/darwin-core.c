@@ -34,7 +34,6 @@ gboolean darwin_core_fits(const Reading *reading) {
 static gboolean tells_samples(const Reading *reading, guint column, gboolean may_have_gaps) {
   if (column == NO_INDEX)
     return FALSE;
-  reading_consult(reading, column);
   g_autoptr(GHashTable) names = g_hash_table_new(NULL, NULL);
   guint rows = 0, gaps = 0;
   gboolean repeats = FALSE, is_settled = FALSE; /* two names and a repeat: more would change nothing */

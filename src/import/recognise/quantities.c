@@ -20,8 +20,6 @@ void quantities_init(Quantities *self, Reading *reading) {
                        .type_column = terms_find_column(reading, "organismQuantityType"),
                        .first_measured = NO_INDEX,
                        .accepted = TOKEN_BLANK};
-  if (self->type_column != NO_INDEX)
-    reading_consult(reading, self->type_column);
 }
 
 gboolean quantities_replace(Quantities *self, guint row, gint64 *count) {

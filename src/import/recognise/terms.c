@@ -70,7 +70,6 @@ gboolean terms_match(const char *terms, const char *text) {
 static gboolean is_usable(const Reading *reading, guint column) {
   if (reading->column_choices[column] == COLUMN_IGNORED)
     return FALSE;
-  reading_consult(reading, column);
   for (guint row = reading->header + 1; row < reading->table->n_rows; row++)
     if (!cell_kind_is_gap(cell_table_value(reading->table, row, column).kind))
       return TRUE;

@@ -38,7 +38,6 @@ static gboolean has_sample_heading(const Reading *reading) {
     guint row = reading_find_data_row(reading, 0);
     if (words_meaning(reading_heading(reading, column, &room)).whole != WORD_SAMPLE)
       continue;
-    reading_consult(reading, column);
     if (cell_table_value(reading->table, row, column).kind == CELL_TEXT)
       return TRUE;
   }
