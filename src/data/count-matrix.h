@@ -31,7 +31,10 @@ gint64 count_matrix_unit_total(const CountMatrix *self, guint unit);
 typedef struct {
   guint species;
   gint64 count;
-  const guint8 *next, *end; /* private */
+
+  /* Private. */
+  const guint8 *next;
+  const guint8 *end;
 } UnitCell;
 
 /* Visits each species of @unit once, by ascending index. */
@@ -52,14 +55,22 @@ enum {
 static inline guint64 unit_cell_unpack(UnitCell *self) {
   guint64 number = 0;
   int shift = 0;
-  for (; G_UNLIKELY(*self->next >= PACKED_CONTINUES); shift += PACKED_BITS)
-    number |= (guint64)(*self->next++ - PACKED_CONTINUES) << shift;
-  return number | (guint64)*self->next++ << shift;
+
+  while (G_UNLIKELY(*self->next >= PACKED_CONTINUES)) {
+    number |= (guint64)(*self->next - PACKED_CONTINUES) << shift;
+    shift += PACKED_BITS;
+    self->next++;
+  }
+
+  number |= (guint64)*self->next << shift;
+  self->next++;
+  return number;
 }
 
 static inline gboolean unit_cell_advance(UnitCell *self) {
   if (self->next == self->end)
     return FALSE;
+
   self->species += (guint)unit_cell_unpack(self);
   self->count = (gint64)unit_cell_unpack(self);
   return TRUE;
