@@ -34,84 +34,125 @@ static const struct {
 
 typedef struct {
   Reading *reading;
-  guint names, ranks;  /* columns; the second may be NO_INDEX */
+
+  guint names;         /* a column */
+  guint ranks;         /* a column, or NO_INDEX */
   guint written_names; /* a fuller column, where @names is blank above the species. Or NO_INDEX. */
-  NameStyle style;     /* in which names can be cut */
+
+  NameStyle style; /* in which names can be cut */
   gboolean names_show_ranks;
-  TokenMemo stated, shown; /* the Rank that each word states, and that each name shows */
+
+  TokenMemo stated; /* the Rank that each word states */
+  TokenMemo shown;  /* the Rank that each name shows */
 } Judge;
 
 typedef struct {
-  guint count, first;
+  guint count;
+  guint first;
 } Rows;
 
 static Rank rank_of_word(const char *word) {
-  for (guint i = 0; i < G_N_ELEMENTS(rank_words); i++)
+  for (guint i = 0; i < G_N_ELEMENTS(rank_words); i++) {
     if (terms_match(rank_words[i].terms, word))
       return rank_words[i].rank;
+  }
+
   return RANK_UNKNOWN;
 }
 
 static Rank stated_rank(const Judge *self, guint row) {
+  if (self->ranks == NO_INDEX)
+    return RANK_UNKNOWN;
+
   const CellTable *table = self->reading->table;
-  Token token = self->ranks == NO_INDEX ? 0 : cell_table_token(table, row, self->ranks);
+  Token token = cell_table_token(table, row, self->ranks);
   if (token < TOKEN_STRING)
     return RANK_UNKNOWN;
+
   guint rank;
-  if (!token_memo_find(self->stated, token, &rank))
-    rank = token_memo_keep(self->stated, token, rank_of_word(table->strings[token - TOKEN_STRING].text));
-  return rank;
+  if (token_memo_find(self->stated, token, &rank))
+    return rank;
+
+  rank = rank_of_word(table->strings[token - TOKEN_STRING].text);
+  return token_memo_keep(self->stated, token, rank);
 }
 
+/* "" for a gap. */
 static const char *name_in(const Judge *self, guint row, guint column, TokenText *room) {
   const CellTable *table = self->reading->table;
-  gboolean is_gap = column == NO_INDEX || cell_kind_is_gap(cell_table_value(table, row, column).kind);
-  return is_gap ? "" : cell_table_text(table, row, column, room);
+
+  if (column == NO_INDEX || cell_kind_is_gap(cell_table_value(table, row, column).kind))
+    return "";
+
+  return cell_table_text(table, row, column, room);
 }
 
 static Rank shown_rank(const Judge *self, guint row, guint column) {
-  TokenText room;
   Token token = cell_table_token(self->reading->table, row, column);
+
   guint rank;
-  if (!token_memo_find(self->shown, token, &rank))
-    rank =
-        token_memo_keep(self->shown, token, taxon_name_rank(name_in(self, row, column, &room), self->style));
-  return rank;
+  if (token_memo_find(self->shown, token, &rank))
+    return rank;
+
+  TokenText room;
+  rank = taxon_name_rank(name_in(self, row, column, &room), self->style);
+  return token_memo_keep(self->shown, token, rank);
 }
 
 static gboolean has_name(const Judge *self, guint row, guint column) {
   TokenText room;
+
   return *name_in(self, row, column, &room) != '\0';
 }
 
+static Rank rank_by_both_names(const Judge *self, guint row, Rank stated) {
+  if (!has_name(self, row, self->names))
+    return has_name(self, row, self->written_names) ? RANK_HIGHER : RANK_UNKNOWN;
+
+  if (stated == RANK_LOWER || shown_rank(self, row, self->written_names) == RANK_LOWER)
+    return RANK_LOWER;
+
+  return RANK_SPECIES;
+}
+
 static Rank rank_of_row(const Judge *self, guint row) {
-  Rank stated = stated_rank(self, row), shown = shown_rank(self, row, self->names);
+  Rank stated = stated_rank(self, row);
+  Rank shown = shown_rank(self, row, self->names);
+
   if (shown == RANK_HYBRID)
-    return shown;
-  if (self->written_names != NO_INDEX) {
-    if (!has_name(self, row, self->names))
-      return has_name(self, row, self->written_names) ? RANK_HIGHER : RANK_UNKNOWN;
-    return stated == RANK_LOWER || shown_rank(self, row, self->written_names) == RANK_LOWER ? RANK_LOWER
-                                                                                            : RANK_SPECIES;
-  }
+    return RANK_HYBRID;
+  if (self->written_names != NO_INDEX)
+    return rank_by_both_names(self, row, stated);
   if (stated == RANK_SPECIES && shown == RANK_LOWER)
+    return RANK_LOWER;
+  if (stated == RANK_UNKNOWN && self->names_show_ranks)
     return shown;
-  return stated == RANK_UNKNOWN && self->names_show_ranks ? shown : stated;
+
+  return stated;
 }
 
 /* “Great crested newt” must not be cut to its first two words. */
 static gboolean has_latin_names(const Judge *self) {
   TokenText room;
+
   if (terms_match("scientific*", reading_heading(self->reading, self->names, &room)))
     return TRUE;
-  guint sampled = 0, binomials = 0;
+
+  guint sampled = 0;
+  guint binomials = 0;
   FOR_DATA_ROWS (row, self->reading) {
     if (stated_rank(self, row) < RANK_SPECIES)
       continue;
-    binomials += words_look_binomial(name_in(self, row, self->names, &room));
-    if (++sampled == SAMPLED_NAMES)
+
+    if (words_look_binomial(name_in(self, row, self->names, &room)))
+      binomials++;
+
+    sampled++;
+    if (sampled == SAMPLED_NAMES)
       break;
   }
+
+  /* Over two thirds of them. */
   return 3 * binomials > 2 * sampled;
 }
 
@@ -120,47 +161,66 @@ static gboolean has_latin_names(const Judge *self) {
 static gboolean study(Judge *self) {
   const Reading *reading = self->reading;
   const KnownExport *format = reading->known;
+
   TokenText room;
   const char *heading = reading_heading(reading, self->names, &room);
-  if (format && format->names != NAMES_OPAQUE && terms_match(format->species, heading)) {
+  gboolean style_is_known = format && format->names != NAMES_OPAQUE && terms_match(format->species, heading);
+
+  if (style_is_known) {
     guint written = terms_find_filled(reading, format->written_species);
+
     self->written_names = written == self->names ? NO_INDEX : written;
     self->style = format->names;
     self->names_show_ranks = TRUE;
     return TRUE;
   }
+
   if (self->ranks == NO_INDEX || self->ranks == self->names)
     return FALSE;
+
   self->style = has_latin_names(self) ? NAMES_LATIN : NAMES_OPAQUE;
   return self->style == NAMES_LATIN || !reading_has_option(reading, OPTION_SPECIES_COLUMN);
 }
 
 static void add_row(Rows *rows, guint row) {
-  rows->first = rows->count++ == 0 ? row : rows->first;
+  if (rows->count == 0)
+    rows->first = row;
+
+  rows->count++;
 }
 
 static const char *example(const Judge *self, Rows rows, TokenText *room) {
-  return name_in(self, rows.first, self->written_names == NO_INDEX ? self->names : self->written_names, room);
+  guint column = self->written_names == NO_INDEX ? self->names : self->written_names;
+
+  return name_in(self, rows.first, column, room);
 }
 
 static void note(const Judge *self, Rows higher, Rows lower) {
+  if (higher.count == 0 && lower.count == 0)
+    return;
+
   TokenText room;
   g_autoptr(GString) message = g_string_new(NULL);
+
   if (higher.count > 0)
     g_string_append_printf(message,
                            ngettext("%1$u row of a higher taxon or a hybrid was left out: “%2$s”.",
                                     "%1$u rows of higher taxa or hybrids were left out, such as “%2$s”.",
                                     higher.count),
                            higher.count, example(self, higher, &room));
+
+  if (higher.count > 0 && lower.count > 0)
+    g_string_append_c(message, ' ');
+
   if (lower.count > 0)
     g_string_append_printf(
-        g_string_append(message, message->len ? " " : ""),
+        message,
         ngettext("%1$u row of a subspecies was counted with its species: “%2$s”.",
                  "%1$u rows of subspecies were counted with their species, such as “%2$s”.", lower.count),
         lower.count, example(self, lower, &room));
-  if (message->len > 0)
-    notice_offer_reading(notices_note(self->reading->notices, "higher-taxa", "%s", message->str),
-                         OPTION_NAMES, "as-written");
+
+  Notice *notice = notices_note(self->reading->notices, "higher-taxa", "%s", message->str);
+  notice_offer_reading(notice, OPTION_NAMES, "as-written");
 }
 
 static gboolean has_any_species(const Judge *self) {
@@ -168,32 +228,60 @@ static gboolean has_any_species(const Judge *self) {
     if (rank_of_row(self, row) >= RANK_SPECIES)
       return TRUE;
   }
+
   return FALSE;
 }
 
-void ranks_apply(Reading *reading) {
-  guint names = reading_find_column(reading, COLUMN_SPECIES, 0);
-  /* A format that picks its rows by rank has done so. */
-  gboolean is_settled =
-      reading->known && reading->known->names == NAMES_OPAQUE && !reading->known->has_free_names;
-  if (names == NO_INDEX || reading->header == NO_INDEX || is_settled ||
-      reading_keeps_names_as_written(reading))
-    return;
-  g_auto(TokenMemo) stated = token_memo_new(reading->table), shown = token_memo_new(reading->table);
-  Judge judge = {reading,          names,         terms_find_filled(reading, rank_headings), NO_INDEX,
-                 .stated = stated, .shown = shown};
-  if (!study(&judge) || !has_any_species(&judge))
-    return;
-  /* A column of species alone needs no cutting. */
-  reading->name_style = judge.written_names == NO_INDEX ? judge.style : NAMES_OPAQUE;
-  Rows higher = {0}, lower = {0};
-  FOR_DATA_ROWS (row, reading) {
-    Rank rank = rank_of_row(&judge, row);
-    if (rank == RANK_LOWER && judge.style != NAMES_OPAQUE)
+static void leave_out_higher_taxa(const Judge *self) {
+  Rows higher = {0};
+  Rows lower = {0};
+
+  FOR_DATA_ROWS (row, self->reading) {
+    Rank rank = rank_of_row(self, row);
+
+    if (rank == RANK_LOWER && self->style != NAMES_OPAQUE)
       add_row(&lower, row);
-    if ((rank == RANK_HIGHER || rank == RANK_HYBRID) &&
-        roles_set_row(reading, row, ROW_IGNORED, &rule_higher_taxon))
+
+    if (rank != RANK_HIGHER && rank != RANK_HYBRID)
+      continue;
+
+    gboolean is_left_out = roles_set_row(self->reading, row, ROW_IGNORED, &rule_higher_taxon);
+    if (is_left_out)
       add_row(&higher, row);
   }
-  note(&judge, higher, lower);
+
+  note(self, higher, lower);
+}
+
+void ranks_apply(Reading *reading) {
+  g_return_if_fail(reading != NULL);
+
+  guint names = reading_find_column(reading, COLUMN_SPECIES, 0);
+  if (names == NO_INDEX || reading->header == NO_INDEX)
+    return;
+
+  /* A format that picks its rows by rank has done so. */
+  const KnownExport *format = reading->known;
+  gboolean is_settled = format && format->names == NAMES_OPAQUE && !format->has_free_names;
+  if (is_settled || reading_keeps_names_as_written(reading))
+    return;
+
+  g_auto(TokenMemo) stated = token_memo_new(reading->table);
+  g_auto(TokenMemo) shown = token_memo_new(reading->table);
+  Judge judge = {
+      .reading = reading,
+      .names = names,
+      .ranks = terms_find_filled(reading, rank_headings),
+      .written_names = NO_INDEX,
+      .stated = stated,
+      .shown = shown,
+  };
+
+  if (!study(&judge) || !has_any_species(&judge))
+    return;
+
+  /* A column of species alone needs no cutting. */
+  reading->name_style = judge.written_names == NO_INDEX ? judge.style : NAMES_OPAQUE;
+
+  leave_out_higher_taxa(&judge);
 }

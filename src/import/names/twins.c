@@ -23,103 +23,150 @@ typedef struct {
 } Twins;
 
 static gboolean outranks(const Twins *self, guint species, guint other) {
-  return self->totals[species] != self->totals[other] ? self->totals[species] > self->totals[other]
-                                                      : species < other;
+  if (self->totals[species] != self->totals[other])
+    return self->totals[species] > self->totals[other];
+
+  return species < other;
+}
+
+static gboolean has_twin(const Twins *self, guint species) {
+  return self->twin[species] != species;
 }
 
 static void take_pair(guint name, guint suspect, gpointer data) {
   Twins *self = data;
+
   if (outranks(self, name, self->twin[suspect]))
     self->twin[suspect] = name;
 }
 
 /* Returns the number of names that have one. */
 static guint find_twins(Twins *self, const CountMatrix *matrix) {
-  for (guint unit = 0; unit < count_matrix_n_units(matrix); unit++)
+  for (guint unit = 0; unit < count_matrix_n_units(matrix); unit++) {
     FOR_UNIT_CELLS (cell, matrix, unit) {
       self->totals[cell.species] += cell.count;
     }
+  }
+
   g_autofree guint8 *is_rare = g_new0(guint8, self->n_species);
   for (guint species = 0; species < self->n_species; species++) {
     self->names[species] = self->totals[species] > 0 ? count_matrix_species_name(matrix, species) : NULL;
     self->twin[species] = species;
     is_rare[species] = self->totals[species] <= MOST_OF_RARE_NAME;
   }
+
   slips_find(self->names, is_rare, self->n_species, take_pair, self);
+
   guint count = 0;
-  for (guint species = 0; species < self->n_species; species++)
-    count += self->twin[species] != species;
+  for (guint species = 0; species < self->n_species; species++) {
+    if (has_twin(self, species))
+      count++;
+  }
+
   return count;
 }
 
 static guint final_twin(const Twins *self, guint species) {
-  while (self->twin[species] != species)
+  while (has_twin(self, species))
     species = self->twin[species];
+
   return species;
 }
 
 static char *list_pairs(const Twins *self) {
   GString *text = g_string_new(NULL);
-  for (guint species = 0, listed = 0; species < self->n_species; species++) {
-    if (self->twin[species] == species)
+  guint listed = 0;
+
+  for (guint species = 0; species < self->n_species; species++) {
+    if (!has_twin(self, species))
       continue;
-    g_string_append(text, listed > 0 ? "; " : "");
-    if (listed++ == PAIRS_LISTED)
-      return g_string_free(g_string_append(text, "…"), FALSE);
+
+    if (listed > 0)
+      g_string_append(text, "; ");
+
+    if (listed == PAIRS_LISTED) {
+      g_string_append(text, "…");
+      break;
+    }
+
     guint twin = final_twin(self, species);
     /* Translators: two names, each with its count. */
     g_string_append_printf(text, _("“%1$s” (%2$lld) and “%3$s” (%4$lld)"), self->names[species],
                            (long long)self->totals[species], self->names[twin],
                            (long long)self->totals[twin]);
+    listed++;
   }
+
   return g_string_free(text, FALSE);
 }
 
 static CountMatrix *merge(const Twins *self, const CountMatrix *matrix) {
   g_autofree guint *places = g_new(guint, self->n_species);
   g_autoptr(GPtrArray) names = g_ptr_array_new();
+
   for (guint species = 0; species < self->n_species; species++) {
     places[species] = names->len;
-    if (self->twin[species] == species)
+
+    if (!has_twin(self, species))
       g_ptr_array_add(names, (gpointer)count_matrix_species_name(matrix, species));
   }
+
   g_autoptr(CountMatrixBuilder) builder = count_matrix_builder_new();
   for (guint unit = 0; unit < count_matrix_n_units(matrix); unit++) {
     count_matrix_builder_add_unit(builder, count_matrix_unit_name(matrix, unit));
+
     FOR_UNIT_CELLS (cell, matrix, unit) {
       count_matrix_builder_add(builder, places[final_twin(self, cell.species)], unit, cell.count);
     }
   }
+
   return count_matrix_builder_finish(builder, count_matrix_kind(matrix), (const char *const *)names->pdata,
                                      names->len, NULL);
 }
 
-void twins_review(Reading *reading, CountMatrix **matrix) {
-  guint n_species = count_matrix_n_species(*matrix);
-  if (n_species > MOST_NAMES || (reading->known && !reading->known->has_free_names))
-    return;
-  g_autofree const char **names = g_new(const char *, n_species);
-  g_autofree gint64 *totals = g_new0(gint64, n_species);
-  g_autofree guint *twin = g_new(guint, n_species);
-  Twins twins = {n_species, names, totals, twin};
-  guint count = find_twins(&twins, *matrix);
-  if (count == 0)
-    return;
-  g_autofree char *pairs = list_pairs(&twins);
-  if (!reading_has_option(reading, OPTION_MERGE_TWINS)) {
-    notice_offer_reading(
-        notices_note(reading->notices, "near-twins",
-                     ngettext("%1$u rare name is one slip from another, and was counted apart: %2$s.",
-                              "%1$u rare names are one slip from others, and were counted apart: %2$s.",
-                              count),
-                     count, pairs),
-        OPTION_MERGE_TWINS, "");
-    return;
-  }
+static void note_apart(Reading *reading, guint count, const char *pairs) {
+  Notice *notice =
+      notices_note(reading->notices, "near-twins",
+                   ngettext("%1$u rare name is one slip from another, and was counted apart: %2$s.",
+                            "%1$u rare names are one slip from others, and were counted apart: %2$s.", count),
+                   count, pairs);
+
+  notice_offer_reading(notice, OPTION_MERGE_TWINS, "");
+}
+
+static void note_merged(Reading *reading, guint count, const char *pairs) {
   notices_note(reading->notices, "near-twins",
                ngettext("%1$u rare name was merged with its near twin: %2$s.",
                         "%1$u rare names were merged with their near twins: %2$s.", count),
                count, pairs);
+}
+
+void twins_review(Reading *reading, CountMatrix **matrix) {
+  g_return_if_fail(reading != NULL);
+  g_return_if_fail(matrix != NULL && *matrix != NULL);
+
+  guint n_species = count_matrix_n_species(*matrix);
+  gboolean may_be_typed = !reading->known || reading->known->has_free_names;
+  if (n_species > MOST_NAMES || !may_be_typed)
+    return;
+
+  g_autofree const char **names = g_new(const char *, n_species);
+  g_autofree gint64 *totals = g_new0(gint64, n_species);
+  g_autofree guint *twin = g_new(guint, n_species);
+  Twins twins = {.n_species = n_species, .names = names, .totals = totals, .twin = twin};
+
+  guint count = find_twins(&twins, *matrix);
+  if (count == 0)
+    return;
+
+  g_autofree char *pairs = list_pairs(&twins);
+  if (!reading_has_option(reading, OPTION_MERGE_TWINS)) {
+    note_apart(reading, count, pairs);
+    return;
+  }
+
+  note_merged(reading, count, pairs);
+
   g_autoptr(CountMatrix) apart = *matrix;
   *matrix = merge(&twins, apart);
 }
