@@ -46,7 +46,6 @@ core_libraries = [
   dependency('threads'),
   dependency('gio-unix-2.0', version: '>= 2.74'),
   dependency('gsl', version: '>= 2.7'),
-  dependency('freexl'),
   dependency('libarchive'),
   dependency('libxml-2.0'),
   dependency('uchardet'),

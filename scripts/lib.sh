@@ -8,7 +8,7 @@ BUILD_DIR=${BUILD_DIR:-build}
 
 BUILD_PACKAGES=(gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev libgsl-dev libarchive-dev
   libxml2-dev libxml2-utils libuchardet-dev zlib1g-dev libcairo2-dev libpango1.0-dev libjson-glib-dev
-  libfreexl-dev libgtk-4-dev libadwaita-1-dev desktop-file-utils appstream shared-mime-info
+  libgtk-4-dev libadwaita-1-dev desktop-file-utils appstream shared-mime-info
   adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core)
 TEST_PACKAGES=(xvfb xauth xdotool dbus-x11 dbus-daemon poppler-utils locales)
 
@@ -17,7 +17,6 @@ has_equivalent() {
   case $1 in
   libglib2.0-dev) pkg-config --exists gio-unix-2.0 ;;
   libgsl-dev) pkg-config --exists gsl ;;
-  libfreexl-dev) pkg-config --exists freexl ;;
   libarchive-dev) pkg-config --exists libarchive ;;
   libxml2-dev) pkg-config --exists libxml-2.0 ;;
   libuchardet-dev) pkg-config --exists uchardet ;;

@@ -2,7 +2,6 @@
 
 base_sources = files(
   'flag-text.c',
-  'guarded-process.c',
   'job.c',
   'name-pattern.c',
   'notice.c',

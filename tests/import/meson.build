@@ -11,6 +11,7 @@ core_tests += {
     'grid-files.c',
     'inputs.c',
     'limits.c',
+    'old-excel.c',
     'outcome.c',
     'plain-fields.c',
     'public-files.c',

@@ -9,11 +9,3 @@
 
 /* The stream called @name, or NULL when the file has none or is damaged. It is no larger than @file. */
 GBytes *compound_file_read(GBytes *file, const char *name);
-
-static inline guint read_le16(const guint8 *bytes) {
-  return bytes[0] | (guint)bytes[1] << 8;
-}
-
-static inline guint32 read_le32(const guint8 *bytes) {
-  return read_le16(bytes) | read_le16(bytes + 2) << 16;
-}
