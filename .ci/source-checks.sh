@@ -77,6 +77,33 @@ every_folder_is_a_layer() {
   diff <(printf '%s\n' "${LIBRARY_LAYERS[@]}" app cli | sort) <(find src -mindepth 1 -maxdepth 1 -type d -printf '%f\n' | sort)
 }
 
+# The headers of POSIX and Linux, then the calls and names that compile without them. Every compiler that could build
+# Unseen has <pthread.h>.
+UNIX_HEADERS=('sys/[^>]+' 'linux/[^>]+' 'gio/gunix[^>]+' 'gio/gdesktopappinfo' gio/gfiledescriptorbased glib-unix
+  unistd fcntl fnmatch glob dirent dlfcn grp pwd langinfo malloc poll sched signal spawn strings termios)
+UNIX_CALLS=(fopencookie fmemopen open_memstream getline getdelim fnmatch memrchr memmem mempcpy rawmemchr strchrnul
+  strcasestr strndup strsep qsort_r 'lgamma[fl]?_r' newlocale uselocale freelocale nl_langinfo isatty fork _exit
+  getpid gettid '[gs]etrlimit' '[gs]etpriority' sysconf mmap memfd_create sigaction realpath readlink mkstemp fsync
+  setenv unsetenv 'g_unix_\w+')
+UNIX_NAMES=('SIG(PIPE|XFSZ|KILL|ALRM|HUP|BUS|CHLD)' 'STD(IN|OUT|ERR)_FILENO' LC_MESSAGES locale_t st_ino st_dev)
+
+any_of() {
+  local IFS='|'
+  echo "($*)"
+}
+
+# Prints the lines of src that belong in src/base/platform. A comment may name anything.
+unportable_lines() {
+  local header call name path='"/(proc|dev|sys|run)/' not_comment='^(?!\s*(/\*|\*\s))((?!\s/\*).)*'
+  header="include\s*<$(any_of "${UNIX_HEADERS[@]}")\.h>"
+  call="\b$(any_of "${UNIX_CALLS[@]}")\s*\("
+  name="\b$(any_of "${UNIX_NAMES[@]}")\b"
+  find src -name '*.[ch]' -not -path 'src/base/platform/*' -exec \
+    grep -nHP "$not_comment$(any_of "$header" "$call" "$name" "$path")" {} + || true
+  # The paths in an archive have slashes on every system.
+  grep -rnH 'g_canonicalize_filename *(' src/import || true
+}
+
 step_layers() {
   local layer allowed=
   check "every folder of src is a layer" every_folder_is_a_layer
@@ -89,6 +116,7 @@ step_layers() {
   for layer in app cli; do
     check "$layer includes only what is below it" includes_only "$allowed|$layer/" "src/$layer"
   done
+  check "only base/platform uses what only Unix has" silent unportable_lines
 }
 
 step_translations() {

@@ -5,9 +5,11 @@
 
 #include <glib.h>
 
+/* @text as one word of a command, in quotes if it needs them. */
 char *shell_word(const char *text);
 /* "--layout long". A switch has "" for its @value. */
 char *flag_text(const char *name, const char *value);
+
 /* Sets the error for a value that a flag does not take, and returns FALSE. */
 gboolean flag_refuse(const char *name, const char *value, const char *expected, GError **error);
 /* The index of @text in @choices, or an error that lists them. */

@@ -8,7 +8,10 @@
 typedef struct {
   Progress *progress; /* may be NULL */
   guint threads;
-  double from, span; /* the part of the progress bar that this job fills */
+
+  /* The part of the progress bar that this job fills. */
+  double from;
+  double span;
 } Job;
 
 /* @worker is below the job's number of threads, and is never used by two threads at once. */

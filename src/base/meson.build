@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 
-base_sources = files(
+subdir('platform')
+
+base_sources = platform_sources + files(
   'flag-text.c',
   'job.c',
   'name-pattern.c',
@@ -8,6 +10,5 @@ base_sources = files(
   'noun.c',
   'number-text.c',
   'output-file.c',
-  'platform-linux.c',
   'progress.c',
 )

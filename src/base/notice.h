@@ -22,6 +22,7 @@ void notices_add_copies(GPtrArray *notices, const GPtrArray *others);
 gboolean notices_have_warning(const GPtrArray *notices);
 const Notice *notices_find(const GPtrArray *notices, const char *code);
 
+/* Names the choice that gives the other reading. @option is static. */
 void notice_offer(Notice *self, const char *option, const char *value);
 /* Such as "--layout long", or NULL. */
 char *notice_flag(const Notice *self);

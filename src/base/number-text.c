@@ -12,8 +12,19 @@
 #define MINUS_SIGN "−"
 #define UNDEFINED "–"
 
+/* From here on a number is written with an exponent. */
+#define END_OF_FIXED_NOTATION 1e19
+/* It fits any long, and takes the same plural form as larger round numbers. */
+#define HIGHEST_PLURAL 1000000000
+
+enum {
+  USUAL_PERCENT_DIGITS = 3,
+  MOST_PERCENT_DIGITS = 15
+};
+
 NumberText number_count(gint64 count) {
   NumberText number;
+
   g_snprintf(number.text, sizeof number.text, "%'lld", (long long)count);
   return number;
 }
@@ -24,47 +35,72 @@ NumberText number_whole(double value) {
 
 NumberText number_fixed(double value, int decimals) {
   NumberText number = {UNDEFINED};
+  if (!isfinite(value))
+    return number;
+
+  /* What rounds to zero has no sign. */
   const char *sign = value <= -0.5 * pow(10, -decimals) ? MINUS_SIGN : "";
-  if (fabs(value) < 1e19)
+
+  if (fabs(value) < END_OF_FIXED_NOTATION)
     g_snprintf(number.text, sizeof number.text, "%s%'.*f", sign, decimals, fabs(value));
-  else if (isfinite(value))
+  else
     g_snprintf(number.text, sizeof number.text, "%s%.3g", sign, fabs(value));
+
   return number;
 }
 
 NumberText number_brief(double value, int digits) {
-  if (!isfinite(value) || value == 0 || fabs(value) >= pow(10, digits) - 0.5)
+  gboolean has_more_whole_digits = fabs(value) >= pow(10, digits) - 0.5;
+  if (!isfinite(value) || value == 0 || has_more_whole_digits)
     return number_whole(value);
+
   NumberText number;
-  g_snprintf(number.text, sizeof number.text, "%s%'.*g", value < 0 ? MINUS_SIGN : "", digits, fabs(value));
+  const char *sign = value < 0 ? MINUS_SIGN : "";
+
+  g_snprintf(number.text, sizeof number.text, "%s%'.*g", sign, digits, fabs(value));
   return number;
 }
 
 NumberText number_exact(double value) {
-  static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
+  static const char *const shorter_formats[] = {"%.15g", "%.16g"};
+
   NumberText number = {""};
-  for (guint i = 0; i < G_N_ELEMENTS(formats) && isfinite(value); i++) {
-    g_ascii_formatd(number.text, sizeof number.text, formats[i], value + 0.0);
-    gboolean is_last = i + 1 == G_N_ELEMENTS(formats);
-    if (is_last || g_ascii_strtod(number.text, NULL) == value)
-      break;
+  if (!isfinite(value))
+    return number;
+
+  /* This turns −0 into 0. */
+  value += 0.0;
+
+  for (guint i = 0; i < G_N_ELEMENTS(shorter_formats); i++) {
+    g_ascii_formatd(number.text, sizeof number.text, shorter_formats[i], value);
+    if (g_ascii_strtod(number.text, NULL) == value)
+      return number;
   }
+
+  g_ascii_formatd(number.text, sizeof number.text, "%.17g", value);
   return number;
 }
 
 gulong number_plural(double value) {
-  return value < 1e9 ? (gulong)lround(fabs(value)) : 1000000000;
+  return value < HIGHEST_PLURAL ? (gulong)lround(fabs(value)) : HIGHEST_PLURAL;
+}
+
+/* The margin is for a share that lies just halfway, as 0.9995 does. */
+static gboolean rounds_up_to_one(double share, int digits) {
+  return share < 1 && 1 - share <= 0.5000001 * pow(10, -digits);
 }
 
 NumberText number_percent(double share) {
-  NumberText number;
   /* A share short of 1 gets just the digits that keep it from reading as 100%. */
-  int digits = 3;
-  while (share < 1 && digits < 15 && 1 - share <= 0.5000001 * pow(10, -digits))
+  int digits = USUAL_PERCENT_DIGITS;
+  while (digits < MOST_PERCENT_DIGITS && rounds_up_to_one(share, digits))
     digits++;
+
+  NumberText percent = number_brief(100 * share, digits);
+  NumberText number;
+
   /* Translators: a percentage. xgettext:c-format */
-  g_snprintf(number.text, sizeof number.text, C_("percentage", "%s%%"),
-             number_brief(100 * share, digits).text);
+  g_snprintf(number.text, sizeof number.text, C_("percentage", "%s%%"), percent.text);
   return number;
 }
 

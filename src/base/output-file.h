@@ -1,18 +1,14 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Replaces a file atomically: until the commit, and after any failure, the old file is whole. */
+/* Replaces a file atomically: until the commit, and after any failure, the old file is whole. A device, a
+ * pipe or standard output cannot be replaced, and is written to directly. */
 #pragma once
 
-#include <gio/gio.h>
-#include <stdio.h>
+#include "base/platform.h"
 
 typedef struct {
-  FILE *stream;
-  char *path;         /* with links resolved */
-  char *temporary;    /* NULL while the new file has no name */
-  gboolean is_direct; /* a device, a pipe or standard output, which cannot be replaced */
-  int descriptor;
-  int failure; /* the errno of the first write that failed */
+  FILE *stream;           /* to write to, but not to close */
+  PlatformOutput *output; /* private */
 } OutputFile;
 
 /* Whether writing to one path would replace the file at the other, which need not exist yet. Takes NULL. */

@@ -13,6 +13,7 @@ typedef struct {
 /* All accept a NULL @self, which never stops. */
 void progress_set(Progress *self, double fraction);
 double progress_get(Progress *self);
+GCancellable *progress_get_cancellable(const Progress *self);
 gboolean progress_is_cancelled(const Progress *self);
 /* FALSE, with G_IO_ERROR_CANCELLED, once cancelled. */
 gboolean progress_check(const Progress *self, GError **error);

@@ -2,19 +2,16 @@
 
 #include "import/memory.h"
 
+#include "base/platform.h"
 #include "import/import-error.h"
 
 #include <glib/gi18n.h>
-#include <sys/mman.h>
 
 /* For all that is too small to ask about: a copy of the longest row, or the growth between two checks. */
 #define RESERVE_BYTES ((gsize)48 << 20)
 
-/* The block is never touched, so it costs only address space. A debugging malloc() would fill it. */
 gboolean memory_has_room(gsize bytes) {
-  gsize size = bytes + RESERVE_BYTES;
-  void *block = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  return block != MAP_FAILED && munmap(block, size) == 0;
+  return platform_could_allocate(bytes + RESERVE_BYTES);
 }
 
 gboolean memory_refuse(GError **error) {

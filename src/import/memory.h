@@ -11,11 +11,20 @@ gboolean memory_has_room(gsize bytes);
 gboolean memory_refuse(GError **error);
 
 static inline gboolean memory_check(gsize bytes, GError **error) {
-  return memory_has_room(bytes) || memory_refuse(error);
+  if (!memory_has_room(bytes))
+    return memory_refuse(error);
+
+  return TRUE;
 }
 
 /* Before one more element is added. An array doubles, so a check now and then covers it. */
 static inline gboolean memory_check_array(GArray *array, GError **error) {
-  gboolean is_due = array->len % 4096 == 4095;
-  return !is_due || memory_check((gsize)array->len * g_array_get_element_size(array), error);
+  enum {
+    ELEMENTS_BETWEEN_CHECKS = 4096
+  };
+
+  if ((array->len + 1) % ELEMENTS_BETWEEN_CHECKS != 0)
+    return TRUE;
+
+  return memory_check((gsize)array->len * g_array_get_element_size(array), error);
 }

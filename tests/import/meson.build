@@ -22,5 +22,6 @@ core_tests += {
     'stages.c',
     'unit-sets.c',
     'workbook.c',
+    'zip-paths.c',
   ),
 }

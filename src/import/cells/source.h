@@ -9,8 +9,8 @@ typedef struct {
   char *name;    /* for people */
   GFile *file;   /* NULL for bytes in memory */
   GBytes *bytes; /* NULL for a file, unless it is held */
-  GFile *spool;  /* in place of the bytes of a long stream: a temporary file that has no name */
-  int spool_descriptor;
+  GFile *spool;  /* in place of the bytes of a long stream: a temporary file */
+
   gboolean is_typed; /* it is only a header, and the corrections are the data */
   gint64 stamp;      /* of a file too large to hold: its size and time when it was opened; or 0 */
   char *example;     /* the name of a built-in example, or NULL */
@@ -31,7 +31,8 @@ Source *source_make_rereadable(Source *self, Progress *progress, GError **error)
 Source *source_hold(Source *self, Progress *progress, GError **error);
 /* Fails on a stamped file that has changed. */
 gboolean source_check_unchanged(const Source *self, GError **error);
-/* A seekable stream. */
+
+/* A seekable stream, of @size bytes. */
 GInputStream *source_open(const Source *self, gint64 *size, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Source, source_unref)

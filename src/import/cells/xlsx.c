@@ -13,5 +13,9 @@ static gboolean open_workbook(Unpacking *file, GError **error) {
   return file->state != NULL;
 }
 
-const Container xlsx_container = {recognises, open_workbook, xlsx_sheet_read,
-                                  (GDestroyNotify)xlsx_workbook_free};
+const Container xlsx_container = {
+    .recognises = recognises,
+    .open = open_workbook,
+    .read = xlsx_sheet_read,
+    .free_state = (GDestroyNotify)xlsx_workbook_free,
+};

@@ -7,7 +7,7 @@
 
 typedef struct {
   char *path;
-  guint index;
+  guint index; /* among the entries of the archive, folders included */
   gint64 size; /* unpacked, as declared */
 } ZipMember;
 
@@ -15,7 +15,7 @@ typedef struct ZipReader ZipReader;
 
 /* An array of ZipMember that owns them. Folders are left out. */
 GPtrArray *zip_list(const Source *source, GError **error);
-/* Whatever the case; or NULL. */
+/* The member at @path, whatever its case; or NULL. @members may be NULL. */
 const ZipMember *zip_find(const GPtrArray *members, const char *path);
 
 /* Refuses a member that declares more than the limit, and later one that gives more than it declared. */
