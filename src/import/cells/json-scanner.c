@@ -2,18 +2,25 @@
 
 #include "import/cells/json-scanner.h"
 
+#include "import/cells/utf16-unit.h"
 #include "import/import-error.h"
 
 #include <string.h>
 
 enum {
-  END = -1
+  END = -1,
+  LAST_ASCII = 0x7f,
+  ESCAPE_DIGITS = 4,
+  MOST_UTF8_BYTES = 6
 };
 
 JsonScanner *json_scanner_new(ByteStream *stream) {
+  g_return_val_if_fail(stream != NULL, NULL);
+
   JsonScanner *self = g_new0(JsonScanner, 1);
   self->stream = stream;
   self->text = g_string_new(NULL);
+
   return self;
 }
 
@@ -24,56 +31,95 @@ void json_scanner_free(JsonScanner *self) {
   g_free(self);
 }
 
-static int take(JsonScanner *self) {
-  if (self->error)
-    return END;
-  if (self->next == self->end) {
-    gssize size = byte_stream_read(self->stream, self->buffer, sizeof self->buffer, &self->error);
-    if (size <= 0)
-      return END;
-    self->next = 0;
-    self->end = (gsize)size;
-  }
-  return (guchar)self->buffer[self->next++];
+static gboolean refill(JsonScanner *self) {
+  gssize size = byte_stream_read(self->stream, self->buffer, sizeof self->buffer, &self->error);
+  if (size <= 0)
+    return FALSE;
+
+  self->next = 0;
+  self->end = (gsize)size;
+
+  return TRUE;
 }
 
-static void keep(JsonScanner *self, int c) {
+/* The next byte, or END. */
+static inline int take(JsonScanner *self) {
+  if (self->error)
+    return END;
+  if (self->next == self->end && !refill(self))
+    return END;
+
+  guchar byte = (guchar)self->buffer[self->next];
+  self->next++;
+
+  return byte;
+}
+
+static void put_back(JsonScanner *self) {
+  self->next--;
+}
+
+static inline void keep(JsonScanner *self, int c) {
   g_string_append_c(self->text, (char)c);
+
   if (self->text->len > MAX_CELL_BYTES && !self->error)
     import_error_long_cell(&self->error, 0);
 }
 
-/* @high is the first half of a surrogate pair, while the second is awaited. */
-static void scan_escape(JsonScanner *self, gunichar *high) {
-  int c = take(self);
-  if (c != 'u') {
-    keep(self, c > 0 && strchr("bfnrt", c) ? ' ' : c);
-    return;
-  }
-  gunichar unit = 0;
-  for (int i = 0; i < 4; i++)
-    unit = 16 * unit + ((gunichar)g_ascii_xdigit_value((char)take(self)) & 15);
-  if (unit >= 0xd800 && unit < 0xdc00) {
-    *high = unit;
-    return;
-  }
-  if (unit >= 0xdc00 && unit < 0xe000)
-    unit = *high ? 0x10000 + ((*high - 0xd800) << 10) + (unit - 0xdc00) : 0xfffd;
-  char bytes[6];
-  for (int i = 0, length = g_unichar_to_utf8(MAX(unit, ' '), bytes); i < length; i++)
+static void keep_character(JsonScanner *self, gunichar character) {
+  char bytes[MOST_UTF8_BYTES];
+  int length = g_unichar_to_utf8(character, bytes);
+
+  for (int i = 0; i < length; i++)
     keep(self, bytes[i]);
 }
 
+/* The digits of a \u escape. Any other character counts as an f. */
+static gunichar take_unit(JsonScanner *self) {
+  gunichar unit = 0;
+
+  for (int i = 0; i < ESCAPE_DIGITS; i++) {
+    int c = take(self);
+    int digit = g_ascii_xdigit_value((char)c);
+
+    unit = 16 * unit + (digit < 0 ? 0xf : (gunichar)digit);
+  }
+
+  return unit;
+}
+
+/* After its backslash. @high is the last high surrogate of the string, or 0. */
+static void scan_escape(JsonScanner *self, gunichar *high) {
+  int c = take(self);
+
+  if (c != 'u') {
+    gboolean is_control = c > 0 && strchr("bfnrt", c);
+
+    keep(self, is_control ? ' ' : c);
+    return;
+  }
+
+  gunichar unit = take_unit(self);
+  if (utf16_unit_is_high(unit))
+    *high = unit;
+  else
+    keep_character(self, utf16_unit_to_character(unit, *high));
+}
+
+/* After its opening quote. */
 static int scan_string(JsonScanner *self) {
   gunichar high = 0;
+
   for (int c = take(self); c != END; c = take(self)) {
     if (c == '"')
       return JSON_STRING;
+
     if (c == '\\')
       scan_escape(self, &high);
     else
       keep(self, c);
   }
+
   return JSON_FAILED;
 }
 
@@ -81,29 +127,63 @@ static gboolean is_in_word(int c) {
   return c != END && (g_ascii_isalnum(c) || c == '.' || c == '-' || c == '+');
 }
 
-int json_scanner_next(JsonScanner *self) {
-  int c;
-  do
-    c = take(self);
-  while (c != END && (g_ascii_isspace(c) || c == ',' || c == ':' || c > 0x7f));
-  g_string_truncate(self->text, 0);
-  if (c == '[' || c == ']' || c == '{' || c == '}')
-    return c;
-  if (c == '"')
-    return scan_string(self);
-  for (; is_in_word(c); c = take(self))
+static int scan_word(JsonScanner *self, int first) {
+  int c = first;
+
+  while (is_in_word(c)) {
     keep(self, c);
+    c = take(self);
+  }
+
   if (c == END || self->text->len == 0)
     return JSON_FAILED;
-  self->next--;
+
+  put_back(self);
   return JSON_WORD;
 }
 
+/* Bytes past ASCII are among them for the sake of a byte order mark. */
+static gboolean is_passed_over(int c) {
+  return c != END && (g_ascii_isspace(c) || c == ',' || c == ':' || c > LAST_ASCII);
+}
+
+static gboolean opens(int token) {
+  return token == '[' || token == '{';
+}
+
+static gboolean closes(int token) {
+  return token == ']' || token == '}';
+}
+
+int json_scanner_next(JsonScanner *self) {
+  int c = take(self);
+  while (is_passed_over(c))
+    c = take(self);
+
+  g_string_truncate(self->text, 0);
+
+  if (opens(c) || closes(c))
+    return c;
+  if (c == '"')
+    return scan_string(self);
+
+  return scan_word(self, c);
+}
+
 gboolean json_scanner_skip(JsonScanner *self, int token) {
-  for (gint64 depth = 0; token != JSON_FAILED; token = json_scanner_next(self)) {
-    depth += (token == '[' || token == '{') - (token == ']' || token == '}');
+  gint64 depth = 0;
+
+  while (token != JSON_FAILED) {
+    if (opens(token))
+      depth++;
+    else if (closes(token))
+      depth--;
+
     if (depth <= 0)
       return depth == 0;
+
+    token = json_scanner_next(self);
   }
+
   return FALSE;
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* JSON, one token at a time. json-glib would hold the whole tree, at some hundred bytes a count. */
+/* JSON, one token at a time. A parser would hold the whole tree, at some hundred bytes a count. */
 #pragma once
 
 #include "import/cells/byte-stream.h"
@@ -16,13 +16,16 @@ typedef struct {
   ByteStream *stream;
   GString *text; /* of the last string or word */
   GError *error;
+
   char buffer[1 << 14];
-  gsize next, end;
+  gsize next; /* the bytes from here to the end are not yet scanned */
+  gsize end;
 } JsonScanner;
 
 /* Takes @stream. */
 JsonScanner *json_scanner_new(ByteStream *stream);
 void json_scanner_free(JsonScanner *self);
+
 /* JSON_FAILED at the end of the text, and ever after an error. */
 int json_scanner_next(JsonScanner *self);
 /* Passes over the value that @token began. */
