@@ -48,17 +48,14 @@ void xlsx_unescape(GString *text) {
   if (!out)
     return;
 
-  /* In place, since a character is shorter than its escape. */
+  /* In place, since a character and its NUL are shorter than its escape. */
   const char *in = out;
   while (*in) {
     gsize escape_length;
     g_autofree char *character = read_escaped_character(in, &escape_length);
 
     if (character) {
-      gsize length = strlen(character);
-
-      memcpy(out, character, length);
-      out += length;
+      out = g_stpcpy(out, character);
       in += escape_length;
     } else {
       *out = *in;
