@@ -249,6 +249,20 @@ static void test_label_cut_short(void) {
   assert_sheet_reads(records, NULL, "refused: Label");
 }
 
+/* The version says how the text is stored, so a guess could garble every name. */
+static void test_unknown_version(void) {
+  enum {
+    AT_MAJOR_VERSION = 5
+  };
+  g_autoptr(GByteArray) records = start_workbook(1252);
+
+  records->data[AT_MAJOR_VERSION] = 7;
+  start_only_sheet(records, "A");
+  add_count(records, 0, 7);
+
+  assert_sheet_reads(records, NULL, "refused: BOF");
+}
+
 static void assert_formatted(const char *code, const char *expected) {
   enum {
     OWN_FORMAT = 200
@@ -300,6 +314,7 @@ void add_old_excel_tests(void) {
   g_test_add_func("/import/old-excel/rich-label", test_rich_label);
   g_test_add_func("/import/old-excel/overwritten-label", test_overwritten_label);
   g_test_add_func("/import/old-excel/label-cut-short", test_label_cut_short);
+  g_test_add_func("/import/old-excel/unknown-version", test_unknown_version);
   g_test_add_func("/import/old-excel/formats", test_formats);
   g_test_add_func("/import/old-excel/before-excel-5", test_before_excel_5);
 }

@@ -7,6 +7,7 @@
 #include "import/cells/sheet-cell.h"
 
 enum {
+  VERSION_EXCEL_5 = 0x500, /* and 95 */
   VERSION_EXCEL_97 = 0x600,
   TEXT_CHUNK_BYTES = 1 << 16
 };
@@ -46,6 +47,16 @@ char *xls_workbook_read_text(const XlsWorkbook *self, const XlsRecord *record, g
   const guint8 *bytes = xls_record_find_old_string(record, offset, length_bytes, &length);
 
   return bytes ? xls_code_page_decode(self->code_page, bytes, length) : NULL;
+}
+
+static void read_version(XlsWorkbook *self, const XlsRecord *record) {
+  if (record->size < 2 || self->sheets->len > 0)
+    return;
+
+  guint version = read_le16(record->data);
+
+  self->has_known_version = version == VERSION_EXCEL_5 || version == VERSION_EXCEL_97;
+  self->is_unicode = version == VERSION_EXCEL_97;
 }
 
 static void read_code_page(XlsWorkbook *self, const XlsRecord *record) {
@@ -113,8 +124,7 @@ static void read_style(XlsWorkbook *self, const XlsRecord *record, GHashTable *d
 static void read_record(XlsWorkbook *self, const XlsRecord *record, GHashTable *date_formats) {
   switch (record->type) {
   case RECORD_BOF:
-    if (record->size >= 2 && self->sheets->len == 0)
-      self->is_unicode = read_le16(record->data) == VERSION_EXCEL_97;
+    read_version(self, record);
     break;
   case RECORD_FILE_PASS:
     self->is_locked = TRUE;

@@ -21,6 +21,7 @@ typedef struct {
   GStringChunk *texts;    /* holds the shared strings and the names */
   gboolean is_unicode;    /* from Excel 97 on */
   XlsCodePage *code_page; /* for a workbook that is not */
+  gboolean has_known_version;
   gboolean is_locked;
   gboolean dates_from_1904;
 } XlsWorkbook;

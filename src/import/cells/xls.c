@@ -88,6 +88,9 @@ static gboolean open_workbook(Unpacking *file, GError **error) {
         _("This Office file is damaged, locked with a password, or not an Excel workbook (.xls). "
           "Open it in your spreadsheet program, and save it as .xlsx or CSV."));
 
+  if (!self->workbook->has_known_version)
+    return import_error_damaged(error, "BOF");
+
   list_sheets(file, self);
   if (file->sheets->len == 0)
     return import_error_damaged(error, "BoundSheet");
