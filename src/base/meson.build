@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 
-base_sources = files(
+subdir('platform')
+
+base_sources = platform_sources + files(
   'flag-text.c',
-  'guarded-process.c',
   'job.c',
   'name-pattern.c',
   'notice.c',
   'noun.c',
   'number-text.c',
   'output-file.c',
-  'platform-linux.c',
   'progress.c',
 )

@@ -11,6 +11,7 @@ core_tests += {
     'grid-files.c',
     'inputs.c',
     'limits.c',
+    'old-excel.c',
     'outcome.c',
     'plain-fields.c',
     'public-files.c',
@@ -21,5 +22,6 @@ core_tests += {
     'stages.c',
     'unit-sets.c',
     'workbook.c',
+    'zip-paths.c',
   ),
 }
