@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* The quick ways of reading a text, against the plain ones. */
-#include "import/cells/plain-field.h"
 #include "import/cells/string-pool.h"
+#include "import/cells/text/plain-field.h"
 #include "import/import-error.h"
 #include "outcome.h"
 #include "suites.h"

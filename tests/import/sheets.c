@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* What the cells of a workbook are read as, and all its sheets as samples. */
-#include "import/cells/sheet-cell.h"
+#include "import/cells/workbooks/sheet-cell.h"
 #include "outcome.h"
 #include "suites.h"
 #include "workbook.h"

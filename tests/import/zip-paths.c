@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* References from one file of a zip archive to another. */
-#include "import/cells/zip-path.h"
+#include "import/cells/archives/zip-path.h"
 #include "suites.h"
 
 static void test_resolve(void) {

@@ -3,7 +3,7 @@
 /* A source's bytes, unpacked and recoded on the way, and never more than the limit. */
 #pragma once
 
-#include "import/cells/zip.h"
+#include "import/cells/archives/zip.h"
 
 typedef struct ByteStream ByteStream;
 

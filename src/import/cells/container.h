@@ -3,9 +3,9 @@
 /* A kind of file that holds tables. Each is one row of the table in document.c. */
 #pragma once
 
+#include "import/cells/archives/zip.h"
 #include "import/cells/byte-stream.h"
 #include "import/cells/table-builder.h"
-#include "import/cells/zip.h"
 #include "import/reading/reading-options.h"
 
 enum {

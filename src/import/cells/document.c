@@ -3,9 +3,9 @@
 #include "import/cells/document.h"
 
 #include "base/notice.h"
-#include "import/cells/archive.h"
+#include "import/cells/archives/archive.h"
+#include "import/cells/archives/unpacked-source.h"
 #include "import/cells/sheet-stack.h"
-#include "import/cells/unpacked-source.h"
 #include "import/import-error.h"
 #include "import/memory.h"
 

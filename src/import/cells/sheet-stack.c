@@ -3,7 +3,7 @@
 #include "import/cells/sheet-stack.h"
 
 #include "base/notice.h"
-#include "import/cells/sheet-cell.h"
+#include "import/cells/workbooks/sheet-cell.h"
 #include "import/import-error.h"
 #include "import/memory.h"
 

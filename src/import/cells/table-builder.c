@@ -3,8 +3,8 @@
 #include "import/cells/table-builder.h"
 
 #include "import/cells/decimal-mark.h"
-#include "import/cells/encoding.h"
 #include "import/cells/margin.h"
+#include "import/cells/text/encoding.h"
 #include "import/import-error.h"
 #include "import/memory.h"
 

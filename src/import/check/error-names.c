@@ -2,7 +2,7 @@
 
 #include "import/check/error-names.h"
 
-#include "import/cells/sheet-cell.h"
+#include "import/cells/workbooks/sheet-cell.h"
 
 #include <glib/gi18n.h>
 

@@ -1,0 +1,138 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* The buffer is cut at line ends. The first slice goes straight into the table, and each other into a builder
+ * of its own. A line end can lie inside a quoted cell, so a slice joins the table only if the one before it
+ * stopped exactly where it starts. */
+#include "import/cells/text/text-slices.h"
+
+#include "base/job.h"
+#include "base/platform.h"
+#include "import/memory.h"
+
+#include <string.h>
+
+enum {
+  MOST_SLICES = 8,
+  /* Starting a thread takes as long as reading some ten thousand bytes. */
+  FEWEST_SLICE_BYTES = 1 << 18,
+  /* A thread's stack and heap, and the cells and strings of its slice. */
+  MEMORY_PER_SLICE = 192 << 20,
+  /* With more than this, a slice's strings are mostly identifiers, which will not come again. */
+  MOST_KEPT_STRINGS = 1 << 17
+};
+
+/* Aligned so that no two threads write to one line of the cache. */
+typedef struct {
+  _Alignas(128) LineReader reader;
+  const char *start, *end;
+  const char *reached;
+  TableBuilder builder;
+  GArray *tokens; /* the table's own for each string of the builder; NULL when there is no builder */
+} Slice;
+
+struct TextSlices {
+  guint threads;
+  Slice slices[MOST_SLICES];
+};
+
+TextSlices *text_slices_new(guint threads) {
+  TextSlices *self = g_aligned_alloc0(1, sizeof *self, _Alignof(TextSlices));
+  self->threads = MIN(threads, MOST_SLICES);
+  return self;
+}
+
+static void drop_builder(Slice *slice) {
+  table_builder_clear(&slice->builder);
+  g_clear_pointer(&slice->tokens, g_array_unref);
+}
+
+void text_slices_free(TextSlices *self) {
+  for (guint i = 0; i < MOST_SLICES; i++)
+    drop_builder(&self->slices[i]);
+  g_aligned_free(self);
+}
+
+static void prepare_builder(Slice *slice, const TableBuilder *table) {
+  if (slice->tokens && slice->tokens->len > MOST_KEPT_STRINGS)
+    drop_builder(slice);
+  if (!slice->tokens) {
+    table_builder_init(&slice->builder);
+    slice->builder.skips = table->skips;
+    slice->tokens = g_array_new(FALSE, FALSE, sizeof(Token));
+  }
+  table_builder_restart(&slice->builder);
+  slice->reader.builder = &slice->builder;
+  slice->reader.line = 0;
+}
+
+static void read_slice(gpointer context, gint64 item, guint worker) {
+  Slice *slice = &((TextSlices *)context)->slices[item];
+  LineReader *reader = &slice->reader;
+  g_autoptr(GString) unquoted = g_string_new(NULL);
+  reader->unquoted = unquoted;
+  for (const char *cursor = slice->start; cursor < slice->end; slice->reached = cursor) {
+    guint line = reader->line;
+    if (!line_reader_read(reader, &cursor, NULL)) {
+      table_builder_drop_row(reader->builder);
+      reader->line = line;
+      return;
+    }
+  }
+}
+
+/* Returns how many slices there are. */
+static guint cut(TextSlices *self, const LineReader *reader, const char *cursor, gsize length) {
+  guint count = (guint)MIN(self->threads, length / FEWEST_SLICE_BYTES);
+  const char *start = cursor;
+  for (guint i = 0; i < count; i++) {
+    const char *limit = cursor + length * (i + 1) / count;
+    const char *line_end = platform_find_last_byte(start, '\n', (gsize)(limit - start));
+    if (!line_end)
+      return i;
+    Slice *slice = &self->slices[i];
+    slice->reader = *reader;
+    slice->reader.shares_buffer = TRUE;
+    slice->reached = slice->start = start;
+    start = slice->end = line_end + 1;
+  }
+  return count;
+}
+
+static gboolean join(Slice *slice, LineReader *reader) {
+  const GArray *strings = slice->builder.strings.list;
+  for (guint i = slice->tokens->len; i < strings->len; i++) {
+    const char *text = g_array_index(strings, CellString, i).text;
+    Token token = string_pool_add(&reader->builder->strings, text, strlen(text));
+    g_array_append_val(slice->tokens, token);
+  }
+  if (!table_builder_append(reader->builder, &slice->builder, (const Token *)slice->tokens->data,
+                            reader->line))
+    return FALSE;
+  reader->line += slice->reader.line;
+  return TRUE;
+}
+
+const char *text_slices_read(TextSlices *self, LineReader *reader, const char *cursor) {
+  gssize length = MIN(reader->refill_from, reader->end) - 1 - cursor;
+  if (self->threads < 2 || length < 2L * FEWEST_SLICE_BYTES || reader->words || !reader->builder->rows)
+    return cursor;
+  guint count = cut(self, reader, cursor, (gsize)length);
+  /* A text with no "\n", or a machine with little memory, would fail the same test at every line. */
+  if (count < 2 || !memory_has_room((gsize)count * MEMORY_PER_SLICE)) {
+    self->threads = 1;
+    return cursor;
+  }
+  for (guint i = 1; i < count; i++)
+    prepare_builder(&self->slices[i], reader->builder);
+  job_for_each(job_new(NULL, count), count, read_slice, self);
+  reader->line = self->slices[0].reader.line;
+  cursor = self->slices[0].reached;
+  for (guint i = 1; i < count; i++) {
+    Slice *slice = &self->slices[i];
+    if (cursor == slice->start && slice->reached >= slice->end && join(slice, reader))
+      cursor = slice->reached;
+    else
+      drop_builder(slice);
+  }
+  return cursor;
+}
