@@ -40,10 +40,14 @@ static void check_binomials(void) {
   }
 }
 
+/* With a GSL that fails this, the results are still right, but the convergence study is slower. */
 static void test_binomials(void) {
+  g_assert_true(lane_random_matches_gsl());
+
   Kernel usual = lanes_kernel();
   for (Kernel kernel = KERNEL_PORTABLE; kernel <= KERNEL_AVX512 && lanes_set_kernel(kernel); kernel++)
     check_binomials();
+
   lanes_set_kernel(usual);
 }
 

@@ -32,31 +32,50 @@ typedef struct {
 
 static void count_value(GridCounts counts, double value) {
   double position = ceil(value * GRID_STEPS_PER_UNIT) + GRID_ZERO;
+
   counts[(int)CLAMP(position, 0, GRID_POINTS)]++;
 }
 
 static gboolean count_reference(const LimitSampler *sampler, int used, gpointer data) {
   Run *run = data;
+
   for (gsize k = 0; k < run->window->shown; k++)
     for (int l = 0; l < used; l++)
       count_value(run->reference[k], sampler->projected[k].lane[l]);
+
   return TRUE;
 }
 
+/* The largest difference between the two cdfs, over all classes and grid points. */
 static double distance_to_reference(const Run *run, GridCounts *counts) {
-  const StudyCell *cell = run->cell;
+  double n_samples = (double)run->cell->settings->samples;
+  double n_draws = (double)run->cell->settings->reference_draws;
   double distance = 0;
+
   for (gsize k = 0; k < run->window->shown; k++) {
-    double finite = 0, limit = 0;
+    double finite = 0;
+    double limit = 0;
+
     for (int point = 0; point < GRID_POINTS; point++) {
       finite += counts[k][point];
       limit += run->reference[k][point];
-      double difference =
-          fabs(finite / (double)cell->settings->samples - limit / (double)cell->settings->reference_draws);
+
+      double difference = fabs(finite / n_samples - limit / n_draws);
       distance = MAX(distance, difference);
     }
   }
+
   return distance;
+}
+
+/* Fits @sample, and adds its error in each class to @counts. @errors is scratch. */
+static void count_errors(const Run *run, Refitter *refitter, const GArray *sample, double *errors,
+                         GridCounts *counts) {
+  g_autoptr(ConvexPmf) fit = refitter_fit(refitter, run->cell->truth.pmf, sample);
+
+  finite_errors(run->window, fit, PROCESS_PMF, errors);
+  for (gsize k = 0; k < run->window->shown; k++)
+    count_value(counts[k], errors[k]);
 }
 
 /* The replications of a batch draw their samples side by side, each from its own generator. */
@@ -64,28 +83,30 @@ static void replicate_batch(gpointer context, gint64 batch, guint worker) {
   Run *run = context;
   const StudyCell *cell = run->cell;
   gint64 first = cell->replications * batch / run->n_batches;
-  int used = (int)(cell->replications * (batch + 1) / run->n_batches - first);
+  gint64 end = cell->replications * (batch + 1) / run->n_batches;
+  int used = (int)(end - first);
   gsize shown = run->window->shown;
+
   g_auto(Refitter) refitter = {0};
   g_autofree GridCounts *counts = g_new0(GridCounts, (gsize)used * shown);
   g_autofree double *errors = g_new(double, shown);
+
   GArray *samples[LANE_COUNT];
   LaneRandom random;
   for (int lane = 0; lane < LANE_COUNT; lane++) {
     samples[lane] = g_array_new(FALSE, FALSE, sizeof(FrequencyClass));
     lane_random_set(&random, lane, random_for_block(cell->seed, STREAM_STUDY, (guint64)(first + lane)));
   }
+
   for (gint64 i = 0; i < cell->settings->samples && !job_is_cancelled(run->job); i++) {
     lane_sample(cell->truth.pmf, cell->size, &random, used, samples);
-    for (int lane = 0; lane < used; lane++) {
-      g_autoptr(ConvexPmf) fit = refitter_fit(&refitter, cell->truth.pmf, samples[lane]);
-      finite_errors(run->window, fit, PROCESS_PMF, errors);
-      for (gsize k = 0; k < shown; k++)
-        count_value(counts[(gsize)lane * shown + k], errors[k]);
-    }
+    for (int lane = 0; lane < used; lane++)
+      count_errors(run, &refitter, samples[lane], errors, counts + (gsize)lane * shown);
   }
+
   for (int lane = 0; lane < used; lane++)
     run->distances[first + lane] = distance_to_reference(run, counts + (gsize)lane * shown);
+
   for (int lane = 0; lane < LANE_COUNT; lane++)
     g_array_unref(samples[lane]);
 }
@@ -93,7 +114,24 @@ static void replicate_batch(gpointer context, gint64 batch, guint worker) {
 /* As few as the lanes allow, and as many for each thread. */
 static gint64 count_batches(gint64 replications, guint threads) {
   gint64 at_once = (gint64)threads * LANE_COUNT;
-  return MIN((replications + at_once - 1) / at_once * threads, replications);
+  gint64 batches_per_thread = (replications + at_once - 1) / at_once;
+
+  return MIN(batches_per_thread * threads, replications);
+}
+
+static void simulate_reference(Run *run) {
+  Simulation limit = marginals_simulation(run->window, run->cell->settings);
+
+  limit.draws = run->cell->settings->reference_draws;
+  simulation_replay(&limit, job_nested(run->job), count_reference, run);
+}
+
+/* From the minimum to the maximum. Sorts @distances. */
+static void put_quartiles(ResultTable *table, double *distances, gsize count) {
+  gsl_sort(distances, 1, count);
+
+  for (int quarter = 0; quarter <= 4; quarter++)
+    result_table_put(table, gsl_stats_quantile_from_sorted_data(distances, 1, count, quarter / 4.0));
 }
 
 static gboolean run_cell(const StudyCell *cell, ResultTable *table, Job job, GError **error) {
@@ -101,15 +139,21 @@ static gboolean run_cell(const StudyCell *cell, ResultTable *table, Job job, GEr
   g_autoptr(LimitWindow) window = limit_window_new(cell->truth.pmf, (gsize)cell->settings->classes);
   g_autofree GridCounts *reference = g_new0(GridCounts, window->shown);
   g_autofree double *distances = g_new0(double, count);
-  Run run = {cell, job, window, count_batches(cell->replications, job.threads), reference, distances};
-  Simulation limit = marginals_simulation(window, cell->settings);
-  limit.draws = cell->settings->reference_draws;
-  simulation_replay(&limit, job_nested(job), count_reference, &run);
+  Run run = {
+      .cell = cell,
+      .job = job,
+      .window = window,
+      .n_batches = count_batches(cell->replications, job.threads),
+      .reference = reference,
+      .distances = distances,
+  };
+
+  simulate_reference(&run);
   job_for_each(job, run.n_batches, replicate_batch, &run);
-  gsl_sort(distances, 1, count);
+
   study_put_cell(table, cell);
-  for (int quarter = 0; quarter <= 4; quarter++)
-    result_table_put(table, gsl_stats_quantile_from_sorted_data(distances, 1, count, quarter / 4.0));
+  put_quartiles(table, distances, count);
+
   return progress_check(job.progress, error);
 }
 
@@ -120,4 +164,10 @@ static const ColumnSpec columns[] = {
     {"maximum", N_("Maximum"), VALUE_FIXED, 4}, {0}};
 
 const Study convergence_study = {
-    "convergence", columns, "p0 p1 p2 p3 p4 p5", {{50, 100, 500, 1000, 5000, 10000, 500000}}, 100, run_cell};
+    .name = "convergence",
+    .columns = columns,
+    .models = "p0 p1 p2 p3 p4 p5",
+    .sizes = {{50, 100, 500, 1000, 5000, 10000, 500000}},
+    .replications = 100,
+    .run = run_cell,
+};

@@ -27,6 +27,8 @@ enum {
   N_TRIAL_BITS = 15,
   INVERSION_STRIDE = 4,
   LONGEST_INVERSION = 48,
+  /* Comparing these with GSL takes a millisecond or two. */
+  N_COMPARED_BATCHES = 512,
   /* What stands for a lane's draw until it has one. */
   PENDING = -1,
   LEFT_TO_GSL = -2
@@ -234,10 +236,58 @@ LANE_KERNEL(draw_binomials, draw_by_both_methods,
 void lane_random_binomial(LaneRandom *self, const Lanes *trials, double probability, Lanes *successes) {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
   pthread_once(&once, build_log_factorials);
+
   if (probability >= 1)
     *successes = *trials;
   else if (probability > 0)
     draw_binomials(self, trials, probability, successes);
   else
     *successes = (Lanes){{0}};
+}
+
+/* Both ways must give the same draws, and use up the same random numbers. */
+static gboolean batch_matches_gsl(LaneRandom *random, const Lanes *trials, double probability) {
+  LaneRandom before = *random;
+  Lanes successes;
+  lane_random_binomial(random, trials, probability, &successes);
+
+  for (int lane = 0; lane < LANE_COUNT; lane++) {
+    Random alone = lane_random_get(&before, lane);
+    Random together = lane_random_get(random, lane);
+    gint64 expected = random_binomial(&alone, (gint64)trials->lane[lane], probability);
+
+    if (successes.lane[lane] != (double)expected || memcmp(&alone, &together, sizeof alone) != 0)
+      return FALSE;
+  }
+
+  return TRUE;
+}
+
+static gboolean matches_gsl;
+
+/* The trials are spread evenly in their logarithm, to meet both methods and the border between them. */
+static void compare_with_gsl(void) {
+  Random choices = random_for_block(0, STREAM_STUDY, 0);
+  LaneRandom random;
+  for (int lane = 0; lane < LANE_COUNT; lane++)
+    lane_random_set(&random, lane, random_for_block(0, STREAM_SAMPLE, (guint64)lane));
+
+  for (int batch = 0; batch < N_COMPARED_BATCHES; batch++) {
+    Lanes trials;
+    for (int lane = 0; lane < LANE_COUNT; lane++)
+      trials.lane[lane] = floor(exp2(random_uniform(&choices) * N_TRIAL_BITS));
+
+    double root_of_chance = random_uniform(&choices);
+    if (!batch_matches_gsl(&random, &trials, root_of_chance * root_of_chance))
+      return;
+  }
+
+  matches_gsl = TRUE;
+}
+
+gboolean lane_random_matches_gsl(void) {
+  static pthread_once_t once = PTHREAD_ONCE_INIT;
+  pthread_once(&once, compare_with_gsl);
+
+  return matches_gsl;
 }

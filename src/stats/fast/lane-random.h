@@ -1,6 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* LANE_COUNT generators side by side. Each gives what it would have given alone. */
+/* LANE_COUNT generators side by side. Each gives what it would have given alone.
+ *
+ * The binomials repeat the algorithm of GSL 2.7 step for step, and GSL does not promise to keep it. So use
+ * them only if lane_random_matches_gsl(), or the results of a seed would depend on which of the two ran. */
 #pragma once
 
 #include "stats/fast/lanes.h"
@@ -34,3 +37,6 @@ LANE_INLINE double lane_random_uniform(LaneRandom *self, int lane, gboolean is_t
 
 /* Does what random_binomial() does in each lane. @trials are whole numbers below 2⁵³. */
 void lane_random_binomial(LaneRandom *self, const Lanes *trials, double probability, Lanes *successes);
+
+/* Whether that is so with the GSL that is loaded. The first call compares some thousands of draws. */
+gboolean lane_random_matches_gsl(void);

@@ -94,23 +94,44 @@ static void sample_together(const ConvexPmf *pmf, gint64 size, Drawing *drawing)
   add_classes(drawing, convex_pmf_last(pmf) + 1, &left);
 }
 
+static gboolean can_sample_together(gint64 size, gint64 n_classes, int used) {
+  gboolean lanes_pay = used >= FEWEST_LANES && n_classes <= MOST_CLASSES && lanes_kernel() >= KERNEL_AVX2;
+
+  return lanes_pay && (double)size < EXACT_WHOLES_END && lane_random_matches_gsl();
+}
+
+static void sample_one_by_one(const ConvexPmf *pmf, gint64 size, LaneRandom *random, int used,
+                              GArray *const *classes) {
+  for (int lane = 0; lane < used; lane++) {
+    Random alone = lane_random_get(random, lane);
+
+    pmf_sample(pmf, size, &alone, classes[lane]);
+    lane_random_set(random, lane, alone);
+  }
+}
+
 void lane_sample(const ConvexPmf *pmf, gint64 size, LaneRandom *random, int used, GArray *const *classes) {
   g_assert(size >= 0 && used <= LANE_COUNT);
+
+  /* One class more holds what a localized fit leaves out. */
   gint64 n_classes = convex_pmf_last(pmf) - convex_pmf_first(pmf) + 2;
-  gboolean lanes_pay = used >= FEWEST_LANES && n_classes <= MOST_CLASSES && lanes_kernel() >= KERNEL_AVX2;
-  if (!lanes_pay || (double)size >= EXACT_WHOLES_END) {
-    for (int lane = 0; lane < used; lane++) {
-      Random alone = lane_random_get(random, lane);
-      pmf_sample(pmf, size, &alone, classes[lane]);
-      lane_random_set(random, lane, alone);
-    }
+  if (!can_sample_together(size, n_classes, used)) {
+    sample_one_by_one(pmf, size, random, used, classes);
     return;
   }
-  Drawing drawing = {random, used};
-  for (int lane = 0; lane < used; lane++)
-    drawing.next[lane] =
-        (FrequencyClass *)g_array_set_size(classes[lane], (guint)MIN(size, n_classes) + 1)->data;
+
+  /* add_classes() may write one place past a lane's last class. */
+  guint room = (guint)MIN(size, n_classes) + 1;
+  Drawing drawing = {.random = random, .used = used};
+  for (int lane = 0; lane < used; lane++) {
+    g_array_set_size(classes[lane], room);
+    drawing.next[lane] = (FrequencyClass *)classes[lane]->data;
+  }
+
   sample_together(pmf, size, &drawing);
-  for (int lane = 0; lane < used; lane++)
-    g_array_set_size(classes[lane], (guint)(drawing.next[lane] - (FrequencyClass *)classes[lane]->data));
+
+  for (int lane = 0; lane < used; lane++) {
+    const FrequencyClass *first = (FrequencyClass *)classes[lane]->data;
+    g_array_set_size(classes[lane], (guint)(drawing.next[lane] - first));
+  }
 }
