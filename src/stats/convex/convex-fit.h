@@ -9,7 +9,8 @@
 
 /* The classes z…z′ of a localized fit (Theorem 4.5). A @last of 0 stands for all of ℕ from @first. */
 typedef struct {
-  gint64 first, last;
+  gint64 first;
+  gint64 last;
 } FitRange;
 
 /* Fits ascending @classes that were drawn from @source, on the same range. The certificate is left at 0, for

@@ -8,7 +8,7 @@
 typedef struct {
   gint64 at; /* the class, as users number it */
   double height;
-  double kink;
+  double kink; /* the change of slope here: Δp */
 } PmfNode;
 
 /* Immutable once made, and shared between threads by reference. */
@@ -21,6 +21,7 @@ typedef struct {
   PmfNode nodes[]; /* the first class, then the knots, then a localized fit's last class */
 } ConvexPmf;
 
+/* With a mass of 1, and all else 0 for the caller to fill in. */
 ConvexPmf *convex_pmf_alloc(gsize n_nodes);
 ConvexPmf *convex_pmf_ref(ConvexPmf *self);
 void convex_pmf_unref(ConvexPmf *self);

@@ -24,37 +24,70 @@
  * so the increments need never stand exactly still. */
 #define SETTLED_CHANGE 1e-12
 
+/* The step for one piece, of which @part is g. Returns the most by which its increment changed. */
+static double project_piece(SupportReduction *workspace, double *part, double *increment, gsize count,
+                            double *shifted) {
+  for (gsize i = 0; i < count; i++)
+    shifted[i] = part[i] - increment[i];
+
+  projection_solve(workspace, shifted, NULL, count, part);
+
+  double largest_change = 0;
+  for (gsize i = 0; i < count; i++) {
+    double next_increment = part[i] - shifted[i];
+
+    largest_change = fmax(largest_change, fabs(next_increment - increment[i]));
+    increment[i] = next_increment;
+  }
+
+  return largest_change;
+}
+
+/* Returns the most by which any increment changed. Those of the pieces lie end to end in @increments. */
+static double run_cycle(SupportReduction *workspace, const guint8 *free_at, gsize length, double *projected,
+                        double *increments, double *shifted) {
+  double *increment = increments;
+  double largest_change = 0;
+  gsize from = 0;
+
+  for (gsize to = 1; to < length; to++) {
+    gboolean ends_piece = to + 1 == length || free_at[to];
+    if (!ends_piece)
+      continue;
+
+    gsize count = to - from + 1;
+    double change = project_piece(workspace, projected + from, increment, count, shifted);
+    largest_change = fmax(largest_change, change);
+
+    increment += count;
+    from = to;
+  }
+
+  return largest_change;
+}
+
 DykstraOutcome dykstra_solve(SupportReduction *workspace, double *scratch, const double *values,
                              const guint8 *free_at, gsize length, guint max_cycles, double *projected) {
   g_assert(free_at != NULL);
   g_assert(scratch != values && scratch != projected);
+
   /* Neighbouring cones share one point, so their increments u_j need up to twice the length. */
-  double *shifted = scratch, *increments = scratch + length, scale = 0;
+  double *shifted = scratch;
+  double *increments = scratch + length;
   memset(increments, 0, 2 * length * sizeof *increments);
   memmove(projected, values, length * sizeof *values);
+
+  double scale = 0;
   for (gsize i = 0; i < length; i++)
     scale = fmax(scale, fabs(values[i]));
 
+  /* The iterate can stand still for cycles on end, so it is the increments that must settle. */
   for (guint cycle = 1; cycle <= max_cycles; cycle++) {
-    double *increment = increments, largest_change = 0;
-    for (gsize from = 0, to = 1; to < length; to++) {
-      if (to + 1 < length && !free_at[to])
-        continue;
-      gsize count = to - from + 1;
-      double *part = projected + from;
-      for (gsize i = 0; i < count; i++)
-        shifted[i] = part[i] - increment[i];
-      projection_solve(workspace, shifted, NULL, count, part);
-      /* The iterate can stand still for cycles on end, so it is the increments that must settle. */
-      for (gsize i = 0; i < count; i++) {
-        largest_change = fmax(largest_change, fabs(part[i] - shifted[i] - increment[i]));
-        increment[i] = part[i] - shifted[i];
-      }
-      increment += count;
-      from = to;
-    }
-    if (largest_change <= SETTLED_CHANGE * scale)
-      return (DykstraOutcome){cycle, TRUE};
+    double change = run_cycle(workspace, free_at, length, projected, increments, shifted);
+
+    if (change <= SETTLED_CHANGE * scale)
+      return (DykstraOutcome){.cycles = cycle, .converged = TRUE};
   }
-  return (DykstraOutcome){max_cycles, FALSE};
+
+  return (DykstraOutcome){.cycles = max_cycles, .converged = FALSE};
 }

@@ -13,26 +13,41 @@
 
 #include <string.h>
 
+/* Returns what was subtracted from the values to leave none negative. */
+static double set_points(SupportReduction *workspace, const double *values, gsize length) {
+  double lowest = 0;
+  for (gsize i = 0; i < length; i++)
+    lowest = MIN(lowest, values[i]);
+
+  SupportPoint *points = support_reduction_set_points(workspace, length);
+  for (gsize i = 0; i < length; i++)
+    points[i] = (SupportPoint){.at = (double)i, .value = values[i] - lowest};
+
+  return lowest;
+}
+
+static void read_projection(const SupportReduction *workspace, double lowest, gsize length,
+                            double *projected) {
+  const SupportNode *left = workspace->nodes;
+
+  for (gsize i = 0; i < length; i++) {
+    /* The last node starts no segment. */
+    if (i + 1 < length && (double)i == left[1].at)
+      left++;
+
+    double share = ((double)i - left->at) * left->length_inverse;
+    projected[i] = left->height + share * (left[1].height - left->height) + lowest;
+  }
+}
+
 void projection_solve(SupportReduction *workspace, const double *values, const guint8 *free_at, gsize length,
                       double *projected) {
   if (length < 3) {
     memmove(projected, values, length * sizeof *values);
     return;
   }
-  /* Support reduction wants no negative value, and adding a constant commutes with the projection. */
-  double lowest = 0;
-  for (gsize i = 0; i < length; i++)
-    lowest = MIN(lowest, values[i]);
-  SupportPoint *points = support_reduction_set_points(workspace, length);
-  for (gsize i = 0; i < length; i++)
-    points[i] = (SupportPoint){.at = (double)i, .value = values[i] - lowest};
-  support_reduction_solve_bounded(workspace, (double)(length - 1), free_at);
 
-  const SupportNode *node = workspace->nodes;
-  for (gsize i = 0; i < length; i++) {
-    if (i + 1 < length && (double)i == node[1].at)
-      node++;
-    double share = ((double)i - node->at) * node->length_inverse;
-    projected[i] = node->height + share * (node[1].height - node->height) + lowest;
-  }
+  double lowest = set_points(workspace, values, length);
+  support_reduction_solve_bounded(workspace, (double)(length - 1), free_at);
+  read_projection(workspace, lowest, length, projected);
 }

@@ -2,20 +2,33 @@
 
 #include "stats/convex/ramp.h"
 
+/* For a ramp whose two ends lie on opposite sides of zero. */
+static Ramp part_above_zero(Ramp ramp) {
+  gint64 crossing = ramp.from + (gint64)ceil(-ramp.height / ramp.slope);
+  crossing = MIN(crossing, ramp.to);
+
+  if (ramp.slope < 0)
+    return ramp_part(ramp, ramp.from, crossing);
+  return ramp_part(ramp, crossing, ramp.to);
+}
+
 Ramp ramp_after_node(const ConvexPmf *pmf, gsize j) {
   const PmfNode *left = &pmf->nodes[j];
   if (j + 1 == pmf->n_nodes)
-    return (Ramp){left->at, left->at + 1, MAX(left->height, 0), 0};
-  Ramp ramp = {left->at, left[1].at, left->height,
-               (left[1].height - left->height) / (double)(left[1].at - left->at)};
-  if (left->height >= 0 && left[1].height >= 0)
+    return (Ramp){.from = left->at, .to = left->at + 1, .height = MAX(left->height, 0)};
+
+  const PmfNode *right = left + 1;
+  double slope = (right->height - left->height) / (double)(right->at - left->at);
+  Ramp ramp = {.from = left->at, .to = right->at, .height = left->height, .slope = slope};
+
+  if (left->height >= 0 && right->height >= 0)
     return ramp;
-  if (left->height <= 0 && left[1].height <= 0)
+  if (left->height <= 0 && right->height <= 0)
     return ramp_part(ramp, ramp.from, ramp.from);
-  gint64 crossing = MIN(ramp.from + (gint64)ceil(-ramp.height / ramp.slope), ramp.to);
-  return ramp.slope < 0 ? ramp_part(ramp, ramp.from, crossing) : ramp_part(ramp, crossing, ramp.to);
+  return part_above_zero(ramp);
 }
 
+/* The last class of a localized fit is a ramp by itself. */
 static gsize count_ramps(const ConvexPmf *pmf) {
   return pmf->bounded ? pmf->n_nodes : pmf->n_nodes - 1;
 }
@@ -24,20 +37,31 @@ RampWalk ramp_walk_start(const ConvexPmf *pmf) {
   double mass = 0;
   for (gsize j = 0; j < count_ramps(pmf); j++)
     mass += ramp_mass(ramp_after_node(pmf, j));
-  return (RampWalk){.pmf = pmf, .remaining = pmf->bounded ? MAX(mass, pmf->mass) : mass};
+
+  /* A localized fit has mass outside its ramps too. */
+  if (pmf->bounded)
+    mass = MAX(mass, pmf->mass);
+
+  return (RampWalk){.pmf = pmf, .remaining = mass};
 }
 
 gboolean ramp_walk_next(RampWalk *self) {
-  while (self->n_passed < count_ramps(self->pmf)) {
-    self->ramp = ramp_after_node(self->pmf, self->n_passed++);
+  gsize n_ramps = count_ramps(self->pmf);
+
+  while (self->n_passed < n_ramps) {
+    self->ramp = ramp_after_node(self->pmf, self->n_passed);
+    self->n_passed++;
+
     double mass = ramp_mass(self->ramp);
     if (mass <= 0)
       continue;
-    gboolean takes_rest =
-        self->remaining <= mass || (!self->pmf->bounded && self->n_passed == count_ramps(self->pmf));
+
+    gboolean ends_support = !self->pmf->bounded && self->n_passed == n_ramps;
+    gboolean takes_rest = ends_support || self->remaining <= mass;
     self->chance = takes_rest ? 1 : mass / self->remaining;
     self->remaining -= mass;
     return TRUE;
   }
+
   return FALSE;
 }

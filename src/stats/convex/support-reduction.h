@@ -19,22 +19,34 @@ typedef struct {
   gboolean free; /* always a node, and may bend either way */
 
   /* The solver's own. */
-  gboolean fresh;
-  double trial_kink;
-  double magnitude; /* the height had no terms cancelled: the scale of its rounding error */
-  double pivot_inverse, coupling, length_inverse;
+  gboolean fresh;    /* added in this round */
+  double trial_kink; /* in the last refit, which need not be convex */
+  double magnitude;  /* what the height would be if no terms cancelled: the scale of its rounding error */
+  double pivot_inverse;
+  double coupling;
+
+  /* Of the segment from here to before the next node, and of the points in it. */
+  double length_inverse;
   gsize first_point;
-  double mass, moment_from_left, moment_from_right; /* of the points from here to before the next node */
+  double mass;
+  double moment_from_left;
+  double moment_from_right;
 } SupportNode;
 
-/* A workspace. It grows to the largest problem it has seen, so repeated solves do not allocate. */
+/* A workspace. It starts zeroed and grows to the largest problem it has seen, so repeated solves do not
+ * allocate. */
 typedef struct {
   SupportPoint *points;
-  gsize n_points, point_capacity;
-  SupportNode *nodes, *spare_nodes;
-  gsize n_nodes, node_capacity;
+  gsize n_points;
+  gsize point_capacity;
+
+  SupportNode *nodes;
+  SupportNode *spare_nodes; /* where a round writes the next nodes */
+  gsize n_nodes;
+  gsize node_capacity;
+
   gboolean bounded;
-  double end;
+  double end; /* the last position that can have a node */
 } SupportReduction;
 
 void support_reduction_clear(SupportReduction *self);

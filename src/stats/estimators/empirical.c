@@ -6,8 +6,15 @@
 #include <math.h>
 
 Estimate estimate_empirical(const RareCounts *counts, double level) {
-  double seen = counts->observed, total = seen + 2 * counts->f[1] - counts->f[2], se = sqrt(6 * counts->f[1]);
+  double seen = counts->observed;
+  double total = seen + 2 * counts->f[1] - counts->f[2];
+  double se = sqrt(6 * counts->f[1]);
   double margin = normal_critical_value(level) * se;
-  return (Estimate){fmax(total, seen), se, fmax(total - margin, seen), fmax(total + margin, seen),
-                    REASON_NONE};
+
+  return (Estimate){
+      .total = fmax(total, seen),
+      .se = se,
+      .lower = fmax(total - margin, seen),
+      .upper = fmax(total + margin, seen),
+  };
 }

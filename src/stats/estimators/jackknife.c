@@ -9,7 +9,10 @@ static double first_order_unseen(const RareCounts *counts) {
 
 static double second_order_unseen(const RareCounts *counts) {
   double n = counts->size;
-  return (2 * n - 3) / n * counts->f[1] - (n - 2) * (n - 2) / (n * (n - 1)) * counts->f[2];
+  double per_singleton = (2 * n - 3) / n;
+  double per_doubleton = (n - 2) * (n - 2) / (n * (n - 1));
+
+  return per_singleton * counts->f[1] - per_doubleton * counts->f[2];
 }
 
 Estimate estimate_jackknife1(const RareCounts *counts, double level) {
@@ -19,5 +22,6 @@ Estimate estimate_jackknife1(const RareCounts *counts, double level) {
 Estimate estimate_jackknife2(const RareCounts *counts, double level) {
   if (counts->size < 2)
     return estimate_undefined(REASON_ONE_INDIVIDUAL);
+
   return estimate_by_delta(counts, second_order_unseen, level);
 }

@@ -12,12 +12,18 @@ enum {
 };
 
 typedef struct {
-  double sum, square_sum, lowest, highest;
+  double sum;
+  double square_sum;
+  double lowest;
+  double highest;
 } Moments;
 
 /* Moments still spread over the lanes. */
 typedef struct {
-  Lanes sum, square_sum, lowest, highest;
+  Lanes sum;
+  Lanes square_sum;
+  Lanes lowest;
+  Lanes highest;
 } LaneMoments;
 
 typedef struct {

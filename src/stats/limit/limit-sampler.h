@@ -19,6 +19,7 @@ typedef enum {
   PROCESS_CDF_SUM
 } Process;
 
+/* Of Dykstra's algorithm, over all the draws. */
 typedef struct {
   guint64 total;
   guint most;
@@ -36,11 +37,13 @@ typedef struct {
   /* The sampler's own. */
   Solver solver;
   guint max_cycles;
-  double *roots, rest_root, noise;
-  gsize n_random;
+  double *roots;    /* √p */
+  double rest_root; /* the same for all the classes outside the window together */
+  double noise;     /* a smaller value of ĝ is taken for 0 */
+  gsize n_random;   /* the classes up to the last that has any mass */
   LaneProjection *projection;
   SupportReduction workspace;
-  double *scratch;
+  double *scratch; /* one lane, and then what dykstra_solve() needs */
 } LimitSampler;
 
 /* @window must outlive the sampler. */

@@ -21,58 +21,87 @@ enum {
   KNOTS_PAST_SHOWN = 3
 };
 
-static WindowEnd find_end(const ConvexPmf *pmf, gint64 last_shown, gint64 *end) {
+/* Where a window stops, and why there. */
+typedef struct {
+  gint64 last;
+  WindowEnd reason;
+} Cut;
+
+static Cut first_good_cut(const ConvexPmf *pmf, gint64 last_shown) {
   int knots_after = 0;
-  /* A last knot S+1 is free as well, so S pairs with it. */
+
   for (gsize j = 1; j + 1 < pmf->n_nodes; j++) {
-    *end = pmf->nodes[j].at;
-    if (*end < last_shown)
+    gint64 knot = pmf->nodes[j].at;
+    if (knot < last_shown)
       continue;
-    if (pmf->nodes[j + 1].at == *end + 1)
-      return WINDOW_END_DOUBLE_KNOT;
-    if (*end > last_shown && ++knots_after == KNOTS_PAST_SHOWN)
-      return WINDOW_END_THIRD_KNOT;
+
+    /* A last knot S+1 is free as well, so S pairs with it. */
+    if (pmf->nodes[j + 1].at == knot + 1)
+      return (Cut){knot, WINDOW_END_DOUBLE_KNOT};
+
+    if (knot > last_shown)
+      knots_after++;
+    if (knots_after == KNOTS_PAST_SHOWN)
+      return (Cut){knot, WINDOW_END_THIRD_KNOT};
   }
-  *end = convex_pmf_last(pmf);
-  return pmf->bounded ? WINDOW_END_CUTOFF : WINDOW_END_SUPPORT;
+
+  return (Cut){convex_pmf_last(pmf), pmf->bounded ? WINDOW_END_CUTOFF : WINDOW_END_SUPPORT};
 }
 
 LimitWindow *limit_window_new_blank(gint64 first, gsize length) {
   g_assert(length > 0);
+
   LimitWindow *self = g_new(LimitWindow, 1);
-  *self =
-      (LimitWindow){first, length, length, WINDOW_END_CUTOFF, g_new0(double, length), g_new0(guint8, length)};
+  *self = (LimitWindow){
+      .first = first,
+      .shown = length,
+      .length = length,
+      .end = WINDOW_END_CUTOFF,
+      .probabilities = g_new0(double, length),
+      .is_knot = g_new0(guint8, length),
+  };
+
   return self;
 }
 
 LimitWindow *limit_window_new_observed(const Frequencies *frequencies, gint64 first, gint64 last) {
+  g_return_val_if_fail(frequencies != NULL, NULL);
+
   LimitWindow *self = limit_window_new_blank(first, (gsize)(last - first + 1));
-  for (gsize k = 0; k < self->length; k++)
-    self->probabilities[k] =
-        (double)frequencies_at(frequencies, first + (gint64)k) / (double)frequencies->observed;
+  for (gsize k = 0; k < self->length; k++) {
+    gint64 species = frequencies_at(frequencies, first + (gint64)k);
+    self->probabilities[k] = (double)species / (double)frequencies->observed;
+  }
+
   return self;
 }
 
 gint64 limit_window_last_shown(const ConvexPmf *pmf, gsize classes) {
-  return MIN(convex_pmf_first(pmf) + (gint64)classes - 1, convex_pmf_last(pmf));
+  gint64 last_wanted = convex_pmf_first(pmf) + (gint64)classes - 1;
+
+  return MIN(last_wanted, convex_pmf_last(pmf));
 }
 
 LimitWindow *limit_window_new(const ConvexPmf *pmf, gsize classes) {
+  g_return_val_if_fail(pmf != NULL, NULL);
   g_assert(classes > 0);
-  gint64 first = convex_pmf_first(pmf), end;
+
+  gint64 first = convex_pmf_first(pmf);
   gint64 last_shown = limit_window_last_shown(pmf, classes);
-  WindowEnd reason = find_end(pmf, last_shown, &end);
-  if (end > last_shown + LIMIT_WINDOW_CAP) {
-    end = last_shown + LIMIT_WINDOW_CAP;
-    reason = WINDOW_END_CAP;
-  }
-  LimitWindow *self = limit_window_new_blank(first, (gsize)(end - first + 1));
+
+  Cut cut = first_good_cut(pmf, last_shown);
+  if (cut.last > last_shown + LIMIT_WINDOW_CAP)
+    cut = (Cut){last_shown + LIMIT_WINDOW_CAP, WINDOW_END_CAP};
+
+  LimitWindow *self = limit_window_new_blank(first, (gsize)(cut.last - first + 1));
   self->shown = (gsize)(last_shown - first + 1);
-  self->end = reason;
+  self->end = cut.reason;
+
   for (gsize i = 0; i < self->length; i++) {
     self->probabilities[i] = convex_pmf_probability(pmf, first + (gint64)i);
     self->is_knot[i] = convex_pmf_is_knot(pmf, first + (gint64)i);
   }
+
   return self;
 }
 
@@ -88,14 +117,28 @@ gboolean limit_window_is_exact(const LimitWindow *self) {
 }
 
 const char *limit_window_end_id(const LimitWindow *self) {
-  static const char *const ids[] = {"support", "cutoff", "double-knot", "third-knot", "cap"};
+  static const char *const ids[] = {
+      [WINDOW_END_SUPPORT] = "support",
+      [WINDOW_END_CUTOFF] = "cutoff",
+      [WINDOW_END_DOUBLE_KNOT] = "double-knot",
+      [WINDOW_END_THIRD_KNOT] = "third-knot",
+      [WINDOW_END_CAP] = "cap",
+  };
+
   return ids[self->end];
+}
+
+static gboolean has_constraint_at(const LimitWindow *self, gsize index) {
+  gboolean is_interior = index > 0 && index + 1 < self->length;
+
+  return is_interior && !self->is_knot[index];
 }
 
 gboolean limit_window_is_normal_at(const LimitWindow *self, gsize index) {
   g_assert(index < self->length);
-  for (gsize i = MAX(index, 2) - 1; i <= index + 1 && i + 1 < self->length; i++)
-    if (!self->is_knot[i])
-      return FALSE;
-  return TRUE;
+
+  if (index > 0 && has_constraint_at(self, index - 1))
+    return FALSE;
+
+  return !has_constraint_at(self, index) && !has_constraint_at(self, index + 1);
 }

@@ -21,7 +21,8 @@ typedef enum {
 
 typedef struct {
   gint64 first; /* the class at index 0 */
-  gsize shown, length;
+  gsize shown;  /* the classes that the caller wants */
+  gsize length; /* those, and the ones simulated for their sake */
   WindowEnd end;
   double *probabilities;
   guint8 *is_knot; /* where the projection is free */
