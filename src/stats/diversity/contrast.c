@@ -55,6 +55,7 @@ Bounded contrast_interval(Measured measured, double level) {
   /* A few sparse units can hold less than one species on average. */
   if (measured.value >= 1 - ROUNDING_ERROR)
     interval.lower = fmin(fmax(interval.lower, 1), measured.value);
+
   return interval;
 }
 
@@ -68,6 +69,10 @@ static Uncertainty error_of_difference(Uncertainty first, Uncertainty second) {
   return (Uncertainty){sqrt(variance), inverse_freedom > 0 ? 1 / inverse_freedom : INFINITY};
 }
 
+static Contrast untestable(double difference) {
+  return (Contrast){.difference = {difference, NAN, NAN}, .p_value = NAN, .p_adjusted = NAN};
+}
+
 static void widen(Contrast *self, double lower, double upper, double p_value) {
   self->difference.lower = fmin(self->difference.lower, lower);
   self->difference.upper = fmax(self->difference.upper, upper);
@@ -78,7 +83,7 @@ void contrast_allow_for(Contrast *self, Uncertainty error, double level) {
   double difference = self->difference.value;
 
   if (isnan(self->p_value) || isnan(error.se)) {
-    *self = (Contrast){{difference, NAN, NAN}, NAN, NAN};
+    *self = untestable(difference);
     return;
   }
 
@@ -105,6 +110,7 @@ static double largest_difference(Measured first, Measured second, double radius)
     angle = M_PI_2 * step / ELLIPSE_STEPS;
     largest = fmax(largest, shifted_difference(first, second, radius * cos(angle), radius * sin(angle)));
   }
+
   return largest;
 }
 
@@ -133,13 +139,15 @@ Contrast contrast_between(Measured first, Measured second, double level) {
   Uncertainty error = error_of_difference(error_of_logarithm(first), error_of_logarithm(second));
   gboolean lacks_scale = error.se < ROUNDING_ERROR && difference != 0;
   if (!isfinite(difference + error.se) || lacks_scale)
-    return (Contrast){{difference, NAN, NAN}, NAN, NAN};
+    return untestable(difference);
 
   double radius = critical_value(level, error.freedom);
-  Contrast contrast = {.difference = {difference, difference, difference}, .p_adjusted = NAN};
+  double lower = -largest_difference(second, first, radius);
+  double upper = largest_difference(first, second, radius);
+  double p_value = p_value_of(log(first.value / second.value), error);
 
-  widen(&contrast, -largest_difference(second, first, radius), largest_difference(first, second, radius),
-        p_value_of(log(first.value / second.value), error));
+  Contrast contrast = {.difference = {difference, difference, difference}, .p_adjusted = NAN};
+  widen(&contrast, lower, upper, p_value);
   allow_for_each_alone(&contrast, first, second, level);
 
   /* Units that happen to miss a large clump look both more even and surer than they are. Logarithms make that

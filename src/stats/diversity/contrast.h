@@ -7,7 +7,9 @@
 
 /* An undefined number is NAN. */
 typedef struct {
-  double value, lower, upper;
+  double value;
+  double lower;
+  double upper;
 } Bounded;
 
 typedef struct {
@@ -22,7 +24,8 @@ typedef struct {
 
 typedef struct {
   Bounded difference; /* the first less the second */
-  double p_value, p_adjusted;
+  double p_value;
+  double p_adjusted; /* for the number of comparisons */
 } Contrast;
 
 /* Symmetric on the scale of logarithms, and cut at one species. */

@@ -7,7 +7,8 @@
 #include "data/frequencies.h"
 
 typedef struct {
-  double species, coverage;
+  double species;
+  double coverage;
   double deficit; /* 1 − coverage, which keeps its digits when that rounds to 1 */
 } AccumulationPoint;
 

@@ -29,6 +29,7 @@ static HillPoint standardise_rest(Standard standard, const Frequencies *rest) {
   HillPoint point = {0};
   for (int q = 0; q < N_HILL_ORDERS; q++)
     point.orders[q] = (double)rest->observed;
+
   return point;
 }
 
@@ -44,6 +45,7 @@ static HillPoint with_one_fewer(Standard standard, const Frequencies *sample, gs
   g_autoptr(Frequencies) rest = frequencies_new(classes, n_classes + 1, 1, 0);
   if (sample->kind == DATA_INCIDENCE)
     frequencies_make_incidences(rest, sample->units);
+
   return standardise_rest(standard, rest);
 }
 
@@ -55,6 +57,7 @@ static gsize next_computed_class(const Frequencies *sample, gsize index) {
   double reach = WIDEST_INTERPOLATED_RATIO * (double)sample->classes[index].abundance;
   while (next + 1 < sample->n_classes && (double)sample->classes[next + 1].abundance <= reach)
     next++;
+
   return next;
 }
 
@@ -81,6 +84,7 @@ static HillPoint *list_with_one_fewer(Standard standard, const Frequencies *samp
     interpolate_between(sample, done, next, points);
     done = next;
   }
+
   return points;
 }
 
@@ -104,6 +108,7 @@ static HillVariance jackknife(const HillPoint *points, const double *weights, gs
 
     variance.orders[q] = (n_parts - 1) / n_parts * squares;
   }
+
   return variance;
 }
 
@@ -132,11 +137,15 @@ HillVariance hill_variance_over_individuals(Standard standard, const Frequencies
 
 static Frequencies *without_block(const UnitSet *units, UnitBlocks blocks, guint block, DataKind counted) {
   g_autofree guint *kept = g_new(guint, units->n_units);
-  UnitSet rest = {units->matrix, kept, 0};
+  UnitSet rest = {.matrix = units->matrix, .units = kept};
 
-  for (guint i = 0; i < units->n_units; i++)
-    if (blocks.of_unit[i] != block)
-      kept[rest.n_units++] = units->units[i];
+  for (guint i = 0; i < units->n_units; i++) {
+    if (blocks.of_unit[i] == block)
+      continue;
+
+    kept[rest.n_units] = units->units[i];
+    rest.n_units++;
+  }
 
   return counted == DATA_INCIDENCE ? unit_set_incidences(&rest) : unit_set_abundances(&rest, 1);
 }
@@ -171,5 +180,6 @@ HillVariance hill_variance_over_detections(Standard standard, const Frequencies 
     for (int q = 0; q < N_HILL_ORDERS; q++)
       variance.orders[q] += weight * gsl_pow_2(points[i].orders[q] - whole.orders[q]);
   }
+
   return variance;
 }

@@ -7,9 +7,11 @@
  * hypergeometric.
  *
  *   q = 1, m ≤ n:  M_m·exp(−Σ f_j·E[k log k]/M_m).
+ *
  *   q = 1, m > n:  the gap G between e^Ĥ and the observed e^H closes by the share d/(d + G) at each step,
- * where d is the curve's last rise, from n − 1 to n. q = 2:         1/(1/M_m + (1 − 1/m)·λ), with λ = Σ
- * f_j·j(j − 1)·n/((n − 1)·M²).
+ *                  where d is the curve's last rise, from n − 1 to n.
+ *
+ *   q = 2:         1/(1/M_m + (1 − 1/m)·λ), with λ = Σ f_j·j(j − 1)·n/((n − 1)·M²).
  *
  * q = 0 is in diversity.c. Every sum runs over the distinct counts, so no cost grows with n. */
 #include "stats/diversity/hill.h"
@@ -29,8 +31,13 @@
 #define LARGEST_DIRECT_COUNT 1000.0
 
 enum {
-  N_TABLED_LOGS = 1024
+  N_TABLED_LOGS = 1024,
+  /* The grid of the trapezoid rule, on which n·t runs from e⁻⁶⁰ to e⁴. */
+  STEPS_PER_E_FOLD = 4,
+  FIRST_STEP = -240,
+  LAST_STEP = 16
 };
+
 static double tabled_logs[N_TABLED_LOGS];
 
 static void build_logs(void) {
@@ -48,104 +55,147 @@ static double mean_k_log_k(double n, double j, double m) {
   double mean = j * m / n;
   if (mean > LARGEST_WALKED_MEAN)
     return mean * log(mean) + (1 - j / n) * (n - m) / (n - 1) / 2;
-  double lowest = fmax(0, j + m - n), highest = fmin(j, m), rest = n - j - m;
+
+  double lowest = fmax(0, j + m - n);
+  double highest = fmin(j, m);
+  double rest = n - j - m;
   double mode = CLAMP(floor((m + 1) * (j + 1) / (n + 2)), lowest, highest);
-  double weights = 1, sum = mode * log_of_count(mode);
-  for (double k = mode, weight = 1; k < highest && weight > NEGLIGIBLE_WEIGHT;) {
+
+  /* A weight is a probability over that of the mode. */
+  double weights = 1;
+  double sum = mode * log_of_count(mode);
+
+  double k = mode;
+  double weight = 1;
+  while (k < highest && weight > NEGLIGIBLE_WEIGHT) {
     weight *= (j - k) * (m - k) / ((k + 1) * (rest + k + 1));
     k++;
     weights += weight;
     sum += weight * k * log_of_count(k);
   }
-  for (double k = mode, weight = 1; k > lowest && weight > NEGLIGIBLE_WEIGHT;) {
+
+  k = mode;
+  weight = 1;
+  while (k > lowest && weight > NEGLIGIBLE_WEIGHT) {
     weight *= k * (rest + k) / ((j - k + 1) * (m - k + 1));
     k--;
     weights += weight;
     sum += weight * k * log_of_count(k);
   }
+
   return sum / weights;
 }
 
 static double rarefied_shannon(const Frequencies *frequencies, double m) {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
   pthread_once(&once, build_logs);
-  double n = (double)frequencies_size(frequencies), detections = m * (double)frequencies->individuals / n,
-         sum = 0;
-  for (gsize i = 0; i < frequencies->n_classes; i++)
-    sum += (double)frequencies->classes[i].species *
-           mean_k_log_k(n, (double)frequencies->classes[i].abundance, m);
+
+  double n = (double)frequencies_size(frequencies);
+  double sum = 0;
+  for (gsize i = 0; i < frequencies->n_classes; i++) {
+    double j = (double)frequencies->classes[i].abundance;
+    double species = (double)frequencies->classes[i].species;
+
+    sum += species * mean_k_log_k(n, j, m);
+  }
+
+  double detections = m * (double)frequencies->individuals / n;
   return detections * exp(-sum / detections);
 }
 
 /* B = Σ A^(s+1)/(n + s) over s ≥ 0, which converges too slowly to sum. It equals ∫ e^(−nt)/(1/A − e^(−t)) dt
  * over t > 0, and the trapezoid rule in log t gives that to 14 digits. */
 static double unseen_entropy_series(const RareCounts *counts) {
-  enum {
-    STEPS_PER_E_FOLD = 4,
-    FIRST_STEP = -240,
-    LAST_STEP = 16
-  };
-  double unseen = chao1_unseen(counts), sum = 0, growth = exp(1.0 / STEPS_PER_E_FOLD);
+  double unseen = chao1_unseen(counts);
   if (!(unseen > 0))
     return 0;
+
   double excess = counts->f[1] / (counts->size * unseen);     /* 1/A − 1 */
   double scaled = exp((double)FIRST_STEP / STEPS_PER_E_FOLD); /* n·t */
+  double growth = exp(1.0 / STEPS_PER_E_FOLD);
+  double sum = 0;
+
   for (int step = FIRST_STEP; step <= LAST_STEP; step++) {
     sum += scaled * exp(-scaled) / (excess - expm1(-scaled / counts->size));
     scaled *= growth;
   }
+
   return sum / (STEPS_PER_E_FOLD * counts->size);
 }
 
+/* Ĥ = log(M/n) + (f₁/M)·B + Σ f_j·(j/M)·(ψ(n) − ψ(j)). */
 static double estimated_entropy(const Frequencies *frequencies) {
   RareCounts counts = rare_counts_of(frequencies);
-  double detections = (double)frequencies->individuals, digamma = gsl_sf_psi(counts.size);
+  double detections = (double)frequencies->individuals;
+  double digamma_of_n = gsl_sf_psi(counts.size);
   double entropy = log(detections / counts.size) + counts.f[1] / detections * unseen_entropy_series(&counts);
+
   for (gsize i = 0; i < frequencies->n_classes; i++) {
     double j = (double)frequencies->classes[i].abundance;
-    entropy += (double)frequencies->classes[i].species * j / detections * (digamma - gsl_sf_psi(j));
+    double species = (double)frequencies->classes[i].species;
+
+    entropy += species * j / detections * (digamma_of_n - gsl_sf_psi(j));
   }
+
   return entropy;
 }
 
 /* 1 + (j − 1)·log(1 − 1/j). */
 static double last_step_term(double j) {
+  if (j == 1)
+    return 1;
   if (j > LARGEST_DIRECT_COUNT)
     return (1.0 / 2 + (1.0 / 6 + (1.0 / 12 + 1 / (20 * j)) / j) / j) / j;
-  return j == 1 ? 1 : 1 + (j - 1) * log1p(-1 / j);
+  return 1 + (j - 1) * log1p(-1 / j);
 }
 
 /* The entropy at n less that at n − 1. Subtracting the two would lose most digits. */
 static double last_entropy_rise(const Frequencies *frequencies) {
-  double n = (double)frequencies_size(frequencies), sum = 0;
+  double n = (double)frequencies_size(frequencies);
+  double sum = 0;
+
   for (gsize i = 0; i < frequencies->n_classes; i++) {
     double j = (double)frequencies->classes[i].abundance;
-    sum += (double)frequencies->classes[i].species * j * (last_step_term(j) - last_step_term(n));
+    double species = (double)frequencies->classes[i].species;
+
+    sum += species * j * (last_step_term(j) - last_step_term(n));
   }
+
   return sum / ((n - 1) * (double)frequencies->individuals);
 }
 
+/* @beyond is m − n. */
 static double extrapolated_shannon(HillCurve *self, double beyond) {
   double observed = diversity_shannon(self->frequencies);
   if (beyond == 0)
     return observed;
+
   if (!self->knows_outlook) {
     self->gap = exp(estimated_entropy(self->frequencies)) - observed;
     self->rise = -observed * expm1(-last_entropy_rise(self->frequencies));
     self->knows_outlook = TRUE;
   }
-  if (!(self->gap > 0 && self->rise > 0))
+
+  gboolean is_still_rising = self->gap > 0 && self->rise > 0;
+  if (!is_still_rising)
     return observed;
+
   return observed - self->gap * expm1(-beyond * log1p(self->rise / self->gap));
 }
 
 static double simpson(const Frequencies *frequencies, double m) {
-  double n = (double)frequencies_size(frequencies), detections = (double)frequencies->individuals, pairs = 0;
+  double pairs = 0;
   for (gsize i = 0; i < frequencies->n_classes; i++) {
     double j = (double)frequencies->classes[i].abundance;
-    pairs += (double)frequencies->classes[i].species * j * (j - 1);
+    double species = (double)frequencies->classes[i].species;
+
+    pairs += species * j * (j - 1);
   }
-  double concentration = pairs * n / ((n - 1) * detections * detections);
+
+  double n = (double)frequencies_size(frequencies);
+  double detections = (double)frequencies->individuals;
+  double concentration = pairs * n / ((n - 1) * detections * detections); /* λ */
+
   return 1 / (n / (m * detections) + (1 - 1 / m) * concentration);
 }
 
@@ -153,29 +203,48 @@ static double simpson(const Frequencies *frequencies, double m) {
 static HillPoint without_interpolation(HillCurve *self, double size) {
   const Frequencies *frequencies = self->frequencies;
   double beyond = size - (double)frequencies_size(frequencies);
+
   AccumulationPoint point = diversity_accumulate(frequencies, size);
   double shannon = beyond < 0 ? rarefied_shannon(frequencies, size) : extrapolated_shannon(self, beyond);
-  return (HillPoint){size, point.coverage, {point.species, shannon, simpson(frequencies, size)}};
+
+  return (HillPoint){
+      .size = size,
+      .coverage = point.coverage,
+      .orders = {point.species, shannon, simpson(frequencies, size)},
+  };
+}
+
+static HillPoint between_whole_sizes(HillCurve *self, double size) {
+  HillPoint below = without_interpolation(self, floor(size));
+  HillPoint above = without_interpolation(self, ceil(size));
+  double share = size - below.size;
+
+  HillPoint point = {.size = size};
+  point.coverage = below.coverage + share * (above.coverage - below.coverage);
+  for (int q = 0; q < N_HILL_ORDERS; q++)
+    point.orders[q] = below.orders[q] + share * (above.orders[q] - below.orders[q]);
+
+  return point;
 }
 
 HillPoint hill_curve_at(HillCurve *self, double size) {
   const Frequencies *frequencies = self->frequencies;
-  g_assert(size >= 1 && frequencies->start == 1 && frequencies->observed > 0 && frequencies->open_from == 0);
-  double n = (double)frequencies_size(frequencies),
-         observed = size == 1 ? (double)frequencies->observed : NAN;
-  if (n == 1)
-    return (HillPoint){size, NAN, {observed, observed, observed}};
+  g_assert(size >= 1);
+  g_assert(frequencies->start == 1 && frequencies->observed > 0 && frequencies->open_from == 0);
+
+  double n = (double)frequencies_size(frequencies);
+  if (n == 1) {
+    double species = size == 1 ? (double)frequencies->observed : NAN;
+    return (HillPoint){.size = size, .coverage = NAN, .orders = {species, species, species}};
+  }
+
   if (size >= n || size == floor(size))
     return without_interpolation(self, size);
-  HillPoint point = without_interpolation(self, floor(size)), next = without_interpolation(self, ceil(size));
-  double share = size - point.size;
-  point.size = size;
-  point.coverage += share * (next.coverage - point.coverage);
-  for (int q = 0; q < N_HILL_ORDERS; q++)
-    point.orders[q] += share * (next.orders[q] - point.orders[q]);
-  return point;
+  return between_whole_sizes(self, size);
 }
 
 HillPoint hill_at_size(const Frequencies *frequencies, double size) {
-  return hill_curve_at(&(HillCurve){frequencies}, size);
+  HillCurve curve = {.frequencies = frequencies};
+
+  return hill_curve_at(&curve, size);
 }

@@ -10,7 +10,8 @@ enum {
 };
 
 typedef struct {
-  double size, coverage;
+  double size;
+  double coverage;
   double orders[N_HILL_ORDERS];
 } HillPoint;
 
@@ -22,8 +23,10 @@ HillPoint hill_at_size(const Frequencies *frequencies, double size);
  * field. */
 typedef struct {
   const Frequencies *frequencies;
-  gboolean knows_outlook;
-  double gap, rise; /* G and d */
+
+  gboolean knows_outlook; /* whether the next two have been found */
+  double gap;             /* G */
+  double rise;            /* d */
 } HillCurve;
 
 HillPoint hill_curve_at(HillCurve *self, double size);

@@ -14,90 +14,146 @@ typedef enum {
   N_TERMS
 } Term;
 
-/* Among the shared species. The factor is a₁/2, a₂/2 or a₁a₂/4. */
+/* Among the shared species. */
 typedef struct {
-  double once, twice, factor;
+  double once;
+  double twice;
+  double factor; /* a₁/2, a₂/2 or a₁a₂/4 */
 } Rare;
 
 /* Sums over the species, each for one sample. */
 typedef struct {
+  double total;            /* Σ x */
   double shared_share;     /* u */
   double rare_other_share; /* of the shared species that the other sample has once */
-  double squares, pairs;   /* Σ p², and Σ x(x − 1) */
+  double squares;          /* Σ p² */
+  double pairs;            /* Σ x(x − 1) */
 } Side;
 
 typedef struct {
   Rare rare[N_TERMS];
-  Side sides[2];
-  double products, smaller_counts;
+  Side first;
+  Side second;
+  double products;       /* Σ p₁·p₂ */
+  double smaller_counts; /* Σ min(x, y) */
 } Sums;
 
-static gboolean has_count(JointClass class, Term term, gint64 count) {
-  return (term == RARE_IN_SECOND || class.x == count) && (term == RARE_IN_FIRST || class.y == count);
+static gboolean is_shared(JointClass class) {
+  return class.x != 0 && class.y != 0;
 }
 
-static void add_side(Side *side, gint64 own, gint64 other, double species, double total) {
-  double share = (double)own / total;
-  side->shared_share += other > 0 ? species * share : 0;
-  side->rare_other_share += other == 1 ? species * share : 0;
+/* In the sample or samples that @term looks at. */
+static gboolean has_count(JointClass class, Term term, gint64 count) {
+  if (term == RARE_IN_FIRST)
+    return class.x == count;
+  if (term == RARE_IN_SECOND)
+    return class.y == count;
+  return class.x == count && class.y == count;
+}
+
+static void count_species(Overlap *self, const GArray *joint) {
+  for (guint i = 0; i < joint->len; i++) {
+    JointClass class = g_array_index(joint, JointClass, i);
+
+    if (is_shared(class))
+      self->n_shared += class.species;
+    else if (class.x != 0)
+      self->n_only[0] += class.species;
+    else if (class.y != 0)
+      self->n_only[1] += class.species;
+  }
+}
+
+static void add_to_side(Side *side, gint64 own, gint64 other, double species) {
+  double share = (double)own / side->total;
+
+  if (other > 0)
+    side->shared_share += species * share;
+  if (other == 1)
+    side->rare_other_share += species * share;
+
   side->squares += species * share * share;
   side->pairs += species * (double)own * (double)(own - 1);
 }
 
-static Sums add_up(const GArray *joint, const double *totals, Overlap *overlap) {
-  Sums sums = {0};
-  for (guint i = 0; i < joint->len; i++) {
-    JointClass class = g_array_index(joint, JointClass, i);
-    double species = (double)class.species;
-    add_side(&sums.sides[0], class.x, class.y, species, totals[0]);
-    add_side(&sums.sides[1], class.y, class.x, species, totals[1]);
-    if (class.x == 0 || class.y == 0) {
-      overlap->n_only[class.x == 0] += class.x == class.y ? 0 : class.species;
-      continue;
-    }
-    overlap->n_shared += class.species;
-    sums.products += species * (double)class.x / totals[0] * (double)class.y / totals[1];
-    sums.smaller_counts += species * (double)MIN(class.x, class.y);
-    for (Term term = 0; term < N_TERMS; term++) {
-      sums.rare[term].once += has_count(class, term, 1) ? species : 0;
-      sums.rare[term].twice += has_count(class, term, 2) ? species : 0;
-    }
+static void add_class(Sums *sums, JointClass class) {
+  double species = (double)class.species;
+
+  add_to_side(&sums->first, class.x, class.y, species);
+  add_to_side(&sums->second, class.y, class.x, species);
+  if (!is_shared(class))
+    return;
+
+  sums->products += species * (double)class.x / sums->first.total * (double)class.y / sums->second.total;
+  sums->smaller_counts += species * (double)MIN(class.x, class.y);
+
+  for (Term term = 0; term < N_TERMS; term++) {
+    if (has_count(class, term, 1))
+      sums->rare[term].once += species;
+    if (has_count(class, term, 2))
+      sums->rare[term].twice += species;
   }
-  return sums;
 }
 
 /* One term of the unseen number, and its derivatives by the two counts. */
 typedef struct {
-  double value, by_once, by_twice;
+  double value;
+  double by_once;
+  double by_twice;
 } Slope;
 
+/* The term is factor·once²/twice, or factor·once·(once − 1)/(twice + 1) when it is corrected for bias. */
 static Slope slope_of(Rare rare, gboolean is_corrected) {
-  double other = rare.once - is_corrected, divisor = rare.twice + is_corrected;
+  double other = is_corrected ? rare.once - 1 : rare.once;
+  double divisor = is_corrected ? rare.twice + 1 : rare.twice;
   double value = rare.factor * rare.once * other / divisor;
-  return (Slope){value, rare.factor * (rare.once + other) / divisor, -value / divisor};
+
+  return (Slope){
+      .value = value,
+      .by_once = rare.factor * (rare.once + other) / divisor,
+      .by_twice = -value / divisor,
+  };
+}
+
+/* What one more shared species of this @class would add to the estimate. */
+static double effect_of(JointClass class, const Slope *slopes) {
+  double effect = 1;
+
+  for (Term term = 0; term < N_TERMS; term++) {
+    if (has_count(class, term, 1))
+      effect += slopes[term].by_once;
+    else if (has_count(class, term, 2))
+      effect += slopes[term].by_twice;
+  }
+
+  return effect;
 }
 
 static Estimate estimate_shared(const GArray *joint, const Sums *sums, double n_shared, gboolean is_corrected,
                                 double level) {
   Slope slopes[N_TERMS];
-  double unseen = 0, effects = 0, squares = 0;
+  double unseen = 0;
   for (Term term = 0; term < N_TERMS; term++) {
     slopes[term] = slope_of(sums->rare[term], is_corrected);
     unseen += slopes[term].value;
   }
+
+  double effects = 0;
+  double squares = 0;
   for (guint i = 0; i < joint->len; i++) {
     JointClass class = g_array_index(joint, JointClass, i);
-    if (class.x == 0 || class.y == 0)
+    if (!is_shared(class))
       continue;
-    double effect = 1;
-    for (Term term = 0; term < N_TERMS; term++)
-      effect += has_count(class, term, 1) * slopes[term].by_once +
-                has_count(class, term, 2) * slopes[term].by_twice;
+
+    double effect = effect_of(class, slopes);
     effects += (double)class.species * effect;
     squares += (double)class.species * effect * effect;
   }
-  return estimate_log_normal(&(RareCounts){.observed = n_shared}, unseen,
-                             squares - effects * effects / (n_shared + unseen), level);
+
+  RareCounts seen = {.observed = n_shared};
+  double variance = squares - effects * effects / (n_shared + unseen);
+
+  return estimate_log_normal(&seen, unseen, variance, level);
 }
 
 /* Sets a Sørensen index and the Jaccard index that follows from it. */
@@ -106,50 +162,80 @@ static void set_pair(Overlap *self, SimilarityIndex sorensen, SimilarityIndex ja
   self->similarity[jaccard] = self->similarity[sorensen] / (2 - self->similarity[sorensen]);
 }
 
+/* The indices that count every species alike. */
+static void set_richness_indices(Overlap *self, const RareCounts *first, const RareCounts *second) {
+  double seen = first->observed + second->observed;
+  double estimated = seen + chao1_unseen(first) + chao1_unseen(second);
+
+  set_pair(self, INDEX_SORENSEN, INDEX_JACCARD, 2 * (double)self->n_shared / seen);
+  set_pair(self, INDEX_SORENSEN_ESTIMATED, INDEX_JACCARD_ESTIMATED, 2 * self->shared.total / estimated);
+}
+
 static double harmonic_mean(double u, double v) {
   return u * v > 0 ? 2 * u * v / (u + v) : 0;
 }
 
 /* u*: the share of one sample's community that belongs to shared species, unseen ones included. */
 static double estimated_share(Side side, Rare in_other) {
-  return fmin(side.shared_share +
-                  in_other.factor * in_other.once / fmax(in_other.twice, 1) * side.rare_other_share,
-              1);
+  double unseen_share = in_other.factor * in_other.once / fmax(in_other.twice, 1) * side.rare_other_share;
+
+  return fmin(side.shared_share + unseen_share, 1);
 }
 
-static double estimated_morisita(const Sums *sums, const double *totals) {
-  double concentration = 0;
-  for (int i = 0; i < 2; i++)
-    concentration += sums->sides[i].pairs / (totals[i] * (totals[i] - 1));
-  if (concentration > 0)
-    return fmin(2 * sums->products / concentration, 1);
-  return NAN;
+/* The chance that two individuals, drawn without replacement, are of one species. */
+static double concentration_of(Side side) {
+  return side.pairs / (side.total * (side.total - 1));
+}
+
+static double estimated_morisita(const Sums *sums) {
+  double concentration = concentration_of(sums->first) + concentration_of(sums->second);
+
+  return concentration > 0 ? fmin(2 * sums->products / concentration, 1) : NAN;
+}
+
+/* The indices that weigh a species by its counts. */
+static void set_abundance_indices(Overlap *self, const Sums *sums) {
+  Side first = sums->first;
+  Side second = sums->second;
+
+  set_pair(self, INDEX_CHAO_SORENSEN, INDEX_CHAO_JACCARD,
+           harmonic_mean(first.shared_share, second.shared_share));
+
+  double first_share = estimated_share(first, sums->rare[RARE_IN_SECOND]);
+  double second_share = estimated_share(second, sums->rare[RARE_IN_FIRST]);
+  set_pair(self, INDEX_CHAO_SORENSEN_ESTIMATED, INDEX_CHAO_JACCARD_ESTIMATED,
+           harmonic_mean(first_share, second_share));
+
+  self->similarity[INDEX_MORISITA_HORN] = fmin(2 * sums->products / (first.squares + second.squares), 1);
+  self->similarity[INDEX_MORISITA_HORN_ESTIMATED] = estimated_morisita(sums);
+  self->similarity[INDEX_BRAY_CURTIS] = 2 * sums->smaller_counts / (first.total + second.total);
 }
 
 Overlap overlap_of(const GArray *joint, const Frequencies *first, const Frequencies *second, double level) {
   g_assert(first->observed > 0 && second->observed > 0);
-  RareCounts counts[] = {rare_counts_of(first), rare_counts_of(second)};
-  double totals[] = {(double)first->individuals, (double)second->individuals};
-  Overlap self = {0};
-  Sums sums = add_up(joint, totals, &self);
-  sums.rare[RARE_IN_FIRST].factor = counts[0].correction / 2;
-  sums.rare[RARE_IN_SECOND].factor = counts[1].correction / 2;
-  sums.rare[RARE_IN_BOTH].factor = counts[0].correction * counts[1].correction / 4;
-  double n_shared = (double)self.n_shared, seen = counts[0].observed + counts[1].observed;
-  self.shared_bias_corrected = estimate_shared(joint, &sums, n_shared, TRUE, level);
-  self.shared = estimate_shared(joint, &sums, n_shared, sums.rare[RARE_IN_BOTH].twice == 0, level);
 
-  set_pair(&self, INDEX_SORENSEN, INDEX_JACCARD, 2 * n_shared / seen);
-  set_pair(&self, INDEX_SORENSEN_ESTIMATED, INDEX_JACCARD_ESTIMATED,
-           2 * self.shared.total / (seen + chao1_unseen(&counts[0]) + chao1_unseen(&counts[1])));
-  set_pair(&self, INDEX_CHAO_SORENSEN, INDEX_CHAO_JACCARD,
-           harmonic_mean(sums.sides[0].shared_share, sums.sides[1].shared_share));
-  set_pair(&self, INDEX_CHAO_SORENSEN_ESTIMATED, INDEX_CHAO_JACCARD_ESTIMATED,
-           harmonic_mean(estimated_share(sums.sides[0], sums.rare[RARE_IN_SECOND]),
-                         estimated_share(sums.sides[1], sums.rare[RARE_IN_FIRST])));
-  self.similarity[INDEX_MORISITA_HORN] =
-      fmin(2 * sums.products / (sums.sides[0].squares + sums.sides[1].squares), 1);
-  self.similarity[INDEX_MORISITA_HORN_ESTIMATED] = estimated_morisita(&sums, totals);
-  self.similarity[INDEX_BRAY_CURTIS] = 2 * sums.smaller_counts / (totals[0] + totals[1]);
+  RareCounts in_first = rare_counts_of(first);
+  RareCounts in_second = rare_counts_of(second);
+  Sums sums = {
+      .first.total = (double)first->individuals,
+      .second.total = (double)second->individuals,
+      .rare[RARE_IN_FIRST].factor = in_first.correction / 2,
+      .rare[RARE_IN_SECOND].factor = in_second.correction / 2,
+      .rare[RARE_IN_BOTH].factor = in_first.correction * in_second.correction / 4,
+  };
+  for (guint i = 0; i < joint->len; i++)
+    add_class(&sums, g_array_index(joint, JointClass, i));
+
+  Overlap self = {0};
+  count_species(&self, joint);
+
+  /* The plain form would divide by 0. */
+  gboolean needs_correction = sums.rare[RARE_IN_BOTH].twice == 0;
+  self.shared = estimate_shared(joint, &sums, (double)self.n_shared, needs_correction, level);
+  self.shared_bias_corrected = estimate_shared(joint, &sums, (double)self.n_shared, TRUE, level);
+
+  set_richness_indices(&self, &in_first, &in_second);
+  set_abundance_indices(&self, &sums);
+
   return self;
 }

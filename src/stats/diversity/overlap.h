@@ -7,7 +7,9 @@
 
 /* So many species have the count x in the first sample and y in the second. */
 typedef struct {
-  gint64 x, y, species;
+  gint64 x;
+  gint64 y;
+  gint64 species;
 } JointClass;
 
 typedef enum {
@@ -26,8 +28,10 @@ typedef enum {
 } SimilarityIndex;
 
 typedef struct {
-  gint64 n_shared, n_only[2];
-  Estimate shared, shared_bias_corrected;
+  gint64 n_shared;
+  gint64 n_only[2]; /* seen in the first sample alone, and in the second */
+  Estimate shared;
+  Estimate shared_bias_corrected;
   double similarity[N_INDICES]; /* NAN where undefined */
 } Overlap;
 

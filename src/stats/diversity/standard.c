@@ -7,28 +7,43 @@
 #include <math.h>
 
 Standard standard_new(StandardKind kind, double chosen) {
+  Standard self = {.kind = kind, .size = INFINITY};
   if (chosen == 0 || kind == STANDARD_DOUBLED_COVERAGE)
-    return (Standard){kind, FALSE, INFINITY, 0};
-  g_assert(kind == STANDARD_SIZE ? chosen >= 1 : chosen > 0 && chosen <= 1);
-  return kind == STANDARD_SIZE ? (Standard){kind, TRUE, chosen, 0}
-                               : (Standard){kind, TRUE, INFINITY, 1 - chosen};
+    return self;
+
+  self.is_chosen = TRUE;
+  if (kind == STANDARD_SIZE) {
+    g_assert(chosen >= 1);
+    self.size = chosen;
+  } else {
+    g_assert(chosen > 0 && chosen <= 1);
+    self.deficit = 1 - chosen;
+  }
+
+  return self;
 }
 
 gboolean standard_can_apply(const Frequencies *sample) {
-  return sample->start == 1 && sample->open_from == 0 && sample->observed > 0 &&
-         frequencies_size(sample) >= 2;
+  gboolean has_exact_counts = sample->start == 1 && sample->open_from == 0;
+
+  return has_exact_counts && sample->observed > 0 && frequencies_size(sample) >= 2;
 }
 
 void standard_admit(Standard *self, const Frequencies *sample) {
-  double size = (double)frequencies_size(sample), reach = self->kind == STANDARD_DOUBLED_COVERAGE ? 2 : 1;
   if (self->is_chosen)
     return;
+
+  double size = (double)frequencies_size(sample);
+  double reach = self->kind == STANDARD_DOUBLED_COVERAGE ? 2 * size : size;
+
   self->size = fmin(self->size, size);
-  self->deficit = fmax(self->deficit, diversity_accumulate(sample, reach * size).deficit);
+  self->deficit = fmax(self->deficit, diversity_accumulate(sample, reach).deficit);
 }
 
 HillPoint standard_apply(Standard self, const Frequencies *sample) {
   g_assert(standard_can_apply(sample));
-  return hill_at_size(sample, self.kind == STANDARD_SIZE ? self.size
-                                                         : diversity_size_for_deficit(sample, self.deficit));
+
+  if (self.kind == STANDARD_SIZE)
+    return hill_at_size(sample, self.size);
+  return hill_at_size(sample, diversity_size_for_deficit(sample, self.deficit));
 }

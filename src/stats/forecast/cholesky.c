@@ -10,7 +10,8 @@
 #include <string.h>
 
 typedef struct {
-  const CholeskyRow *base, *rows;
+  const CholeskyRow *base;
+  const CholeskyRow *rows;
   guint n_rows;
   double ridge;
 } System;
@@ -24,16 +25,20 @@ LANE_INLINE void add_multiple(Lanes *restrict sum, double factor, const double *
 /* LANE_COUNT places of U_ii·U_i, from the place @start, and with no ridge. */
 LANE_INLINE void find_remainder(const Cholesky *self, const System *system, int i, int start, Lanes *sum) {
   memcpy(sum, system->base[i].at + start, sizeof *sum);
+
   for (const CholeskyRow *row = system->rows; row < system->rows + system->n_rows; row++)
     add_multiple(sum, row->at[i], row->at + start);
+
   for (int j = 0; j < i; j++)
     add_multiple(sum, -self->rows[j].at[i], self->rows[j].at + start);
 }
 
 static double diagonal_of(const System *system, int i) {
   double sum = system->base[i].at[i];
+
   for (const CholeskyRow *row = system->rows; row < system->rows + system->n_rows; row++)
     sum += row->at[i] * row->at[i];
+
   return sum;
 }
 
@@ -42,7 +47,8 @@ LANE_INLINE void factor_by_rows(Cholesky *restrict self, const System *system, g
 
   for (int i = 0; i < self->order; i++) {
     double *row = self->rows[i].at;
-    int first = i - i % LANE_COUNT;
+    int first = i - i % LANE_COUNT; /* the start of the lanes that hold the diagonal */
+
     for (int start = first; start < self->order; start += LANE_COUNT) {
       Lanes sum;
       find_remainder(self, system, i, start, &sum);
@@ -57,11 +63,14 @@ LANE_INLINE void factor_by_rows(Cholesky *restrict self, const System *system, g
 
     double inverse = 1 / sqrt(square);
     self->inverse_diagonal[i] = inverse;
+
+    /* Every lane is written, so that the loop vectorises. */
     for (int start = first; start < self->order; start += LANE_COUNT)
       FOR_LANES (l) {
         row[start + l] = start + l > i ? row[start + l] * inverse : 0;
       }
   }
+
   *is_definite = TRUE;
 }
 
@@ -73,9 +82,12 @@ gboolean cholesky_factor(Cholesky *self, int order, const CholeskyRow *base, con
                          guint n_rows, double ridge) {
   g_assert(order > 0 && order <= CHOLESKY_MAX_ORDER);
 
+  System system = {.base = base, .rows = rows, .n_rows = n_rows, .ridge = ridge};
   gboolean is_definite;
+
   self->order = order;
-  factor_matrix(self, &(System){base, rows, n_rows, ridge}, &is_definite);
+  factor_matrix(self, &system, &is_definite);
+
   return is_definite;
 }
 
@@ -91,6 +103,7 @@ static void solve_transposed(const Cholesky *self, const double *vector, double 
 
 void cholesky_solve(const Cholesky *self, double *vector) {
   solve_transposed(self, vector, vector);
+
   for (int i = self->order - 1; i >= 0; i--) {
     double rest = vector[i];
     for (int k = self->order - 1; k > i; k--)
@@ -100,16 +113,21 @@ void cholesky_solve(const Cholesky *self, double *vector) {
 }
 
 double cholesky_inverse_form(const Cholesky *self, const double *vector) {
-  double x[CHOLESKY_MAX_ORDER], form = 0;
+  double x[CHOLESKY_MAX_ORDER];
   solve_transposed(self, vector, x);
+
+  double form = 0;
   for (int i = 0; i < self->order; i++)
     form += x[i] * x[i];
+
   return form;
 }
 
 double cholesky_log_root_determinant(const Cholesky *self) {
   double sum = 0;
+
   for (int i = 0; i < self->order; i++)
     sum -= log(self->inverse_diagonal[i]);
+
   return sum;
 }

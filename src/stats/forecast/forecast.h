@@ -11,14 +11,18 @@
 /* A plain value of about 4 kB, which is kept for each sample. */
 typedef struct {
   CountBins bins;
-  double observed, dispersion;
-  double weights[N_RATE_PRIORS];
+  double observed;
+  double dispersion;             /* φ */
+  double weights[N_RATE_PRIORS]; /* of the priors, given the counts */
   RateCurve curves[N_RATE_PRIORS];
 } ForecastModel;
 
 /* The limits are not rounded. */
 typedef struct {
-  double effort, species, lower, upper;
+  double effort; /* as a multiple of the present one */
+  double species;
+  double lower;
+  double upper;
 } ForecastPoint;
 
 /* @dispersion is φ, at least 1. Returns why there is no forecast, if there is none. */

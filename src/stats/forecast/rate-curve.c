@@ -22,31 +22,53 @@ enum {
   FIRST_UNBINNED_COUNT = 60,
   MOST_STEPS = 500
 };
+
 /* In GᵀH⁻¹G: the square of the step's length in standard errors. */
 #define SETTLED_STEP 1e-6
+/* A step is halved until it raises ℓ, or comes down to this. */
 #define LEAST_SHARE_OF_STEP 1e-6
 /* Relative to the diagonal of H. */
 #define FIRST_RIDGE 1e-14
+#define RIDGE_GROWTH 10
 
 static const gint64 bin_starts[MAX_COUNT_BINS] = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 16, 22, 30, 42};
 
 static guint bin_of(gint64 count) {
   guint bin = 0;
+
   while (bin + 1 < MAX_COUNT_BINS && bin_starts[bin + 1] <= count)
     bin++;
+
   return bin;
+}
+
+/* The bins stop short of counts that cannot occur, or that are not known exactly. */
+static gint64 end_of_bins(const Frequencies *frequencies) {
+  gint64 end = FIRST_UNBINNED_COUNT;
+
+  if (frequencies->kind == DATA_INCIDENCE && frequencies->units < end)
+    end = frequencies->units + 1;
+  if (frequencies->open_from > 0)
+    end = MIN(end, frequencies->open_from);
+
+  return end;
 }
 
 CountBins count_bins_of(const Frequencies *frequencies) {
   g_assert(frequencies->start == 1);
-  CountBins bins = {.end = FIRST_UNBINNED_COUNT, .kind = frequencies->kind, .units = frequencies->units};
-  if (frequencies->kind == DATA_INCIDENCE)
-    bins.end = MIN(bins.end - 1, frequencies->units) + 1;
-  if (frequencies->open_from > 0)
-    bins.end = MIN(bins.end, frequencies->open_from);
-  bins.n_bins = bins.end > 1 ? bin_of(bins.end - 1) + 1 : 0;
-  for (gsize i = 0; i < frequencies->n_classes && frequencies->classes[i].abundance < bins.end; i++)
-    bins.species[bin_of(frequencies->classes[i].abundance)] += (double)frequencies->classes[i].species;
+
+  CountBins bins = {.end = end_of_bins(frequencies), .kind = frequencies->kind, .units = frequencies->units};
+  if (bins.end > 1)
+    bins.n_bins = bin_of(bins.end - 1) + 1;
+
+  for (gsize i = 0; i < frequencies->n_classes; i++) {
+    FrequencyClass class = frequencies->classes[i];
+    if (class.abundance >= bins.end)
+      break;
+
+    bins.species[bin_of(class.abundance)] += (double)class.species;
+  }
+
   return bins;
 }
 
@@ -64,8 +86,10 @@ void rate_likelihood_init(RateLikelihood *self, const CountBins *bins) {
   }
 
   for (gint64 count = 1; count < bins->end; count++) {
-    double ways = (is_binomial ? units - (double)count + 1 : 1) / (double)count;
+    double choices = is_binomial ? units - (double)count + 1 : 1;
+    double ways = choices / (double)count;
     double *bin = self->chances[bin_of(count)];
+
     for (int i = 0; i < N_RATES; i++) {
       chances[i] *= ways * odds[i];
       bin[i] += chances[i];
@@ -90,10 +114,12 @@ typedef struct {
 static void evaluate(Candidate *self, const RatePrior *prior, const RateLikelihood *likelihood) {
   const CountBins *bins = likelihood->bins;
 
-  for (guint b = 0; b < bins->n_bins; b++)
-    self->means[b] = DBL_MIN;
   for (int i = 0; i < prior->n_rates; i++)
     self->species[i] = rate_curve_species(&self->curve, i);
+
+  /* A mean is divided by, so none may be 0. */
+  for (guint b = 0; b < bins->n_bins; b++)
+    self->means[b] = DBL_MIN;
   for (int i = 0; i < prior->n_rates; i++)
     for (guint b = 0; b < bins->n_bins; b++)
       self->means[b] += likelihood->chances[b][prior->floor + i] * self->species[i];
@@ -132,7 +158,7 @@ static void factor_curvature(const Candidate *self, const RatePrior *prior, cons
   /* With counts near 10¹², rounding hides the prior and can leave H indefinite. A ridge then mends it. */
   double ridge = 0;
   while (!cholesky_factor(curvature, prior->n_rates, prior->precision, rows, n_bins, ridge)) {
-    ridge = fmax(10 * ridge, FIRST_RIDGE);
+    ridge = fmax(RIDGE_GROWTH * ridge, FIRST_RIDGE);
     g_assert(ridge < 1);
   }
 }
@@ -185,6 +211,7 @@ static gboolean improve(Candidate *self, const RatePrior *prior, const RateLikel
     }
     share /= 2;
   }
+
   return FALSE;
 }
 
@@ -194,8 +221,11 @@ double rate_curve_fit(RateCurve *self, const RatePrior *prior, const RateLikelih
   start_at_mean(&best, prior, likelihood);
   factor_curvature(&best, prior, likelihood, &curvature);
 
-  for (int steps = 0; steps < MOST_STEPS && improve(&best, prior, likelihood, &curvature); steps++)
+  for (int steps = 0; steps < MOST_STEPS; steps++) {
+    if (!improve(&best, prior, likelihood, &curvature))
+      break;
     factor_curvature(&best, prior, likelihood, &curvature);
+  }
 
   *self = best.curve;
   return best.objective - prior->log_volume - cholesky_log_root_determinant(&curvature);
@@ -204,6 +234,7 @@ double rate_curve_fit(RateCurve *self, const RatePrior *prior, const RateLikelih
 void rate_curve_curvature(const RateCurve *self, const RatePrior *prior, const RateLikelihood *likelihood,
                           Cholesky *curvature) {
   Candidate candidate = {.curve = *self};
+
   evaluate(&candidate, prior, likelihood);
   factor_curvature(&candidate, prior, likelihood, curvature);
 }

@@ -26,18 +26,53 @@ enum {
 
 typedef struct {
   double weight;
-  double roughness;                   /* ρ */
-  double bend, bend_sd;               /* c, σ_c */
-  double slope, slope_sd;             /* s, σ_s */
-  double lowest_floor, highest_floor; /* in u */
+  double roughness;    /* ρ */
+  double bend;         /* c */
+  double bend_sd;      /* σ_c */
+  double slope;        /* s */
+  double slope_sd;     /* σ_s */
+  double lowest_floor; /* in u */
+  double highest_floor;
 } RateFamily;
 
 /* The constants were chosen on real and made-up communities: see docs/trust.md. */
 static const RateFamily families[] = {
-    {0.45, 0.15, -0.08, 0.04, -0.1, 0.12, NO_FLOOR, NO_FLOOR}, /* like a log-series */
-    {0.25, 0.15, -0.1, 0.05, -0.5, 0.5, NO_FLOOR, NO_FLOOR},   /* long-tailed */
-    {0.20, 0.15, -0.1, 0.05, -0.5, 0.5, -1.5, 1.5},            /* the same, cut off */
-    {0.10, 5, 0, 1, -2, 5, -2.5, 1.5},                         /* lumpy, and cut off */
+    /* Like a log-series. */
+    {.weight = 0.45,
+     .roughness = 0.15,
+     .bend = -0.08,
+     .bend_sd = 0.04,
+     .slope = -0.1,
+     .slope_sd = 0.12,
+     .lowest_floor = NO_FLOOR,
+     .highest_floor = NO_FLOOR},
+    /* Long-tailed. */
+    {.weight = 0.25,
+     .roughness = 0.15,
+     .bend = -0.1,
+     .bend_sd = 0.05,
+     .slope = -0.5,
+     .slope_sd = 0.5,
+     .lowest_floor = NO_FLOOR,
+     .highest_floor = NO_FLOOR},
+    /* The same, cut off. */
+    {.weight = 0.20,
+     .roughness = 0.15,
+     .bend = -0.1,
+     .bend_sd = 0.05,
+     .slope = -0.5,
+     .slope_sd = 0.5,
+     .lowest_floor = -1.5,
+     .highest_floor = 1.5},
+    /* Lumpy, and cut off. */
+    {.weight = 0.10,
+     .roughness = 5,
+     .bend = 0,
+     .bend_sd = 1,
+     .slope = -2,
+     .slope_sd = 5,
+     .lowest_floor = -2.5,
+     .highest_floor = 1.5},
 };
 
 static RatePrior priors[N_RATE_PRIORS];
@@ -98,6 +133,7 @@ static double eliminate_rates(double precision[N_RATES][N_RATES], int count) {
       for (int j = k + 1; j < N_RATES; j++)
         precision[i][j] -= precision[i][k] * precision[k][j] / precision[k][k];
   }
+
   return log_determinant;
 }
 
@@ -108,6 +144,7 @@ static void prior_init(RatePrior *self, const RateFamily *family, int floor, int
     unit_vector[i] = 1;
     apply_precision(family, unit_vector, precision[i]);
   }
+
   double log_det_below = eliminate_rates(precision, floor);
   double log_det_bends = (N_BENDS - 1) * log(noise_variance(family)) + log(shared_variance(family));
 
@@ -125,14 +162,19 @@ static void prior_init(RatePrior *self, const RateFamily *family, int floor, int
 
 static void build_priors(void) {
   int count = 0;
-  for (const RateFamily *family = families; family < families + G_N_ELEMENTS(families); family++) {
+
+  for (gsize i = 0; i < G_N_ELEMENTS(families); i++) {
+    const RateFamily *family = &families[i];
     int lowest = index_of(family->lowest_floor);
     int highest = index_of(family->highest_floor);
+
     for (int floor = lowest; floor <= highest; floor++) {
       g_assert(count < N_RATE_PRIORS);
-      prior_init(&priors[count++], family, floor, highest - lowest + 1);
+      prior_init(&priors[count], family, floor, highest - lowest + 1);
+      count++;
     }
   }
+
   g_assert(count == N_RATE_PRIORS);
 }
 
@@ -141,6 +183,7 @@ const RatePrior *rate_prior_at(int index) {
 
   static pthread_once_t once = PTHREAD_ONCE_INIT;
   pthread_once(&once, build_priors);
+
   return &priors[index];
 }
 
@@ -161,5 +204,6 @@ double rate_prior_penalty(const RatePrior *self, const double *log_density, doub
   double penalty = 0;
   for (int i = 0; i < count; i++)
     penalty += departure[i] * pull[i];
+
   return penalty;
 }

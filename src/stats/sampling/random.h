@@ -25,6 +25,7 @@ typedef enum {
 
 /* A hash of both numbers, for deriving one seed from another. */
 guint64 random_derive_seed(guint64 seed, guint64 label);
+/* The only way to make a generator. The same three numbers give the same one, on any thread. */
 Random random_for_block(guint64 seed, RandomStream stream, guint64 block);
 
 static inline guint64 rotate_left(guint64 x, int bits) {
@@ -33,21 +34,27 @@ static inline guint64 rotate_left(guint64 x, int bits) {
 
 static inline guint64 random_bits(Random *self) {
   guint64 *s = self->state;
-  guint64 result = rotate_left(s[0] + s[3], 23) + s[0], shifted = s[1] << 17;
+  guint64 result = rotate_left(s[0] + s[3], 23) + s[0];
+  guint64 shifted = s[1] << 17;
+
   s[2] ^= s[0];
   s[3] ^= s[1];
   s[1] ^= s[2];
   s[0] ^= s[3];
   s[2] ^= shifted;
   s[3] = rotate_left(s[3], 45);
+
   return result;
 }
 
 /* In (0, 1). */
 static inline double random_uniform(Random *self) {
-  return (small_whole_to_double(random_bits(self) >> 12) + 0.5) * 0x1p-52;
+  guint64 highest_bits = random_bits(self) >> (64 - MANTISSA_BITS);
+
+  return (small_whole_to_double(highest_bits) + 0.5) * 0x1p-52;
 }
 
+/* Writes @count standard normals. */
 void random_normals(Random *self, double *normals, gsize count);
 /* Exact for any number of @trials that fits 63 bits. */
 gint64 random_binomial(Random *self, gint64 trials, double probability);

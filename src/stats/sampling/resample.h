@@ -8,7 +8,7 @@
 /* Each may give a sample with no species, or NULL if its counts pass 63 bits. Each cost is roughly the random
  * numbers that one sample takes. */
 
-/* @size individuals of @community, or @size units if @in_units. */
+/* @size individuals of @community, or @size units if @kind is incidence. */
 Frequencies *resample_community(const GArray *community, gint64 size, DataKind kind, Random *random);
 double resample_community_cost(const GArray *community, gint64 size, DataKind kind);
 

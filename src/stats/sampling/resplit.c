@@ -12,8 +12,11 @@ static void swap_units(guint *units, guint one, guint other) {
 }
 
 static void cut_in_two(const UnitSet *pooled, const guint *units, guint size, Frequencies **parts) {
-  parts[0] = unit_set_frequencies(&(UnitSet){pooled->matrix, units, size});
-  parts[1] = unit_set_frequencies(&(UnitSet){pooled->matrix, units + size, pooled->n_units - size});
+  UnitSet first = {.matrix = pooled->matrix, .units = units, .n_units = size};
+  UnitSet second = {.matrix = pooled->matrix, .units = units + size, .n_units = pooled->n_units - size};
+
+  parts[0] = unit_set_frequencies(&first);
+  parts[1] = unit_set_frequencies(&second);
 }
 
 void resplit_at_random(const UnitSet *pooled, guint size, Random *random, Frequencies **parts) {
@@ -21,8 +24,10 @@ void resplit_at_random(const UnitSet *pooled, guint size, Random *random, Freque
 
   /* A shuffle that stops once the first part is full. */
   g_autofree guint *units = g_memdup2(pooled->units, pooled->n_units * sizeof *units);
-  for (guint i = 0; i < size; i++)
-    swap_units(units, i, i + (guint)random_below(random, pooled->n_units - i));
+  for (guint i = 0; i < size; i++) {
+    guint chosen = i + (guint)random_below(random, pooled->n_units - i);
+    swap_units(units, i, chosen);
+  }
 
   cut_in_two(pooled, units, size, parts);
 }
@@ -47,10 +52,12 @@ void resplit_by_number(const UnitSet *pooled, guint size, gint64 number, Frequen
   for (guint i = 0; n_taken < size; i++) {
     gint64 ways_with_it = (gint64)resplit_count(pooled->n_units - i - 1, size - n_taken - 1);
 
-    if (number < ways_with_it)
-      swap_units(units, n_taken++, i);
-    else
+    if (number < ways_with_it) {
+      swap_units(units, n_taken, i);
+      n_taken++;
+    } else {
       number -= ways_with_it;
+    }
   }
 
   cut_in_two(pooled, units, size, parts);
