@@ -24,7 +24,7 @@ static inline double double_from_bits(guint64 bits) {
   return value;
 }
 
-/* For a @whole below 2⁵². */
+/* For a @whole below 2⁵². As the mantissa of 2⁵², it makes the double 2⁵² + @whole. */
 static inline double small_whole_to_double(guint64 whole) {
   return double_from_bits(whole | double_to_bits(0x1p52)) - 0x1p52;
 }
@@ -40,6 +40,8 @@ static inline gint64 mask_if(gboolean condition) {
 }
 
 static inline double pick(gint64 mask, double if_set, double if_clear) {
-  return double_from_bits((double_to_bits(if_set) & (guint64)mask) |
-                          (double_to_bits(if_clear) & ~(guint64)mask));
+  guint64 from_set = double_to_bits(if_set) & (guint64)mask;
+  guint64 from_clear = double_to_bits(if_clear) & ~(guint64)mask;
+
+  return double_from_bits(from_set | from_clear);
 }

@@ -37,50 +37,79 @@ void knot_search_clear(KnotSearch *self) {
   g_free(self->masses);
   g_free(self->moments);
   g_free(self->lowest_at);
+
   *self = (KnotSearch){0};
 }
 
+static void reserve_lines(KnotSearch *self, gsize n_lines) {
+  if (n_lines <= self->line_capacity)
+    return;
+
+  self->line_capacity = 2 * n_lines;
+  self->masses = g_renew(double, self->masses, self->line_capacity);
+  self->moments = g_renew(double, self->moments, self->line_capacity);
+  self->lowest_at = g_renew(double, self->lowest_at, self->line_capacity);
+}
+
 static void form_lines(KnotSearch *self) {
-  gsize n_lines = (gsize)self->n_points + QUICK_FIT_STRIDE;
-  if (n_lines > self->line_capacity) {
-    self->line_capacity = 2 * n_lines;
-    self->masses = g_renew(double, self->masses, self->line_capacity);
-    self->moments = g_renew(double, self->moments, self->line_capacity);
-    self->lowest_at = g_renew(double, self->lowest_at, self->line_capacity);
+  reserve_lines(self, (gsize)self->n_points + QUICK_FIT_STRIDE);
+
+  /* T is 0 past the last point, where a search may run on for a stride. */
+  for (int i = 0; i < QUICK_FIT_STRIDE; i++) {
+    self->masses[self->n_points + i] = 0;
+    self->moments[self->n_points + i] = 0;
   }
-  for (int i = 0; i < QUICK_FIT_STRIDE; i++)
-    self->masses[self->n_points + i] = self->moments[self->n_points + i] = 0;
-  double mass = 0, moment = 0;
+
+  double mass = 0;
+  double moment = 0;
   for (int i = self->n_points - 1; i >= 0; i--) {
-    self->masses[i] = mass += self->points[i].value;
-    self->moments[i] = moment += self->points[i].at * self->points[i].value;
+    mass += self->points[i].value;
+    moment += self->points[i].at * self->points[i].value;
+
+    self->masses[i] = mass;
+    self->moments[i] = moment;
   }
+
   self->fit.total = mass;
 }
 
 /* Its point is the first one past it, which is looked for from @near. */
 LANE_INLINE QuickNode node_at(const KnotSearch *self, double at, int near) {
   int point = MIN(near, self->n_points);
+
   while (point > 0 && self->points[point - 1].at > at)
     point--;
   while (point < self->n_points && self->points[point].at <= at)
     point++;
-  return (QuickNode){at, self->moments[point] - self->masses[point] * at, point};
+
+  return (QuickNode){.at = at, .tail_sum = self->moments[point] - self->masses[point] * at, .point = point};
 }
 
+/* Writes that node to @next, and returns the place after it. */
+LANE_INLINE QuickNode *add_node(const KnotSearch *self, QuickNode *next, double at, int near) {
+  *next = node_at(self, at, near);
+
+  return next + 1;
+}
+
+/* Those of @guess, as far as they can be knots, and one at the farthest place that can. */
 static void place_first_nodes(KnotSearch *self, const ConvexPmf *guess) {
   QuickFit *fit = &self->fit;
   quick_fit_reserve(fit, guess->n_nodes + 1);
+
+  QuickNode *next = fit->nodes;
   int point = 0;
-  fit->n_nodes = 0;
   for (gsize j = 0; j < guess->n_nodes; j++) {
     double at = (double)(guess->nodes[j].at - guess->nodes[0].at);
     if (at >= self->end)
       break;
-    fit->nodes[fit->n_nodes] = node_at(self, at, point);
-    point = fit->nodes[fit->n_nodes++].point;
+
+    next = add_node(self, next, at, point);
+    point = next[-1].point;
   }
-  fit->nodes[fit->n_nodes++] = node_at(self, self->end, self->n_points);
+  next = add_node(self, next, self->end, self->n_points);
+
+  fit->n_nodes = (gsize)(next - fit->nodes);
   fit->nodes[0].free = TRUE;
 }
 
@@ -88,99 +117,161 @@ LANE_INLINE double tolerance_after(const KnotSearch *self, const QuickNode *left
   return GAP_TOLERANCE * (left[1].at - left->at) * (self->masses[left->point] + 1);
 }
 
-/* Depths are measured from the tolerance down. */
+/* The offset, inside the segment, at which the line with this @mass makes the gap lowest. It has no branch,
+ * so that the loop over the lines vectorises. */
+LANE_INLINE double lowest_offset(GapCubic gap, double mass) {
+  double initial = mass + (gap.linear + gap.cube / 4);
+  double discriminant = gap.square * gap.square - 3 * gap.cube * initial;
+  double positive_part = (discriminant + fabs(discriminant)) / 2;
+  double root = -initial / (gap.square + sqrt(positive_part));
+
+  double u = (root + ROUNDER) - ROUNDER;
+  u = MAX(u, 1);
+  return MIN(u, gap.length - 1);
+}
+
+/* Depths are measured from the tolerance down. The dip's index is that of its place in @lowest_at. */
 LANE_INLINE RankedDip deepest_dip(const KnotSearch *self, const QuickNode *left, double *restrict lowest_at) {
   GapCubic gap = gap_cubic_after(left);
-  const double *masses = self->masses + left->point, *moments = self->moments + left->point;
-  double tolerance = tolerance_after(self, left), at = left->at, tail_sum = left->tail_sum;
-  double last_offset = gap.length - 1;
-  int count = whole_strides(left[1].point - left->point + 1);
+  double tolerance = tolerance_after(self, left);
+  double at = left->at;
+  double tail_sum = left->tail_sum;
+
+  const double *masses = self->masses + left->point;
+  const double *moments = self->moments + left->point;
+  int n_lines = whole_strides(left[1].point - left->point + 1);
+
   RankedDip deepest = 0;
-  for (int i = 0; i < count; i++) {
-    double initial = masses[i] + (gap.linear + gap.cube / 4);
-    double discriminant = gap.square * gap.square - 3 * gap.cube * initial;
-    double root = -initial / (gap.square + sqrt((discriminant + fabs(discriminant)) / 2));
-    double u = (root + ROUNDER) - ROUNDER;
-    u = MAX(u, 1);
-    u = MIN(u, last_offset);
-    double depth = (moments[i] - masses[i] * (at + u) - tail_sum) - gap_cubic_at(gap, u) - tolerance;
+  for (int i = 0; i < n_lines; i++) {
+    double u = lowest_offset(gap, masses[i]);
+    double line = moments[i] - masses[i] * (at + u);
+    double depth = (line - tail_sum) - gap_cubic_at(gap, u) - tolerance;
+
     lowest_at[i] = at + u;
     deepest = MAX(deepest, ranked_dip(depth, i));
   }
+
   return deepest;
 }
 
+/* The data's mass less the fit's. */
 LANE_INLINE double missing_mass(const KnotSearch *self, const QuickNode *last) {
   const QuickNode *left = last - 1;
   QuickNode before_last = node_at(self, last->at - 1, last->point);
-  double gap =
-      left->tail_sum - before_last.tail_sum + gap_cubic_at(gap_cubic_after(left), before_last.at - left->at);
+  double cubic = gap_cubic_at(gap_cubic_after(left), before_last.at - left->at);
+  double gap = left->tail_sum - before_last.tail_sum + cubic;
+
   return gap + self->masses[before_last.point];
 }
 
+/* The three functions that follow write nodes from @next on, and return the place after them. */
+
 /* With no point between two knots the gap is negative all the way, and its lowest place would only halve the
  * segment. The knots are bound to meet near where the segments on either side would cross. */
-LANE_INLINE QuickNode *add_meeting_place(const KnotSearch *self, const QuickNode *left, QuickNode *grown) {
-  double length = left[1].at - left->at;
-  double before = left->at + whole_part(MIN(length * left[1].kink / (left->kink + left[1].kink), length - 1));
+LANE_INLINE QuickNode *add_meeting_place(const KnotSearch *self, const QuickNode *left, QuickNode *next) {
+  const QuickNode *right = left + 1;
+  double length = right->at - left->at;
+  double crossing = length * right->kink / (left->kink + right->kink);
+  double before = left->at + whole_part(MIN(crossing, length - 1));
+
   if (before > left->at)
-    *grown++ = node_at(self, before, left->point);
-  if (before + 1 < left[1].at)
-    *grown++ = node_at(self, before + 1, left->point);
-  return grown;
+    next = add_node(self, next, before, left->point);
+  if (before + 1 < right->at)
+    next = add_node(self, next, before + 1, left->point);
+
+  return next;
 }
 
+LANE_INLINE QuickNode *add_to_segment(const KnotSearch *self, const QuickNode *left, QuickNode *next) {
+  const QuickNode *right = left + 1;
+  if (right->at - left->at <= 1)
+    return next;
+
+  RankedDip dip = deepest_dip(self, left, self->lowest_at);
+  if (!ranked_dip_is_real(dip))
+    return next;
+
+  gboolean is_empty_between_knots = left->point == right->point && !left->free;
+  if (is_empty_between_knots)
+    return add_meeting_place(self, left, next);
+
+  int line = ranked_dip_index(dip);
+  return add_node(self, next, self->lowest_at[line], left->point + line);
+}
+
+LANE_INLINE QuickNode *add_to_tail(const KnotSearch *self, const QuickNode *last, QuickNode *next) {
+  double missing = missing_mass(self, last);
+  gboolean needs_later_knot = last->at < self->end && missing > tolerance_after(self, last - 1);
+  if (!needs_later_knot)
+    return next;
+
+  double at = last->at + ceil(TAIL_STEP * missing / last[-1].height);
+  return add_node(self, next, MIN(at, self->end), self->n_points);
+}
+
+/* Writes the nodes, with the new ones among them, to the fit's spare array. */
 LANE_INLINE void add_deepest_dips(KnotSearch *self) {
   const QuickNode *last = &self->fit.nodes[self->fit.n_nodes - 1];
-  QuickNode *grown = self->fit.spare_nodes;
+  QuickNode *next = self->fit.spare_nodes;
+
   for (const QuickNode *node = self->fit.nodes; node < last; node++) {
-    *grown++ = *node;
-    RankedDip dip = node[1].at - node->at > 1 ? deepest_dip(self, node, self->lowest_at) : 0;
-    if (!ranked_dip_is_real(dip))
-      continue;
-    if (node->point == node[1].point && !node->free)
-      grown = add_meeting_place(self, node, grown);
-    else
-      *grown++ = node_at(self, self->lowest_at[ranked_dip_index(dip)], node->point + ranked_dip_index(dip));
+    *next = *node;
+    next = add_to_segment(self, node, next + 1);
   }
-  *grown++ = *last;
-  double missing = missing_mass(self, last);
-  if (last->at < self->end && missing > tolerance_after(self, last - 1))
-    *grown++ =
-        node_at(self, MIN(last->at + ceil(TAIL_STEP * missing / last[-1].height), self->end), self->n_points);
-  self->fit.n_spare_nodes = (gsize)(grown - self->fit.spare_nodes);
+
+  *next = *last;
+  next = add_to_tail(self, last, next + 1);
+
+  self->fit.n_spare_nodes = (gsize)(next - self->fit.spare_nodes);
 }
 
 LANE_KERNEL(propose_knots, add_deepest_dips, (KnotSearch * self), (self))
 
+/* Returns FALSE if the rounds do not settle on a fit. */
 static gboolean find_knots(KnotSearch *self) {
   for (int round = 0; round < QUICK_FIT_MAX_ROUNDS; round++) {
     quick_fit_prune(&self->fit);
     if (self->fit.n_nodes < 2)
       return FALSE;
+
+    /* A segment gains two nodes at most. */
     quick_fit_reserve(&self->fit, 3 * self->fit.n_nodes);
     propose_knots(self);
-    if (!quick_fit_adopt_spare(&self->fit))
+
+    gboolean has_grown = quick_fit_adopt_spare(&self->fit);
+    if (!has_grown)
       return TRUE;
   }
+
   return FALSE;
+}
+
+static void solve_on_knots(const QuickFit *fit, SupportReduction *problem) {
+  SupportNode *nodes = support_reduction_set_nodes(problem, fit->n_nodes);
+
+  for (gsize j = 0; j < fit->n_nodes; j++)
+    nodes[j] = (SupportNode){.at = fit->nodes[j].at, .free = j == 0};
+
+  support_reduction_solve_on_knots(problem);
 }
 
 gboolean knot_search_solve(KnotSearch *self, const ConvexPmf *guess, SupportReduction *problem) {
   self->end = support_reduction_farthest_knot(problem);
   if (self->end >= QUICK_FIT_MAX_CANDIDATES)
     return FALSE;
+
   self->points = problem->points;
   self->n_points = (int)problem->n_points;
   form_lines(self);
-  if (self->fit.total * self->end >= EXACT_WHOLES_END)
+
+  gboolean lines_are_exact = self->fit.total * self->end < EXACT_WHOLES_END;
+  if (!lines_are_exact)
     return FALSE;
+
   place_first_nodes(self, guess);
   if (!find_knots(self))
     return FALSE;
-  SupportNode *nodes = support_reduction_set_nodes(problem, self->fit.n_nodes);
-  for (gsize j = 0; j < self->fit.n_nodes; j++)
-    nodes[j] = (SupportNode){.at = self->fit.nodes[j].at, .free = j == 0};
-  support_reduction_solve_on_knots(problem);
+
+  solve_on_knots(&self->fit, problem);
   return TRUE;
 }

@@ -12,9 +12,12 @@ typedef struct {
   QuickFit fit;
   const SupportPoint *points;
   int n_points;
-  double end;
+  double end; /* the farthest that a knot can be */
+
   /* For each line of T. */
-  double *masses, *moments, *lowest_at;
+  double *masses;    /* C */
+  double *moments;   /* M */
+  double *lowest_at; /* scratch: where the gap would be lowest */
   gsize line_capacity;
 } KnotSearch;
 

@@ -28,10 +28,13 @@ LANE_INLINE void lane_random_set(LaneRandom *self, int lane, Random random) {
 LANE_INLINE double lane_random_uniform(LaneRandom *self, int lane, gboolean is_taken) {
   Random moved = lane_random_get(self, lane);
   double uniform = random_uniform(&moved);
+
+  /* Flips the bits that differ, or none: an assignment under a condition would not vectorise. */
   guint64 mask = is_taken ? G_MAXUINT64 : 0;
 #pragma GCC unroll 4
   for (int word = 0; word < 4; word++)
     self->state[word][lane] ^= (self->state[word][lane] ^ moved.state[word]) & mask;
+
   return uniform;
 }
 

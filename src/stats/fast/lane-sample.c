@@ -20,34 +20,46 @@ typedef struct {
   FrequencyClass *next[LANE_COUNT]; /* where each lane's next class goes */
 } Drawing;
 
-/* Every lane writes, but one with a count of 0 does not move on. */
+/* Every lane writes, but one with a count of 0 does not move on. A branch would be hard to predict. */
 static void add_classes(Drawing *self, gint64 abundance, const Lanes *counts) {
   for (int lane = 0; lane < self->used; lane++) {
-    *self->next[lane] = (FrequencyClass){abundance, (gint64)counts->lane[lane]};
-    self->next[lane] += self->next[lane]->species > 0;
+    gint64 species = (gint64)counts->lane[lane];
+    gboolean moves_on = species > 0;
+
+    *self->next[lane] = (FrequencyClass){.abundance = abundance, .species = species};
+    self->next[lane] += moves_on;
   }
 }
 
 /* A lane with one value in the ramp draws its class directly, and is left with none. */
 LANE_INLINE void place_single_values(Drawing *self, const Ramp *ramp, Lanes *restrict counts,
                                      gboolean *has_more) {
-  guint64 singles = 0, more = 0; /* a bit for each lane with one value; not 0 if any has more */
+  guint64 singles = 0; /* a bit for each lane with one value */
+  guint64 more = 0;    /* not 0 if any lane has more */
   FOR_LANES (l) {
     singles |= (guint64)(counts->lane[l] == 1) << (guint64)l;
     more |= (guint64)mask_if(counts->lane[l] > 1);
   }
+
   *has_more = more != 0;
   if (singles == 0)
     return;
+
   Lanes shares;
   LaneRandom *restrict random = self->random;
   FOR_LANES (l) {
-    shares.lane[l] = lane_random_uniform(random, l, counts->lane[l] == 1);
-    counts->lane[l] = pick(mask_if(counts->lane[l] == 1), 0, counts->lane[l]);
+    gboolean is_single = counts->lane[l] == 1;
+
+    shares.lane[l] = lane_random_uniform(random, l, is_single);
+    counts->lane[l] = pick(mask_if(is_single), 0, counts->lane[l]);
   }
-  for (; singles != 0; singles &= singles - 1) {
+
+  while (singles != 0) {
     int lane = __builtin_ctzll(singles);
-    *self->next[lane]++ = (FrequencyClass){ramp_quantile(*ramp, shares.lane[lane]), 1};
+    singles &= singles - 1; /* clears that lane's bit */
+
+    *self->next[lane] = (FrequencyClass){.abundance = ramp_quantile(*ramp, shares.lane[lane]), .species = 1};
+    self->next[lane]++;
   }
 }
 
@@ -66,18 +78,21 @@ LANE_KERNEL(subtract, subtract_lanes, (Lanes *restrict counts, const Lanes *rest
 
 /* NOLINTNEXTLINE(misc-no-recursion): each call halves the range. */
 static void scatter(Drawing *self, Ramp ramp, Lanes *counts) {
-  while (ramp.to - ramp.from > 1) {
+  while (ramp_length(ramp) > 1) {
     gboolean has_more;
     place_singles(self, &ramp, counts, &has_more);
     if (!has_more)
       return;
+
     Ramp lower = ramp_lower_half(ramp);
     Lanes in_lower;
     lane_random_binomial(self->random, counts, ramp_mass(lower) / ramp_mass(ramp), &in_lower);
     subtract(counts, &in_lower);
+
     scatter(self, lower, &in_lower);
     ramp = ramp_part(ramp, lower.to, ramp.to);
   }
+
   add_classes(self, ramp.from, counts);
 }
 
@@ -85,12 +100,16 @@ static void sample_together(const ConvexPmf *pmf, gint64 size, Drawing *drawing)
   Lanes left = {{0}};
   for (int lane = 0; lane < drawing->used; lane++)
     left.lane[lane] = (double)size;
-  for (RampWalk walk = ramp_walk_start(pmf); ramp_walk_next(&walk);) {
+
+  RampWalk walk = ramp_walk_start(pmf);
+  while (ramp_walk_next(&walk)) {
     Lanes counts;
     lane_random_binomial(drawing->random, &left, walk.chance, &counts);
     subtract(&left, &counts);
+
     scatter(drawing, walk.ramp, &counts);
   }
+
   add_classes(drawing, convex_pmf_last(pmf) + 1, &left);
 }
 

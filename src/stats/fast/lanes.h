@@ -1,6 +1,10 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Several draws side by side, as plain loops that the compiler turns into vector instructions. */
+/* Several draws side by side, as plain loops that the compiler turns into vector instructions.
+ *
+ * It does so only for a loop without branches. That is why the kernels compute every case in every lane, and
+ * then choose with ?:, pick() or a factor of 0 or 1. An if in their place gives the same numbers, but slowly.
+ */
 #pragma once
 
 #include "stats/fast/double-bits.h"
@@ -38,14 +42,17 @@ gboolean lanes_set_kernel(Kernel kernel);
  * vectorises. */
 LANE_INLINE double lanes_highest(const Lanes *values) {
   gint64 highest = 0;
+
   FOR_LANES (l) {
     gint64 bits = (gint64)double_to_bits(values->lane[l]);
     highest = MAX(highest, bits);
   }
+
   return double_from_bits((guint64)highest);
 }
 
-/* Defines the function @name, which runs the LANE_INLINE function @body as compiled for the kernel in use. */
+/* Defines the function @name, which runs the LANE_INLINE function @body as compiled for the kernel in use.
+ * @parameters is their list in parentheses, and @arguments the same with the names alone. */
 #if defined(__x86_64__)
 #define LANE_KERNEL(name, body, parameters, arguments)                                                       \
   __attribute__((target("avx512f,avx512dq,avx512vl"))) static void name##_avx512 parameters {                \

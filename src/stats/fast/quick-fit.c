@@ -17,7 +17,9 @@
  *     gap(u) = T(left) − T(left + u) + (chord − L·(2a + b)/6)·u + a·u²/2 + (b − a)·u³/6L. */
 #include "stats/fast/quick-fit.h"
 
+/* What each end of the problem adds to its diagonal. */
 #define END_WEIGHT 0.5
+
 enum {
   /* In nodes. Knots farther apart hardly move each other. */
   RIVAL_REACH = 2
@@ -26,12 +28,14 @@ enum {
 void quick_fit_clear(QuickFit *self) {
   g_free(self->nodes);
   g_free(self->spare_nodes);
+
   *self = (QuickFit){0};
 }
 
 void quick_fit_reserve(QuickFit *self, gsize n_nodes) {
   if (n_nodes <= self->capacity)
     return;
+
   self->capacity = 2 * n_nodes;
   self->nodes = g_renew(QuickNode, self->nodes, self->capacity);
   self->spare_nodes = g_renew(QuickNode, self->spare_nodes, self->capacity);
@@ -41,40 +45,60 @@ void quick_fit_reserve(QuickFit *self, gsize n_nodes) {
  * it. */
 static void eliminate(QuickFit *self) {
   QuickNode *last = &self->nodes[self->n_nodes - 1];
-  double diagonal = END_WEIGHT, eliminated = 0, target = self->total;
+
+  /* What the segments so far add to the next node's equation, and take from its diagonal. */
+  double diagonal = END_WEIGHT;
+  double target = self->total;
+  double eliminated = 0;
+
   for (QuickNode *node = self->nodes; node < last; node++) {
-    double length = node[1].at - node->at, inverse = 1 / length;
-    double own = length * (1.0 / 3) + inverse * (1.0 / 6), coupling = (length - inverse) * (1.0 / 6);
-    double pivot = diagonal + own - eliminated, chord = (node[1].tail_sum - node->tail_sum) * inverse;
-    double pivot_inverse = 1 / pivot, height = (target + chord) * pivot_inverse;
+    double length = node[1].at - node->at;
+    double inverse = 1 / length;
+    double own = length * (1.0 / 3) + inverse * (1.0 / 6);
+    double coupling = (length - inverse) * (1.0 / 6);
+    double chord = (node[1].tail_sum - node->tail_sum) * inverse;
+
+    double pivot_inverse = 1 / (diagonal + own - eliminated);
+    double height = (target + chord) * pivot_inverse;
+
     node->length_inverse = inverse;
     node->chord = chord;
     node->height = height;
     node->factor = coupling * pivot_inverse;
+
     eliminated = coupling * coupling * pivot_inverse;
     diagonal = own;
     target = -chord - coupling * height;
   }
+
   last->height = self->bounded ? target / (diagonal + END_WEIGHT - eliminated) : 0;
 }
 
+/* With & and not &&, since a branch on this would be hard to predict. */
 static gboolean bends_wrongly(const QuickNode *node) {
   return !node->free & (node->trial_kink <= 0);
 }
 
 /* Solves for the heights from the right. Returns whether the fit is convex. */
 static gboolean substitute(QuickFit *self) {
-  QuickNode *node = &self->nodes[self->n_nodes - 1];
-  double height = node->height, slope_after = 0;
+  QuickNode *last = &self->nodes[self->n_nodes - 1];
+  double height = last->height;
+  double slope_after = 0;
   gboolean is_convex = TRUE;
-  for (; node > self->nodes; node--) {
-    double before = node[-1].height - node[-1].factor * height;
-    double slope = (height - before) * node[-1].length_inverse;
+
+  for (QuickNode *node = last; node > self->nodes; node--) {
+    QuickNode *left = node - 1;
+    double left_height = left->height - left->factor * height;
+    double slope = (height - left_height) * left->length_inverse;
+
     node->trial_kink = slope_after - slope;
     is_convex &= !bends_wrongly(node);
-    node[-1].height = height = before;
+    left->height = left_height;
+
+    height = left_height;
     slope_after = slope;
   }
+
   return is_convex;
 }
 
@@ -85,23 +109,42 @@ static gboolean flattens_sooner(const QuickNode *node, const QuickNode *other) {
 }
 
 /* Neighbours that both bend wrongly are often rivals for one knot, and dropping both makes the fit cycle. */
+static gboolean has_flatter_rival(const QuickNode *nodes, int count, int j) {
+  for (int rival = MAX(j - RIVAL_REACH, 0); rival <= j + RIVAL_REACH && rival < count; rival++)
+    if (bends_wrongly(&nodes[rival]) && flattens_sooner(&nodes[rival], &nodes[j]))
+      return TRUE;
+
+  return FALSE;
+}
+
 static void drop_first_to_flatten(QuickFit *self) {
-  QuickNode *nodes = self->nodes, *kept = self->spare_nodes;
+  const QuickNode *nodes = self->nodes;
   int count = (int)self->n_nodes;
+  QuickNode *kept = self->spare_nodes;
+
   for (int j = 0; j < count; j++) {
-    gboolean stays = !bends_wrongly(&nodes[j]);
-    for (int rival = MAX(j - RIVAL_REACH, 0); !stays && rival <= j + RIVAL_REACH && rival < count; rival++)
-      stays = bends_wrongly(&nodes[rival]) && flattens_sooner(&nodes[rival], &nodes[j]);
+    if (bends_wrongly(&nodes[j]) && !has_flatter_rival(nodes, count, j))
+      continue;
+
     *kept = nodes[j];
-    kept += stays;
+    kept++;
   }
+
   self->n_spare_nodes = (gsize)(kept - self->spare_nodes);
   quick_fit_adopt_spare(self);
 }
 
 void quick_fit_prune(QuickFit *self) {
-  for (eliminate(self); !substitute(self); eliminate(self))
+  for (;;) {
+    eliminate(self);
+
+    gboolean is_convex = substitute(self);
+    if (is_convex)
+      break;
+
     drop_first_to_flatten(self);
+  }
+
   for (gsize j = 0; j < self->n_nodes; j++)
     self->nodes[j].kink = self->nodes[j].trial_kink;
 }
@@ -109,9 +152,11 @@ void quick_fit_prune(QuickFit *self) {
 gboolean quick_fit_adopt_spare(QuickFit *self) {
   if (self->n_spare_nodes == self->n_nodes)
     return FALSE;
-  QuickNode *grown = self->spare_nodes;
+
+  QuickNode *adopted = self->spare_nodes;
   self->spare_nodes = self->nodes;
-  self->nodes = grown;
+  self->nodes = adopted;
   self->n_nodes = self->n_spare_nodes;
+
   return TRUE;
 }

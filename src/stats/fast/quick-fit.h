@@ -22,16 +22,21 @@ typedef struct {
 
   /* Set by quick_fit_prune(). The last two are of the segment that starts here. */
   double height;
-  double kink, trial_kink; /* Δp in the last convex fit, and in the last refit */
-  double factor;
+  double kink;       /* Δp in the last convex fit */
+  double trial_kink; /* Δp in the last refit */
+  double factor;     /* by which the next node's height lowers this one's */
   double length_inverse;
   double chord; /* the mean slope of T */
 } QuickNode;
 
 /* A workspace. Starts zeroed. */
 typedef struct {
-  QuickNode *nodes, *spare_nodes;
-  gsize n_nodes, n_spare_nodes, capacity;
+  QuickNode *nodes;
+  QuickNode *spare_nodes; /* where a round writes the next nodes */
+  gsize n_nodes;
+  gsize n_spare_nodes;
+  gsize capacity; /* of each array */
+
   double total;     /* Σ y(k) */
   gboolean bounded; /* otherwise the last node is a knot of height 0 */
 } QuickFit;
@@ -47,13 +52,23 @@ gboolean quick_fit_adopt_spare(QuickFit *self);
 
 /* On a segment, gap(u) = T(left) − T(left + u) + linear·u + square·u² + cube·u³. */
 typedef struct {
-  double length, linear, square, cube;
+  double length;
+  double linear;
+  double square;
+  double cube;
 } GapCubic;
 
 LANE_INLINE GapCubic gap_cubic_after(const QuickNode *left) {
-  double length = left[1].at - left->at, a = left->height, b = left[1].height;
-  return (GapCubic){length, left->chord - length * (2 * a + b) * (1.0 / 6), a / 2,
-                    (b - a) * left->length_inverse * (1.0 / 6)};
+  double length = left[1].at - left->at;
+  double a = left->height;
+  double b = left[1].height;
+
+  return (GapCubic){
+      .length = length,
+      .linear = left->chord - length * (2 * a + b) * (1.0 / 6),
+      .square = a / 2,
+      .cube = (b - a) * left->length_inverse * (1.0 / 6),
+  };
 }
 
 LANE_INLINE double gap_cubic_at(GapCubic self, double u) {
@@ -64,12 +79,14 @@ LANE_INLINE double gap_cubic_at(GapCubic self, double u) {
  * the search for the deepest is a maximum of integers, which the compiler vectorises. */
 typedef gint64 RankedDip;
 
+#define DIP_INDEX_MASK ((gint64)QUICK_FIT_MAX_CANDIDATES - 1)
+
 LANE_INLINE RankedDip ranked_dip(double depth, int index) {
-  return ((gint64)double_to_bits(depth) & -(gint64)QUICK_FIT_MAX_CANDIDATES) | index;
+  return ((gint64)double_to_bits(depth) & ~DIP_INDEX_MASK) | index;
 }
 
 LANE_INLINE int ranked_dip_index(RankedDip self) {
-  return (int)(self & (QUICK_FIT_MAX_CANDIDATES - 1));
+  return (int)(self & DIP_INDEX_MASK);
 }
 
 /* Whether its depth is positive. */
@@ -79,9 +96,10 @@ LANE_INLINE gboolean ranked_dip_is_real(RankedDip self) {
 
 /* Rounded up. */
 LANE_INLINE double ranked_dip_depth(RankedDip self) {
-  return double_from_bits((guint64)self | (QUICK_FIT_MAX_CANDIDATES - 1));
+  return double_from_bits((guint64)(self | DIP_INDEX_MASK));
 }
 
+/* @count, rounded up to a multiple of the stride. */
 LANE_INLINE int whole_strides(int count) {
   return (count + QUICK_FIT_STRIDE - 1) & -QUICK_FIT_STRIDE;
 }
