@@ -25,7 +25,8 @@ static Kernel best_kernel(void) {
   return KERNEL_PORTABLE;
 }
 
-static Kernel choose_kernel(void) {
+/* Kept out of lanes_kernel(), which every kernel calls. */
+G_GNUC_NO_INLINE static Kernel choose_kernel(void) {
   static const char *const names[] = {
       [KERNEL_PLAIN] = "plain",
       [KERNEL_PORTABLE] = "portable",

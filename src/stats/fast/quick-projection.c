@@ -122,18 +122,16 @@ void quick_projection_load(QuickProjection *self, const Lanes *values) {
 }
 
 /* Every position has a point, so a node's point is its position. */
-LANE_INLINE QuickNode node_at(const QuickProjection *self, int at, gboolean is_free) {
-  return (QuickNode){.at = at, .tail_sum = self->row[at], .point = at, .free = (guint8)is_free};
-}
-
 static void start_lane(QuickProjection *self, int lane) {
   self->row = self->tail_sums + (gsize)lane * self->row_length;
   self->tolerance = GAP_TOLERANCE * (double)self->length * self->sizes.lane[lane];
 
   self->fit.total = self->totals.lane[lane];
   self->fit.n_nodes = self->n_free_nodes;
-  for (gsize j = 0; j < self->n_free_nodes; j++)
-    self->fit.nodes[j] = node_at(self, self->free_nodes[j], TRUE);
+  for (gsize j = 0; j < self->n_free_nodes; j++) {
+    int at = self->free_nodes[j];
+    self->fit.nodes[j] = (QuickNode){.at = at, .tail_sum = self->row[at], .point = at, .free = TRUE};
+  }
 }
 
 /* Depths are measured from the tolerance down, in units of the arch. Index 0 is the position after @left. */
@@ -166,12 +164,13 @@ LANE_INLINE void add_deepest_dips(QuickProjection *self) {
 
   for (const QuickNode *node = self->fit.nodes; node < last; node++) {
     RankedDip dip = deepest_dip(self, node);
+    int at = node->point + 1 + ranked_dip_index(dip);
     deepest = MAX(deepest, dip);
 
     /* The new node is always written, and overwritten if there is no dip: a branch would be hard to predict.
      */
     next[0] = *node;
-    next[1] = node_at(self, node->point + 1 + ranked_dip_index(dip), FALSE);
+    next[1] = (QuickNode){.at = at, .tail_sum = self->row[at], .point = at};
     next += ranked_dip_is_real(dip) ? 2 : 1;
   }
 

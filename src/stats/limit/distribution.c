@@ -79,9 +79,10 @@ LANE_INLINE void add_all_lanes(const Lanes *restrict values, gsize n_series, con
     }
 
     /* Two lanes may share a slot, so this part cannot be vector code. */
-    guint32 *row = slots + s * DISTRIBUTION_SLOTS;
     for (int l = 0; l < LANE_COUNT; l++)
-      row[slot[l]]++;
+      slots[slot[l]]++;
+
+    slots += DISTRIBUTION_SLOTS;
   }
 }
 
