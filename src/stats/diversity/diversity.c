@@ -2,8 +2,7 @@
 
 /* A sample of size n has D species and M detections; for abundances M = n.
  *
- * Rarefaction, to a size m < n. A species seen j times is missed with the chance α_j = C(n − j, m)/C(n, m),
- * so
+ * Rarefaction, to m < n. A species seen j times is missed with the chance α_j = C(n − j, m)/C(n, m), so
  *
  *     species = D − Σ f_j·α_j,    deficit = Σ f_j·j·α_j/(n − m) · n/M.
  *

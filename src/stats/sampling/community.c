@@ -108,7 +108,12 @@ static gint64 draw_poisson_counts(gint64 species, double mean, Random *random, G
 /* Raises the count of one of the @species in @holding, chosen at random. */
 static void add_individual(gint64 species, Random *random, GArray *holding) {
   gint64 chosen = (gint64)(random_uniform(random) * (double)species);
-  chosen = MIN(chosen, species - 1);
+
+  /* Any choice but the last species is drawn again. The results of a seed depend on that. */
+  if (chosen < species - 1)
+    chosen = (gint64)(random_uniform(random) * (double)species);
+  else
+    chosen = species - 1;
 
   guint count = 0;
   while (chosen >= g_array_index(holding, gint64, count)) {
