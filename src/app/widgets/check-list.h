@@ -8,8 +8,8 @@
 #include <adwaita.h>
 
 typedef struct {
-  const char *name;
-  char *detail; /* taken */
+  const char *name; /* the list copies it */
+  char *detail;     /* the list frees it */
   gboolean is_ticked;
 } CheckItem;
 
@@ -18,5 +18,5 @@ typedef CheckItem (*CheckItemFunc)(gpointer data, guint index);
 #define UNSEEN_TYPE_CHECK_LIST (unseen_check_list_get_type())
 G_DECLARE_FINAL_TYPE(UnseenCheckList, unseen_check_list, UNSEEN, CHECK_LIST, AdwBin)
 
-/* Also refreshes a list whose length is the same, without scrolling it. @data is borrowed. */
+/* Also refreshes a list whose length is the same, without scrolling it. Borrows @data until the next call. */
 void unseen_check_list_set_items(UnseenCheckList *self, guint count, CheckItemFunc describe, gpointer data);

@@ -2,142 +2,314 @@
 
 #include "app/widgets/grid-private.h"
 
+/* In characters. The rest of a longer text is not laid out. */
 enum {
   LONGEST_TEXT = 120
 };
 
+/* In pixels. */
+enum {
+  CAPTION_OVERLAP = 5, /* with the heading above it */
+  CAPTION_MARGIN = 2,  /* below it */
+  CURSOR_WIDTH = 2,
+  CURSOR_RADIUS = 3
+};
+
+/* The opacities of a tint. */
+#define MARKED_TINT 0.28F
+#define HEADING_TINT 0.16F
+#define CELL_TINT 0.07F
+
+/* The opacities of the ink. */
+#define HEADING_SHADE 0.05F
+#define HEADER_RULE 0.2F
+#define ROW_RULE 0.07F
+#define DIMMED_TEXT 0.62F
+#define DIMMED_TEXT_IN_HIGH_CONTRAST 0.85F
+
+/* What one frame is drawn with. */
 typedef struct {
   UnseenGrid *grid;
   GtkSnapshot *snapshot;
+
   PangoLayout *layout;
-  PangoAttrList *plain, *bold, *small;
-  GdkRGBA ink, tints[TINT_SELECTED + 1];
+  PangoAttrList *plain;
+  PangoAttrList *bold;
+  PangoAttrList *small;
+
+  GdkRGBA ink;
+  GdkRGBA tints[TINT_SELECTED + 1];
 } Painter;
+
+/* The rows or the columns that show in one part of the widget, and where that part is. */
+typedef struct {
+  int first;
+  int last;
+  int start;
+  int size;
+} Band;
 
 static GdkRGBA faded(GdkRGBA colour, float opacity) {
   colour.alpha *= opacity;
+
   return colour;
 }
 
-static void fill(const Painter *painter, GdkRGBA colour, int x, int y, int width, int height) {
-  gtk_snapshot_append_color(painter->snapshot, &colour,
-                            &GRAPHENE_RECT_INIT((float)x, (float)y, (float)width, (float)height));
+static graphene_rect_t to_bounds(GdkRectangle area) {
+  return GRAPHENE_RECT_INIT((float)area.x, (float)area.y, (float)area.width, (float)area.height);
+}
+
+static void fill(const Painter *painter, GdkRGBA colour, GdkRectangle area) {
+  graphene_rect_t bounds = to_bounds(area);
+
+  gtk_snapshot_append_color(painter->snapshot, &colour, &bounds);
+}
+
+/* In bytes, or −1 for all of it. */
+static int shown_length(const char *text) {
+  if (g_utf8_strlen(text, -1) <= LONGEST_TEXT)
+    return -1;
+
+  return (int)(g_utf8_offset_to_pointer(text, LONGEST_TEXT) - text);
 }
 
 static void write_text(const Painter *painter, const char *text, PangoAttrList *attributes, GdkRGBA colour,
-                       GdkRectangle area, gboolean at_right) {
-  int height;
-  if (!*text)
+                       GdkRectangle area, PangoAlignment alignment) {
+  PangoLayout *layout = painter->layout;
+
+  if (*text == '\0')
     return;
-  pango_layout_set_attributes(painter->layout, attributes);
-  pango_layout_set_text(painter->layout, text,
-                        g_utf8_strlen(text, -1) > LONGEST_TEXT
-                            ? (int)(g_utf8_offset_to_pointer(text, LONGEST_TEXT) - text)
-                            : -1);
-  pango_layout_set_width(painter->layout, MAX(area.width - 2 * GRID_PADDING, 1) * PANGO_SCALE);
-  pango_layout_set_alignment(painter->layout, at_right ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_LEFT);
-  pango_layout_get_pixel_size(painter->layout, NULL, &height);
+
+  pango_layout_set_attributes(layout, attributes);
+  pango_layout_set_text(layout, text, shown_length(text));
+  pango_layout_set_width(layout, MAX(area.width - 2 * GRID_PADDING, 1) * PANGO_SCALE);
+  pango_layout_set_alignment(layout, alignment);
+
+  int height;
+  pango_layout_get_pixel_size(layout, NULL, &height);
+  int left = area.x + GRID_PADDING;
   int top = area.y + (area.height - height) / 2;
+
   gtk_snapshot_save(painter->snapshot);
-  gtk_snapshot_translate(painter->snapshot, &GRAPHENE_POINT_INIT((float)(area.x + GRID_PADDING), (float)top));
-  gtk_snapshot_append_layout(painter->snapshot, painter->layout, &colour);
+  gtk_snapshot_translate(painter->snapshot, &GRAPHENE_POINT_INIT((float)left, (float)top));
+  gtk_snapshot_append_layout(painter->snapshot, layout, &colour);
   gtk_snapshot_restore(painter->snapshot);
 }
 
-static void paint_cell(const Painter *painter, int row, int column) {
-  UnseenGrid *self = painter->grid;
-  GridCell cell = grid_read_cell(self, row, column);
-  GdkRectangle area = unseen_grid_get_cell_area(self, row, column), text_area = area;
-  gboolean is_heading = row == GRID_HEADING || column == GRID_HEADING;
-  if (cell.tint > TINT_DIMMED)
-    fill(painter,
-         faded(painter->tints[cell.tint], cell.tint >= TINT_ERROR ? 0.28F
-                                          : is_heading            ? 0.16F
-                                                                  : 0.07F),
-         area.x, area.y, area.width, area.height);
-  else if (is_heading)
-    fill(painter, faded(painter->ink, 0.05F), area.x, area.y, area.width, area.height);
-  if (cell.runs_on)
-    text_area.width = gtk_widget_get_width(GTK_WIDGET(self)) - area.x;
-  if (row == GRID_HEADING && self->model.has_captions) {
-    text_area.height = self->row_height;
-    write_text(
-        painter, cell.caption ? cell.caption : "", painter->small, painter->tints[cell.tint],
-        (GdkRectangle){area.x, area.y + self->row_height - 5, area.width, area.height - self->row_height + 3},
-        cell.is_number);
-  } else if (cell.caption) {
-    write_text(painter, cell.caption, painter->small, painter->tints[cell.tint], area, TRUE);
-  }
-  write_text(painter, cell.text->str, cell.is_bold ? painter->bold : painter->plain,
-             cell.tint == TINT_DIMMED || column == GRID_HEADING ? painter->tints[TINT_DIMMED] : painter->ink,
-             text_area, cell.is_number);
-  if (row == self->cursor_row && column == self->cursor_column && gtk_widget_has_focus(GTK_WIDGET(self))) {
-    GskRoundedRect outline;
-    GdkRGBA accent = painter->tints[TINT_ACCENT];
-    gsk_rounded_rect_init_from_rect(
-        &outline, &GRAPHENE_RECT_INIT((float)area.x, (float)area.y, (float)area.width, (float)area.height),
-        3);
-    gtk_snapshot_append_border(painter->snapshot, &outline, (float[]){2, 2, 2, 2},
-                               (GdkRGBA[]){accent, accent, accent, accent});
+static PangoAlignment alignment_of(const GridCell *cell) {
+  return cell->is_number ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_LEFT;
+}
+
+static void paint_background(const Painter *painter, GridTint tint, gboolean is_heading, GdkRectangle area) {
+  switch (tint) {
+  case TINT_NONE:
+  case TINT_DIMMED:
+    if (is_heading)
+      fill(painter, faded(painter->ink, HEADING_SHADE), area);
+    break;
+  case TINT_ACCENT:
+  case TINT_SUCCESS:
+  case TINT_WARNING:
+    fill(painter, faded(painter->tints[tint], is_heading ? HEADING_TINT : CELL_TINT), area);
+    break;
+  case TINT_ERROR:
+  case TINT_SELECTED:
+    fill(painter, faded(painter->tints[tint], MARKED_TINT), area);
+    break;
   }
 }
 
-/* One of the four parts: the corner, the two strips of headings, or the body. */
-static void paint_part(const Painter *painter, gboolean is_top, gboolean is_left) {
-  UnseenGrid *self = painter->grid;
-  int x = is_left ? 0 : self->heading_width, y = is_top ? 0 : self->header_height;
-  int width = is_left ? self->heading_width : gtk_widget_get_width(GTK_WIDGET(self)) - x,
-      height = is_top ? self->header_height : gtk_widget_get_height(GTK_WIDGET(self)) - y;
-  if (width <= 0 || height <= 0)
-    return;
-  double across = grid_scroll_position(self, GTK_ORIENTATION_HORIZONTAL),
-         down = grid_scroll_position(self, GTK_ORIENTATION_VERTICAL);
-  int first_row = is_top ? GRID_HEADING : (int)(down / self->row_height),
-      last_row =
-          is_top ? GRID_HEADING : MIN((int)((down + height) / self->row_height), self->model.n_rows - 1);
-  int first_column = is_left ? GRID_HEADING : grid_column_at(self, across),
-      last_column =
-          is_left ? GRID_HEADING : MIN(grid_column_at(self, across + width), self->model.n_columns - 1);
-  gtk_snapshot_push_clip(painter->snapshot,
-                         &GRAPHENE_RECT_INIT((float)x, (float)y, (float)width, (float)height));
-  GdkRectangle last = unseen_grid_get_cell_area(self, first_row, last_column);
-  if (is_top && !is_left && last.x + last.width < x + width)
-    fill(painter, faded(painter->ink, 0.05F), last.x + last.width, 0, x + width - last.x - last.width,
-         height);
-  for (int row = first_row; row <= last_row; row++) {
-    GdkRectangle area = unseen_grid_get_cell_area(self, row, first_column);
-    for (int column = first_column; column <= last_column; column++)
-      paint_cell(painter, row, column);
-    fill(painter, faded(painter->ink, is_top ? 0.2F : 0.07F), x, area.y + area.height - 1, width, 1);
+/* Under the cell's text, or else at its right. */
+static void paint_caption(const Painter *painter, const GridCell *cell, gboolean is_under,
+                          GdkRectangle area) {
+  PangoAlignment alignment = PANGO_ALIGN_RIGHT;
+
+  if (is_under) {
+    int top = painter->grid->row_height - CAPTION_OVERLAP;
+
+    area.y += top;
+    area.height -= top + CAPTION_MARGIN;
+    alignment = alignment_of(cell);
   }
+
+  write_text(painter, cell->caption, painter->small, painter->tints[cell->tint], area, alignment);
+}
+
+static void paint_text(const Painter *painter, const GridCell *cell, gboolean is_dimmed, GdkRectangle area) {
+  PangoAttrList *attributes = cell->is_bold ? painter->bold : painter->plain;
+  GdkRGBA colour = is_dimmed ? painter->tints[TINT_DIMMED] : painter->ink;
+
+  if (cell->runs_on)
+    area.width = gtk_widget_get_width(GTK_WIDGET(painter->grid)) - area.x;
+
+  write_text(painter, cell->text->str, attributes, colour, area, alignment_of(cell));
+}
+
+static void paint_cursor(const Painter *painter, GdkRectangle area) {
+  GdkRGBA accent = painter->tints[TINT_ACCENT];
+  const GdkRGBA colours[] = {accent, accent, accent, accent};
+  const float widths[] = {CURSOR_WIDTH, CURSOR_WIDTH, CURSOR_WIDTH, CURSOR_WIDTH};
+
+  graphene_rect_t bounds = to_bounds(area);
+  GskRoundedRect outline;
+  gsk_rounded_rect_init_from_rect(&outline, &bounds, CURSOR_RADIUS);
+
+  gtk_snapshot_append_border(painter->snapshot, &outline, widths, colours);
+}
+
+static void paint_cell(const Painter *painter, int row, int column) {
+  UnseenGrid *grid = painter->grid;
+  GridCell cell = grid_read_cell(grid, row, column);
+  GdkRectangle area = grid_cell_area(grid, row, column);
+
+  gboolean is_heading = row == GRID_HEADING || column == GRID_HEADING;
+  paint_background(painter, cell.tint, is_heading, area);
+
+  gboolean has_two_lines = row == GRID_HEADING && grid->model.has_captions;
+  if (cell.caption)
+    paint_caption(painter, &cell, has_two_lines, area);
+
+  GdkRectangle text_area = area;
+  if (has_two_lines)
+    text_area.height = grid->row_height;
+
+  gboolean is_dimmed = cell.tint == TINT_DIMMED || column == GRID_HEADING;
+  paint_text(painter, &cell, is_dimmed, text_area);
+
+  gboolean has_cursor = row == grid->cursor_row && column == grid->cursor_column;
+  if (has_cursor && gtk_widget_has_focus(GTK_WIDGET(grid)))
+    paint_cursor(painter, area);
+}
+
+/* The shade of the column headings goes on to the edge of the widget. */
+static void shade_rest_of_header(const Painter *painter, Band columns) {
+  GdkRectangle last = grid_cell_area(painter->grid, GRID_HEADING, columns.last);
+  int start = last.x + last.width;
+  int end = columns.start + columns.size;
+
+  if (start >= end)
+    return;
+
+  GdkRectangle rest = {.x = start, .y = 0, .width = end - start, .height = last.height};
+  fill(painter, faded(painter->ink, HEADING_SHADE), rest);
+}
+
+static void paint_row(const Painter *painter, int row, Band columns) {
+  for (int column = columns.first; column <= columns.last; column++)
+    paint_cell(painter, row, column);
+
+  GdkRectangle area = grid_cell_area(painter->grid, row, columns.first);
+  GdkRectangle rule = {.x = columns.start, .y = area.y + area.height - 1, .width = columns.size, .height = 1};
+  fill(painter, faded(painter->ink, row == GRID_HEADING ? HEADER_RULE : ROW_RULE), rule);
+}
+
+/* One of the four parts: the body, the two strips of headings, or the corner. */
+static void paint_part(const Painter *painter, Band rows, Band columns) {
+  GdkRectangle area = {.x = columns.start, .y = rows.start, .width = columns.size, .height = rows.size};
+
+  if (area.width <= 0 || area.height <= 0)
+    return;
+
+  graphene_rect_t bounds = to_bounds(area);
+  gtk_snapshot_push_clip(painter->snapshot, &bounds);
+
+  if (rows.first == GRID_HEADING && columns.first != GRID_HEADING)
+    shade_rest_of_header(painter, columns);
+
+  for (int row = rows.first; row <= rows.last; row++)
+    paint_row(painter, row, columns);
+
   gtk_snapshot_pop(painter->snapshot);
 }
 
+static Band band_of_headings(int size) {
+  return (Band){.first = GRID_HEADING, .last = GRID_HEADING, .start = 0, .size = size};
+}
+
+static Band rows_in_view(UnseenGrid *grid) {
+  double position = grid_scroll_position(grid, GTK_ORIENTATION_VERTICAL);
+  int height = gtk_widget_get_height(GTK_WIDGET(grid)) - grid->header_height;
+
+  return (Band){
+      .first = grid_row_at(grid, position),
+      .last = MIN(grid_row_at(grid, position + height), grid->model.n_rows - 1),
+      .start = grid->header_height,
+      .size = height,
+  };
+}
+
+static Band columns_in_view(UnseenGrid *grid) {
+  double position = grid_scroll_position(grid, GTK_ORIENTATION_HORIZONTAL);
+  int width = gtk_widget_get_width(GTK_WIDGET(grid)) - grid->heading_width;
+
+  return (Band){
+      .first = grid_column_at(grid, position),
+      .last = MIN(grid_column_at(grid, position + width), grid->model.n_columns - 1),
+      .start = grid->heading_width,
+      .size = width,
+  };
+}
+
+static void painter_set_fonts(Painter *self) {
+  self->layout = gtk_widget_create_pango_layout(GTK_WIDGET(self->grid), NULL);
+  pango_layout_set_ellipsize(self->layout, PANGO_ELLIPSIZE_END);
+  pango_layout_set_auto_dir(self->layout, FALSE);
+
+  /* Digits of one width, so that numbers line up. */
+  self->plain = pango_attr_list_new();
+  pango_attr_list_insert(self->plain, pango_attr_font_features_new("tnum=1"));
+
+  self->bold = pango_attr_list_copy(self->plain);
+  pango_attr_list_insert(self->bold, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
+
+  self->small = pango_attr_list_new();
+  pango_attr_list_insert(self->small, pango_attr_scale_new(PANGO_SCALE_SMALL));
+}
+
+static void painter_set_colours(Painter *self) {
+  static const char *const names[] = {
+      [TINT_ACCENT] = "accent_color", [TINT_SUCCESS] = "success_color", [TINT_WARNING] = "warning_color",
+      [TINT_ERROR] = "error_color",   [TINT_SELECTED] = "accent_color",
+  };
+
+  GtkStyleContext *style = gtk_widget_get_style_context(GTK_WIDGET(self->grid));
+  gtk_style_context_get_color(style, &self->ink);
+
+  gboolean is_high_contrast = adw_style_manager_get_high_contrast(adw_style_manager_get_default());
+  GdkRGBA dimmed = faded(self->ink, is_high_contrast ? DIMMED_TEXT_IN_HIGH_CONTRAST : DIMMED_TEXT);
+  self->tints[TINT_NONE] = dimmed;
+  self->tints[TINT_DIMMED] = dimmed;
+
+  for (GridTint tint = TINT_ACCENT; tint <= TINT_SELECTED; tint++)
+    gtk_style_context_lookup_color(style, names[tint], &self->tints[tint]);
+}
+
+static void painter_clear(Painter *self) {
+  g_object_unref(self->layout);
+  pango_attr_list_unref(self->plain);
+  pango_attr_list_unref(self->bold);
+  pango_attr_list_unref(self->small);
+}
+
 void grid_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
-  static const char *const colours[] = {[TINT_ACCENT] = "accent_color",
-                                        [TINT_SUCCESS] = "success_color",
-                                        [TINT_WARNING] = "warning_color",
-                                        [TINT_ERROR] = "error_color",
-                                        [TINT_SELECTED] = "accent_color"};
   UnseenGrid *self = UNSEEN_GRID(widget);
+
   if (self->model.n_columns == 0)
     return;
-  g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(widget, NULL);
-  g_autoptr(PangoAttrList) plain = pango_attr_list_new();
-  g_autoptr(PangoAttrList) small = pango_attr_list_new();
-  pango_attr_list_insert(plain, pango_attr_font_features_new("tnum=1"));
-  g_autoptr(PangoAttrList) bold = pango_attr_list_copy(plain);
-  pango_attr_list_insert(bold, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
-  pango_attr_list_insert(small, pango_attr_scale_new(PANGO_SCALE_SMALL));
-  pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
-  pango_layout_set_auto_dir(layout, FALSE);
-  Painter painter = {self, snapshot, layout, plain, bold, small};
-  GtkStyleContext *style = gtk_widget_get_style_context(widget);
-  gtk_style_context_get_color(style, &painter.ink);
-  painter.tints[TINT_NONE] = painter.tints[TINT_DIMMED] = faded(
-      painter.ink, adw_style_manager_get_high_contrast(adw_style_manager_get_default()) ? 0.85F : 0.62F);
-  for (GridTint tint = TINT_ACCENT; tint <= TINT_SELECTED; tint++)
-    gtk_style_context_lookup_color(style, colours[tint], &painter.tints[tint]);
-  for (int part = 0; part < 4; part++)
-    paint_part(&painter, part / 2, part % 2);
+
+  Painter painter = {.grid = self, .snapshot = snapshot};
+  painter_set_fonts(&painter);
+  painter_set_colours(&painter);
+
+  Band rows = rows_in_view(self);
+  Band columns = columns_in_view(self);
+  Band heading_row = band_of_headings(self->header_height);
+  Band heading_column = band_of_headings(self->heading_width);
+
+  paint_part(&painter, rows, columns);
+  paint_part(&painter, rows, heading_column);
+  paint_part(&painter, heading_row, columns);
+  paint_part(&painter, heading_row, heading_column);
+
+  painter_clear(&painter);
 }

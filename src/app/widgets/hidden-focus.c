@@ -2,6 +2,7 @@
 
 #include "app/widgets/hidden-focus.h"
 
+/* The window owns it. */
 typedef struct {
   GtkWindow *window;
   GSignalGroup *signals; /* of the widget that has the focus */
@@ -10,6 +11,7 @@ typedef struct {
 
 static void watch_free(gpointer data) {
   Watch *self = data;
+
   g_object_unref(self->signals);
   g_weak_ref_clear(&self->hidden);
   g_free(self);
@@ -19,34 +21,50 @@ static void on_unmapped(Watch *self, GtkWidget *focus) {
   /* A popover that closes hands the focus back to its button. */
   if (gtk_widget_get_native(focus) != GTK_NATIVE(self->window))
     return;
+
   g_weak_ref_set(&self->hidden, focus);
   gtk_window_set_focus(self->window, NULL);
 }
 
-/* GTK may park the focus on a scrolled window around the hidden widget, from where Tab would skip the page.
- */
 static void on_focus_taken(Watch *self, GtkWidget *focus) {
   g_autoptr(GtkWidget) hidden = g_weak_ref_get(&self->hidden);
-  if (hidden && !gtk_widget_is_ancestor(hidden, focus))
+
+  if (!hidden)
+    return;
+
+  /* GTK may park the focus on a scrolled window around the hidden widget, from where Tab would skip the
+   * page. */
+  gboolean is_parked = gtk_widget_is_ancestor(hidden, focus);
+  if (!is_parked)
     g_weak_ref_set(&self->hidden, NULL);
 }
 
 /* The focus waits for a key, because a field or a label that got it unasked would select its text. */
 static void on_move_focus(Watch *self, GtkDirectionType direction) {
   g_autoptr(GtkWidget) hidden = g_weak_ref_get(&self->hidden);
-  for (GtkWidget *around = hidden; around && !GTK_IS_WINDOW(around); around = gtk_widget_get_parent(around))
-    if (gtk_widget_get_mapped(around) && gtk_widget_child_focus(around, direction)) {
+
+  for (GtkWidget *around = hidden; around && !GTK_IS_WINDOW(around); around = gtk_widget_get_parent(around)) {
+    if (!gtk_widget_get_mapped(around))
+      continue;
+
+    gboolean took_focus = gtk_widget_child_focus(around, direction);
+    if (took_focus) {
       g_signal_stop_emission_by_name(self->window, "move-focus");
       return;
     }
+  }
 }
 
 void window_drop_hidden_focus(GtkWindow *window) {
+  g_return_if_fail(GTK_IS_WINDOW(window));
+
   Watch *self = g_new0(Watch, 1);
   self->window = window;
+
   self->signals = g_signal_group_new(GTK_TYPE_WIDGET);
   g_signal_group_connect_swapped(self->signals, "unmap", G_CALLBACK(on_unmapped), self);
   g_signal_connect_swapped(self->signals, "bind", G_CALLBACK(on_focus_taken), self);
+
   g_signal_connect_swapped(window, "move-focus", G_CALLBACK(on_move_focus), self);
   g_object_bind_property(window, "focus-widget", self->signals, "target", G_BINDING_SYNC_CREATE);
   g_object_set_data_full(G_OBJECT(window), "hidden-focus", self, watch_free);

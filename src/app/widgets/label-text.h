@@ -4,5 +4,5 @@
 
 #include <gtk/gtk.h>
 
-/* Does nothing when the text is the same, which keeps a selection; hides an empty label. Takes @text. */
+/* Takes @text, which may be NULL. Hides the label while it is empty. */
 void label_take_text(GtkLabel *label, char *text);

@@ -11,17 +11,24 @@ enum {
   PAINTING_SCROLLBAR_ROOM = 16
 };
 
+/* It owns all that it points to, but for its kind. All zero is an empty painting. */
 typedef struct {
   /* What to paint. */
   const FigureKind *kind;
   Findings *findings;
   FigureOptions options;
-  int area_width, area_height, scale;
+
+  /* Where. */
+  int area_width;
+  int area_height;
+  int scale; /* the screen's pixels to each of the area's */
   gboolean is_dark;
 
+  /* The result. */
   Figure *figure;
-  char *problem;
-  int width, height; /* narrower and taller than the area when it must scroll */
+  char *problem; /* why there is no figure */
+  int width;     /* narrower than the area when it must scroll */
+  int height;    /* and then taller */
   double pixels_per_point;
   cairo_surface_t *surface;
   GdkTexture *texture; /* of the whole surface */
@@ -29,17 +36,24 @@ typedef struct {
 } Painting;
 
 void painting_clear(Painting *self);
+
+/* Whether these would give the same figure. @findings is NULL for none. */
 gboolean painting_has_content(const Painting *self, const FigureKind *kind, const Findings *findings,
                               FigureOptions options);
 gboolean painting_has_same_area(const Painting *self, const Painting *other);
+
 /* Builds the figure unless it has one. On any thread. */
 void painting_paint(Painting *self, GError **error);
 
-/* Drawing in software converts a whole texture for each frame, however little of it shows. */
+/* Drawing in software converts a whole texture for each frame, however little of it shows. The caller owns
+ * the strip. */
 GdkTexture *painting_cut_strip(const Painting *self, int top, int height);
+
 /* The strip of pixels with the horizontal axis, when all charts stand side by side on it. Else FALSE. */
 gboolean painting_find_axis(const Painting *self, float *top, float *height);
+
 /* The index of the chart at a pixel, or −1. */
 int painting_chart_at(const Painting *self, double x, double y);
-/* The values at a pixel, or NULL. */
+
+/* The values at a pixel, or NULL. The caller frees the text. */
 char *painting_describe(const Painting *self, double x, double y);

@@ -4,6 +4,7 @@
 
 #include <gtk/gtk.h>
 
+/* Adds the CSS class @name, or removes it. */
 static inline void style_class_set(GtkWidget *widget, const char *name, gboolean is_set) {
   if (is_set)
     gtk_widget_add_css_class(widget, name);

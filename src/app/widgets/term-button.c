@@ -30,8 +30,9 @@ const Term terms[N_TERMS] = {
         "the same as the limit law does, for comparing with theory.")},
 };
 
+/* In characters. */
 enum {
-  PROP_TERM = 1
+  ANSWER_WIDTH = 44
 };
 
 struct _UnseenTermButton {
@@ -40,36 +41,65 @@ struct _UnseenTermButton {
 
 G_DEFINE_FINAL_TYPE(UnseenTermButton, unseen_term_button, ADW_TYPE_BIN)
 
+enum {
+  PROP_TERM = 1
+};
+
+static const Term *find_term(const char *id) {
+  for (guint i = 0; i < N_TERMS; i++)
+    if (g_strcmp0(terms[i].id, id) == 0)
+      return &terms[i];
+
+  return NULL;
+}
+
+/* GTK calls this each time that the button is pressed. */
 static void create_popover(GtkMenuButton *button, gpointer data) {
   const Term *term = data;
+
   if (gtk_menu_button_get_popover(button))
     return;
+
   GtkWidget *text = g_object_new(GTK_TYPE_LABEL, "label", _(term->answer), "wrap", TRUE, "max-width-chars",
-                                 44, "xalign", 0.0F, "focusable", TRUE, NULL);
+                                 ANSWER_WIDTH, "xalign", 0.0F, "focusable", TRUE, NULL);
   gtk_widget_add_css_class(text, "explanation");
-  gtk_menu_button_set_popover(button, g_object_new(GTK_TYPE_POPOVER, "child", text, NULL));
+
+  GtkWidget *popover = g_object_new(GTK_TYPE_POPOVER, "child", text, NULL);
+  gtk_menu_button_set_popover(button, popover);
+}
+
+static void set_term(UnseenTermButton *self, const char *id) {
+  const Term *term = find_term(id);
+  if (!term)
+    return;
+
+  const char *question = _(term->question);
+  GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "unseen-help-symbolic", "has-frame",
+                                   FALSE, "tooltip-text", question, NULL);
+  gtk_widget_add_css_class(button, "term");
+  gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, question, -1);
+  gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(button), create_popover, (gpointer)term, NULL);
+
+  adw_bin_set_child(ADW_BIN(self), button);
 }
 
 static void unseen_term_button_set_property(GObject *object, guint id, const GValue *value,
                                             GParamSpec *spec) {
-  for (const Term *term = terms; term < terms + N_TERMS; term++) {
-    if (g_strcmp0(term->id, g_value_get_string(value)) != 0)
-      continue;
-    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "unseen-help-symbolic", "has-frame",
-                                     FALSE, "tooltip-text", _(term->question), NULL);
-    gtk_widget_add_css_class(button, "term");
-    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, _(term->question),
-                                   -1);
-    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(button), create_popover, (gpointer)term, NULL);
-    adw_bin_set_child(ADW_BIN(object), button);
-  }
+  UnseenTermButton *self = UNSEEN_TERM_BUTTON(object);
+
+  if (id == PROP_TERM)
+    set_term(self, g_value_get_string(value));
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
 }
 
 static void unseen_term_button_class_init(UnseenTermButtonClass *klass) {
-  G_OBJECT_CLASS(klass)->set_property = unseen_term_button_set_property;
-  g_object_class_install_property(
-      G_OBJECT_CLASS(klass), PROP_TERM,
-      g_param_spec_string("term", NULL, NULL, NULL, G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS));
+  GObjectClass *object_class = G_OBJECT_CLASS(klass);
+
+  object_class->set_property = unseen_term_button_set_property;
+
+  GParamSpec *term = g_param_spec_string("term", NULL, NULL, NULL, G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS);
+  g_object_class_install_property(object_class, PROP_TERM, term);
 }
 
 static void unseen_term_button_init(UnseenTermButton *self) {

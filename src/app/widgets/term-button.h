@@ -7,12 +7,14 @@
 
 typedef struct {
   const char *id;
-  const char *question, *answer; /* untranslated */
+  const char *question; /* untranslated */
+  const char *answer;   /* untranslated */
 } Term;
 
 enum {
   N_TERMS = 5
 };
+
 extern const Term terms[N_TERMS];
 
 #define UNSEEN_TYPE_TERM_BUTTON (unseen_term_button_get_type())
