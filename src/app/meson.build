@@ -33,6 +33,7 @@ app_sources = files(
   'sidebar/figure-editor.c',
   'sidebar/filter-button.c',
   'sidebar/model-editor.c',
+  'sidebar/reading-controls.c',
   'sidebar/sample-list.c',
   'sidebar/sidebar.c',
   'tasks.c',

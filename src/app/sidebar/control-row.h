@@ -10,6 +10,8 @@
 #define UNSEEN_TYPE_CONTROL_ROW (unseen_control_row_get_type())
 G_DECLARE_FINAL_TYPE(UnseenControlRow, unseen_control_row, UNSEEN, CONTROL_ROW, AdwActionRow)
 
+/* Copies @control, and keeps a reference to @session. Returns a floating row. */
 UnseenControlRow *unseen_control_row_new(const Control *control, UnseenSession *session);
-/* Hides a choice that has nothing to choose from. */
+
+/* Shows the row with the session's value, but hides a choice that has nothing to choose from. */
 void unseen_control_row_refresh(UnseenControlRow *self);

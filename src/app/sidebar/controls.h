@@ -13,19 +13,30 @@ typedef enum {
   CONTROL_FILTER
 } ControlType;
 
+/* The rows of a drop-down. Both arrays own their strings. */
 typedef struct {
-  GPtrArray *values, *titles; /* a NULL value resets the flag */
+  GPtrArray *values; /* NULL among them resets the flag */
+  GPtrArray *titles;
 } Choices;
+
+/* Copies both strings. */
+static inline void choices_add(Choices *self, const char *value, const char *title) {
+  g_ptr_array_add(self->values, g_strdup(value));
+  g_ptr_array_add(self->titles, g_strdup(title));
+}
 
 typedef struct {
   const char *flag;
   const char *title; /* untranslated */
   guint topics;
   ControlType type;
-  void (*list)(Choices *choices, const Input *input); /* of a reading option */
-  gboolean (*applies)(UnseenSession *session);        /* of a reading option */
-  const Setting *setting;                             /* NULL for a reading option */
   gboolean is_advanced;
+  const Setting *setting; /* NULL for a reading option */
+
+  /* Of a reading option. */
+  gboolean (*applies)(UnseenSession *session);
+  void (*list)(Choices *choices, const Input *input); /* @input may be NULL */
+  gboolean needs_description;                         /* its choices do not speak for themselves */
 } Control;
 
 /* The reading options, then a control for each setting of the schema. */
@@ -34,10 +45,15 @@ Control control_at(guint index);
 
 /* A setting is offered only if it is of one of @aspects. */
 gboolean control_is_offered(const Control *self, UnseenSession *session, Topic topic, guint aspects);
+
+/* Adds to @choices. */
 void control_list_choices(const Control *self, UnseenSession *session, Choices *choices);
-/* As its flag would spell it, or NULL. */
+
+/* As its flag would spell it, or NULL. The caller frees it. */
 char *control_get_value(const Control *self, UnseenSession *session);
+
 /* What an empty entry stands for, translated, or NULL when it may not be empty. Its value is then "0". */
 const char *control_get_placeholder(const Control *self);
+
 /* Its flag's help, translated. */
 const char *control_get_description(const Control *self);

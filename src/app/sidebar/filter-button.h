@@ -10,6 +10,8 @@
 #define UNSEEN_TYPE_FILTER_BUTTON (unseen_filter_button_get_type())
 G_DECLARE_FINAL_TYPE(UnseenFilterButton, unseen_filter_button, UNSEEN, FILTER_BUTTON, GtkBox)
 
+/* Keeps a reference to @session. Returns a floating button. */
 GtkWidget *unseen_filter_button_new(UnseenSession *session);
-/* @filter is NULL when all rows count. */
+
+/* Copies @filter, which is NULL when all rows count. */
 void unseen_filter_button_show(UnseenFilterButton *self, const char *filter);

@@ -11,5 +11,5 @@
 #define UNSEEN_TYPE_MODEL_EDITOR (unseen_model_editor_get_type())
 G_DECLARE_FINAL_TYPE(UnseenModelEditor, unseen_model_editor, UNSEEN, MODEL_EDITOR, GtkBox)
 
-/* @session must outlive the editor. */
+/* Borrows @session, which must outlive the editor. */
 void unseen_model_editor_refresh(UnseenModelEditor *self, UnseenSession *session);

@@ -8,4 +8,5 @@
 #define UNSEEN_TYPE_SAMPLE_LIST (unseen_sample_list_get_type())
 G_DECLARE_FINAL_TYPE(UnseenSampleList, unseen_sample_list, UNSEEN, SAMPLE_LIST, GtkBox)
 
+/* Copies @request. */
 void unseen_sample_list_refresh(UnseenSampleList *self, const Request *request, SampleChoice choice);

@@ -1,0 +1,202 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/sidebar/reading-controls.h"
+
+#include "import/layouts/layout.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  MOST_GROUPING_COLUMNS = 30
+};
+
+static void list_layouts(Choices *choices, const Input *input) {
+  choices_add(choices, NULL, _("Automatic"));
+
+  for (guint i = 0; i < N_LAYOUTS; i++)
+    choices_add(choices, layouts[i]->name, _(layouts[i]->title));
+}
+
+static void list_sheets(Choices *choices, const Input *input) {
+  choices_add(choices, NULL, _("Automatic"));
+
+  if (!input)
+    return;
+
+  const GPtrArray *sheets = input->document->sheets;
+  guint n_sheets = sheets ? sheets->len : 0;
+  for (guint i = 0; i < n_sheets; i++)
+    choices_add(choices, sheets->pdata[i], sheets->pdata[i]);
+
+  if (input->document->n_shown > 1)
+    choices_add(choices, ALL_SHEETS, _("All sheets"));
+}
+
+static void list_separators(Choices *choices, const Input *input) {
+  choices_add(choices, NULL, _("Automatic"));
+  choices_add(choices, "comma", _("Comma"));
+  choices_add(choices, "semicolon", _("Semicolon"));
+  choices_add(choices, "tab", _("Tab"));
+  choices_add(choices, "bar", _("Bar"));
+  choices_add(choices, "space", _("Space"));
+  choices_add(choices, "none", _("None"));
+}
+
+static void list_decimal_marks(Choices *choices, const Input *input) {
+  choices_add(choices, NULL, _("Automatic"));
+  choices_add(choices, "point", _("Point"));
+  choices_add(choices, "comma", _("Comma"));
+}
+
+static void list_encodings(Choices *choices, const Input *input) {
+  static const char *const names[] = {"UTF-8",     "UTF-16LE", "WINDOWS-1252", "WINDOWS-1250", "WINDOWS-1251",
+                                      "MACINTOSH", "CP850",    "SHIFT_JIS",    "GB18030"};
+
+  choices_add(choices, NULL, _("Automatic"));
+
+  for (guint i = 0; i < G_N_ELEMENTS(names); i++)
+    choices_add(choices, names[i], names[i]);
+}
+
+static gboolean can_pool_by_column(const Layout *layout) {
+  return layout && !layout_has(layout, LAYOUT_SAMPLES_IN_COLUMNS) &&
+         !layout_has(layout, LAYOUT_LISTS_CLASSES);
+}
+
+static void list_groups(Choices *choices, const Input *input) {
+  choices_add(choices, NULL, _("None"));
+
+  if (!input || !can_pool_by_column(input->reading.layout))
+    return;
+
+  const Reading *reading = &input->reading;
+  for (guint column = 0; column < reading->table->n_columns; column++) {
+    if (choices->values->len > MOST_GROUPING_COLUMNS)
+      break;
+
+    ColumnRole role = reading->column_roles[column];
+    if (role != COLUMN_IGNORED && role != COLUMN_GROUP)
+      continue;
+
+    g_autofree char *reference = reading_column_reference(reading, column);
+    g_autofree char *name = reading_column_name(reading, column);
+    choices_add(choices, reference, name);
+  }
+}
+
+static void list_starts(Choices *choices, const Input *input) {
+  choices_add(choices, NULL, "1");
+  choices_add(choices, "0", "0");
+}
+
+static void list_data_kinds(Choices *choices, const Input *input) {
+  choices_add(choices, NULL, _("Automatic"));
+  choices_add(choices, "abundance", _("Abundance"));
+  choices_add(choices, "incidence", _("Incidence"));
+}
+
+static void list_name_rules(Choices *choices, const Input *input) {
+  choices_add(choices, NULL, _("Species only"));
+  choices_add(choices, "as-written", _("As written"));
+}
+
+static gboolean has_file(UnseenSession *session) {
+  return unseen_session_get_input(session) != NULL;
+}
+
+static gboolean has_option(UnseenSession *session, ReadingOption option) {
+  return unseen_session_get_options(session)->values[option] != NULL;
+}
+
+static gboolean is_text(UnseenSession *session) {
+  const Input *input = unseen_session_get_input(session);
+
+  if (!input)
+    return FALSE;
+
+  return input->document->encoding && !input->document->source->is_typed;
+}
+
+static gboolean is_one_list(UnseenSession *session) {
+  const Input *input = unseen_session_get_input(session);
+
+  if (input && layout_has(input->reading.layout, LAYOUT_IS_ONE_SAMPLE))
+    return TRUE;
+
+  return has_option(session, OPTION_OPEN_LAST);
+}
+
+static gboolean has_names(UnseenSession *session) {
+  const Input *input = unseen_session_get_input(session);
+
+  return input && !layout_has(input->reading.layout, LAYOUT_LISTS_CLASSES);
+}
+
+static gboolean has_side_columns(UnseenSession *session) {
+  if (!has_names(session))
+    return FALSE;
+
+  const Reading *reading = &unseen_session_get_input(session)->reading;
+
+  return reading_count_columns(reading, COLUMN_COUNTS) < reading->table->n_columns;
+}
+
+static gboolean has_note_or_option(UnseenSession *session, const char *code, ReadingOption option) {
+  const Input *input = unseen_session_get_input(session);
+
+  if (!input)
+    return FALSE;
+
+  return notices_find(input->reading.notices, code) || reading_has_option(&input->reading, option);
+}
+
+static gboolean has_twins(UnseenSession *session) {
+  return has_note_or_option(session, "near-twins", OPTION_MERGE_TWINS);
+}
+
+static gboolean has_ranks(UnseenSession *session) {
+  return has_note_or_option(session, "higher-taxa", OPTION_NAMES);
+}
+
+static gboolean vouches_for_counts(UnseenSession *session) {
+  return has_option(session, OPTION_INDIVIDUALS);
+}
+
+static gboolean may_have_units(UnseenSession *session) {
+  const Input *input = unseen_session_get_input(session);
+
+  if (!input)
+    return FALSE;
+
+  gboolean is_incidence = input->dataset && input->dataset->kind == DATA_INCIDENCE;
+
+  return is_incidence || reading_wants_incidence(&input->reading) || is_one_list(session);
+}
+
+const Control reading_controls[] = {
+    {"group-by", N_("Pool by"), TOPIC_READING | TOPIC_RICHNESS | TOPIC_COMPARISON, CONTROL_CHOICE,
+     .applies = has_file, .list = list_groups, .needs_description = TRUE},
+    {"where", N_("Rows"), TOPIC_READING, CONTROL_FILTER, .applies = has_side_columns},
+    {"data", N_("Data"), TOPIC_READING, CONTROL_CHOICE, .applies = has_file, .list = list_data_kinds},
+    {"units", N_("Sampling units"), TOPIC_READING, CONTROL_ENTRY, .applies = may_have_units},
+
+    {"layout", N_("Layout"), TOPIC_READING, CONTROL_CHOICE, .applies = has_file, .list = list_layouts},
+    {"sheet", N_("Sheet"), TOPIC_READING, CONTROL_CHOICE, .applies = has_file, .list = list_sheets},
+    {"separator", N_("Separator"), TOPIC_READING, CONTROL_CHOICE, .applies = is_text,
+     .list = list_separators},
+    {"decimal", N_("Decimal mark"), TOPIC_READING, CONTROL_CHOICE, .applies = is_text,
+     .list = list_decimal_marks},
+    {"encoding", N_("Encoding"), TOPIC_READING, CONTROL_CHOICE, .applies = is_text, .list = list_encodings},
+
+    {"start", N_("Counts start at"), TOPIC_READING | TOPIC_RICHNESS, CONTROL_CHOICE, .is_advanced = TRUE,
+     .applies = has_file, .list = list_starts, .needs_description = TRUE},
+    {"open-last", N_("Last class is “or more”"), TOPIC_READING, CONTROL_CHECK, .applies = is_one_list},
+    {"keep-totals", N_("Count totals too"), TOPIC_READING, CONTROL_CHECK, .applies = has_names},
+    {"no-merge-names", N_("Keep similar names apart"), TOPIC_READING, CONTROL_CHECK, .applies = has_names},
+    {"merge-twins", N_("Merge near twins"), TOPIC_READING, CONTROL_CHECK, .applies = has_twins},
+    {"names", N_("Taxa"), TOPIC_READING, CONTROL_CHOICE, .applies = has_ranks, .list = list_name_rules},
+    {"individuals", N_("Counts are individuals"), TOPIC_READING, CONTROL_CHECK,
+     .applies = vouches_for_counts},
+};
+
+const guint n_reading_controls = G_N_ELEMENTS(reading_controls);
