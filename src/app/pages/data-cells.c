@@ -10,7 +10,7 @@
 enum {
   SPARE_ROWS = 40,
   SPARE_COLUMNS = 1,
-  TYPED_COLUMN_WIDTH = 16
+  TYPED_COLUMN_WIDTH = 16 /* in characters */
 };
 
 const char *const column_role_names[] = {"ignored",   "species", "sample", "counts",
@@ -18,7 +18,8 @@ const char *const column_role_names[] = {"ignored",   "species", "sample", "coun
 const char *const row_role_names[] = {"data", "header", "ignored", "total", "group", NULL};
 
 typedef struct {
-  const char *caption, *command;
+  const char *caption; /* of the heading, or NULL */
+  const char *command; /* in the menu, or NULL for a role that cannot be chosen */
   GridTint tint;
 } RoleLook;
 
@@ -40,61 +41,32 @@ static const RoleLook row_looks[] = {
     [ROW_GROUP] = {N_("groups"), N_("Pool Samples by It"), TINT_WARNING},
 };
 
-static void fill_heading(const Reading *reading, int row, int column, GridCell *cell) {
-  TokenText room;
-  RoleLook look = column == GRID_HEADING ? row_looks[reading->row_roles[row]]
-                                         : column_looks[reading->column_roles[column]];
-  const char *heading = column == GRID_HEADING ? "" : reading_heading(reading, (guint)column, &room);
-  cell->caption = look.caption ? _(look.caption) : NULL;
-  cell->tint = look.tint;
-  cell->is_bold = *heading != '\0';
-  cell->is_number = column != GRID_HEADING && (reading->column_roles[column] == COLUMN_COUNTS ||
-                                               reading->column_roles[column] == COLUMN_ABUNDANCE);
-  if (*heading)
-    g_string_append(cell->text, heading);
-  else
-    g_string_append_printf(cell->text, "%u",
-                           column == GRID_HEADING ? cell_table_line(reading->table, row)
-                                                  : cell_table_column_number(reading->table, column));
-}
-
-static void fill_read_cell(const Reading *reading, int row, int column, GridCell *cell) {
-  TokenText room;
-  if (row == GRID_HEADING || column == GRID_HEADING) {
-    if (row != column)
-      fill_heading(reading, row, column, cell);
-    return;
-  }
-  RowRole role = reading->row_roles[row];
-  gboolean holds_numbers =
-      reading->column_roles[column] == COLUMN_COUNTS || reading->column_roles[column] == COLUMN_ABUNDANCE;
-  g_string_append(cell->text, role == ROW_HEADER
-                                  ? reading_heading(reading, (guint)column, &room)
-                                  : cell_table_text(reading->table, (guint)row, (guint)column, &room));
-  cell->is_number = role != ROW_IGNORED &&
-                    (holds_numbers ||
-                     cell_kind_is_number(cell_table_value(reading->table, (guint)row, (guint)column).kind));
-  cell->is_bold = role == ROW_HEADER;
-  cell->runs_on = role == ROW_IGNORED && (guint)column + 1 == cell_table_width(reading->table, row);
-  cell->tint = role == ROW_DATA ? column_looks[reading->column_roles[column]].tint : row_looks[role].tint;
-  if ((guint)row == reading->bad_row && (guint)column == reading->bad_column)
-    cell->tint = TINT_ERROR;
-}
-
 static guint last_line(const CellTable *table) {
   return table->n_rows > 0 ? cell_table_line(table, table->n_rows - 1) : 0;
 }
 
 guint data_cells_line(const Input *input, int row) {
+  g_return_val_if_fail(input != NULL, 0);
+
   const CellTable *table = input->reading.table;
-  return (guint)row < table->n_rows ? cell_table_line(table, row)
-                                    : last_line(table) + 1 + (guint)row - table->n_rows;
+  if ((guint)row < table->n_rows)
+    return cell_table_line(table, row);
+
+  guint spare_rows_above = (guint)row - table->n_rows;
+
+  return last_line(table) + 1 + spare_rows_above;
 }
 
 int data_cells_row(const Input *input, guint line) {
+  g_return_val_if_fail(input != NULL, 0);
+
   const CellTable *table = input->reading.table;
-  return (int)(line > last_line(table) ? table->n_rows + line - last_line(table) - 1
-                                       : cell_table_row_from_line(table, line));
+  if (line <= last_line(table))
+    return (int)cell_table_row_from_line(table, line);
+
+  guint spare_rows_above = line - last_line(table) - 1;
+
+  return (int)(table->n_rows + spare_rows_above);
 }
 
 static gboolean is_spare(const CellTable *table, int row, int column) {
@@ -102,65 +74,194 @@ static gboolean is_spare(const CellTable *table, int row, int column) {
 }
 
 const char *data_cells_text(const Input *input, int row, int column, TokenText *room) {
+  g_return_val_if_fail(input != NULL, "");
+  g_return_val_if_fail(row >= 0 && column >= 0, "");
+  g_return_val_if_fail(room != NULL, "");
+
   const CellTable *table = input->corrected ? input->corrected : input->document->table;
-  return is_spare(table, row, column) ? "" : cell_table_text(table, (guint)row, (guint)column, room);
+  if (is_spare(table, row, column))
+    return "";
+
+  return cell_table_text(table, (guint)row, (guint)column, room);
+}
+
+static gboolean holds_numbers(ColumnRole role) {
+  return role == COLUMN_COUNTS || role == COLUMN_ABUNDANCE;
+}
+
+static void show_role(const RoleLook *look, GridCell *cell) {
+  cell->caption = look->caption ? _(look->caption) : NULL;
+  cell->tint = look->tint;
+}
+
+static void fill_row_heading(const Reading *reading, guint row, GridCell *cell) {
+  show_role(&row_looks[reading->row_roles[row]], cell);
+  g_string_append_printf(cell->text, "%u", cell_table_line(reading->table, row));
+}
+
+static void fill_column_heading(const Reading *reading, guint column, GridCell *cell) {
+  ColumnRole role = reading->column_roles[column];
+
+  show_role(&column_looks[role], cell);
+  cell->is_number = holds_numbers(role);
+
+  TokenText room;
+  const char *heading = reading_heading(reading, column, &room);
+  if (*heading) {
+    cell->is_bold = TRUE;
+    g_string_append(cell->text, heading);
+  } else {
+    g_string_append_printf(cell->text, "%u", cell_table_column_number(reading->table, column));
+  }
+}
+
+static gboolean is_number(const Reading *reading, guint row, guint column) {
+  if (reading->row_roles[row] == ROW_IGNORED)
+    return FALSE;
+
+  if (holds_numbers(reading->column_roles[column]))
+    return TRUE;
+
+  return cell_kind_is_number(cell_table_value(reading->table, row, column).kind);
+}
+
+static GridTint tint_of(const Reading *reading, guint row, guint column) {
+  RowRole role = reading->row_roles[row];
+
+  if (row == reading->bad_row && column == reading->bad_column)
+    return TINT_ERROR;
+
+  if (role != ROW_DATA)
+    return row_looks[role].tint;
+
+  return column_looks[reading->column_roles[column]].tint;
+}
+
+static void fill_body_cell(const Reading *reading, guint row, guint column, GridCell *cell) {
+  RowRole role = reading->row_roles[row];
+  TokenText room;
+
+  if (role == ROW_HEADER)
+    g_string_append(cell->text, reading_heading(reading, column, &room));
+  else
+    g_string_append(cell->text, cell_table_text(reading->table, row, column, &room));
+
+  cell->tint = tint_of(reading, row, column);
+  cell->is_number = is_number(reading, row, column);
+  cell->is_bold = role == ROW_HEADER;
+
+  /* The last cell of a title or a remark. */
+  cell->runs_on = role == ROW_IGNORED && column + 1 == cell_table_width(reading->table, row);
+}
+
+static void fill_read_cell(const Reading *reading, int row, int column, GridCell *cell) {
+  if (row == GRID_HEADING && column == GRID_HEADING)
+    return;
+
+  if (row == GRID_HEADING)
+    fill_column_heading(reading, (guint)column, cell);
+  else if (column == GRID_HEADING)
+    fill_row_heading(reading, (guint)row, cell);
+  else
+    fill_body_cell(reading, (guint)row, (guint)column, cell);
 }
 
 static gboolean is_corrected(const Input *input, int row, int column) {
-  return input->corrections && !input->source->is_typed && row != GRID_HEADING && column != GRID_HEADING &&
-         corrections_include(input->corrections, data_cells_line(input, row),
-                             cell_table_column_number(input->reading.table, (guint)column));
+  /* Every cell of a typed table is a correction, so none is marked. */
+  if (!input->corrections || input->source->is_typed)
+    return FALSE;
+
+  if (row == GRID_HEADING || column == GRID_HEADING)
+    return FALSE;
+
+  guint line = data_cells_line(input, row);
+  guint file_column = cell_table_column_number(input->reading.table, (guint)column);
+
+  return corrections_include(input->corrections, line, file_column);
 }
 
 static void fill_cell(gpointer data, int row, int column, GridCell *cell) {
   const Input *input = data;
+
   if (!is_spare(input->reading.table, row, column))
     fill_read_cell(&input->reading, row, column, cell);
   else if (column == GRID_HEADING)
     g_string_append_printf(cell->text, "%u", data_cells_line(input, row));
+
   if (cell->tint != TINT_ERROR && is_corrected(input, row, column))
     cell->tint = TINT_SELECTED;
 }
 
 GridModel data_cells_model(const Input *input) {
+  g_return_val_if_fail(input != NULL, (GridModel){0});
+
   const CellTable *table = input->reading.table;
-  return (GridModel){(int)table->n_rows + SPARE_ROWS,
-                     (int)table->n_columns + SPARE_COLUMNS,
-                     TRUE,
-                     fill_cell,
-                     (gpointer)input,
-                     .narrowest = input->source->is_typed ? TYPED_COLUMN_WIDTH : 0};
+
+  return (GridModel){
+      .n_rows = (int)table->n_rows + SPARE_ROWS,
+      .n_columns = (int)table->n_columns + SPARE_COLUMNS,
+      .has_captions = TRUE,
+      .fill = fill_cell,
+      .data = (gpointer)input,
+      .narrowest = input->source->is_typed ? TYPED_COLUMN_WIDTH : 0,
+  };
 }
 
 static void add_role(GMenu *section, const RoleLook *look, const char *action, const char *name) {
   if (!look->command)
     return;
+
   g_autoptr(GMenuItem) item = g_menu_item_new(_(look->command), NULL);
   g_menu_item_set_action_and_target(item, action, "s", name);
   g_menu_append_item(section, item);
 }
 
+static void add_column_role(GMenu *section, ColumnRole role) {
+  add_role(section, &column_looks[role], "role.column", column_role_names[role]);
+}
+
+static void add_column_section(GMenu *menu, const Reading *reading, guint column) {
+  g_autoptr(GMenu) section = g_menu_new();
+  gboolean can_pool = !layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS);
+
+  for (ColumnRole role = 0; role < G_N_ELEMENTS(column_looks); role++) {
+    if (role == COLUMN_IGNORED || (role == COLUMN_GROUP && !can_pool))
+      continue;
+
+    add_column_role(section, role);
+  }
+
+  /* Leaving out comes last. */
+  add_column_role(section, COLUMN_IGNORED);
+
+  g_autofree char *title = g_strdup_printf(_("Column %u"), cell_table_column_number(reading->table, column));
+  g_menu_append_section(menu, title, G_MENU_MODEL(section));
+}
+
+static void add_row_section(GMenu *menu, const Reading *reading, guint row) {
+  g_autoptr(GMenu) section = g_menu_new();
+  gboolean can_pool = layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS);
+
+  for (RowRole role = 0; role < G_N_ELEMENTS(row_looks); role++) {
+    if (role == ROW_GROUP && !can_pool)
+      continue;
+
+    add_role(section, &row_looks[role], "role.row", row_role_names[role]);
+  }
+
+  g_autofree char *title = g_strdup_printf(_("Line %u"), cell_table_line(reading->table, row));
+  g_menu_append_section(menu, title, G_MENU_MODEL(section));
+}
+
 GMenuModel *data_cells_menu(const Reading *reading, int row, int column) {
+  g_return_val_if_fail(reading != NULL, NULL);
+
   GMenu *menu = g_menu_new();
-  gboolean samples_are_columns = layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS);
-  if (column != GRID_HEADING) {
-    g_autoptr(GMenu) section = g_menu_new();
-    g_autofree char *title =
-        g_strdup_printf(_("Column %u"), cell_table_column_number(reading->table, column));
-    for (guint i = 1; i <= G_N_ELEMENTS(column_looks); i++) {
-      guint role = i % G_N_ELEMENTS(column_looks);
-      if (role != COLUMN_GROUP || !samples_are_columns)
-        add_role(section, &column_looks[role], "role.column", column_role_names[role]);
-    }
-    g_menu_append_section(menu, title, G_MENU_MODEL(section));
-  }
-  if (row != GRID_HEADING) {
-    g_autoptr(GMenu) section = g_menu_new();
-    g_autofree char *title = g_strdup_printf(_("Line %u"), cell_table_line(reading->table, row));
-    for (guint role = 0; role < G_N_ELEMENTS(row_looks); role++)
-      if (role != ROW_GROUP || samples_are_columns)
-        add_role(section, &row_looks[role], "role.row", row_role_names[role]);
-    g_menu_append_section(menu, title, G_MENU_MODEL(section));
-  }
+
+  if (column != GRID_HEADING)
+    add_column_section(menu, reading, (guint)column);
+  if (row != GRID_HEADING)
+    add_row_section(menu, reading, (guint)row);
+
   return G_MENU_MODEL(menu);
 }

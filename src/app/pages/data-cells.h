@@ -6,14 +6,20 @@
 #include "app/widgets/grid.h"
 #include "import/input.h"
 
-/* By ColumnRole and by RowRole, as the actions win.column-role and win.row-role take them. */
-extern const char *const column_role_names[], *const row_role_names[];
+/* By ColumnRole and by RowRole, as the actions win.column-role and win.row-role take them. NULL ends each. */
+extern const char *const column_role_names[];
+extern const char *const row_role_names[];
 
+/* The model borrows @input. */
 GridModel data_cells_model(const Input *input);
+
 /* Between a row of the grid, a spare one too, and its line in the file. */
 guint data_cells_line(const Input *input, int row);
 int data_cells_row(const Input *input, guint line);
-/* As it stands in the file, or as it was corrected. */
+
+/* As it stands in the file, or as it was corrected. The text belongs to @input or to @room. */
 const char *data_cells_text(const Input *input, int row, int column, TokenText *room);
-/* Its items run the actions role.column and role.row, whose states mark the present roles. */
+
+/* The roles of @row and of @column; GRID_HEADING leaves either out. Its items run the actions role.column and
+ * role.row, whose states mark the present roles. The caller owns the menu. */
 GMenuModel *data_cells_menu(const Reading *reading, int row, int column);

@@ -10,6 +10,8 @@
 #define UNSEEN_TYPE_DATA_SHEET (unseen_data_sheet_get_type())
 G_DECLARE_FINAL_TYPE(UnseenDataSheet, unseen_data_sheet, UNSEEN, DATA_SHEET, AdwBin)
 
+/* Keeps a reference to @input. */
 void unseen_data_sheet_show(UnseenDataSheet *self, Input *input);
+
 /* Keeps what is being typed in a cell, if anything. */
 void unseen_data_sheet_finish_typing(UnseenDataSheet *self);

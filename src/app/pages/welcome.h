@@ -8,4 +8,5 @@
 #define UNSEEN_TYPE_WELCOME (unseen_welcome_get_type())
 G_DECLARE_FINAL_TYPE(UnseenWelcome, unseen_welcome, UNSEEN, WELCOME, AdwBin)
 
+/* Lists the recent files that @preferences holds now, and does not keep it. Returns a floating widget. */
 GtkWidget *unseen_welcome_new(GSettings *preferences);
