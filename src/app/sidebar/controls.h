@@ -30,13 +30,13 @@ typedef struct {
   const char *title; /* untranslated */
   guint topics;
   ControlType type;
-  gboolean is_advanced;
   const Setting *setting; /* NULL for a reading option */
+  gboolean is_advanced;
 
   /* Of a reading option. */
+  gboolean needs_description; /* its choices do not speak for themselves */
   gboolean (*applies)(UnseenSession *session);
   void (*list)(Choices *choices, const Input *input); /* @input may be NULL */
-  gboolean needs_description;                         /* its choices do not speak for themselves */
 } Control;
 
 /* The reading options, then a control for each setting of the schema. */
