@@ -9,9 +9,16 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
+#include <stdlib.h>
+
+enum {
+  /* From handle_local_options, in place of an exit status. */
+  KEEP_RUNNING = -1
+};
 
 struct _UnseenApplication {
   AdwApplication parent;
+
   GSettings *preferences;
 };
 
@@ -22,10 +29,13 @@ UnseenApplication *unseen_application_new(GApplicationFlags flags) {
                       flags | G_APPLICATION_HANDLES_OPEN, NULL);
 }
 
+/* @file may be NULL. */
 static void open_window(UnseenApplication *self, GFile *file) {
   UnseenWindow *window = unseen_window_new(GTK_APPLICATION(self), self->preferences);
+
   if (file)
     unseen_window_open(window, file);
+
   gtk_window_present(GTK_WINDOW(window));
 }
 
@@ -34,23 +44,35 @@ static void on_new_window(GSimpleAction *action, GVariant *parameter, gpointer d
 }
 
 static void on_about(GSimpleAction *action, GVariant *parameter, gpointer data) {
-  help_show_about(gtk_application_get_active_window(data));
+  GtkApplication *application = data;
+
+  help_show_about(gtk_application_get_active_window(application));
 }
 
 static void on_quit(GSimpleAction *action, GVariant *parameter, gpointer data) {
-  g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(data));
-  for (GList *window = windows; window; window = window->next)
-    gtk_window_close(window->data);
+  GtkApplication *application = data;
+  /* A copy, since closing a window changes the list. */
+  g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
+
+  for (GList *link = windows; link; link = link->next)
+    gtk_window_close(link->data);
 }
 
 static void unseen_application_startup(GApplication *application) {
   static const GActionEntry entries[] = {
-      {"new-window", on_new_window}, {"about", on_about}, {"quit", on_quit}};
+      {"new-window", on_new_window},
+      {"about", on_about},
+      {"quit", on_quit},
+  };
+  UnseenApplication *self = UNSEEN_APPLICATION(application);
+
   G_APPLICATION_CLASS(unseen_application_parent_class)->startup(application);
-  UNSEEN_APPLICATION(application)->preferences = preferences_open();
+
+  self->preferences = preferences_open();
   gtk_window_set_default_icon_name(APP_ID);
-  g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries), application);
-  shortcuts_install(GTK_APPLICATION(application));
+
+  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+  shortcuts_install(GTK_APPLICATION(self));
 }
 
 static void unseen_application_activate(GApplication *application) {
@@ -64,19 +86,27 @@ static void unseen_application_open(GApplication *application, GFile **files, in
 
 static int unseen_application_handle_local_options(GApplication *application, GVariantDict *options) {
   if (!g_variant_dict_contains(options, "version"))
-    return -1;
+    return KEEP_RUNNING;
+
   g_print("unseen %s\n", UNSEEN_VERSION);
-  return 0;
+
+  return EXIT_SUCCESS;
 }
 
 static void unseen_application_finalize(GObject *object) {
-  g_clear_object(&UNSEEN_APPLICATION(object)->preferences);
+  UnseenApplication *self = UNSEEN_APPLICATION(object);
+
+  g_clear_object(&self->preferences);
+
   G_OBJECT_CLASS(unseen_application_parent_class)->finalize(object);
 }
 
 static void unseen_application_class_init(UnseenApplicationClass *klass) {
+  GObjectClass *object_class = G_OBJECT_CLASS(klass);
   GApplicationClass *application_class = G_APPLICATION_CLASS(klass);
-  G_OBJECT_CLASS(klass)->finalize = unseen_application_finalize;
+
+  object_class->finalize = unseen_application_finalize;
+
   application_class->startup = unseen_application_startup;
   application_class->activate = unseen_application_activate;
   application_class->open = unseen_application_open;

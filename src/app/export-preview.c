@@ -9,124 +9,191 @@
 #include <math.h>
 
 #define POINTS_PER_MM (72 / 25.4)
+
 /* In pixels. */
 enum {
   WIDEST = 440,
   TALLEST = 380,
   CAPTION_ROOM = 30
 };
+
 enum {
   SHOWN_LINES = 18
 };
 
 struct _UnseenExportPreview {
   GtkBox parent;
-  GtkWidget *sheet, *text_area;
+
+  /* From the template */
+  GtkWidget *sheet;
   GtkPicture *picture;
-  GtkLabel *text, *caption;
+  GtkWidget *text_area;
+  GtkLabel *text;
+  GtkLabel *caption;
+
   Tasks tasks;
 };
 
 typedef struct {
   Export export;
-  int scale;
+  int scale; /* of the screen */
+
+  /* The work gives a texture or a text, and a caption. */
   GdkTexture *texture;
-  char *text, *caption;
+  char *text;
+  char *caption;
 } Preview;
 
 G_DEFINE_FINAL_TYPE(UnseenExportPreview, unseen_export_preview, GTK_TYPE_BOX)
 
+static void keep_first_lines(char *text) {
+  guint n_lines = 0;
+
+  for (char *c = text; *c; c++) {
+    if (*c == '\n')
+      n_lines++;
+
+    if (n_lines == SHOWN_LINES) {
+      *c = '\0';
+      return;
+    }
+  }
+}
+
+static void preview_numbers(Preview *preview, const Figure *figure) {
+  if (figure->exports_as_shown)
+    preview->text = table_to_shown_csv(figure->numbers);
+  else
+    preview->text = table_to_csv(figure->numbers);
+  keep_first_lines(preview->text);
+
+  guint n_rows = result_table_n_rows(figure->numbers);
+  preview->caption = g_strdup_printf(ngettext("%s row", "%s rows", n_rows), number_count(n_rows).text);
+}
+
+/* @width and @height are in points, and @zoom in pixels to the point. */
+static GdkTexture *paint_on_white(const Figure *figure, double width, double height, double zoom) {
+  cairo_surface_t *surface =
+      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)ceil(zoom * width), (int)ceil(zoom * height));
+  cairo_t *cr = cairo_create(surface);
+
+  cairo_set_source_rgb(cr, 1, 1, 1);
+  cairo_paint(cr);
+
+  cairo_scale(cr, zoom, zoom);
+  g_array_unref(figure_paint(figure, cr, width, height, FALSE));
+  cairo_destroy(cr);
+
+  return texture_from_surface(surface);
+}
+
+static void preview_image(Preview *preview, const Figure *figure) {
+  FigureSize size = preview->export.size;
+  double width = size.width_mm * POINTS_PER_MM;
+  double height = size.height_mm > 0 ? size.height_mm * POINTS_PER_MM : figure_natural_height(figure, width);
+  double zoom = fmin(WIDEST / width, TALLEST / height) * preview->scale;
+
+  preview->texture = paint_on_white(figure, width, height, zoom);
+  preview->caption = g_strdup_printf(_("%1$s × %2$s mm"), number_fixed(size.width_mm, 0).text,
+                                     number_fixed(height / POINTS_PER_MM, 0).text);
+}
+
+static void preview_work(Task *task, gpointer data, Job job, GError **error) {
+  Preview *preview = data;
+  const Export *export = &preview->export;
+
+  g_autoptr(Figure) figure = figure_kind_build(export->figure, export->findings, export->options, error);
+  if (!figure)
+    return;
+
+  if (export->format == FORMAT_CSV)
+    preview_numbers(preview, figure);
+  else
+    preview_image(preview, figure);
+}
+
+static void preview_done(gpointer owner, gpointer data, const GError *error) {
+  UnseenExportPreview *self = owner;
+  const Preview *preview = data;
+
+  gtk_picture_set_paintable(self->picture, GDK_PAINTABLE(preview->texture));
+  if (preview->texture) {
+    int width = gdk_texture_get_width(preview->texture) / preview->scale;
+    int height = gdk_texture_get_height(preview->texture) / preview->scale;
+
+    gtk_widget_set_size_request(self->sheet, width, height);
+  }
+  gtk_widget_set_visible(self->sheet, preview->texture != NULL);
+
+  gtk_widget_set_visible(self->text_area, preview->text != NULL);
+  gtk_label_set_text(self->text, preview->text ? preview->text : "");
+
+  gtk_label_set_text(self->caption, error ? error->message : preview->caption);
+}
+
 static void preview_free(gpointer data) {
   Preview *preview = data;
-  findings_unref(preview->export.findings);
+
+  export_clear(&preview->export);
   g_clear_object(&preview->texture);
   g_free(preview->text);
   g_free(preview->caption);
   g_free(preview);
 }
 
-static void preview_numbers(Preview *preview, const Figure *figure) {
-  char *end = preview->text =
-      figure->exports_as_shown ? table_to_shown_csv(figure->numbers) : table_to_csv(figure->numbers);
-  for (int line = 0; line < SHOWN_LINES && end; line++)
-    end = strchr(end + (*end != '\0'), '\n');
-  if (end)
-    *end = '\0';
-  guint rows = result_table_n_rows(figure->numbers);
-  preview->caption = g_strdup_printf(ngettext("%s row", "%s rows", rows), number_count(rows).text);
-}
-
-static void preview_image(Preview *preview, const Figure *figure) {
-  FigureSize size = preview->export.size;
-  double width = size.width_mm * POINTS_PER_MM,
-         height = size.height_mm > 0 ? size.height_mm * POINTS_PER_MM : figure_natural_height(figure, width);
-  double zoom = fmin(WIDEST / width, TALLEST / height) * preview->scale;
-  cairo_surface_t *surface =
-      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)ceil(zoom * width), (int)ceil(zoom * height));
-  cairo_t *cr = cairo_create(surface);
-  cairo_set_source_rgb(cr, 1, 1, 1);
-  cairo_paint(cr);
-  cairo_scale(cr, zoom, zoom);
-  g_array_unref(figure_paint(figure, cr, width, height, FALSE));
-  cairo_destroy(cr);
-  preview->texture = texture_from_surface(surface);
-  preview->caption = g_strdup_printf(_("%1$s × %2$s mm"), number_fixed(size.width_mm, 0).text,
-                                     number_fixed(height / POINTS_PER_MM, 0).text);
-}
-
-static void work(Task *task, gpointer data, Job job, GError **error) {
-  Preview *preview = data;
-  const Export *export = &preview->export;
-  g_autoptr(Figure) figure = figure_kind_build(export->figure, export->findings, export->options, error);
-  if (figure)
-    (export->format == FORMAT_CSV ? preview_numbers : preview_image)(preview, figure);
-}
-
-static void done(gpointer owner, gpointer data, const GError *error) {
-  UnseenExportPreview *self = owner;
-  const Preview *preview = data;
-  gtk_picture_set_paintable(self->picture, GDK_PAINTABLE(preview->texture));
-  if (preview->texture)
-    gtk_widget_set_size_request(self->sheet, gdk_texture_get_width(preview->texture) / preview->scale,
-                                gdk_texture_get_height(preview->texture) / preview->scale);
-  gtk_widget_set_visible(self->sheet, preview->texture != NULL);
-  gtk_widget_set_visible(self->text_area, preview->text != NULL);
-  gtk_label_set_text(self->text, preview->text ? preview->text : "");
-  gtk_label_set_text(self->caption, error ? error->message : preview->caption);
-}
+static const TaskKind preview_kind = {
+    .work = preview_work,
+    .done = preview_done,
+    .free_data = preview_free,
+};
 
 void unseen_export_preview_show(UnseenExportPreview *self, const Export *export) {
-  static const TaskKind kind = {work, done, preview_free};
-  Preview preview = {*export, gtk_widget_get_scale_factor(GTK_WIDGET(self))};
-  findings_ref(export->findings);
+  g_return_if_fail(UNSEEN_IS_EXPORT_PREVIEW(self));
+  g_return_if_fail(export != NULL && export->findings != NULL);
+
+  Preview *preview = g_new0(Preview, 1);
+  export_copy(&preview->export, export);
+  preview->scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+
   tasks_cancel(&self->tasks, NULL, NULL, NULL);
-  tasks_start(&self->tasks, &kind, NULL, g_memdup2(&preview, sizeof preview));
+  tasks_start(&self->tasks, &preview_kind, NULL, preview);
 }
 
 static void unseen_export_preview_dispose(GObject *object) {
-  tasks_cancel(&UNSEEN_EXPORT_PREVIEW(object)->tasks, NULL, NULL, NULL);
+  UnseenExportPreview *self = UNSEEN_EXPORT_PREVIEW(object);
+
+  tasks_cancel(&self->tasks, NULL, NULL, NULL);
+
   G_OBJECT_CLASS(unseen_export_preview_parent_class)->dispose(object);
 }
 
 static void unseen_export_preview_finalize(GObject *object) {
-  tasks_clear(&UNSEEN_EXPORT_PREVIEW(object)->tasks);
+  UnseenExportPreview *self = UNSEEN_EXPORT_PREVIEW(object);
+
+  tasks_clear(&self->tasks);
+
   G_OBJECT_CLASS(unseen_export_preview_parent_class)->finalize(object);
 }
 
 static void unseen_export_preview_class_init(UnseenExportPreviewClass *klass) {
+  GObjectClass *object_class = G_OBJECT_CLASS(klass);
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-  G_OBJECT_CLASS(klass)->dispose = unseen_export_preview_dispose;
-  G_OBJECT_CLASS(klass)->finalize = unseen_export_preview_finalize;
+
+  object_class->dispose = unseen_export_preview_dispose;
+  object_class->finalize = unseen_export_preview_finalize;
+
   gtk_widget_class_set_template_from_resource(widget_class, "/app/unseen/Unseen/export-preview.ui");
+
   gtk_widget_class_bind_template_child(widget_class, UnseenExportPreview, sheet);
-  gtk_widget_class_bind_template_child(widget_class, UnseenExportPreview, text_area);
   gtk_widget_class_bind_template_child(widget_class, UnseenExportPreview, picture);
+  gtk_widget_class_bind_template_child(widget_class, UnseenExportPreview, text_area);
   gtk_widget_class_bind_template_child(widget_class, UnseenExportPreview, text);
   gtk_widget_class_bind_template_child(widget_class, UnseenExportPreview, caption);
 }
 
 static void unseen_export_preview_init(UnseenExportPreview *self) {
   tasks_init(&self->tasks, self);
+
   gtk_widget_init_template(GTK_WIDGET(self));
   gtk_widget_set_size_request(GTK_WIDGET(self), WIDEST, TALLEST + CAPTION_ROOM);
 }

@@ -11,5 +11,5 @@
 #define UNSEEN_TYPE_EXPORT_PREVIEW (unseen_export_preview_get_type())
 G_DECLARE_FINAL_TYPE(UnseenExportPreview, unseen_export_preview, UNSEEN, EXPORT_PREVIEW, GtkBox)
 
-/* @export is of a figure, and needs no path. */
+/* Copies @export, which is of a figure and needs no path. */
 void unseen_export_preview_show(UnseenExportPreview *self, const Export *export);

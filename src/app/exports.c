@@ -3,7 +3,6 @@
 #include "app/exports.h"
 
 #include "analysis/richness/richness-tables.h"
-
 #include "export/draws-csv.h"
 #include "export/paper.h"
 #include "export/report.h"
@@ -13,74 +12,144 @@
 
 typedef struct {
   Export export;
-  GBytes *png;
+  GBytes *png; /* of a figure for the clipboard */
 } Run;
+
+void export_copy(Export *self, const Export *other) {
+  g_return_if_fail(self != NULL);
+  g_return_if_fail(other != NULL && other->findings != NULL);
+
+  *self = *other;
+  self->findings = findings_ref(other->findings);
+  self->path = g_strdup(other->path);
+}
+
+void export_clear(Export *self) {
+  g_return_if_fail(self != NULL);
+
+  g_clear_pointer(&self->findings, findings_unref);
+  g_clear_pointer(&self->path, g_free);
+}
 
 static cairo_status_t append_bytes(void *array, const unsigned char *data, unsigned int length) {
   g_byte_array_append(array, data, length);
+
   return CAIRO_STATUS_SUCCESS;
+}
+
+static GBytes *render_png(const Figure *figure, FigureSize size, GError **error) {
+  cairo_surface_t *image = figure_render_image(figure, size, error);
+  if (!image)
+    return NULL;
+
+  GByteArray *png = g_byte_array_new();
+  cairo_surface_write_to_png_stream(image, append_bytes, png);
+  cairo_surface_destroy(image);
+
+  return g_byte_array_free_to_bytes(png);
 }
 
 static void write_figure(Run *run, Job job, GError **error) {
   const Export *export = &run->export;
+
   g_autoptr(Figure) figure = figure_kind_build(export->figure, export->findings, export->options, error);
-  if (figure && export->path)
-    figure_save_as(figure, export->path, export->format, export->size, job.progress, error);
-  cairo_surface_t *image = figure && !export->path ? figure_render_image(figure, export->size, error) : NULL;
-  if (!image)
+  if (!figure)
     return;
-  GByteArray *png = g_byte_array_new();
-  cairo_surface_write_to_png_stream(image, append_bytes, png);
-  cairo_surface_destroy(image);
-  run->png = g_byte_array_free_to_bytes(png);
-}
 
-static void work(Task *task, gpointer data, Job job, GError **error) {
-  const Export *export = data;
-  const Findings *findings = export->findings;
-  g_autoptr(ResultTable) sample =
-      export->kind == EXPORT_SAMPLE ? frequencies_table(findings_richness(findings)->frequencies) : NULL;
-  if (sample)
-    table_save_csv(sample, export->path, error);
-  else if (export->kind == EXPORT_FIGURE)
-    write_figure(data, job, error);
-  else if (export->kind == EXPORT_REPORT)
-    report_save(findings, export->options, export->path, job, error);
-  else if (export->kind == EXPORT_DRAWS)
-    draws_save_csv(findings_marginals(findings), &findings->request.settings, export->path, job, error);
+  if (export->path)
+    figure_save_as(figure, export->path, export->format, export->size, job.progress, error);
   else
-    paper_save(export->path, &findings->request.settings, export->size, job, error);
+    run->png = render_png(figure, export->size, error);
 }
 
-static void done(gpointer session, gpointer data, const GError *error) {
-  const Run *run = data;
-  if (error) {
-    unseen_session_fail(session, error->message);
-  } else if (run->png) {
-    g_autoptr(GdkContentProvider) content = gdk_content_provider_new_for_bytes("image/png", run->png);
-    gdk_clipboard_set_content(run->export.clipboard, content);
-    unseen_session_tell(session, _("Figure copied"));
-  } else {
-    g_autofree char *name = g_filename_display_basename(run->export.path),
-                    *message = g_strdup_printf(_("Saved “%s”"), name);
-    unseen_session_tell(session, message);
+static void write_sample(const Export *export, GError **error) {
+  const Richness *richness = findings_richness(export->findings);
+  g_autoptr(ResultTable) table = frequencies_table(richness->frequencies);
+
+  table_save_csv(table, export->path, error);
+}
+
+static void run_work(Task *task, gpointer data, Job job, GError **error) {
+  Run *run = data;
+  const Export *export = &run->export;
+  const Findings *findings = export->findings;
+  const Settings *settings = &findings->request.settings;
+
+  switch (export->kind) {
+  case EXPORT_FIGURE:
+    write_figure(run, job, error);
+    break;
+
+  case EXPORT_REPORT:
+    report_save(findings, export->options, export->path, job, error);
+    break;
+
+  case EXPORT_DRAWS:
+    draws_save_csv(findings_marginals(findings), settings, export->path, job, error);
+    break;
+
+  case EXPORT_SAMPLE:
+    write_sample(export, error);
+    break;
+
+  case EXPORT_PAPER:
+    paper_save(export->path, settings, export->size, job, error);
+    break;
+
+  default:
+    g_assert_not_reached();
   }
+}
+
+static void copy_png(UnseenSession *session, const Run *run) {
+  g_autoptr(GdkContentProvider) content = gdk_content_provider_new_for_bytes("image/png", run->png);
+
+  gdk_clipboard_set_content(run->export.clipboard, content);
+  unseen_session_tell(session, _("Figure copied"));
+}
+
+static void tell_saved(UnseenSession *session, const char *path) {
+  g_autofree char *name = g_filename_display_basename(path);
+  g_autofree char *message = g_strdup_printf(_("Saved “%s”"), name);
+
+  unseen_session_tell(session, message);
+}
+
+static void run_done(gpointer owner, gpointer data, const GError *error) {
+  UnseenSession *session = owner;
+  const Run *run = data;
+
+  if (error)
+    unseen_session_fail(session, error->message);
+  else if (run->png)
+    copy_png(session, run);
+  else
+    tell_saved(session, run->export.path);
+
   unseen_session_notify(session);
 }
 
 static void run_free(gpointer data) {
   Run *run = data;
-  findings_unref(run->export.findings);
-  g_free(run->export.path);
+
+  export_clear(&run->export);
   g_clear_pointer(&run->png, g_bytes_unref);
   g_free(run);
 }
 
+static const TaskKind run_kind = {
+    .work = run_work,
+    .done = run_done,
+    .free_data = run_free,
+};
+
 void export_start(UnseenSession *session, const Export *export) {
-  static const TaskKind kind = {work, done, run_free};
-  Run *run = g_memdup2(&(Run){*export, NULL}, sizeof(Run));
-  run->export.path = g_strdup(export->path);
-  findings_ref(export->findings);
-  tasks_start(unseen_session_get_tasks(session), &kind, _("Exporting…"), run);
+  g_return_if_fail(UNSEEN_IS_SESSION(session));
+  g_return_if_fail(export != NULL && export->findings != NULL);
+
+  Run *run = g_new0(Run, 1);
+  export_copy(&run->export, export);
+
+  tasks_start(unseen_session_get_tasks(session), &run_kind, _("Exporting…"), run);
   unseen_session_notify(session);
 }

@@ -18,10 +18,11 @@ typedef enum {
   N_EXPORT_KINDS
 } ExportKind;
 
+/* It owns its path, and a reference to its findings. */
 typedef struct {
   ExportKind kind;
   Findings *findings;
-  const FigureKind *figure;
+  const FigureKind *figure; /* NULL for the other kinds */
   FigureOptions options;
   FigureSize size;
   FigureFormat format;
@@ -29,5 +30,11 @@ typedef struct {
   GdkClipboard *clipboard; /* for a figure, in place of the path */
 } Export;
 
+/* @self starts zeroed or cleared. @other must have findings. */
+void export_copy(Export *self, const Export *other);
+void export_clear(Export *self);
+
 /* Copies @export. */
 void export_start(UnseenSession *session, const Export *export);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Export, export_clear)

@@ -1,10 +1,12 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The tutorial, the keyboard shortcuts and the About window. */
+/* The tutorial, the keyboard shortcuts and the About window. GTK owns each, until it is closed. */
 #pragma once
 
 #include <adwaita.h>
 
+/* @parent is a main window, whose actions these two can use. */
 void help_show_tutorial(GtkWindow *parent);
 void help_show_shortcuts(GtkWindow *parent);
+/* @parent may be NULL. */
 void help_show_about(GtkWindow *parent);

@@ -9,15 +9,20 @@
 
 #include <gio/gio.h>
 
-/* Finds the schema in the build folder too. */
+/* Finds the schema in the build folder too. The caller owns the result. */
 GSettings *preferences_open(void);
 
 /* A stored value that is not valid is passed over. */
 Settings preferences_get_analysis(GSettings *preferences);
+/* Leaves out the settings that suit only one file. */
 void preferences_set_analysis(GSettings *preferences, const Settings *settings);
-/* Returns the shape of the file that they were chosen for, or NULL when that is not known. */
+
+/* Adds the choices that were made for @file to @options. Returns the shape that the file then had, which the
+ * caller frees; or NULL when that is not known. */
 char *preferences_get_reading(GSettings *preferences, GFile *file, ReadingOptions *options);
+/* Empty @options forget the file. */
 void preferences_set_reading(GSettings *preferences, GFile *file, const ReadingOptions *options,
                              const char *shape);
+
 void preferences_add_recent(GSettings *preferences, GFile *file);
 FigureSize preferences_get_figure_size(GSettings *preferences);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Shared by the files of the session. */
+/* Shared by the files session*.c. */
 #pragma once
 
 #include "analysis/result-store.h"
@@ -9,10 +9,12 @@
 
 struct _UnseenSession {
   GObject parent;
+
   GSettings *preferences;
   Tasks tasks;
-  GPtrArray *inputs; /* as in input-list.h; NULL before the first */
-  ReadingOptions options;
+
+  GPtrArray *inputs;      /* as in input-list.h; NULL before the first */
+  ReadingOptions options; /* ahead of the inputs' own while they are read again */
   ResultStore results[N_SUBJECTS];
   FigureOptions figures[N_FIGURE_KINDS];
   History history;
@@ -23,17 +25,31 @@ struct _UnseenSession {
   gboolean is_recovered;     /* and so not saved, whatever its state */
 };
 
-/* Makes @request the subject's own. Results that it affects go out of date, and runs for them stop. */
-void session_change_request(UnseenSession *self, Subject subject, const Request *request);
-/* Brings up to date the results that take no time. */
-void session_follow_settings(UnseenSession *self, Subject subject);
-/* For every subject. */
-void session_change_settings(UnseenSession *self, const Settings *settings);
+/* session.c */
+
+void session_emit_opened(UnseenSession *self, gboolean is_new, const SavedAnalysis *analysis);
+void session_emit_saved(UnseenSession *self, const char *path);
+
+/* session-editing.c */
 
 /* All but the reading, which takes a task. */
 void session_apply_state(UnseenSession *self, const AnalysisState *state);
-/* Unlike the public functions, this is no step of the history.  */
+
+/* session-loading.c */
+
+/* Unlike unseen_session_reread(), this is no step of the history. */
 void session_start_rereading(UnseenSession *self, const ReadingOptions *options);
 /* Goes back to the options of the table on screen, after the task that was to replace it has stopped. */
 void session_abandon_rereading(UnseenSession *self);
+/* Whether a file is being opened or reloaded, so that the table on screen is about to be replaced. */
 gboolean session_awaits_new_cells(UnseenSession *self);
+
+/* session-results.c */
+
+/* Makes a copy of @request the subject's own. Results that it affects go out of date, and runs for them stop.
+ */
+void session_change_request(UnseenSession *self, Subject subject, const Request *request);
+/* For every subject. */
+void session_change_settings(UnseenSession *self, const Settings *settings);
+/* Brings up to date the results that take no time. */
+void session_follow_settings(UnseenSession *self, Subject subject);

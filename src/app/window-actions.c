@@ -5,128 +5,183 @@
 
 #include "app/help.h"
 
-#include <glib/gi18n.h>
-
-static gboolean waits_for_loading(UnseenWindow *self, const char *action) {
+/* If a reading is under way, @action is put off until it ends, and TRUE is returned. */
+static gboolean put_off_while_loading(UnseenWindow *self, const char *action) {
   window_finish_typing(self);
-  self->after_loading = unseen_session_is_loading(self->session) ? action : NULL;
-  return self->after_loading != NULL;
+
+  gboolean is_loading = unseen_session_is_loading(self->session);
+  self->after_loading = is_loading ? action : NULL;
+
+  return is_loading;
+}
+
+/* Computes the figure on screen, if there is one. */
+static void update_figure(UnseenWindow *self) {
+  if (!unseen_window_get_panel(self))
+    return;
+  if (put_off_while_loading(self, "update"))
+    return;
+
+  unseen_page_update(window_get_shown_page(self));
+}
+
+/* FALSE if the page on screen has no figure of that name. */
+static gboolean choose_figure(UnseenWindow *self, const char *name) {
+  UnseenFigurePanel *panel = unseen_window_get_panel(self);
+  if (!panel)
+    return FALSE;
+
+  return unseen_figure_panel_choose(panel, name);
 }
 
 static void on_update(GSimpleAction *action, GVariant *parameter, gpointer data) {
-  UnseenWindow *self = data;
-  if (unseen_window_get_panel(self) && !waits_for_loading(self, "update"))
-    unseen_page_update(window_get_shown_page(self));
+  update_figure(data);
 }
 
 static void on_fit(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
-  if (waits_for_loading(self, "fit"))
+
+  if (put_off_while_loading(self, "fit"))
     return;
+
   unseen_session_gather(self->session, SUBJECT_DATA, NEEDS(RICHNESS) | NEEDS(BOOTSTRAP));
   window_show_page(self, PAGE_FIT);
-  on_update(NULL, NULL, self);
+  update_figure(self);
 }
 
 static void on_simulate(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
-  if (waits_for_loading(self, "simulate"))
+
+  if (put_off_while_loading(self, "simulate"))
     return;
-  unseen_limit_page_simulate(UNSEEN_LIMIT_PAGE(window_get_page(self, PAGE_LIMIT)),
-                             window_get_shown_page(self));
+
+  UnseenPage *origin = window_get_shown_page(self);
+  UnseenPage *limit_page = window_get_page(self, PAGE_LIMIT);
+
+  unseen_limit_page_simulate(UNSEEN_LIMIT_PAGE(limit_page), origin);
   window_show_page(self, PAGE_LIMIT);
-  on_update(NULL, NULL, self);
+  update_figure(self);
 }
 
 static void on_check_forecast(GSimpleAction *action, GVariant *parameter, gpointer data) {
-  unseen_figure_panel_choose(unseen_page_get_panel(window_get_page(data, PAGE_FIT)), "forecast-check");
-  window_show_page(data, PAGE_FIT);
-  on_update(NULL, NULL, data);
+  UnseenWindow *self = data;
+  UnseenPage *fit_page = window_get_page(self, PAGE_FIT);
+
+  unseen_figure_panel_choose(unseen_page_get_panel(fit_page), "forecast-check");
+  window_show_page(self, PAGE_FIT);
+  update_figure(self);
 }
 
 static void on_cancel(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
-  self->after_loading = NULL;
-  if (!self->question)
-    window_stay(self);
+
+  window_stop_waiting(self);
   unseen_session_cancel(self->session);
 }
 
 static void on_page(GSimpleAction *action, GVariant *parameter, gpointer data) {
+  UnseenWindow *self = data;
   PageId page = page_find(g_variant_get_string(parameter, NULL));
+
   if (page < N_PAGES)
-    window_show_page(data, page);
+    window_show_page(self, page);
 }
 
 static void on_figure(GSimpleAction *action, GVariant *parameter, gpointer data) {
-  UnseenFigurePanel *panel = unseen_window_get_panel(data);
-  if (panel && unseen_figure_panel_choose(panel, g_variant_get_string(parameter, NULL)))
-    window_fill_page(data);
+  UnseenWindow *self = data;
+  const char *name = g_variant_get_string(parameter, NULL);
+
+  if (choose_figure(self, name))
+    window_fill_page(self);
 }
 
 static void on_sample(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
   UnseenPage *page = window_get_shown_page(self);
   gboolean follows = page && unseen_page_follows_sample(page);
+
   unseen_session_set_sample(self->session, g_variant_get_uint32(parameter));
+
   if (follows) {
     unseen_session_gather(self->session, SUBJECT_DATA, NEEDS(RICHNESS));
-    on_update(NULL, NULL, self);
+    update_figure(self);
   }
 }
 
 static void on_overlay(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
+
   unseen_session_toggle_overlay(self->session, g_variant_get_uint32(parameter));
-  UnseenFigurePanel *panel = unseen_window_get_panel(self);
-  if (panel && unseen_figure_panel_choose(panel, "accumulation"))
-    on_update(NULL, NULL, self);
+
+  if (choose_figure(self, "accumulation"))
+    update_figure(self);
 }
 
 static void on_compare_sample(GSimpleAction *action, GVariant *parameter, gpointer data) {
-  unseen_session_toggle_compared(UNSEEN_WINDOW(data)->session, g_variant_get_uint32(parameter));
-  on_update(NULL, NULL, data);
+  UnseenWindow *self = data;
+
+  unseen_session_toggle_compared(self->session, g_variant_get_uint32(parameter));
+  update_figure(self);
 }
 
 static void on_compare_all(GSimpleAction *action, GVariant *parameter, gpointer data) {
-  unseen_session_set(UNSEEN_WINDOW(data)->session, "only", g_variant_get_boolean(parameter) ? NULL : "",
-                     NULL);
-  on_update(NULL, NULL, data);
+  UnseenWindow *self = data;
+  gboolean compares_all = g_variant_get_boolean(parameter);
+
+  /* No list stands for every sample, and an empty one for none. */
+  unseen_session_set(self->session, "only", compares_all ? NULL : "", NULL);
+  update_figure(self);
+}
+
+/* @name is that of an edit of figures, a setting or a reading option. */
+static gboolean set_by_name(UnseenWindow *self, const char *name, const char *value, GError **error) {
+  FigureEdit edit = figure_edit_find(name);
+  if (edit == N_FIGURE_EDITS)
+    return unseen_session_set(self->session, name, value, error);
+
+  UnseenFigurePanel *panel = unseen_window_get_panel(self);
+  const FigureKind *kind = panel ? unseen_figure_panel_get_kind(panel) : NULL;
+
+  return unseen_session_edit_figure(self->session, kind, edit, value, error);
 }
 
 static void on_set(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
   g_autoptr(GError) error = NULL;
-  const char *name, *value;
+  const char *name;
+  const char *value;
+
   g_variant_get(parameter, "(&s&s)", &name, &value);
-  UnseenFigurePanel *panel = unseen_window_get_panel(self);
-  FigureEdit edit = figure_edit_find(name);
-  if (edit < N_FIGURE_EDITS)
-    unseen_session_edit_figure(self->session, panel ? unseen_figure_panel_get_kind(panel) : NULL, edit, value,
-                               &error);
-  else
-    unseen_session_set(self->session, name, value, &error);
-  if (error)
+
+  if (!set_by_name(self, name, value, &error)) {
     unseen_session_tell(self->session, error->message);
+    return;
+  }
+
   /* Taking up a warning's offer should show its effect at once. */
-  else if (!setting_find(name) && panel)
-    waits_for_loading(self, "update");
+  if (!setting_find(name) && unseen_window_get_panel(self))
+    put_off_while_loading(self, "update");
 }
 
 static void on_model(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
+  const char *model = g_variant_get_string(parameter, NULL);
   g_autoptr(GError) error = NULL;
-  if (!unseen_session_set_model(self->session, g_variant_get_string(parameter, NULL), &error))
+
+  if (!unseen_session_set_model(self->session, model, &error))
     unseen_session_tell(self->session, error->message);
 }
 
 static void on_draw_sample(GSimpleAction *action, GVariant *parameter, gpointer data) {
-  unseen_page_draw_sample(window_get_shown_page(data));
-  on_update(NULL, NULL, data);
+  UnseenWindow *self = data;
+
+  unseen_page_draw_sample(window_get_shown_page(self));
+  update_figure(self);
 }
 
 static void on_toggle_sidebar(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
+
   self->hides_sidebar = !self->hides_sidebar;
   unseen_session_notify(self->session);
 }
@@ -159,52 +214,88 @@ void window_add_actions(UnseenWindow *self) {
       {"help", on_help},
       {"shortcuts", on_shortcuts},
   };
+
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 }
 
-void window_update_actions(UnseenWindow *self) {
-  UnseenSession *session = self->session;
-  const Input *input = unseen_session_get_input(session);
-  gboolean has_samples = input && input->dataset, is_loading = unseen_session_is_loading(session),
-           has_choices = FALSE;
+static GSimpleAction *find_action(UnseenWindow *self, const char *name) {
+  return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
+}
+
+static void set_enabled(UnseenWindow *self, const char *name, gboolean is_enabled) {
+  g_simple_action_set_enabled(find_action(self, name), is_enabled);
+}
+
+static gboolean has_dataset(UnseenWindow *self) {
+  return unseen_session_get_request(self->session, SUBJECT_DATA)->dataset != NULL;
+}
+
+/* Corrections do not count, since they are data. */
+static gboolean has_reading_choices(UnseenWindow *self) {
+  const ReadingOptions *options = unseen_session_get_options(self->session);
+
+  for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
+    if (option != OPTION_CORRECT && options->values[option])
+      return TRUE;
+  }
+
+  return FALSE;
+}
+
+static void update_analysis_actions(UnseenWindow *self) {
   UnseenPage *page = window_get_shown_page(self);
+  gboolean expects_dataset = has_dataset(self) || unseen_session_is_loading(self->session);
+
+  set_enabled(self, "fit", expects_dataset);
+  set_enabled(self, "simulate", expects_dataset || !page_kinds[self->page].needs_data);
+  set_enabled(self, "check-forecast", has_dataset(self));
+  set_enabled(self, "draw-sample", page && unseen_page_can_draw_sample(page));
+  set_enabled(self, "cancel", tasks_are_running(unseen_session_get_tasks(self->session)));
+}
+
+static void update_file_actions(UnseenWindow *self) {
+  const Input *input = unseen_session_get_input(self->session);
+
+  set_enabled(self, "reload", input && input->source->file);
+  set_enabled(self, "save", input != NULL);
+  set_enabled(self, "save-as", input != NULL);
+  set_enabled(self, "save-to", input != NULL);
+}
+
+static void update_editing_actions(UnseenWindow *self) {
+  const Input *input = unseen_session_get_input(self->session);
+  gboolean has_samples_to_group = input && input->ungrouped && input->ungrouped->samples->len > 1;
+
+  set_enabled(self, "correct", input != NULL);
+  set_enabled(self, "column-role", input != NULL);
+  set_enabled(self, "row-role", input != NULL);
+  set_enabled(self, "edit-groups", has_samples_to_group);
+  set_enabled(self, "reset-reading", has_reading_choices(self));
+
+  set_enabled(self, "undo", unseen_session_can_step(self->session, FALSE));
+  set_enabled(self, "redo", unseen_session_can_step(self->session, TRUE));
+
+  set_enabled(self, "edit-figure", unseen_window_get_panel(self) != NULL);
+  g_simple_action_set_state(find_action(self, "edit-figure"), g_variant_new_boolean(self->edits_figure));
+}
+
+static void update_export_actions(UnseenWindow *self) {
   gboolean has_figure = window_get_exported_panel(self) != NULL;
-  for (int option = 0; option < N_READING_OPTIONS; option++)
-    has_choices |= option != OPTION_CORRECT && unseen_session_get_options(session)->values[option] != NULL;
-  const struct {
-    const char *name;
-    gboolean is_enabled;
-  } states[] = {
-      {"fit", has_samples || is_loading},
-      {"simulate", has_samples || is_loading || !page_kinds[self->page].needs_data},
-      {"cancel", unseen_session_get_tasks(session)->running->len > 0},
-      {"reload", input && input->source->file},
-      {"save", input != NULL},
-      {"save-as", input != NULL},
-      {"save-to", input != NULL},
-      {"correct", input != NULL},
-      {"undo", unseen_session_can_step(session, FALSE)},
-      {"redo", unseen_session_can_step(session, TRUE)},
-      {"edit-figure", unseen_window_get_panel(self) != NULL},
-      {"column-role", input != NULL},
-      {"row-role", input != NULL},
-      {"edit-groups", input && input->ungrouped && input->ungrouped->samples->len > 1},
-      {"reset-reading", has_choices},
-      {"draw-sample", page && unseen_page_can_draw_sample(page)},
-      {"export", has_figure},
-      {"export-figure", has_figure},
-      {"copy-figure", has_figure},
-      {"copy-table", has_figure},
-      {"copy-command", has_figure || has_samples},
-      {"check-forecast", has_samples},
-      {"export-report", has_samples},
-      {"export-draws", window_get_simulation(self) != NULL},
-      {"export-sample", unseen_session_get_findings(session, SUBJECT_MODEL, PART_RICHNESS) != NULL},
-  };
-  for (guint i = 0; i < G_N_ELEMENTS(states); i++)
-    g_simple_action_set_enabled(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), states[i].name)),
-        states[i].is_enabled);
-  g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), "edit-figure")),
-                            g_variant_new_boolean(self->edits_figure));
+
+  set_enabled(self, "export", has_figure);
+  set_enabled(self, "export-figure", has_figure);
+  set_enabled(self, "export-report", has_dataset(self));
+  set_enabled(self, "export-draws", window_get_simulation(self) != NULL);
+  set_enabled(self, "export-sample", window_get_drawn_sample(self) != NULL);
+
+  set_enabled(self, "copy-figure", has_figure);
+  set_enabled(self, "copy-table", has_figure);
+  set_enabled(self, "copy-command", has_figure || has_dataset(self));
+}
+
+void window_update_actions(UnseenWindow *self) {
+  update_analysis_actions(self);
+  update_file_actions(self);
+  update_editing_actions(self);
+  update_export_actions(self);
 }

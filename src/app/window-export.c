@@ -4,7 +4,6 @@
 #include "app/window-private.h"
 
 #include "app/export-dialog.h"
-#include "app/exports.h"
 #include "app/preferences.h"
 #include "base/platform.h"
 #include "export/command-line.h"
@@ -13,208 +12,250 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* By ExportKind. Each is an action "export-NAME" that asks where, and the first word of "export-to". */
+/* Each is an action "export-NAME" that asks where, and the first word of "export-to". */
 static const struct {
-  const char *name, *title, *extension;
+  const char *name;
+  const char *title;     /* of the chooser */
+  const char *extension; /* NULL unless there is only one */
 } kinds[N_EXPORT_KINDS] = {
-    {"figure", N_("Export Figure"), NULL},
-    {"report", N_("Save Report"), "pdf"},
-    {"draws", N_("Save Raw Draws"), "csv"},
-    {"sample", N_("Save Sample"), "csv"},
-    {"paper", N_("Choose a Folder for the Paper’s Tables and Figures"), NULL},
+    [EXPORT_FIGURE] = {"figure", N_("Export Figure"), NULL},
+    [EXPORT_REPORT] = {"report", N_("Save Report"), "pdf"},
+    [EXPORT_DRAWS] = {"draws", N_("Save Raw Draws"), "csv"},
+    [EXPORT_SAMPLE] = {"sample", N_("Save Sample"), "csv"},
+    [EXPORT_PAPER] = {"paper", N_("Choose a Folder for the Paper’s Tables and Figures"), NULL},
 };
+
+/* N_EXPORT_KINDS when there is none. */
+static ExportKind find_kind(const char *name) {
+  for (ExportKind kind = 0; kind < N_EXPORT_KINDS; kind++) {
+    if (g_str_equal(kinds[kind].name, name))
+      return kind;
+  }
+
+  return N_EXPORT_KINDS;
+}
+
+/* What there is to export */
 
 UnseenFigurePanel *window_get_exported_panel(UnseenWindow *self) {
   UnseenFigurePanel *panel = unseen_window_get_panel(self);
+
   if (!panel && self->pages[PAGE_FIT]) {
     panel = unseen_page_get_panel(self->pages[PAGE_FIT]);
+
     /* Out of sight, nothing would show that it is out of date. */
     if (unseen_figure_panel_is_stale(panel))
       return NULL;
   }
-  return panel && unseen_figure_panel_get_findings(panel) ? panel : NULL;
+
+  if (!panel || !unseen_figure_panel_get_findings(panel))
+    return NULL;
+
+  return panel;
 }
 
 Findings *window_get_simulation(UnseenWindow *self) {
   UnseenPage *page = self->pages[PAGE_LIMIT];
+
   return page ? unseen_limit_page_get_simulation(UNSEEN_LIMIT_PAGE(page)) : NULL;
 }
 
-/* With a reference to its findings, which are NULL when there is nothing of this kind to export. */
-static Export describe_export(UnseenWindow *self, ExportKind kind) {
-  Export export = {.kind = kind,
-                   .size = preferences_get_figure_size(unseen_session_get_preferences(self->session))};
+Findings *window_get_drawn_sample(UnseenWindow *self) {
+  return unseen_session_get_findings(self->session, SUBJECT_MODEL, PART_RICHNESS);
+}
+
+static void describe_figure(UnseenWindow *self, Export *export) {
   UnseenFigurePanel *panel = window_get_exported_panel(self);
-  Findings *shown = kind == EXPORT_DRAWS ? window_get_simulation(self)
-                    : kind == EXPORT_SAMPLE
-                        ? unseen_session_get_findings(self->session, SUBJECT_MODEL, PART_RICHNESS)
-                        : NULL;
-  /* A report takes the edits that all figures share. */
-  export.options = *unseen_session_get_figure_options(self->session, figure_kinds);
-  if (kind == EXPORT_FIGURE && panel) {
-    shown = unseen_figure_panel_get_findings(panel);
-    export.figure = unseen_figure_panel_get_kind(panel);
-    export.options = unseen_figure_panel_get_options(panel);
+  if (!panel)
+    return;
+
+  export->findings = findings_ref(unseen_figure_panel_get_findings(panel));
+  export->figure = unseen_figure_panel_get_kind(panel);
+  export->options = unseen_figure_panel_get_options(panel);
+}
+
+static Findings *ref_unless_null(Findings *findings) {
+  return findings ? findings_ref(findings) : NULL;
+}
+
+/* The caller clears it. Its findings are NULL when there is nothing of this kind to export. */
+static Export describe_export(UnseenWindow *self, ExportKind kind) {
+  UnseenSession *session = self->session;
+  Export export = {
+      .kind = kind,
+      .size = preferences_get_figure_size(unseen_session_get_preferences(session)),
+      /* A report takes the edits that all figures share. */
+      .options = *unseen_session_get_figure_options(session, &figure_kinds[0]),
+  };
+
+  switch (kind) {
+  case EXPORT_FIGURE:
+    describe_figure(self, &export);
+    break;
+
+  case EXPORT_REPORT:
+    if (unseen_session_get_request(session, SUBJECT_DATA)->dataset)
+      export.findings = unseen_session_collect(session, SUBJECT_DATA);
+    break;
+
+  case EXPORT_DRAWS:
+    export.findings = ref_unless_null(window_get_simulation(self));
+    break;
+
+  case EXPORT_SAMPLE:
+    export.findings = ref_unless_null(window_get_drawn_sample(self));
+    break;
+
+  case EXPORT_PAPER:
+    export.findings = unseen_session_collect(session, SUBJECT_PAPER);
+    break;
+
+  default:
+    g_assert_not_reached();
   }
-  if (kind == EXPORT_PAPER ||
-      (kind == EXPORT_REPORT && unseen_session_get_request(self->session, SUBJECT_DATA)->dataset))
-    export.findings =
-        unseen_session_collect(self->session, kind == EXPORT_PAPER ? SUBJECT_PAPER : SUBJECT_DATA);
-  else
-    export.findings = shown ? findings_ref(shown) : NULL;
+
   return export;
 }
 
-static char *extension_of(UnseenWindow *self, ExportKind kind) {
-  return kind == EXPORT_FIGURE
-             ? g_settings_get_string(unseen_session_get_preferences(self->session), "export-format")
-             : g_strdup(kinds[kind].extension);
+/* To a file */
+
+/* NULL for a folder. */
+static char *usual_extension(UnseenWindow *self, ExportKind kind) {
+  if (kind == EXPORT_FIGURE)
+    return g_settings_get_string(unseen_session_get_preferences(self->session), "export-format");
+
+  return g_strdup(kinds[kind].extension);
 }
 
-static gboolean is_same_file(GFile *first, GFile *second) {
-  g_autoptr(GFileInfo) first_info =
-      g_file_query_info(first, G_FILE_ATTRIBUTE_ID_FILE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
-  if (!first_info)
-    return FALSE;
+/* Sets the format, and the path to write. Returns why @file will not do, or NULL. */
+static char *settle_destination(UnseenWindow *self, Export *export, GFile *file) {
+  const char *objection = window_object_to_output(self, file);
+  if (objection)
+    return g_strdup(objection);
 
-  g_autoptr(GFileInfo) second_info =
-      g_file_query_info(second, G_FILE_ATTRIBUTE_ID_FILE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
-  if (!second_info)
-    return FALSE;
-
-  return g_strcmp0(g_file_info_get_attribute_string(first_info, G_FILE_ATTRIBUTE_ID_FILE),
-                   g_file_info_get_attribute_string(second_info, G_FILE_ATTRIBUTE_ID_FILE)) == 0;
-}
-
-static gboolean is_data_file(UnseenWindow *self, GFile *file) {
-  const GPtrArray *inputs = unseen_session_get_inputs(self->session);
-
-  for (guint i = 0; inputs && i < inputs->len; i++) {
-    const Input *input = inputs->pdata[i];
-
-    if (input->source->file && is_same_file(file, input->source->file))
-      return TRUE;
-  }
-
-  return FALSE;
-}
-
-const char *window_object_to_output(UnseenWindow *self, GFile *file) {
-  if (!g_file_peek_path(file))
-    return _("Only a local folder can be exported to.");
-  if (is_data_file(self, file))
-    return _("That is the data file itself, which would be lost. Choose another name for the output.");
-  return NULL;
-}
-
-const char *window_object_to_extended(const char *path) {
-  if (!g_file_test(path, G_FILE_TEST_EXISTS))
-    return NULL;
-  return _(
-      "With its extension added, that name belongs to a file that exists. Type the full name to replace it.");
-}
-
-/* Sets the format, and the path to write. Returns why @chosen will not do, or NULL. */
-static char *settle_destination(Export *export, const char *chosen, const char *extension) {
-  FigureFormat named = figure_format_of_path(chosen);
+  const char *chosen = g_file_peek_path(file);
+  g_autofree char *extension = usual_extension(self, export->kind);
   g_autofree char *extended = g_strconcat(chosen, ".", extension, NULL);
+  FigureFormat named = figure_format_of_path(chosen);
   FigureFormat usual = figure_format_of_path(extended);
-  gboolean gains_extension = extension && named == FORMAT_UNKNOWN && !platform_may_be_portal_file(chosen);
+
   export->format = named == FORMAT_UNKNOWN ? usual : named;
-  export->path = g_strdup(gains_extension ? extended : chosen);
   if (kinds[export->kind].extension && export->format != usual)
     return g_strdup_printf(_("This is saved as .%1$s, so its name cannot end in .%2$s."), extension,
                            figure_format_names[named]);
-  return gains_extension ? g_strdup(window_object_to_extended(extended)) : NULL;
+
+  gboolean gains_extension = extension && named == FORMAT_UNKNOWN && !platform_may_be_portal_file(chosen);
+  if (!gains_extension) {
+    export->path = g_strdup(chosen);
+    return NULL;
+  }
+
+  export->path = g_strdup(extended);
+
+  return g_strdup(window_object_to_extended(extended));
 }
 
 static void export_to(UnseenWindow *self, ExportKind kind, GFile *file) {
-  Export export = describe_export(self, kind);
-  g_autoptr(Findings) findings = export.findings;
-  g_autofree char *chosen = g_file_get_path(file), *extension = extension_of(self, kind);
-  g_autofree char *objection = chosen ? settle_destination(&export, chosen, extension) : NULL;
-  if (!findings)
+  g_auto(Export) export = describe_export(self, kind);
+  if (!export.findings) {
     unseen_session_tell(self->session, _("There is nothing to export yet."));
-  else if (window_object_to_output(self, file))
-    unseen_session_fail(self->session, window_object_to_output(self, file));
-  else if (objection)
-    unseen_session_fail(self->session, objection);
-  else
-    export_start(self->session, &export);
-  g_free(export.path);
-}
+    return;
+  }
 
-static ExportKind find_kind(const char *name) {
-  ExportKind kind = 0;
-  while (kind < N_EXPORT_KINDS && !g_str_equal(kinds[kind].name, name))
-    kind++;
-  return kind;
+  g_autofree char *objection = settle_destination(self, &export, file);
+  if (objection) {
+    unseen_session_fail(self->session, objection);
+    return;
+  }
+
+  export_start(self->session, &export);
 }
 
 static void on_export_to(GSimpleAction *action, GVariant *parameter, gpointer data) {
-  const char *name, *path;
+  UnseenWindow *self = data;
+  const char *name;
+  const char *path;
+
   g_variant_get(parameter, "(&s&s)", &name, &path);
+
+  ExportKind kind = find_kind(name);
+  if (kind == N_EXPORT_KINDS)
+    return;
+
   g_autoptr(GFile) file = g_file_new_for_commandline_arg(path);
-  if (find_kind(name) < N_EXPORT_KINDS)
-    export_to(data, find_kind(name), file);
+  export_to(self, kind, file);
 }
 
 static void on_destination_chosen(UnseenWindow *self, GFile *file) {
+  GSettings *preferences = unseen_session_get_preferences(self->session);
   g_autoptr(GFile) folder = g_file_get_parent(file);
   g_autofree char *uri = g_file_get_uri(folder ? folder : file);
-  g_settings_set_string(unseen_session_get_preferences(self->session), "export-folder", uri);
-  export_to(self, GPOINTER_TO_INT(g_object_get_data(G_OBJECT(self->chooser), "kind")), file);
+
+  g_settings_set_string(preferences, "export-folder", uri);
+  export_to(self, self->export_kind, file);
 }
 
-char *window_name_stem(const char *name) {
-  const char *dot = strchr(name + (*name != '\0'), '.');
-  return dot ? g_strndup(name, (gsize)(dot - name)) : g_strdup(name);
+static void suggest_folder(UnseenWindow *self, GtkFileChooser *chooser) {
+  GSettings *preferences = unseen_session_get_preferences(self->session);
+  g_autofree char *uri = g_settings_get_string(preferences, "export-folder");
+  g_autoptr(GFile) folder = g_file_new_for_uri(uri);
+
+  if (g_file_is_native(folder) && g_file_query_exists(folder, NULL))
+    gtk_file_chooser_set_current_folder(chooser, folder, NULL);
 }
 
-static char *suggest_name(UnseenWindow *self, const Export *export) {
+static void suggest_name(UnseenWindow *self, GtkFileChooser *chooser, const Export *export) {
   const Dataset *dataset = export->findings->request.dataset;
-  g_autofree char *stem = window_name_stem(dataset ? dataset->label.name : "model"),
-                  *extension = extension_of(self, export->kind);
-  return g_strdup_printf("%s-%s.%s", stem, export->figure ? export->figure->name : kinds[export->kind].name,
-                         extension);
+  const char *content = export->figure ? export->figure->name : kinds[export->kind].name;
+  g_autofree char *stem = window_name_stem(dataset ? dataset->label.name : "model");
+  g_autofree char *extension = usual_extension(self, export->kind);
+  g_autofree char *name = g_strdup_printf("%s-%s.%s", stem, content, extension);
+
+  gtk_file_chooser_set_current_name(chooser, name);
 }
 
 static void on_ask_where(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
-  ExportKind kind = find_kind(g_action_get_name(G_ACTION(action)) + strlen("export-"));
-  Export export = describe_export(self, kind);
-  g_autoptr(Findings) findings = export.findings;
-  if (!findings)
+  const char *action_name = g_action_get_name(G_ACTION(action));
+  ExportKind kind = find_kind(action_name + strlen("export-"));
+
+  g_auto(Export) export = describe_export(self, kind);
+  if (!export.findings)
     return;
-  GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-      _(kinds[kind].title), data,
-      kind == EXPORT_PAPER ? GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER : GTK_FILE_CHOOSER_ACTION_SAVE, NULL,
-      NULL);
-  g_autofree char *uri =
-                      g_settings_get_string(unseen_session_get_preferences(self->session), "export-folder"),
-                  *name = kind == EXPORT_PAPER ? NULL : suggest_name(self, &export);
-  g_autoptr(GFile) folder = g_file_new_for_uri(uri);
-  if (g_file_is_native(folder) && g_file_query_exists(folder, NULL))
-    gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
-  if (name)
-    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
-  g_object_set_data(G_OBJECT(chooser), "kind", GINT_TO_POINTER(kind));
+
+  gboolean is_folder = kind == EXPORT_PAPER;
+  GtkFileChooserAction mode =
+      is_folder ? GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER : GTK_FILE_CHOOSER_ACTION_SAVE;
+  GtkFileChooserNative *chooser =
+      gtk_file_chooser_native_new(_(kinds[kind].title), GTK_WINDOW(self), mode, NULL, NULL);
+
+  suggest_folder(self, GTK_FILE_CHOOSER(chooser));
+  if (!is_folder)
+    suggest_name(self, GTK_FILE_CHOOSER(chooser), &export);
+
+  self->export_kind = kind;
   window_run_chooser(self, chooser, on_destination_chosen);
 }
 
 static void on_export(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
   UnseenFigurePanel *panel = window_get_exported_panel(self);
+
   if (panel)
     unseen_export_dialog_show(GTK_WINDOW(self), self->session, panel);
 }
 
+/* To the clipboard */
+
 static void on_copy_figure(GSimpleAction *action, GVariant *parameter, gpointer data) {
-  Export export = describe_export(data, EXPORT_FIGURE);
-  g_autoptr(Findings) findings = export.findings;
-  export.clipboard = gtk_widget_get_clipboard(data);
-  if (findings)
-    export_start(UNSEEN_WINDOW(data)->session, &export);
+  UnseenWindow *self = data;
+
+  g_auto(Export) export = describe_export(self, EXPORT_FIGURE);
+  if (!export.findings)
+    return;
+
+  export.clipboard = gtk_widget_get_clipboard(GTK_WIDGET(self));
+  export_start(self->session, &export);
 }
 
 static void copy_text(UnseenWindow *self, const char *text, const char *confirmation) {
@@ -223,26 +264,49 @@ static void copy_text(UnseenWindow *self, const char *text, const char *confirma
 }
 
 static void on_copy_table(GSimpleAction *action, GVariant *parameter, gpointer data) {
-  UnseenFigurePanel *panel = window_get_exported_panel(data);
-  const Figure *figure = panel ? unseen_figure_panel_get_figure(panel) : NULL;
-  g_autofree char *text = figure ? table_to_clipboard_text(figure->numbers) : NULL;
-  if (text)
-    copy_text(data, text, _("Table copied"));
+  UnseenWindow *self = data;
+
+  UnseenFigurePanel *panel = window_get_exported_panel(self);
+  if (!panel)
+    return;
+
+  const Figure *figure = unseen_figure_panel_get_figure(panel);
+  if (!figure)
+    return;
+
+  g_autofree char *text = table_to_clipboard_text(figure->numbers);
+  copy_text(self, text, _("Table copied"));
+}
+
+/* The command that draws the figure, or else the one that fits the data. */
+static char *spell_command(const Export *export) {
+  if (export->figure)
+    return command_line_for_figure(export->figure, export->findings, export->options);
+
+  GString *line = command_line_for("fit", export->findings, NEEDS(RICHNESS));
+
+  return g_string_free(line, FALSE);
+}
+
+static char *confirm_command(const Findings *findings) {
+  const char *advice = command_line_advice(findings);
+  if (!advice)
+    return g_strdup(_("Command copied"));
+
+  return g_strdup_printf(_("Command copied. %s"), advice);
 }
 
 static void on_copy_command(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
-  Export export = describe_export(
-      self, unseen_window_get_panel(self) && window_get_exported_panel(self) ? EXPORT_FIGURE : EXPORT_REPORT);
-  g_autoptr(Findings) findings = export.findings;
-  if (!findings)
+  gboolean shows_figure = unseen_window_get_panel(self) && window_get_exported_panel(self);
+
+  g_auto(Export) export = describe_export(self, shows_figure ? EXPORT_FIGURE : EXPORT_REPORT);
+  if (!export.findings)
     return;
-  g_autofree char *line = export.figure
-                              ? command_line_for_figure(export.figure, findings, export.options)
-                              : g_string_free(command_line_for("fit", findings, NEEDS(RICHNESS)), FALSE);
-  const char *advice = command_line_advice(findings);
-  g_autofree char *confirmation = advice ? g_strdup_printf(_("Command copied. %s"), advice) : NULL;
-  copy_text(self, line, confirmation ? confirmation : _("Command copied"));
+
+  g_autofree char *line = spell_command(&export);
+  g_autofree char *confirmation = confirm_command(export.findings);
+  copy_text(self, line, confirmation);
 }
 
 void window_add_export_actions(UnseenWindow *self) {
@@ -258,5 +322,6 @@ void window_add_export_actions(UnseenWindow *self) {
       {"copy-table", on_copy_table},
       {"copy-command", on_copy_command},
   };
+
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 }

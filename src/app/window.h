@@ -8,8 +8,12 @@
 #define UNSEEN_TYPE_WINDOW (unseen_window_get_type())
 G_DECLARE_FINAL_TYPE(UnseenWindow, unseen_window, UNSEEN, WINDOW, AdwApplicationWindow)
 
+/* GTK owns the window, until it is closed. */
 UnseenWindow *unseen_window_new(GtkApplication *application, GSettings *preferences);
+/* First asks about unsaved work. */
 void unseen_window_open(UnseenWindow *self, GFile *file);
+
+/* The window owns what these two return. */
 UnseenSession *unseen_window_get_session(UnseenWindow *self);
 /* Of the page shown; NULL on the Data page and the welcome. */
 UnseenFigurePanel *unseen_window_get_panel(UnseenWindow *self);
