@@ -8,100 +8,149 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+enum {
+  MOST_THREADS = 1024,
+  FIGURES_PER_HELP_LINE = 8
+};
+
 gboolean wrong_call(GError **error, const char *format, ...) {
   va_list arguments;
+
   va_start(arguments, format);
   g_propagate_error(error, g_error_new_valist(G_OPTION_ERROR, G_OPTION_ERROR_FAILED, format, arguments));
   va_end(arguments);
+
   return FALSE;
 }
+
+/* The values of the flags */
 
 static gboolean parse_bounded(const char *name, const char *text, double min, double max, double *value,
                               GError **error) {
   char *end;
   *value = g_ascii_strtod(text, &end);
-  return (end > text && !*end && *value >= min && *value <= max) ||
-         wrong_call(error, _("--%s cannot be “%s”. It takes a number from %g to %g."), name, text, min, max);
+
+  gboolean is_number = end > text && *end == '\0';
+  gboolean is_in_range = *value >= min && *value <= max;
+  if (!is_number || !is_in_range)
+    return wrong_call(error, _("--%s cannot be “%s”. It takes a number from %g to %g."), name, text, min,
+                      max);
+
+  return TRUE;
 }
 
 static gboolean parse_whole(const char *name, const char *text, gint64 min, gint64 max, gint64 *value,
                             GError **error) {
+  if (g_ascii_string_to_signed(text, 10, min, max, value, NULL))
+    return TRUE;
+
   g_autofree char *expected =
       g_strdup_printf(_("a whole number from %lld to %lld"), (long long)min, (long long)max);
-  return g_ascii_string_to_signed(text, 10, min, max, value, NULL) ||
-         flag_refuse(name, text, expected, error);
+
+  return flag_refuse(name, text, expected, error);
 }
 
-static gboolean parse_size_flag(Arguments *self, const char *name, const char *value, GError **error) {
-  if (g_str_equal(name, "dpi"))
-    return parse_bounded(name, value, MIN_DPI, MAX_DPI, &self->size.dpi, error);
-  if (g_str_equal(name, "width") && (g_str_equal(value, "one-column") || g_str_equal(value, "two-columns"))) {
-    self->size.width_mm = *value == 'o' ? ONE_COLUMN_MM : TWO_COLUMNS_MM;
+static gboolean parse_width(const char *text, double *width_mm, GError **error) {
+  if (g_str_equal(text, "one-column")) {
+    *width_mm = ONE_COLUMN_MM;
     return TRUE;
   }
-  return parse_bounded(name, value, MIN_FIGURE_MM, MAX_FIGURE_MM,
-                       *name == 'w' ? &self->size.width_mm : &self->size.height_mm, error);
+
+  if (g_str_equal(text, "two-columns")) {
+    *width_mm = TWO_COLUMNS_MM;
+    return TRUE;
+  }
+
+  return parse_bounded("width", text, MIN_FIGURE_MM, MAX_FIGURE_MM, width_mm, error);
+}
+
+static gboolean parse_size_flag(FigureSize *size, const char *name, const char *value, GError **error) {
+  if (g_str_equal(name, "width"))
+    return parse_width(value, &size->width_mm, error);
+  if (g_str_equal(name, "height"))
+    return parse_bounded(name, value, MIN_FIGURE_MM, MAX_FIGURE_MM, &size->height_mm, error);
+
+  return parse_bounded(name, value, MIN_DPI, MAX_DPI, &size->dpi, error);
 }
 
 /* --where, --group and --correct may be repeated, and add up. */
 static gboolean add_reading_flag(Arguments *self, ReadingOption option, const char *value, GError **error) {
   gboolean adds_up = option == OPTION_WHERE || option == OPTION_GROUP || option == OPTION_CORRECT;
-  g_autofree char *before = adds_up ? g_strdup(self->reading.values[option]) : NULL;
+  g_autofree char *before = g_strdup(self->reading.values[option]);
+
   if (!reading_options_parse(&self->reading, reading_option_info[option].name, value, error))
     return FALSE;
-  g_autofree char *both = before ? g_strjoin(";", before, value, NULL) : NULL;
-  if (both)
+
+  if (adds_up && before) {
+    g_autofree char *both = g_strjoin(";", before, value, NULL);
+
     reading_options_set(&self->reading, option, both);
+  }
+
   return TRUE;
 }
 
+/* So may --rename. */
 static gboolean add_figure_flag(Arguments *self, FigureEdit edit, const char *value, GError **error) {
-  const char *before = edit == EDIT_RENAME ? self->figure.texts[edit] : NULL;
-  g_autofree char *both = before ? g_strjoin(";", before, value, NULL) : g_strdup(value);
-  self->has_edit[edit] = TRUE;
-  return figure_options_set(&self->figure, edit, both, error);
-}
+  const char *before = self->figure.texts[edit];
+  gboolean adds_up = edit == EDIT_RENAME && before;
+  g_autofree char *text = adds_up ? g_strjoin(";", before, value, NULL) : g_strdup(value);
 
-gboolean arguments_have_setting(const Arguments *self, const Setting *setting) {
-  /* These two flags set the standard too. */
-  return g_ptr_array_find(self->given_settings, setting, NULL) ||
-         (setting == setting_find("standard") && (self->has_coverage || self->has_equal_size));
+  self->has_edit[edit] = TRUE;
+
+  return figure_options_set(&self->figure, edit, text, error);
 }
 
 /* Values are taken as bytes, like file names, so that a UTF-8 name works in the C locale too. */
-static gboolean on_flag(const char *option, const char *bytes, gpointer data, GError **error) {
+static gboolean on_flag(const char *flag, const char *bytes, gpointer data, GError **error) {
   Arguments *self = data;
-  const char *name = option + 2;
+  const char *name = flag + strlen("--");
   g_autofree char *value = g_utf8_make_valid(bytes ? bytes : "", -1);
+
   const Setting *setting = setting_find(name);
-  self->has_bootstrap |= g_str_equal(name, "bootstrap");
-  self->has_coverage |= g_str_equal(name, "coverage");
-  self->has_equal_size |= g_str_equal(name, "equal-size");
   if (setting) {
     g_ptr_array_add(self->given_settings, (gpointer)setting);
     return setting_choose(setting, value, &self->settings, error);
   }
+
   if (g_str_equal(name, "threads"))
-    return parse_whole(name, value, 1, 1024, &self->threads, error);
-  for (int i = 0; i < N_READING_OPTIONS; i++)
-    if (g_str_equal(name, reading_option_info[i].name))
-      return add_reading_flag(self, i, value, error);
-  if (figure_edit_find(name) < N_FIGURE_EDITS)
-    return add_figure_flag(self, figure_edit_find(name), value, error);
-  return parse_size_flag(self, name, value, error);
+    return parse_whole(name, value, 1, MOST_THREADS, &self->threads, error);
+
+  for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
+    if (g_str_equal(name, reading_option_info[option].name))
+      return add_reading_flag(self, option, value, error);
+  }
+
+  FigureEdit edit = figure_edit_find(name);
+  if (edit < N_FIGURE_EDITS)
+    return add_figure_flag(self, edit, value, error);
+
+  return parse_size_flag(&self->size, name, value, error);
 }
 
+/* The list of the flags, and the help */
+
+/* For a flag that on_flag() takes. @argument is NULL for a switch. */
 static GOptionEntry callback_entry(const char *name, const char *description, const char *argument) {
-  return (GOptionEntry){name,
-                        0,
-                        argument ? G_OPTION_FLAG_FILENAME : G_OPTION_FLAG_NO_ARG,
-                        G_OPTION_ARG_CALLBACK,
-                        on_flag,
-                        description,
-                        argument};
+  return (GOptionEntry){
+      .long_name = name,
+      .flags = argument ? G_OPTION_FLAG_FILENAME : G_OPTION_FLAG_NO_ARG,
+      .arg = G_OPTION_ARG_CALLBACK,
+      .arg_data = on_flag,
+      .description = description,
+      .arg_description = argument,
+  };
 }
 
-static GArray *list_entries(Arguments *self) {
+static void add_callback_entry(GArray *entries, const char *name, const char *description,
+                               const char *argument) {
+  GOptionEntry entry = callback_entry(name, description, argument);
+
+  g_array_append_val(entries, entry);
+}
+
+/* The flags that only the command line has. */
+static void add_own_entries(Arguments *self, GArray *entries) {
   const GOptionEntry own[] = {
       {"help", 'h', 0, G_OPTION_ARG_NONE, &self->wants_help, N_("Print this help"), NULL},
       {"output", 'o', 0, G_OPTION_ARG_FILENAME, &self->output, N_("The file to write"), "OUT"},
@@ -134,22 +183,34 @@ static GArray *list_entries(Arguments *self) {
       callback_entry("dpi", N_("The resolution of a PNG"), "300"),
       {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->words, NULL, NULL},
   };
-  GArray *entries =
-      g_array_append_vals(g_array_new(TRUE, TRUE, sizeof(GOptionEntry)), own, G_N_ELEMENTS(own));
-  for (const FigureEditInfo *info = figure_edit_info; info < figure_edit_info + N_FIGURE_EDITS; info++) {
-    GOptionEntry entry = callback_entry(info->name, info->description, info->argument);
-    g_array_append_val(entries, entry);
+
+  g_array_append_vals(entries, own, G_N_ELEMENTS(own));
+}
+
+/* Of GOptionEntry, with a zeroed one at the end. */
+static GArray *list_entries(Arguments *self) {
+  GArray *entries = g_array_new(TRUE, TRUE, sizeof(GOptionEntry));
+
+  add_own_entries(self, entries);
+
+  for (FigureEdit edit = 0; edit < N_FIGURE_EDITS; edit++) {
+    const FigureEditInfo *info = &figure_edit_info[edit];
+
+    add_callback_entry(entries, info->name, info->description, info->argument);
   }
+
   for (guint i = 0; i < n_settings; i++) {
-    GOptionEntry entry =
-        callback_entry(setting_schema[i].name, setting_schema[i].description, setting_schema[i].argument);
-    g_array_append_val(entries, entry);
+    const Setting *setting = &setting_schema[i];
+
+    add_callback_entry(entries, setting->name, setting->description, setting->argument);
   }
-  for (guint i = 0; i < N_READING_OPTIONS; i++) {
-    GOptionEntry entry = callback_entry(reading_option_info[i].name, reading_option_info[i].description,
-                                        reading_option_info[i].argument);
-    g_array_append_val(entries, entry);
+
+  for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
+    const ReadingOptionInfo *info = &reading_option_info[option];
+
+    add_callback_entry(entries, info->name, info->description, info->argument);
   }
+
   return entries;
 }
 
@@ -168,59 +229,148 @@ static char *summarise_commands(void) {
         "  save FILE -o OUT.unseen   the data and all the choices, as a saved analysis\n\n"
         "FILE may be a saved analysis, or - for standard input, or --example NAME, or --model MODEL.\n"
         "FIGURE is one of:"));
-  for (guint i = 0; i < N_FIGURE_KINDS; i++)
-    g_string_append_printf(text, "%s%s", i % 8 ? " " : "\n  ", figure_kinds[i].name);
+
+  for (guint i = 0; i < N_FIGURE_KINDS; i++) {
+    gboolean starts_line = i % FIGURES_PER_HELP_LINE == 0;
+
+    g_string_append(text, starts_line ? "\n  " : " ");
+    g_string_append(text, figure_kinds[i].name);
+  }
+
   return g_string_free(text, FALSE);
 }
 
-gboolean arguments_parse(Arguments *self, char **argv, GError **error) {
-  *self = (Arguments){.settings = settings_default(), .size = {TWO_COLUMNS_MM, 0, DEFAULT_DPI}};
-  self->given_settings = g_ptr_array_new();
-  g_autoptr(GOptionContext) context = g_option_context_new(_("COMMAND [FILE]"));
+static GOptionContext *new_context(Arguments *self) {
   g_autoptr(GArray) entries = list_entries(self);
-  g_autofree char *summary = summarise_commands();
   GOptionGroup *group = g_option_group_new(NULL, NULL, NULL, self, NULL);
   g_option_group_add_entries(group, (GOptionEntry *)entries->data);
   g_option_group_set_translation_domain(group, textdomain(NULL));
+
+  g_autofree char *summary = summarise_commands();
+  GOptionContext *context = g_option_context_new(_("COMMAND [FILE]"));
   g_option_context_set_main_group(context, group);
   g_option_context_set_summary(context, summary);
   g_option_context_set_description(context,
                                    _("Exit status: 0 done, 1 the input or output failed, 2 a wrong call."));
+
   /* GLib's own --help would exit with 0 even if the text could not be written. */
   g_option_context_set_help_enabled(context, FALSE);
+
+  return context;
+}
+
+/* The flags taken together */
+
+static gboolean refuse_pair(const char *first, const char *second, GError **error) {
+  return wrong_call(error, _("%s and %s exclude each other."), first, second);
+}
+
+static gboolean check_pairs(const Arguments *self, GError **error) {
+  if (self->wants_json && self->wants_csv)
+    return refuse_pair("--json", "--csv", error);
+  if (arguments_have_flag(self, "coverage") && arguments_have_flag(self, "equal-size"))
+    return refuse_pair("--coverage", "--equal-size", error);
+  if (self->per_sample && self->sample)
+    return refuse_pair("--per-sample", "--sample", error);
+
+  return TRUE;
+}
+
+/* Unless --start says otherwise, data have no class 0, and a model has one. */
+static gint64 lowest_class(const Arguments *self) {
+  const char *start = self->reading.values[OPTION_START];
+  gboolean starts_at_one = start ? g_str_equal(start, "1") : self->model == NULL;
+
+  return starts_at_one ? 1 : 0;
+}
+
+static gboolean check_cutoff(const Arguments *self, GError **error) {
+  gint64 first_fitted = MAX(self->settings.fit_from, lowest_class(self));
+
+  if (self->settings.cutoff == 0 || self->settings.cutoff > first_fitted)
+    return TRUE;
+
+  return wrong_call(error, _("--cutoff must be above the first class fitted, which is %lld."),
+                    (long long)first_fitted);
+}
+
+gboolean arguments_parse(Arguments *self, char **argv, GError **error) {
+  g_return_val_if_fail(self != NULL, FALSE);
+
+  *self = (Arguments){
+      .settings = settings_default(),
+      .given_settings = g_ptr_array_new(),
+      .size = {.width_mm = TWO_COLUMNS_MM, .dpi = DEFAULT_DPI},
+  };
+
+  g_autoptr(GOptionContext) context = new_context(self);
   g_auto(GStrv) copy = g_strdupv(argv);
   if (!g_option_context_parse_strv(context, &copy, error))
     return FALSE;
+
   if (self->wants_help)
     self->help = g_option_context_get_help(context, TRUE, NULL);
-  if (self->wants_json && self->wants_csv)
-    return wrong_call(error, _("%s and %s exclude each other."), "--json", "--csv");
-  if (self->has_coverage && self->has_equal_size)
-    return wrong_call(error, _("%s and %s exclude each other."), "--coverage", "--equal-size");
-  if (self->per_sample && self->sample)
-    return wrong_call(error, _("%s and %s exclude each other."), "--per-sample", "--sample");
-  const char *start = self->reading.values[OPTION_START];
-  gint64 first = MAX(self->settings.fit_from, start ? g_str_equal(start, "1") : !self->model);
-  return self->settings.cutoff == 0 || self->settings.cutoff > first ||
-         wrong_call(error, _("--cutoff must be above the first class fitted, which is %lld."),
-                    (long long)first);
-}
 
-gboolean arguments_need_output(const Arguments *self, GError **error) {
-  return self->output || wrong_call(error, "%s", _("Say where to write it, with -o."));
+  if (!check_pairs(self, error))
+    return FALSE;
+
+  return check_cutoff(self, error);
 }
 
 void arguments_clear(Arguments *self) {
+  g_return_if_fail(self != NULL);
+
   g_strfreev(self->words);
-  g_strfreev(self->overlaid);
-  g_free(self->help);
+
   g_free(self->model);
   g_free(self->example);
+  reading_options_clear(&self->reading);
+
   g_free(self->sample);
   g_free(self->only);
+  g_strfreev(self->overlaid);
+
+  g_ptr_array_unref(self->given_settings);
+  g_free(self->edited_figure);
   g_free(self->output);
   g_free(self->save_draws);
-  g_free(self->edited_figure);
-  g_ptr_array_unref(self->given_settings);
-  reading_options_clear(&self->reading);
+  g_free(self->help);
+}
+
+gboolean arguments_have_flag(const Arguments *self, const char *name) {
+  g_return_val_if_fail(self != NULL, FALSE);
+
+  const Setting *setting = setting_find(name);
+  g_return_val_if_fail(setting != NULL, FALSE);
+
+  return g_ptr_array_find(self->given_settings, setting, NULL);
+}
+
+gboolean arguments_have_setting(const Arguments *self, const Setting *setting) {
+  g_return_val_if_fail(self != NULL, FALSE);
+  g_return_val_if_fail(setting != NULL, FALSE);
+
+  if (arguments_have_flag(self, setting->name))
+    return TRUE;
+
+  /* These two flags set the standard too. */
+  if (g_str_equal(setting->name, "standard"))
+    return arguments_have_flag(self, "coverage") || arguments_have_flag(self, "equal-size");
+
+  return FALSE;
+}
+
+gboolean arguments_command_is(const Arguments *self, const char *name) {
+  g_return_val_if_fail(self != NULL && self->words != NULL, FALSE);
+
+  return g_strcmp0(self->words[0], name) == 0;
+}
+
+gboolean arguments_need_output(const Arguments *self, GError **error) {
+  g_return_val_if_fail(self != NULL, FALSE);
+
+  if (!self->output)
+    return wrong_call(error, "%s", _("Say where to write it, with -o."));
+
+  return TRUE;
 }

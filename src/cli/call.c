@@ -5,149 +5,43 @@
 #include "base/flag-text.h"
 #include "base/output-file.h"
 #include "base/platform.h"
+#include "cli/printing.h"
 #include "cli/saved-choices.h"
 #include "cli/terminal.h"
 #include "data/sample-names.h"
-#include "export/explanation.h"
-#include "export/table-text.h"
 #include "import/examples.h"
 #include "stats/convex/model.h"
 
 #include <glib/gi18n.h>
 
-static Source *open_example(const char *name, GError **error) {
-  const char *names[N_EXAMPLES + 1] = {NULL};
-  for (guint i = 0; i < N_EXAMPLES; i++)
-    names[i] = examples[i].name;
-  int index;
-  return flag_parse_choice("example", name, names, &index, error) ? example_open(name) : NULL;
+void call_clear(Call *self) {
+  g_return_if_fail(self != NULL);
+
+  request_clear(&self->request);
+  saved_analysis_clear(&self->saved);
 }
 
-static Source *open_source(const Call *self, const char *path, GError **error) {
-  if (!path)
-    return open_example(self->arguments->example, error);
-  if (g_str_equal(path, "-")) {
-    g_autoptr(GInputStream) stream = platform_open_standard_input();
-    return source_new_for_stream(stream, _("standard input"), self->job.progress, error);
-  }
-  g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), path);
-  return source_new_for_file(file);
-}
-
-static gboolean find_sample(const Dataset *dataset, const char *name, guint *index, GError **error) {
-  *index = dataset_find_sample(dataset, name);
-  return *index != NO_INDEX || samples_refuse_name(dataset, name, error);
-}
-
-/* With the ways out, which the window shows as buttons. */
-static void explain_refusal(const Input *input, GError **error) {
-  static const char *const codes[] = {"bad-cell", "presences", "sheets"};
-  g_autoptr(GString) message = g_string_new(input->refusal->message);
-  for (guint i = 0, offers = 0; i < G_N_ELEMENTS(codes); i++) {
-    const Notice *offer = notices_find(input->reading.notices, codes[i]);
-    g_autofree char *advice = offer ? notice_for_command_line(offer) : NULL;
-    if (advice)
-      g_string_append_printf(message, "%s %s", offers++ ? " ·" : "", advice);
-  }
-  g_set_error_literal(error, input->refusal->domain, input->refusal->code, message->str);
-}
-
-/* It heads the text of "fit". Any other output is for programs, and must stay as they expect it. */
-static void explain_reading(Call *self, const Input *input) {
-  const Arguments *arguments = self->arguments;
-  self->request.explains_reading = TRUE;
-  if (arguments->wants_json && input->dataset)
-    return;
-  gboolean is_for_people = g_str_equal(arguments->words[0], "fit") && !arguments->wants_csv && input->dataset;
-  g_autofree char *text = explanation_text(input);
-  g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
-  terminal_stop_progress();
-  for (char **line = lines; *line; line++) {
-    g_autofree char *plain = text_for_terminal(*line);
-    fprintf(is_for_people ? self->out : stderr, "%s\n%s", plain, line[1] ? "" : "\n");
-  }
-}
+/* Refusing. Each of these sets or extends the error, and returns FALSE. */
 
 static gboolean blame_file(const char *name, GError **error) {
   g_prefix_error(error, "%s: ", name);
+
   return FALSE;
 }
 
-static gboolean add_input(Call *self, Source *source, GError **error) {
-  Input *input = input_skim(source, &self->arguments->reading, self->job, error);
-  if (!input)
-    return FALSE;
+static const char *say_what_is_needed(SourceKinds allowed) {
+  if ((allowed & ~SOURCE_TO_SAVE) == SOURCE_FILE)
+    return _("This command needs a file of counts.");
+  if (allowed == SOURCE_MODEL)
+    return _("This command needs --model.");
+  if (allowed == SOURCE_NONE)
+    return _("This command takes no file and no model.");
 
-  g_ptr_array_add(self->request.inputs, input);
-
-  if (self->arguments->explains_reading)
-    explain_reading(self, input);
-
-  if (input->refusal) {
-    explain_refusal(input, error);
-    return FALSE;
-  }
-
-  return TRUE;
-}
-
-static gboolean load_dataset(Call *self, const GPtrArray *sources, const char *name, GError **error) {
-  const Arguments *arguments = self->arguments;
-  Request *request = &self->request;
-
-  request->inputs = input_list_new(NULL);
-  for (guint i = 0; i < sources->len; i++) {
-    if (!add_input(self, sources->pdata[i], error))
-      return blame_file(name, error);
-  }
-
-  request->dataset = dataset_ref(input_list_dataset(request->inputs));
-  terminal_show_warnings(request->dataset->label.notices);
-  request->only = arguments->only ? g_utf8_make_valid(arguments->only, -1) : NULL;
-  for (char **sample = arguments->overlaid; sample && *sample; sample++) {
-    if (request->n_overlaid == MAX_OVERLAID)
-      return wrong_call(error, _("At most %d curves can be overlaid."), MAX_OVERLAID);
-    if (!find_sample(request->dataset, *sample, &request->overlaid[request->n_overlaid++], error))
-      return FALSE;
-  }
-  return !arguments->sample || find_sample(request->dataset, arguments->sample, &request->sample, error);
-}
-
-static gboolean load_model(Call *self, const char *text, GError **error) {
-  g_autoptr(GError) cause = NULL;
-  self->request.model = g_utf8_make_valid(text, -1);
-  self->request.hides_zeros = g_strcmp0(self->arguments->reading.values[OPTION_START], "1") == 0;
-  g_autoptr(ConvexPmf) model = model_parse(self->request.model, &cause);
-  return model || wrong_call(error, "%s", cause->message);
+  return _("This command needs a file of counts, or --model.");
 }
 
 static gboolean refuse_source(SourceKinds allowed, GError **error) {
-  return wrong_call(error, "%s",
-                    (allowed & ~SOURCE_TO_SAVE) == SOURCE_FILE ? _("This command needs a file of counts.")
-                    : allowed == SOURCE_MODEL                  ? _("This command needs --model.")
-                    : allowed == SOURCE_NONE                   ? _("This command takes no file and no model.")
-                                             : _("This command needs a file of counts, or --model."));
-}
-
-static gboolean load_saved(Call *self, const Source *file, const char *name, SourceKinds allowed,
-                           GError **error) {
-  SavedAnalysis *saved = &self->saved;
-  if (!saved_analysis_read(saved, file, self->job.progress, error))
-    return blame_file(name, error);
-  g_autoptr(GPtrArray) sources = g_ptr_array_ref(saved->sources);
-  if (self->arguments->takes_data_only) {
-    saved_analysis_clear(saved);
-  } else {
-    saved_choices_fill_settings(saved, self->arguments);
-    self->request.settings = self->arguments->settings;
-  }
-  const char *model = saved_choices_model(saved, self->arguments);
-  if (model)
-    return load_model(self, model, error);
-  if (!(allowed & SOURCE_FILE))
-    return refuse_source(allowed, error);
-  return saved_choices_fill_reading(saved, self->arguments, error) &&
-         load_dataset(self, sources, name, error);
+  return wrong_call(error, "%s", say_what_is_needed(allowed));
 }
 
 static gboolean refuse_overwriting(GError **error) {
@@ -156,63 +50,303 @@ static gboolean refuse_overwriting(GError **error) {
       _("That is the data file itself, which would be lost. Choose another name for the output."));
 }
 
-/* @path is NULL for an example. */
+/* With the ways out, which the window shows as buttons. */
+static gboolean refuse_input(const Input *input, const char *name, GError **error) {
+  static const char *const codes[] = {"bad-cell", "presences", "sheets"};
+  g_autoptr(GString) message = g_string_new(input->refusal->message);
+  const char *separator = " ";
+
+  for (guint i = 0; i < G_N_ELEMENTS(codes); i++) {
+    const Notice *offer = notices_find(input->reading.notices, codes[i]);
+    if (!offer)
+      continue;
+
+    g_autofree char *advice = notice_for_command_line(offer);
+    g_string_append(message, separator);
+    g_string_append(message, advice);
+    separator = " · ";
+  }
+
+  g_set_error_literal(error, input->refusal->domain, input->refusal->code, message->str);
+
+  return blame_file(name, error);
+}
+
+/* Loading. A @name is what an error calls the file. */
+
+static gboolean load_model(Call *self, const char *text, GError **error) {
+  const char *start = self->arguments->reading.values[OPTION_START];
+
+  self->request.model = g_utf8_make_valid(text, -1);
+  self->request.hides_zeros = g_strcmp0(start, "1") == 0;
+
+  g_autoptr(GError) cause = NULL;
+  g_autoptr(ConvexPmf) model = model_parse(self->request.model, &cause);
+  if (!model)
+    return wrong_call(error, "%s", cause->message);
+
+  return TRUE;
+}
+
+static gboolean add_input(Call *self, Source *source, const char *name, GError **error) {
+  Request *request = &self->request;
+
+  Input *input = input_skim(source, &self->arguments->reading, self->job, error);
+  if (!input)
+    return blame_file(name, error);
+
+  if (!request->inputs)
+    request->inputs = input_list_new(NULL);
+  g_ptr_array_add(request->inputs, input);
+
+  if (self->arguments->explains_reading) {
+    request->explains_reading = TRUE;
+    print_explanation(self, input);
+  }
+
+  if (input->refusal)
+    return refuse_input(input, name, error);
+
+  return TRUE;
+}
+
+static gboolean load_saved(Call *self, const Source *file, const char *name, SourceKinds allowed,
+                           GError **error) {
+  Arguments *arguments = self->arguments;
+  SavedAnalysis *saved = &self->saved;
+
+  if (!saved_analysis_read(saved, file, self->job.progress, error))
+    return blame_file(name, error);
+
+  /* The sources outlast the choices that --data-only drops. */
+  g_autoptr(GPtrArray) sources = g_ptr_array_ref(saved->sources);
+  if (arguments->takes_data_only) {
+    saved_analysis_clear(saved);
+  } else {
+    saved_choices_fill_settings(saved, arguments);
+    self->request.settings = arguments->settings;
+  }
+
+  const char *model = saved_choices_model(saved, arguments);
+  if (model)
+    return load_model(self, model, error);
+
+  if (!(allowed & SOURCE_FILE))
+    return refuse_source(allowed, error);
+  if (!saved_choices_fill_reading(saved, arguments, error))
+    return FALSE;
+
+  for (guint i = 0; i < sources->len; i++) {
+    if (!add_input(self, sources->pdata[i], name, error))
+      return FALSE;
+  }
+
+  return TRUE;
+}
+
+static gboolean load_example(Call *self, const char *name, GError **error) {
+  const char *names[N_EXAMPLES + 1] = {NULL};
+  int index;
+
+  for (guint i = 0; i < N_EXAMPLES; i++)
+    names[i] = examples[i].name;
+  if (!flag_parse_choice("example", name, names, &index, error))
+    return FALSE;
+
+  g_autoptr(Source) source = example_open(name);
+
+  return add_input(self, source, source->name, error);
+}
+
+static gboolean is_standard_input(const char *path) {
+  return g_str_equal(path, "-");
+}
+
+static Source *open_path(const Call *self, const char *path, GError **error) {
+  if (is_standard_input(path)) {
+    g_autoptr(GInputStream) stream = platform_open_standard_input();
+
+    return source_new_for_stream(stream, _("standard input"), self->job.progress, error);
+  }
+
+  g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), path);
+
+  return source_new_for_file(file);
+}
+
+static gboolean would_be_overwritten(const Arguments *arguments, const char *path) {
+  const char *input = is_standard_input(path) ? platform_path_of_standard_input() : path;
+
+  return output_paths_collide(input, arguments->output) || output_paths_collide(input, arguments->save_draws);
+}
+
 static gboolean load_file(Call *self, const char *path, SourceKinds allowed, GError **error) {
-  const Arguments *arguments = self->arguments;
-  const char *input = g_strcmp0(path, "-") == 0 ? platform_path_of_standard_input() : path;
-  gboolean collides =
-      output_paths_collide(input, arguments->output) || output_paths_collide(input, arguments->save_draws);
-  if (collides && (!(allowed & SOURCE_TO_SAVE) || arguments->takes_data_only))
+  gboolean is_overwritten = would_be_overwritten(self->arguments, path);
+
+  /* Only a saved analysis may be overwritten, and only by one that keeps all that it holds. */
+  gboolean keeps_all = (allowed & SOURCE_TO_SAVE) && !self->arguments->takes_data_only;
+  if (is_overwritten && !keeps_all)
     return refuse_overwriting(error);
-  g_autoptr(Source) named = open_source(self, path, error);
+
+  g_autoptr(Source) named = open_path(self, path, error);
   if (!named)
     return FALSE;
-  g_autofree char *name = path && named->file ? g_filename_display_name(path) : g_strdup(named->name);
+
+  g_autofree char *name = named->file ? g_filename_display_name(path) : g_strdup(named->name);
   g_autoptr(Source) source = source_make_rereadable(named, self->job.progress, error);
   if (!source)
     return blame_file(name, error);
+
   if (saved_analysis_recognises(source))
     return load_saved(self, source, name, allowed, error);
-  g_autoptr(GPtrArray) sources = source_list_new(source);
-  return collides ? refuse_overwriting(error) : load_dataset(self, sources, name, error);
+  if (is_overwritten)
+    return refuse_overwriting(error);
+
+  return add_input(self, source, name, error);
+}
+
+static gboolean find_sample(const Dataset *dataset, const char *name, guint *index, GError **error) {
+  *index = dataset_find_sample(dataset, name);
+  if (*index == NO_INDEX)
+    return samples_refuse_name(dataset, name, error);
+
+  return TRUE;
+}
+
+static gboolean choose_overlaid(Request *request, char *const *names, GError **error) {
+  for (guint i = 0; names[i]; i++) {
+    if (i == MAX_OVERLAID)
+      return wrong_call(error, _("At most %d curves can be overlaid."), MAX_OVERLAID);
+    if (!find_sample(request->dataset, names[i], &request->overlaid[i], error))
+      return FALSE;
+
+    request->n_overlaid++;
+  }
+
+  return TRUE;
+}
+
+/* Once every input has been read. */
+static gboolean choose_samples(Call *self, GError **error) {
+  const Arguments *arguments = self->arguments;
+  Request *request = &self->request;
+
+  if (arguments->only)
+    request->only = g_utf8_make_valid(arguments->only, -1);
+
+  if (arguments->overlaid && !choose_overlaid(request, arguments->overlaid, error))
+    return FALSE;
+
+  if (!arguments->sample)
+    return TRUE;
+
+  return find_sample(request->dataset, arguments->sample, &request->sample, error);
+}
+
+static SourceKinds kinds_given(const Arguments *arguments, char *const *paths) {
+  /* A saved analysis may hold a model. */
+  for (guint i = 0; paths[i]; i++) {
+    if (saved_analysis_is_name(paths[i]))
+      return SOURCE_FILE | SOURCE_MODEL;
+  }
+
+  if (*paths || arguments->example)
+    return SOURCE_FILE;
+  if (arguments->model)
+    return SOURCE_MODEL;
+
+  return SOURCE_NONE;
+}
+
+static gboolean check_sources(const Arguments *arguments, char **paths, SourceKinds allowed, GError **error) {
+  guint n_paths = g_strv_length(paths);
+  if (n_paths > MOST_SOURCES)
+    return wrong_call(error, _("“%s” is one word too many: a command reads one file."), paths[MOST_SOURCES]);
+
+  SourceKinds given = kinds_given(arguments, paths);
+  gboolean has_data = (given & SOURCE_FILE) != 0;
+  gboolean has_extra_example = arguments->example && n_paths > 0;
+  gboolean has_extra_model = arguments->model && has_data && !(allowed & SOURCE_TO_SAVE);
+  if (has_extra_example || has_extra_model)
+    return wrong_call(error, "%s", _("Give only one of a file, --example and --model."));
+
+  if (!(allowed & given))
+    return refuse_source(allowed, error);
+
+  gboolean names_samples = arguments->sample || arguments->per_sample || arguments->overlaid;
+  if (names_samples && !has_data)
+    return wrong_call(error, "%s", reason_text(REASON_MODEL_HAS_NO_SAMPLES));
+
+  return TRUE;
 }
 
 gboolean call_load(Call *self, guint n_words, SourceKinds allowed, GError **error) {
+  g_return_val_if_fail(self != NULL, FALSE);
+  g_return_val_if_fail(n_words <= g_strv_length(self->arguments->words), FALSE);
+
   const Arguments *arguments = self->arguments;
+  Request *request = &self->request;
   char **paths = arguments->words + n_words;
-  const char *path = paths[0];
-  gboolean has_file = path || arguments->example;
-  if (g_strv_length(paths) > MOST_SOURCES)
-    return wrong_call(error, _("“%s” is one word too many: a command reads one file."), paths[MOST_SOURCES]);
-  if ((path && arguments->example) || (has_file && arguments->model && !(allowed & SOURCE_TO_SAVE)))
-    return wrong_call(error, "%s", _("Give only one of a file, --example and --model."));
-  SourceKinds given = has_file ? SOURCE_FILE : arguments->model ? SOURCE_MODEL : SOURCE_NONE;
-  /* A saved analysis may hold a model. */
-  if (path && saved_analysis_is_name(path))
-    given |= SOURCE_MODEL;
-  if (!(allowed & given))
-    return refuse_source(allowed, error);
-  if (!has_file && (arguments->sample || arguments->per_sample || arguments->overlaid))
-    return wrong_call(error, "%s", reason_text(REASON_MODEL_HAS_NO_SAMPLES));
-  return (!arguments->model || load_model(self, arguments->model, error)) &&
-         (!has_file || load_file(self, path, allowed, error));
+
+  if (!check_sources(arguments, paths, allowed, error))
+    return FALSE;
+
+  if (arguments->model && !load_model(self, arguments->model, error))
+    return FALSE;
+  if (arguments->example && !load_example(self, arguments->example, error))
+    return FALSE;
+  for (guint i = 0; paths[i]; i++) {
+    if (!load_file(self, paths[i], allowed, error))
+      return FALSE;
+  }
+
+  /* The command is about a model, or about nothing. */
+  if (!request->inputs)
+    return TRUE;
+
+  request->dataset = dataset_ref(input_list_dataset(request->inputs));
+  terminal_show_warnings(request->dataset->label.notices);
+
+  return choose_samples(self, error);
+}
+
+/* Analysing */
+
+static void show_warnings(const Call *self, const Findings *findings) {
+  const Marginals *marginals = findings_marginals(findings);
+  if (marginals) {
+    g_autofree char *caveat = marginals_caveat(marginals, &self->request.settings);
+
+    if (caveat)
+      terminal_warn(caveat);
+  }
+
+  const Richness *richness = findings_richness(findings);
+  if (richness)
+    terminal_show_warnings(richness->warnings);
+
+  const Comparison *comparison = findings_comparison(findings);
+  if (comparison)
+    terminal_show_warnings(comparison->warnings);
 }
 
 Findings *call_gather(Call *self, Parts parts, GError **error) {
+  g_return_val_if_fail(self != NULL, NULL);
+
+  Settings *settings = &self->request.settings;
+  gboolean compares = (parts & (NEEDS(COMPARISON) | NEEDS(CURVES))) != 0;
+  gboolean declines_resampling =
+      arguments_have_flag(self->arguments, "bootstrap") && settings->bootstrap == 0;
+
   /* A comparison resamples unasked, unless it is told not to. */
-  if ((parts & (NEEDS(COMPARISON) | NEEDS(CURVES))) && self->arguments->has_bootstrap &&
-      self->request.settings.bootstrap == 0)
-    self->request.settings.draws = 0;
+  if (compares && declines_resampling)
+    settings->draws = 0;
+
   g_autoptr(Findings) findings = findings_new(&self->request);
   if (!findings_gather(findings, parts, self->job, NULL, NULL, error))
     return NULL;
-  const Marginals *marginals = findings_marginals(findings);
-  g_autofree char *caveat = marginals ? marginals_caveat(marginals, &self->request.settings) : NULL;
-  if (caveat)
-    terminal_warn(caveat);
-  if (findings_richness(findings))
-    terminal_show_warnings(findings_richness(findings)->warnings);
-  if (findings_comparison(findings))
-    terminal_show_warnings(findings_comparison(findings)->warnings);
+
+  show_warnings(self, findings);
+
   return g_steal_pointer(&findings);
 }

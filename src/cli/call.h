@@ -6,6 +6,7 @@
 #include "cli/arguments.h"
 #include "export/saved-analysis.h"
 
+/* It owns what its request and its saved analysis hold, and borrows the rest. */
 typedef struct {
   Arguments *arguments; /* loading a saved analysis fills in what was not given */
   Job job;
@@ -14,14 +15,17 @@ typedef struct {
   SavedAnalysis saved; /* zeroed unless the file is one */
 } Call;
 
+/* What a command can be given, as flags. */
 typedef enum {
-  SOURCE_FILE = 1,
-  SOURCE_MODEL = 2,
-  SOURCE_NONE = 4,
-  SOURCE_TO_SAVE = 8 /* the file may come with a model, and the output may replace a saved analysis */
+  SOURCE_FILE = 1 << 0,
+  SOURCE_MODEL = 1 << 1,
+  SOURCE_NONE = 1 << 2,
+  SOURCE_TO_SAVE = 1 << 3 /* the file may come with a model, and the output may replace a saved analysis */
 } SourceKinds;
 
-/* Reads the file or the model that follows the first @n_words words, and shows the reading's warnings. */
+void call_clear(Call *self);
+
+/* Reads the model, or the files that follow the first @n_words words, and shows the reading's warnings. */
 gboolean call_load(Call *self, guint n_words, SourceKinds allowed, GError **error);
-/* Shows the warnings of what it finds. */
+/* Shows the warnings of what it finds. The caller owns the findings. */
 Findings *call_gather(Call *self, Parts parts, GError **error);

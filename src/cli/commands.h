@@ -1,11 +1,17 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The commands of unseen-cli. */
+/* The commands of unseen-cli. Each is in the file of its name, and has a row in main.c. */
 #pragma once
 
 #include "cli/call.h"
 
 typedef gboolean Command(Call *call, GError **error);
 
-Command command_fit, command_compare, command_simulate, command_plot, command_report, command_study,
-    command_draw, command_save;
+Command command_fit;
+Command command_compare;
+Command command_simulate;
+Command command_plot;
+Command command_report;
+Command command_study;
+Command command_draw;
+Command command_save;

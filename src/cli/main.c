@@ -17,75 +17,150 @@ enum {
   EXIT_WRONG_CALL
 };
 
-static const struct {
+typedef struct {
   const char *name;
   Command *run;
   gboolean prints; /* so that -o takes its printed output */
-} commands[] = {
-    {"fit", command_fit, TRUE},    {"compare", command_compare, TRUE}, {"simulate", command_simulate, TRUE},
-    {"plot", command_plot, FALSE}, {"report", command_report, FALSE},  {"study", command_study, FALSE},
-    {"draw", command_draw, TRUE},  {"save", command_save, FALSE},
+  gboolean takes_per_sample;
+} CommandInfo;
+
+static const CommandInfo commands[] = {
+    {"fit", command_fit, .prints = TRUE, .takes_per_sample = TRUE},
+    {"compare", command_compare, .prints = TRUE},
+    {"simulate", command_simulate, .prints = TRUE},
+    {"plot", command_plot, .takes_per_sample = TRUE},
+    {"report", command_report, .takes_per_sample = TRUE},
+    {"study", command_study},
+    {"draw", command_draw, .prints = TRUE},
+    {"save", command_save},
 };
 
-static gboolean run_command(Arguments *arguments, Command *command, gboolean prints, GError **error) {
-  if (arguments->per_sample && command != command_fit && command != command_report && command != command_plot)
-    return wrong_call(error, _("%s belongs to the command “%s”."), "--per-sample", "fit");
-  if (arguments->save_draws && command != command_simulate)
-    return wrong_call(error, _("%s belongs to the command “%s”."), "--save-draws", "simulate");
-  if (arguments->edited_figure && command != command_save)
-    return wrong_call(error, _("%s belongs to the command “%s”."), "--figure", "save");
+/* NULL when none is named. */
+static const CommandInfo *find_command(const Arguments *arguments) {
+  if (!arguments->words)
+    return NULL;
+
+  for (guint i = 0; i < G_N_ELEMENTS(commands); i++) {
+    if (arguments_command_is(arguments, commands[i].name))
+      return &commands[i];
+  }
+
+  return NULL;
+}
+
+static gboolean refuse_flag(const char *flag, const char *its_command, GError **error) {
+  return wrong_call(error, _("%s belongs to the command “%s”."), flag, its_command);
+}
+
+static gboolean check_flags(const CommandInfo *command, const Arguments *arguments, GError **error) {
+  if (arguments->per_sample && !command->takes_per_sample)
+    return refuse_flag("--per-sample", "fit", error);
+  if (arguments->save_draws && command->run != command_simulate)
+    return refuse_flag("--save-draws", "simulate", error);
+  if (arguments->edited_figure && command->run != command_save)
+    return refuse_flag("--figure", "save", error);
+
   if (output_paths_collide(arguments->save_draws, arguments->output))
     return wrong_call(error, _("%s and %s name the same file."), "--save-draws", "-o");
-  g_autoptr(OutputFile) file =
-      prints && arguments->output ? output_file_open(arguments->output, error) : NULL;
-  if (prints && arguments->output && !file)
-    return FALSE;
+
+  return TRUE;
+}
+
+static gboolean run_command(const CommandInfo *command, Arguments *arguments, FILE *out, GError **error) {
   Progress progress = {0};
-  Call call = {arguments,
-               job_new(&progress, (guint)arguments->threads),
-               {.settings = arguments->settings},
-               file ? file->stream : stdout};
+  Call call = {
+      .arguments = arguments,
+      .job = job_new(&progress, (guint)arguments->threads),
+      .request = {.settings = arguments->settings},
+      .out = out,
+  };
+
   terminal_start_progress(&progress);
-  gboolean done = command(&call, error);
-  int cause = errno; /* of a failed write to standard output */
+  gboolean is_done = command->run(&call, error);
+
+  /* It may say why a write to standard output failed, and must outlast the tidying. */
+  int cause = errno;
   terminal_stop_progress();
-  request_clear(&call.request);
-  saved_analysis_clear(&call.saved);
+  call_clear(&call);
   errno = cause;
-  return done && (!file || output_file_commit(file, error));
+
+  return is_done;
+}
+
+static gboolean run_command_into_file(const CommandInfo *command, Arguments *arguments, GError **error) {
+  g_autoptr(OutputFile) file = output_file_open(arguments->output, error);
+  if (!file)
+    return FALSE;
+
+  if (!run_command(command, arguments, file->stream, error))
+    return FALSE;
+
+  return output_file_commit(file, error);
+}
+
+static gboolean writes_for_programs(const Arguments *arguments) {
+  if (arguments->wants_json || arguments->wants_csv)
+    return TRUE;
+
+  return arguments->output && figure_format_of_path(arguments->output) == FORMAT_CSV;
 }
 
 static gboolean run(char **argv, GError **error) {
-  g_auto(Arguments) arguments;
+  g_auto(Arguments) arguments = {0};
   if (!arguments_parse(&arguments, argv, error))
     return FALSE;
-  if (arguments.help || arguments.wants_version) {
-    fputs(arguments.help ? arguments.help : "unseen-cli " UNSEEN_VERSION "\n", stdout);
+
+  if (arguments.help) {
+    fputs(arguments.help, stdout);
     return TRUE;
   }
+
+  if (arguments.wants_version) {
+    fputs("unseen-cli " UNSEEN_VERSION "\n", stdout);
+    return TRUE;
+  }
+
   /* Output for programs is the same bytes in every locale, messages included. */
-  if (arguments.wants_json || arguments.wants_csv ||
-      (arguments.output && figure_format_of_path(arguments.output) == FORMAT_CSV))
+  if (writes_for_programs(&arguments))
     platform_use_plain_locale();
-  for (guint i = 0; arguments.words && i < G_N_ELEMENTS(commands); i++)
-    if (g_str_equal(commands[i].name, arguments.words[0]))
-      return run_command(&arguments, commands[i].run, commands[i].prints, error);
-  return wrong_call(error, "%s",
-                    _("Name a command: fit, compare, simulate, plot, report, study, draw or save."));
+
+  const CommandInfo *command = find_command(&arguments);
+  if (!command)
+    return wrong_call(error, "%s",
+                      _("Name a command: fit, compare, simulate, plot, report, study, draw or save."));
+  if (!check_flags(command, &arguments, error))
+    return FALSE;
+
+  if (command->prints && arguments.output)
+    return run_command_into_file(command, &arguments, error);
+
+  return run_command(command, &arguments, stdout, error);
+}
+
+static void flush_standard_output(GError **error) {
+  if (fflush(stdout) == 0 && !ferror(stdout))
+    return;
+
+  g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("Could not write to standard output: %s."),
+              g_strerror(errno));
 }
 
 int main(int argc, char **argv) {
   g_autoptr(GError) error = NULL;
+
   startup_init();
   argv = platform_prepare_command_line(argv);
-  if (run(argv, &error) && (fflush(stdout) != 0 || ferror(stdout)))
-    g_set_error(&error, G_IO_ERROR, G_IO_ERROR_FAILED, _("Could not write to standard output: %s."),
-                g_strerror(errno));
+
+  if (run(argv, &error))
+    flush_standard_output(&error);
   if (!error)
     return EXIT_DONE;
+
   terminal_show_error(error->message);
   if (error->domain != G_OPTION_ERROR)
     return EXIT_FAILED;
+
   fprintf(stderr, "%s\n", _("Run “unseen-cli --help” for the commands and flags."));
+
   return EXIT_WRONG_CALL;
 }

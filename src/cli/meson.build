@@ -3,12 +3,17 @@
 cli_sources = files(
   'arguments.c',
   'call.c',
-  'commands.c',
   'compare.c',
+  'draw.c',
+  'figures.c',
   'fit.c',
   'main.c',
+  'plot.c',
   'printing.c',
+  'report.c',
   'save.c',
   'saved-choices.c',
+  'simulate.c',
+  'study.c',
   'terminal.c',
 )

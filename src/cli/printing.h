@@ -7,9 +7,17 @@
 
 /* As CSV or for people, whichever was asked for. */
 void print_table(const Call *call, const ResultTable *table);
-/* These take what they print. A finding gets the noun of what is counted; the table follows an empty line. */
-void print_owned_finding(const Call *call, char *line);
-void print_owned_table(const Call *call, ResultTable *table);
+/* Prints nothing for an empty @line. */
+void print_line(const Call *call, const char *line);
+
+/* These three take what they print. */
 void print_owned_line(const Call *call, char *line);
+/* With the noun of what is counted. */
+void print_owned_finding(const Call *call, char *line);
+/* After an empty line. */
+void print_owned_table(const Call *call, ResultTable *table);
+
 /* How the file was read, with its notes. */
 void print_reading(const Call *call);
+/* Why @input was read so, for --explain-reading. */
+void print_explanation(const Call *call, const Input *input);

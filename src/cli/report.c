@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "cli/commands.h"
+
+#include "base/platform.h"
+#include "cli/figures.h"
+#include "export/report.h"
+
+#include <glib/gi18n.h>
+
+static gboolean check_output(const Arguments *arguments, GError **error) {
+  if (!arguments_need_output(arguments, error))
+    return FALSE;
+
+  if (figure_format_of_path(arguments->output) != FORMAT_PDF && !platform_is_device_path(arguments->output))
+    return wrong_call(error, "%s", _("A report is a PDF, so the name of its file must end in .pdf."));
+
+  return TRUE;
+}
+
+gboolean command_report(Call *call, GError **error) {
+  g_return_val_if_fail(call != NULL, FALSE);
+
+  const Arguments *arguments = call->arguments;
+
+  if (!check_output(arguments, error))
+    return FALSE;
+  figures_warn_of_missing_font(arguments);
+
+  /* Before loading, since a saved analysis has settings of its own. */
+  if (!arguments_have_flag(arguments, "bootstrap"))
+    call->request.settings.bootstrap = DEFAULT_BOOTSTRAP;
+  if (!call_load(call, 1, SOURCE_FILE, error))
+    return FALSE;
+
+  g_autoptr(Findings) findings = call_gather(call, NEEDS(RICHNESS), error);
+  if (!findings)
+    return FALSE;
+
+  return report_save(findings, arguments->figure, arguments->output, call->job, error);
+}
