@@ -74,8 +74,11 @@ static void save_done(gpointer owner, gpointer data, const GError *error) {
   if (input_list_is_of(self->inputs, save->analysis.sources))
     mark_as_saved(self, save);
 
+  /* A window that waited for the save may now close, and let go of the session. */
+  g_object_ref(self);
   session_emit_saved(self, save->path);
   unseen_session_notify(self);
+  g_object_unref(self);
 }
 
 static void save_free(gpointer data) {

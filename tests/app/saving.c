@@ -73,6 +73,24 @@ static void test_question(Driver *driver, gconstpointer unused) {
   g_assert_cmpint(pooled(driver)->observed, ==, 11);
 }
 
+/* In a second window, since the driver's own must last to the end. */
+static void test_save_and_close(Driver *driver, gconstpointer unused) {
+  Driver second = *driver;
+  second.window =
+      unseen_window_new(gtk_window_get_application(GTK_WINDOW(driver->window)), driver->preferences);
+  second.session = unseen_window_get_session(second.window);
+  g_object_add_weak_pointer(G_OBJECT(second.session), (gpointer *)&second.session);
+  gtk_window_present(GTK_WINDOW(second.window));
+
+  do_some_work(&second);
+  driver_act(&second, "save-to", "s", driver_path(driver, "ponds.unseen"));
+  gtk_window_close(GTK_WINDOW(second.window));
+  driver_await(!second.session);
+
+  driver_do(driver, "open-file", "s", driver_path(driver, "ponds.unseen"));
+  g_assert_cmpint(pooled(driver)->observed, ==, 10);
+}
+
 static void test_failures(Driver *driver, gconstpointer unused) {
   do_some_work(driver);
   driver_do(driver, "save-to", "s", driver_path(driver, "no/such.unseen"));
@@ -132,6 +150,7 @@ static void test_recovery(Driver *driver, gconstpointer unused) {
 
 void add_saving_tests(void) {
   static const WindowTest tests[] = {{"/window/saving/question", test_question},
+                                     {"/window/saving/and-close", test_save_and_close},
                                      {"/window/saving/failures", test_failures},
                                      {"/window/saving/recovery", test_recovery}};
   add_window_tests(tests, G_N_ELEMENTS(tests));
