@@ -7,13 +7,15 @@
 
 typedef struct {
   const char *name;
-  const char *title, *description; /* untranslated */
-  const char *noun;                /* what it counts, untranslated; NULL for species */
+  const char *title;       /* untranslated */
+  const char *description; /* untranslated */
+  const char *noun;        /* what it counts, untranslated; NULL for species */
 } Example;
 
 enum {
   N_EXAMPLES = 4
 };
+
 extern const Example examples[N_EXAMPLES];
 
 /* NULL when there is no such example. */

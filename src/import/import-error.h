@@ -17,6 +17,7 @@ typedef enum {
 } ImportError;
 
 #define MAX_UNPACKED_BYTES (G_GINT64_CONSTANT(2) << 30)
+
 enum {
   MAX_CELL_BYTES = 1 << 20,
   MAX_COLUMNS = 5000000
@@ -28,4 +29,5 @@ gboolean import_refuse(GError **error, ImportError code, const char *format, ...
 gboolean import_error_damaged(GError **error, const char *detail);
 gboolean import_error_too_large(GError **error);
 gboolean import_error_total_too_large(GError **error);
+/* @line is 0 when it is not known. */
 gboolean import_error_long_cell(GError **error, guint line);

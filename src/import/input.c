@@ -1,11 +1,22 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+/* From a source to an Input:
+ *
+ *   1. Unpack the source into a document: the cells of one sheet.
+ *   2. Take them through the stages, and again if they hold marks such as x.
+ *   3. Try the other sheets, unless this one plainly holds counts.
+ *   4. Read the best sheet with the user's corrections.
+ *   5. Label the dataset, and pool its groups.
+ *
+ * Start at read_document(). */
 #include "import/input.h"
 
 #include "data/groups.h"
 #include "import/cells/marks.h"
 #include "import/examples.h"
-#include "import/layouts/layout.h"
+#include "import/marked.h"
+#include "import/other-sheets.h"
+#include "import/reading/corrected-table.h"
 #include "import/reading/corrections.h"
 #include "import/recognise/known-export.h"
 #include "import/sheets.h"
@@ -14,22 +25,28 @@
 
 #include <glib/gi18n.h>
 
-enum {
-  SHEETS_COMPARED = 3
-};
+typedef enum {
+  DOCUMENT_IS_NEW,
+  DOCUMENT_IS_REUSED /* from an earlier input, which has found the best sheet */
+} DocumentOrigin;
 
 Input *input_ref(Input *self) {
+  g_return_val_if_fail(self != NULL, NULL);
+
   return g_atomic_rc_box_acquire(self);
 }
 
 static void input_clear(gpointer data) {
   Input *self = data;
+
   g_clear_pointer(&self->dataset, dataset_unref);
   g_clear_pointer(&self->ungrouped, dataset_unref);
   g_clear_pointer(&self->candidates, g_array_unref);
   g_clear_error(&self->refusal);
+
   reading_clear(&self->reading);
   reading_options_clear(&self->options);
+
   g_clear_pointer(&self->marks_view, marks_view_free);
   g_clear_pointer(&self->corrected, cell_table_free);
   g_clear_pointer(&self->corrections, g_array_unref);
@@ -37,146 +54,129 @@ static void input_clear(gpointer data) {
 }
 
 void input_unref(Input *self) {
+  g_return_if_fail(self != NULL);
+
   g_atomic_rc_box_release_full(self, input_clear);
 }
 
-/* Reads @table, which is the document's own, a corrected one, or else @marks_view. Takes @marks_view. */
-static Input *read_table(Document *document, const CellTable *table, CellTable *marks_view,
-                         const ReadingOptions *options, Progress *progress) {
+static Input *input_new(Document *document, const ReadingOptions *options) {
   Input *self = g_atomic_rc_box_new0(Input);
+
   self->document = document_ref(document);
   self->source = document->source;
-  self->marks_view = marks_view;
   reading_options_copy(&self->options, options);
-  Attempt attempt = {0};
+
+  return self;
+}
+
+static void run_stages(Input *self, const CellTable *table, Progress *progress) {
+  Attempt attempt = {.separator = self->document->separator, .progress = progress};
   reading_init(&attempt.reading, table, &self->options);
-  attempt.reading.reads_marks = marks_view != NULL;
-  stages_run(&attempt, document->separator, progress);
-  notices_add_copies(attempt.reading.notices, document->notices);
+  attempt.reading.reads_marks = self->marks_view != NULL;
+
+  stages_run(&attempt);
+  notices_add_copies(attempt.reading.notices, self->document->notices);
+
   self->reading = attempt.reading;
   self->refusal = attempt.refusal;
   self->dataset = attempt.dataset;
   self->candidates = attempt.candidates;
-  return self;
 }
 
-static gboolean is_matrix(const Input *self) {
-  return self->dataset && (layout_has(self->reading.layout, LAYOUT_IS_MATRIX));
-}
-
-/* Marks beside a list of species that repeat are traits, such as being in flower. */
-static gboolean is_list_of_species(const Input *self) {
-  if (!self->dataset || (!layout_has(self->reading.layout, LAYOUT_REPEATS_SPECIES)))
-    return FALSE;
-  for (guint species = 0; species < count_matrix_n_species(self->dataset->matrix); species++) {
-    const char *name = count_matrix_species_name(self->dataset->matrix, species);
-    if (name && marks_say_present(name, MARKS_SIGNS | MARKS_WORDS))
-      return FALSE;
-  }
-  return TRUE;
-}
-
-/* The reading in which marks such as x are presences, or NULL when @plain is the better one. */
-static Input *read_marks(const Input *plain, Progress *progress) {
-  if (reading_wants_abundance(&plain->reading) || is_list_of_species(plain))
-    return NULL;
-  gboolean is_chosen = reading_wants_incidence(&plain->reading);
-  /* Beside a table of numbers, "yes" and "no" describe its rows. */
-  MarkKinds kinds = MARKS_SIGNS | (is_matrix(plain) ? 0 : MARKS_WORDS) | (is_chosen ? MARKS_COVER : 0);
-  CellTable *view = marks_view_new(plain->reading.table, kinds);
-  if (!view)
-    return NULL;
-  g_autoptr(Input) marked = read_table(plain->document, view, view, &plain->options, progress);
-  const CountMatrix *matrix = marked->dataset ? marked->dataset->matrix : NULL;
-  gboolean has_presences = matrix && count_matrix_kind(matrix) == DATA_INCIDENCE;
-  gboolean is_better = is_chosen ? plain->refusal || (has_presences && is_matrix(plain)) : has_presences;
-  return is_better ? g_steal_pointer(&marked) : NULL;
-}
-
+/* @table is the document's own, or a corrected one. */
 static Input *read_cells(Document *document, const CellTable *table, const ReadingOptions *options,
                          Progress *progress) {
-  g_autoptr(Input) plain = read_table(document, table, NULL, options, progress);
-  Input *marked = read_marks(plain, progress);
-  return marked ? marked : g_steal_pointer(&plain);
-}
+  g_autoptr(Input) plain = input_new(document, options);
+  run_stages(plain, table, progress);
 
-static Input *read_corrected(Document *document, const ReadingOptions *options, Progress *progress,
-                             GError **error) {
-  g_autoptr(GArray) corrections = corrections_parse(options->values[OPTION_CORRECT]);
-  CellTable *table = corrections_apply(corrections, document->table, error);
-  if (!table)
-    return NULL;
-  Input *self = read_cells(document, table, options, progress);
-  self->corrected = table;
-  self->corrections = g_array_ref(corrections);
-  g_autofree char *list = corrections_describe(corrections, document->table);
-  if (!document->source->is_typed)
-    notices_note(
-        self->reading.notices, "corrections",
-        ngettext("%1$u cell was corrected: %2$s.", "%1$u cells were corrected: %2$s.", corrections->len),
-        corrections->len, list);
-  return self;
+  CellTable *marks_view = marked_view_new(plain);
+  if (!marks_view)
+    return g_steal_pointer(&plain);
+
+  g_autoptr(Input) marked = input_new(document, options);
+  marked->marks_view = marks_view;
+  run_stages(marked, marks_view, progress);
+
+  if (marked_is_better(marked, plain))
+    return g_steal_pointer(&marked);
+
+  return g_steal_pointer(&plain);
 }
 
 static SheetKind kind_of(const Input *self) {
   return sheets_classify(&self->reading, self->refusal);
 }
 
-static const char *sheet_name(const Input *self, guint sheet) {
-  return self->document->sheets->pdata[sheet];
-}
+/* A workbook often starts with notes or with measurements of the sites. */
+static Input *read_best_sheet(Document *first, const ReadingOptions *options, Progress *progress) {
+  Input *best = read_cells(first, first->table, options, progress);
 
-/* A workbook often starts with notes or with measurements of the sites. Takes @best. */
-static Input *find_best_sheet(Input *best, Progress *progress) {
-  guint n_sheets = best->document->n_candidates;
-  for (guint sheet = 1; sheet < n_sheets && kind_of(best) != SHEET_COUNTS && progress_check(progress, NULL);
-       sheet++) {
-    g_autoptr(Document) document =
-        document_load(best->source, &best->options, sheet, NULL, job_new(progress, 1), NULL);
-    g_autoptr(Input) next = document ? read_cells(document, document->table, &best->options, progress) : NULL;
-    if (!next || kind_of(next) <= kind_of(best))
+  for (guint sheet = 1; sheet < first->n_candidates; sheet++) {
+    SheetKind best_kind = kind_of(best);
+    if (best_kind == SHEET_COUNTS || progress_is_cancelled(progress))
+      break;
+
+    g_autoptr(Document) document = other_sheets_load(best, sheet, progress);
+    if (!document)
       continue;
-    if (kind_of(best) == SHEET_UNCLEAR) {
-      const char *passed = sheet_name(best, best->document->sheet);
-      notice_offer_reading(
-          notices_warn(next->reading.notices, "ambiguous",
-                       _("The sheet “%s” was passed over, because “%s” looks more like counts of species."),
-                       passed, sheet_name(next, sheet)),
-          OPTION_SHEET, passed);
-    }
+
+    g_autoptr(Input) next = read_cells(document, document->table, options, progress);
+    if (kind_of(next) <= best_kind)
+      continue;
+
+    if (best_kind == SHEET_UNCLEAR)
+      other_sheets_warn_passed_over(next, best);
+
     input_unref(best);
     best = g_steal_pointer(&next);
   }
+
   return best;
 }
 
-/* The first of the next few sheets that is laid out like this one, or NO_INDEX. */
-static guint find_like_sheet(const Input *self, Progress *progress) {
-  const Document *own = self->document;
-  for (guint sheet = own->sheet + 1; sheet < own->n_shown && sheet <= own->sheet + SHEETS_COMPARED; sheet++) {
-    g_autoptr(Document) document =
-        document_load(own->source, &self->options, sheet, NULL, job_new(progress, 1), NULL);
-    if (document && sheets_are_alike(&self->reading, document->table))
-      return sheet;
-  }
-  return NO_INDEX;
+static void note_corrections(Input *self) {
+  guint count = self->corrections->len;
+  g_autofree char *list = corrections_describe(self->corrections, self->document->table);
+
+  notices_note(self->reading.notices, "corrections",
+               ngettext("%1$u cell was corrected: %2$s.", "%1$u cells were corrected: %2$s.", count), count,
+               list);
 }
 
-static void mention_sheets(Input *self, Progress *progress) {
-  guint n_sheets = self->document->sheets->len, own = self->document->sheet,
-        like = self->refusal ? NO_INDEX : find_like_sheet(self, progress);
-  if (like != NO_INDEX)
-    notice_offer_reading(notices_warn(self->reading.notices, "ambiguous",
-                                      _("Only the sheet “%s” was read, but “%s” is laid out in the same way. "
-                                        "Each sheet may be one sample."),
-                                      sheet_name(self, own), sheet_name(self, like)),
-                         OPTION_SHEET, ALL_SHEETS);
-  notice_offer_reading(notices_note(self->reading.notices, "sheets",
-                                    self->document->is_archive
-                                        ? _("The archive has %u tables. “%s” was read.")
-                                        : _("The workbook has %u sheets. “%s” was read."),
-                                    n_sheets, sheet_name(self, own)),
-                       OPTION_SHEET, sheet_name(self, (own + 1) % n_sheets));
+static Input *read_corrected(Document *document, const ReadingOptions *options, Progress *progress,
+                             GError **error) {
+  g_autoptr(GArray) corrections = corrections_parse(options->values[OPTION_CORRECT]);
+  CellTable *table = corrected_table_new(document->table, corrections, error);
+  if (!table)
+    return NULL;
+
+  Input *self = read_cells(document, table, options, progress);
+  self->corrected = table;
+  self->corrections = g_steal_pointer(&corrections);
+
+  if (!document->source->is_typed)
+    note_corrections(self);
+
+  return self;
+}
+
+static Input *read_this_sheet(Document *document, const ReadingOptions *options, Progress *progress,
+                              GError **error) {
+  if (options->values[OPTION_CORRECT])
+    return read_corrected(document, options, progress, error);
+
+  return read_cells(document, document->table, options, progress);
+}
+
+static Input *search_sheets(Document *first, const ReadingOptions *options, Progress *progress,
+                            GError **error) {
+  g_autoptr(Input) best = read_best_sheet(first, options, progress);
+
+  /* The corrections are of the sheet that the file alone would give. */
+  if (options->values[OPTION_CORRECT])
+    return read_corrected(best->document, options, progress, error);
+
+  return g_steal_pointer(&best);
 }
 
 static void label_dataset(Input *self) {
@@ -205,56 +205,85 @@ static void pool_groups(Input *self) {
   self->dataset = groups_apply(self->ungrouped, rules, &self->refusal);
 }
 
-/* @document is an earlier input's if it @reuses. */
-static Input *read_document(Document *document, const ReadingOptions *options, gboolean reuses,
+static Input *read_document(Document *document, DocumentOrigin origin, const ReadingOptions *options,
                             Progress *progress, GError **error) {
-  gboolean picks_sheet = document->sheets && document->sheets->len > 1 && !options->values[OPTION_SHEET];
-  gboolean has_corrections = options->values[OPTION_CORRECT] != NULL, searches = picks_sheet && !reuses;
-  /* The corrections are of the sheet that the file alone would give. */
-  g_autoptr(Input) self =
-      has_corrections && !searches ? NULL : read_cells(document, document->table, options, progress);
-  if (searches)
-    self = find_best_sheet(self, progress);
-  if (has_corrections) {
-    g_autoptr(Input) uncorrected = self;
-    self = read_corrected(uncorrected ? uncorrected->document : document, options, progress, error);
-    if (!self)
-      return NULL;
-  }
+  gboolean has_several_sheets = document->sheets && document->sheets->len > 1;
+  gboolean picks_sheet = has_several_sheets && !options->values[OPTION_SHEET];
+
+  g_autoptr(Input) self = NULL;
+  if (picks_sheet && origin == DOCUMENT_IS_NEW)
+    self = search_sheets(document, options, progress, error);
+  else
+    self = read_this_sheet(document, options, progress, error);
+
+  if (!self)
+    return NULL;
+
   if (picks_sheet)
-    mention_sheets(self, progress);
+    other_sheets_mention(self, progress);
+
   if (self->dataset) {
     label_dataset(self);
     pool_groups(self);
   }
-  return progress_check(progress, error) ? g_steal_pointer(&self) : NULL;
+
+  if (!progress_check(progress, error))
+    return NULL;
+
+  return g_steal_pointer(&self);
 }
 
-static Input *read_whole(Source *source, const ReadingOptions *options, Job job, GError **error) {
-  g_autoptr(Document) document = document_load(source, options, 0, NULL, job, error);
-  return document ? read_document(document, options, FALSE, job.progress, error) : NULL;
+/* @skips is NULL to keep every cell. */
+static Input *read_source(Source *source, const ReadingOptions *options, Skips *skips, Job job,
+                          GError **error) {
+  g_autoptr(Document) document = document_load(source, options, 0, skips, job, error);
+  if (!document)
+    return NULL;
+
+  return read_document(document, DOCUMENT_IS_NEW, options, job.progress, error);
 }
 
 Input *input_open(Source *source, const ReadingOptions *options, Input *earlier, Progress *progress,
                   GError **error) {
+  g_return_val_if_fail(source != NULL || earlier != NULL, NULL);
+  g_return_val_if_fail(options != NULL, NULL);
+
   if (earlier && reading_options_give_same_cells(options, &earlier->options))
-    return read_document(earlier->document, options, TRUE, progress, error);
-  return read_whole(source, options, job_new(progress, 0), error);
+    return read_document(earlier->document, DOCUMENT_IS_REUSED, options, progress, error);
+
+  return read_source(source, options, NULL, job_new(progress, 0), error);
+}
+
+/* Whether the skipped cells could have made no difference. */
+static gboolean skim_is_enough(const Skim *skim, const Input *skimmed) {
+  if (!skim_skipped_any(skim))
+    return TRUE;
+  if (skimmed->refusal)
+    return FALSE;
+
+  return skim_agrees_with(skim, &skimmed->reading);
 }
 
 Input *input_skim(Source *source, const ReadingOptions *options, Job job, GError **error) {
+  g_return_val_if_fail(source != NULL, NULL);
+  g_return_val_if_fail(options != NULL, NULL);
+
   /* A correction says what its cell held before. */
   if (options->values[OPTION_CORRECT])
-    return read_whole(source, options, job, error);
+    return read_source(source, options, NULL, job, error);
+
   g_auto(Skim) skim;
   skim_init(&skim, options);
-  g_autoptr(Document) document = document_load(source, options, 0, &skim.skips, job, error);
-  Input *self = document ? read_document(document, options, FALSE, job.progress, error) : NULL;
-  if (!self || !skim_skipped_any(&skim) || (!self->refusal && skim_agrees_with(&skim, &self->reading)))
-    return self;
-  /* A pipe cannot be read twice, but the document holds a copy. */
-  g_autoptr(Source) again = source_ref(document->source);
-  input_unref(self);
-  g_clear_pointer(&document, document_unref);
-  return read_whole(again, options, job, error);
+
+  Input *skimmed = read_source(source, options, &skim.skips, job, error);
+  if (!skimmed)
+    return NULL;
+  if (skim_is_enough(&skim, skimmed))
+    return skimmed;
+
+  /* A pipe cannot be read twice, but the input holds a copy. */
+  g_autoptr(Source) copy = source_ref(skimmed->source);
+  input_unref(skimmed);
+
+  return read_source(copy, options, NULL, job, error);
 }

@@ -32,6 +32,7 @@ Input *input_open(Source *source, const ReadingOptions *options, Input *earlier,
 /* The same dataset and reading, for a caller that shows no cells: those of a long export are kept only in
  * the columns that are used. */
 Input *input_skim(Source *source, const ReadingOptions *options, Job job, GError **error);
+
 Input *input_ref(Input *self);
 void input_unref(Input *self);
 

@@ -2,7 +2,6 @@
 
 #include "import/sheets.h"
 
-#include "import/detect/frame.h"
 #include "import/detect/words.h"
 #include "import/import-error.h"
 #include "import/layouts/layout.h"
@@ -10,110 +9,164 @@
 enum {
   SAMPLED_ROWS = 100,
   SAMPLED_COLUMNS = 100,
+  NAMES_PER_SPECIES = 3,
+  NAMES_PER_NOTE = 2,
   CELLS_PER_SMALL_COUNT = 5,
   CELLS_PER_SLIP = 8
 };
+
 #define DESCRIBES_SURVEY (WORD_SAMPLE | WORD_SAMPLE_COUNT | WORD_COVARIATE | WORD_TIME | WORD_QUANTITY)
 
 /* Of what was taken for the names of species. */
 typedef struct {
-  guint count, like_species, like_notes;
+  guint count;
+  guint like_species;
+  guint like_notes;
 } Names;
+
+/* Of what was taken for counts. */
+typedef struct {
+  guint count;
+  guint small; /* 0, 1 or a gap */
+  guint bad;   /* anything but a whole number or a gap */
+} Cells;
+
+static gboolean looks_like_species(const char *name, Meaning meaning) {
+  if (words_look_binomial(name) || words_look_like_higher_taxon(name) || words_look_like_sequence(name))
+    return TRUE;
+
+  /* Such as "Species 12". */
+  return meaning.first == WORD_SPECIES && !meaning.whole;
+}
 
 static void add_name(Names *names, const char *name) {
   Meaning meaning = words_meaning(name);
-  gboolean is_species = words_look_binomial(name) || words_look_like_higher_taxon(name) ||
-                        words_look_like_sequence(name) || (meaning.first == WORD_SPECIES && !meaning.whole);
+
   names->count++;
-  names->like_species += is_species;
-  names->like_notes += !is_species && ((meaning.some & DESCRIBES_SURVEY) || g_str_has_suffix(name, ":"));
+  if (looks_like_species(name, meaning))
+    names->like_species++;
+  else if ((meaning.some & DESCRIBES_SURVEY) || g_str_has_suffix(name, ":"))
+    names->like_notes++;
 }
 
-static Names survey_names(const Reading *reading) {
+static Names sample_headings(const Reading *reading) {
   Names names = {0};
-  TokenText room;
-  guint species = reading_find_column(reading, COLUMN_SPECIES, 0);
-  if (species == NO_INDEX) {
-    FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
-      if (names.count < SAMPLED_COLUMNS)
-        add_name(&names, reading_heading(reading, column, &room));
-    }
-    return names;
+
+  FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
+    TokenText room;
+    add_name(&names, reading_heading(reading, column, &room));
+    if (names.count == SAMPLED_COLUMNS)
+      break;
   }
+
+  return names;
+}
+
+static Names sample_names(const Reading *reading) {
+  guint column = reading_find_column(reading, COLUMN_SPECIES, 0);
+  if (column == NO_INDEX)
+    return sample_headings(reading);
+
+  Names names = {0};
   FOR_DATA_ROWS (row, reading) {
-    add_name(&names, cell_table_text(reading->table, row, species, &room));
+    TokenText room;
+    add_name(&names, cell_table_text(reading->table, row, column, &room));
     if (names.count == SAMPLED_ROWS)
       break;
   }
+
   return names;
+}
+
+static void add_cells_of_row(Cells *cells, const Reading *reading, guint row) {
+  guint n_columns = 0;
+
+  FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
+    CellValue value = cell_table_value(reading->table, row, column);
+
+    cells->count++;
+    if (value.kind > CELL_OPEN)
+      cells->bad++;
+    else if (value.kind <= CELL_COUNT && value.count <= 1)
+      cells->small++;
+
+    n_columns++;
+    if (n_columns == SAMPLED_COLUMNS)
+      break;
+  }
 }
 
 /* Counts are often 0, 1 or blank, and seldom anything but whole numbers. */
 static gboolean has_small_counts(const Reading *reading) {
-  guint cells = 0, small = 0, bad = 0, rows = 0;
+  Cells cells = {0};
+  guint n_rows = 0;
+
   FOR_DATA_ROWS (row, reading) {
-    guint columns = 0;
-    FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
-      CellValue value = cell_table_value(reading->table, row, column);
-      cells++;
-      bad += value.kind > CELL_OPEN;
-      small += value.kind <= CELL_COUNT && value.count <= 1;
-      if (++columns == SAMPLED_COLUMNS)
-        break;
-    }
-    if (++rows == SAMPLED_ROWS)
+    add_cells_of_row(&cells, reading, row);
+
+    n_rows++;
+    if (n_rows == SAMPLED_ROWS)
       break;
   }
-  return small > 0 && CELLS_PER_SMALL_COUNT * small >= cells && CELLS_PER_SLIP * bad <= cells;
+
+  gboolean many_are_small = cells.small > 0 && CELLS_PER_SMALL_COUNT * cells.small >= cells.count;
+  gboolean few_are_bad = CELLS_PER_SLIP * cells.bad <= cells.count;
+
+  return many_are_small && few_are_bad;
+}
+
+static gboolean heading_speaks_of(const Reading *reading, guint column, WordKind kind) {
+  TokenText room;
+  const char *heading = reading_heading(reading, column, &room);
+
+  return (words_meaning(heading).some & kind) != 0;
+}
+
+/* Whether the form of the table is enough, whatever its names and numbers are. */
+static gboolean has_form_of_counts(const Reading *reading, const GError *refusal) {
+  guint species = reading_find_column(reading, COLUMN_SPECIES, 0);
+
+  if (reading->known)
+    return TRUE;
+  if (species != NO_INDEX && heading_speaks_of(reading, species, WORD_SPECIES))
+    return TRUE;
+  if (refusal)
+    return FALSE;
+
+  /* Notes and measurements would have labels. */
+  gboolean is_bare = reading->header == NO_INDEX && species == NO_INDEX;
+
+  return is_bare || layout_has(reading->layout, LAYOUT_LISTS_CLASSES);
+}
+
+/* One number for each plot measures the plots. */
+static gboolean measures_samples(const Reading *reading) {
+  if (!layout_has(reading->layout, LAYOUT_ONE_COUNT_A_SPECIES))
+    return FALSE;
+  if (reading_find_column(reading, COLUMN_SPECIES, 0) != NO_INDEX)
+    return FALSE;
+
+  return heading_speaks_of(reading, 0, WORD_SAMPLE);
 }
 
 SheetKind sheets_classify(const Reading *reading, const GError *refusal) {
+  g_return_val_if_fail(reading != NULL, SHEET_NOTHING);
+
   if (!reading->layout || g_error_matches(refusal, IMPORT_ERROR, IMPORT_ERROR_NO_COUNTS))
     return SHEET_NOTHING;
-  TokenText room;
-  guint species = reading_find_column(reading, COLUMN_SPECIES, 0);
-  gboolean is_headed =
-      species != NO_INDEX && (words_meaning(reading_heading(reading, species, &room)).some & WORD_SPECIES);
-  Names names = survey_names(reading);
-  /* Notes and measurements would have labels. */
-  gboolean is_bare = reading->header == NO_INDEX && species == NO_INDEX;
-  gboolean is_plain = !refusal && (is_bare || layout_has(reading->layout, LAYOUT_LISTS_CLASSES));
-  if (reading->known || is_headed || is_plain || 3 * names.like_species > names.count)
+  if (has_form_of_counts(reading, refusal))
     return SHEET_COUNTS;
-  if (2 * names.like_notes >= names.count && names.like_notes > 0)
+
+  Names names = sample_names(reading);
+  if (NAMES_PER_SPECIES * names.like_species > names.count)
+    return SHEET_COUNTS;
+  if (names.like_notes > 0 && NAMES_PER_NOTE * names.like_notes >= names.count)
     return SHEET_NOTES;
+
   if (has_small_counts(reading))
     return SHEET_COUNTS;
-  /* One number for each plot measures the plots. */
-  gboolean lists_samples = layout_has(reading->layout, LAYOUT_ONE_COUNT_A_SPECIES) && species == NO_INDEX &&
-                           (words_meaning(reading_heading(reading, 0, &room)).some & WORD_SAMPLE);
-  return refusal || lists_samples ? SHEET_NOTES : SHEET_UNCLEAR;
-}
+  if (refusal || measures_samples(reading))
+    return SHEET_NOTES;
 
-gboolean sheets_are_alike(const Reading *reading, const CellTable *other) {
-  if (other->n_rows == 0 || layout_has(reading->layout, LAYOUT_LISTS_CLASSES))
-    return FALSE;
-  const ReadingOptions no_options = {0};
-  g_auto(Reading) framed;
-  reading_init(&framed, other, &no_options);
-  frame_find(&framed);
-  if (reading->header == NO_INDEX || framed.header == NO_INDEX) {
-    guint counts = reading_find_column(reading, COLUMN_COUNTS, 0), row = reading_find_data_row(&framed, 0);
-    return reading->header == framed.header && other->n_columns == reading->table->n_columns &&
-           counts != NO_INDEX && row != NO_INDEX && cell_table_value(other, row, counts).kind == CELL_COUNT;
-  }
-  guint used = 0, shared = 0;
-  for (guint column = 0; column < MIN(reading->table->n_columns, SAMPLED_COLUMNS); column++) {
-    TokenText room;
-    if (reading->column_roles[column] == COLUMN_IGNORED)
-      continue;
-    used++;
-    shared += reading_find_heading(&framed, reading_heading(reading, column, &room)) != NO_INDEX;
-  }
-  /* Each sheet of a wide table may list only its own species. One heading is shared with a mere list of
-   * names. */
-  gboolean is_wide = reading_count_columns(reading, COLUMN_COUNTS) > 1;
-  if (used == 1)
-    return shared == 1 && other->n_columns == reading->table->n_columns;
-  return is_wide ? 2 * shared > used : shared == used;
+  return SHEET_UNCLEAR;
 }

@@ -14,5 +14,3 @@ typedef enum {
 
 /* @refusal may be NULL. */
 SheetKind sheets_classify(const Reading *reading, const GError *refusal);
-/* Whether @other has the headings that @reading relies on. */
-gboolean sheets_are_alike(const Reading *reading, const CellTable *other);

@@ -26,36 +26,54 @@ static gboolean is_wanted(const Reading *reading, guint column) {
 /* Only a known export finds its columns by their headings; any other table is judged by all its cells. A
  * row of totals can bear its label in any column. */
 static gboolean can_skim(const Reading *reading) {
-  return reading->known && !reading->known->claim && reading->table->margin == 0 &&
-         !memchr(reading->row_roles, ROW_TOTAL, reading->table->n_rows);
+  gboolean goes_by_headings = reading->known && !reading->known->claim;
+  if (!goes_by_headings || reading->table->margin > 0)
+    return FALSE;
+
+  gboolean has_totals = memchr(reading->row_roles, ROW_TOTAL, reading->table->n_rows) != NULL;
+  return !has_totals;
 }
 
-static void choose_skips(Skips *skips, const TableBuilder *builder) {
-  Skim *self = (Skim *)skips;
-  if (builder->n_columns > WIDEST_EXPORT || !memory_has_room(builder->n_cells * PREVIEW_BYTES_PER_CELL))
-    return;
-  g_autoptr(CellTable) table = table_builder_preview(builder, '\0');
-  cell_table_watch_rows(table, WATCH_ALL_CELLS, FIRST_WATCHED_ROW, END_OF_WATCHED_ROWS);
-  g_auto(Attempt) attempt = {0};
-  reading_init(&attempt.reading, table, self->options);
-  stages_run_if_known(&attempt);
-  const Reading *reading = &attempt.reading;
-  if (attempt.refusal || !can_skim(reading))
-    return;
+/* Skips what @reading, of the first rows, did not want. */
+static void learn_from(Skim *self, const Reading *reading) {
+  const CellTable *table = reading->table;
+  Skips *skips = &self->skips;
+
   TokenText room;
   skips->corner = g_strdup(cell_table_text(table, reading->header, 0, &room));
   skips->keeps_labels = table->watch->saw_labels;
+
   skips->n_columns = table->n_columns;
   skips->columns = g_new(guint8, table->n_columns);
   for (guint column = 0; column < table->n_columns; column++)
     skips->columns[column] = !is_wanted(reading, column);
+
   self->known = reading->known;
   self->header = reading->header;
   self->header_shift = reading->header_shift;
 }
 
+static void choose_skips(Skips *skips, const TableBuilder *builder) {
+  Skim *self = (Skim *)skips;
+
+  if (builder->n_columns > WIDEST_EXPORT)
+    return;
+  if (!memory_has_room(builder->n_cells * PREVIEW_BYTES_PER_CELL))
+    return;
+
+  g_autoptr(CellTable) first_rows = table_builder_preview(builder, '\0');
+  cell_table_watch_rows(first_rows, WATCH_ALL_CELLS, FIRST_WATCHED_ROW, END_OF_WATCHED_ROWS);
+
+  g_auto(Attempt) attempt = {0};
+  reading_init(&attempt.reading, first_rows, self->options);
+  stages_run_if_known(&attempt);
+
+  if (!attempt.refusal && can_skim(&attempt.reading))
+    learn_from(self, &attempt.reading);
+}
+
 void skim_init(Skim *self, const ReadingOptions *options) {
-  *self = (Skim){{choose_skips}, options};
+  *self = (Skim){.skips = {.choose = choose_skips}, .options = options};
 }
 
 void skim_clear(Skim *self) {
@@ -67,15 +85,30 @@ gboolean skim_skipped_any(const Skim *self) {
   return self->skips.columns != NULL;
 }
 
-gboolean skim_agrees_with(const Skim *self, const Reading *reading) {
-  if (reading->known != self->known || reading->header != self->header ||
-      reading->header_shift != self->header_shift || reading->reads_marks || !can_skim(reading))
-    return FALSE;
+static gboolean is_framed_alike(const Skim *self, const Reading *reading) {
+  return reading->known == self->known && reading->header == self->header &&
+         reading->header_shift == self->header_shift;
+}
+
+static gboolean wanted_skipped_cells(const Skips *skips, const Reading *reading) {
   const CellWatch *watch = reading->table->watch;
-  if (watch && watch->saw_labels && !self->skips.keeps_labels)
+  if (watch && watch->saw_labels && !skips->keeps_labels)
+    return TRUE;
+
+  for (guint column = 0; column < MIN(skips->n_columns, reading->table->n_columns); column++) {
+    if (skips->columns[column] && is_wanted(reading, column))
+      return TRUE;
+  }
+
+  return FALSE;
+}
+
+gboolean skim_agrees_with(const Skim *self, const Reading *reading) {
+  g_return_val_if_fail(self != NULL, FALSE);
+  g_return_val_if_fail(reading != NULL, FALSE);
+
+  if (!is_framed_alike(self, reading) || reading->reads_marks || !can_skim(reading))
     return FALSE;
-  for (guint column = 0; column < MIN(self->skips.n_columns, reading->table->n_columns); column++)
-    if (self->skips.columns[column] && is_wanted(reading, column))
-      return FALSE;
-  return TRUE;
+
+  return !wanted_skipped_cells(&self->skips, reading);
 }

@@ -10,14 +10,17 @@
 typedef struct {
   Skips skips; /* first, so that its function can find the rest */
   const ReadingOptions *options;
+
   /* How the first rows were read. */
   const KnownExport *known;
-  guint header, header_shift;
+  guint header;
+  guint header_shift;
 } Skim;
 
 /* @options must outlive @self. */
 void skim_init(Skim *self, const ReadingOptions *options);
 void skim_clear(Skim *self);
+
 gboolean skim_skipped_any(const Skim *self);
 /* Whether @reading, of the skimmed table, is framed as the first rows were and wanted no skipped cell. */
 gboolean skim_agrees_with(const Skim *self, const Reading *reading);

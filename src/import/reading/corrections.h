@@ -8,7 +8,8 @@
 #include "import/cells/cell-table.h"
 
 typedef struct {
-  guint line, column; /* from 1 */
+  guint line;   /* from 1 */
+  guint column; /* from 1 */
   char *text;
 } Correction;
 
@@ -21,6 +22,5 @@ char *corrections_add(const char *corrections, const CellTable *original, guint 
                       const char *text);
 gboolean corrections_include(const GArray *corrections, guint line, guint column);
 
-CellTable *corrections_apply(const GArray *corrections, const CellTable *original, GError **error);
 /* Such as: line 4, column 2 from “21” to “12”. Translated. */
 char *corrections_describe(const GArray *corrections, const CellTable *original);

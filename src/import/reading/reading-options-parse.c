@@ -10,33 +10,71 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-static gboolean is_acceptable(ReadingOption option, const char *value) {
-  const ReadingOptionInfo *info = &reading_option_info[option];
-  if (info->choices) {
-    g_auto(GStrv) choices = g_strsplit(info->choices, "|", -1);
-    return g_strv_contains((const char *const *)choices, value);
-  }
-  if (option == OPTION_LAYOUT)
-    return layout_find(value) != NULL;
-  if (option == OPTION_HEADER)
-    return g_ascii_string_to_unsigned(value, 10, 0, G_MAXUINT32, NULL, NULL);
-  if (option == OPTION_UNITS)
-    return g_ascii_string_to_unsigned(value, 10, 1, MAX_ABUNDANCE, NULL, NULL);
-  if (option == OPTION_IGNORE_ROWS || option == OPTION_KEEP_ROWS)
-    return *value && value[strspn(value, "0123456789,- ")] == '\0';
-  if (option == OPTION_GROUP || option == OPTION_CORRECT) {
-    g_autoptr(GArray) rules = option == OPTION_GROUP ? group_rules_parse(value) : corrections_parse(value);
-    return rules != NULL;
-  }
-  if (option == OPTION_WHERE)
-    return *value != '=' && strchr(value, '=') != NULL;
-  if (option == OPTION_IGNORE_CELLS)
-    return g_regex_match_simple("^[1-9][0-9]{0,8}:[1-9][0-9]{0,8}(, ?[1-9][0-9]{0,8}:[1-9][0-9]{0,8})*$",
-                                value, 0, 0);
-  return !info->argument || *value;
+/* Such as "4:6". */
+#define CELL_PATTERN "[1-9][0-9]{0,8}:[1-9][0-9]{0,8}"
+
+static gboolean is_among(const char *choices, const char *value) {
+  g_auto(GStrv) list = g_strsplit(choices, "|", -1);
+
+  return g_strv_contains((const char *const *)list, value);
 }
 
-/* What to type, for the flags whose description says only what they do. NULL for the others. */
+static gboolean is_number_between(const char *value, guint64 least, guint64 most) {
+  return g_ascii_string_to_unsigned(value, 10, least, most, NULL, NULL);
+}
+
+static gboolean is_list_of_lines(const char *value) {
+  return *value != '\0' && strspn(value, "0123456789,- ") == strlen(value);
+}
+
+static gboolean is_list_of_cells(const char *value) {
+  return g_regex_match_simple("^" CELL_PATTERN "(, ?" CELL_PATTERN ")*$", value, 0, 0);
+}
+
+static gboolean is_list_of_groups(const char *value) {
+  g_autoptr(GArray) rules = group_rules_parse(value);
+
+  return rules != NULL;
+}
+
+static gboolean is_list_of_corrections(const char *value) {
+  g_autoptr(GArray) corrections = corrections_parse(value);
+
+  return corrections != NULL;
+}
+
+static gboolean is_acceptable(ReadingOption option, const char *value) {
+  const ReadingOptionInfo *info = &reading_option_info[option];
+
+  if (!info->argument)
+    return TRUE;
+  if (info->choices)
+    return is_among(info->choices, value);
+
+  switch (option) {
+  case OPTION_LAYOUT:
+    return layout_find(value) != NULL;
+  case OPTION_HEADER:
+    return is_number_between(value, 0, G_MAXUINT32);
+  case OPTION_UNITS:
+    return is_number_between(value, 1, MAX_ABUNDANCE);
+  case OPTION_IGNORE_ROWS:
+  case OPTION_KEEP_ROWS:
+    return is_list_of_lines(value);
+  case OPTION_IGNORE_CELLS:
+    return is_list_of_cells(value);
+  case OPTION_GROUP:
+    return is_list_of_groups(value);
+  case OPTION_CORRECT:
+    return is_list_of_corrections(value);
+  case OPTION_WHERE:
+    return *value != '=' && strchr(value, '=') != NULL;
+  default:
+    return *value != '\0';
+  }
+}
+
+/* What to type, for an option that has no list of choices. */
 static const char *describe_value(ReadingOption option) {
   switch (option) {
   case OPTION_GROUP:
@@ -55,30 +93,48 @@ static const char *describe_value(ReadingOption option) {
     return _("the number of a line, or 0 for none");
   case OPTION_UNITS:
     return _("a whole number from 1");
+  case OPTION_LAYOUT:
+    return _(reading_option_info[option].description);
   default:
-    return NULL;
+    return reading_option_info[option].argument;
   }
 }
 
 static gboolean refuse(ReadingOption option, const char *value, GError **error) {
   const ReadingOptionInfo *info = &reading_option_info[option];
-  if (describe_value(option))
+
+  if (!info->choices)
     return flag_refuse(info->name, value, describe_value(option), error);
-  g_auto(GStrv) choices = g_strsplit(info->choices ? info->choices : "", "|", -1);
+
+  g_auto(GStrv) choices = g_strsplit(info->choices, "|", -1);
   g_autofree char *list = g_strjoinv(", ", choices);
-  const char *other = option == OPTION_LAYOUT ? _(info->description) : info->argument;
-  return flag_refuse(info->name, value, *list ? list : other, error);
+
+  return flag_refuse(info->name, value, list, error);
+}
+
+/* N_READING_OPTIONS when there is none. */
+static ReadingOption find_option(const char *name) {
+  for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
+    if (g_str_equal(name, reading_option_info[option].name))
+      return option;
+  }
+
+  return N_READING_OPTIONS;
 }
 
 gboolean reading_options_parse(ReadingOptions *self, const char *name, const char *value, GError **error) {
-  for (int option = 0; option < N_READING_OPTIONS; option++) {
-    if (!g_str_equal(name, reading_option_info[option].name))
-      continue;
-    if (!is_acceptable(option, value))
-      return refuse(option, value, error);
-    reading_options_set(self, option, value);
-    return TRUE;
+  g_return_val_if_fail(self != NULL, FALSE);
+  g_return_val_if_fail(name != NULL, FALSE);
+
+  ReadingOption option = find_option(name);
+  if (option == N_READING_OPTIONS) {
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_UNKNOWN_OPTION, _("There is no option --%s."), name);
+    return FALSE;
   }
-  g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_UNKNOWN_OPTION, _("There is no option --%s."), name);
-  return FALSE;
+
+  if (!is_acceptable(option, value))
+    return refuse(option, value, error);
+
+  reading_options_set(self, option, value);
+  return TRUE;
 }

@@ -55,9 +55,12 @@ typedef struct {
 
 void reading_options_clear(ReadingOptions *self);
 void reading_options_copy(ReadingOptions *self, const ReadingOptions *other);
+
+/* A NULL @value takes the choice back. */
 void reading_options_set(ReadingOptions *self, ReadingOption option, const char *value);
 /* For text from outside: fails on a value that no file could accept. */
 gboolean reading_options_parse(ReadingOptions *self, const char *name, const char *value, GError **error);
+
 gboolean reading_options_equal(const ReadingOptions *self, const ReadingOptions *other);
 gboolean reading_options_give_same_cells(const ReadingOptions *self, const ReadingOptions *other);
 

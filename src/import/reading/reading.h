@@ -15,6 +15,7 @@ typedef enum {
   ROW_TOTAL,
   ROW_GROUP
 } RowRole;
+
 typedef enum {
   COLUMN_IGNORED,
   COLUMN_SPECIES,
@@ -39,11 +40,14 @@ typedef struct {
   const ReadingOptions *options;
   const Layout *layout;     /* NULL when the table has nothing to count */
   const KnownExport *known; /* or NULL */
+
   /* Only roles.c writes these. */
-  guint8 *row_roles, *column_roles;
-  guint8 *row_rules, *column_rules; /* indices into @rules */
-  guint8 *column_choices;           /* the role that the user gave each column, or NO_CHOICE */
-  GPtrArray *rules;                 /* of RoleRule, after a first NULL */
+  guint8 *row_roles;      /* of RowRole */
+  guint8 *column_roles;   /* of ColumnRole */
+  guint8 *row_rules;      /* indices into @rules */
+  guint8 *column_rules;   /* likewise */
+  guint8 *column_choices; /* the role that the user gave each column, or NO_CHOICE */
+  GPtrArray *rules;       /* of RoleRule, after a first NULL */
 
   guint header;         /* a row, or NO_INDEX */
   guint header_shift;   /* 1 when the header is one field short */
@@ -51,8 +55,10 @@ typedef struct {
   guint status_column;  /* of a list: says “present” or “absent”. Or NO_INDEX. */
   gboolean reads_marks; /* the table gives marks such as x the value 1 */
   NameStyle name_style; /* in which the names are cut down to their species */
+
   GPtrArray *notices;
-  guint bad_row, bad_column; /* the cell that was refused, or NO_INDEX */
+  guint bad_row;    /* of the cell that was refused, or NO_INDEX */
+  guint bad_column; /* likewise */
 } Reading;
 
 /* Both arguments must outlive @self. */
@@ -69,11 +75,13 @@ guint reading_find_heading(const Reading *self, const char *heading);
 char *reading_column_name(const Reading *self, guint column);
 /* Its number, or its heading when options would understand that. */
 char *reading_column_reference(const Reading *self, guint column);
+
 /* The first with @role from @column on, or NO_INDEX. */
 guint reading_find_column(const Reading *self, ColumnRole role, guint column);
 guint reading_count_columns(const Reading *self, ColumnRole role);
 /* Use reading_find_data_row(), which knows the common case. */
 guint reading_search_data_row(const Reading *self, guint row);
+
 gboolean reading_has_option(const Reading *self, ReadingOption option);
 /* What the user's options say that the data are. With neither, the content decides. */
 gboolean reading_wants_incidence(const Reading *self);
@@ -92,6 +100,7 @@ gboolean reading_refuse_without_counts(const Reading *self, GError **error);
 /* The first data row from @row on, or NO_INDEX. */
 static inline guint reading_find_data_row(const Reading *self, guint row) {
   gboolean is_data = row < self->table->n_rows && self->row_roles[row] == ROW_DATA;
+
   return is_data ? row : reading_search_data_row(self, row);
 }
 

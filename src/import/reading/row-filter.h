@@ -11,6 +11,8 @@
 /* Leaves out the other rows of a reading whose roles are settled. Fails on a column that the table lacks, and
  * when no row is left. */
 gboolean row_filter_apply(Reading *reading, GError **error);
+
+/* Whether a condition is on @column, and whether it lets @value pass. */
 gboolean row_filter_names_column(const Reading *reading, guint column);
 gboolean row_filter_lists_value(const Reading *reading, guint column, const char *value);
 /* The first @most different texts of @column, sorted. */

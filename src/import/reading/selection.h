@@ -15,6 +15,7 @@ guint8 *selection_of_rows(const Reading *reading, ReadingOption option);
 /* The cells of --ignore-cells, or NULL without it. */
 GHashTable *selection_of_cells(const Reading *reading);
 gboolean selection_has_cell(GHashTable *cells, const Reading *reading, guint row, guint column);
+/* Such as "4:6". */
 char *selection_spell_cell(const Reading *reading, guint row, guint column);
 
 /* These give NULL when no flag is set. */

@@ -64,6 +64,9 @@ static Attribute *attribute_of_samples(const Tally *tally) {
 
 Dataset *counted_dataset(const Tally *tally, CountMatrix *matrix, const Incidence *incidence,
                          GError **error) {
+  g_return_val_if_fail(tally != NULL, NULL);
+  g_return_val_if_fail(incidence != NULL, NULL);
+
   g_autoptr(Frequencies) pooled = pool(tally, matrix, incidence, error);
   if (!pooled)
     return NULL;

@@ -21,10 +21,9 @@ typedef struct {
 gboolean incidence_check_options(const Reading *reading, GError **error);
 /* Before the matrix is made: adds the empty units that --units counts and the table does not list. */
 void incidence_add_empty_units(Tally *tally);
-/* Leaves a note of what it decided. @matrix is NULL for a frequency table. */
+
+/* @self starts as zeros. Leaves a note of what it decided. @matrix is NULL for a frequency table. */
 gboolean incidence_decide(Incidence *self, const Tally *tally, const CountMatrix *matrix, GError **error);
 void incidence_clear(Incidence *self);
-/* For a reading that was refused or doubted: offers to use its values as presences, if that would help. */
-void incidence_offer(Reading *reading);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Incidence, incidence_clear)

@@ -13,7 +13,8 @@
 
 /* A row of a matrix, and the unit or species that it stands for. */
 typedef struct {
-  guint row, index;
+  guint row;
+  guint index;
 } TallyRow;
 
 typedef enum {
@@ -24,24 +25,36 @@ typedef enum {
 typedef struct {
   Reading *reading;
   Progress *progress;
-  NameIndex species, samples;
-  NameIndex grouped_units; /* their names, which are not those of their samples */
-  guint first_species_column, last_species_column;
-  GString *name;
+
+  /* The species. */
+  NameIndex species;
+  guint first_species_column; /* or NO_INDEX */
+  guint last_species_column;
+  GString *name;              /* room for that of one row */
   TokenMemo species_of_token; /* where one column names them */
+
+  /* The units and samples. */
+  NameIndex samples;
+  NameIndex grouped_units; /* their names, which are not those of their samples */
+  GArray *sample_of_unit;  /* of guint; NO_INDEX for one that is only in the pooled sample */
+
+  /* The counts. */
   CountMatrixBuilder *builder;
-  GArray *sample_of_unit; /* of guint; NO_INDEX for one that is only in the pooled sample */
-  GArray *classes;        /* of FrequencyClass: a frequency table's */
+  GArray *classes; /* of FrequencyClass: a frequency table's */
   gint64 open_from;
-  guint64 gaps;
   GHashTable *ignored_cells; /* or NULL */
   gsize checked_bytes;       /* what was still to come when memory was last asked for */
+
+  /* What was met on the way, for the Check stage. */
+  guint64 gaps;
   guint n_remarks;
-  guint n_ticks;                         /* marks such as X among counts */
-  gboolean had_repeats;                  /* known once the matrix is made */
-  guint marked_row, marked_column;       /* a count like "1,234" */
-  gboolean marks_allow_decimals;         /* all such counts end in 000 */
-  guint uncounted_row, uncounted_column; /* the first fraction or mark that was taken as a presence */
+  guint n_ticks;        /* marks such as X among counts */
+  gboolean had_repeats; /* known once the matrix is made */
+  guint marked_row;     /* of a count like "1,234", or NO_INDEX */
+  guint marked_column;
+  gboolean marks_allow_decimals; /* all such counts end in 000 */
+  guint uncounted_row;           /* of the first fraction or mark that was taken as a presence, or NO_INDEX */
+  guint uncounted_column;
 } Tally;
 
 /* Hands the counts of @reading to @tally. */
@@ -57,6 +70,7 @@ gboolean tally_read_count(Tally *self, guint row, guint column, gint64 *count, G
 guint tally_named_species(Tally *self, const char *name);
 /* A row with no name gives a species of its own if @may_be_unnamed, and otherwise NO_INDEX. */
 guint tally_species_of_row(Tally *self, guint row, gboolean may_be_unnamed);
+
 guint tally_named_sample(Tally *self, const char *name);
 guint tally_add_unit(Tally *self, const char *name, guint sample);
 /* For a row or column of a matrix, which is a unit whatever it is called. @group is NULL without groups. */
@@ -71,6 +85,7 @@ static inline void tally_add_count(Tally *self, guint species, guint unit, gint6
 gboolean tally_add_rows(Tally *self, GArray *rows, TallyOrder order, const guint *index_of_column,
                         GError **error);
 void tally_add_class(Tally *self, FrequencyClass class);
+
 /* Call it for every @step of a long loop. Fails once cancelled, or when memory would run out. */
 gboolean tally_check_progress(Tally *self, guint step, GError **error);
 /* Call it before a table of species by units is taken. Fails when memory would run out. */
