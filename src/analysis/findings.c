@@ -22,14 +22,33 @@ static const struct {
     [RESULT_SAMPLES] = {(GBoxedCopyFunc)g_ptr_array_ref, (GDestroyNotify)g_ptr_array_unref},
 };
 
+void part_result_clear(PartResult *self) {
+  if (!self->value)
+    return;
+
+  result_types[self->type].unref(self->value);
+  self->value = NULL;
+}
+
+static PartResult part_result_share(const PartResult *self) {
+  if (self->value)
+    result_types[self->type].ref(self->value);
+
+  return *self;
+}
+
 static PartResult *result_of(const Findings *self, Part part) {
   g_assert(part < N_PARTS);
+
   return &((Whole *)self)->results[part];
 }
 
 Findings *findings_new(const Request *request) {
+  g_return_val_if_fail(request != NULL, NULL);
+
   Whole *self = g_atomic_rc_box_new0(Whole);
   request_copy(&self->shown.request, request);
+
   return &self->shown;
 }
 
@@ -37,15 +56,12 @@ Findings *findings_ref(Findings *self) {
   return g_atomic_rc_box_acquire(self);
 }
 
-void part_result_clear(PartResult *self) {
-  if (self->value)
-    result_types[self->type].unref(g_steal_pointer(&self->value));
-}
-
 static void findings_clear(gpointer data) {
   Findings *self = data;
+
   for (Part part = 0; part < N_PARTS; part++)
     part_result_clear(result_of(self, part));
+
   request_clear(&self->request);
 }
 
@@ -54,22 +70,27 @@ void findings_unref(Findings *self) {
 }
 
 void findings_put(Findings *self, Part part, PartResult result, gboolean is_complete) {
-  g_assert(!(self->complete & 1U << part) && !findings_has(self, part));
+  g_assert(!parts_include(self->complete, part));
+  g_assert(!findings_has(self, part));
+
   *result_of(self, part) = result;
   if (is_complete)
-    self->complete |= 1U << part;
+    self->complete |= part_bit(part);
 }
 
 void findings_adopt(Findings *self, const Findings *other) {
+  g_return_if_fail(self != NULL);
+  g_return_if_fail(other != NULL);
+
   guint differences = request_differences(&self->request, &other->request);
+  Parts on_offer = other->complete & ~self->complete;
+
   for (Part part = 0; part < N_PARTS; part++) {
-    PartResult result = *result_of(other, part);
-    gboolean is_missing = (other->complete & ~self->complete & 1U << part) != 0;
-    if (!is_missing || (result.aspects & differences))
-      continue;
-    if (result.value)
-      result_types[result.type].ref(result.value);
-    findings_put(self, part, result, TRUE);
+    const PartResult *result = result_of(other, part);
+    gboolean still_holds = (result->aspects & differences) == 0;
+
+    if (parts_include(on_offer, part) && still_holds)
+      findings_put(self, part, part_result_share(result), TRUE);
   }
 }
 
@@ -78,15 +99,22 @@ gboolean findings_has(const Findings *self, Part part) {
 }
 
 gboolean findings_share(const Findings *self, const Findings *other, Parts parts) {
-  for (Part part = 0; part < N_PARTS; part++)
-    if ((parts & 1U << part) && result_of(self, part)->value != result_of(other, part)->value)
+  for (Part part = 0; part < N_PARTS; part++) {
+    if (!parts_include(parts, part))
+      continue;
+
+    if (result_of(self, part)->value != result_of(other, part)->value)
       return FALSE;
+  }
+
   return TRUE;
 }
 
 static gpointer value_of(const Findings *self, Part part, ResultType type) {
   const PartResult *result = result_of(self, part);
+
   g_assert(!result->value || result->type == type);
+
   return result->value;
 }
 
@@ -99,7 +127,9 @@ const ConvexPmf *findings_truth(const Findings *self) {
 }
 
 Richness *findings_richness(const Findings *self) {
-  return value_of(self, findings_has(self, PART_BOOTSTRAP) ? PART_BOOTSTRAP : PART_RICHNESS, RESULT_RICHNESS);
+  Part part = findings_has(self, PART_BOOTSTRAP) ? PART_BOOTSTRAP : PART_RICHNESS;
+
+  return value_of(self, part, RESULT_RICHNESS);
 }
 
 const Distribution *findings_total_law(const Findings *self) {
@@ -140,7 +170,9 @@ ResultTable *findings_table(const Findings *self, Part part) {
 
 Settings findings_settings(const Findings *self) {
   Settings settings = self->request.settings;
+
   if (!findings_has(self, PART_BOOTSTRAP))
     settings.bootstrap = 0;
+
   return settings;
 }

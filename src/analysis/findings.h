@@ -35,9 +35,21 @@ typedef enum {
   N_PARTS,
 } Part;
 
+/* A set of parts, one bit each. */
 typedef guint Parts;
+
+/* The set of one part, by its short name: NEEDS(PMF) | NEEDS(BAND). */
 #define NEEDS(part) (1U << PART_##part)
 #define ALL_PARTS ((1U << N_PARTS) - 1)
+
+/* The set that holds only @part. */
+static inline Parts part_bit(Part part) {
+  return 1U << part;
+}
+
+static inline gboolean parts_include(Parts parts, Part part) {
+  return (parts & part_bit(part)) != 0;
+}
 
 typedef enum {
   RESULT_PMF,
@@ -77,12 +89,15 @@ gboolean findings_has(const Findings *self, Part part);
 /* Whether both hold the very same results for @parts. */
 gboolean findings_share(const Findings *self, const Findings *other, Parts parts);
 
-/* Each of these is borrowed, and NULL unless its part is there. The model, or the fit: */
+/* Each result below is borrowed, and NULL unless its part is there. */
+
+/* The model, or the fit. */
 ConvexPmf *findings_pmf(const Findings *self);
 /* The model that the sample was drawn from. */
 const ConvexPmf *findings_truth(const Findings *self);
 /* With the bootstrap interval if that has been gathered. Under a model, of a sample drawn from it. */
 Richness *findings_richness(const Findings *self);
+
 const Distribution *findings_total_law(const Findings *self);
 /* Absent for a model, for a process other than ĝ, and when there is no total. */
 const UnseenLaw *findings_unseen_law(const Findings *self);
@@ -91,10 +106,12 @@ const PerturbedClass *findings_perturbed_fits(const Findings *self);
 const Marginals *findings_marginals(const Findings *self);
 /* One for each class of the marginals; absent when no finite size is set. */
 const Distribution *findings_finite_laws(const Findings *self);
+
 /* The Richness of every sample, the pooled one first. */
 const GPtrArray *findings_samples(const Findings *self);
 const Comparison *findings_comparison(const Findings *self);
 const Similarity *findings_similarity(const Findings *self);
+
 /* @part must be one whose result is a table. */
 ResultTable *findings_table(const Findings *self, Part part);
 

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+/* The aspects of a request on which whole families of parts depend. */
 enum {
   OF_PMF = ASPECT_SOURCE | ASPECT_SAMPLE | ASPECT_RANGE,
   OF_DRAWS = ASPECT_DRAWS | ASPECT_SEED,
@@ -21,62 +22,146 @@ enum {
 #define STUDYING N_("Running the study…")
 
 static const PartInfo table[N_PARTS] = {
-    [PART_PMF] = {compute_pmf, RESULT_PMF, 0, OF_PMF, .activity = FITTING},
-    [PART_RICHNESS] = {compute_richness, RESULT_RICHNESS, NEEDS(PMF), OF_RICHNESS, .activity = FITTING,
-                       "fit"},
-    [PART_BOOTSTRAP] = {compute_bootstrap, RESULT_RICHNESS, NEEDS(RICHNESS), OF_RICHNESS | ASPECT_BOOTSTRAP,
+    /* How many species there are: richness/recipes.c */
+    [PART_PMF] = {.compute = compute_pmf, .type = RESULT_PMF, .aspects = OF_PMF, .activity = FITTING},
+    [PART_RICHNESS] = {.compute = compute_richness,
+                       .type = RESULT_RICHNESS,
+                       .needs = NEEDS(PMF),
+                       .aspects = OF_RICHNESS,
+                       .activity = FITTING,
+                       .command = "fit"},
+    [PART_BOOTSTRAP] = {.compute = compute_bootstrap,
+                        .type = RESULT_RICHNESS,
+                        .needs = NEEDS(RICHNESS),
+                        .aspects = OF_RICHNESS | ASPECT_BOOTSTRAP,
                         .activity = FITTING},
-    [PART_FORECAST] = {compute_forecast, RESULT_TABLE, NEEDS(RICHNESS), OF_RICHNESS | ASPECT_EFFORT,
-                       .activity = FITTING, "fit", .is_instant = TRUE},
-    [PART_TOTAL_LAW] = {compute_total_law, RESULT_LAWS, NEEDS(RICHNESS), OF_RICHNESS, .activity = SIMULATING},
-    [PART_UNSEEN] = {compute_unseen, RESULT_LAWS, NEEDS(PMF),
-                     (OF_RICHNESS & ~ASPECT_DRAWN_SAMPLE) | ASPECT_PROCESS, .activity = SIMULATING},
-    [PART_PERTURBED] = {compute_perturbed, RESULT_LAWS, NEEDS(PMF), OF_LIMIT, .activity = SIMULATING},
-    [PART_MARGINALS] = {compute_marginals, RESULT_MARGINALS, NEEDS(PMF), OF_LIMIT, .activity = SIMULATING,
-                        "simulate"},
-    [PART_FINITE] = {compute_finite, RESULT_LAWS, NEEDS(MARGINALS), OF_LIMIT | ASPECT_FINITE,
+    [PART_FORECAST] = {.compute = compute_forecast,
+                       .type = RESULT_TABLE,
+                       .needs = NEEDS(RICHNESS),
+                       .aspects = OF_RICHNESS | ASPECT_EFFORT,
+                       .is_instant = TRUE,
+                       .activity = FITTING,
+                       .command = "fit"},
+    [PART_TOTAL_LAW] = {.compute = compute_total_law,
+                        .type = RESULT_LAWS,
+                        .needs = NEEDS(RICHNESS),
+                        .aspects = OF_RICHNESS,
+                        .activity = SIMULATING},
+    [PART_UNSEEN] = {.compute = compute_unseen,
+                     .type = RESULT_LAWS,
+                     .needs = NEEDS(PMF),
+                     .aspects = (OF_RICHNESS & ~ASPECT_DRAWN_SAMPLE) | ASPECT_PROCESS,
                      .activity = SIMULATING},
-    [PART_BAND] = {compute_band, RESULT_TABLE, NEEDS(RICHNESS), OF_RICHNESS | ASPECT_WINDOW,
+
+    /* The limit law: limit/recipes.c */
+    [PART_PERTURBED] = {.compute = compute_perturbed,
+                        .type = RESULT_LAWS,
+                        .needs = NEEDS(PMF),
+                        .aspects = OF_LIMIT,
+                        .activity = SIMULATING},
+    [PART_MARGINALS] = {.compute = compute_marginals,
+                        .type = RESULT_MARGINALS,
+                        .needs = NEEDS(PMF),
+                        .aspects = OF_LIMIT,
+                        .activity = SIMULATING,
+                        .command = "simulate"},
+    [PART_FINITE] = {.compute = compute_finite,
+                     .type = RESULT_LAWS,
+                     .needs = NEEDS(MARGINALS),
+                     .aspects = OF_LIMIT | ASPECT_FINITE,
+                     .activity = SIMULATING},
+    [PART_BAND] = {.compute = compute_band,
+                   .type = RESULT_TABLE,
+                   .needs = NEEDS(RICHNESS),
+                   .aspects = OF_RICHNESS | ASPECT_WINDOW,
                    .activity = SIMULATING},
-    [PART_CORRELATIONS] = {compute_correlations, RESULT_TABLE, NEEDS(PMF), OF_LIMIT, .activity = SIMULATING},
-    [PART_SAMPLES] = {compute_samples, RESULT_SAMPLES, 0, OF_SAMPLES, .activity = COMPARING,
-                      "fit --per-sample"},
-    [PART_ACCUMULATION] = {compute_accumulation, RESULT_TABLE, NEEDS(RICHNESS), OF_RICHNESS | ASPECT_OVERLAID,
+    [PART_CORRELATIONS] = {.compute = compute_correlations,
+                           .type = RESULT_TABLE,
+                           .needs = NEEDS(PMF),
+                           .aspects = OF_LIMIT,
+                           .activity = SIMULATING},
+
+    /* Samples side by side: comparison/recipes.c */
+    [PART_SAMPLES] = {.compute = compute_samples,
+                      .type = RESULT_SAMPLES,
+                      .aspects = OF_SAMPLES,
+                      .activity = COMPARING,
+                      .command = "fit --per-sample"},
+    [PART_ACCUMULATION] = {.compute = compute_accumulation,
+                           .type = RESULT_TABLE,
+                           .needs = NEEDS(RICHNESS),
+                           .aspects = OF_RICHNESS | ASPECT_OVERLAID,
                            .activity = COMPARING},
-    [PART_COMPARISON] = {compute_comparison, RESULT_COMPARISON, 0, OF_STANDARDISED | ASPECT_PAIRS,
-                         .activity = COMPARING, "compare"},
-    [PART_CURVES] = {compute_curves, RESULT_TABLE, 0, OF_STANDARDISED | ASPECT_AGAINST,
+    [PART_COMPARISON] = {.compute = compute_comparison,
+                         .type = RESULT_COMPARISON,
+                         .aspects = OF_STANDARDISED | ASPECT_PAIRS,
+                         .activity = COMPARING,
+                         .command = "compare"},
+    [PART_CURVES] = {.compute = compute_curves,
+                     .type = RESULT_TABLE,
+                     .aspects = OF_STANDARDISED | ASPECT_AGAINST,
                      .activity = COMPARING},
-    [PART_SIMILARITY] = {compute_similarity, RESULT_SIMILARITY, 0, OF_CHOSEN | ASPECT_LEVEL | ASPECT_INDEX,
+    [PART_SIMILARITY] = {.compute = compute_similarity,
+                         .type = RESULT_SIMILARITY,
+                         .aspects = OF_CHOSEN | ASPECT_LEVEL | ASPECT_INDEX,
                          .activity = COMPARING},
-    [PART_RANKS] = {compute_ranks, RESULT_TABLE, 0, OF_CHOSEN, .activity = COMPARING},
-    [PART_KNOTS] = {compute_study, RESULT_TABLE, NEEDS(PMF), OF_STUDY, .activity = STUDYING, "study knots",
-                    &knots_study},
-    [PART_CONVERGENCE] = {compute_study, RESULT_TABLE, NEEDS(PMF), OF_STUDY | ASPECT_WINDOW,
-                          .activity = STUDYING, "study convergence", &convergence_study},
-    [PART_COVERAGE] = {compute_study, RESULT_TABLE, NEEDS(PMF),
-                       OF_STUDY | ASPECT_DRAWS | ASPECT_LEVEL | ASPECT_BOOTSTRAP, .activity = STUDYING,
-                       "study coverage", &coverage_study},
-    [PART_FORECAST_CHECK] = {compute_forecast_check, RESULT_TABLE, NEEDS(RICHNESS),
-                             OF_RICHNESS | ASPECT_EFFORT | ASPECT_STUDY, .activity = STUDYING,
-                             "study forecast", &forecast_study},
+    [PART_RANKS] = {.compute = compute_ranks,
+                    .type = RESULT_TABLE,
+                    .aspects = OF_CHOSEN,
+                    .activity = COMPARING},
+
+    /* Studies: studies/recipes.c */
+    [PART_KNOTS] = {.compute = compute_study,
+                    .type = RESULT_TABLE,
+                    .needs = NEEDS(PMF),
+                    .aspects = OF_STUDY,
+                    .activity = STUDYING,
+                    .command = "study knots",
+                    .study = &knots_study},
+    [PART_CONVERGENCE] = {.compute = compute_study,
+                          .type = RESULT_TABLE,
+                          .needs = NEEDS(PMF),
+                          .aspects = OF_STUDY | ASPECT_WINDOW,
+                          .activity = STUDYING,
+                          .command = "study convergence",
+                          .study = &convergence_study},
+    [PART_COVERAGE] = {.compute = compute_study,
+                       .type = RESULT_TABLE,
+                       .needs = NEEDS(PMF),
+                       .aspects = OF_STUDY | ASPECT_DRAWS | ASPECT_LEVEL | ASPECT_BOOTSTRAP,
+                       .activity = STUDYING,
+                       .command = "study coverage",
+                       .study = &coverage_study},
+    [PART_FORECAST_CHECK] = {.compute = compute_forecast_check,
+                             .type = RESULT_TABLE,
+                             .needs = NEEDS(RICHNESS),
+                             .aspects = OF_RICHNESS | ASPECT_EFFORT | ASPECT_STUDY,
+                             .activity = STUDYING,
+                             .command = "study forecast",
+                             .study = &forecast_study},
 };
 
 const PartInfo *part_info(Part part) {
   g_assert(part < N_PARTS);
+
   return &table[part];
 }
 
 Parts parts_affected(guint aspects) {
   Parts affected = 0;
+
   for (Part part = 0; part < N_PARTS; part++)
     if (table[part].aspects & aspects)
-      affected |= 1U << part;
+      affected |= part_bit(part);
+
   return affected;
 }
 
-/* The last of them is the one that the others lead up to. */
 const char *parts_activity(Parts parts) {
-  g_assert(parts != 0);
-  return _(part_info(g_bit_nth_msf(parts, -1))->activity);
+  g_return_val_if_fail(parts != 0, NULL);
+
+  /* The last of them is the one that the others lead up to. */
+  Part last = g_bit_nth_msf(parts, -1);
+
+  return _(part_info(last)->activity);
 }

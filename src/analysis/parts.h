@@ -8,8 +8,8 @@
 typedef struct {
   Recipe *compute;
   ResultType type;
-  Parts needs;
-  guint aspects;
+  Parts needs;          /* computed first, so that the recipe finds them in the findings */
+  guint aspects;        /* of the request: when one of them changes, the part is out of date */
   gboolean is_instant;  /* given the parts that it needs, so that it can follow a setting as it is typed */
   const char *activity; /* said while it is computed; untranslated */
   const char *command;  /* of unseen-cli, that prints it; or NULL */

@@ -69,12 +69,18 @@ static const char *const texts[N_REASONS] = {
 };
 
 const char *reason_text(Reason reason) {
-  g_assert(reason < N_REASONS && (reason == REASON_NONE || texts[reason]));
-  return reason == REASON_NONE ? NULL : _(texts[reason]);
+  g_return_val_if_fail(reason < N_REASONS, NULL);
+
+  if (reason == REASON_NONE)
+    return NULL;
+
+  g_assert(texts[reason] != NULL);
+  return _(texts[reason]);
 }
 
 gboolean reason_fail(Reason reason, GError **error) {
   g_assert(reason != REASON_NONE);
+
   g_set_error_literal(error, ANALYSIS_ERROR, (int)reason, reason_text(reason));
   return FALSE;
 }

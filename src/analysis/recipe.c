@@ -8,20 +8,31 @@ gpointer recipe_fail(Reason reason, GError **error) {
 }
 
 gboolean recipe_needs_draws(const Gathering *self, GError **error) {
-  return self->settings->draws > 0 || reason_fail(REASON_NO_DRAWS, error);
+  if (self->settings->draws == 0)
+    return reason_fail(REASON_NO_DRAWS, error);
+
+  return TRUE;
 }
 
 const ConvexPmf *recipe_needs_pmf(const Gathering *self, GError **error) {
+  const ConvexPmf *pmf = findings_pmf(self->findings);
+  if (pmf)
+    return pmf;
+
+  const Sample *sample = request_sample(self->request);
   FitRange range;
-  if (findings_pmf(self->findings))
-    return findings_pmf(self->findings);
-  return recipe_fail(richness_fit_range(request_sample(self->request)->frequencies, self->settings, &range),
-                     error);
+  Reason why_no_fit = richness_fit_range(sample->frequencies, self->settings, &range);
+
+  return recipe_fail(why_no_fit, error);
 }
 
 const Richness *recipe_needs_fit(const Gathering *self, GError **error) {
   const Richness *richness = findings_richness(self->findings);
+
   if (!richness->fit)
     return recipe_fail(richness->problem, error);
-  return recipe_needs_draws(self, error) ? richness : NULL;
+  if (!recipe_needs_draws(self, error))
+    return NULL;
+
+  return richness;
 }

@@ -25,12 +25,33 @@ gboolean recipe_needs_draws(const Gathering *self, GError **error);
 const ConvexPmf *recipe_needs_pmf(const Gathering *self, GError **error);
 /* A sample that has a fit, and draws to simulate it with. */
 const Richness *recipe_needs_fit(const Gathering *self, GError **error);
-/* Returns NULL. */
+
+/* Sets @error, and returns NULL. */
 gpointer recipe_fail(Reason reason, GError **error);
 
-/* Each is in the file recipes.c of its subject's folder. */
-Recipe compute_pmf, compute_richness, compute_bootstrap, compute_forecast, compute_total_law, compute_unseen;
-Recipe compute_perturbed, compute_marginals, compute_finite, compute_band, compute_correlations;
-Recipe compute_samples, compute_accumulation, compute_comparison, compute_curves, compute_similarity,
-    compute_ranks;
-Recipe compute_study, compute_forecast_check;
+/* richness/recipes.c */
+Recipe compute_pmf;
+Recipe compute_richness;
+Recipe compute_bootstrap;
+Recipe compute_forecast;
+Recipe compute_total_law;
+Recipe compute_unseen;
+
+/* limit/recipes.c */
+Recipe compute_perturbed;
+Recipe compute_marginals;
+Recipe compute_finite;
+Recipe compute_band;
+Recipe compute_correlations;
+
+/* comparison/recipes.c */
+Recipe compute_samples;
+Recipe compute_accumulation;
+Recipe compute_comparison;
+Recipe compute_curves;
+Recipe compute_similarity;
+Recipe compute_ranks;
+
+/* studies/recipes.c */
+Recipe compute_study;
+Recipe compute_forecast_check;

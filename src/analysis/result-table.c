@@ -5,16 +5,38 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* A number below this fits a gint64. */
+#define LARGEST_COUNT 9e18
+
 static gboolean has_text(const ResultColumn *column) {
   return column->kind == VALUE_TEXT || column->kind == VALUE_SPELT;
 }
 
-ResultTable *result_table_new(const ColumnSpec *specs) {
+/* @index counts the cells of all rows. */
+static const ResultColumn *column_of_cell(const ResultTable *self, guint index) {
+  return result_table_column(self, index % self->columns->len);
+}
+
+static ResultTable *new_without_columns(void) {
   ResultTable *self = g_atomic_rc_box_new(ResultTable);
+
   self->columns = g_array_new(FALSE, FALSE, sizeof(ResultColumn));
   self->cells = g_array_new(FALSE, FALSE, sizeof(ResultCell));
-  for (const ColumnSpec *spec = specs; spec->key || spec->title; spec++)
-    result_table_add_column(self, spec->key, spec->title ? _(spec->title) : NULL, spec->kind, spec->digits);
+
+  return self;
+}
+
+ResultTable *result_table_new(const ColumnSpec *specs) {
+  g_return_val_if_fail(specs != NULL, NULL);
+
+  ResultTable *self = new_without_columns();
+
+  for (const ColumnSpec *spec = specs; spec->key || spec->title; spec++) {
+    const char *title = spec->title ? _(spec->title) : NULL;
+
+    result_table_add_column(self, spec->key, title, spec->kind, spec->digits);
+  }
+
   return self;
 }
 
@@ -24,13 +46,18 @@ ResultTable *result_table_ref(ResultTable *self) {
 
 static void result_table_clear(gpointer data) {
   ResultTable *self = data;
+
   for (guint i = 0; i < self->cells->len; i++)
-    if (has_text(result_table_column(self, i % self->columns->len)))
+    if (has_text(column_of_cell(self, i)))
       g_free(g_array_index(self->cells, ResultCell, i).text);
+
   for (guint i = 0; i < self->columns->len; i++) {
-    g_free(result_table_column(self, i)->key);
-    g_free(result_table_column(self, i)->title);
+    const ResultColumn *column = result_table_column(self, i);
+
+    g_free(column->key);
+    g_free(column->title);
   }
+
   g_array_unref(self->cells);
   g_array_unref(self->columns);
 }
@@ -39,51 +66,78 @@ void result_table_unref(ResultTable *self) {
   g_atomic_rc_box_release_full(self, result_table_clear);
 }
 
-void result_table_add_column(ResultTable *self, const char *key, const char *title, ValueKind kind,
-                             int digits) {
-  g_array_append_vals(self->columns, &(ResultColumn){g_strdup(key), g_strdup(title), kind, digits}, 1);
-}
+static void copy_row(ResultTable *self, const ResultTable *source, guint row) {
+  for (guint column = 0; column < source->columns->len; column++) {
+    ResultCell cell = *result_table_cell(source, row, column);
 
-static void put_cell(ResultTable *self, ResultCell cell, gboolean is_text) {
-  g_assert(is_text == has_text(result_table_column(self, self->cells->len % self->columns->len)));
-  g_array_append_val(self->cells, cell);
+    if (has_text(result_table_column(source, column)))
+      cell.text = g_strdup(cell.text);
+
+    g_array_append_val(self->cells, cell);
+  }
 }
 
 ResultTable *result_table_copy(const ResultTable *self, const guint *order) {
-  guint rows = result_table_n_rows(self);
-  ResultTable *copy = result_table_new(&(ColumnSpec){0});
-  for (guint column = 0; column < self->columns->len; column++) {
-    const ResultColumn *spec = result_table_column(self, column);
-    result_table_add_column(copy, spec->key, spec->title, spec->kind, spec->digits);
+  g_return_val_if_fail(self != NULL, NULL);
+
+  ResultTable *copy = new_without_columns();
+  guint n_rows = result_table_n_rows(self);
+
+  for (guint i = 0; i < self->columns->len; i++) {
+    const ResultColumn *column = result_table_column(self, i);
+
+    result_table_add_column(copy, column->key, column->title, column->kind, column->digits);
   }
-  for (guint row = 0; row < rows; row++)
-    for (guint column = 0; column < self->columns->len; column++) {
-      ResultCell cell = *result_table_cell(self, order ? order[row] : row, column);
-      if (has_text(result_table_column(self, column)))
-        cell.text = g_strdup(cell.text);
-      g_array_append_val(copy->cells, cell);
-    }
+
+  for (guint row = 0; row < n_rows; row++)
+    copy_row(copy, self, order ? order[row] : row);
+
   return copy;
 }
 
+void result_table_add_column(ResultTable *self, const char *key, const char *title, ValueKind kind,
+                             int digits) {
+  g_return_if_fail(self != NULL);
+  g_return_if_fail(self->cells->len == 0);
+
+  ResultColumn column = {.key = g_strdup(key), .title = g_strdup(title), .kind = kind, .digits = digits};
+
+  g_array_append_val(self->columns, column);
+}
+
+static void put_text_cell(ResultTable *self, double number, const char *text) {
+  g_assert(has_text(column_of_cell(self, self->cells->len)));
+
+  ResultCell cell = {.number = number, .text = g_strdup(text)};
+  g_array_append_val(self->cells, cell);
+}
+
+static void put_number_cell(ResultTable *self, double number, gint64 count) {
+  g_assert(!has_text(column_of_cell(self, self->cells->len)));
+
+  ResultCell cell = {.number = number, .count = count};
+  g_array_append_val(self->cells, cell);
+}
+
 void result_table_put_text(ResultTable *self, const char *text) {
-  put_cell(self, (ResultCell){NAN, .text = g_strdup(text ? text : "")}, TRUE);
+  put_text_cell(self, NAN, text ? text : "");
 }
 
 void result_table_put_spelt(ResultTable *self, double number, const char *text) {
-  put_cell(self, (ResultCell){number, .text = g_strdup(text)}, TRUE);
+  put_text_cell(self, number, text);
 }
 
 void result_table_put_count(ResultTable *self, gint64 count) {
-  put_cell(self, (ResultCell){(double)count, .count = count}, FALSE);
+  put_number_cell(self, (double)count, count);
 }
 
 void result_table_put_numbers(ResultTable *self, const double *numbers, guint count) {
-  for (guint i = 0; i < count; i++)
-    put_cell(self,
-             (ResultCell){isfinite(numbers[i]) ? numbers[i] : NAN,
-                          .count = fabs(numbers[i]) < 9e18 ? (gint64)numbers[i] : 0},
-             FALSE);
+  for (guint i = 0; i < count; i++) {
+    double number = isfinite(numbers[i]) ? numbers[i] : NAN;
+    gint64 whole = fabs(number) < LARGEST_COUNT ? (gint64)number : 0;
+
+    put_number_cell(self, number, whole);
+  }
 }
 
 guint result_table_n_rows(const ResultTable *self) {
@@ -102,24 +156,38 @@ const ResultCell *result_table_find(const ResultTable *self, guint row, const ch
   for (guint column = 0; column < self->columns->len; column++)
     if (g_strcmp0(result_table_column(self, column)->key, key) == 0)
       return result_table_cell(self, row, column);
+
   g_error("no column %s", key);
+}
+
+static NumberText spell_number(const ResultColumn *column, const ResultCell *cell) {
+  if (column->kind == VALUE_COUNT && !isnan(cell->number))
+    return number_count(cell->count);
+  if (column->kind == VALUE_BRIEF)
+    return number_brief(cell->number, column->digits);
+
+  return number_fixed(cell->number, column->digits);
 }
 
 const char *result_table_format(const ResultTable *self, guint row, guint column, NumberText *room) {
   const ResultColumn *spec = result_table_column(self, column);
   const ResultCell *cell = result_table_cell(self, row, column);
+
   if (has_text(spec))
     return cell->text;
-  *room = spec->kind == VALUE_COUNT && !isnan(cell->number) ? number_count(cell->count)
-          : spec->kind == VALUE_BRIEF                       ? number_brief(cell->number, spec->digits)
-                                                            : number_fixed(cell->number, spec->digits);
+
+  *room = spell_number(spec, cell);
   return room->text;
 }
 
 GArray *result_table_titled_columns(const ResultTable *self) {
+  g_return_val_if_fail(self != NULL, NULL);
+
   GArray *columns = g_array_new(FALSE, FALSE, sizeof(guint));
+
   for (guint column = 0; column < self->columns->len; column++)
     if (result_table_column(self, column)->title)
       g_array_append_val(columns, column);
+
   return columns;
 }

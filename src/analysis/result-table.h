@@ -8,9 +8,9 @@
 typedef enum {
   VALUE_TEXT,
   VALUE_COUNT,
-  VALUE_FIXED,
-  VALUE_BRIEF,
-  VALUE_SPELT /* a number for files and for sorting, with its own text for people */
+  VALUE_FIXED, /* its digits are decimals */
+  VALUE_BRIEF, /* its digits are significant ones */
+  VALUE_SPELT  /* a number for files and for sorting, with its own text for people */
 } ValueKind;
 
 typedef struct {
@@ -21,7 +21,8 @@ typedef struct {
 } ColumnSpec;
 
 typedef struct {
-  char *key, *title; /* a column with no key is for people alone, and one with no title for files */
+  char *key;   /* NULL for a column that only people see */
+  char *title; /* NULL for a column that only files have */
   ValueKind kind;
   int digits;
 } ResultColumn;
@@ -36,7 +37,8 @@ typedef struct {
 
 /* Immutable once filled, and shared by reference. */
 typedef struct {
-  GArray *columns, *cells;
+  GArray *columns; /* of ResultColumn */
+  GArray *cells;   /* of ResultCell, row by row */
 } ResultTable;
 
 /* @specs ends with an empty one. */
@@ -62,8 +64,8 @@ const ResultColumn *result_table_column(const ResultTable *self, guint column);
 const ResultCell *result_table_cell(const ResultTable *self, guint row, guint column);
 /* @key must exist. */
 const ResultCell *result_table_find(const ResultTable *self, guint row, const char *key);
-/* For people. The only place that spells a cell: the window, the terminal, the report and the clipboard use
- * it. */
+
+/* The one place that spells a cell for people: in the window, the terminal, the report and the clipboard. */
 const char *result_table_format(const ResultTable *self, guint row, guint column, NumberText *room);
 /* The indices, as guint, of the columns that have a title. */
 GArray *result_table_titled_columns(const ResultTable *self);

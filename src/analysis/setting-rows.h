@@ -5,102 +5,198 @@
  * follow from the row. settings.h and settings.c include this file, each with its own SETTING. */
 
 /* clang-format off */
-SETTING(double, level, 0.95, "level", "0.95", N_("The level of the intervals"),
+SETTING(double, level, 0.95,
+        .name = "level", .argument = "0.95",
+        .description = N_("The level of the intervals"),
+        .aspect = ASPECT_LEVEL, .type = SETTING_LEVEL,
         /* xgettext:no-c-format */
-        ASPECT_LEVEL, .type = SETTING_LEVEL, .title = N_("Level (%)"), .topics = ALL_RESULT_TOPICS)
+        .title = N_("Level (%)"),
+        .topics = ALL_RESULT_TOPICS)
 
-SETTING(Efforts, efforts, USUAL_EFFORTS, "effort", "2,5,10",
-        N_("Forecast the species that these multiples of the present effort would find"),
-        ASPECT_EFFORT, .type = SETTING_EFFORTS, .title = N_("Effort (times)"), .topics = TOPIC_RICHNESS | TOPIC_COMPARISON)
+SETTING(Efforts, efforts, USUAL_EFFORTS,
+        .name = "effort", .argument = "2,5,10",
+        .description = N_("Forecast the species that these multiples of the present effort would find"),
+        .aspect = ASPECT_EFFORT, .type = SETTING_EFFORTS,
+        .title = N_("Effort (times)"),
+        .topics = TOPIC_RICHNESS | TOPIC_COMPARISON)
+
 /* 0 for none. */
-SETTING(double, fraction, 0, "fraction", "F",
-        N_("The share of the area or population that was sampled; forecasts the species in all of it"),
+SETTING(double, fraction, 0,
+        .name = "fraction", .argument = "F",
+        .description = N_("The share of the area or population that was sampled; forecasts the species in all of it"),
+        .aspect = ASPECT_EFFORT, .type = SETTING_FRACTION,
         /* xgettext:no-c-format */
-        ASPECT_EFFORT, .type = SETTING_FRACTION, .title = N_("Area sampled (%)"), .placeholder = N_("unknown"),
+        .title = N_("Area sampled (%)"), .placeholder = N_("unknown"),
         .topics = TOPIC_RICHNESS | TOPIC_COMPARISON, .suits_one_file = TRUE)
-SETTING(Basis, basis, BASIS_AUTOMATIC, "basis", "auto|individuals|units",
-        N_("What forecasts and comparisons count: individuals, or presence in sampling units"),
-        ASPECT_BASIS, CHOICE(basis_names, N_("Automatic"), N_("Individuals"), N_("Units")),
-        .title = N_("Basis"), .topics = TOPIC_RICHNESS | TOPIC_COMPARISON, .suits_one_file = TRUE, .is_advanced = TRUE)
 
-SETTING(StandardKind, standard, STANDARD_COVERAGE, "standard", "coverage|double|size",
-        N_("Compare at equal coverage, at the coverage of twice the effort as iNEXT does, or at equal size"),
-        ASPECT_STANDARD, CHOICE(standard_names, N_("Coverage"), N_("Doubled coverage"), N_("Size")),
-        .title = N_("Compare at equal"), .topics = TOPIC_COMPARISON)
-/* For these two, 0 stands for the smallest among the samples. */
-SETTING(double, coverage, 0, "coverage", "C|double", N_("The coverage to compare at; the smallest observed by default"),
-        /* xgettext:no-c-format */
-        ASPECT_STANDARD, .type = SETTING_FRACTION, .title = N_("Coverage (%)"), .placeholder = N_("smallest"),
-        .topics = TOPIC_COMPARISON, .matters = compares_by_coverage, .suits_one_file = TRUE)
-SETTING(gint64, equal_size, 0, "equal-size", "M|smallest", N_("The individuals or units to compare at, in place of a coverage"),
-        ASPECT_STANDARD, WHOLE(1, MAX_ABUNDANCE), .title = N_("Size"), .placeholder = N_("smallest"),
-        .topics = TOPIC_COMPARISON, .matters = compares_by_size, .suits_one_file = TRUE)
-SETTING(PairChoice, pairs, PAIRS_AUTOMATIC, "pairs", "auto|all|none", N_("Which pairs to test; all of up to 30 samples by default"),
-        ASPECT_PAIRS, CHOICE(pairs_names, N_("Automatic"), N_("Test all"), N_("Test none")), .title = N_("Pairs"),
-        .topics = TOPIC_COMPARISON, .suits_one_file = TRUE, .is_advanced = TRUE)
-SETTING(Against, against, AGAINST_SIZE, "against", "size|coverage", N_("The horizontal axis of the diversity curves"),
-        ASPECT_AGAINST, CHOICE(against_names, N_("Size"), N_("Coverage")), .title = N_("Curves against"),
+SETTING(Basis, basis, BASIS_AUTOMATIC,
+        .name = "basis", .argument = "auto|individuals|units",
+        .description = N_("What forecasts and comparisons count: individuals, or presence in sampling units"),
+        .aspect = ASPECT_BASIS, CHOICE(basis_names, N_("Automatic"), N_("Individuals"), N_("Units")),
+        .title = N_("Basis"),
+        .topics = TOPIC_RICHNESS | TOPIC_COMPARISON, .suits_one_file = TRUE, .is_advanced = TRUE)
+
+SETTING(StandardKind, standard, STANDARD_COVERAGE,
+        .name = "standard", .argument = "coverage|double|size",
+        .description = N_("Compare at equal coverage, at the coverage of twice the effort as iNEXT does, or at equal size"),
+        .aspect = ASPECT_STANDARD,
+        CHOICE(standard_names, N_("Coverage"), N_("Doubled coverage"), N_("Size")),
+        .title = N_("Compare at equal"),
         .topics = TOPIC_COMPARISON)
-SETTING(SimilarityIndex, index, INDEX_SORENSEN, "index", "NAME",
-        N_("The index of the similarity figure, such as sorensen, chao-jaccard-estimated or bray-curtis"), ASPECT_INDEX,
+
+/* For these two, 0 stands for the smallest among the samples. */
+SETTING(double, coverage, 0,
+        .name = "coverage", .argument = "C|double",
+        .description = N_("The coverage to compare at; the smallest observed by default"),
+        .aspect = ASPECT_STANDARD, .type = SETTING_FRACTION,
+        /* xgettext:no-c-format */
+        .title = N_("Coverage (%)"), .placeholder = N_("smallest"),
+        .topics = TOPIC_COMPARISON, .matters = compares_by_coverage, .suits_one_file = TRUE)
+
+SETTING(gint64, equal_size, 0,
+        .name = "equal-size", .argument = "M|smallest",
+        .description = N_("The individuals or units to compare at, in place of a coverage"),
+        .aspect = ASPECT_STANDARD, WHOLE(1, MAX_ABUNDANCE),
+        .title = N_("Size"), .placeholder = N_("smallest"),
+        .topics = TOPIC_COMPARISON, .matters = compares_by_size, .suits_one_file = TRUE)
+
+SETTING(PairChoice, pairs, PAIRS_AUTOMATIC,
+        .name = "pairs", .argument = "auto|all|none",
+        .description = N_("Which pairs to test; all of up to 30 samples by default"),
+        .aspect = ASPECT_PAIRS, CHOICE(pairs_names, N_("Automatic"), N_("Test all"), N_("Test none")),
+        .title = N_("Pairs"),
+        .topics = TOPIC_COMPARISON, .suits_one_file = TRUE, .is_advanced = TRUE)
+
+SETTING(Against, against, AGAINST_SIZE,
+        .name = "against", .argument = "size|coverage",
+        .description = N_("The horizontal axis of the diversity curves"),
+        .aspect = ASPECT_AGAINST, CHOICE(against_names, N_("Size"), N_("Coverage")),
+        .title = N_("Curves against"),
+        .topics = TOPIC_COMPARISON)
+
+SETTING(SimilarityIndex, index, INDEX_SORENSEN,
+        .name = "index", .argument = "NAME",
+        .description = N_("The index of the similarity figure, such as sorensen, chao-jaccard-estimated or bray-curtis"),
+        .aspect = ASPECT_INDEX,
         CHOICE(index_names, "Jaccard", N_("Jaccard, estimated"), "Sørensen", N_("Sørensen, estimated"), "Chao–Jaccard",
                N_("Chao–Jaccard, estimated"), "Chao–Sørensen", N_("Chao–Sørensen, estimated"), "Morisita–Horn",
                N_("Morisita–Horn, estimated"), "Bray–Curtis"),
-        .title = N_("Similarity index"), .topics = TOPIC_COMPARISON)
+        .title = N_("Similarity index"),
+        .topics = TOPIC_COMPARISON)
 
 /* τ, or z′; 0 for none. */
-SETTING(gint64, cutoff, 0, "cutoff", "N", N_("Fit only the classes up to this one"),
-        ASPECT_RANGE, WHOLE(1, MAX_CUTOFF), .title = N_("Cut-off"), .placeholder = N_("none"),
-        .topics = ALL_RESULT_TOPICS, .suits_one_file = TRUE, .is_advanced = TRUE)
-/* z of a localized fit; 0 for the first class. */
-SETTING(gint64, fit_from, 0, "from", "N", N_("Fit only the classes from this one on"),
-        ASPECT_RANGE, WHOLE(0, MAX_CUTOFF), .title = N_("Fit from class"), .placeholder = N_("first"),
+SETTING(gint64, cutoff, 0,
+        .name = "cutoff", .argument = "N",
+        .description = N_("Fit only the classes up to this one"),
+        .aspect = ASPECT_RANGE, WHOLE(1, MAX_CUTOFF),
+        .title = N_("Cut-off"), .placeholder = N_("none"),
         .topics = ALL_RESULT_TOPICS, .suits_one_file = TRUE, .is_advanced = TRUE)
 
-SETTING(gint64, draws, 10000, "draws", "10000", N_("The number of draws; 0 skips all that is random"),
-        ASPECT_DRAWS, WHOLE(0, MAX_DRAWS), .title = N_("Draws"), .topics = ALL_RESULT_TOPICS,
-        .is_advanced = TRUE)
-SETTING(guint64, seed, 1, "seed", "1", N_("The seed of the random numbers"),
-        ASPECT_SEED, WHOLE(0, G_MAXINT64), .title = N_("Seed"), .topics = ALL_RESULT_TOPICS,
-        .is_advanced = TRUE)
-SETTING(gint64, bootstrap, 0, "bootstrap", "B", N_("The resamples of a bootstrap interval, and the re-splits of a comparison"),
-        ASPECT_BOOTSTRAP, WHOLE(0, MAX_REPLICATIONS), .title = N_("Bootstrap"), .placeholder = N_("none"),
+/* z of a localized fit; 0 for the first class. */
+SETTING(gint64, fit_from, 0,
+        .name = "from", .argument = "N",
+        .description = N_("Fit only the classes from this one on"),
+        .aspect = ASPECT_RANGE, WHOLE(0, MAX_CUTOFF),
+        .title = N_("Fit from class"), .placeholder = N_("first"),
+        .topics = ALL_RESULT_TOPICS, .suits_one_file = TRUE, .is_advanced = TRUE)
+
+SETTING(gint64, draws, 10000,
+        .name = "draws", .argument = "10000",
+        .description = N_("The number of draws; 0 skips all that is random"),
+        .aspect = ASPECT_DRAWS, WHOLE(0, MAX_DRAWS),
+        .title = N_("Draws"),
+        .topics = ALL_RESULT_TOPICS, .is_advanced = TRUE)
+
+SETTING(guint64, seed, 1,
+        .name = "seed", .argument = "1",
+        .description = N_("The seed of the random numbers"),
+        .aspect = ASPECT_SEED, WHOLE(0, G_MAXINT64),
+        .title = N_("Seed"),
+        .topics = ALL_RESULT_TOPICS, .is_advanced = TRUE)
+
+SETTING(gint64, bootstrap, 0,
+        .name = "bootstrap", .argument = "B",
+        .description = N_("The resamples of a bootstrap interval, and the re-splits of a comparison"),
+        .aspect = ASPECT_BOOTSTRAP, WHOLE(0, MAX_REPLICATIONS),
+        .title = N_("Bootstrap"), .placeholder = N_("none"),
         .topics = TOPIC_COMPARISON | TOPIC_STUDIES, .is_advanced = TRUE)
 
-SETTING(gint64, classes, 30, "classes", "30", N_("The number of classes to simulate"),
-        ASPECT_WINDOW, WHOLE(1, MAX_CLASSES), .title = N_("Classes"), .topics = TOPIC_LIMIT,
-        .is_advanced = TRUE)
-SETTING(Process, process, PROCESS_PMF, "process", "pmf|cdf|cdf-sum", N_("Summarise ĝ, Ĝ or Ĥ"),
-        ASPECT_PROCESS, CHOICE(process_names, "ĝ (pmf)", "Ĝ (cdf)", "Ĥ (Σ cdf)"), .title = N_("Show"),
-        .topics = TOPIC_LIMIT)
-/* 0 for none. */
-SETTING(gint64, finite_size, 0, "finite", "N", N_("Set the law at this sample size against the limit"),
-        ASPECT_FINITE, WHOLE(0, MAX_ABUNDANCE), .title = N_("Finite size n"), .placeholder = N_("none"),
-        .topics = TOPIC_LIMIT)
-SETTING(Solver, solver, SOLVER_EXACT, "solver", "exact|dykstra", N_("The solver of the projection"),
-        ASPECT_WINDOW, CHOICE(solver_names, N_("Exact"), "Dykstra"), .title = N_("Solver"), .topics = TOPIC_LIMIT,
-        .is_advanced = TRUE)
-SETTING(gint64, max_cycles, DYKSTRA_DEFAULT_MAX_CYCLES, "max-cycles", "10000",
-        N_("The cycle limit of Dykstra’s algorithm"), ASPECT_WINDOW, WHOLE(1, 10000000),
-        .title = N_("Cycle limit"), .topics = TOPIC_LIMIT, .matters = uses_dykstra, .is_advanced = TRUE)
+SETTING(gint64, classes, 30,
+        .name = "classes", .argument = "30",
+        .description = N_("The number of classes to simulate"),
+        .aspect = ASPECT_WINDOW, WHOLE(1, MAX_CLASSES),
+        .title = N_("Classes"),
+        .topics = TOPIC_LIMIT, .is_advanced = TRUE)
 
-SETTING(gint64, model_size, 200, "size", "200", N_("The size of the sample drawn from a model"),
-        ASPECT_DRAWN_SAMPLE, WHOLE(1, MAX_ABUNDANCE), .title = N_("Sample size"), .topics = TOPIC_STUDIES)
-SETTING(gint64, replicate, 1, "replicate", "1", N_("Which of the seed’s samples is drawn from a model"),
-        ASPECT_DRAWN_SAMPLE, WHOLE(1, MAX_REPLICATIONS), .title = N_("Sample no."), .topics = TOPIC_STUDIES,
-        .is_advanced = TRUE)
+SETTING(Process, process, PROCESS_PMF,
+        .name = "process", .argument = "pmf|cdf|cdf-sum",
+        .description = N_("Summarise ĝ, Ĝ or Ĥ"),
+        .aspect = ASPECT_PROCESS, CHOICE(process_names, "ĝ (pmf)", "Ĝ (cdf)", "Ĥ (Σ cdf)"),
+        .title = N_("Show"),
+        .topics = TOPIC_LIMIT)
+
+/* 0 for none. */
+SETTING(gint64, finite_size, 0,
+        .name = "finite", .argument = "N",
+        .description = N_("Set the law at this sample size against the limit"),
+        .aspect = ASPECT_FINITE, WHOLE(0, MAX_ABUNDANCE),
+        .title = N_("Finite size n"), .placeholder = N_("none"),
+        .topics = TOPIC_LIMIT)
+
+SETTING(Solver, solver, SOLVER_EXACT,
+        .name = "solver", .argument = "exact|dykstra",
+        .description = N_("The solver of the projection"),
+        .aspect = ASPECT_WINDOW, CHOICE(solver_names, N_("Exact"), "Dykstra"),
+        .title = N_("Solver"),
+        .topics = TOPIC_LIMIT, .is_advanced = TRUE)
+
+SETTING(gint64, max_cycles, DYKSTRA_DEFAULT_MAX_CYCLES,
+        .name = "max-cycles", .argument = "10000",
+        .description = N_("The cycle limit of Dykstra’s algorithm"),
+        .aspect = ASPECT_WINDOW, WHOLE(1, 10000000),
+        .title = N_("Cycle limit"),
+        .topics = TOPIC_LIMIT, .matters = uses_dykstra, .is_advanced = TRUE)
+
+SETTING(gint64, model_size, 200,
+        .name = "size", .argument = "200",
+        .description = N_("The size of the sample drawn from a model"),
+        .aspect = ASPECT_DRAWN_SAMPLE, WHOLE(1, MAX_ABUNDANCE),
+        .title = N_("Sample size"),
+        .topics = TOPIC_STUDIES)
+
+SETTING(gint64, replicate, 1,
+        .name = "replicate", .argument = "1",
+        .description = N_("Which of the seed’s samples is drawn from a model"),
+        .aspect = ASPECT_DRAWN_SAMPLE, WHOLE(1, MAX_REPLICATIONS),
+        .title = N_("Sample no."),
+        .topics = TOPIC_STUDIES, .is_advanced = TRUE)
 
 /* For these two, 0 stands for the study's own. */
-SETTING(StudySizes, study, {{0}}, "sizes", "50,200", N_("The sample sizes of a study"),
-        ASPECT_STUDY, .type = SETTING_SIZES, .title = N_("Study sizes"), .placeholder = N_("usual"),
+SETTING(StudySizes, study, {{0}},
+        .name = "sizes", .argument = "50,200",
+        .description = N_("The sample sizes of a study"),
+        .aspect = ASPECT_STUDY, .type = SETTING_SIZES,
+        .title = N_("Study sizes"), .placeholder = N_("usual"),
         .topics = TOPIC_STUDIES)
-SETTING(gint64, replications, 0, "replications", "R", N_("The replications at each size"),
-        ASPECT_STUDY, WHOLE(1, MAX_REPLICATIONS), .title = N_("Replications"), .placeholder = N_("usual"),
+
+SETTING(gint64, replications, 0,
+        .name = "replications", .argument = "R",
+        .description = N_("The replications at each size"),
+        .aspect = ASPECT_STUDY, WHOLE(1, MAX_REPLICATIONS),
+        .title = N_("Replications"), .placeholder = N_("usual"),
         .topics = TOPIC_STUDIES)
-SETTING(gint64, samples, 1000, "samples", "1000", N_("M: the samples behind each distance of the convergence study"),
-        ASPECT_STUDY, WHOLE(1, 100000000), .title = N_("Samples M"), .topics = TOPIC_STUDIES,
-        .is_advanced = TRUE)
-SETTING(gint64, reference_draws, 5000, "reference-draws", "5000",
-        N_("M′: the draws of the limit law in the convergence study"), ASPECT_STUDY, WHOLE(1, 100000000),
-        .title = N_("Limit draws M′"), .topics = TOPIC_STUDIES, .is_advanced = TRUE)
+
+SETTING(gint64, samples, 1000,
+        .name = "samples", .argument = "1000",
+        .description = N_("M: the samples behind each distance of the convergence study"),
+        .aspect = ASPECT_STUDY, WHOLE(1, 100000000),
+        .title = N_("Samples M"),
+        .topics = TOPIC_STUDIES, .is_advanced = TRUE)
+
+SETTING(gint64, reference_draws, 5000,
+        .name = "reference-draws", .argument = "5000",
+        .description = N_("M′: the draws of the limit law in the convergence study"),
+        .aspect = ASPECT_STUDY, WHOLE(1, 100000000),
+        .title = N_("Limit draws M′"),
+        .topics = TOPIC_STUDIES, .is_advanced = TRUE)
 /* clang-format on */

@@ -12,22 +12,36 @@
 /* Past this, a double such as 1e16 may not be the whole number that was typed. */
 #define LARGEST_EXACT_WHOLE 1e15
 
+#define LIST_SEPARATORS ", ;"
+
 /* NAN unless all of @text is a number. */
 static double read_number(const char *text) {
   char *end;
   double number = g_ascii_strtod(text, &end);
-  return end > text && *end == '\0' ? number : NAN;
+
+  if (end == text || *end != '\0')
+    return NAN;
+
+  return number;
+}
+
+/* FALSE for NAN. */
+static gboolean is_within(double number, double least, double most) {
+  return number >= least && number <= most;
 }
 
 static gboolean parse_whole(const Setting *self, const char *text, gint64 *value, GError **error) {
   if (g_ascii_string_to_signed(text, 10, self->min, self->max, value, NULL))
     return TRUE;
+
+  /* Such as 1e6. */
   double number = read_number(text);
-  if (number >= (double)self->min && number <= fmin((double)self->max, LARGEST_EXACT_WHOLE) &&
-      number == floor(number)) {
+  double most = fmin((double)self->max, LARGEST_EXACT_WHOLE);
+  if (is_within(number, (double)self->min, most) && number == floor(number)) {
     *value = (gint64)number;
     return TRUE;
   }
+
   g_autofree char *expected =
       g_strdup_printf(_("a whole number from %lld to %lld"), (long long)self->min, (long long)self->max);
   return flag_refuse(self->name, text, expected, error);
@@ -35,56 +49,98 @@ static gboolean parse_whole(const Setting *self, const char *text, gint64 *value
 
 static gboolean parse_level(const Setting *self, const char *text, double *level, GError **error) {
   double number = read_number(text);
-  if (!(number > 0 && number < 1))
-    return flag_refuse(self->name, text, _("a number between 0 and 1, such as 0.95"), error);
-  *level = number;
-  return TRUE;
-}
+  gboolean is_level = number > 0 && number < 1;
 
-static gboolean parse_sizes(const Setting *self, const char *text, StudySizes *sizes, GError **error) {
-  g_auto(GStrv) items = g_strsplit_set(text, ", ;", -1);
-  g_autofree char *expected =
-      g_strdup_printf(_("up to %d whole numbers from 1, separated by commas"), MAX_STUDY_SIZES);
-  StudySizes parsed = {{0}};
-  guint count = 0;
-  for (char **item = items; *item; item++)
-    if (**item && (count == MAX_STUDY_SIZES ||
-                   !g_ascii_string_to_signed(*item, 10, 1, MAX_ABUNDANCE, &parsed.sizes[count++], NULL)))
-      return flag_refuse(self->name, text, expected, error);
-  *sizes = parsed;
+  if (!is_level)
+    return flag_refuse(self->name, text, _("a number between 0 and 1, such as 0.95"), error);
+
+  *level = number;
   return TRUE;
 }
 
 static gboolean parse_fraction(const Setting *self, const char *text, double *fraction, GError **error) {
   double number = read_number(text);
-  if (!(number >= 1 / MAX_EFFORT && number <= 1))
+
+  if (!is_within(number, 1 / MAX_EFFORT, 1))
     return flag_refuse(self->name, text, _("a number from 0.01 to 1"), error);
+
   *fraction = number;
   return TRUE;
 }
 
-static gboolean parse_efforts(const Setting *self, const char *text, Efforts *efforts, GError **error) {
-  g_auto(GStrv) items = g_strsplit_set(text, ", ;", -1);
-  g_autofree char *expected =
-      g_strdup_printf(_("up to %d numbers from 1 to 100, separated by commas"), MAX_EFFORTS);
-  Efforts parsed = {{0}};
+/* @sizes starts zeroed. The list may be empty. */
+static gboolean read_sizes(const char *text, StudySizes *sizes) {
+  g_auto(GStrv) items = g_strsplit_set(text, LIST_SEPARATORS, -1);
   guint count = 0;
-  for (char **item = items; *item; item++) {
-    double times = read_number(*item);
-    if (!**item)
+
+  for (guint i = 0; items[i]; i++) {
+    if (items[i][0] == '\0')
       continue;
-    if (count == MAX_EFFORTS || !(times >= 1 && times <= MAX_EFFORT))
-      return flag_refuse(self->name, text, expected, error);
-    parsed.times[count++] = times;
+
+    if (count == MAX_STUDY_SIZES)
+      return FALSE;
+    if (!g_ascii_string_to_signed(items[i], 10, 1, MAX_ABUNDANCE, &sizes->sizes[count], NULL))
+      return FALSE;
+
+    count++;
   }
-  if (count == 0)
+
+  return TRUE;
+}
+
+static gboolean parse_sizes(const Setting *self, const char *text, StudySizes *sizes, GError **error) {
+  StudySizes parsed = {{0}};
+
+  if (!read_sizes(text, &parsed)) {
+    g_autofree char *expected =
+        g_strdup_printf(_("up to %d whole numbers from 1, separated by commas"), MAX_STUDY_SIZES);
     return flag_refuse(self->name, text, expected, error);
+  }
+
+  *sizes = parsed;
+  return TRUE;
+}
+
+/* @efforts starts zeroed. The list must not be empty. */
+static gboolean read_efforts(const char *text, Efforts *efforts) {
+  g_auto(GStrv) items = g_strsplit_set(text, LIST_SEPARATORS, -1);
+  guint count = 0;
+
+  for (guint i = 0; items[i]; i++) {
+    if (items[i][0] == '\0')
+      continue;
+
+    double times = read_number(items[i]);
+    if (count == MAX_EFFORTS || !is_within(times, 1, MAX_EFFORT))
+      return FALSE;
+
+    efforts->times[count] = times;
+    count++;
+  }
+
+  return count > 0;
+}
+
+static gboolean parse_efforts(const Setting *self, const char *text, Efforts *efforts, GError **error) {
+  Efforts parsed = {{0}};
+
+  if (!read_efforts(text, &parsed)) {
+    g_autofree char *expected =
+        g_strdup_printf(_("up to %d numbers from 1 to 100, separated by commas"), MAX_EFFORTS);
+    return flag_refuse(self->name, text, expected, error);
+  }
+
   *efforts = parsed;
   return TRUE;
 }
 
 gboolean setting_parse(const Setting *self, const char *text, Settings *settings, GError **error) {
+  g_return_val_if_fail(self != NULL, FALSE);
+  g_return_val_if_fail(text != NULL, FALSE);
+  g_return_val_if_fail(settings != NULL, FALSE);
+
   gpointer field = G_STRUCT_MEMBER_P(settings, self->offset);
+
   switch (self->type) {
   case SETTING_WHOLE:
     return parse_whole(self, text, field, error);
@@ -92,51 +148,86 @@ gboolean setting_parse(const Setting *self, const char *text, Settings *settings
     return parse_level(self, text, field, error);
   case SETTING_FRACTION:
     return parse_fraction(self, text, field, error);
-  case SETTING_EFFORTS:
-    return parse_efforts(self, text, field, error);
   case SETTING_CHOICE:
     return flag_parse_choice(self->name, text, self->choices, field, error);
   case SETTING_SIZES:
     return parse_sizes(self, text, field, error);
+  case SETTING_EFFORTS:
+    return parse_efforts(self, text, field, error);
   }
+
   g_assert_not_reached();
 }
 
-gboolean setting_choose(const Setting *self, const char *text, Settings *settings, GError **error) {
-  gboolean is_coverage = g_str_equal(self->name, "coverage"), is_size = g_str_equal(self->name, "equal-size");
-  gboolean is_doubled = is_coverage && g_str_equal(text, "double");
-  if (is_doubled || ((is_coverage || is_size) && g_str_equal(text, "smallest")))
+/* Takes a number or "smallest", and then compares at that kind of @standard. */
+static gboolean choose_standard(const Setting *self, const char *text, StandardKind standard,
+                                Settings *settings, GError **error) {
+  if (g_str_equal(text, "smallest"))
     setting_reset(self, settings);
   else if (!setting_parse(self, text, settings, error))
     return FALSE;
-  if (is_coverage)
-    settings->standard = is_doubled ? STANDARD_DOUBLED_COVERAGE : STANDARD_COVERAGE;
-  if (is_size)
-    settings->standard = STANDARD_SIZE;
+
+  settings->standard = standard;
   return TRUE;
+}
+
+static gboolean choose_coverage(const Setting *self, const char *text, Settings *settings, GError **error) {
+  if (!g_str_equal(text, "double"))
+    return choose_standard(self, text, STANDARD_COVERAGE, settings, error);
+
+  setting_reset(self, settings);
+  settings->standard = STANDARD_DOUBLED_COVERAGE;
+  return TRUE;
+}
+
+gboolean setting_choose(const Setting *self, const char *text, Settings *settings, GError **error) {
+  g_return_val_if_fail(self != NULL, FALSE);
+  g_return_val_if_fail(text != NULL, FALSE);
+  g_return_val_if_fail(settings != NULL, FALSE);
+
+  if (g_str_equal(self->name, "coverage"))
+    return choose_coverage(self, text, settings, error);
+  if (g_str_equal(self->name, "equal-size"))
+    return choose_standard(self, text, STANDARD_SIZE, settings, error);
+
+  return setting_parse(self, text, settings, error);
 }
 
 static char *spell_sizes(const StudySizes *self) {
   GString *text = g_string_new(NULL);
-  for (const gint64 *size = self->sizes; *size; size++)
-    g_string_append_printf(text, "%s%" G_GINT64_FORMAT, text->len ? "," : "", *size);
+
+  for (guint i = 0; self->sizes[i] != 0; i++) {
+    if (i > 0)
+      g_string_append_c(text, ',');
+    g_string_append_printf(text, "%" G_GINT64_FORMAT, self->sizes[i]);
+  }
+
   return g_string_free(text, FALSE);
 }
 
 static char *spell_efforts(const Efforts *self) {
   GString *text = g_string_new(NULL);
-  for (const double *times = self->times; *times > 0; times++)
-    g_string_append_printf(text, "%s%s", text->len ? "," : "", number_exact(*times).text);
+
+  for (guint i = 0; self->times[i] > 0; i++) {
+    NumberText times = number_exact(self->times[i]);
+
+    if (i > 0)
+      g_string_append_c(text, ',');
+    g_string_append(text, times.text);
+  }
+
   return g_string_free(text, FALSE);
 }
 
 char *setting_spell(const Setting *self, const Settings *settings) {
+  g_return_val_if_fail(self != NULL, NULL);
+  g_return_val_if_fail(settings != NULL, NULL);
+
   gconstpointer field = G_STRUCT_MEMBER_P(settings, self->offset);
+
   switch (self->type) {
   case SETTING_WHOLE:
     return g_strdup_printf("%" G_GINT64_FORMAT, *(const gint64 *)field);
-  case SETTING_EFFORTS:
-    return spell_efforts(field);
   case SETTING_LEVEL:
   case SETTING_FRACTION:
     return g_strdup(number_exact(*(const double *)field).text);
@@ -144,6 +235,9 @@ char *setting_spell(const Setting *self, const Settings *settings) {
     return g_strdup(self->choices[*(const int *)field]);
   case SETTING_SIZES:
     return spell_sizes(field);
+  case SETTING_EFFORTS:
+    return spell_efforts(field);
   }
+
   g_assert_not_reached();
 }

@@ -9,16 +9,15 @@
 
 const char *const solver_names[] = {"exact", "dykstra", NULL};
 const char *const process_names[] = {"pmf", "cdf", "cdf-sum", NULL};
-
 const char *const basis_names[] = {"auto", "individuals", "units", NULL};
-
-static const char *const standard_names[] = {"coverage", "double", "size", NULL};
-static const char *const pairs_names[] = {"auto", "all", "none", NULL};
-static const char *const against_names[] = {"size", "coverage", NULL};
 const char *const index_names[] = {
     "jaccard",       "jaccard-estimated",       "sorensen",      "sorensen-estimated",
     "chao-jaccard",  "chao-jaccard-estimated",  "chao-sorensen", "chao-sorensen-estimated",
     "morisita-horn", "morisita-horn-estimated", "bray-curtis",   NULL};
+
+static const char *const standard_names[] = {"coverage", "double", "size", NULL};
+static const char *const pairs_names[] = {"auto", "all", "none", NULL};
+static const char *const against_names[] = {"size", "coverage", NULL};
 
 static gboolean compares_by_coverage(const Settings *settings) {
   return settings->standard == STANDARD_COVERAGE;
@@ -64,57 +63,87 @@ const Setting *setting_find(const char *name) {
   for (guint i = 0; i < n_settings; i++)
     if (g_strcmp0(setting_schema[i].name, name) == 0)
       return &setting_schema[i];
+
   return NULL;
 }
 
 gboolean setting_differs(const Setting *self, const Settings *settings, const Settings *other) {
-  return memcmp(G_STRUCT_MEMBER_P(settings, self->offset), G_STRUCT_MEMBER_P(other, self->offset),
-                self->size) != 0;
+  gconstpointer value = G_STRUCT_MEMBER_P(settings, self->offset);
+  gconstpointer other_value = G_STRUCT_MEMBER_P(other, self->offset);
+
+  return memcmp(value, other_value, self->size) != 0;
 }
 
 void setting_reset(const Setting *self, Settings *settings) {
-  memcpy(G_STRUCT_MEMBER_P(settings, self->offset), G_STRUCT_MEMBER_P(&defaults, self->offset), self->size);
+  g_return_if_fail(self != NULL);
+  g_return_if_fail(settings != NULL);
+
+  gpointer field = G_STRUCT_MEMBER_P(settings, self->offset);
+  gconstpointer initial = G_STRUCT_MEMBER_P(&defaults, self->offset);
+
+  memcpy(field, initial, self->size);
 }
 
 guint settings_differences(const Settings *self, const Settings *other) {
   guint aspects = 0;
+
   for (guint i = 0; i < n_settings; i++)
     if (setting_differs(&setting_schema[i], self, other))
       aspects |= setting_schema[i].aspect;
+
   return aspects;
 }
 
+static gboolean is_in_range(const Setting *setting, const Settings *settings) {
+  if (setting->type != SETTING_WHOLE)
+    return TRUE;
+
+  /* A study gives each replication a seed of all 64 bits. */
+  if (setting->aspect == ASPECT_SEED)
+    return TRUE;
+
+  /* A default of 0 may stand for "none", outside the range. */
+  if (!setting_differs(setting, settings, &defaults))
+    return TRUE;
+
+  gint64 value = G_STRUCT_MEMBER(gint64, settings, setting->offset);
+  return value >= setting->min && value <= setting->max;
+}
+
 gboolean settings_are_valid(const Settings *self) {
-  for (const Setting *setting = setting_schema; setting < setting_schema + n_settings; setting++) {
-    /* A study gives each replication a seed of all 64 bits. */
-    if (setting->type != SETTING_WHOLE || setting->aspect == ASPECT_SEED ||
-        !setting_differs(setting, self, &defaults))
-      continue;
-    gint64 value = G_STRUCT_MEMBER(gint64, self, setting->offset);
-    if (value < setting->min || value > setting->max)
+  for (guint i = 0; i < n_settings; i++)
+    if (!is_in_range(&setting_schema[i], self))
       return FALSE;
-  }
+
   return self->level > 0 && self->level < 1;
 }
 
 Standard settings_standard(const Settings *self) {
-  return standard_new(self->standard, compares_by_size(self) ? (double)self->equal_size : self->coverage);
+  double chosen = compares_by_size(self) ? (double)self->equal_size : self->coverage;
+
+  return standard_new(self->standard, chosen);
 }
 
 gint64 settings_resplits(const Settings *self) {
   if (self->draws == 0)
     return 0;
+
   return self->bootstrap > 0 ? self->bootstrap : DEFAULT_BOOTSTRAP;
 }
 
 const char *settings_process_symbol(Process process) {
   static const char *const symbols[] = {[PROCESS_PMF] = "ĝ", [PROCESS_CDF] = "Ĝ", [PROCESS_CDF_SUM] = "Ĥ"};
+
+  g_return_val_if_fail(process < G_N_ELEMENTS(symbols), NULL);
+
   return symbols[process];
 }
 
 guint study_sizes_count(const StudySizes *self) {
   guint count = 0;
-  while (self->sizes[count])
+
+  while (self->sizes[count] != 0)
     count++;
+
   return count;
 }

@@ -33,6 +33,11 @@ typedef enum {
   BASIS_UNITS
 } Basis;
 
+enum {
+  /* With fewer sampling units, presences tell too little of the rare species to be the basis unasked. */
+  FEWEST_UNITS = 5
+};
+
 typedef enum {
   PAIRS_AUTOMATIC,
   PAIRS_ALL,
@@ -96,25 +101,40 @@ typedef enum {
 
 /* Its texts are untranslated. */
 typedef struct {
-  const char *name, *argument, *description; /* of its flag */
+  /* Its flag: --name=argument. */
+  const char *name;
+  const char *argument;
+  const char *description;
+
+  /* Its value. */
   Aspect aspect;
   SettingType type;
-  gint64 min, max;
-  const char *const *choices, *const *choice_titles;
+  gint64 min; /* of a whole number */
+  gint64 max;
+  const char *const *choices; /* ended by NULL */
+  const char *const *choice_titles;
 
-  const char *title;                             /* of its control */
+  /* Its control. */
+  const char *title;
   const char *placeholder;                       /* shown in place of 0 */
   gboolean (*matters)(const Settings *settings); /* NULL for always */
   guint topics;
   gboolean is_advanced;    /* and so folded away */
   gboolean suits_one_file; /* it would silently change the next file's answer, so it is never carried over */
 
-  gsize offset, size; /* of its field */
+  /* Its field of Settings. */
+  gsize offset;
+  gsize size;
 } Setting;
 
 extern const Setting setting_schema[];
 extern const guint n_settings;
-extern const char *const solver_names[], *const process_names[], *const basis_names[], *const index_names[];
+
+/* As flags and files spell the values of each enum. Ended by NULL. */
+extern const char *const solver_names[];
+extern const char *const process_names[];
+extern const char *const basis_names[];
+extern const char *const index_names[];
 
 Settings settings_default(void);
 /* For assertions: whether the level and the whole numbers lie in their ranges. */

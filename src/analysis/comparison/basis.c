@@ -4,10 +4,7 @@
 
 #include <glib/gi18n.h>
 
-enum {
-  /* With fewer in a group, presences say too little to be chosen unasked. */
-  FEWEST_AUTOMATIC_UNITS = 5
-};
+/* Of the most units in a group to the fewest. */
 #define LARGEST_FAIR_RATIO 1.5
 
 void unit_range_admit(UnitRange *self, const Sample *sample) {
@@ -31,7 +28,7 @@ static BasisChoice choose_unasked(UnitRange units, const Settings *settings) {
     return (BasisChoice){BASIS_INDIVIDUALS, GROUND_UNDIVIDED, units};
   if (!unit_range_is_unequal(units))
     return (BasisChoice){BASIS_INDIVIDUALS, GROUND_SIMILAR_UNITS, units};
-  if (units.fewest < FEWEST_AUTOMATIC_UNITS)
+  if (units.fewest < FEWEST_UNITS)
     return (BasisChoice){BASIS_INDIVIDUALS, GROUND_FEW_UNITS, units};
 
   /* "500 individuals" must not turn into 500 plots. */

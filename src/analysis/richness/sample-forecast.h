@@ -9,7 +9,7 @@
 #include "stats/forecast/forecast.h"
 
 enum {
-  FEWEST_UNITS = 5, /* with fewer, units tell too little of the rare species */
+  /* The efforts of the settings, and that of the whole area. */
   MAX_FORECAST_POINTS = MAX_EFFORTS + 1
 };
 
