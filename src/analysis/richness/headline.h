@@ -15,6 +15,7 @@ char *headline_verdict(const Richness *richness);
 char *headline_forecast(const Richness *richness, const Settings *settings);
 /* The first two, where one text must stand alone. */
 char *headline_with_verdict(const Richness *richness, double level);
+
 /* What the ranges in brackets are. Empty when there are none, or when they say so themselves. */
 char *headline_key(const Richness *richness, double level);
 /* One sentence that a figure of the total must carry, or NULL. */

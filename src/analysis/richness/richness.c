@@ -12,93 +12,170 @@ enum {
   MOST_DOUBLETONS_BY_CHANCE = 5
 };
 
+static FitRange choose_range(const Frequencies *frequencies, const Settings *settings) {
+  FitRange range = {.first = MAX(settings->fit_from, frequencies->start), .last = settings->cutoff};
+
+  /* It stops before an open class. */
+  if (frequencies->open_from > 0 && (range.last == 0 || range.last >= frequencies->open_from))
+    range.last = frequencies->open_from - 1;
+
+  /* No species is in more units than there are. */
+  if (frequencies->kind == DATA_INCIDENCE && (range.last == 0 || range.last > frequencies->units))
+    range.last = frequencies->units;
+
+  return range;
+}
+
 Reason richness_fit_range(const Frequencies *frequencies, const Settings *settings, FitRange *range) {
-  *range = (FitRange){MAX(settings->fit_from, frequencies->start), settings->cutoff};
-  gboolean is_open = frequencies->open_from > 0;
-  if (is_open && (range->last == 0 || range->last >= frequencies->open_from))
-    range->last = frequencies->open_from - 1;
-  if (frequencies->kind == DATA_INCIDENCE && (range->last == 0 || range->last > frequencies->units))
-    range->last = frequencies->units;
+  *range = choose_range(frequencies, settings);
+
   if (frequencies->observed == 0)
     return REASON_EMPTY_SAMPLE;
   if (frequencies->units == 1)
     return REASON_ONE_UNIT;
-  if ((is_open || range->last > 0) && range->last <= range->first)
+
+  /* The open class "1+" leaves a last class of 0, which is an end all the same. */
+  gboolean has_end = range->last > 0 || frequencies->open_from > 0;
+  if (has_end && range->last <= range->first)
     return REASON_RANGE_TOO_NARROW;
   if (range->last == 0 && frequencies_largest(frequencies) < range->first)
     return REASON_RANGE_EMPTY;
+
   return REASON_NONE;
 }
 
-static Reason why_no_forecast(RichnessInput input) {
-  const Frequencies *frequencies = input.frequencies;
+static void add_fit(Richness *self, const RichnessInput *input, const Settings *settings, Job job) {
+  FitRange range;
+
+  self->problem = richness_fit_range(self->frequencies, settings, &range);
+  if (self->problem != REASON_NONE) {
+    self->convexity = (Convexity){.statistic = NAN, .p_value = NAN};
+    return;
+  }
+
+  if (input->fit)
+    self->fit = convex_pmf_ref(input->fit);
+  else
+    self->fit = convex_fit(self->frequencies, range);
+
+  self->convexity = convexity_test(self->frequencies, range, settings, input->is_brief, job);
+}
+
+static void add_diversity(Richness *self) {
+  const Frequencies *frequencies = self->frequencies;
+
+  self->coverage = NAN;
+  self->effort = NAN;
+  self->shannon = NAN;
+  self->simpson = NAN;
+
+  gboolean has_rare_classes =
+      frequencies->start == 1 && frequencies->observed > 0 && frequencies_is_exact_at(frequencies, 2);
+  if (!has_rare_classes)
+    return;
+
+  if (frequencies->units != 1) {
+    self->coverage = diversity_coverage(frequencies);
+    self->effort = diversity_effort_for_coverage(frequencies, TARGET_COVERAGE);
+  }
+
+  if (frequencies->open_from == 0) {
+    self->shannon = diversity_shannon(frequencies);
+    self->simpson = diversity_simpson(frequencies);
+  }
+}
+
+static Reason why_no_forecast(const RichnessInput *input) {
+  const Frequencies *frequencies = input->frequencies;
+
   if (frequencies->start == 0)
     return REASON_FORECAST_FROM_ZERO;
   if (frequencies->observed == 0)
     return REASON_EMPTY_SAMPLE;
-  if (input.doubts_individuals)
+  if (input->doubts_individuals)
     return REASON_FORECAST_DOUBTS_COUNTS;
 
   gboolean may_be_chance =
       frequencies_at(frequencies, 1) == 0 && frequencies_at(frequencies, 2) <= MOST_DOUBLETONS_BY_CHANCE;
-  return lacks_singletons(frequencies) && !may_be_chance ? REASON_FORECAST_LACKS_SINGLETONS : REASON_NONE;
+  if (lacks_singletons(frequencies) && !may_be_chance)
+    return REASON_FORECAST_LACKS_SINGLETONS;
+
+  return REASON_NONE;
+}
+
+static double upper_limit_of_total(const Richness *self, double level) {
+  Estimate convex = self->estimates[ESTIMATOR_CONVEX];
+
+  if (!isnan(convex.upper))
+    return convex.upper;
+
+  /* With no draws there is no interval. The limit law without the constraint stands in for it. */
+  return convex.total + normal_critical_value(level) * total_law_unconstrained_sd(self->fit);
 }
 
 static Trend find_trend(const Richness *self, double level) {
-  if (self->forecast.reason || !fit_gives_total(self->fit))
+  if (self->forecast.reason != REASON_NONE || !fit_gives_total(self->fit))
     return TREND_UNKNOWN;
-  Estimate convex = self->estimates[ESTIMATOR_CONVEX];
-  /* With no draws there is no interval. The limit law without the constraint stands in for it. */
-  double upper = isnan(convex.upper)
-                     ? convex.total + normal_critical_value(level) * total_law_unconstrained_sd(self->fit)
-                     : convex.upper;
-  ForecastPoint farthest = {MAX_EFFORT};
+
+  ForecastPoint farthest = {.effort = MAX_EFFORT};
   sample_forecast_fill(&self->forecast, level, &farthest, 1);
-  return farthest.species > upper ? TREND_STILL_RISING : TREND_LEVELLING;
+
+  return farthest.species > upper_limit_of_total(self, level) ? TREND_STILL_RISING : TREND_LEVELLING;
+}
+
+static void add_forecast(Richness *self, const RichnessInput *input, const Settings *settings) {
+  Reason obstacle = why_no_forecast(input);
+
+  sample_forecast_init(&self->forecast, self->frequencies, input->units, obstacle, settings->basis);
+  self->trend = find_trend(self, settings->level);
 }
 
 Richness *richness_analyse(RichnessInput input, const Settings *settings, Job job) {
-  g_assert(input.name && input.frequencies && settings_are_valid(settings) && job.threads > 0);
-  Richness *self = g_atomic_rc_box_new0(Richness);
-  Frequencies *frequencies = input.frequencies;
-  FitRange range;
-  self->name = g_strdup(input.name);
-  self->frequencies = frequencies_ref(frequencies);
-  self->problem = richness_fit_range(frequencies, settings, &range);
-  if (!self->problem)
-    self->fit = input.fit ? convex_pmf_ref(input.fit) : convex_fit(frequencies, range);
-  self->convexity = self->fit
-                        ? convexity_test(frequencies, range, settings, input.is_brief, job_part(job, 0, 8))
-                        : (Convexity){NAN, NAN};
-  estimators_apply(frequencies, self->fit, settings,
-                   (Job){job.progress, job.threads, job.from + job.span / 8, job.span * 7 / 8},
-                   self->estimates);
+  g_return_val_if_fail(input.name != NULL, NULL);
+  g_return_val_if_fail(input.frequencies != NULL, NULL);
+  g_return_val_if_fail(settings_are_valid(settings), NULL);
+  g_return_val_if_fail(job.threads > 0, NULL);
 
-  gboolean has_rare_classes =
-      frequencies->start == 1 && frequencies->observed > 0 && frequencies_is_exact_at(frequencies, 2);
-  gboolean has_all_classes = has_rare_classes && frequencies->open_from == 0;
-  gboolean has_coverage = has_rare_classes && frequencies->units != 1;
-  self->coverage = has_coverage ? diversity_coverage(frequencies) : NAN;
-  self->effort = has_coverage ? diversity_effort_for_coverage(frequencies, TARGET_COVERAGE) : NAN;
-  self->shannon = has_all_classes ? diversity_shannon(frequencies) : NAN;
-  self->simpson = has_all_classes ? diversity_simpson(frequencies) : NAN;
-  if (!input.is_brief) {
-    sample_forecast_init(&self->forecast, frequencies, input.units, why_no_forecast(input), settings->basis);
-    self->trend = find_trend(self, settings->level);
-  }
+  /* The test of convexity gets the first eighth of the progress, and the estimators the rest. */
+  Job testing = job_part(job, 0, 8);
+  Job estimating = job;
+  estimating.from += testing.span;
+  estimating.span -= testing.span;
+
+  Richness *self = g_atomic_rc_box_new0(Richness);
+  self->name = g_strdup(input.name);
+  self->frequencies = frequencies_ref(input.frequencies);
+
+  add_fit(self, &input, settings, testing);
+  estimators_apply(self->frequencies, self->fit, settings, estimating, self->estimates);
+  add_diversity(self);
+  if (!input.is_brief)
+    add_forecast(self, &input, settings);
   warnings_raise(self, input.doubts_individuals);
+
   return self;
 }
 
-Richness *richness_with_bootstrap(const Richness *self, const Settings *settings, Job job) {
+static Richness *richness_copy(const Richness *self) {
   Richness *copy = g_atomic_rc_box_dup(sizeof *self, (Richness *)self);
+
   copy->name = g_strdup(self->name);
   copy->frequencies = frequencies_ref(self->frequencies);
   copy->fit = self->fit ? convex_pmf_ref(self->fit) : NULL;
   copy->forecast.basis = frequencies_ref(self->forecast.basis);
   copy->warnings = g_ptr_array_ref(self->warnings);
+
+  return copy;
+}
+
+Richness *richness_with_bootstrap(const Richness *self, const Settings *settings, Job job) {
+  g_return_val_if_fail(self != NULL, NULL);
+
+  Richness *copy = richness_copy(self);
+
   if (fit_gives_total(self->fit))
     copy->estimates[ESTIMATOR_BOOTSTRAP] = total_bootstrap(self->fit, settings, job);
+
   return copy;
 }
 
@@ -108,6 +185,7 @@ Richness *richness_ref(Richness *self) {
 
 static void richness_clear(gpointer data) {
   Richness *self = data;
+
   g_free(self->name);
   frequencies_unref(self->frequencies);
   g_clear_pointer(&self->fit, convex_pmf_unref);

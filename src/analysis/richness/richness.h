@@ -32,9 +32,9 @@ typedef enum {
 typedef struct {
   const char *name;
   Frequencies *frequencies;
-  ConvexPmf *fit;       /* NULL, unless the sample has been fitted with these settings already */
-  const UnitSet *units; /* NULL when they are not known */
-  gboolean doubts_individuals;
+  ConvexPmf *fit;              /* NULL, unless the sample has been fitted with these settings already */
+  const UnitSet *units;        /* NULL when they are not known */
+  gboolean doubts_individuals; /* the numbers may be neither individuals nor presences */
   /* For a study that counts only estimates and warnings: no forecast, and of the p-value only its verdict. */
   gboolean is_brief;
 } RichnessInput;
@@ -43,15 +43,21 @@ typedef struct {
 typedef struct {
   char *name;
   Frequencies *frequencies;
+
   ConvexPmf *fit; /* NULL when there is none */
   Reason problem; /* why not */
   Estimate estimates[N_ESTIMATORS];
   Convexity convexity;
-  double coverage, shannon, simpson;
-  double effort; /* further individuals, or units, for TARGET_COVERAGE */
+
+  double coverage;
+  double effort;  /* further individuals, or units, for TARGET_COVERAGE */
+  double shannon; /* as a Hill number, and so is the next */
+  double simpson;
+
   SampleForecast forecast;
   Trend trend;
-  GPtrArray *warnings;
+
+  GPtrArray *warnings; /* of Notice */
   Status status;
 } Richness;
 

@@ -12,8 +12,10 @@ Distribution *total_law_simulate(const ConvexPmf *fit, const Settings *settings,
 gboolean total_law_is_normal(const ConvexPmf *fit);
 /* Its standard deviation then. */
 double total_law_unconstrained_sd(const ConvexPmf *fit);
+
 /* The interval from that law, and the one @by_score, which takes most of the spread at each candidate total
  * rather than at the estimate. With no draws there is neither. */
 void total_law_estimate(const ConvexPmf *fit, const Settings *settings, Job job, Estimate *plain,
                         Estimate *by_score);
+/* The interval from refits to samples that are drawn from @fit. */
 Estimate total_bootstrap(const ConvexPmf *fit, const Settings *settings, Job job);

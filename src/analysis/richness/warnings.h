@@ -11,5 +11,6 @@ void warnings_raise(Richness *richness, gboolean doubts_individuals);
 /* The test behind the warning no-singletons. */
 gboolean lacks_singletons(const Frequencies *frequencies);
 
+/* For scripts, and translated. */
 const char *status_id(Status status);
 const char *status_title(Status status);
