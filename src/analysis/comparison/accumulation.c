@@ -14,88 +14,146 @@ enum {
   RAREFIED_STEPS = 28,
   EXTRAPOLATED_STEPS = ACCUMULATION_POINTS - 1 - RAREFIED_STEPS
 };
+
 /* Random numbers a replicate, past which the band is left out. */
 #define MOST_COST 3e5
 
 typedef struct {
-  const GArray *community;
   const Frequencies *sample;
-  guint64 seed;
   guint n_points;
   double sizes[ACCUMULATION_POINTS];
-  double species[ACCUMULATION_REPLICATES][ACCUMULATION_POINTS];
+  double margins[ACCUMULATION_POINTS]; /* NAN with no band */
 } Curve;
 
-ResultTable *accumulation_table_new(gboolean is_incidence) {
-  const ColumnSpec columns[] = {{"sample", NULL, VALUE_TEXT, 0},
-                                {NULL, N_("Sample"), VALUE_TEXT, 0},
-                                {"individuals", is_incidence ? NULL : N_("Individuals"), VALUE_FIXED, 0},
-                                {"method", NULL, VALUE_TEXT, 0},
-                                {"species", N_("Species"), VALUE_FIXED, 1},
-                                {"lower", N_("Lower"), VALUE_FIXED, 1},
-                                {"upper", N_("Upper"), VALUE_FIXED, 1},
-                                {"coverage", N_("Coverage"), VALUE_FIXED, 4},
-                                {0}};
-  ResultTable *table = result_table_new(columns);
-  if (is_incidence)
-    result_table_add_column(table, "units", _("Sampling units"), VALUE_FIXED, 0);
-  return table;
+typedef struct {
+  const Curve *curve;
+  const GArray *community;
+  guint64 seed;
+  double species[ACCUMULATION_REPLICATES][ACCUMULATION_POINTS];
+} Bootstrap;
+
+/* As a share of the sample. Closer together at the start, where the curve bends most. */
+static double share_at(int step) {
+  if (step <= RAREFIED_STEPS)
+    return pow((double)step / RAREFIED_STEPS, 2);
+
+  return 1 + (double)(step - RAREFIED_STEPS) / EXTRAPOLATED_STEPS;
 }
 
-/* Closer together at the start, where the curve bends most. */
 guint accumulation_choose_sizes(double n, double *sizes) {
   guint count = 0;
+  double previous = 0;
+
   for (int step = 0; step < ACCUMULATION_POINTS; step++) {
-    double share = step <= RAREFIED_STEPS ? pow((double)step / RAREFIED_STEPS, 2)
-                                          : 1 + (double)(step - RAREFIED_STEPS) / EXTRAPOLATED_STEPS;
-    double size = fmax(round(share * n), 1);
-    if (count == 0 || size > sizes[count - 1])
-      sizes[count++] = size;
+    double size = fmax(round(share_at(step) * n), 1);
+    if (size <= previous)
+      continue;
+
+    sizes[count] = size;
+    count++;
+    previous = size;
   }
+
   return count;
 }
 
 const char *accumulation_method(double size, double n) {
-  return size < n ? "rarefaction" : size > n ? "extrapolation" : "observed";
+  if (size < n)
+    return "rarefaction";
+  if (size > n)
+    return "extrapolation";
+
+  return "observed";
+}
+
+ResultTable *accumulation_table_new(gboolean is_incidence) {
+  const ColumnSpec columns[] = {
+      {"sample", NULL, VALUE_TEXT, 0},
+      {NULL, N_("Sample"), VALUE_TEXT, 0},
+      {"individuals", is_incidence ? NULL : N_("Individuals"), VALUE_FIXED, 0},
+      {"method", NULL, VALUE_TEXT, 0},
+      {"species", N_("Species"), VALUE_FIXED, 1},
+      {"lower", N_("Lower"), VALUE_FIXED, 1},
+      {"upper", N_("Upper"), VALUE_FIXED, 1},
+      {"coverage", N_("Coverage"), VALUE_FIXED, 4},
+      {0},
+  };
+  ResultTable *table = result_table_new(columns);
+
+  if (is_incidence)
+    result_table_add_column(table, "units", _("Sampling units"), VALUE_FIXED, 0);
+
+  return table;
 }
 
 static void replicate(gpointer context, gint64 item, guint worker) {
-  Curve *curve = context;
-  Random random = random_for_block(curve->seed, STREAM_ACCUMULATION, (guint64)item);
-  g_autoptr(Frequencies) sample = resample_again(curve->community, curve->sample, &random);
+  Bootstrap *run = context;
+  const Curve *curve = run->curve;
+  Random random = random_for_block(run->seed, STREAM_ACCUMULATION, (guint64)item);
+  g_autoptr(Frequencies) again = resample_again(run->community, curve->sample, &random);
+
   for (guint i = 0; i < curve->n_points; i++)
-    curve->species[item][i] = diversity_accumulate(sample, curve->sizes[i]).species;
+    run->species[item][i] = diversity_accumulate(again, curve->sizes[i]).species;
+}
+
+/* FALSE when cancelled. */
+static gboolean find_margins(Curve *curve, const Settings *settings, Job job) {
+  const Frequencies *sample = curve->sample;
+
+  for (guint i = 0; i < curve->n_points; i++)
+    curve->margins[i] = NAN;
+
+  g_autoptr(GArray) community = community_estimate(sample);
+  double cost = resample_community_cost(community, frequencies_size(sample), sample->kind);
+  gboolean has_band = settings->draws > 0 && cost < MOST_COST;
+  if (!has_band)
+    return TRUE;
+
+  g_autofree Bootstrap *run = g_new0(Bootstrap, 1);
+  run->curve = curve;
+  run->community = community;
+  run->seed = settings->seed;
+  if (!job_for_each(job, ACCUMULATION_REPLICATES, replicate, run))
+    return FALSE;
+
+  for (guint i = 0; i < curve->n_points; i++) {
+    double sd = gsl_stats_sd(&run->species[0][i], ACCUMULATION_POINTS, ACCUMULATION_REPLICATES);
+
+    curve->margins[i] = normal_critical_value(settings->level) * sd;
+  }
+
+  return TRUE;
+}
+
+/* The rest of a row, after the sample's names. */
+static void put_point(ResultTable *table, const Frequencies *sample, double size, double margin) {
+  gboolean in_units = sample->kind == DATA_INCIDENCE;
+  AccumulationPoint point = diversity_accumulate(sample, size);
+  double lower = isnan(margin) ? NAN : fmax(point.species - margin, 0);
+
+  result_table_put(table, in_units ? NAN : size);
+  result_table_put_text(table, accumulation_method(size, (double)frequencies_size(sample)));
+  result_table_put(table, point.species, lower, point.species + margin, point.coverage);
+  if (in_units)
+    result_table_put(table, size);
 }
 
 gboolean accumulation_add_curve(ResultTable *table, const char *name, const char *title,
                                 const Frequencies *frequencies, const Settings *settings, Job job) {
-  double n = (double)frequencies_size(frequencies);
-  gboolean in_units = frequencies->kind == DATA_INCIDENCE;
-  g_autoptr(GArray) community = community_estimate(frequencies);
-  g_autofree Curve *curve = g_new0(Curve, 1);
-  curve->community = community;
-  curve->sample = frequencies;
-  curve->seed = settings->seed;
-  curve->n_points = accumulation_choose_sizes(n, curve->sizes);
-  gboolean has_band = settings->draws > 0 && resample_community_cost(community, frequencies_size(frequencies),
-                                                                     frequencies->kind) < MOST_COST;
-  if (has_band && !job_for_each(job, ACCUMULATION_REPLICATES, replicate, curve))
+  g_return_val_if_fail(table != NULL, FALSE);
+  g_return_val_if_fail(frequencies != NULL, FALSE);
+
+  Curve curve = {.sample = frequencies};
+  curve.n_points = accumulation_choose_sizes((double)frequencies_size(frequencies), curve.sizes);
+
+  if (!find_margins(&curve, settings, job))
     return FALSE;
-  for (guint i = 0; i < curve->n_points; i++) {
-    double size = curve->sizes[i];
-    AccumulationPoint point = diversity_accumulate(frequencies, size);
-    double margin =
-        has_band ? normal_critical_value(settings->level) *
-                       gsl_stats_sd(&curve->species[0][0] + i, ACCUMULATION_POINTS, ACCUMULATION_REPLICATES)
-                 : NAN;
+
+  for (guint i = 0; i < curve.n_points; i++) {
     result_table_put_text(table, name);
     result_table_put_text(table, title);
-    result_table_put(table, in_units ? NAN : size);
-    result_table_put_text(table, accumulation_method(size, n));
-    result_table_put(table, point.species, has_band ? fmax(point.species - margin, 0) : NAN,
-                     point.species + margin, point.coverage);
-    if (in_units)
-      result_table_put(table, size);
+    put_point(table, frequencies, curve.sizes[i], curve.margins[i]);
   }
+
   return TRUE;
 }

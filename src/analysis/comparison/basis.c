@@ -67,6 +67,9 @@ const char *basis_ground_id(BasisGround ground) {
       [GROUND_CHOSEN_SIZE] = "chosen-size",
       [GROUND_UNDIVIDED] = "undivided",
   };
+
+  g_return_val_if_fail(ground < G_N_ELEMENTS(ids), NULL);
+
   return ids[ground];
 }
 
@@ -91,5 +94,6 @@ char *basis_explain(BasisChoice self) {
   case GROUND_UNDIVIDED:
     return g_strdup(_("The basis is individuals, since there are no groups of sampling units to compare."));
   }
+
   g_return_val_if_reached(NULL);
 }

@@ -21,7 +21,8 @@ typedef enum {
 typedef struct {
   guint n_samples;
   guint n_divided; /* the samples of more than one unit */
-  guint fewest, most;
+  guint fewest;
+  guint most;
 } UnitRange;
 
 typedef struct {

@@ -10,73 +10,111 @@
 enum {
   NAMES_LISTED = 4
 };
+
 /* Of the sample's own size. A little over 2, since a doubled size is found from its coverage. */
 #define FURTHEST_RELIABLE_REACH 2.001
 #define LOW_COVERAGE 0.5
 
+typedef gboolean (*RowTest)(const ComparedSample *row);
+
+/* Past the first few names, an ellipsis stands for the rest. @aside may be NULL. */
 static void list_name(GString *list, guint position, const char *name, const char *aside) {
-  if (position == NAMES_LISTED)
-    g_string_append(list, ", …");
-  if (position >= NAMES_LISTED)
+  if (position > NAMES_LISTED)
     return;
-  g_string_append_printf(list, "%s%s", position > 0 ? ", " : "", name);
-  if (aside)
-    g_string_append_printf(list, " (%s)", aside);
+
+  if (position > 0)
+    g_string_append(list, ", ");
+
+  if (position == NAMES_LISTED)
+    g_string_append(list, "…");
+  else if (aside)
+    g_string_append_printf(list, "%s (%s)", name, aside);
+  else
+    g_string_append(list, name);
+}
+
+static guint count_rows(const Comparison *self, RowTest test) {
+  guint count = 0;
+
+  for (guint i = 0; i < self->rows->len; i++)
+    if (test(comparison_row(self, i)))
+      count++;
+
+  return count;
+}
+
+static char *list_rows(const Comparison *self, RowTest test) {
+  GString *list = g_string_new(NULL);
+  guint position = 0;
+
+  for (guint i = 0; i < self->rows->len; i++) {
+    const ComparedSample *row = comparison_row(self, i);
+
+    if (test(row)) {
+      list_name(list, position, row->entrant.title, NULL);
+      position++;
+    }
+  }
+
+  return g_string_free(list, FALSE);
 }
 
 static void warn_of_left_out(Comparison *self) {
   const GArray *left_out = self->lineup->left_out;
+  if (left_out->len == 0)
+    return;
+
   g_autoptr(GString) list = g_string_new(NULL);
   for (guint i = 0; i < left_out->len; i++) {
     const Entrant *entrant = &g_array_index(left_out, Entrant, i);
+
     list_name(list, i, entrant->title, exclusion_text(entrant->exclusion));
   }
-  if (left_out->len > 0)
-    notices_warn(
-        self->warnings, "left-out",
-        ngettext("%1$u sample was left out: %2$s.", "%1$u samples were left out: %2$s.", left_out->len),
-        left_out->len, list->str);
+
+  notices_warn(
+      self->warnings, "left-out",
+      ngettext("%1$u sample was left out: %2$s.", "%1$u samples were left out: %2$s.", left_out->len),
+      left_out->len, list->str);
 }
 
 static gboolean is_far_extrapolated(const ComparedSample *row) {
   return row->size > FURTHEST_RELIABLE_REACH * (double)frequencies_size(row->entrant.frequencies);
 }
 
-static gboolean lacks_singletons(const ComparedSample *row) {
+static void warn_of_far_extrapolation(Comparison *self) {
+  if (count_rows(self, is_far_extrapolated) == 0)
+    return;
+
+  g_autofree char *names = list_rows(self, is_far_extrapolated);
+  notices_warn(self->warnings, "far-extrapolation",
+               _("Richness is unreliable past twice a sample’s size, and this standard is further for: %s."),
+               names);
+}
+
+static gboolean has_no_singletons(const ComparedSample *row) {
   return frequencies_at(row->entrant.frequencies, 1) == 0;
 }
 
-/* NULL when no row meets @test. */
-static char *list_rows(const Comparison *self, gboolean (*test)(const ComparedSample *row), guint *count) {
-  GString *list = g_string_new(NULL);
-  *count = 0;
-  for (guint i = 0; i < self->rows->len; i++)
-    if (test(comparison_row(self, i)))
-      list_name(list, (*count)++, comparison_row(self, i)->entrant.title, NULL);
-  return g_string_free(list, *count == 0);
+static void warn_of_no_singletons(Comparison *self) {
+  gboolean most_have_none = 2 * count_rows(self, has_no_singletons) > self->rows->len;
+  if (!most_have_none)
+    return;
+
+  g_autofree char *names = list_rows(self, has_no_singletons);
+  Notice *notice = notices_warn(self->warnings, "no-singletons",
+                                _("Coverage rests on the species seen once, and these have none: %s. If rare "
+                                  "species were filtered out, compare at equal size."),
+                                names);
+  notice_offer(notice, "equal-size", "smallest");
 }
 
-static void warn_of_standard(Comparison *self) {
-  guint count;
-  g_autofree char *far = list_rows(self, is_far_extrapolated, &count);
-  if (far)
-    notices_warn(
-        self->warnings, "far-extrapolation",
-        _("Richness is unreliable past twice a sample’s size, and this standard is further for: %s."), far);
-  if (self->standard.kind == STANDARD_SIZE)
-    return;
-  g_autofree char *complete = list_rows(self, lacks_singletons, &count);
-  if (2 * count > self->rows->len)
-    notice_offer(
-        notices_warn(self->warnings, "no-singletons",
-                     _("Coverage rests on the species seen once, and these have none: %s. If rare species "
-                       "were filtered out, compare at equal size."),
-                     complete),
-        "equal-size", "smallest");
-  if (1 - self->standard.deficit < LOW_COVERAGE)
+static void warn_of_low_coverage(Comparison *self) {
+  double coverage = 1 - self->standard.deficit;
+
+  if (coverage < LOW_COVERAGE)
     notices_warn(self->warnings, "low-coverage",
                  _("At a coverage of %s, the comparison speaks only of the commonest species."),
-                 number_percent(round(100 * (1 - self->standard.deficit)) / 100).text);
+                 number_percent(round(100 * coverage) / 100).text);
 }
 
 static void warn_of_unequal_units(Comparison *self) {
@@ -121,21 +159,30 @@ static gboolean lacks_an_interval(const ComparedSample *row) {
   for (int q = 0; q < N_HILL_ORDERS; q++)
     if (isnan(row->orders[q].lower))
       return TRUE;
+
   return FALSE;
 }
 
 static void warn_of_missing_intervals(Comparison *self) {
-  guint count;
-  g_autofree char *lacking = list_rows(self, lacks_an_interval, &count);
+  if (!comparison_has_errors(self) || count_rows(self, lacks_an_interval) == 0)
+    return;
 
-  if (lacking && comparison_has_errors(self))
-    notices_warn(self->warnings, "no-interval",
-                 _("Too few species were seen more than once to give every interval for: %s."), lacking);
+  g_autofree char *names = list_rows(self, lacks_an_interval);
+  notices_warn(self->warnings, "no-interval",
+               _("Too few species were seen more than once to give every interval for: %s."), names);
 }
 
 void comparison_warnings_add(Comparison *self, const Settings *settings) {
+  g_return_if_fail(self != NULL);
+
   warn_of_left_out(self);
-  warn_of_standard(self);
+  warn_of_far_extrapolation(self);
+
+  if (self->standard.kind != STANDARD_SIZE) {
+    warn_of_no_singletons(self);
+    warn_of_low_coverage(self);
+  }
+
   warn_of_unequal_units(self);
   warn_of_unmet_basis(self, settings);
   warn_of_missing_intervals(self);

@@ -27,9 +27,31 @@ gboolean comparison_has_replicates(const Comparison *self, Replicates replicates
   for (guint i = 0; i < self->rows->len; i++)
     if (comparison_row(self, i)->replicates == replicates)
       return TRUE;
+
   return FALSE;
 }
 
+/* With no intervals yet. */
+static ComparedSample row_at_standard(const Entrant *entrant, Standard standard) {
+  HillPoint point = standard_apply(standard, entrant->frequencies);
+  ComparedSample row = {
+      .entrant = *entrant,
+      .size = point.size,
+      .coverage = point.coverage,
+      .replicates = intervals_choose_replicates(entrant),
+  };
+
+  for (int q = 0; q < N_HILL_ORDERS; q++) {
+    double value = isfinite(point.orders[q]) ? point.orders[q] : NAN;
+
+    row.orders[q] = (Bounded){.value = value, .lower = NAN, .upper = NAN};
+    row.errors[q] = (Uncertainty){.se = NAN, .freedom = NAN};
+  }
+
+  return row;
+}
+
+/* Every sample has its say in the standard before any is measured at it. */
 static void standardise(Comparison *self) {
   const GArray *entrants = self->lineup->entrants;
 
@@ -37,14 +59,8 @@ static void standardise(Comparison *self) {
     standard_admit(&self->standard, g_array_index(entrants, Entrant, i).frequencies);
 
   for (guint i = 0; i < entrants->len; i++) {
-    Entrant entrant = g_array_index(entrants, Entrant, i);
-    HillPoint point = standard_apply(self->standard, entrant.frequencies);
-    ComparedSample row = {entrant, point.size, point.coverage, intervals_choose_replicates(&entrant)};
+    ComparedSample row = row_at_standard(&g_array_index(entrants, Entrant, i), self->standard);
 
-    for (int q = 0; q < N_HILL_ORDERS; q++) {
-      row.orders[q] = (Bounded){isfinite(point.orders[q]) ? point.orders[q] : NAN, NAN, NAN};
-      row.errors[q] = (Uncertainty){NAN, NAN};
-    }
     g_array_append_val(self->rows, row);
   }
 }
@@ -52,10 +68,32 @@ static void standardise(Comparison *self) {
 static gboolean wants_pairs(const Settings *settings, guint n_samples) {
   if (settings->pairs == PAIRS_AUTOMATIC)
     return n_samples <= MOST_PAIRED_SAMPLES;
+
   return settings->pairs == PAIRS_ALL;
 }
 
+/* Takes @lineup. */
+static Comparison *new_without_rows(const Request *request, Lineup *lineup) {
+  const Settings *settings = &request->settings;
+  Comparison *self = g_atomic_rc_box_new0(Comparison);
+
+  self->dataset = dataset_ref(request->dataset);
+  self->lineup = lineup;
+  self->standard = settings_standard(settings);
+  self->level = settings->level;
+  self->resplits = settings_resplits(settings);
+  self->has_overlap = entrants_share_names(request);
+
+  self->rows = g_array_new(FALSE, FALSE, sizeof(ComparedSample));
+  self->pairs = g_array_new(FALSE, TRUE, sizeof(ComparedPair));
+  self->warnings = notices_new();
+
+  return self;
+}
+
 Comparison *comparison_new(const Request *request, Job job, GError **error) {
+  g_return_val_if_fail(request != NULL, NULL);
+
   const Settings *settings = &request->settings;
 
   if (!request->model && request->dataset->samples->len == 1) {
@@ -73,16 +111,7 @@ Comparison *comparison_new(const Request *request, Job job, GError **error) {
     return NULL;
   }
 
-  g_autoptr(Comparison) self = g_atomic_rc_box_new(Comparison);
-  *self = (Comparison){.dataset = dataset_ref(request->dataset),
-                       .lineup = g_steal_pointer(&lineup),
-                       .standard = settings_standard(settings),
-                       .level = settings->level,
-                       .resplits = settings_resplits(settings),
-                       .has_overlap = entrants_share_names(request),
-                       .rows = g_array_new(FALSE, FALSE, sizeof(ComparedSample)),
-                       .pairs = g_array_new(FALSE, TRUE, sizeof(ComparedPair)),
-                       .warnings = notices_new()};
+  g_autoptr(Comparison) self = new_without_rows(request, g_steal_pointer(&lineup));
   standardise(self);
 
   guint n_stages = has_pairs ? 2 : 1;
@@ -92,5 +121,6 @@ Comparison *comparison_new(const Request *request, Job job, GError **error) {
     return NULL;
 
   comparison_warnings_add(self, settings);
+
   return g_steal_pointer(&self);
 }

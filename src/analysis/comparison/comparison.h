@@ -21,14 +21,16 @@ typedef enum {
 
 typedef struct {
   Entrant entrant;
-  double size, coverage; /* at the standard */
+  double size; /* at the standard, as are the coverage and the Hill numbers */
+  double coverage;
   Replicates replicates;
   Bounded orders[N_HILL_ORDERS];
   Uncertainty errors[N_HILL_ORDERS]; /* behind both its intervals and its tests */
 } ComparedSample;
 
 typedef struct {
-  guint first, second;   /* rows */
+  guint first; /* the indices of two rows */
+  guint second;
   Replicates replicates; /* the bolder of the two samples' */
   gboolean is_resplit;   /* its margins allow for unequal numbers of units */
   Contrast orders[N_HILL_ORDERS];
@@ -43,13 +45,14 @@ typedef struct {
   double level;
   gint64 resplits; /* of each pair that needs them; 0 when no intervals or tests were wanted */
   gboolean has_overlap;
-  GArray *rows;  /* of ComparedSample */
-  GArray *pairs; /* of ComparedPair */
-  GPtrArray *warnings;
+
+  GArray *rows;        /* of ComparedSample */
+  GArray *pairs;       /* of ComparedPair */
+  GPtrArray *warnings; /* of Notice */
 } Comparison;
 
 static inline Measured compared_sample_measure(const ComparedSample *self, int q) {
-  return (Measured){self->orders[q].value, self->errors[q]};
+  return (Measured){.value = self->orders[q].value, .error = self->errors[q]};
 }
 
 static inline ComparedSample *comparison_row(const Comparison *self, guint index) {
@@ -64,10 +67,12 @@ static inline gboolean comparison_is_by_units(const Comparison *self) {
   return self->lineup->choice.basis == BASIS_UNITS;
 }
 
+/* Standard errors, and so intervals and tests. */
 static inline gboolean comparison_has_errors(const Comparison *self) {
   return self->resplits > 0;
 }
 
+/* Whether the pair differs in order @q, once all the pairs that were tested are allowed for. */
 static inline gboolean comparison_is_clear(const Comparison *self, const ComparedPair *pair, int q) {
   return pair->orders[q].p_adjusted < 1 - self->level;
 }

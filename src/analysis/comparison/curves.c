@@ -11,6 +11,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* The values of a point are its Hill numbers, and then its coverage. */
 enum {
   COVERAGE_VALUE = N_HILL_ORDERS,
   VALUES_PER_POINT
@@ -18,10 +19,9 @@ enum {
 
 typedef struct {
   Entrant entrant;
-  gboolean against_coverage;
-  GArray *community;
   guint n_points;
-  double sizes[ACCUMULATION_POINTS], deficits[ACCUMULATION_POINTS];
+  double sizes[ACCUMULATION_POINTS];
+  double deficits[ACCUMULATION_POINTS];
   HillPoint points[ACCUMULATION_POINTS];
   double deviations[ACCUMULATION_POINTS][VALUES_PER_POINT];
 } Curve;
@@ -32,57 +32,101 @@ typedef struct {
   gint64 resamples;
 } Curves;
 
-static void resample_once(gconstpointer context, gint64 number, Random *random, double *values) {
-  const Curve *curve = context;
-  g_autoptr(Frequencies) again = resample_again(curve->community, curve->entrant.frequencies, random);
-  HillCurve hill = {again};
-  for (guint i = 0; i < curve->n_points; i++, values += VALUES_PER_POINT) {
-    double size =
-        curve->against_coverage ? diversity_size_for_deficit(again, curve->deficits[i]) : curve->sizes[i];
-    HillPoint point = hill_curve_at(&hill, size);
-    for (int q = 0; q < N_HILL_ORDERS; q++)
-      values[q] = point.orders[q];
-    values[COVERAGE_VALUE] =
-        curve->against_coverage ? diversity_accumulate(again, curve->sizes[i]).coverage : point.coverage;
+typedef struct {
+  const Curve *curve;
+  const GArray *community;
+  Against against;
+} Bootstrap;
+
+/* A band is taken across the axis, so against coverage a resample is read where it has the same coverage. */
+static void read_point(const Bootstrap *run, HillCurve *resampled, guint index, double *values) {
+  const Frequencies *again = resampled->frequencies;
+  double size = run->curve->sizes[index];
+  HillPoint point;
+
+  if (run->against == AGAINST_COVERAGE) {
+    point = hill_curve_at(resampled, diversity_size_for_deficit(again, run->curve->deficits[index]));
+    values[COVERAGE_VALUE] = diversity_accumulate(again, size).coverage;
+  } else {
+    point = hill_curve_at(resampled, size);
+    values[COVERAGE_VALUE] = point.coverage;
   }
+
+  for (int q = 0; q < N_HILL_ORDERS; q++)
+    values[q] = point.orders[q];
+}
+
+static void resample_once(gconstpointer context, gint64 number, Random *random, double *values) {
+  const Bootstrap *run = context;
+  g_autoptr(Frequencies) again = resample_again(run->community, run->curve->entrant.frequencies, random);
+  HillCurve resampled = {.frequencies = again};
+
+  for (guint i = 0; i < run->curve->n_points; i++)
+    read_point(run, &resampled, i, values + (gsize)i * VALUES_PER_POINT);
+}
+
+static void find_points(Curve *curve) {
+  const Frequencies *frequencies = curve->entrant.frequencies;
+
+  curve->n_points = accumulation_choose_sizes((double)frequencies_size(frequencies), curve->sizes);
+
+  for (guint i = 0; i < curve->n_points; i++) {
+    curve->points[i] = hill_at_size(frequencies, curve->sizes[i]);
+    curve->deficits[i] = diversity_accumulate(frequencies, curve->sizes[i]).deficit;
+  }
+}
+
+static void find_deviations(Curve *curve, const Settings *settings, gint64 resamples, Job job) {
+  const Frequencies *frequencies = curve->entrant.frequencies;
+  g_autoptr(GArray) community = community_estimate(frequencies);
+  double cost = resample_community_cost(community, frequencies_size(frequencies), frequencies->kind);
+
+  Bootstrap run = {.curve = curve, .community = community, .against = settings->against};
+  Spread spread = {
+      .replicate = resample_once,
+      .context = &run,
+      .n_values = curve->n_points * VALUES_PER_POINT,
+      .n_replicates = cost <= MOST_REPLICATE_COST ? resamples : 0,
+      .seed = spread_seed_for(settings->seed, curve->entrant.sample->name),
+      .stream = STREAM_STANDARD,
+  };
+
+  spread_measure(&spread, curve->deviations[0], job);
 }
 
 static void trace(gpointer context, guint index, Job job) {
   const Curves *all = context;
   Curve *curve = &all->curves[index];
-  const Frequencies *frequencies = curve->entrant.frequencies;
-  gint64 size = frequencies_size(frequencies);
-  curve->n_points = accumulation_choose_sizes((double)size, curve->sizes);
-  for (guint i = 0; i < curve->n_points; i++) {
-    curve->points[i] = hill_at_size(frequencies, curve->sizes[i]);
-    curve->deficits[i] = diversity_accumulate(frequencies, curve->sizes[i]).deficit;
-  }
-  g_autoptr(GArray) community = curve->community = community_estimate(frequencies);
-  gboolean is_affordable = resample_community_cost(community, size, frequencies->kind) <= MOST_REPLICATE_COST;
-  spread_measure(
-      &(Spread){resample_once, curve, curve->n_points * VALUES_PER_POINT, is_affordable ? all->resamples : 0,
-                spread_seed_for(all->settings->seed, curve->entrant.sample->name), STREAM_STANDARD},
-      curve->deviations[0], job);
+
+  find_points(curve);
+  find_deviations(curve, all->settings, all->resamples, job);
 }
 
-static ResultTable *new_table(gboolean in_units) {
-  const ColumnSpec columns[] = {{"sample", NULL, VALUE_TEXT},
-                                {NULL, N_("Sample"), VALUE_TEXT},
-                                {"size", in_units ? N_("Sampling units") : N_("Individuals"), VALUE_FIXED, 0},
-                                {"method", NULL, VALUE_TEXT},
-                                {0}};
+static void add_band_columns(ResultTable *table, const char *key, const char *title, int digits) {
+  g_autofree char *lower = g_strconcat(key, "_lower", NULL);
+  g_autofree char *upper = g_strconcat(key, "_upper", NULL);
+
+  result_table_add_column(table, key, title, VALUE_FIXED, digits);
+  result_table_add_column(table, lower, _("Lower"), VALUE_FIXED, digits);
+  result_table_add_column(table, upper, _("Upper"), VALUE_FIXED, digits);
+}
+
+static ResultTable *new_table(Basis basis) {
+  const char *size_title = basis == BASIS_UNITS ? N_("Sampling units") : N_("Individuals");
+  const ColumnSpec columns[] = {
+      {"sample", NULL, VALUE_TEXT, 0},
+      {NULL, N_("Sample"), VALUE_TEXT, 0},
+      {"size", size_title, VALUE_FIXED, 0},
+      {"method", NULL, VALUE_TEXT, 0},
+      {0},
+  };
   ResultTable *table = result_table_new(columns);
-  for (int value = 0; value < VALUES_PER_POINT; value++) {
-    gboolean is_order = value < N_HILL_ORDERS;
-    const char *key = is_order ? hill_order_keys[value] : "coverage";
-    g_autofree char *lower = g_strconcat(key, "_lower", NULL), *upper = g_strconcat(key, "_upper", NULL);
-    int digits = is_order ? 1 : 3;
-    result_table_add_column(table, key, is_order ? hill_order_title(value) : _("Coverage"), VALUE_FIXED,
-                            digits);
-    result_table_add_column(table, lower, _("Lower"), VALUE_FIXED, digits);
-    result_table_add_column(table, upper, _("Upper"), VALUE_FIXED, digits);
-  }
+
+  for (int q = 0; q < N_HILL_ORDERS; q++)
+    add_band_columns(table, hill_order_keys[q], hill_order_title(q), 1);
+  add_band_columns(table, "coverage", _("Coverage"), 3);
   result_table_add_column(table, "basis", NULL, VALUE_TEXT, 0);
+
   return table;
 }
 
@@ -95,39 +139,52 @@ static void put_band(ResultTable *table, double value, double margin, double hig
 
 static void put_curve(ResultTable *table, const Curve *curve, Basis basis, double critical_value) {
   double own_size = (double)frequencies_size(curve->entrant.frequencies);
+
   for (guint i = 0; i < curve->n_points; i++) {
+    const HillPoint *point = &curve->points[i];
+    const double *deviations = curve->deviations[i];
+
     result_table_put_text(table, curve->entrant.sample->name);
     result_table_put_text(table, curve->entrant.title);
     result_table_put(table, curve->sizes[i]);
     result_table_put_text(table, accumulation_method(curve->sizes[i], own_size));
+
     for (int q = 0; q < N_HILL_ORDERS; q++)
-      put_band(table, curve->points[i].orders[q], critical_value * curve->deviations[i][q], INFINITY);
-    put_band(table, curve->points[i].coverage, critical_value * curve->deviations[i][COVERAGE_VALUE], 1);
+      put_band(table, point->orders[q], critical_value * deviations[q], INFINITY);
+    put_band(table, point->coverage, critical_value * deviations[COVERAGE_VALUE], 1);
+
     result_table_put_text(table, basis_names[basis]);
   }
 }
 
+static gint64 count_resamples(const Settings *settings, guint n_curves) {
+  if (n_curves > MOST_BANDED_CURVES)
+    return 0;
+
+  return MIN(settings_resplits(settings), ACCUMULATION_REPLICATES);
+}
+
 ResultTable *curves_table(const Request *request, Job job, GError **error) {
+  g_return_val_if_fail(request != NULL, NULL);
+
   const Settings *settings = &request->settings;
   g_autoptr(Lineup) lineup = lineup_new(request, error);
   if (!lineup)
     return NULL;
 
-  const GArray *entrants = lineup->entrants;
-  g_autofree Curve *curves = g_new0(Curve, entrants->len);
-  for (guint i = 0; i < entrants->len; i++) {
-    curves[i].entrant = g_array_index(entrants, Entrant, i);
-    curves[i].against_coverage = settings->against == AGAINST_COVERAGE;
-  }
+  guint n_curves = lineup->entrants->len;
+  g_autofree Curve *curves = g_new0(Curve, n_curves);
+  for (guint i = 0; i < n_curves; i++)
+    curves[i].entrant = g_array_index(lineup->entrants, Entrant, i);
 
-  gboolean has_bands = settings->draws > 0 && entrants->len <= MOST_BANDED_CURVES;
-  gint64 resamples = has_bands ? MIN(settings_resplits(settings), ACCUMULATION_REPLICATES) : 0;
-  if (!spread_for_each(job, entrants->len, trace, &(Curves){curves, settings, resamples}))
+  Curves all = {.curves = curves, .settings = settings, .resamples = count_resamples(settings, n_curves)};
+  if (!spread_for_each(job, n_curves, trace, &all))
     return NULL;
 
   Basis basis = lineup->choice.basis;
-  ResultTable *table = new_table(basis == BASIS_UNITS);
-  for (guint i = 0; i < entrants->len; i++)
+  ResultTable *table = new_table(basis);
+  for (guint i = 0; i < n_curves; i++)
     put_curve(table, &curves[i], basis, normal_critical_value(settings->level));
+
   return table;
 }

@@ -51,7 +51,9 @@ const char *exclusion_text(Exclusion exclusion);
 
 /* Whether a species of one sample can be told to be that of another. */
 gboolean entrants_share_names(const Request *request);
-/* An array of JointClass, from two arrays of SpeciesCount. */
+/* For each of the @entrants, an array of SpeciesCount. */
+GPtrArray *entrants_list_species(const GArray *entrants);
+/* An array of JointClass, from two of those. */
 GArray *entrants_join(const GArray *first, const GArray *second);
 /* The names, borrowed, of the species that @first has and @second lacks, commonest first. */
 GPtrArray *entrants_list_exclusive(const Sample *first, const Sample *second);

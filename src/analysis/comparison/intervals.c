@@ -12,6 +12,7 @@ enum {
   /* For counts. Presences have nothing but their units, so there two must do. */
   FEWEST_JACKKNIFE_UNITS = 3
 };
+
 /* In species. */
 #define LEAST_RICHNESS_ERROR 0.5
 
@@ -37,6 +38,7 @@ static guint assign_blocks(const UnitSet *units, guint *block_of_unit) {
 static HillVariance variance_without_clumps(Standard standard, const Frequencies *frequencies) {
   if (frequencies->kind == DATA_INCIDENCE)
     return hill_variance_over_detections(standard, frequencies);
+
   return hill_variance_over_individuals(standard, frequencies);
 }
 
@@ -44,7 +46,8 @@ static HillVariance variance_over_units(Standard standard, const Entrant *entran
   const UnitSet *units = &entrant->sample->units;
   DataKind counted = entrant->frequencies->kind;
   g_autofree guint *block_of_unit = g_new(guint, units->n_units);
-  UnitBlocks blocks = {block_of_unit, assign_blocks(units, block_of_unit)};
+  guint n_blocks = assign_blocks(units, block_of_unit);
+  UnitBlocks blocks = {.of_unit = block_of_unit, .count = n_blocks};
 
   return hill_variance_over_blocks(standard, units, blocks, counted);
 }
@@ -67,6 +70,7 @@ static HillVariance variance_of(Standard standard, const ComparedSample *row) {
  * may well find one more. Rarefying to a share of the sample would keep that one with the same chance. */
 static double least_richness_error(const ComparedSample *row) {
   double share = row->size / (double)frequencies_size(row->entrant.frequencies);
+
   return LEAST_RICHNESS_ERROR * fmin(share, 1);
 }
 
@@ -76,10 +80,11 @@ static void add_interval(gpointer context, gint64 item, guint worker) {
   HillVariance variance = variance_of(comparison->standard, row);
 
   for (int q = 0; q < N_HILL_ORDERS; q++)
-    row->errors[q] = (Uncertainty){sqrt(variance.orders[q]), variance.freedom};
+    row->errors[q] = (Uncertainty){.se = sqrt(variance.orders[q]), .freedom = variance.freedom};
 
-  if (row->errors[0].se < least_richness_error(row))
-    row->errors[0].se = least_richness_error(row);
+  double least = least_richness_error(row);
+  if (row->errors[0].se < least)
+    row->errors[0].se = least;
 
   for (int q = 0; q < N_HILL_ORDERS; q++)
     row->orders[q] = contrast_interval(compared_sample_measure(row, q), comparison->level);

@@ -50,31 +50,42 @@ static void fill_pair(gpointer context, guint index, Job job) {
   add_contrasts(self, pair, job);
 }
 
-static void adjust(Comparison *comparison, int q) {
-  g_autofree double *p_values = g_new(double, comparison->pairs->len);
-  for (guint i = 0; i < comparison->pairs->len; i++)
+/* Each order is a family of tests of its own. */
+static void adjust_p_values(Comparison *comparison, int q) {
+  guint n_pairs = comparison->pairs->len;
+  g_autofree double *p_values = g_new(double, n_pairs);
+
+  for (guint i = 0; i < n_pairs; i++)
     p_values[i] = comparison_pair(comparison, i)->orders[q].p_value;
 
-  significance_adjust(p_values, comparison->pairs->len);
+  significance_adjust(p_values, n_pairs);
 
-  for (guint i = 0; i < comparison->pairs->len; i++)
+  for (guint i = 0; i < n_pairs; i++)
     comparison_pair(comparison, i)->orders[q].p_adjusted = p_values[i];
 }
 
-gboolean pairs_add(Comparison *comparison, const Settings *settings, Job job) {
-  g_autoptr(GPtrArray) species = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+static void add_empty_pairs(Comparison *comparison) {
   for (guint first = 0; first < comparison->rows->len; first++) {
-    const Sample *sample = comparison_row(comparison, first)->entrant.sample;
+    for (guint second = first + 1; second < comparison->rows->len; second++) {
+      ComparedPair pair = {.first = first, .second = second};
 
-    g_ptr_array_add(species, unit_set_list_species(&sample->units));
-    for (guint second = first + 1; second < comparison->rows->len; second++)
-      g_array_append_vals(comparison->pairs, &(ComparedPair){first, second}, 1);
+      g_array_append_val(comparison->pairs, pair);
+    }
   }
+}
 
-  if (!spread_for_each(job, comparison->pairs->len, fill_pair, &(Pairs){comparison, settings, species}))
+gboolean pairs_add(Comparison *comparison, const Settings *settings, Job job) {
+  g_return_val_if_fail(comparison != NULL, FALSE);
+
+  g_autoptr(GPtrArray) species = entrants_list_species(comparison->lineup->entrants);
+  Pairs pairs = {.comparison = comparison, .settings = settings, .species = species};
+
+  add_empty_pairs(comparison);
+  if (!spread_for_each(job, comparison->pairs->len, fill_pair, &pairs))
     return FALSE;
 
   for (int q = 0; q < N_HILL_ORDERS; q++)
-    adjust(comparison, q);
+    adjust_p_values(comparison, q);
+
   return TRUE;
 }

@@ -12,28 +12,57 @@
 gpointer compute_samples(const Gathering *self, GError **error) {
   if (self->request->model)
     return recipe_fail(REASON_MODEL_HAS_NO_SAMPLES, error);
+
   Settings settings = *self->settings;
   settings.bootstrap = 0;
+
   return samples_analyse_all(self->request->dataset, &settings, self->job);
+}
+
+static gboolean has_curve(const Frequencies *frequencies) {
+  if (frequencies->start != 1 || frequencies->observed == 0)
+    return FALSE;
+
+  return frequencies->units != 1 && frequencies_is_exact_at(frequencies, 2);
+}
+
+/* Of the sample at @index, or of the one drawn from the model. FALSE when cancelled. */
+static gboolean add_curve(const Gathering *self, ResultTable *table, guint index, Job job) {
+  const Request *request = self->request;
+  const Frequencies *frequencies;
+  const char *name;
+  const char *title;
+
+  if (request->model) {
+    frequencies = findings_richness(self->findings)->frequencies;
+    name = request->model;
+    title = name;
+  } else {
+    const Sample *sample = dataset_sample(request->dataset, index);
+
+    frequencies = sample->frequencies;
+    name = sample->name;
+    title = index == 0 ? _("Pooled") : name;
+  }
+
+  if (!has_curve(frequencies))
+    return TRUE;
+
+  return accumulation_add_curve(table, name, title, frequencies, self->settings, job);
 }
 
 gpointer compute_accumulation(const Gathering *self, GError **error) {
   const Request *request = self->request;
-  const Richness *richness = findings_richness(self->findings);
   g_autoptr(ResultTable) table = accumulation_table_new(request_is_incidence(request));
-  guint count = MAX(request->n_overlaid, 1);
-  for (guint i = 0; i < count; i++) {
+  guint n_curves = MAX(request->n_overlaid, 1);
+
+  for (guint i = 0; i < n_curves; i++) {
     guint index = request->n_overlaid > 0 ? request->overlaid[i] : request->sample;
-    const Frequencies *frequencies =
-        request->model ? richness->frequencies : dataset_sample(request->dataset, index)->frequencies;
-    const char *name = request->model ? request->model : dataset_sample(request->dataset, index)->name;
-    const char *title = !request->model && index == 0 ? _("Pooled") : name;
-    gboolean has_curve = frequencies->start == 1 && frequencies->observed > 0 && frequencies->units != 1 &&
-                         frequencies_is_exact_at(frequencies, 2);
-    if (has_curve && !accumulation_add_curve(table, name, title, frequencies, self->settings,
-                                             job_part(self->job, i, count)))
+
+    if (!add_curve(self, table, index, job_part(self->job, i, n_curves)))
       return NULL;
   }
+
   return g_steal_pointer(&table);
 }
 

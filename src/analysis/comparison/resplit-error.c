@@ -66,33 +66,45 @@ static Standard standard_of_others(const Comparison *comparison, const ComparedP
   return standard;
 }
 
+/* The indices of the units of both, as guint. */
+static GArray *join_units(const UnitSet *first, const UnitSet *second) {
+  GArray *units = g_array_new(FALSE, FALSE, sizeof(guint));
+
+  g_array_append_vals(units, first->units, first->n_units);
+  g_array_append_vals(units, second->units, second->n_units);
+
+  return units;
+}
+
 void resplit_error_measure(const Comparison *comparison, const ComparedPair *pair, const Settings *settings,
                            Uncertainty *errors, Job job) {
   static const double no_difference[N_HILL_ORDERS] = {0};
   const Sample *first = sample_at(comparison, pair->first);
   const Sample *second = sample_at(comparison, pair->second);
 
-  g_autoptr(GArray) units = g_array_new(FALSE, FALSE, sizeof(guint));
-  g_array_append_vals(units, first->units.units, first->units.n_units);
-  g_array_append_vals(units, second->units.units, second->units.n_units);
-
+  g_autoptr(GArray) units = join_units(&first->units, &second->units);
   double n_ways = resplit_count(units->len, first->units.n_units);
-  Pool pool = {.units = {first->units.matrix, (const guint *)units->data, units->len},
-               .n_first = first->units.n_units,
-               .tries_every_way = n_ways <= (double)comparison->resplits,
-               .of_others = standard_of_others(comparison, pair, settings)};
-  Spread spread = {.replicate = resplit_once,
-                   .context = &pool,
-                   .n_values = N_HILL_ORDERS,
-                   .n_replicates = pool.tries_every_way ? (gint64)n_ways : comparison->resplits,
-                   .seed = spread_seed_for(spread_seed_for(settings->seed, first->name), second->name),
-                   .stream = STREAM_RESPLIT,
-                   .centres = no_difference};
+  Pool pool = {
+      .units = {.matrix = first->units.matrix, .units = (const guint *)units->data, .n_units = units->len},
+      .n_first = first->units.n_units,
+      .tries_every_way = n_ways <= (double)comparison->resplits,
+      .of_others = standard_of_others(comparison, pair, settings),
+  };
+
+  Spread spread = {
+      .replicate = resplit_once,
+      .context = &pool,
+      .n_values = N_HILL_ORDERS,
+      .n_replicates = pool.tries_every_way ? (gint64)n_ways : comparison->resplits,
+      .seed = spread_seed_for(spread_seed_for(settings->seed, first->name), second->name),
+      .stream = STREAM_RESPLIT,
+      .centres = no_difference,
+  };
   double deviations[N_HILL_ORDERS] = {NAN, NAN, NAN};
   spread_measure(&spread, deviations, job);
 
   /* The degrees of freedom allow for the error having come from only so many re-splits. */
   double freedom = pool.tries_every_way ? INFINITY : (double)comparison->resplits;
   for (int q = 0; q < N_HILL_ORDERS; q++)
-    errors[q] = (Uncertainty){deviations[q], freedom};
+    errors[q] = (Uncertainty){.se = deviations[q], .freedom = freedom};
 }

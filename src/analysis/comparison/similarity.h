@@ -26,6 +26,7 @@ void similarity_unref(Similarity *self);
 const Overlap *similarity_overlap(const Similarity *self, guint first, guint second);
 /* Of any two entrants. */
 double similarity_between(const Similarity *self, guint one, guint other, SimilarityIndex index);
+
 /* One row a pair. Files get every index, and people @shown. */
 ResultTable *similarity_table(const Similarity *self, SimilarityIndex shown);
 /* As a key of JSON and CSV. */

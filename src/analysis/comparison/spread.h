@@ -24,9 +24,12 @@ typedef struct {
 
 /* Sets the @deviations, NAN where most replicates were left out. FALSE when cancelled. */
 gboolean spread_measure(const Spread *self, double *deviations, Job job);
-/* Calls @work for each item, with a job of its own: few items in turn on all threads, and many side by side.
- */
-gboolean spread_for_each(Job job, guint count, void (*work)(gpointer context, guint item, Job job),
-                         gpointer context);
+
+typedef void (*SpreadWork)(gpointer context, guint item, Job job);
+
+/* Calls @work for each item, with a job of its own. A few items take turns on all the threads, and many run
+ * side by side. FALSE when cancelled. */
+gboolean spread_for_each(Job job, guint count, SpreadWork work, gpointer context);
+
 /* So that a sample's random numbers do not depend on which others take part. */
 guint64 spread_seed_for(guint64 seed, const char *name);
