@@ -24,6 +24,7 @@ void refitter_clear(Refitter *self);
 ConvexPmf *refitter_fit(Refitter *self, const ConvexPmf *pmf, const GArray *classes);
 /* The same, after drawing @size values. */
 ConvexPmf *refitter_draw(Refitter *self, const ConvexPmf *pmf, gint64 size, Random *random);
+
 /* Writes √n(p̂ − p), or its sums, for the classes that the window on p shows. */
 void finite_errors(const LimitWindow *truth, const ConvexPmf *fit, Process process, double *errors);
 /* Whether so many refits would take minutes, as they do when the samples hold very many classes. */

@@ -26,11 +26,14 @@ typedef struct {
 } ClassLaws;
 
 typedef struct {
-  double lower, upper;
+  double lower;
+  double upper;
 } CountRange;
 
 typedef struct {
-  double fitted, lower, upper;
+  double fitted;
+  double lower;
+  double upper;
 } PlausibleCount;
 
 /* @richness gives a total. NULL when cancelled. */

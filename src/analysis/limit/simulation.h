@@ -25,11 +25,14 @@ struct Simulation {
   double pmf_scale; /* as in LimitSampler */
   RandomStream stream;
   gint64 draws;
+
   gsize n_series;
   Statistic statistic;
-  gconstpointer parameters;  /* the statistic's */
+  gconstpointer parameters; /* the statistic's */
+
   SimulationWatcher watcher; /* called now and then with the laws so far; may be NULL */
   gpointer watcher_data;
+
   gboolean needs_only_gaussian; /* for a replay whose visitor reads W, and not ĝ */
 };
 
