@@ -20,7 +20,8 @@ typedef struct {
 typedef struct {
   double share_held; /* of the intervals */
   gboolean band_holds;
-  double width, raw_width; /* summed over the classes */
+  double width;     /* summed over the classes */
+  double raw_width; /* the same, of the intervals from the raw counts */
 } ClassOutcome;
 
 /* Those drawn as 0 go unseen. */

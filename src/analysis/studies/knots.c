@@ -9,6 +9,7 @@
 #include <stdatomic.h>
 
 enum {
+  /* So many replications share a generator and a Refitter. */
   BATCH = 100
 };
 
@@ -21,6 +22,7 @@ static gboolean captures_knots(const ConvexPmf *truth, const ConvexPmf *fit) {
   for (gsize j = 1; j + 1 < truth->n_nodes; j++)
     if (!convex_pmf_is_knot(fit, truth->nodes[j].at))
       return FALSE;
+
   return TRUE;
 }
 
@@ -29,29 +31,48 @@ static void run_batch(gpointer context, gint64 batch, guint worker) {
   const StudyCell *cell = run->cell;
   g_auto(Refitter) refitter = {0};
   Random random = random_for_block(cell->seed, STREAM_STUDY, (guint64)batch);
+  gint64 replications = MIN(BATCH, cell->replications - batch * BATCH);
   gint64 captures = 0;
-  for (gint64 i = batch * BATCH; i < MIN((batch + 1) * BATCH, cell->replications); i++) {
+
+  for (gint64 i = 0; i < replications; i++) {
     g_autoptr(ConvexPmf) fit = refitter_draw(&refitter, cell->truth.pmf, cell->size, &random);
-    captures += captures_knots(cell->truth.pmf, fit);
+
+    if (captures_knots(cell->truth.pmf, fit))
+      captures++;
   }
+
   run->captures += captures;
 }
 
 static gboolean run_cell(const StudyCell *cell, ResultTable *table, Job job, GError **error) {
-  Run run = {cell, 0};
-  job_for_each(job, (cell->replications + BATCH - 1) / BATCH, run_batch, &run);
+  Run run = {.cell = cell};
+  gint64 n_batches = (cell->replications + BATCH - 1) / BATCH;
+
+  job_for_each(job, n_batches, run_batch, &run);
+
   double share = (double)run.captures / (double)cell->replications;
+  double se = sqrt(share * (1 - share) / (double)cell->replications);
+
   study_put_cell(table, cell);
-  result_table_put(table, 100 * share, 100 * sqrt(share * (1 - share) / (double)cell->replications));
+  result_table_put(table, 100 * share, 100 * se);
+
   return progress_check(job.progress, error);
 }
 
-static const ColumnSpec columns[] = {{"model", N_("Model"), VALUE_TEXT, 0},
-                                     {"size", N_("Size"), VALUE_COUNT, 0},
-                                     /* xgettext:no-c-format */
-                                     {"capture_percent", N_("All knots found (%)"), VALUE_FIXED, 1},
-                                     {"se", N_("SE"), VALUE_FIXED, 1},
-                                     {0}};
+static const ColumnSpec columns[] = {
+    {"model", N_("Model"), VALUE_TEXT, 0},
+    {"size", N_("Size"), VALUE_COUNT, 0},
+    /* xgettext:no-c-format */
+    {"capture_percent", N_("All knots found (%)"), VALUE_FIXED, 1},
+    {"se", N_("SE"), VALUE_FIXED, 1},
+    {0},
+};
 
-const Study knots_study = {"knots", columns, "p1 p2 p3 p4", {{50, 200, 800, 3200, 12800, 51200}},
-                           1000,    run_cell};
+const Study knots_study = {
+    .name = "knots",
+    .columns = columns,
+    .models = "p1 p2 p3 p4",
+    .sizes = {{50, 200, 800, 3200, 12800, 51200}},
+    .replications = 1000,
+    .run = run_cell,
+};

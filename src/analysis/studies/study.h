@@ -16,7 +16,8 @@ typedef struct {
 /* One model at one size. */
 typedef struct {
   StudyTruth truth;
-  gint64 size, replications;
+  gint64 size;
+  gint64 replications;
   guint64 seed; /* of this cell alone, so that it is the same whatever else is run */
   const Settings *settings;
 } StudyCell;
@@ -24,16 +25,22 @@ typedef struct {
 typedef struct {
   const char *name;
   const ColumnSpec *columns; /* the first two are the model and the size */
-  const char *models; /* when none is chosen, separated by spaces; NULL for a study that needs a file */
+
+  /* These stand in where the user chooses none. */
+  const char *models; /* separated by spaces; NULL for a study that needs a file */
   StudySizes sizes;
   gint64 replications;
+
   /* Adds the cell's rows. NULL for a study that has a recipe of its own. */
   gboolean (*run)(const StudyCell *cell, ResultTable *table, Job job, GError **error);
   gboolean resamples_communities; /* given a file, it draws from its counts and not from their fit */
   StudySizes unit_sizes;          /* in place of the sizes, for incidence data; none if those will do */
 } Study;
 
-extern const Study knots_study, convergence_study, coverage_study, forecast_study;
+extern const Study knots_study;
+extern const Study convergence_study;
+extern const Study coverage_study;
+extern const Study forecast_study;
 
 /* Random numbers for one sample, past which a study would take hours. */
 #define STUDY_MOST_COST 2e7
