@@ -2,7 +2,7 @@
 
 #include "import/reading/reading.h"
 
-#include "import/cells/sheet-cell.h"
+#include "import/cells/workbooks/sheet-cell.h"
 #include "import/import-error.h"
 
 #include <glib/gi18n.h>
