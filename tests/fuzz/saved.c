@@ -11,10 +11,10 @@ static void assert_survives_saving(const SavedAnalysis *saved) {
   g_autofree char *path = NULL;
   g_close(g_file_open_tmp("fuzz-XXXXXX.unseen", &path, NULL), NULL);
   g_autoptr(GFile) file = g_file_new_for_path(path);
-  g_autoptr(Source) source = source_new_for_file(file);
+  g_autoptr(Source) written = source_new_for_file(file);
   g_auto(SavedAnalysis) again = {0};
   gboolean survives =
-      saved_analysis_write(saved, path, NULL, NULL) && saved_analysis_read(&again, source, NULL, NULL);
+      saved_analysis_write(saved, path, NULL, NULL) && saved_analysis_read(&again, written, NULL, NULL);
   g_unlink(path);
   g_assert_true(survives);
   g_assert_true(analysis_state_equal(&saved->state, &again.state));
