@@ -53,7 +53,7 @@ core_libraries = [
   dependency('zlib'),
   dependency('cairo'),
   dependency('pangocairo'),
-  dependency('json-glib-1.0', version: '>= 1.6'),
+  dependency('jansson', version: '>= 2.14'),
 ]
 
 subdir('po')

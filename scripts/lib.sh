@@ -7,7 +7,7 @@ BUILD_DIR=${BUILD_DIR:-build}
 [[ $BUILD_DIR = /* ]] || BUILD_DIR=$SOURCE_DIR/$BUILD_DIR
 
 BUILD_PACKAGES=(gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev libgsl-dev libarchive-dev
-  libxml2-dev libxml2-utils libuchardet-dev zlib1g-dev libcairo2-dev libpango1.0-dev libjson-glib-dev
+  libxml2-dev libxml2-utils libuchardet-dev zlib1g-dev libcairo2-dev libpango1.0-dev libjansson-dev
   libfreexl-dev libgtk-4-dev libadwaita-1-dev desktop-file-utils appstream shared-mime-info
   adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core)
 TEST_PACKAGES=(xvfb xauth xdotool dbus-x11 dbus-daemon poppler-utils locales)
@@ -24,7 +24,7 @@ has_equivalent() {
   zlib1g-dev) pkg-config --exists zlib ;;
   libcairo2-dev) pkg-config --exists cairo ;;
   libpango1.0-dev) pkg-config --exists pangocairo ;;
-  libjson-glib-dev) pkg-config --exists json-glib-1.0 ;;
+  libjansson-dev) pkg-config --exists jansson ;;
   libgtk-4-dev) pkg-config --exists gtk4 ;;
   libadwaita-1-dev) pkg-config --exists libadwaita-1 ;;
   gcc) command -v cc ;;

@@ -4,174 +4,175 @@
 
 #include "config.h"
 #include "export/explanation.h"
-#include "export/json-text.h"
 #include "export/taken.h"
 #include "import/input-list.h"
 #include "import/layouts/layout.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-#include <string.h>
 
 enum {
   SCHEMA = 1
 };
 
-void json_set_number(JsonBuilder *builder, const char *name, double value) {
-  json_builder_add_double_value(json_builder_set_member_name(builder, name), value);
+static void add_notice(json_t *array, const Notice *notice) {
+  g_autofree char *message = notice_for_command_line(notice);
+  g_autofree char *flag = notice_flag(notice);
+  json_t *object = tree_add_object(array);
+
+  tree_set_text(object, "code", notice->code);
+  tree_set_text(object, "message", message);
+  tree_set_text(object, "option", flag);
 }
 
-void json_set_count(JsonBuilder *builder, const char *name, gint64 value) {
-  json_builder_add_int_value(json_builder_set_member_name(builder, name), value);
-}
-
-void json_set_count_unless_zero(JsonBuilder *builder, const char *name, gint64 value) {
-  if (value != 0)
-    json_set_count(builder, name, value);
-  else
-    json_set_number(builder, name, NAN);
-}
-
-void json_set_flag(JsonBuilder *builder, const char *name, gboolean value) {
-  json_builder_add_boolean_value(json_builder_set_member_name(builder, name), value);
-}
-
-void json_set_text(JsonBuilder *builder, const char *name, const char *value) {
-  if (value)
-    json_builder_add_string_value(json_builder_set_member_name(builder, name), value);
-  else
-    json_set_number(builder, name, NAN);
-}
-
-void json_begin_object(JsonBuilder *builder, const char *name) {
-  json_builder_begin_object(json_builder_set_member_name(builder, name));
-}
-
-void json_begin_array(JsonBuilder *builder, const char *name) {
-  json_builder_begin_array(json_builder_set_member_name(builder, name));
-}
-
-void json_set_notices(JsonBuilder *builder, const char *name, const GPtrArray *notices, gboolean warnings) {
-  json_begin_array(builder, name);
+static void add_notices(json_t *array, const GPtrArray *notices, gboolean are_warnings) {
   for (guint i = 0; i < notices->len; i++) {
     const Notice *notice = notices->pdata[i];
-    if (notice->is_warning != warnings)
-      continue;
-    g_autofree char *message = notice_for_command_line(notice), *flag = notice_flag(notice);
-    json_builder_begin_object(builder);
-    json_set_text(builder, "code", notice->code);
-    json_set_text(builder, "message", message);
-    json_set_text(builder, "option", flag);
-    json_builder_end_object(builder);
+
+    if (notice->is_warning == are_warnings)
+      add_notice(array, notice);
   }
-  json_builder_end_array(builder);
 }
 
-void json_set_texts(JsonBuilder *builder, const char *name, const GPtrArray *texts) {
-  json_begin_array(builder, name);
-  for (guint i = 0; i < texts->len; i++)
-    json_builder_add_string_value(builder, texts->pdata[i]);
-  json_builder_end_array(builder);
+void tree_set_warnings(json_t *object, const GPtrArray *notices) {
+  add_notices(tree_set_array(object, "warnings"), notices, TRUE);
 }
 
-static void set_taken(JsonBuilder *builder, const Input *input) {
-  static const char *const names[N_TAKEN] = {"species", "abundances", "counts", "samples"};
-  json_begin_object(builder, "taken");
+static void set_notes(json_t *object, const GPtrArray *notices) {
+  add_notices(tree_set_array(object, "notes"), notices, FALSE);
+}
+
+static void set_taken_part(json_t *parent, const char *name, const Taken *taken) {
+  if (taken->n_columns == 0) {
+    tree_set_null(parent, name);
+    return;
+  }
+
+  json_t *object = tree_set_object(parent, name);
+  tree_set_text(object, "columns", taken->columns);
+  tree_set_flag(object, "in_header", taken->is_in_header);
+  tree_set_texts(object, "headings", taken->headings);
+  tree_set_texts(object, "examples", taken->examples);
+}
+
+static void set_taken(json_t *reading, const Input *input) {
+  static const char *const names[N_TAKEN] = {
+      [TAKEN_SPECIES] = "species",
+      [TAKEN_ABUNDANCES] = "abundances",
+      [TAKEN_COUNTS] = "counts",
+      [TAKEN_SAMPLES] = "samples",
+  };
+  json_t *object = tree_set_object(reading, "taken");
+
   for (TakenPart part = 0; part < N_TAKEN; part++) {
     g_auto(Taken) taken;
+
     taken_init(&taken, input, part);
-    if (taken.n_columns == 0) {
-      json_set_text(builder, names[part], NULL);
-      continue;
-    }
-    json_begin_object(builder, names[part]);
-    json_set_text(builder, "columns", taken.columns);
-    json_set_flag(builder, "in_header", taken.is_in_header);
-    json_set_texts(builder, "headings", taken.headings);
-    json_set_texts(builder, "examples", taken.examples);
-    json_builder_end_object(builder);
+    set_taken_part(object, names[part], &taken);
   }
-  json_builder_end_object(builder);
 }
 
-static void add_candidate(JsonBuilder *builder, const Candidate *candidate) {
+static void add_candidate(json_t *array, const Candidate *candidate) {
   const Verdict *verdict = &candidate->verdict;
-  json_builder_begin_object(builder);
-  json_set_text(builder, "layout", candidate->layout->name);
-  json_set_count(builder, "score", (gint64)round(verdict->score));
-  json_set_text(builder, "rule", verdict->rule.name);
-  json_set_text(builder, "reason", _(verdict->rule.reason));
-  json_set_text(builder, "clue", verdict->clue.name);
-  json_set_text(builder, "fate", explanation_fate_name(candidate->fate));
-  json_set_text(builder, "failure", candidate->failure);
-  json_builder_end_object(builder);
+  json_t *object = tree_add_object(array);
+
+  tree_set_text(object, "layout", candidate->layout->name);
+  tree_set_count(object, "score", (gint64)round(verdict->score));
+  tree_set_text(object, "rule", verdict->rule.name);
+  tree_set_text(object, "reason", _(verdict->rule.reason));
+  tree_set_text(object, "clue", verdict->clue.name);
+  tree_set_text(object, "fate", explanation_fate_name(candidate->fate));
+  tree_set_text(object, "failure", candidate->failure);
 }
 
-static void set_explanation(JsonBuilder *builder, const Input *input) {
-  json_begin_object(builder, "explanation");
-  json_begin_array(builder, "candidates");
-  for (guint i = 0; input->candidates && i < input->candidates->len; i++)
-    add_candidate(builder, &g_array_index(input->candidates, Candidate, i));
-  json_begin_array(json_builder_end_array(builder), "roles");
+static void add_decision(json_t *array, const Decision *decision) {
+  json_t *object = tree_add_object(array);
+
+  tree_set_text(object, decision->of_rows ? "lines" : "columns", decision->places);
+  tree_set_text(object, "role", decision->role);
+  tree_set_text(object, "rule", decision->rule->name);
+  tree_set_text(object, "reason", _(decision->rule->reason));
+}
+
+static void set_explanation(json_t *reading, const Input *input) {
+  json_t *object = tree_set_object(reading, "explanation");
+
+  json_t *candidates = tree_set_array(object, "candidates");
+  guint n_candidates = input->candidates ? input->candidates->len : 0;
+  for (guint i = 0; i < n_candidates; i++)
+    add_candidate(candidates, &g_array_index(input->candidates, Candidate, i));
+
+  json_t *roles = tree_set_array(object, "roles");
   g_autoptr(GArray) decisions = explanation_decisions(&input->reading);
-  for (guint i = 0; i < decisions->len; i++) {
-    const Decision *decision = &g_array_index(decisions, Decision, i);
-    json_builder_begin_object(builder);
-    json_set_text(builder, decision->of_rows ? "lines" : "columns", decision->places);
-    json_set_text(builder, "role", decision->role);
-    json_set_text(builder, "rule", decision->rule->name);
-    json_set_text(builder, "reason", _(decision->rule->reason));
-    json_builder_end_object(builder);
-  }
-  json_builder_end_object(json_builder_end_array(builder));
+  for (guint i = 0; i < decisions->len; i++)
+    add_decision(roles, &g_array_index(decisions, Decision, i));
 }
 
-static void set_reading(JsonBuilder *builder, const Input *input, gboolean explains) {
-  const Document *document = input->document;
-  json_begin_object(builder, "reading");
-  json_set_text(builder, "layout", input->reading.layout->name);
-  json_set_text(builder, "data", input->dataset->kind == DATA_INCIDENCE ? "incidence" : "abundance");
-  json_set_count(builder, "samples", dataset_n_samples(input->dataset));
-  json_set_text(builder, "sheet", document_sheet_name(document));
-  json_set_notices(builder, "warnings", input->reading.notices, TRUE);
-  json_set_notices(builder, "notes", input->reading.notices, FALSE);
-  set_taken(builder, input);
+static void set_reading(json_t *head, const Input *input, gboolean explains) {
+  json_t *object = tree_set_object(head, "reading");
+
+  tree_set_text(object, "layout", input->reading.layout->name);
+  tree_set_text(object, "data", input->dataset->kind == DATA_INCIDENCE ? "incidence" : "abundance");
+  tree_set_count(object, "samples", dataset_n_samples(input->dataset));
+  tree_set_text(object, "sheet", document_sheet_name(input->document));
+
+  tree_set_warnings(object, input->reading.notices);
+  set_notes(object, input->reading.notices);
+  set_taken(object, input);
+
   if (explains)
-    set_explanation(builder, input);
-  json_builder_end_object(builder);
+    set_explanation(object, input);
 }
 
-JsonBuilder *json_begin_document(const Request *request) {
+static void set_settings(json_t *head, const Request *request) {
   const Settings *settings = &request->settings;
-  JsonBuilder *builder = json_builder_begin_object(json_builder_new());
-  json_set_count(builder, "schema", SCHEMA);
-  json_set_text(builder, "version", UNSEEN_VERSION);
+  json_t *object = tree_set_object(head, "settings");
+
+  tree_set_number(object, "level", settings->level);
+  tree_set_count(object, "draws", settings->draws);
+  tree_set_count(object, "seed", (gint64)settings->seed);
+  tree_set_count_unless_zero(object, "cutoff", settings->cutoff);
+  tree_set_count_unless_zero(object, "from", settings->fit_from);
+  tree_set_text(object, "model", request->model);
+}
+
+json_t *head_new(const Request *request) {
+  g_return_val_if_fail(request != NULL, NULL);
+
+  json_t *head = tree_new_object();
+  tree_set_count(head, "schema", SCHEMA);
+  tree_set_text(head, "version", UNSEEN_VERSION);
+
   if (request->dataset)
-    set_reading(builder, input_list_first(request->inputs), request->explains_reading);
-  json_begin_object(builder, "settings");
-  json_set_number(builder, "level", settings->level);
-  json_set_count(builder, "draws", settings->draws);
-  json_set_count(builder, "seed", (gint64)settings->seed);
-  json_set_count_unless_zero(builder, "cutoff", settings->cutoff);
-  json_set_count_unless_zero(builder, "from", settings->fit_from);
-  json_set_text(builder, "model", request->model);
-  return builder;
+    set_reading(head, input_list_first(request->inputs), request->explains_reading);
+  set_settings(head, request);
+
+  return head;
 }
 
-static char *finish(JsonBuilder *builder) {
-  g_autoptr(JsonNode) root = json_builder_get_root(json_builder_end_object(builder));
-  g_object_unref(builder);
-  GString *text = g_string_new(NULL);
-  json_text_append(text, root);
-  return g_string_free(text, FALSE);
+json_t *head_get_settings(json_t *head) {
+  return json_object_get(head, "settings");
 }
 
-void json_write_up_to_list(FILE *stream, JsonBuilder *builder, const char *name) {
-  g_autofree char *head = finish(builder);
-  fprintf(stream, "%.*s,\n\"%s\":[", (int)strlen(head) - 1, head, name);
+Listing listing_begin(FILE *stream, json_t *head, const char *name) {
+  g_autoptr(GString) line = g_string_new(NULL);
+
+  /* Without its closing brace, which listing_end() writes. */
+  tree_spell(line, head);
+  g_string_truncate(line, line->len - 1);
+  fprintf(stream, "%s,\n\"%s\":[", line->str, name);
+
+  return (Listing){.stream = stream};
 }
 
-void json_write_item(FILE *stream, JsonBuilder *builder, guint index, guint count) {
-  g_autofree char *item = finish(builder);
-  fprintf(stream, "\n%s%s", item, index + 1 < count ? "," : "");
+void listing_add(Listing *self, json_t *item) {
+  g_autoptr(GString) line = g_string_new(self->has_items ? ",\n" : "\n");
+
+  tree_spell(line, item);
+  fputs(line->str, self->stream);
+  self->has_items = TRUE;
+}
+
+void listing_end(Listing *self) {
+  fputs("]}\n", self->stream);
 }

@@ -7,12 +7,10 @@
 #include "export/analysis-state.h"
 #include "import/input-list.h"
 
-#include <json-glib/json-glib.h>
-
 #define SAVED_ANALYSIS_SUFFIX ".unseen"
 
 /* A saved analysis as it was read, so that the fields of a later version survive saving it again. */
-typedef JsonObject SavedFields;
+typedef struct SavedFields SavedFields;
 
 SavedFields *saved_fields_ref(SavedFields *self);
 void saved_fields_unref(SavedFields *self);
@@ -23,18 +21,23 @@ typedef struct {
   AnalysisState state;
   char *sample;          /* by name; NULL for the pooled one */
   GStrv overlaid;        /* by name */
-  char *page, *figure;   /* on screen */
+  char *page;            /* on screen */
+  char *figure;          /* on screen */
   SavedFields *original; /* or NULL */
 } SavedAnalysis;
 
 gboolean saved_analysis_is_name(const char *name);
+
 /* By its name, or by its first bytes. @source must be rereadable. */
 gboolean saved_analysis_recognises(const Source *source);
+
 /* Into a zeroed @self, whose sources then have bytes and no file. Reads nothing but @file. */
 gboolean saved_analysis_read(SavedAnalysis *self, const Source *file, Progress *progress, GError **error);
+
 /* Replaces @path whole or not at all. */
 gboolean saved_analysis_write(const SavedAnalysis *self, const char *path, Progress *progress,
                               GError **error);
+
 void saved_analysis_clear(SavedAnalysis *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SavedAnalysis, saved_analysis_clear)

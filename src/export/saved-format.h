@@ -3,17 +3,26 @@
 /* What the reader and the writer of a saved analysis agree on. */
 #pragma once
 
+#include "export/json-tree.h"
+#include "export/saved-analysis.h"
+
 /* The first member. The magic of the MIME type looks for it too. */
 #define SAVED_MARKER_NAME "unseen"
 #define SAVED_MARKER_VALUE "analysis"
+
 /* In place of a figure's name: the edits that all figures have. */
 #define SAVED_ALL_FIGURES "all"
 
 enum {
   /* Raise it when an older version, which passes over what it does not know, would give other numbers. */
   SAVED_FORMAT = 1,
+
   /* The JSON parser holds several copies of the data. */
   MOST_SAVED_SOURCE_MB = 256,
   MOST_SAVED_FILE_MB = 2 * MOST_SAVED_SOURCE_MB,
   BYTES_PER_MB = 1 << 20
 };
+
+/* Takes a reference to @root, which must not change afterwards: threads share it. */
+SavedFields *saved_fields_new(json_t *root);
+json_t *saved_fields_get_root(const SavedFields *self);

@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Reads a saved analysis. A member that is missing or null is no choice, unless it is needed. */
+/* Reads a saved analysis. */
 #include "analysis/setting-text.h"
-#include "export/json-strict.h"
+#include "export/json-parse.h"
 #include "export/saved-analysis.h"
 #include "export/saved-format.h"
+#include "export/saved-members.h"
 #include "import/examples.h"
 #include "import/import-error.h"
 #include "import/memory.h"
@@ -17,241 +18,352 @@ enum {
   COPIES_WHILE_PARSING = 5
 };
 
-static gboolean G_GNUC_PRINTF(2, 3) damaged(GError **error, const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  g_autofree char *cause = g_strdup_vprintf(format, arguments);
-  va_end(arguments);
-  return import_refuse(error, IMPORT_ERROR_FORMAT, _("This saved analysis is damaged: %s."), cause);
-}
-
 /* The fault is the file's, so it must not pass for a wrong call. */
 static gboolean refuse_value(const char *part, const GError *cause, GError **error) {
   return import_refuse(error, IMPORT_ERROR_FORMAT, _("This saved analysis has a wrong value in “%s”. %s"),
                        part, cause->message);
 }
 
-static JsonNode *member(JsonObject *object, const char *name) {
-  JsonNode *node = object ? json_object_get_member(object, name) : NULL;
-  return node && !JSON_NODE_HOLDS_NULL(node) ? node : NULL;
-}
+static gboolean check_marker(json_t *root, GError **error) {
+  const char *marker = json_string_value(saved_member(root, SAVED_MARKER_NAME));
 
-static gboolean holds(JsonNode *node, GType type) {
-  return JSON_NODE_HOLDS_VALUE(node) && json_node_get_value_type(node) == type;
-}
-
-static gboolean get_object(JsonObject *object, const char *name, JsonObject **value, GError **error) {
-  JsonNode *node = member(object, name);
-  *value = node && JSON_NODE_HOLDS_OBJECT(node) ? json_node_get_object(node) : NULL;
-  return !node || *value || damaged(error, _("“%s” must be a JSON object"), name);
-}
-
-static gboolean get_text(JsonObject *object, const char *name, const char **value, GError **error) {
-  JsonNode *node = member(object, name);
-  *value = node && holds(node, G_TYPE_STRING) ? json_node_get_string(node) : NULL;
-  return !node || *value || damaged(error, _("“%s” must be a text in quotes"), name);
-}
-
-static gboolean get_switch(JsonObject *object, const char *name, gboolean *value, GError **error) {
-  JsonNode *node = member(object, name);
-  *value = node && holds(node, G_TYPE_BOOLEAN) && json_node_get_boolean(node);
-  return !node || holds(node, G_TYPE_BOOLEAN) || damaged(error, _("“%s” must be true or false"), name);
-}
-
-static gboolean require(JsonObject *object, const char *name, GError **error) {
-  return member(object, name) || damaged(error, _("“%s” is missing"), name);
-}
-
-static gboolean copy_text(JsonObject *object, const char *name, char **copy, GError **error) {
-  const char *text;
-  gboolean is_read = get_text(object, name, &text, error);
-  *copy = g_strdup(text);
-  return is_read;
-}
-
-static gboolean check_format(JsonObject *root, GError **error) {
-  const char *marker;
-  if (!get_text(root, SAVED_MARKER_NAME, &marker, NULL) || g_strcmp0(marker, SAVED_MARKER_VALUE) != 0)
+  if (g_strcmp0(marker, SAVED_MARKER_VALUE) != 0)
     return import_refuse(error, IMPORT_ERROR_FORMAT, "%s",
                          _("This is not a saved analysis. If it holds data, give it a name that does not end "
                            "in .unseen."));
-  if (!require(root, "format", error))
+
+  return TRUE;
+}
+
+static gboolean check_format(json_t *root, GError **error) {
+  if (!saved_require(root, "format", error))
     return FALSE;
-  JsonNode *node = member(root, "format");
-  gint64 format = holds(node, G_TYPE_INT64) ? json_node_get_int(node) : 0;
+
+  /* 0 for what is not a whole number. */
+  gint64 format = json_integer_value(saved_member(root, "format"));
   if (format < 1)
-    return damaged(error, _("“%s” must be a whole number from 1"), "format");
-  return format <= SAVED_FORMAT ||
-         import_refuse(
-             error, IMPORT_ERROR_FORMAT,
-             _("This analysis was saved in format %lld, and this version of Unseen reads formats up "
-               "to %d. Open it with a newer version."),
-             (long long)format, SAVED_FORMAT);
+    return saved_refuse_damaged(error, _("“%s” must be a whole number from 1"), "format");
+
+  if (format > SAVED_FORMAT)
+    return import_refuse(
+        error, IMPORT_ERROR_FORMAT,
+        _("This analysis was saved in format %lld, and this version of Unseen reads formats up "
+          "to %d. Open it with a newer version."),
+        (long long)format, SAVED_FORMAT);
+
+  return TRUE;
+}
+
+/* The members of "source", borrowed from the tree. */
+typedef struct {
+  const char *name;
+  const char *base64;
+  const char *sha256;
+  const char *example;
+  gboolean is_typed;
+} SourceMembers;
+
+static gboolean get_source_members(json_t *object, SourceMembers *members, GError **error) {
+  if (!saved_require_text(object, "name", &members->name, error))
+    return FALSE;
+  if (!saved_require_text(object, "bytes", &members->base64, error))
+    return FALSE;
+  if (!saved_require_text(object, "sha256", &members->sha256, error))
+    return FALSE;
+  if (!saved_get_text(object, "example", &members->example, error))
+    return FALSE;
+
+  return saved_get_switch(object, "typed", &members->is_typed, error);
+}
+
+static GBytes *decode_bytes(const SourceMembers *members, GError **error) {
+  gsize size;
+  guchar *data = g_base64_decode(members->base64, &size);
+  g_autoptr(GBytes) bytes = g_bytes_new_take(data, size);
+
+  g_autofree char *sha256 = g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, bytes);
+  if (g_ascii_strcasecmp(sha256, members->sha256) != 0) {
+    saved_refuse_damaged(error, "%s", _("its data do not match their SHA-256 checksum"));
+    return NULL;
+  }
+
+  return g_steal_pointer(&bytes);
 }
 
 /* --example must give the same data, so an example that has since changed is plain data. */
 static gboolean is_example(const char *name, GBytes *bytes) {
-  g_autoptr(Source) example = NULL;
-  for (guint i = 0; i < N_EXAMPLES && !example; i++)
-    example = g_strcmp0(examples[i].name, name) == 0 ? example_open(name) : NULL;
-  return example && g_bytes_equal(example->bytes, bytes);
+  for (guint i = 0; i < N_EXAMPLES; i++) {
+    if (g_strcmp0(examples[i].name, name) != 0)
+      continue;
+
+    g_autoptr(Source) example = example_open(name);
+    return example && g_bytes_equal(example->bytes, bytes);
+  }
+
+  return FALSE;
 }
 
-static gboolean read_source(SavedAnalysis *self, JsonObject *root, GError **error) {
-  JsonObject *object;
-  const char *name, *base64, *hash, *example;
-  gboolean is_typed;
-  if (!require(root, "source", error) || !get_object(root, "source", &object, error) ||
-      !require(object, "name", error) || !get_text(object, "name", &name, error) ||
-      !require(object, "bytes", error) || !get_text(object, "bytes", &base64, error) ||
-      !require(object, "sha256", error) || !get_text(object, "sha256", &hash, error) ||
-      !get_text(object, "example", &example, error) || !get_switch(object, "typed", &is_typed, error))
+static gboolean read_source(SavedAnalysis *self, json_t *root, GError **error) {
+  json_t *object = NULL;
+  SourceMembers members = {0};
+
+  if (!saved_require(root, "source", error))
     return FALSE;
-  gsize size;
-  guchar *data = g_base64_decode(base64, &size);
-  g_autoptr(GBytes) bytes = g_bytes_new_take(data, size);
-  g_autofree char *found = g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, bytes);
-  if (g_ascii_strcasecmp(found, hash) != 0)
-    return damaged(error, "%s", _("its data do not match their SHA-256 checksum"));
-  g_autoptr(Source) source = source_new_for_bytes(bytes, name);
-  source->is_typed = is_typed;
-  source->example = is_example(example, bytes) ? g_strdup(example) : NULL;
+  if (!saved_get_object(root, "source", &object, error))
+    return FALSE;
+  if (!get_source_members(object, &members, error))
+    return FALSE;
+
+  g_autoptr(GBytes) bytes = decode_bytes(&members, error);
+  if (!bytes)
+    return FALSE;
+
+  g_autoptr(Source) source = source_new_for_bytes(bytes, members.name);
+  source->is_typed = members.is_typed;
+  if (is_example(members.example, bytes))
+    source->example = g_strdup(members.example);
   self->sources = source_list_new(source);
-  /* They would only take up memory. */
-  json_object_remove_member(object, "bytes");
+
+  /* The tree is kept, and they would only take up memory in it. */
+  json_object_del(object, "bytes");
+
   return TRUE;
 }
 
-static gboolean read_reading(ReadingOptions *reading, JsonObject *root, GError **error) {
-  JsonObject *object;
-  if (!get_object(root, "reading", &object, error))
+/* As its flag takes it: "" for a switch that is on, and NULL for no choice. */
+static gboolean get_option_text(json_t *object, const ReadingOptionInfo *info, const char **text,
+                                GError **error) {
+  gboolean is_on = FALSE;
+
+  if (info->argument)
+    return saved_get_text(object, info->name, text, error);
+
+  if (!saved_get_switch(object, info->name, &is_on, error))
     return FALSE;
+
+  *text = is_on ? "" : NULL;
+  return TRUE;
+}
+
+static gboolean read_reading(SavedAnalysis *self, json_t *root, GError **error) {
+  json_t *object = NULL;
+
+  if (!saved_get_object(root, "reading", &object, error))
+    return FALSE;
+
   for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
     const ReadingOptionInfo *info = &reading_option_info[option];
     const char *text = NULL;
-    gboolean is_on = FALSE;
     g_autoptr(GError) cause = NULL;
-    if (info->argument ? !get_text(object, info->name, &text, error)
-                       : !get_switch(object, info->name, &is_on, error))
+
+    if (!get_option_text(object, info, &text, error))
       return FALSE;
-    if ((text || is_on) && !reading_options_parse(reading, info->name, text ? text : "", &cause))
+    if (text && !reading_options_parse(&self->state.reading, info->name, text, &cause))
       return refuse_value("reading", cause, error);
   }
+
   return TRUE;
 }
 
-/* A setting is missing from a file that is older than it. */
-static gboolean read_settings(Settings *settings, JsonObject *root, GError **error) {
-  JsonObject *object;
-  *settings = settings_default();
-  if (!get_object(root, "settings", &object, error))
-    return FALSE;
-  for (const Setting *setting = setting_schema; object && setting < setting_schema + n_settings; setting++) {
-    const char *text;
-    g_autoptr(GError) cause = NULL;
-    if (!get_text(object, setting->name, &text, error))
-      return FALSE;
-    if (text && !setting_parse(setting, text, settings, &cause))
-      return refuse_value("settings", cause, error);
-    if (!text && setting->placeholder && json_object_has_member(object, setting->name))
-      memset(G_STRUCT_MEMBER_P(settings, setting->offset), 0, setting->size);
+/* A setting is missing from a file that is older than it, and then keeps its default. */
+static gboolean read_setting(Settings *settings, const Setting *setting, json_t *object, GError **error) {
+  const char *text = NULL;
+  g_autoptr(GError) cause = NULL;
+
+  gboolean was_left_unset = setting->placeholder && json_is_null(json_object_get(object, setting->name));
+  if (was_left_unset) {
+    memset(G_STRUCT_MEMBER_P(settings, setting->offset), 0, setting->size);
+    return TRUE;
   }
+
+  if (!saved_get_text(object, setting->name, &text, error))
+    return FALSE;
+  if (text && !setting_parse(setting, text, settings, &cause))
+    return refuse_value("settings", cause, error);
+
   return TRUE;
 }
 
-static gboolean read_edits(FigureOptions *options, JsonObject *figures, const char *name, GError **error) {
-  JsonObject *object;
-  if (!get_object(figures, name, &object, error))
+static gboolean read_settings(SavedAnalysis *self, json_t *root, GError **error) {
+  json_t *object = NULL;
+
+  if (!saved_get_object(root, "settings", &object, error))
     return FALSE;
+
+  self->state.settings = settings_default();
+  for (const Setting *setting = setting_schema; setting < setting_schema + n_settings; setting++)
+    if (!read_setting(&self->state.settings, setting, object, error))
+      return FALSE;
+
+  return TRUE;
+}
+
+static gboolean read_edits(FigureOptions *options, json_t *figures, const char *name, GError **error) {
+  json_t *object = NULL;
+
+  if (!saved_get_object(figures, name, &object, error))
+    return FALSE;
+
   for (FigureEdit edit = 0; edit < N_FIGURE_EDITS; edit++) {
-    const char *text;
+    const char *text = NULL;
     g_autoptr(GError) cause = NULL;
-    if (!get_text(object, figure_edit_info[edit].name, &text, error))
+
+    if (!saved_get_text(object, figure_edit_info[edit].name, &text, error))
       return FALSE;
     if (text && !figure_options_set(options, edit, text, &cause))
       return refuse_value("figures", cause, error);
   }
+
   return TRUE;
 }
 
-static gboolean read_figures(FigureOptions *figures, JsonObject *root, GError **error) {
-  JsonObject *object;
+static gboolean read_figures(SavedAnalysis *self, json_t *root, GError **error) {
+  json_t *object = NULL;
   FigureOptions common = {0};
-  if (!get_object(root, "figures", &object, error) || !read_edits(&common, object, SAVED_ALL_FIGURES, error))
+
+  if (!saved_get_object(root, "figures", &object, error))
     return FALSE;
+  if (!read_edits(&common, object, SAVED_ALL_FIGURES, error))
+    return FALSE;
+
   for (guint kind = 0; kind < N_FIGURE_KINDS; kind++) {
-    figures[kind] = common;
-    if (!read_edits(&figures[kind], object, figure_kinds[kind].name, error))
+    FigureOptions *options = &self->state.figures[kind];
+
+    *options = common;
+    if (!read_edits(options, object, figure_kinds[kind].name, error))
       return FALSE;
   }
+
   return TRUE;
 }
 
-static gboolean read_overlaid(SavedAnalysis *self, JsonObject *root, GError **error) {
-  JsonNode *node = member(root, "overlaid");
-  JsonArray *array = node && JSON_NODE_HOLDS_ARRAY(node) ? json_node_get_array(node) : NULL;
-  guint count = array ? json_array_get_length(array) : 0;
-  gboolean is_list = !node || (array && count <= MAX_OVERLAID);
-  self->overlaid = is_list && count > 0 ? g_new0(char *, count + 1) : NULL;
-  for (guint i = 0; is_list && i < count; i++) {
-    is_list = holds(json_array_get_element(array, i), G_TYPE_STRING);
-    self->overlaid[i] = is_list ? g_strdup(json_array_get_string_element(array, i)) : NULL;
-  }
-  return is_list || damaged(error, _("“%s” must be a list of at most %d names"), "overlaid", MAX_OVERLAID);
-}
-
-static gboolean read_model(char **text, JsonObject *root, GError **error) {
-  if (!copy_text(root, "model", text, error))
+static gboolean is_list_of_names(const json_t *value, gsize most) {
+  if (!json_is_array(value) || json_array_size(value) > most)
     return FALSE;
+
+  for (gsize i = 0; i < json_array_size(value); i++)
+    if (!tree_is_text(json_array_get(value, i)))
+      return FALSE;
+
+  return TRUE;
+}
+
+static gboolean read_overlaid(SavedAnalysis *self, json_t *root, GError **error) {
+  json_t *names = saved_member(root, "overlaid");
+
+  if (names && !is_list_of_names(names, MAX_OVERLAID))
+    return saved_refuse_damaged(error, _("“%s” must be a list of at most %d names"), "overlaid",
+                                MAX_OVERLAID);
+
+  gsize count = json_array_size(names);
+  if (count == 0)
+    return TRUE;
+
+  self->overlaid = g_new0(char *, count + 1);
+  for (gsize i = 0; i < count; i++)
+    self->overlaid[i] = g_strdup(json_string_value(json_array_get(names, i)));
+
+  return TRUE;
+}
+
+static gboolean read_only(SavedAnalysis *self, json_t *root, GError **error) {
+  return saved_copy_text(root, "only", &self->state.only, error);
+}
+
+static gboolean read_model(SavedAnalysis *self, json_t *root, GError **error) {
+  if (!saved_copy_text(root, "model", &self->state.model, error))
+    return FALSE;
+  if (!self->state.model)
+    return TRUE;
+
   g_autoptr(GError) cause = NULL;
-  g_autoptr(ConvexPmf) model = *text ? model_parse(*text, &cause) : NULL;
-  return !*text || model || refuse_value("model", cause, error);
+  g_autoptr(ConvexPmf) model = model_parse(self->state.model, &cause);
+  if (!model)
+    return refuse_value("model", cause, error);
+
+  return TRUE;
 }
 
-static gboolean read_members(SavedAnalysis *self, JsonObject *root, GError **error) {
-  AnalysisState *state = &self->state;
-  return check_format(root, error) && read_source(self, root, error) &&
-         read_reading(&state->reading, root, error) && read_settings(&state->settings, root, error) &&
-         read_figures(state->figures, root, error) && read_overlaid(self, root, error) &&
-         copy_text(root, "only", &state->only, error) && read_model(&state->model, root, error) &&
-         copy_text(root, "sample", &self->sample, error) && copy_text(root, "page", &self->page, error) &&
-         copy_text(root, "figure", &self->figure, error);
+static gboolean read_view(SavedAnalysis *self, json_t *root, GError **error) {
+  if (!saved_copy_text(root, "sample", &self->sample, error))
+    return FALSE;
+  if (!saved_copy_text(root, "page", &self->page, error))
+    return FALSE;
+
+  return saved_copy_text(root, "figure", &self->figure, error);
 }
 
-static JsonNode *parse_file(const Source *file, Progress *progress, GError **error) {
+static gboolean read_members(SavedAnalysis *self, json_t *root, GError **error) {
+  static gboolean (*const steps[])(SavedAnalysis *, json_t *, GError **) = {
+      read_source, read_reading, read_settings, read_figures, read_overlaid, read_only, read_model, read_view,
+  };
+
+  if (!check_marker(root, error))
+    return FALSE;
+  if (!check_format(root, error))
+    return FALSE;
+
+  for (guint i = 0; i < G_N_ELEMENTS(steps); i++)
+    if (!steps[i](self, root, error))
+      return FALSE;
+
+  return TRUE;
+}
+
+static gboolean check_size(gint64 size, GError **error) {
+  if (size > (gint64)MOST_SAVED_FILE_MB * BYTES_PER_MB)
+    return import_refuse(error, IMPORT_ERROR_LIMIT,
+                         _("This saved analysis is larger than the limit of %d MB."), MOST_SAVED_FILE_MB);
+
+  return memory_check((gsize)size * COPIES_WHILE_PARSING, error);
+}
+
+static json_t *parse_file(const Source *file, Progress *progress, GError **error) {
   gint64 size;
   g_autoptr(GInputStream) stream = source_open(file, &size, error);
   if (!stream)
     return NULL;
-  if (size > (gint64)MOST_SAVED_FILE_MB * BYTES_PER_MB) {
-    import_refuse(error, IMPORT_ERROR_LIMIT, _("This saved analysis is larger than the limit of %d MB."),
-                  MOST_SAVED_FILE_MB);
+  if (!check_size(size, error))
     return NULL;
-  }
-  if (!memory_check((gsize)size * COPIES_WHILE_PARSING, error))
-    return NULL;
+
+  GCancellable *cancellable = progress ? progress->cancellable : NULL;
   g_autofree char *text = g_malloc0(size + 1);
   gsize length;
-  if (!g_input_stream_read_all(stream, text, size, &length, progress ? progress->cancellable : NULL, error))
+  if (!g_input_stream_read_all(stream, text, size, &length, cancellable, error))
     return NULL;
+
   g_autoptr(GError) cause = NULL;
-  JsonNode *root = json_strict_parse(text, length, &cause);
+  json_t *root = tree_parse(text, length, &cause);
   if (!root)
-    damaged(error, "%s", cause->message);
+    saved_refuse_damaged(error, "%s", cause->message);
+
   return root;
 }
 
+static void note_where_saved(GPtrArray *sources, const Source *file) {
+  for (guint i = 0; i < sources->len; i++) {
+    Source *source = sources->pdata[i];
+
+    source->saved_in = file->file ? g_file_get_path(file->file) : NULL;
+  }
+}
+
 gboolean saved_analysis_read(SavedAnalysis *self, const Source *file, Progress *progress, GError **error) {
-  g_autoptr(JsonNode) node = parse_file(file, progress, error);
-  JsonObject *root = node && JSON_NODE_HOLDS_OBJECT(node) ? json_node_get_object(node) : NULL;
-  if (!node || !read_members(self, root, error) || !progress_check(progress, error)) {
+  g_return_val_if_fail(self != NULL, FALSE);
+  g_return_val_if_fail(file != NULL, FALSE);
+
+  g_autoptr(json_t) root = parse_file(file, progress, error);
+  if (!root)
+    return FALSE;
+
+  gboolean is_read = read_members(self, root, error);
+  if (!is_read || !progress_check(progress, error)) {
     saved_analysis_clear(self);
     return FALSE;
   }
-  self->original = json_object_ref(root);
-  for (guint i = 0; i < self->sources->len; i++) {
-    Source *source = self->sources->pdata[i];
-    source->saved_in = file->file ? g_file_get_path(file->file) : NULL;
-  }
+
+  self->original = saved_fields_new(root);
+  note_where_saved(self->sources, file);
+
   return TRUE;
 }

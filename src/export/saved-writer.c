@@ -1,16 +1,14 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Writes a saved analysis, one member to a line. It only reads the original's tree, whose reference counts
- * are not safe to share between threads. */
+/* Writes a saved analysis, one member to a line. It builds no tree, so the data are never whole in memory. */
 #include "analysis/setting-text.h"
 #include "base/output-file.h"
-#include "export/json-text.h"
+#include "export/json-tree.h"
 #include "export/saved-analysis.h"
 #include "export/saved-format.h"
 #include "import/import-error.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 enum {
   INDENT = 2,
@@ -23,84 +21,143 @@ typedef struct {
   FILE *stream;
   int depth;
   gboolean has_members;
-  JsonObject *original; /* the same object as it was read, or NULL */
-  GPtrArray *known;     /* the names of the members that this version decides on, written or not */
+  json_t *original; /* the same object as it was read, or NULL */
+  GPtrArray *known; /* the names of the members that this version decides on, written or not */
 } Object;
 
-static void write_node(FILE *stream, JsonNode *node) {
-  g_autoptr(GString) text = g_string_new(NULL);
-  json_text_append(text, node);
-  fputs(text->str, stream);
+static void write_value(FILE *stream, json_t *value) {
+  g_autoptr(GString) line = g_string_new(NULL);
+
+  tree_spell(line, value);
+  fputs(line->str, stream);
 }
 
-static void write_string(FILE *stream, const char *text) {
+/* A file that was not UTF-8 throughout could not be opened again. */
+static void write_text(FILE *stream, const char *text) {
   g_autofree char *valid = g_utf8_make_valid(text, -1);
-  g_autoptr(JsonNode) node = json_node_init_string(json_node_alloc(), valid);
-  write_node(stream, node);
+  g_autoptr(GString) line = g_string_new(NULL);
+
+  tree_spell_text(line, valid);
+  fputs(line->str, stream);
+}
+
+static void write_new_line(FILE *stream, int depth) {
+  fprintf(stream, "\n%*s", INDENT * depth, "");
 }
 
 static void write_name(Object *self, const char *name) {
-  fprintf(self->stream, "%s\n%*s", self->has_members ? "," : "", INDENT * self->depth, "");
-  write_string(self->stream, name);
-  fputs(": ", self->stream);
+  if (self->has_members)
+    fputc(',', self->stream);
   self->has_members = TRUE;
+
+  write_new_line(self->stream, self->depth);
+  write_text(self->stream, name);
+  fputs(": ", self->stream);
 }
 
+/* Keeps the original's member of this name from being written back. */
 static void claim(Object *self, const char *name) {
   g_ptr_array_add(self->known, (gpointer)name);
 }
 
-/* These two leave the member out when given NULL. */
-static void put_json(Object *self, const char *name, const char *json) {
+/* The caller writes the value. */
+static void begin_member(Object *self, const char *name) {
   claim(self, name);
-  if (json) {
-    write_name(self, name);
-    fputs(json, self->stream);
-  }
+  write_name(self, name);
 }
 
+/* @literal is JSON already, such as "true". */
+static void put_literal(Object *self, const char *name, const char *literal) {
+  begin_member(self, name);
+  fputs(literal, self->stream);
+}
+
+/* Leaves the member out when @text is NULL. */
 static void put_text(Object *self, const char *name, const char *text) {
-  put_json(self, name, text ? "" : NULL);
-  if (text)
-    write_string(self->stream, text);
+  if (!text) {
+    claim(self, name);
+    return;
+  }
+
+  begin_member(self, name);
+  write_text(self->stream, text);
 }
 
-static JsonObject *original_of(const Object *parent, const char *name) {
-  JsonNode *node = parent->original ? json_object_get_member(parent->original, name) : NULL;
-  return node && JSON_NODE_HOLDS_OBJECT(node) ? json_node_get_object(node) : NULL;
+/* Leaves the member out when there are no @names. */
+static void put_names(Object *self, const char *name, char **names) {
+  if (!names || !names[0]) {
+    claim(self, name);
+    return;
+  }
+
+  begin_member(self, name);
+  fputc('[', self->stream);
+
+  for (guint i = 0; names[i]; i++) {
+    if (i > 0)
+      fputs(", ", self->stream);
+    write_text(self->stream, names[i]);
+  }
+
+  fputc(']', self->stream);
+}
+
+static json_t *original_of(const Object *parent, const char *name) {
+  json_t *member = json_object_get(parent->original, name);
+
+  return json_is_object(member) ? member : NULL;
+}
+
+static Object open_object(FILE *stream, int depth, json_t *original) {
+  fputc('{', stream);
+
+  return (Object){.stream = stream, .depth = depth, .original = original, .known = g_ptr_array_new()};
 }
 
 static Object begin_object(Object *parent, const char *name) {
-  put_json(parent, name, "{");
-  return (Object){parent->stream, parent->depth + 1, FALSE, original_of(parent, name), g_ptr_array_new()};
+  begin_member(parent, name);
+
+  return open_object(parent->stream, parent->depth + 1, original_of(parent, name));
 }
 
-static void keep_if_unknown(JsonObject *original, const char *name, JsonNode *node, gpointer data) {
-  Object *self = data;
-  if (g_ptr_array_find_with_equal_func(self->known, name, g_str_equal, NULL))
-    return;
-  write_name(self, name);
-  write_node(self->stream, node);
+static void put_unknown_members(Object *self) {
+  const char *name;
+  json_t *value;
+
+  json_object_foreach (self->original, name, value) {
+    if (g_ptr_array_find_with_equal_func(self->known, name, g_str_equal, NULL))
+      continue;
+
+    write_name(self, name);
+    write_value(self->stream, value);
+  }
 }
 
 static void end_object(Object *self) {
   if (self->original)
-    json_object_foreach_member(self->original, keep_if_unknown, self);
+    put_unknown_members(self);
+
   if (self->has_members)
-    fprintf(self->stream, "\n%*s", INDENT * (self->depth - 1), "");
+    write_new_line(self->stream, self->depth - 1);
   fputc('}', self->stream);
+
   g_ptr_array_unref(self->known);
 }
 
 static void put_reading(Object *root, const ReadingOptions *reading) {
   Object object = begin_object(root, "reading");
+
   for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
     const ReadingOptionInfo *info = &reading_option_info[option];
-    if (info->argument)
-      put_text(&object, info->name, reading->values[option]);
+    const char *value = reading->values[option];
+    gboolean is_switch = info->argument == NULL;
+
+    if (is_switch && value)
+      put_literal(&object, info->name, "true");
     else
-      put_json(&object, info->name, reading->values[option] ? "true" : NULL);
+      put_text(&object, info->name, value);
   }
+
   end_object(&object);
 }
 
@@ -108,116 +165,184 @@ static void put_reading(Object *root, const ReadingOptions *reading) {
 static void put_settings(Object *root, const Settings *settings) {
   static const Settings zeros;
   Object object = begin_object(root, "settings");
+
   for (const Setting *setting = setting_schema; setting < setting_schema + n_settings; setting++) {
     g_autofree char *text = setting_spell(setting, settings);
-    if (setting->placeholder && !setting_differs(setting, settings, &zeros))
-      put_json(&object, setting->name, "null");
+    gboolean is_unset = setting->placeholder && !setting_differs(setting, settings, &zeros);
+
+    if (is_unset)
+      put_literal(&object, setting->name, "null");
     else
       put_text(&object, setting->name, text);
   }
+
   end_object(&object);
 }
 
 static void put_edits(Object *figures, const char *name, const FigureOptions *options) {
-  if (figure_options_equal(options, &(FigureOptions){0}) && !original_of(figures, name)) {
+  static const FigureOptions no_edits;
+
+  if (figure_options_equal(options, &no_edits) && !original_of(figures, name)) {
     claim(figures, name);
     return;
   }
+
   Object object = begin_object(figures, name);
   for (FigureEdit edit = 0; edit < N_FIGURE_EDITS; edit++)
     put_text(&object, figure_edit_info[edit].name, options->texts[edit]);
   end_object(&object);
 }
 
-static void put_figures(Object *root, const FigureOptions *figures) {
+/* The edits that all of @figures have. */
+static FigureOptions common_edits(const FigureOptions *figures) {
   FigureOptions common = figures[0];
+
   for (guint kind = 0; kind < N_FIGURE_KINDS; kind++)
     for (FigureEdit edit = 0; edit < N_FIGURE_EDITS; edit++)
       if (figures[kind].texts[edit] != common.texts[edit])
         common.texts[edit] = NULL;
+
+  return common;
+}
+
+static FigureOptions own_edits(FigureOptions options, const FigureOptions *common) {
+  for (FigureEdit edit = 0; edit < N_FIGURE_EDITS; edit++)
+    if (common->texts[edit])
+      options.texts[edit] = NULL;
+
+  return options;
+}
+
+static void put_figures(Object *root, const FigureOptions *figures) {
+  FigureOptions common = common_edits(figures);
   Object object = begin_object(root, "figures");
+
   put_edits(&object, SAVED_ALL_FIGURES, &common);
+
   for (guint kind = 0; kind < N_FIGURE_KINDS; kind++) {
-    FigureOptions own = {0};
-    for (FigureEdit edit = 0; edit < N_FIGURE_EDITS; edit++)
-      own.texts[edit] = common.texts[edit] ? NULL : figures[kind].texts[edit];
+    FigureOptions own = own_edits(figures[kind], &common);
+
     put_edits(&object, figure_kinds[kind].name, &own);
   }
+
   end_object(&object);
 }
 
-static void put_names(Object *self, const char *name, char **names) {
-  put_json(self, name, names && *names ? "[" : NULL);
-  for (; names && *names; names++) {
-    write_string(self->stream, *names);
-    fputs(names[1] ? ", " : "]", self->stream);
-  }
+static void put_choices(Object *root, const SavedAnalysis *analysis) {
+  const AnalysisState *state = &analysis->state;
+
+  put_reading(root, &state->reading);
+  put_settings(root, &state->settings);
+
+  put_text(root, "sample", analysis->sample);
+  put_names(root, "overlaid", analysis->overlaid);
+  put_text(root, "only", state->only);
+  put_text(root, "model", state->model);
+
+  put_figures(root, state->figures);
+  put_text(root, "page", analysis->page);
+  put_text(root, "figure", analysis->figure);
+}
+
+/* Copies all of @input, and adds it to @checksum. Its @size is only for the progress. */
+static gboolean write_base64(FILE *stream, GInputStream *input, gint64 size, GChecksum *checksum,
+                             Progress *progress, GError **error) {
+  g_autofree guchar *chunk = g_malloc(CHUNK_BYTES);
+  gint64 done = 0;
+  gsize length;
+
+  do {
+    if (!progress_check(progress, error))
+      return FALSE;
+    if (!g_input_stream_read_all(input, chunk, CHUNK_BYTES, &length, NULL, error))
+      return FALSE;
+
+    g_autofree char *base64 = g_base64_encode(chunk, length);
+    fputs(base64, stream);
+    g_checksum_update(checksum, chunk, (gssize)length);
+
+    done += (gint64)length;
+    progress_set(progress, (double)done / (double)MAX(size, 1));
+  } while (length == CHUNK_BYTES);
+
+  return TRUE;
 }
 
 static gboolean put_bytes(Object *object, const Source *source, Progress *progress, GError **error) {
-  gint64 size, done = 0;
-  g_autoptr(GInputStream) stream = source_open(source, &size, error);
-  if (!stream)
+  gint64 size;
+  g_autoptr(GInputStream) input = source_open(source, &size, error);
+  if (!input)
     return FALSE;
+
   if (size > (gint64)MOST_SAVED_SOURCE_MB * BYTES_PER_MB)
     return import_refuse(error, IMPORT_ERROR_LIMIT,
                          _("“%s” is larger than the %d MB that a saved analysis can hold. Compress it with "
                            "gzip, and open that file."),
                          source->name, MOST_SAVED_SOURCE_MB);
+
   g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
-  g_autofree guchar *chunk = g_malloc(CHUNK_BYTES);
-  put_json(object, "bytes", "\"");
-  for (gsize length = CHUNK_BYTES; length == CHUNK_BYTES;) {
-    if (!progress_check(progress, error) ||
-        !g_input_stream_read_all(stream, chunk, CHUNK_BYTES, &length, NULL, error))
-      return FALSE;
-    g_autofree char *base64 = g_base64_encode(chunk, length);
-    fputs(base64, object->stream);
-    g_checksum_update(checksum, chunk, (gssize)length);
-    done += (gint64)length;
-    progress_set(progress, (double)done / (double)MAX(size, 1));
-  }
+  begin_member(object, "bytes");
   fputc('"', object->stream);
+  if (!write_base64(object->stream, input, size, checksum, progress, error))
+    return FALSE;
+  fputc('"', object->stream);
+
   put_text(object, "sha256", g_checksum_get_string(checksum));
+
   return TRUE;
 }
 
 static gboolean put_source(Object *root, const Source *source, Progress *progress, GError **error) {
   Object object = begin_object(root, "source");
+
   put_text(&object, "name", source->name);
   put_text(&object, "example", source->example);
-  put_json(&object, "typed", source->is_typed ? "true" : "false");
+  put_literal(&object, "typed", source->is_typed ? "true" : "false");
+
   gboolean is_written = put_bytes(&object, source, progress, error);
   end_object(&object);
+
+  return is_written;
+}
+
+static gboolean write_analysis(FILE *stream, const SavedAnalysis *self, Progress *progress, GError **error) {
+  json_t *original = self->original ? saved_fields_get_root(self->original) : NULL;
+  g_autofree char *format = g_strdup_printf("%d", SAVED_FORMAT);
+  Object root = open_object(stream, 1, original);
+
+  put_text(&root, SAVED_MARKER_NAME, SAVED_MARKER_VALUE);
+  put_literal(&root, "format", format);
+  put_choices(&root, self);
+
+  /* Last, so that a person can read the rest. */
+  gboolean is_written = put_source(&root, self->sources->pdata[0], progress, error);
+
+  end_object(&root);
+  fputc('\n', stream);
+
   return is_written;
 }
 
 gboolean saved_analysis_write(const SavedAnalysis *self, const char *path, Progress *progress,
                               GError **error) {
+  g_return_val_if_fail(self != NULL, FALSE);
   /* Format 1 holds one source. */
   g_return_val_if_fail(self->sources != NULL && self->sources->len == 1, FALSE);
+  g_return_val_if_fail(path != NULL, FALSE);
 
   const Source *source = self->sources->pdata[0];
-  g_autoptr(OutputFile) file = source_check_unchanged(source, error) ? output_file_open(path, error) : NULL;
+  if (!source_check_unchanged(source, error))
+    return FALSE;
+
+  g_autoptr(OutputFile) file = output_file_open(path, error);
   if (!file)
     return FALSE;
-  Object root = {file->stream, 1, FALSE, self->original, g_ptr_array_new()};
-  g_autofree char *format = g_strdup_printf("%d", SAVED_FORMAT);
-  fputc('{', file->stream);
-  put_text(&root, SAVED_MARKER_NAME, SAVED_MARKER_VALUE);
-  put_json(&root, "format", format);
-  put_reading(&root, &self->state.reading);
-  put_settings(&root, &self->state.settings);
-  put_text(&root, "sample", self->sample);
-  put_names(&root, "overlaid", self->overlaid);
-  put_text(&root, "only", self->state.only);
-  put_text(&root, "model", self->state.model);
-  put_figures(&root, self->state.figures);
-  put_text(&root, "page", self->page);
-  put_text(&root, "figure", self->figure);
-  /* Last, so that a person can read the rest. */
-  gboolean is_written = put_source(&root, source, progress, error);
-  end_object(&root);
-  fputc('\n', file->stream);
-  return is_written && source_check_unchanged(source, error) && output_file_commit(file, error);
+  if (!write_analysis(file->stream, self, progress, error))
+    return FALSE;
+
+  /* It may have changed while it was being copied. */
+  if (!source_check_unchanged(source, error))
+    return FALSE;
+
+  return output_file_commit(file, error);
 }

@@ -7,21 +7,22 @@
 #include "analysis/limit/finite-law.h"
 #include "analysis/studies/study.h"
 #include "stats/fixtures.h"
+#include "support/json-query.h"
 
 /* The reference is rounded to four decimals. */
 #define ROUNDING 5e-5
 
-static void for_each_model(void (*check)(JsonObject *expected, const ConvexPmf *model)) {
-  g_autoptr(JsonArray) cases = reference_load("paper.json");
-  for (guint i = 0; i < json_array_get_length(cases); i++) {
-    JsonObject *expected = json_array_get_object_element(cases, i);
-    g_autoptr(ConvexPmf) model = model_named(json_object_get_string_member(expected, "name"));
+static void for_each_model(void (*check)(json_t *expected, const ConvexPmf *model)) {
+  json_t *cases = reference_load("paper.json");
+  for (guint i = 0; i < query_length(cases); i++) {
+    json_t *expected = query_element(cases, i);
+    g_autoptr(ConvexPmf) model = model_named(text_at(expected, "name"));
     check(expected, model);
   }
 }
 
-static void check_model(JsonObject *expected, const ConvexPmf *model) {
-  guint interior = json_array_get_length(json_object_get_array_member(expected, "interior_knots"));
+static void check_model(json_t *expected, const ConvexPmf *model) {
+  guint interior = length_at(expected, "interior_knots");
   g_assert_cmpuint(convex_pmf_n_knots(model), ==, interior + 1);
   for (guint j = 0; j < interior; j++)
     assert_near((double)convex_pmf_knot(model, j), reference_number(expected, "interior_knots", j), 0);
@@ -37,7 +38,7 @@ static void check_quantile(const Distribution *law, double probability, double e
   g_assert_cmpfloat(distribution_quantile(law, probability + margin) + slack, >=, expected);
 }
 
-static void check_limit(JsonObject *expected, const ConvexPmf *model, Solver solver, gint64 draws) {
+static void check_limit(json_t *expected, const ConvexPmf *model, Solver solver, gint64 draws) {
   Settings settings = settings_default();
   settings.draws = draws;
   settings.solver = solver;
@@ -58,7 +59,7 @@ static void check_limit(JsonObject *expected, const ConvexPmf *model, Solver sol
   }
 }
 
-static void check_limits(JsonObject *expected, const ConvexPmf *model) {
+static void check_limits(json_t *expected, const ConvexPmf *model) {
   check_limit(expected, model, SOLVER_EXACT, 300000);
   check_limit(expected, model, SOLVER_DYKSTRA, 3000);
 }
@@ -69,14 +70,13 @@ static ResultTable *run_study(const Study *study, const ConvexPmf *model, const 
   return table;
 }
 
-static double expected_at_size(JsonObject *expected, const char *member, const ResultTable *table,
-                               guint row) {
+static double expected_at_size(json_t *expected, const char *member, const ResultTable *table, guint row) {
   g_autofree char *size = g_strdup_printf("%" G_GINT64_FORMAT, result_table_find(table, row, "size")->count);
-  return json_object_get_double_member(json_object_get_object_member(expected, member), size);
+  return query_number(query_member(query_member(expected, member), size));
 }
 
-static void check_capture(JsonObject *expected, const ConvexPmf *model) {
-  if (!json_object_has_member(expected, "capture_percent"))
+static void check_capture(json_t *expected, const ConvexPmf *model) {
+  if (!query_has(expected, "capture_percent"))
     return;
   Settings settings = settings_default();
   settings.replications = 5000;
@@ -90,7 +90,7 @@ static void check_capture(JsonObject *expected, const ConvexPmf *model) {
 
 /* One D has a standard deviation of at most 0.016, that of a share in M = 1,000 samples. So this median of 9
  * and the reference's of 40 differ by a standard error of at most 0.0073, and usually half of that. */
-static void check_distances(JsonObject *expected, const ConvexPmf *model) {
+static void check_distances(json_t *expected, const ConvexPmf *model) {
   Settings settings = settings_default();
   settings.replications = 9;
   settings.reference_draws = 50000;

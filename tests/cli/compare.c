@@ -29,13 +29,13 @@ static void write_plots(void) {
   write_file("plots.csv", table->str);
 }
 
-static JsonNode *compare(const char *arguments) {
+static json_t *compare(const char *arguments) {
   return parse_json(run("unseen-cli compare %s --json", arguments));
 }
 
 static void test_two_samples(void) {
   write_sites("");
-  JsonNode *root = compare("sites.csv");
+  json_t *root = compare("sites.csv");
   g_assert_cmpstr(text_at(root, "standard.by"), ==, "coverage");
   g_assert_cmpfloat(
       number_at(root, "standard.value"), ==,
@@ -58,7 +58,7 @@ static void test_two_samples(void) {
 
 static void test_standards(void) {
   write_sites("");
-  JsonNode *smallest = compare("sites.csv --equal-size smallest");
+  json_t *smallest = compare("sites.csv --equal-size smallest");
   g_assert_cmpstr(text_at(smallest, "standard.by"), ==, "size");
   g_assert_cmpfloat(number_at(smallest, "rows[0].size"), ==, number_at(smallest, "rows[1].observed_size"));
   g_assert_cmpfloat(number_at(smallest, "rows[1].q0.value"), ==, 60);
@@ -68,18 +68,18 @@ static void test_standards(void) {
                                  1e-12);
   g_assert_cmpfloat(number_at(compare("sites.csv --coverage double"), "standard.value"), >,
                     number_at(compare("sites.csv"), "standard.value"));
-  g_assert_true(JSON_NODE_HOLDS_NULL(node_at(compare("sites.csv --coverage 1"), "rows[0].size")));
-  g_assert_true(JSON_NODE_HOLDS_NULL(node_at(compare("sites.csv --draws 0"), "pairs[0].q0.p_value")));
+  g_assert_true(json_is_null(node_at(compare("sites.csv --coverage 1"), "rows[0].size")));
+  g_assert_true(json_is_null(node_at(compare("sites.csv --draws 0"), "pairs[0].q0.p_value")));
   run_expecting(2, "unseen-cli compare sites.csv --coverage 0.9 --equal-size 20");
   run_expecting(2, "unseen-cli compare sites.csv --coverage 94");
 }
 
 static void test_odd_samples_stop_nothing(void) {
   write_sites("");
-  JsonNode *plain = compare("sites.csv");
+  json_t *plain = compare("sites.csv");
   write_sites(
       "empty,Genus sp1,0\nlone,Genus sp1,1\ntiny,Genus sp1,2\ntiny,Genus sp2,1\npure,Genus sp1,500\n");
-  JsonNode *root = compare("sites.csv");
+  json_t *root = compare("sites.csv");
   g_assert_cmpuint(length_at(root, "left_out"), ==, 3);
   g_assert_cmpstr(text_at(root, "left_out[0].reason"), ==, "empty");
   g_assert_cmpfloat(number_at(root, "standard.value"), ==, number_at(plain, "standard.value"));
@@ -93,7 +93,7 @@ static void test_odd_samples_stop_nothing(void) {
 
 static void test_groups(void) {
   write_plots();
-  JsonNode *root = compare("plots.csv --group 'Wet=*wet' --group 'Dry=p[0-2]_dry' --group Dry=p3_dry,p4_dry");
+  json_t *root = compare("plots.csv --group 'Wet=*wet' --group 'Dry=p[0-2]_dry' --group Dry=p3_dry,p4_dry");
   g_assert_cmpstr(text_at(root, "pairs[0].resampled"), ==, "units");
   g_assert_cmpfloat(number_at(root, "rows[1].observed"), ==, 16);
   g_assert_cmpfloat(number_at(root, "pairs[0].q0.p_value"), <, 0.05);
@@ -111,7 +111,7 @@ static void test_groups(void) {
 static void test_incidence(void) {
   write_plots();
   assert_contains(run_expecting(1, "unseen-cli compare plots.csv --data incidence").err, "Group the samples");
-  JsonNode *root =
+  json_t *root =
       compare("plots.csv --data incidence --group 'Wet=*wet' --group 'Dry=*dry' --equal-size smallest");
   g_assert_cmpfloat(number_at(root, "standard.value"), ==, 6);
   g_assert_cmpfloat(number_at(root, "rows[0].q0.value"), ==, 90);
@@ -119,13 +119,13 @@ static void test_incidence(void) {
   write_file("lists.csv", "north,25,1,12,9,3,1,2,1\nsouth,20,1,8,2,5,1,4\n");
   root = compare("lists.csv");
   g_assert_cmpfloat(number_at(root, "pairs[0].q0.p_value"), >, 0.05);
-  g_assert_true(JSON_NODE_HOLDS_NULL(node_at(root, "pairs[0].shared")));
+  g_assert_true(json_is_null(node_at(root, "pairs[0].shared")));
 }
 
 #define UNEQUAL "--example barro-colorado --group-by habitat --only OldLow,OldHigh"
 
 static void test_basis(void) {
-  JsonNode *root = compare(UNEQUAL);
+  json_t *root = compare(UNEQUAL);
   g_assert_cmpstr(text_at(root, "basis.by"), ==, "units");
   g_assert_cmpstr(text_at(root, "basis.code"), ==, "unequal-units");
   g_assert_cmpfloat(number_at(root, "rows[0].observed_size"), ==, 26);
@@ -133,18 +133,18 @@ static void test_basis(void) {
   assert_contains(run("unseen-cli compare " UNEQUAL " --csv"), ",q2_upper,basis,replicates\n");
 
   /* It is the same as reading the file as presences, except for the overlap. */
-  JsonNode *presences = compare(UNEQUAL " --data incidence");
+  json_t *presences = compare(UNEQUAL " --data incidence");
   g_assert_cmpstr(text_at(presences, "basis.code"), ==, "presences");
   g_assert_cmpfloat(number_at(root, "pairs[0].q1.upper"), ==, number_at(presences, "pairs[0].q1.upper"));
 
-  JsonNode *individuals = compare(UNEQUAL " --basis individuals --bootstrap 20");
+  json_t *individuals = compare(UNEQUAL " --basis individuals --bootstrap 20");
   g_assert_cmpfloat(number_at(individuals, "rows[0].observed_size"), ==, 11050);
   g_assert_cmpfloat(number_at(root, "pairs[0].similarity.bray_curtis"), ==,
                     number_at(individuals, "pairs[0].similarity.bray_curtis"));
   assert_contains(run_expecting(0, "unseen-cli compare " UNEQUAL " --basis individuals --bootstrap 20").err,
                   "[unequal-units]");
 
-  JsonNode *sized = compare(UNEQUAL " --equal-size 500 --bootstrap 20");
+  json_t *sized = compare(UNEQUAL " --equal-size 500 --bootstrap 20");
   g_assert_cmpstr(text_at(sized, "basis.code"), ==, "chosen-size");
   assert_contains(text_at(sized, "headline"), "500 individuals");
 }
@@ -184,7 +184,7 @@ static void test_sentence(void) {
   add_sample(table, "lone", 0, 5, 200);
   write_file("plots.csv", table->str);
 
-  JsonNode *root = compare("plots.csv --group 'Wet=wet*' --group 'Dry=dry*' --group Lone=lone");
+  json_t *root = compare("plots.csv --group 'Wet=wet*' --group 'Dry=dry*' --group Lone=lone");
   g_assert_cmpstr(text_at(root, "pairs[1].second"), ==, "Lone");
   g_assert_cmpfloat(number_at(root, "pairs[1].q0.p_adjusted"), <, 0.05);
   assert_contains(text_at(root, "headline"), "Wet is richer than Dry");

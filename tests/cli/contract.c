@@ -18,7 +18,7 @@ static void test_butterflies(void) {
                   "The list is still rising, so take 730 as a minimum: these data set no maximum.\n"
                   "Ten times the effort would find about 860 species (750 to 970).\n");
   g_assert_cmpstr(people.err, ==, "");
-  JsonNode *root = parse_json(run("unseen-cli fit --example butterflies --json"));
+  json_t *root = parse_json(run("unseen-cli fit --example butterflies --json"));
   g_assert_cmpfloat_with_epsilon(number_at(root, "results[0].estimates.convex.total"), 782, 1e-6);
   g_assert_cmpfloat_with_epsilon(number_at(root, "results[0].estimates.convex.lower"), 730, 1);
   g_assert_cmpfloat_with_epsilon(number_at(root, "results[0].estimates.convex.upper"), 834, 1);
@@ -48,7 +48,7 @@ static void test_fit_json(void) {
       {"results[0].estimates.chao1.total", 76 + 141.0 / 142 * 43 * 43 / 32, 1e-9},
   };
   write_file("rabbits.csv", RABBITS);
-  JsonNode *root = parse_json(run("unseen-cli fit rabbits.csv --json"));
+  json_t *root = parse_json(run("unseen-cli fit rabbits.csv --json"));
   for (guint i = 0; i < G_N_ELEMENTS(fields); i++)
     g_assert_cmpfloat_with_epsilon(number_at(root, fields[i].path), fields[i].value, fields[i].tolerance);
   g_assert_cmpstr(text_at(root, "reading.layout"), ==, "frequencies");
@@ -65,7 +65,7 @@ static void test_csv_agrees_with_json(void) {
   g_auto(GStrv) names = g_strsplit(lines[0], ",", -1);
   g_auto(GStrv) values = g_strsplit(lines[1], ",", -1);
   g_assert_cmpuint(g_strv_length(names), ==, g_strv_length(values));
-  JsonNode *root = parse_json(run("unseen-cli fit --example cottontail --bootstrap 50 --json"));
+  json_t *root = parse_json(run("unseen-cli fit --example cottontail --bootstrap 50 --json"));
   guint compared = 0;
   for (guint i = 0; names[i]; i++) {
     if (!g_str_has_suffix(names[i], "_upper") || g_str_has_prefix(names[i], "forecast_"))
@@ -75,15 +75,14 @@ static void test_csv_agrees_with_json(void) {
     g_assert_cmpfloat(g_ascii_strtod(values[i], NULL), ==, number_at(root, path));
     compared++;
   }
-  g_assert_cmpuint(compared, ==,
-                   json_object_get_size(json_node_get_object(node_at(root, "results[0].estimates"))));
+  g_assert_cmpuint(compared, ==, query_n_members(node_at(root, "results[0].estimates")));
 }
 
 static void test_no_draws(void) {
-  JsonNode *root = parse_json(run("unseen-cli fit --example cottontail --draws 0 --json"));
+  json_t *root = parse_json(run("unseen-cli fit --example cottontail --draws 0 --json"));
   g_assert_cmpfloat_with_epsilon(number_at(root, "results[0].estimates.convex.total"), 146, 1e-9);
-  g_assert_true(json_node_is_null(node_at(root, "results[0].estimates.convex.lower")));
-  g_assert_true(json_node_is_null(node_at(root, "results[0].convexity.p_value")));
+  g_assert_true(json_is_null(node_at(root, "results[0].estimates.convex.lower")));
+  g_assert_true(json_is_null(node_at(root, "results[0].convexity.p_value")));
 }
 
 static void test_standard_input(void) {
@@ -104,14 +103,14 @@ static void test_output_flag(void) {
 
 static void test_empty_sample(void) {
   write_file("plots.csv", PLOTS);
-  JsonNode *root = parse_json(run("unseen-cli fit plots.csv --per-sample --json"));
+  json_t *root = parse_json(run("unseen-cli fit plots.csv --per-sample --json"));
   g_assert_cmpuint(length_at(root, "results"), ==, 4);
   g_assert_cmpstr(text_at(root, "results[0].sample"), ==, "pooled");
   g_assert_cmpstr(text_at(root, "results[2].sample"), ==, "bare");
   g_assert_cmpstr(text_at(root, "results[2].status"), ==, "empty");
-  g_assert_true(json_node_is_null(node_at(root, "results[2].estimates.convex.total")));
-  JsonNode *alone = parse_json(run("unseen-cli fit plots.csv --sample south --json"));
-  g_assert_true(json_node_equal(node_at(alone, "results[0]"), node_at(root, "results[3]")));
+  g_assert_true(json_is_null(node_at(root, "results[2].estimates.convex.total")));
+  json_t *alone = parse_json(run("unseen-cli fit plots.csv --sample south --json"));
+  g_assert_true(json_equal(node_at(alone, "results[0]"), node_at(root, "results[3]")));
   assert_contains(run("unseen-cli fit plots.csv --per-sample --csv"), "\nbare,empty,0,0,0,0,,,");
   assert_contains(run("unseen-cli fit plots.csv --per-sample"), "Empty");
   assert_contains(run("unseen-cli report plots.csv --sample bare -o r.pdf && pdftotext r.pdf -"), "bare");
@@ -125,13 +124,12 @@ static void test_warnings(void) {
 }
 
 static void test_saved_draws(void) {
-  JsonNode *root =
+  json_t *root =
       parse_json(run("unseen-cli simulate --model 2:1,5:1 --draws 101 --json --save-draws draws.csv"));
-  g_assert_true(json_node_get_boolean(node_at(root, "exact")));
+  g_assert_true(json_is_true(node_at(root, "exact")));
   g_assert_cmpfloat(number_at(root, "marginals[1].class"), ==, 1);
   g_assert_cmpfloat(number_at(root, "marginals[1].share_zero"), <, 1);
-  g_assert_cmpuint(json_object_get_size(json_node_get_object(node_at(root, "marginals[1].quantiles"))), ==,
-                   3);
+  g_assert_cmpuint(query_n_members(node_at(root, "marginals[1].quantiles")), ==, 3);
   g_auto(GStrv) lines = g_strsplit(read_file("draws.csv"), "\n", -1);
   g_assert_cmpstr(lines[0], ==, "w0,w1,w2,w3,w4,w5,g0,g1,g2,g3,g4,g5");
   g_assert_cmpuint(g_strv_length(lines), ==, 103);
@@ -150,11 +148,10 @@ static void test_saved_draws(void) {
                   "w1,w2,");
 }
 
-static JsonNode *run_study(const char *name) {
-  JsonNode *root =
-      parse_json(run("unseen-cli study %s --model p1 --sizes 50,200 --replications 4 --samples 20 "
-                     "--reference-draws 50 --draws 100 --json",
-                     name));
+static json_t *run_study(const char *name) {
+  json_t *root = parse_json(run("unseen-cli study %s --model p1 --sizes 50,200 --replications 4 --samples 20 "
+                                "--reference-draws 50 --draws 100 --json",
+                                name));
   g_assert_cmpstr(text_at(root, "rows[0].model"), ==, "p1");
   g_assert_cmpfloat(number_at(root, "rows[0].size"), ==, 50);
   return root;
@@ -162,7 +159,7 @@ static JsonNode *run_study(const char *name) {
 
 static void test_studies(void) {
   g_assert_cmpfloat(fmod(number_at(run_study("knots"), "rows[1].capture_percent"), 25), ==, 0);
-  JsonNode *root = run_study("convergence");
+  json_t *root = run_study("convergence");
   g_assert_cmpfloat(number_at(root, "rows[1].quartiles[0]"), <=, number_at(root, "rows[1].median"));
   g_assert_cmpfloat(number_at(root, "rows[1].quartiles[1]"), >=, number_at(root, "rows[1].median"));
   root = run_study("coverage");
@@ -180,11 +177,10 @@ static void test_paper(void) {
 }
 
 static void test_drawn_sample(void) {
-  JsonNode *read =
-      parse_json(run("unseen-cli draw --model p1 --size 77 | unseen-cli fit - --start 0 --json"));
-  JsonNode *direct = parse_json(run("unseen-cli fit --model p1 --size 77 --json"));
+  json_t *read = parse_json(run("unseen-cli draw --model p1 --size 77 | unseen-cli fit - --start 0 --json"));
+  json_t *direct = parse_json(run("unseen-cli fit --model p1 --size 77 --json"));
   g_assert_cmpfloat(number_at(read, "results[0].observed"), ==, 77);
-  g_assert_true(json_node_equal(node_at(read, "results[0].fit"), node_at(direct, "results[0].fit")));
+  g_assert_true(json_equal(node_at(read, "results[0].fit"), node_at(direct, "results[0].fit")));
 }
 
 void add_contract_tests(void) {

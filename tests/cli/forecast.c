@@ -7,18 +7,18 @@
 
 #include <string.h>
 
-static JsonNode *fit(const char *arguments) {
+static json_t *fit(const char *arguments) {
   return node_at(parse_json(run("unseen-cli fit %s --json", arguments)), "results[0]");
 }
 
-static void assert_null_at(JsonNode *root, const char *path) {
-  g_assert_true(json_node_is_null(node_at(root, path)));
+static void assert_null_at(json_t *root, const char *path) {
+  g_assert_true(json_is_null(node_at(root, path)));
 }
 
 static void test_points(void) {
-  JsonNode *result = fit("--example butterflies --draws 0 --effort 3,10 --fraction 0.05");
+  json_t *result = fit("--example butterflies --draws 0 --effort 3,10 --fraction 0.05");
   g_assert_cmpstr(text_at(result, "forecast.basis"), ==, "individuals");
-  g_assert_true(json_node_get_boolean(node_at(result, "forecast.still_rising")));
+  g_assert_true(json_is_true(node_at(result, "forecast.still_rising")));
   g_assert_cmpuint(length_at(result, "forecast.points"), ==, 3);
   g_assert_cmpfloat_with_epsilon(number_at(result, "forecast.points[1].species"), 861.3, 0.1);
   g_assert_cmpfloat(number_at(result, "forecast.points[1].lower"), ==, 755);
@@ -37,8 +37,8 @@ static void test_wrong_calls(void) {
 }
 
 static void test_basis(void) {
-  JsonNode *by_units = fit("--example barro-colorado --draws 0"),
-           *pooled = fit("--example barro-colorado --draws 0 --basis individuals");
+  json_t *by_units = fit("--example barro-colorado --draws 0"),
+         *pooled = fit("--example barro-colorado --draws 0 --basis individuals");
   g_assert_cmpfloat(number_at(by_units, "forecast.units"), ==, 50);
   g_assert_cmpstr(text_at(pooled, "forecast.basis"), ==, "individuals");
   g_assert_cmpfloat(number_at(pooled, "forecast.points[2].species"), !=,
@@ -52,7 +52,7 @@ static void test_reasons(void) {
                                       "--example cottontail --basis units"};
   write_file("common.csv", "abundance,species\n2,60\n3,30\n4,20\n9,4\n");
   for (gsize i = 0; i < G_N_ELEMENTS(calls); i++) {
-    JsonNode *result = fit(calls[i]);
+    json_t *result = fit(calls[i]);
     g_assert_cmpuint(strlen(text_at(result, "forecast.reason")), >, 20);
     g_assert_cmpuint(length_at(result, "forecast.points"), ==, 0);
   }
@@ -69,7 +69,7 @@ static void test_caveat_is_exported(void) {
 }
 
 static void test_check_on_own_data(void) {
-  JsonNode *root = parse_json(run(
+  json_t *root = parse_json(run(
       "unseen-cli study forecast --example barro-colorado --effort 10 --replications 40 --draws 0 --json"));
   g_assert_cmpstr(text_at(root, "rows[0].method"), ==, "forecast");
   g_assert_cmpstr(text_at(root, "rows[1].method"), ==, "inext");
@@ -83,7 +83,7 @@ static void test_check_on_own_data(void) {
 static void test_incidence_fields(void) {
   write_file("plots.csv",
              "species,a,b,c,d\nash,1,0,0,0\nelm,0,1,0,0\nfir,0,0,1,0\noak,1,1,0,0\nyew,1,1,1,1\n");
-  JsonNode *root = parse_json(run("unseen-cli fit plots.csv --json")), *result = node_at(root, "results[0]");
+  json_t *root = parse_json(run("unseen-cli fit plots.csv --json")), *result = node_at(root, "results[0]");
   g_assert_cmpstr(text_at(root, "reading.data"), ==, "incidence");
   g_assert_cmpfloat(number_at(result, "units"), ==, 4);
   g_assert_cmpfloat(number_at(result, "occurrences"), ==, 9);

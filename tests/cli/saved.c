@@ -81,7 +81,7 @@ static void test_saving_again(void) {
   run_expecting(0,
                 "sed 's/\"format\": 1,/& \"later\": 7,/' " FIXTURE " >a.unseen && "
                 "unseen-cli save a.unseen --seed 8 --figure band --title Band --rename Wet=Rain -o a.unseen");
-  JsonNode *root = parse_json(read_file("a.unseen"));
+  json_t *root = parse_json(read_file("a.unseen"));
   g_assert_cmpfloat(number_at(root, "later"), ==, 7);
   g_assert_cmpstr(text_at(root, "settings.seed"), ==, "8");
   g_assert_cmpstr(text_at(root, "settings.level"), ==, "0.9");
@@ -129,12 +129,12 @@ static void test_refusals(void) {
   g_assert_cmpstr(run("%s", listing), ==, before);
 }
 
-static void assert_near(JsonNode *root, const char *path, double expected) {
+static void assert_near(json_t *root, const char *path, double expected) {
   g_assert_cmpfloat_with_epsilon(number_at(root, path), expected, TOLERANCE * fabs(expected));
 }
 
 static void test_fixture(void) {
-  JsonNode *fit = parse_json(run("unseen-cli fit --json " FIXTURE));
+  json_t *fit = parse_json(run("unseen-cli fit --json " FIXTURE));
   g_assert_cmpstr(text_at(fit, "results[0].sample"), ==, "Wet");
   assert_near(fit, "results[0].observed", 34);
   assert_near(fit, "results[0].individuals", 128);
@@ -142,7 +142,7 @@ static void test_fixture(void) {
   assert_near(fit, "results[0].estimates.convex.lower", 34.43054364536353);
   assert_near(fit, "results[0].estimates.convex.upper", 56.4698352287418);
   assert_near(fit, "results[0].estimates.convex_bootstrap.upper", 53.57637193242077);
-  JsonNode *comparison = parse_json(run("unseen-cli compare --json " FIXTURE));
+  json_t *comparison = parse_json(run("unseen-cli compare --json " FIXTURE));
   assert_near(comparison, "standard.value", 50);
   assert_near(comparison, "rows[0].observed_size", 158);
   assert_near(comparison, "pairs[0].q0.difference", 0.5517582297099537);

@@ -128,9 +128,9 @@ static void test_defaults_are_spelt_out(void) {
                                  {.settings = settings_default()}},
                         again = {0};
   save_and_reopen(&saved, &again);
-  JsonObject *settings = json_node_get_object(node_at(parse_json(read_file("out.unseen")), "settings"));
-  g_assert_cmpuint(json_object_get_size(settings), ==, n_settings);
-  g_assert_cmpstr(json_object_get_string_member(settings, "draws"), ==, "10000");
+  json_t *settings = node_at(parse_json(read_file("out.unseen")), "settings");
+  g_assert_cmpuint(query_n_members(settings), ==, n_settings);
+  g_assert_cmpstr(text_at(settings, "draws"), ==, "10000");
 }
 
 static void test_example(void) {
@@ -162,9 +162,99 @@ static void test_unknown_fields(void) {
   g_clear_pointer(&saved.sample, g_free);
   save_and_reopen(&saved, &again);
   g_assert_null(again.sample);
-  JsonNode *root = parse_json(read_file("out.unseen"));
+  json_t *root = parse_json(read_file("out.unseen"));
   for (guint i = 0; i < G_N_ELEMENTS(places); i++)
     g_assert_cmpfloat(number_at(root, keep(g_strconcat(places[i][1], ".a[1].b", NULL))), ==, 1e-8);
+}
+
+/* The fixture, with @value as a member that this version does not know. It is on line 3. */
+static const char *with_later_member(const char *value) {
+  const char *members = keep(g_strconcat("\"format\": 1, \"later\": ", value, ",", NULL));
+
+  return replaced(fixture_text(), "\"format\": 1,", members);
+}
+
+static const char *nested_lists(guint depth) {
+  return keep(g_strconcat(keep(g_strnfill(depth, '[')), keep(g_strnfill(depth, ']')), NULL));
+}
+
+static const char *saved_again(const char *text) {
+  g_auto(SavedAnalysis) saved = {0};
+  g_auto(SavedAnalysis) again = {0};
+  g_autoptr(Source) file = source_of_text(text, strlen(text), "in.unseen");
+  g_autoptr(GError) error = NULL;
+
+  saved_analysis_read(&saved, file, NULL, &error);
+  g_assert_no_error(error);
+  save_and_reopen(&saved, &again);
+
+  return read_file("out.unseen");
+}
+
+static void assert_written_back(const char *value, const char *expected) {
+  assert_contains(saved_again(with_later_member(value)), keep(g_strdup_printf("\"later\": %s\n", expected)));
+}
+
+static void test_unknown_values(void) {
+  static const char *const unchanged[] = {
+      "[9223372036854775807,-9223372036854775808]",
+      "[9223372036854775808,-9223372036854775809,123456789012345678901234567890]",
+      "[1e999,-1.5E+400]",
+      "[\"\",\"1e999\",\"\\\\u0000\",\"\\\"[{\",\"\\\\\"]",
+      "{\"z\":true,\"\":false,\"a\":null}",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS(unchanged); i++)
+    assert_written_back(unchanged[i], unchanged[i]);
+
+  assert_written_back("[0.950, 1E2, 1e-8, 1e-999, -0]", "[0.95,100.0,1e-08,0.0,0]");
+  assert_written_back("\"\\ud83d\\udc07\\n\\/\"", "\"\xf0\x9f\x90\x87\\u000a/\"");
+  assert_written_back("1, \"later\": 2", "2");
+  assert_written_back(nested_lists(63), nested_lists(63));
+}
+
+static void test_byte_order_mark(void) {
+  const char *marked = keep(g_strconcat("\xef\xbb\xbf", fixture_text(), NULL));
+
+  g_assert_cmpstr(saved_again(marked), ==, saved_again(fixture_text()));
+  assert_contains(refusal_of(marked, 3), "empty");
+}
+
+/* Pashto's decimal mark takes two bytes, which Jansson 2.14 does not allow for. */
+static void test_wide_decimal_mark(void) {
+  if (!g_file_test("/usr/share/i18n/locales/ps_AF", G_FILE_TEST_EXISTS)) {
+    g_test_skip("The sources of the Pashto locale are not installed");
+    return;
+  }
+
+  write_file("in.unseen", with_later_member("0.25"));
+  run_expecting(0, "localedef -i ps_AF -f UTF-8 ./ps_AF.UTF-8");
+  run_expecting(0, "LOCPATH=. LC_ALL=ps_AF.UTF-8 unseen-cli save in.unseen -o out.unseen");
+
+  assert_contains(read_file("out.unseen"), "\"later\": 0.25\n");
+}
+
+static void assert_value_refused(const char *value, const char *cause) {
+  const char *text = with_later_member(value);
+
+  assert_contains(refusal_of(text, strlen(text)), cause);
+}
+
+static void test_wrong_tokens(void) {
+  static const char *const values[] = {
+      "01.5",           "1.",          "1.5.3", "1e", "--1.5", "+1", "{1.5: 2}", "{\"\\u0000\": 2}",
+      "\"\\u00001.5\"", "\"\\udc00\"", "'a'",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS(values); i++)
+    assert_value_refused(values[i], "line 3 is not valid JSON");
+
+  assert_value_refused(nested_lists(64), "nested more than 64");
+  assert_contains(refusal_of("[1\0]", 4), "line 1 is not valid JSON");
+
+  const char *whole = "[-1.5e+3, 99999999999999999999, true, \"é\\ud83d\\udc07\"]";
+  for (gsize length = 1; length < strlen(whole); length++)
+    assert_contains(refusal_of(whole, length), "cut off");
 }
 
 static void test_damaged(void) {
@@ -172,6 +262,8 @@ static void test_damaged(void) {
       {"\"format\": 1", "\"format\": 2", "saved in format 2"},
       {"\"format\": 1", "\"format\": 2, \"source\": 5, \"reading\": []", "newer version"},
       {"\"format\": 1", "\"format\": \"1\"", "“format” must be a whole number"},
+      {"\"format\": 1", "\"format\": 1.0", "“format” must be a whole number"},
+      {"\"Dry\", \"Wet\"]", "1.5]", "“overlaid” must be a list"},
       {"\"format\": 1,", "", "“format” is missing"},
       {"\"analysis\"", "true", "not a saved analysis"},
       {"\"source\"", "\"sauce\"", "“source” is missing"},
@@ -260,6 +352,10 @@ void add_saved_tests(void) {
   scratch_add_test("/export/saved/defaults-are-spelt-out", test_defaults_are_spelt_out);
   scratch_add_test("/export/saved/example", test_example);
   scratch_add_test("/export/saved/unknown-fields", test_unknown_fields);
+  scratch_add_test("/export/saved/unknown-values", test_unknown_values);
+  scratch_add_test("/export/saved/byte-order-mark", test_byte_order_mark);
+  scratch_add_test("/export/saved/wide-decimal-mark", test_wide_decimal_mark);
+  scratch_add_test("/export/saved/wrong-tokens", test_wrong_tokens);
   scratch_add_test("/export/saved/damaged", test_damaged);
   scratch_add_test("/export/saved/recognition", test_recognition);
   scratch_add_test("/export/saved/failed-save", test_failed_save);

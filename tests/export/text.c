@@ -19,7 +19,7 @@ static ResultTable *table_of(ValueKind kind) {
   return result_table_new((ColumnSpec[]){{"value", "Value", kind, 3}, {0}});
 }
 
-static const char *json_of(const ResultTable *table) {
+static const char *study_as_json(const ResultTable *table) {
   char *text;
   size_t length;
   FILE *stream = open_memstream(&text, &length);
@@ -33,7 +33,7 @@ static void assert_reads_back(double value) {
   g_autoptr(ResultTable) table = table_of(VALUE_BRIEF);
   result_table_put(table, value);
   g_assert_cmpfloat(g_ascii_strtod(keep(table_to_csv(table)) + strlen("value\n"), NULL), ==, value);
-  g_assert_cmpfloat(number_at(parse_json(json_of(table)), "rows[0].value"), ==, value);
+  g_assert_cmpfloat(number_at(parse_json(study_as_json(table)), "rows[0].value"), ==, value);
 }
 
 static void test_extreme_numbers(void) {
@@ -50,12 +50,12 @@ static void test_undefined_numbers(void) {
   g_autoptr(ResultTable) table = table_of(VALUE_FIXED);
   result_table_put(table, NAN, INFINITY, -0.0);
   g_assert_cmpstr(keep(table_to_csv(table)), ==, "value\n\n\n0\n");
-  assert_contains(json_of(table), "{\"value\":null},\n{\"value\":null},\n{\"value\":0");
+  assert_contains(study_as_json(table), "{\"value\":null},\n{\"value\":null},\n{\"value\":0");
   g_autoptr(ResultTable) counts = table_of(VALUE_COUNT);
   result_table_put(counts, NAN);
   result_table_put_count(counts, G_MAXINT64);
   g_assert_cmpstr(keep(table_to_csv(counts)), ==, "value\n\n9223372036854775807\n");
-  assert_contains(json_of(counts), "{\"value\":null},\n{\"value\":9223372036854775807}");
+  assert_contains(study_as_json(counts), "{\"value\":null},\n{\"value\":9223372036854775807}");
 }
 
 static void test_awkward_cells(void) {
@@ -86,9 +86,17 @@ static void test_awkward_cells(void) {
                     keep(g_strdup_printf("Value\n%s\n", cells[i].in_file)));
     g_assert_cmpstr(keep(table_to_clipboard_text(table)), ==,
                     keep(g_strdup_printf("Value\n%s\n", cells[i].on_clipboard)));
-    g_assert_cmpstr(text_at(parse_json(json_of(table)), "rows[0].value"), ==, cells[i].name);
+    g_assert_cmpstr(text_at(parse_json(study_as_json(table)), "rows[0].value"), ==, cells[i].name);
     g_assert_true(g_regex_match_simple("\\AValue\n\\P{Cc}+\n\\z", keep(table_to_columns(table)), 0, 0));
   }
+}
+
+static void test_text_that_is_not_utf8(void) {
+  g_autoptr(ResultTable) table = table_of(VALUE_TEXT);
+
+  result_table_put_text(table, "caf\xe9.csv");
+
+  assert_contains(study_as_json(table), "{\"value\":\"caf\xe9.csv\"}");
 }
 
 static void assert_shows_names(const char *text) {
@@ -131,5 +139,6 @@ void add_text_tests(void) {
   scratch_add_test("/export/text/extreme-numbers", test_extreme_numbers);
   scratch_add_test("/export/text/undefined-numbers", test_undefined_numbers);
   scratch_add_test("/export/text/awkward-cells", test_awkward_cells);
+  scratch_add_test("/export/text/not-utf8", test_text_that_is_not_utf8);
   scratch_add_test("/export/text/names-of-samples", test_names_of_samples);
 }

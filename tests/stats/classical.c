@@ -6,32 +6,33 @@
 
 #include "analysis/richness/estimators.h"
 #include "stats/diversity/diversity.h"
+#include "support/json-query.h"
 
-static void check_estimates(const Frequencies *data, JsonObject *answers) {
+static void check_estimates(const Frequencies *data, json_t *answers) {
   static const char *const members[] = {"total", "se", "lower", "upper"};
   RareCounts counts = rare_counts_of(data);
   guint checked = 0;
   for (guint i = 0; i < N_ESTIMATORS; i++) {
-    if (!json_object_has_member(answers, estimators[i].id))
+    if (!query_has(answers, estimators[i].id))
       continue;
-    JsonObject *answer = json_object_get_object_member(answers, estimators[i].id);
+    json_t *answer = query_member(answers, estimators[i].id);
     Estimate estimate = estimators[i].from_counts(&counts, 0.95);
     double values[] = {estimate.total, estimate.se, estimate.lower, estimate.upper};
-    for (guint m = 0; m < json_object_get_size(answer); m++)
-      assert_near(values[m], json_object_get_double_member(answer, members[m]), 1e-3);
+    for (guint m = 0; m < query_n_members(answer); m++)
+      assert_near(values[m], query_number(query_member(answer, members[m])), 1e-3);
     checked++;
   }
-  g_assert_cmpuint(checked, ==, json_object_get_size(answers));
+  g_assert_cmpuint(checked, ==, query_n_members(answers));
 }
 
 static void test_reference(void) {
-  g_autoptr(JsonArray) cases = reference_load("classical.json");
-  for (guint i = 0; i < json_array_get_length(cases); i++) {
-    JsonObject *expected = json_array_get_object_element(cases, i);
-    JsonObject *curve = json_object_get_object_member(expected, "curve");
+  json_t *cases = reference_load("classical.json");
+  for (guint i = 0; i < query_length(cases); i++) {
+    json_t *expected = query_element(cases, i);
+    json_t *curve = query_member(expected, "curve");
     g_autoptr(Frequencies) data = reference_frequencies(expected);
-    check_estimates(data, json_object_get_object_member(expected, "estimates"));
-    for (guint j = 0; j < json_array_get_length(json_object_get_array_member(curve, "species")); j++) {
+    check_estimates(data, query_member(expected, "estimates"));
+    for (guint j = 0; j < length_at(curve, "species"); j++) {
       AccumulationPoint point = diversity_accumulate(data, reference_number(curve, "individuals", j));
       assert_near(point.species, reference_number(curve, "species", j), 1e-6);
       assert_near(point.coverage, reference_number(curve, "coverage", j), 1e-6);

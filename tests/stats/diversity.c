@@ -9,45 +9,44 @@
 #include "stats/diversity/hill.h"
 #include "stats/diversity/standard.h"
 #include "stats/sampling/resample.h"
+#include "support/json-query.h"
 
 #include <gsl/gsl_statistics.h>
 
 static const char *const order_keys[N_HILL_ORDERS] = {"q0", "q1", "q2"};
 
-static void check_element(double value, JsonObject *expected, const char *key, guint index,
-                          double tolerance) {
-  if (json_object_has_member(expected, key))
-    reference_check(value, json_array_get_element(json_object_get_array_member(expected, key), index),
-                    tolerance);
+static void check_element(double value, json_t *expected, const char *key, guint index, double tolerance) {
+  if (query_has(expected, key))
+    reference_check(value, query_element(query_member(expected, key), index), tolerance);
 }
 
-static guint length_of(JsonObject *object, const char *key) {
-  guint length = json_array_get_length(json_object_get_array_member(object, key));
+static guint length_of(json_t *object, const char *key) {
+  guint length = query_length(query_member(object, key));
   g_assert_cmpuint(length, >, 0);
   return length;
 }
 
-static void check_point(HillPoint point, JsonObject *expected, guint index, double tolerance) {
+static void check_point(HillPoint point, json_t *expected, guint index, double tolerance) {
   check_element(point.size, expected, "size", index, tolerance);
   check_element(point.coverage, expected, "coverage", index, tolerance);
   for (int q = 0; q < N_HILL_ORDERS; q++)
     check_element(point.orders[q], expected, order_keys[q], index, tolerance);
 }
 
-static void check_totals(const Frequencies *sample, JsonObject *expected, double tolerance) {
+static void check_totals(const Frequencies *sample, json_t *expected, double tolerance) {
   RareCounts counts = rare_counts_of(sample);
   guint checked = 0;
   for (const Estimator *estimator = estimators; estimator < estimators + N_ESTIMATORS; estimator++) {
-    if (!json_object_has_member(expected, estimator->id))
+    if (!query_has(expected, estimator->id))
       continue;
-    reference_check_estimate(estimator->from_counts(&counts, 0.95),
-                             json_object_get_object_member(expected, estimator->id), tolerance);
+    reference_check_estimate(estimator->from_counts(&counts, 0.95), query_member(expected, estimator->id),
+                             tolerance);
     checked++;
   }
-  g_assert_cmpuint(checked, ==, json_object_get_size(expected));
+  g_assert_cmpuint(checked, ==, query_n_members(expected));
 }
 
-static void check_curve(const Frequencies *sample, JsonObject *expected, double tolerance) {
+static void check_curve(const Frequencies *sample, json_t *expected, double tolerance) {
   for (guint i = 0; i < length_of(expected, "size"); i++)
     check_point(hill_at_size(sample, reference_number(expected, "size", i)), expected, i, tolerance);
   for (guint q = 0; q < N_HILL_ORDERS; q++)
@@ -58,28 +57,27 @@ static HillPoint at_coverage(const Frequencies *sample, double target) {
   return hill_at_size(sample, diversity_size_for_deficit(sample, 1 - target));
 }
 
-static void check_coverage(const Frequencies *sample, JsonObject *expected, double tolerance) {
+static void check_coverage(const Frequencies *sample, json_t *expected, double tolerance) {
   for (guint i = 0; i < length_of(expected, "target"); i++)
     check_point(at_coverage(sample, reference_number(expected, "target", i)), expected, i, tolerance);
 }
 
-static void check_community(const Frequencies *sample, JsonObject *expected, double tolerance) {
+static void check_community(const Frequencies *sample, json_t *expected, double tolerance) {
   g_autoptr(GArray) community = community_estimate(sample);
   g_assert_cmpuint(community->len, ==, length_of(expected, "probabilities"));
   for (guint i = 0; i < community->len; i++) {
-    JsonArray *pair =
-        json_array_get_array_element(json_object_get_array_member(expected, "probabilities"), i);
+    json_t *pair = query_element(query_member(expected, "probabilities"), i);
     guint matches = 0;
     for (guint k = 0; k < community->len; k++) {
       CommunityClass class = g_array_index(community, CommunityClass, k);
-      matches += class.species == json_array_get_int_element(pair, 1) &&
-                 fabs(class.share - json_array_get_double_element(pair, 0)) <= tolerance;
+      matches += class.species == query_whole(query_element(pair, 1)) &&
+                 fabs(class.share - query_number(query_element(pair, 0))) <= tolerance;
     }
     g_assert_cmpuint(matches, ==, 1);
   }
 }
 
-static void check_spread(const Frequencies *sample, JsonObject *expected, const char *key, double tolerance) {
+static void check_spread(const Frequencies *sample, json_t *expected, const char *key, double tolerance) {
   enum {
     RESAMPLES = 3000
   };
@@ -99,50 +97,50 @@ static void check_spread(const Frequencies *sample, JsonObject *expected, const 
   }
 }
 
-static void check_bootstrap(const Frequencies *sample, JsonObject *expected, double tolerance) {
-  check_spread(sample, json_object_get_object_member(expected, "by_size"), "size", tolerance);
-  check_spread(sample, json_object_get_object_member(expected, "by_coverage"), "target", tolerance);
+static void check_bootstrap(const Frequencies *sample, json_t *expected, double tolerance) {
+  check_spread(sample, query_member(expected, "by_size"), "size", tolerance);
+  check_spread(sample, query_member(expected, "by_coverage"), "target", tolerance);
 }
 
 typedef struct {
   const char *name;
-  void (*check)(const Frequencies *sample, JsonObject *expected, double tolerance);
+  void (*check)(const Frequencies *sample, json_t *expected, double tolerance);
 } Block;
 
-static JsonObject *find(JsonNode *root, const char *section, const char *name) {
-  return json_object_get_object_member(json_object_get_object_member(json_node_get_object(root), section),
-                                       name);
+static json_t *find(json_t *root, const char *section, const char *name) {
+  return query_member(query_member(root, section), name);
 }
 
 static void test_block(gconstpointer data) {
   const Block *self = data;
-  g_autoptr(JsonNode) root = reference_load_root("diversity.json");
-  JsonObject *block = find(root, "blocks", self->name),
-             *cases = json_object_get_object_member(block, "cases");
-  g_autoptr(GList) names = json_object_get_members(cases);
-  g_assert_nonnull(names);
-  for (const GList *name = names; name; name = name->next) {
-    g_test_message("%s", (const char *)name->data);
-    g_autoptr(Frequencies) sample = reference_frequencies(find(root, "samples", name->data));
-    self->check(sample, json_object_get_object_member(cases, name->data),
-                json_object_get_double_member(block, "tolerance"));
+  json_t *root = reference_load_root("diversity.json");
+  json_t *block = find(root, "blocks", self->name);
+  json_t *cases = query_member(block, "cases");
+  const char *name;
+  json_t *expected;
+
+  g_assert_cmpuint(query_n_members(cases), >, 0);
+  json_object_foreach (cases, name, expected) {
+    g_test_message("%s", name);
+    g_autoptr(Frequencies) sample = reference_frequencies(find(root, "samples", name));
+    self->check(sample, expected, number_at(block, "tolerance"));
   }
 }
 
 static void test_default_coverage(void) {
-  g_autoptr(JsonNode) root = reference_load_root("diversity.json");
-  JsonObject *block = find(root, "blocks", "default_coverage");
-  double tolerance = json_object_get_double_member(block, "tolerance");
+  json_t *root = reference_load_root("diversity.json");
+  json_t *block = find(root, "blocks", "default_coverage");
+  double tolerance = number_at(block, "tolerance");
   for (guint c = 0; c < length_of(block, "cases"); c++) {
-    JsonObject *expected = json_array_get_object_element(json_object_get_array_member(block, "cases"), c);
+    json_t *expected = query_element(query_member(block, "cases"), c);
     g_autoptr(GPtrArray) samples = g_ptr_array_new_with_free_func((GDestroyNotify)frequencies_unref);
     Standard standard = standard_new(STANDARD_DOUBLED_COVERAGE, 0);
     for (guint i = 0; i < length_of(expected, "samples"); i++) {
-      const char *name = json_array_get_string_element(json_object_get_array_member(expected, "samples"), i);
+      const char *name = query_text(query_element(query_member(expected, "samples"), i));
       g_ptr_array_add(samples, reference_frequencies(find(root, "samples", name)));
       standard_admit(&standard, samples->pdata[i]);
     }
-    reference_check(1 - standard.deficit, json_object_get_member(expected, "target"), tolerance);
+    reference_check(1 - standard.deficit, query_member(expected, "target"), tolerance);
     for (guint i = 0; i < samples->len; i++)
       check_point(standard_apply(standard, samples->pdata[i]), expected, i, tolerance);
   }

@@ -8,6 +8,7 @@
 #include "stats/convex/model.h"
 #include "stats/limit/limit-window.h"
 #include "stats/sampling/pmf-sample.h"
+#include "support/json-query.h"
 
 #define WHOLE ((FitRange){1, 0})
 
@@ -89,18 +90,18 @@ static Frequencies *random_sample(GRand *rand, double largest, double most_speci
 }
 
 static void test_reference(void) {
-  g_autoptr(JsonArray) cases = reference_load("fit.json");
-  for (guint i = 0; i < json_array_get_length(cases); i++) {
-    JsonObject *expected = json_array_get_object_element(cases, i);
+  json_t *cases = reference_load("fit.json");
+  for (guint i = 0; i < query_length(cases); i++) {
+    json_t *expected = query_element(cases, i);
     g_autoptr(Frequencies) data = reference_frequencies(expected);
     g_autoptr(ConvexPmf) fit = convex_fit(data, WHOLE);
     for (guint k = 0; k < 8; k++)
       assert_near(convex_pmf_height(fit, k + 1), reference_number(expected, "fitted_1_to_8", k),
                   1e-9 * reference_number(expected, "fitted_1_to_8", 0));
-    double total = json_object_get_double_member(expected, "total");
+    double total = number_at(expected, "total");
     assert_near(convex_fit_total(fit), total, 1e-9 * total);
-    assert_near(fit->mass, json_object_get_double_member(expected, "observed"), 0);
-    guint n_knots = json_array_get_length(json_object_get_array_member(expected, "knots"));
+    assert_near(fit->mass, number_at(expected, "observed"), 0);
+    guint n_knots = length_at(expected, "knots");
     g_assert_cmpuint(convex_pmf_n_knots(fit), ==, n_knots);
     for (guint j = 0; j < n_knots; j++)
       assert_near((double)convex_pmf_knot(fit, j), reference_number(expected, "knots", j), 0);

@@ -3,42 +3,50 @@
 #include "stats/fixtures.h"
 
 #include "stats/convex/model.h"
+#include "support/json-query.h"
 
 void check_near(const char *place, const char *what, double value, double expected, double tolerance) {
   if (!(fabs(value - expected) <= tolerance))
     g_error("%s: %s is %.17g, not within %g of %.17g", place, what, value, tolerance, expected);
 }
 
-JsonNode *reference_load_root(const char *name) {
-  g_autoptr(JsonParser) parser = json_parser_new();
+json_t *reference_load_root(const char *name) {
+  g_autofree char *text = NULL;
   g_autoptr(GError) error = NULL;
-  json_parser_load_from_file(parser, g_test_get_filename(G_TEST_DIST, "reference", name, NULL), &error);
+
+  g_file_get_contents(g_test_get_filename(G_TEST_DIST, "reference", name, NULL), &text, NULL, &error);
   g_assert_no_error(error);
-  return json_node_copy(json_parser_get_root(parser));
+
+  return parse_json(text);
 }
 
-JsonArray *reference_load(const char *name) {
-  g_autoptr(JsonNode) root = reference_load_root(name);
-  JsonArray *cases = json_node_dup_array(root);
-  g_assert_cmpuint(json_array_get_length(cases), >, 0);
+json_t *reference_load(const char *name) {
+  json_t *cases = reference_load_root(name);
+
+  g_assert_cmpuint(query_length(cases), >, 0);
   return cases;
 }
 
-double reference_number(JsonObject *object, const char *member, guint index) {
-  return json_array_get_double_element(json_object_get_array_member(object, member), index);
+double reference_number(json_t *object, const char *member, guint index) {
+  return query_number(query_element(query_member(object, member), index));
 }
 
-Frequencies *reference_frequencies(JsonObject *object) {
-  JsonArray *pairs = json_object_get_array_member(object, "frequencies");
-  guint count = json_array_get_length(pairs);
+static gint64 whole_or_zero(json_t *object, const char *name) {
+  json_t *value = json_object_get(object, name);
+
+  return value && !json_is_null(value) ? query_whole(value) : 0;
+}
+
+Frequencies *reference_frequencies(json_t *object) {
+  json_t *pairs = query_member(object, "frequencies");
+  guint count = query_length(pairs);
   g_autofree FrequencyClass *classes = g_new(FrequencyClass, count);
   for (guint i = 0; i < count; i++) {
-    JsonArray *pair = json_array_get_array_element(pairs, i);
-    classes[i] = (FrequencyClass){json_array_get_int_element(pair, 0), json_array_get_int_element(pair, 1)};
+    json_t *pair = query_element(pairs, i);
+    classes[i] = (FrequencyClass){query_whole(query_element(pair, 0)), query_whole(query_element(pair, 1))};
   }
-  Frequencies *sample =
-      frequencies_new(classes, count, 1, json_object_get_int_member_with_default(object, "open_from", 0));
-  gint64 units = json_object_get_int_member_with_default(object, "units", 0);
+  Frequencies *sample = frequencies_new(classes, count, 1, whole_or_zero(object, "open_from"));
+  gint64 units = whole_or_zero(object, "units");
   if (units > 0)
     frequencies_make_incidences(sample, units);
   return sample;
@@ -63,17 +71,16 @@ ConvexPmf *model_named(const char *text) {
   return model;
 }
 
-void reference_check(double value, JsonNode *expected, double tolerance) {
-  if (JSON_NODE_HOLDS_NULL(expected))
+void reference_check(double value, json_t *expected, double tolerance) {
+  if (json_is_null(expected))
     g_assert_false(isfinite(value));
   else
-    assert_near(value, json_node_get_double(expected),
-                tolerance * fmax(fabs(json_node_get_double(expected)), 1));
+    assert_near(value, query_number(expected), tolerance * fmax(fabs(query_number(expected)), 1));
 }
 
-void reference_check_estimate(Estimate estimate, JsonObject *expected, double tolerance) {
+void reference_check_estimate(Estimate estimate, json_t *expected, double tolerance) {
   static const char *const members[] = {"total", "se", "lower", "upper"};
   double values[] = {estimate.total, estimate.se, estimate.lower, estimate.upper};
-  for (guint m = 0; m < json_object_get_size(expected); m++)
-    reference_check(values[m], json_object_get_member(expected, members[m]), tolerance);
+  for (guint m = 0; m < query_n_members(expected); m++)
+    reference_check(values[m], query_member(expected, members[m]), tolerance);
 }

@@ -6,33 +6,34 @@
 
 #include "stats/forecast/forecast.h"
 #include "stats/sampling/random.h"
+#include "support/json-query.h"
 
 enum {
   RANDOM_SAMPLES = 600,
   N_EFFORTS = 40
 };
 
-static void check_new_species(double value, JsonObject *point, const char *member, double observed) {
-  double expected = json_object_get_double_member(point, member);
+static void check_new_species(double value, json_t *point, const char *member, double observed) {
+  double expected = query_number(query_member(point, member));
   assert_near(value, expected, fmax(1e-3 * (expected - observed), 0.01));
 }
 
 static void test_reference(void) {
-  g_autoptr(JsonArray) cases = reference_load("forecast.json");
-  g_assert_cmpuint(json_array_get_length(cases), ==, 11);
-  for (guint i = 0; i < json_array_get_length(cases); i++) {
-    JsonObject *expected = json_array_get_object_element(cases, i);
-    g_test_message("%s", json_object_get_string_member(expected, "name"));
+  json_t *cases = reference_load("forecast.json");
+  g_assert_cmpuint(query_length(cases), ==, 11);
+  for (guint i = 0; i < query_length(cases); i++) {
+    json_t *expected = query_element(cases, i);
+    g_test_message("%s", text_at(expected, "name"));
     g_autoptr(Frequencies) data = reference_frequencies(expected);
     ForecastModel model;
-    double dispersion = json_object_get_double_member_with_default(expected, "dispersion", 1);
+    double dispersion = query_has(expected, "dispersion") ? number_at(expected, "dispersion") : 1;
     g_assert_cmpint(forecast_fit(&model, data, dispersion), ==, REASON_NONE);
     for (guint prior = 0; prior < N_RATE_PRIORS; prior++)
       assert_near(model.weights[prior], reference_number(expected, "weights", prior), 1e-3);
-    JsonArray *points = json_object_get_array_member(expected, "points");
-    for (guint p = 0; p < json_array_get_length(points); p++) {
-      JsonObject *answer = json_array_get_object_element(points, p);
-      ForecastPoint point = {json_object_get_double_member(answer, "effort")};
+    json_t *points = query_member(expected, "points");
+    for (guint p = 0; p < query_length(points); p++) {
+      json_t *answer = query_element(points, p);
+      ForecastPoint point = {number_at(answer, "effort")};
       forecast_predict(&model, 0.95, &point, 1);
       check_new_species(point.species, answer, "species", model.observed);
       check_new_species(point.lower, answer, "lower", model.observed);

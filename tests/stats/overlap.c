@@ -8,64 +8,63 @@
 #include "stats/diversity/seriation.h"
 #include "stats/diversity/significance.h"
 #include "stats/sampling/random.h"
+#include "support/json-query.h"
 
 #include <gsl/gsl_statistics.h>
 
-static JsonObject *member(JsonObject *object, const char *name) {
-  return json_object_get_object_member(object, name);
-}
-
-static Overlap overlap_of_pair(JsonObject *pair) {
-  JsonArray *cells = json_object_get_array_member(pair, "cells");
-  guint count = json_array_get_length(cells);
+static Overlap overlap_of_pair(json_t *pair) {
+  json_t *cells = query_member(pair, "cells");
+  guint count = query_length(cells);
   g_autoptr(GArray) joint = g_array_new(FALSE, FALSE, sizeof(JointClass));
   g_autofree FrequencyClass *xs = g_new(FrequencyClass, count), *ys = g_new(FrequencyClass, count);
   for (guint i = 0; i < count; i++) {
-    JsonArray *cell = json_array_get_array_element(cells, i);
-    JointClass class = {json_array_get_int_element(cell, 0), json_array_get_int_element(cell, 1),
-                        json_array_get_int_element(cell, 2)};
+    json_t *cell = query_element(cells, i);
+    JointClass class = {query_whole(query_element(cell, 0)), query_whole(query_element(cell, 1)),
+                        query_whole(query_element(cell, 2))};
     g_array_append_val(joint, class);
     xs[i] = (FrequencyClass){class.x, class.species};
     ys[i] = (FrequencyClass){class.y, class.species};
   }
   g_autoptr(Frequencies) first = frequencies_new(xs, count, 1, 0), second = frequencies_new(ys, count, 1, 0);
-  if (json_object_has_member(pair, "units")) {
+  if (query_has(pair, "units")) {
     frequencies_make_incidences(first, (gint64)reference_number(pair, "units", 0));
     frequencies_make_incidences(second, (gint64)reference_number(pair, "units", 1));
   }
   return overlap_of(joint, first, second, 0.95);
 }
 
-static void check_overlap(Overlap overlap, JsonObject *expected, double tolerance) {
+static void check_overlap(Overlap overlap, json_t *expected, double tolerance) {
   const char *const shared_keys[] = {"shared", "shared_bc"};
   guint checked = 0;
   for (guint i = 0; i < G_N_ELEMENTS(shared_keys); i++) {
-    if (!json_object_has_member(expected, shared_keys[i]))
+    if (!query_has(expected, shared_keys[i]))
       continue;
     reference_check_estimate(i ? overlap.shared_bias_corrected : overlap.shared,
-                             member(expected, shared_keys[i]), tolerance);
+                             query_member(expected, shared_keys[i]), tolerance);
     checked++;
   }
   for (SimilarityIndex index = 0; index < N_INDICES; index++) {
     g_autofree char *key = similarity_index_key(index);
-    if (!json_object_has_member(expected, key))
+    if (!query_has(expected, key))
       continue;
-    reference_check(overlap.similarity[index], json_object_get_member(expected, key), tolerance);
+    reference_check(overlap.similarity[index], query_member(expected, key), tolerance);
     checked++;
   }
-  g_assert_cmpuint(checked, ==, json_object_get_size(expected));
+  g_assert_cmpuint(checked, ==, query_n_members(expected));
 }
 
 static void test_block(gconstpointer name) {
-  g_autoptr(JsonNode) root = reference_load_root("diversity.json");
-  JsonObject *block = member(member(json_node_get_object(root), "blocks"), name),
-             *cases = member(block, "cases");
-  g_autoptr(GList) names = json_object_get_members(cases);
-  g_assert_nonnull(names);
-  for (const GList *pair = names; pair; pair = pair->next) {
-    g_test_message("%s", (const char *)pair->data);
-    check_overlap(overlap_of_pair(member(member(json_node_get_object(root), "pairs"), pair->data)),
-                  member(cases, pair->data), json_object_get_double_member(block, "tolerance"));
+  json_t *root = reference_load_root("diversity.json");
+  json_t *block = query_member(query_member(root, "blocks"), name);
+  json_t *cases = query_member(block, "cases");
+  const char *pair;
+  json_t *expected;
+
+  g_assert_cmpuint(query_n_members(cases), >, 0);
+  json_object_foreach (cases, pair, expected) {
+    g_test_message("%s", pair);
+    check_overlap(overlap_of_pair(query_member(query_member(root, "pairs"), pair)), expected,
+                  number_at(block, "tolerance"));
   }
 }
 

@@ -7,6 +7,7 @@
 #include "stats/convex/dykstra.h"
 #include "stats/convex/projection.h"
 #include "stats/limit/limit-sampler.h"
+#include "support/json-query.h"
 
 enum {
   LONGEST = 400
@@ -54,17 +55,17 @@ static void check_equal(const double *values, const double *expected, gsize from
 }
 
 static void test_reference(void) {
-  g_autoptr(JsonArray) cases = reference_load("projection.json");
-  for (guint i = 0; i < json_array_get_length(cases); i++) {
-    JsonObject *object = json_array_get_object_element(cases, i);
-    Problem problem = {.length = json_array_get_length(json_object_get_array_member(object, "y"))};
+  json_t *cases = reference_load("projection.json");
+  for (guint i = 0; i < query_length(cases); i++) {
+    json_t *object = query_element(cases, i);
+    Problem problem = {.length = length_at(object, "y")};
     double expected[LONGEST] = {0}, projected[LONGEST];
     g_assert_cmpuint(problem.length, <=, LONGEST);
     for (guint k = 0; k < problem.length; k++) {
       problem.values[k] = reference_number(object, "y", k);
       expected[k] = reference_number(object, "projection", k);
     }
-    for (guint j = 0; j < json_array_get_length(json_object_get_array_member(object, "free_at")); j++)
+    for (guint j = 0; j < length_at(object, "free_at"); j++)
       problem.free_at[(int)reference_number(object, "free_at", j)] = TRUE;
     project(&problem, 0, problem.length - 1, projected);
     check_equal(projected, expected, 0, problem.length - 1, 1e-9);
