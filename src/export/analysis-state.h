@@ -9,16 +9,19 @@
 typedef struct {
   ReadingOptions reading; /* with the corrections and the groups */
   Settings settings;
-  char *only, *model;
+  char *only;  /* the text of --only, or NULL */
+  char *model; /* or NULL */
   FigureOptions figures[N_FIGURE_KINDS];
 } AnalysisState;
 
 void analysis_state_clear(AnalysisState *self);
 /* @self starts zeroed or cleared. */
 void analysis_state_copy(AnalysisState *self, const AnalysisState *other);
+
 gboolean analysis_state_equal(const AnalysisState *self, const AnalysisState *other);
 /* Whether they differ in what cannot be chosen again in a moment: corrections, groups or edits of figures. */
 gboolean analysis_state_differs_in_work(const AnalysisState *self, const AnalysisState *other);
+
 /* Edits the figure of @kind in an array of all kinds; a shared edit, or a NULL @kind, edits them all. */
 gboolean figures_edit(FigureOptions *figures, const FigureKind *kind, FigureEdit edit, const char *text,
                       GError **error);

@@ -8,82 +8,170 @@
 
 #include <glib/gi18n.h>
 
-static void add_flag(GString *line, const char *name, const char *value) {
+/* These resample by themselves, so --bootstrap bears on them even without PART_BOOTSTRAP. */
+#define RESAMPLING_PARTS (NEEDS(COVERAGE) | NEEDS(COMPARISON) | NEEDS(CURVES))
+
+void command_line_add_flag(GString *line, const char *name, const char *value) {
+  g_return_if_fail(line != NULL);
+  g_return_if_fail(name != NULL);
+
   g_autofree char *word = shell_word(value);
+
   g_string_append_printf(line, " --%s %s", name, word);
 }
 
 /* NULL when the data are in no local file. */
 static char *path_of(const Source *source) {
-  return source->saved_in ? g_strdup(source->saved_in) : source->file ? g_file_get_path(source->file) : NULL;
+  if (source->saved_in)
+    return g_strdup(source->saved_in);
+
+  return source->file ? g_file_get_path(source->file) : NULL;
 }
 
 /* A typed table is a header and its corrections, so the command can hold all of it. */
 static void pipe_header(GString *line, const Source *source) {
   gsize size;
   const char *bytes = g_bytes_get_data(source->bytes, &size);
-  g_autofree char *header = g_strndup(size > 0 ? bytes : "", size), *word = shell_word(header);
+  g_autofree char *header = g_strndup(size > 0 ? bytes : "", size);
+  g_autofree char *word = shell_word(header);
   g_autofree char *pipe = g_strdup_printf("printf %%s %s | ", word);
+
   g_string_prepend(line, pipe);
 }
 
-static void add_input(GString *line, const Input *input) {
-  const Source *source = input->source;
+static void add_source(GString *line, const Source *source) {
   g_autofree char *path = path_of(source);
-  g_autofree char *word = shell_word(path ? path : "-");
-  if (source->example && !path)
-    add_flag(line, "example", source->example);
-  else
+
+  if (source->example && !path) {
+    command_line_add_flag(line, "example", source->example);
+  } else {
+    g_autofree char *word = shell_word(path ? path : "-");
+
     g_string_append_printf(line, " %s", word);
+  }
+
   /* The flags then say everything, whichever saved choices have since been changed or taken back. */
   if (source->saved_in)
     g_string_append(line, " --data-only");
+
   if (!path && source->is_typed && source->bytes)
     pipe_header(line, source);
-  for (int option = 0; option < N_READING_OPTIONS; option++) {
-    g_autofree char *flag = input->options.values[option]
-                                ? flag_text(reading_option_info[option].name, input->options.values[option])
-                                : NULL;
-    if (flag)
-      g_string_append_printf(line, " %s", flag);
+}
+
+static void add_reading(GString *line, const ReadingOptions *options) {
+  for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
+    if (!options->values[option])
+      continue;
+
+    g_autofree char *flag = flag_text(reading_option_info[option].name, options->values[option]);
+    g_string_append_printf(line, " %s", flag);
   }
 }
 
 static void add_data(GString *line, const Request *request, Parts parts) {
   const Dataset *dataset = request->dataset;
-  for (guint i = 0; i < request->inputs->len; i++)
-    add_input(line, request->inputs->pdata[i]);
+
+  for (guint i = 0; i < request->inputs->len; i++) {
+    const Input *input = request->inputs->pdata[i];
+
+    add_source(line, input->source);
+    add_reading(line, &input->options);
+  }
+
   if (request->sample > 0 && (parts_affected(ASPECT_SAMPLE) & parts))
-    add_flag(line, "sample", dataset_sample(dataset, request->sample)->name);
+    command_line_add_flag(line, "sample", dataset_sample(dataset, request->sample)->name);
+
   if (request->only && (parts_affected(ASPECT_ONLY) & parts))
-    add_flag(line, "only", request->only);
-  for (guint i = 0; i < request->n_overlaid && (parts & NEEDS(ACCUMULATION)); i++)
-    add_flag(line, "overlay", dataset_sample(dataset, request->overlaid[i])->name);
+    command_line_add_flag(line, "only", request->only);
+
+  if (parts & NEEDS(ACCUMULATION))
+    for (guint i = 0; i < request->n_overlaid; i++)
+      command_line_add_flag(line, "overlay", dataset_sample(dataset, request->overlaid[i])->name);
+}
+
+static void add_model(GString *line, const Request *request, Parts parts) {
+  command_line_add_flag(line, "model", request->model);
+
+  if (request->hides_zeros && (parts_affected(ASPECT_DRAWN_SAMPLE) & parts))
+    command_line_add_flag(line, "start", "1");
+}
+
+/* Those that gave @parts, which may not be those that were asked for. */
+static Settings settings_used(const Findings *findings, Parts parts) {
+  Settings settings = findings->request.settings;
+
+  if (!(parts & RESAMPLING_PARTS))
+    settings = findings_settings(findings);
+
+  if ((parts & NEEDS(MARGINALS)) && findings_marginals(findings))
+    settings.draws = marginals_draws(findings_marginals(findings));
+
+  return settings;
+}
+
+static gboolean bears_on(const Setting *setting, const Settings *settings, const Request *request,
+                         Parts parts) {
+  if (!(parts_affected(setting->aspect) & parts))
+    return FALSE;
+  if (setting->aspect == ASPECT_DRAWN_SAMPLE && !request->model)
+    return FALSE;
+
+  return !setting->matters || setting->matters(settings);
+}
+
+static void add_settings(GString *line, const Findings *findings, Parts parts) {
+  Settings settings = settings_used(findings, parts);
+  Settings defaults = settings_default();
+
+  for (const Setting *setting = setting_schema; setting < setting_schema + n_settings; setting++) {
+    if (!bears_on(setting, &settings, &findings->request, parts))
+      continue;
+    if (!setting_differs(setting, &settings, &defaults))
+      continue;
+
+    g_autofree char *value = setting_spell(setting, &settings);
+    command_line_add_flag(line, setting->name, value);
+  }
 }
 
 GString *command_line_for(const char *verb, const Findings *findings, Parts parts) {
+  g_return_val_if_fail(verb != NULL, NULL);
+  g_return_val_if_fail(findings != NULL, NULL);
+
   const Request *request = &findings->request;
-  Settings settings = request->settings, defaults = settings_default();
-  if (!(parts & (NEEDS(COVERAGE) | NEEDS(COMPARISON) | NEEDS(CURVES))))
-    settings = findings_settings(findings);
-  if ((parts & NEEDS(MARGINALS)) && findings_marginals(findings))
-    settings.draws = marginals_draws(findings_marginals(findings));
-  GString *line = g_string_append(g_string_new("unseen-cli "), verb);
+  GString *line = g_string_new("unseen-cli ");
+  g_string_append(line, verb);
+
   if (request->model)
-    add_flag(line, "model", request->model);
+    add_model(line, request, parts);
   else if (request->dataset)
     add_data(line, request, parts);
-  if (request->model && request->hides_zeros && (parts_affected(ASPECT_DRAWN_SAMPLE) & parts))
-    add_flag(line, "start", "1");
-  for (const Setting *setting = setting_schema; setting < setting_schema + n_settings; setting++) {
-    g_autofree char *value = setting_spell(setting, &settings);
-    gboolean applies = (parts_affected(setting->aspect) & parts) &&
-                       (!setting->matters || setting->matters(&settings)) &&
-                       (request->model || setting->aspect != ASPECT_DRAWN_SAMPLE);
-    if (applies && setting_differs(setting, &settings, &defaults))
-      add_flag(line, setting->name, value);
-  }
+
+  add_settings(line, findings, parts);
+
   return line;
+}
+
+char *command_line_for_figure(const FigureKind *kind, const Findings *findings, FigureOptions options) {
+  g_return_val_if_fail(kind != NULL, NULL);
+  g_return_val_if_fail(findings != NULL, NULL);
+
+  Parts parts = figure_kind_parts(kind);
+  g_autofree char *verb = g_strconcat("plot ", kind->name, NULL);
+  g_autoptr(GString) drawing = command_line_for(verb, findings, parts);
+
+  for (FigureEdit edit = 0; edit < N_FIGURE_EDITS; edit++)
+    if (options.texts[edit])
+      command_line_add_flag(drawing, figure_edit_info[edit].name, options.texts[edit]);
+  g_string_append_printf(drawing, " -o %s.pdf", kind->name);
+
+  const char *printing_verb = part_info(kind->part)->command;
+  if (!printing_verb)
+    return g_strdup(drawing->str);
+
+  g_autoptr(GString) printing = command_line_for(printing_verb, findings, parts);
+
+  return g_strconcat(printing->str, " && ", drawing->str, NULL);
 }
 
 static gboolean can_be_named(const Source *source) {
@@ -93,6 +181,8 @@ static gboolean can_be_named(const Source *source) {
 }
 
 const char *command_line_advice(const Findings *findings) {
+  g_return_val_if_fail(findings != NULL, NULL);
+
   const Request *request = &findings->request;
   if (!request->dataset || request->model)
     return NULL;
@@ -106,20 +196,4 @@ const char *command_line_advice(const Findings *findings) {
   }
 
   return NULL;
-}
-
-char *command_line_for_figure(const FigureKind *kind, const Findings *findings, FigureOptions options) {
-  const char *command = part_info(kind->part)->command;
-  Parts parts = figure_kind_parts(kind);
-  g_autofree char *verb = g_strconcat("plot ", kind->name, NULL);
-  GString *line = command_line_for(verb, findings, parts);
-  for (FigureEdit edit = 0; edit < N_FIGURE_EDITS; edit++)
-    if (options.texts[edit])
-      add_flag(line, figure_edit_info[edit].name, options.texts[edit]);
-  g_string_append_printf(line, " -o %s.pdf", kind->name);
-  if (command) {
-    g_autoptr(GString) first = command_line_for(command, findings, parts);
-    g_string_prepend(line, g_string_append(first, " && ")->str);
-  }
-  return g_string_free(line, FALSE);
 }

@@ -10,15 +10,30 @@
 
 #include <glib/gi18n.h>
 
-static const char *separator_title(const char *name) {
-  static const char *const titles[][2] = {{"comma", N_("commas")},
-                                          {"semicolon", N_("semicolons")},
-                                          {"tab", N_("tabs")},
-                                          {"bar", N_("bars")},
-                                          {"space", N_("spaces")}};
-  for (guint i = 0; i < G_N_ELEMENTS(titles); i++)
-    if (g_str_equal(titles[i][0], name))
-      return _(titles[i][1]);
+G_GNUC_PRINTF(2, 3) static void add_sentence(GString *text, const char *format, ...) {
+  va_list arguments;
+
+  if (text->len > 0)
+    g_string_append_c(text, ' ');
+
+  va_start(arguments, format);
+  g_string_append_vprintf(text, format, arguments);
+  va_end(arguments);
+}
+
+static const char *title_of_separator(const char *name) {
+  static const struct {
+    const char *name;
+    const char *title;
+  } separators[] = {
+      {"comma", N_("commas")}, {"semicolon", N_("semicolons")}, {"tab", N_("tabs")},
+      {"bar", N_("bars")},     {"space", N_("spaces")},
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS(separators); i++)
+    if (g_str_equal(separators[i].name, name))
+      return _(separators[i].title);
+
   return NULL;
 }
 
@@ -26,51 +41,74 @@ static const char *separator_title(const char *name) {
 static const char *title_of_layout(const Reading *reading) {
   gboolean has_counts =
       layout_has(reading->layout, LAYOUT_COUNTS_ROWS) && reading_count_columns(reading, COLUMN_COUNTS) > 0;
+
   return has_counts ? _("One row a record, with its count") : _(reading->layout->title);
 }
 
-char *describe_reading(const Input *input) {
-  const Document *document = input->document;
-  GString *text = g_string_new(NULL);
-  if (input->dataset)
-    g_string_printf(
-        text, ngettext("%s, with %'u sample.", "%s, with %'u samples.", dataset_n_samples(input->dataset)),
-        title_of_layout(&input->reading), dataset_n_samples(input->dataset));
-  if (input->dataset && input->dataset->kind == DATA_INCIDENCE) {
-    gint64 units = dataset_sample(input->dataset, 0)->frequencies->units;
-    g_string_append_printf(g_string_append_c(text, ' '),
-                           ngettext("Read as presence in %s sampling unit.",
-                                    "Read as presence in %s sampling units.", number_plural((double)units)),
-                           number_count(units).text);
+static void describe_layout(GString *text, const Reading *reading, const Dataset *dataset) {
+  guint n_samples = dataset_n_samples(dataset);
+
+  add_sentence(text, ngettext("%s, with %'u sample.", "%s, with %'u samples.", n_samples),
+               title_of_layout(reading), n_samples);
+
+  if (dataset->kind == DATA_INCIDENCE) {
+    gint64 units = dataset_sample(dataset, 0)->frequencies->units;
+
+    add_sentence(text,
+                 ngettext("Read as presence in %s sampling unit.", "Read as presence in %s sampling units.",
+                          number_plural((double)units)),
+                 number_count(units).text);
   }
-  g_string_append(text, text->len ? " " : "");
-  if (document->is_stacked)
-    g_string_append(text,
-                    document->is_archive ? _("The tables of an archive.") : _("The sheets of a workbook."));
-  else if (document->sheets)
-    g_string_append_printf(
-        text, document->is_archive ? _("Table “%s” of an archive.") : _("Sheet “%s” of a workbook."),
-        document_sheet_name(document));
-  else if (!document->encoding)
-    g_string_append(text, _("A BIOM table."));
-  else if (separator_title(document->separator))
-    g_string_append_printf(text, _("Text in %s, separated by %s."), document->encoding,
-                           separator_title(document->separator));
+}
+
+static void describe_text_file(GString *text, const Document *document) {
+  const char *separator = title_of_separator(document->separator);
+
+  if (separator)
+    add_sentence(text, _("Text in %s, separated by %s."), document->encoding, separator);
   else
-    g_string_append_printf(text, _("Text in %s."), document->encoding);
+    add_sentence(text, _("Text in %s."), document->encoding);
+}
+
+static void describe_document(GString *text, const Document *document) {
+  if (document->is_stacked && document->is_archive)
+    add_sentence(text, "%s", _("The tables of an archive."));
+  else if (document->is_stacked)
+    add_sentence(text, "%s", _("The sheets of a workbook."));
+  else if (document->sheets && document->is_archive)
+    add_sentence(text, _("Table “%s” of an archive."), document_sheet_name(document));
+  else if (document->sheets)
+    add_sentence(text, _("Sheet “%s” of a workbook."), document_sheet_name(document));
+  else if (document->encoding)
+    describe_text_file(text, document);
+  else
+    add_sentence(text, "%s", _("A BIOM table."));
+}
+
+char *describe_reading(const Input *input) {
+  g_return_val_if_fail(input != NULL, NULL);
+
+  GString *text = g_string_new(NULL);
+
+  if (input->dataset)
+    describe_layout(text, &input->reading, input->dataset);
+  describe_document(text, input->document);
+
   return g_string_free(text, FALSE);
 }
 
-G_GNUC_PRINTF(2, 3) static void add_sentence(GString *text, const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  g_string_append_vprintf(g_string_append(text, text->len ? " " : ""), format, arguments);
-  va_end(arguments);
+/* A fit to all of the classes, from 1 to the number of @units, ends there by nature. */
+static gboolean is_restricted(const ConvexPmf *fit, gint64 units) {
+  if (!fit || !fit->bounded)
+    return FALSE;
+
+  return convex_pmf_first(fit) > 1 || convex_pmf_last(fit) != units;
 }
 
 static void describe_fit(GString *text, const Richness *richness) {
   const ConvexPmf *fit = richness->fit;
   gint64 units = richness->frequencies->units;
+
   if (richness->frequencies->kind == DATA_INCIDENCE)
     add_sentence(text,
                  _("We fitted the numbers of species found in 1, 2, … of the %s sampling units by the convex "
@@ -81,7 +119,8 @@ static void describe_fit(GString *text, const Richness *richness) {
                  _("We fitted the abundance distribution by the convex least-squares estimator (Durot "
                    "et al. 2013), using Unseen %s."),
                  UNSEEN_VERSION);
-  if (fit && fit->bounded && (convex_pmf_first(fit) > 1 || convex_pmf_last(fit) != units))
+
+  if (is_restricted(fit, units))
     add_sentence(
         text,
         _("The fit was restricted to the classes %lld to %lld; species outside them were counted as seen."),
@@ -91,12 +130,16 @@ static void describe_fit(GString *text, const Richness *richness) {
 static void describe_forecast(GString *text, const SampleForecast *forecast) {
   if (forecast->reason)
     return;
-  add_sentence(text, "%s",
-               forecast->basis->kind == DATA_INCIDENCE
-                   ? _("The species that more sampling units would find were forecast from the number of "
-                       "units that held each species, taken as binomial.")
-                   : _("The species that more effort would find were forecast from the counts of "
-                       "individuals, taken as Poisson."));
+
+  if (forecast->basis->kind == DATA_INCIDENCE)
+    add_sentence(text, "%s",
+                 _("The species that more sampling units would find were forecast from the number of "
+                   "units that held each species, taken as binomial."));
+  else
+    add_sentence(text, "%s",
+                 _("The species that more effort would find were forecast from the counts of "
+                   "individuals, taken as Poisson."));
+
   add_sentence(
       text, "%s",
       _("The species’ rates of detection follow a smooth curve, fitted under a mixture of priors that "
@@ -153,31 +196,47 @@ static void describe_estimators(GString *text, const Frequencies *frequencies) {
                    "and of ICE use the variances for that case, and differ from SpadeR’s too."));
 }
 
-char *describe_methods(const Findings *findings) {
-  const Richness *richness = findings_richness(findings);
-  const ConvexPmf *fit = richness->fit;
-  Settings settings = findings_settings(findings);
-  GString *text = g_string_new(NULL);
-  describe_fit(text, richness);
-  if (!fit_gives_total(fit))
-    return g_string_free(text, FALSE);
+static void describe_total(GString *text) {
   add_sentence(
       text, "%s",
       _("The total number of species was estimated as D + 2m₁ − m₂, where D is the number of species seen, "
         "and m₁ and m₂ are the fitted numbers in the first two classes (Durot et al. 2015). This assumes "
-        "that the distribution is "
-        "convex with no extra mass at zero; with such mass, the total is a lower bound."));
-  if (settings.draws > 0)
-    describe_intervals(text, findings, &settings);
-  if (settings.draws > 0 && settings.bootstrap > 0)
+        "that the distribution is convex with no extra mass at zero; with such mass, the total is a lower "
+        "bound."));
+}
+
+static void describe_draws(GString *text, const Findings *findings) {
+  Settings settings = findings_settings(findings);
+
+  if (settings.draws <= 0)
+    return;
+
+  describe_intervals(text, findings, &settings);
+
+  if (settings.bootstrap > 0)
     add_sentence(text, _("The bootstrap interval used %s resamples from the fit."),
                  number_count(settings.bootstrap).text);
-  if (settings.draws > 0)
-    add_sentence(text, _("The random seed was %llu."), (unsigned long long)settings.seed);
+
+  add_sentence(text, _("The random seed was %llu."), (unsigned long long)settings.seed);
+}
+
+char *describe_methods(const Findings *findings) {
+  g_return_val_if_fail(findings != NULL && findings_richness(findings) != NULL, NULL);
+
+  const Richness *richness = findings_richness(findings);
+  GString *text = g_string_new(NULL);
+
+  describe_fit(text, richness);
+  if (!fit_gives_total(richness->fit))
+    return g_string_free(text, FALSE);
+
+  describe_total(text);
+  describe_draws(text, findings);
   describe_forecast(text, &richness->forecast);
   describe_estimators(text, richness->frequencies);
   add_sentence(text, "%s",
                _("Rarefaction, extrapolation and sample coverage follow iNEXT (Chao et al. 2014)."));
+
   return g_string_free(text, FALSE);
 }
 
@@ -185,17 +244,21 @@ static gboolean has_blocks(const Comparison *comparison) {
   for (guint i = 0; i < comparison->rows->len; i++)
     if (comparison_row(comparison, i)->entrant.sample->units.n_units > MOST_JACKKNIFE_BLOCKS)
       return TRUE;
+
   return FALSE;
 }
 
 static void describe_variances(GString *text, const Comparison *comparison) {
-  if (comparison_has_replicates(comparison, REPLICATES_UNITS))
+  gboolean has_unit_replicates = comparison_has_replicates(comparison, REPLICATES_UNITS);
+
+  if (has_unit_replicates && comparison_is_by_units(comparison))
     add_sentence(text, "%s",
-                 comparison_is_by_units(comparison)
-                     ? _("Each group’s variance was the jackknife over its sampling units, or that of "
-                         "independent binomial counts of its species if that was larger.")
-                     : _("The variance of a group of three or more sampling units was the jackknife over its "
-                         "units, or over its individuals if that was larger."));
+                 _("Each group’s variance was the jackknife over its sampling units, or that of "
+                   "independent binomial counts of its species if that was larger."));
+  else if (has_unit_replicates)
+    add_sentence(text, "%s",
+                 _("The variance of a group of three or more sampling units was the jackknife over its "
+                   "units, or over its individuals if that was larger."));
 
   if (has_blocks(comparison))
     add_sentence(text, _("Past %1$d units, they were left out in %1$d blocks."), MOST_JACKKNIFE_BLOCKS);
@@ -219,15 +282,15 @@ static gboolean has_resplit_pair(const Comparison *comparison) {
   for (guint i = 0; i < comparison->pairs->len; i++)
     if (comparison_pair(comparison, i)->is_resplit)
       return TRUE;
+
   return FALSE;
 }
 
 static void describe_pair_tests(GString *text, const Comparison *comparison) {
   add_sentence(text, "%s",
                _("Differences were tested with the same variances by Welch’s t test on that scale, and also "
-                 "on the plain scale where sampling units were the replicates. None "
-                 "was accepted "
-                 "while one sample’s interval held the other’s estimate."));
+                 "on the plain scale where sampling units were the replicates. None was accepted while one "
+                 "sample’s interval held the other’s estimate."));
 
   if (has_resplit_pair(comparison))
     add_sentence(
@@ -241,6 +304,8 @@ static void describe_pair_tests(GString *text, const Comparison *comparison) {
 }
 
 char *describe_comparison(const Comparison *comparison) {
+  g_return_val_if_fail(comparison != NULL, NULL);
+
   g_autofree char *standard = verdict_standard(comparison);
   g_autofree char *basis = basis_explain(comparison->lineup->choice);
   GString *text = g_string_new(NULL);
@@ -262,6 +327,7 @@ char *describe_comparison(const Comparison *comparison) {
     add_sentence(
         text, "%s",
         _("Shared species were estimated after Pan et al. (2009), and similarity after Chao et al. (2005)."));
+
   return g_string_free(text, FALSE);
 }
 

@@ -8,8 +8,10 @@
 
 /* The layout, the samples and the kind of file. */
 char *describe_reading(const Input *input);
+
 /* A paragraph to adapt for a paper. */
 char *describe_methods(const Findings *findings);
 char *describe_comparison(const Comparison *comparison);
+
 /* One a line. */
 const char *describe_references(void);

@@ -1,210 +1,198 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+/* All lengths are in points. */
 #include "export/page-flow.h"
 
 #include "export/figure-file.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
 
-#define PAGE_WIDTH 595.28
-#define PAGE_HEIGHT 841.89
-#define MARGIN 54.0
-#define TEXT_WIDTH (PAGE_WIDTH - 2 * MARGIN)
-#define ROW_HEIGHT 12.5
-#define COLUMN_GAP 13.0
-#define LEAST_TABLE_SCALE 0.8
-#define NARROWEST_COLUMN 30.0
+#define FOOTER_Y (PAGE_HEIGHT - 40)
+#define FOOTER_SIZE 7.0
+#define PAGE_NUMBER_ROOM 40.0
+#define HEADING_ROOM 32.0
+
+#define WARNING_INDENT 10.0
+#define WARNING_BAR_WIDTH 2.5
+
+#define TALLEST_CHART 235.0
+#define TALLEST_ON_PAGE (PAGE_HEIGHT - 2 * PAGE_MARGIN - 90)
+#define SPACE_BEFORE_CAPTION 2.0
+#define SPACE_AFTER_CAPTION 4.0
+#define CAPTION_SLACK 3.0
 
 enum {
-  MOST_PARAGRAPH_LINES = 25,
-  MOST_CELL_LINES = 6
+  MOST_PARAGRAPH_LINES = 25
 };
 
-static const struct {
-  double size, before, after;
+typedef struct {
+  double size;
+  double before; /* the space above it */
+  double after;
+  double indent;
   gboolean is_bold;
-} proses[] = {
-    [PROSE_BODY] = {9.2, 0, 5, FALSE},  [PROSE_SMALL] = {7.8, 0, 5, FALSE},
-    [PROSE_TITLE] = {18, 0, 3, TRUE},   [PROSE_HEADING] = {11.5, 11, 5, TRUE},
-    [PROSE_ANSWER] = {12, 10, 4, TRUE}, [PROSE_WARNING] = {9.2, 1, 7, FALSE},
+} ProseStyle;
+
+static const ProseStyle proses[] = {
+    [PROSE_BODY] = {.size = 9.2, .after = 5},
+    [PROSE_SMALL] = {.size = 7.8, .after = 5},
+    [PROSE_TITLE] = {.size = 18, .after = 3, .is_bold = TRUE},
+    [PROSE_HEADING] = {.size = 11.5, .before = 11, .after = 5, .is_bold = TRUE},
+    [PROSE_ANSWER] = {.size = 12, .before = 10, .after = 4, .is_bold = TRUE},
+    [PROSE_WARNING] = {.size = 9.2, .before = 1, .after = 7, .indent = WARNING_INDENT},
 };
+
+static TextStyle style_of(Prose prose) {
+  return (TextStyle){
+      .size = proses[prose].size,
+      .is_bold = proses[prose].is_bold,
+      .wraps = TRUE,
+      .width = PAGE_TEXT_WIDTH - proses[prose].indent,
+  };
+}
 
 void page_flow_begin(PageFlow *self, FILE *stream, const char *title, const char *footer) {
-  *self = (PageFlow){.surface = pdf_surface_new(stream, PAGE_WIDTH, PAGE_HEIGHT, title),
-                     .y = MARGIN,
-                     .page = 1,
-                     .footer = g_strdup(footer)};
+  g_return_if_fail(self != NULL);
+  g_return_if_fail(stream != NULL);
+
+  *self = (PageFlow){
+      .surface = pdf_surface_new(stream, PAGE_WIDTH, PAGE_HEIGHT, title),
+      .y = PAGE_MARGIN,
+      .page = 1,
+      .footer = g_strdup(footer),
+  };
+
   canvas_init(&self->canvas, cairo_create(self->surface), FALSE);
 }
 
 static void end_page(PageFlow *self) {
+  TextStyle footer_style = {.size = FOOTER_SIZE, .width = PAGE_TEXT_WIDTH - PAGE_NUMBER_ROOM};
+  TextStyle number_style = {.size = FOOTER_SIZE, .align_x = 1};
+
   canvas_set_ink(&self->canvas, INK_TEXT, 1);
-  canvas_write(&self->canvas, self->footer, MARGIN, PAGE_HEIGHT - 40,
-               (TextStyle){.size = 7, .width = TEXT_WIDTH - 40});
-  canvas_write(&self->canvas, number_count(self->page++).text, PAGE_WIDTH - MARGIN, PAGE_HEIGHT - 40,
-               (TextStyle){.size = 7, .align_x = 1});
+  canvas_write(&self->canvas, self->footer, PAGE_MARGIN, FOOTER_Y, footer_style);
+  canvas_write(&self->canvas, number_count(self->page).text, PAGE_WIDTH - PAGE_MARGIN, FOOTER_Y,
+               number_style);
   cairo_show_page(self->canvas.cr);
-  self->y = MARGIN;
+
+  self->page++;
+  self->y = PAGE_MARGIN;
 }
 
 cairo_status_t page_flow_end(PageFlow *self) {
+  g_return_val_if_fail(self != NULL, CAIRO_STATUS_NULL_POINTER);
+
   end_page(self);
+
   canvas_clear(&self->canvas);
   cairo_destroy(self->canvas.cr);
-  cairo_surface_finish(self->surface);
-  cairo_status_t status = cairo_surface_status(self->surface);
-  cairo_surface_destroy(self->surface);
   g_free(self->footer);
-  return status;
+
+  return drawing_finish(self->surface);
 }
 
-static TextStyle style_of(Prose prose) {
-  return (TextStyle){.size = proses[prose].size,
-                     .is_bold = proses[prose].is_bold,
-                     .wraps = TRUE,
-                     .width = TEXT_WIDTH - (prose == PROSE_WARNING ? 10 : 0)};
+gboolean page_flow_is_at_top(const PageFlow *self) {
+  return self->y <= PAGE_MARGIN;
 }
 
-static void make_room(PageFlow *self, double height) {
-  if (self->y > MARGIN && self->y + height + (self->heading ? 32 : 0) > PAGE_HEIGHT - MARGIN)
+static void set_waiting_heading(PageFlow *self) {
+  if (!page_flow_is_at_top(self))
+    self->y += proses[PROSE_HEADING].before;
+
+  Box extent = canvas_write(&self->canvas, self->heading, PAGE_MARGIN, self->y, style_of(PROSE_HEADING));
+  self->y += extent.height + proses[PROSE_HEADING].after;
+  self->heading = NULL;
+}
+
+void page_flow_make_room(PageFlow *self, double height) {
+  double bottom = self->y + height;
+
+  if (self->heading)
+    bottom += HEADING_ROOM;
+
+  if (bottom > PAGE_HEIGHT - PAGE_MARGIN && !page_flow_is_at_top(self))
     end_page(self);
+
   canvas_set_ink(&self->canvas, INK_TEXT, 1);
-  if (!self->heading)
-    return;
-  self->y += self->y > MARGIN ? proses[PROSE_HEADING].before : 0;
-  self->y +=
-      canvas_write(&self->canvas, g_steal_pointer(&self->heading), MARGIN, self->y, style_of(PROSE_HEADING))
-          .height +
-      proses[PROSE_HEADING].after;
+  if (self->heading)
+    set_waiting_heading(self);
 }
 
-static void fill(PageFlow *self, Ink ink, Box box) {
+void page_flow_fill(PageFlow *self, Ink ink, Box box) {
   canvas_set_ink(&self->canvas, ink, 1);
   cairo_rectangle(self->canvas.cr, box.x, box.y, box.width, box.height);
   cairo_fill(self->canvas.cr);
+
   canvas_set_ink(&self->canvas, INK_TEXT, 1);
 }
 
 static void set_paragraph(PageFlow *self, Prose prose, const char *text) {
   TextStyle style = style_of(prose);
   double height = canvas_measure(&self->canvas, text, style).height;
-  make_room(self, proses[prose].before + height);
+
+  page_flow_make_room(self, proses[prose].before + height);
   self->y += proses[prose].before;
-  if (prose == PROSE_WARNING)
-    fill(self, INK_RED, (Box){MARGIN, self->y, 2.5, height});
-  canvas_write(&self->canvas, text, PAGE_WIDTH - MARGIN - style.width, self->y, style);
+
+  if (prose == PROSE_WARNING) {
+    Box bar = {.x = PAGE_MARGIN, .y = self->y, .width = WARNING_BAR_WIDTH, .height = height};
+
+    page_flow_fill(self, INK_RED, bar);
+  }
+
+  canvas_write(&self->canvas, text, PAGE_WIDTH - PAGE_MARGIN - style.width, self->y, style);
   self->y += height + proses[prose].after;
 }
 
+/* As much of @text as one paragraph may hold. */
+static char *first_paragraph(PageFlow *self, Prose prose, const char *text) {
+  canvas_measure(&self->canvas, text, style_of(prose));
+
+  const PangoLayoutLine *rest = pango_layout_get_line_readonly(self->canvas.layout, MOST_PARAGRAPH_LINES);
+
+  return rest ? g_strndup(text, (gsize)rest->start_index) : g_strdup(text);
+}
+
 void page_flow_text(PageFlow *self, Prose prose, const char *text) {
-  if (prose == PROSE_HEADING)
+  g_return_if_fail(self != NULL);
+  g_return_if_fail(text != NULL);
+
+  if (prose == PROSE_HEADING) {
     self->heading = text;
+    return;
+  }
+
   /* A paragraph stays on one page, so a very long one, such as a list of corrections, is set in parts. */
-  while (prose != PROSE_HEADING && *text) {
-    canvas_measure(&self->canvas, text, style_of(prose));
-    const PangoLayoutLine *rest = pango_layout_get_line_readonly(self->canvas.layout, MOST_PARAGRAPH_LINES);
-    g_autofree char *part = rest ? g_strndup(text, (gsize)rest->start_index) : g_strdup(text);
+  while (*text) {
+    g_autofree char *part = first_paragraph(self, prose, text);
+
     set_paragraph(self, prose, part);
     text += strlen(part);
   }
 }
 
-/* A table as it is set: smaller if it is too wide, and then with its widest columns wrapped. */
-typedef struct {
-  const ResultTable *table;
-  const GArray *columns;
-  double *widths;
-  double scale; /* of its text and its gaps */
-} SetTable;
+static double height_of_figure(const Figure *figure) {
+  gboolean may_be_tall = figure->row_height > 0 || figure->charts->len > 1;
 
-/* Line 0 is the header. */
-static const char *text_of_cell(const SetTable *set, guint line, guint i, NumberText *room) {
-  guint column = g_array_index(set->columns, guint, i);
-  return line > 0 ? result_table_format(set->table, line - 1, column, room)
-                  : result_table_column(set->table, column)->title;
-}
-
-static double total_width(const SetTable *set, double widest) {
-  double total = -COLUMN_GAP * set->scale;
-  for (guint i = 0; i < set->columns->len; i++)
-    total += fmin(set->widths[i], widest) + COLUMN_GAP * set->scale;
-  return total;
-}
-
-static void fit_columns(PageFlow *self, SetTable *set, guint rows) {
-  NumberText room;
-  for (guint i = 0; i < set->columns->len; i++)
-    for (guint line = 0; line <= rows; line++)
-      set->widths[i] = fmax(set->widths[i], canvas_measure(&self->canvas, text_of_cell(set, line, i, &room),
-                                                           (TextStyle){.is_bold = line == 0})
-                                                .width);
-  set->scale = CLAMP(TEXT_WIDTH / total_width(set, INFINITY), LEAST_TABLE_SCALE, 1);
-  for (guint i = 0; i < set->columns->len; i++)
-    set->widths[i] *= set->scale;
-  double widest = TEXT_WIDTH;
-  while (widest > NARROWEST_COLUMN && total_width(set, widest) > TEXT_WIDTH + 1)
-    widest--;
-  for (guint i = 0; i < set->columns->len; i++)
-    set->widths[i] = fmin(set->widths[i], widest);
-}
-
-/* Returns its height. */
-static double set_line(PageFlow *self, const SetTable *set, guint line, gboolean paints) {
-  double x = MARGIN, height = 0;
-  for (guint i = 0; i < set->columns->len; x += set->widths[i++] + COLUMN_GAP * set->scale) {
-    NumberText room;
-    const char *text = text_of_cell(set, line, i, &room);
-    TextStyle style = {
-        .is_bold = line == 0,
-        .align_x = result_table_column(set->table, g_array_index(set->columns, guint, i))->kind != VALUE_TEXT,
-        .size = FONT_SIZE * set->scale,
-        .width = set->widths[i] + 1,
-        .lines = MOST_CELL_LINES};
-    Box extent =
-        paints ? canvas_write(&self->canvas, text, x + style.align_x * set->widths[i], self->y + 1.5, style)
-               : canvas_measure(&self->canvas, text, style);
-    height = fmax(height, fmax(ROW_HEIGHT * set->scale, extent.height + 2));
-  }
-  self->y += paints ? height : 0;
-  if (line == 0 && paints)
-    fill(self, INK_TEXT, (Box){MARGIN, self->y - 0.5, total_width(set, INFINITY), 0.5});
-  return height;
-}
-
-void page_flow_table(PageFlow *self, const ResultTable *table, guint most_rows) {
-  g_autoptr(GArray) columns = result_table_titled_columns(table);
-  g_autofree double *widths = g_new0(double, columns->len);
-  guint rows = MIN(result_table_n_rows(table), most_rows);
-  SetTable set = {table, columns, widths, 1};
-  fit_columns(self, &set, rows);
-  make_room(self, ROW_HEIGHT * (MIN(rows, 12) + 1));
-  for (guint line = 1; line <= rows; line++) {
-    make_room(self, set_line(self, &set, line, FALSE));
-    if (line == 1 || self->y == MARGIN)
-      set_line(self, &set, 0, TRUE);
-    set_line(self, &set, line, TRUE);
-  }
-  self->y += 7;
-  if (rows < result_table_n_rows(table)) {
-    g_autofree char *note = g_strdup_printf(_("The first %'u rows of %'u. A CSV export has them all."), rows,
-                                            result_table_n_rows(table));
-    page_flow_text(self, PROSE_SMALL, note);
-  }
+  return fmin(figure_natural_height(figure, PAGE_TEXT_WIDTH), may_be_tall ? TALLEST_ON_PAGE : TALLEST_CHART);
 }
 
 void page_flow_figure(PageFlow *self, const Figure *figure, const char *caption) {
-  double height =
-      fmin(figure_natural_height(figure, TEXT_WIDTH),
-           figure->row_height > 0 || figure->charts->len > 1 ? PAGE_HEIGHT - 2 * MARGIN - 90 : 235);
-  make_room(self, height + canvas_measure(&self->canvas, caption, style_of(PROSE_SMALL)).height + 3);
+  g_return_if_fail(self != NULL);
+  g_return_if_fail(figure != NULL);
+  g_return_if_fail(caption != NULL);
+
+  double height = height_of_figure(figure);
+  double caption_height = canvas_measure(&self->canvas, caption, style_of(PROSE_SMALL)).height;
+  page_flow_make_room(self, height + caption_height + CAPTION_SLACK);
+
   cairo_t *cr = self->canvas.cr;
   cairo_save(cr);
-  cairo_translate(cr, MARGIN, self->y);
-  g_array_unref(figure_paint(figure, cr, TEXT_WIDTH, height, FALSE));
+  cairo_translate(cr, PAGE_MARGIN, self->y);
+  g_array_unref(figure_paint(figure, cr, PAGE_TEXT_WIDTH, height, FALSE));
   cairo_restore(cr);
-  self->y += height + 2;
+
+  self->y += height + SPACE_BEFORE_CAPTION;
   page_flow_text(self, PROSE_SMALL, caption);
-  self->y += 4;
+  self->y += SPACE_AFTER_CAPTION;
 }

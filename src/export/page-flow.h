@@ -7,6 +7,12 @@
 
 #include <stdio.h>
 
+/* In points. */
+#define PAGE_WIDTH 595.28
+#define PAGE_HEIGHT 841.89
+#define PAGE_MARGIN 54.0
+#define PAGE_TEXT_WIDTH (PAGE_WIDTH - 2 * PAGE_MARGIN)
+
 typedef enum {
   PROSE_BODY,
   PROSE_SMALL,
@@ -19,7 +25,7 @@ typedef enum {
 typedef struct {
   cairo_surface_t *surface;
   Canvas canvas;
-  double y;
+  double y; /* where the next thing goes */
   guint page;
   char *footer;
   const char *heading; /* waits for what follows, so that it never ends a page */
@@ -30,5 +36,11 @@ cairo_status_t page_flow_end(PageFlow *self);
 
 /* A heading must outlive the next call. */
 void page_flow_text(PageFlow *self, Prose prose, const char *text);
-void page_flow_table(PageFlow *self, const ResultTable *table, guint most_rows);
 void page_flow_figure(PageFlow *self, const Figure *figure, const char *caption);
+
+/* For what paints on the canvas by itself, as a table does. */
+
+/* Starts a new page unless @height fits on this one, and sets a heading that waits. */
+void page_flow_make_room(PageFlow *self, double height);
+gboolean page_flow_is_at_top(const PageFlow *self);
+void page_flow_fill(PageFlow *self, Ink ink, Box box);

@@ -8,7 +8,8 @@
 #include <string.h>
 
 enum {
-  WIDEST_COLUMN = 60
+  WIDEST_COLUMN = 60,
+  COLUMN_GAP = 2
 };
 
 /* How cells are set apart in a text. */
@@ -27,9 +28,9 @@ static gboolean needs_quotes_on_clipboard(const char *cell) {
   return cell[0] == '"' || strpbrk(cell, "\t\r\n") != NULL;
 }
 
-static const Dialect commas = {',', needs_quotes_in_file};
-static const Dialect semicolons = {';', needs_quotes_in_file};
-static const Dialect tabs = {'\t', needs_quotes_on_clipboard};
+static const Dialect commas = {.separator = ',', .needs_quotes = needs_quotes_in_file};
+static const Dialect semicolons = {.separator = ';', .needs_quotes = needs_quotes_in_file};
+static const Dialect tabs = {.separator = '\t', .needs_quotes = needs_quotes_on_clipboard};
 
 static void append_text(GString *text, const char *cell, const Dialect *dialect) {
   gboolean is_quoted = dialect->needs_quotes(cell);
@@ -52,24 +53,44 @@ static void append_text(GString *text, const char *cell, const Dialect *dialect)
     g_string_append_c(text, '"');
 }
 
-char *table_to_csv(const ResultTable *table) {
-  GString *text = g_string_new(NULL);
-  for (guint line = 0; line <= result_table_n_rows(table); line++) {
-    for (guint column = 0; column < table->columns->len; column++) {
-      const ResultColumn *spec = result_table_column(table, column);
-      const ResultCell *cell = line > 0 ? result_table_cell(table, line - 1, column) : NULL;
-      if (!spec->key)
-        continue;
-      if (!cell || spec->kind == VALUE_TEXT)
-        append_text(text, cell ? cell->text : spec->key, &commas);
-      else if (spec->kind == VALUE_COUNT && !isnan(cell->number))
-        g_string_append_printf(text, "%" G_GINT64_FORMAT, cell->count);
-      else
-        g_string_append(text, number_exact(cell->number).text);
-      g_string_append_c(text, ',');
-    }
-    text->str[text->len - 1] = '\n';
+static void append_exact_cell(GString *text, const ResultColumn *spec, const ResultCell *cell) {
+  if (spec->kind == VALUE_TEXT)
+    append_text(text, cell->text, &commas);
+  else if (spec->kind == VALUE_COUNT && !isnan(cell->number))
+    g_string_append_printf(text, "%" G_GINT64_FORMAT, cell->count);
+  else
+    g_string_append(text, number_exact(cell->number).text);
+}
+
+/* Line 0 is the header, here and below. */
+static void append_exact_line(GString *text, const ResultTable *table, guint line) {
+  const char *separator = "";
+
+  for (guint column = 0; column < table->columns->len; column++) {
+    const ResultColumn *spec = result_table_column(table, column);
+
+    if (!spec->key)
+      continue;
+
+    g_string_append(text, separator);
+    separator = ",";
+
+    if (line == 0)
+      append_text(text, spec->key, &commas);
+    else
+      append_exact_cell(text, spec, result_table_cell(table, line - 1, column));
   }
+
+  g_string_append_c(text, '\n');
+}
+
+char *table_to_csv(const ResultTable *table) {
+  g_return_val_if_fail(table != NULL, NULL);
+
+  GString *text = g_string_new(NULL);
+  for (guint line = 0; line <= result_table_n_rows(table); line++)
+    append_exact_line(text, table, line);
+
   return g_string_free(text, FALSE);
 }
 
@@ -112,66 +133,130 @@ static char *table_as_shown(const ResultTable *table, const Dialect *dialect) {
 }
 
 char *table_to_shown_csv(const ResultTable *table) {
+  g_return_val_if_fail(table != NULL, NULL);
+
   /* Where the comma marks decimals, spreadsheets read and write CSV with semicolons. */
   return table_as_shown(table, number_has_decimal_comma() ? &semicolons : &commas);
 }
 
 char *table_to_clipboard_text(const ResultTable *table) {
+  g_return_val_if_fail(table != NULL, NULL);
+
   return table_as_shown(table, &tabs);
 }
 
-static guint display_width(const char *text) {
-  guint width = 0;
-  for (const char *c = text; *c; c = g_utf8_next_char(c))
-    width += g_unichar_iszerowidth(g_utf8_get_char(c)) ? 0 : g_unichar_iswide(g_utf8_get_char(c)) ? 2 : 1;
-  return width;
-}
-
 char *text_for_terminal(const char *text) {
+  g_return_val_if_fail(text != NULL, NULL);
+
   GString *plain = g_string_new(NULL);
-  for (const char *c = text; *c; c = g_utf8_next_char(c))
-    g_string_append_unichar(plain, g_unichar_iscntrl(g_utf8_get_char(c)) ? ' ' : g_utf8_get_char(c));
+  for (const char *c = text; *c; c = g_utf8_next_char(c)) {
+    gunichar character = g_utf8_get_char(c);
+
+    g_string_append_unichar(plain, g_unichar_iscntrl(character) ? ' ' : character);
+  }
+
   return g_string_free(plain, FALSE);
 }
 
+static guint width_of_character(gunichar character) {
+  if (g_unichar_iszerowidth(character))
+    return 0;
+
+  return g_unichar_iswide(character) ? 2 : 1;
+}
+
+/* A very long cell sticks out, rather than widen its whole column. */
+static guint width_of_cell(const char *cell) {
+  guint width = 0;
+
+  for (const char *c = cell; *c; c = g_utf8_next_char(c))
+    width += width_of_character(g_utf8_get_char(c));
+
+  return MIN(width, WIDEST_COLUMN);
+}
+
+static char *cell_for_terminal(const ResultTable *table, guint line, guint column) {
+  NumberText room;
+
+  if (line == 0)
+    return text_for_terminal(result_table_column(table, column)->title);
+
+  return text_for_terminal(result_table_format(table, line - 1, column, &room));
+}
+
+static guint width_of_column(const ResultTable *table, guint column) {
+  guint widest = 0;
+
+  for (guint line = 0; line <= result_table_n_rows(table); line++) {
+    g_autofree char *cell = cell_for_terminal(table, line, column);
+    guint width = width_of_cell(cell);
+
+    widest = MAX(widest, width);
+  }
+
+  return widest;
+}
+
+/* Texts go to the left, and numbers to the right. */
+static void append_aligned_cell(GString *text, const ResultTable *table, guint line, guint column,
+                                guint width) {
+  g_autofree char *cell = cell_for_terminal(table, line, column);
+  int padding = (int)(width - width_of_cell(cell));
+  int before = result_table_column(table, column)->kind == VALUE_TEXT ? 0 : padding;
+  int after = padding - before + COLUMN_GAP;
+
+  g_string_append_printf(text, "%*s%s%*s", before, "", cell, after, "");
+}
+
+static void end_aligned_line(GString *text) {
+  while (text->len > 0 && text->str[text->len - 1] == ' ')
+    g_string_truncate(text, text->len - 1);
+
+  g_string_append_c(text, '\n');
+}
+
 char *table_to_columns(const ResultTable *table) {
-  GString *text = g_string_new(NULL);
+  g_return_val_if_fail(table != NULL, NULL);
+
   g_autoptr(GArray) columns = result_table_titled_columns(table);
   g_autofree guint *widths = g_new0(guint, columns->len);
-  for (int pass = 0; pass < 2; pass++)
-    for (guint line = 0; line <= result_table_n_rows(table); line++) {
-      for (guint i = 0; i < columns->len; i++) {
-        NumberText room;
-        guint column = g_array_index(columns, guint, i);
-        const ResultColumn *spec = result_table_column(table, column);
-        g_autofree char *cell =
-            text_for_terminal(line > 0 ? result_table_format(table, line - 1, column, &room) : spec->title);
-        guint width = MIN(display_width(cell), WIDEST_COLUMN);
-        widths[i] = MAX(widths[i], width);
-        int padding = (int)(widths[i] - width), before = spec->kind == VALUE_TEXT ? 0 : padding;
-        if (pass == 1)
-          g_string_append_printf(text, "%*s%s%*s", before, "", cell, padding - before + 2, "");
-      }
-      while (text->len > 0 && text->str[text->len - 1] == ' ')
-        g_string_truncate(text, text->len - 1);
-      g_string_append(text, pass == 1 ? "\n" : "");
-    }
+  for (guint i = 0; i < columns->len; i++)
+    widths[i] = width_of_column(table, g_array_index(columns, guint, i));
+
+  GString *text = g_string_new(NULL);
+  for (guint line = 0; line <= result_table_n_rows(table); line++) {
+    for (guint i = 0; i < columns->len; i++)
+      append_aligned_cell(text, table, line, g_array_index(columns, guint, i), widths[i]);
+    end_aligned_line(text);
+  }
+
   return g_string_free(text, FALSE);
 }
 
 static gboolean save_text(const char *text, const char *path, GError **error) {
   g_autoptr(OutputFile) file = output_file_open(path, error);
-  if (file)
-    fputs(text, file->stream);
-  return file && output_file_commit(file, error);
+  if (!file)
+    return FALSE;
+
+  fputs(text, file->stream);
+
+  return output_file_commit(file, error);
 }
 
 gboolean table_save_csv(const ResultTable *table, const char *path, GError **error) {
+  g_return_val_if_fail(table != NULL, FALSE);
+  g_return_val_if_fail(path != NULL, FALSE);
+
   g_autofree char *text = table_to_csv(table);
+
   return save_text(text, path, error);
 }
 
 gboolean table_save_shown_csv(const ResultTable *table, const char *path, GError **error) {
+  g_return_val_if_fail(table != NULL, FALSE);
+  g_return_val_if_fail(path != NULL, FALSE);
+
   g_autofree char *text = table_to_shown_csv(table);
+
   return save_text(text, path, error);
 }

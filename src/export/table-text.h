@@ -10,6 +10,8 @@ char *text_for_terminal(const char *text);
 
 /* The columns that have a key, with every digit and a decimal point. */
 char *table_to_csv(const ResultTable *table);
+
+/* The columns that have a title, aligned for a terminal. */
 char *table_to_columns(const ResultTable *table);
 
 /* These two hold the headings and cells that the window shows, in its language and with its decimal mark. A

@@ -18,16 +18,17 @@ typedef enum {
 } TakenPart;
 
 typedef struct {
-  guint n_columns;                /* 0 when the table has no such part */
-  gboolean is_in_header;          /* the names are the headings of these columns */
-  char *columns;                  /* as flags take them, such as "2,5-9" */
-  GPtrArray *headings, *examples; /* the first few of each */
-
+  guint n_columns;       /* 0 when the table has no such part */
+  gboolean is_in_header; /* the names are the headings of these columns */
+  char *columns;         /* as flags take them, such as "2,5-9" */
+  GPtrArray *headings;   /* the first few */
+  GPtrArray *examples;   /* the first few names of species or samples */
 } Taken;
 
 /* @input must have samples. */
 void taken_init(Taken *self, const Input *input, TakenPart part);
 void taken_clear(Taken *self);
+
 /* A sentence on each part. */
 char *taken_describe(const Input *input);
 

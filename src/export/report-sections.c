@@ -1,0 +1,256 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "export/report-sections.h"
+
+#include "analysis/comparison/comparison-tables.h"
+#include "analysis/comparison/samples-table.h"
+#include "analysis/comparison/verdict.h"
+#include "analysis/richness/forecast-tables.h"
+#include "analysis/richness/headline.h"
+#include "analysis/richness/richness-tables.h"
+#include "export/command-line.h"
+#include "export/description.h"
+#include "export/page-table.h"
+#include "export/taken.h"
+#include "plot/figures/catalogue.h"
+#include "plot/wording.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  MOST_SAMPLE_ROWS = 500,
+  MOST_FITTED_ROWS = 31
+};
+
+#define ALL_ROWS G_MAXUINT
+#define SAMPLE_PARTS (NEEDS(BOOTSTRAP) | NEEDS(FORECAST) | NEEDS(BAND) | NEEDS(ACCUMULATION))
+#define COMPARING_PARTS (NEEDS(COMPARISON) | NEEDS(CURVES) | NEEDS(SIMILARITY))
+
+typedef struct {
+  PageFlow *flow;
+  const Findings *findings;
+  const Request *request;
+  const Richness *richness;
+  Settings settings; /* as they were used */
+  FigureOptions options;
+  guint n_figures;
+} Report;
+
+static void add_heading(Report *self, const char *text) {
+  page_flow_text(self->flow, PROSE_HEADING, text);
+}
+
+static void add_owned_text(Report *self, Prose prose, char *text) {
+  page_flow_text(self->flow, prose, text);
+  g_free(text);
+}
+
+/* A text about what is counted, and not about the file, so it gets the user's own words. Takes @text. */
+static void add_finding(Report *self, Prose prose, char *text) {
+  add_owned_text(self, prose, wording_text(&self->options, self->request, text));
+  g_free(text);
+}
+
+static void add_owned_table(Report *self, ResultTable *table, guint most_rows) {
+  g_autoptr(ResultTable) reworded = wording_table(&self->options, self->request, table);
+
+  page_flow_table(self->flow, reworded, most_rows);
+  result_table_unref(table);
+}
+
+static void add_warnings(Report *self, const GPtrArray *notices) {
+  for (guint i = 0; i < notices->len; i++) {
+    const Notice *notice = notices->pdata[i];
+
+    if (notice->is_warning)
+      add_finding(self, PROSE_WARNING, g_strdup(notice->message));
+  }
+}
+
+/* Either the warnings about the file, or its notes. */
+static void add_file_notices(Report *self, gboolean are_warnings) {
+  const GPtrArray *notices = self->request->dataset->label.notices;
+  Prose prose = are_warnings ? PROSE_WARNING : PROSE_BODY;
+
+  for (guint i = 0; i < notices->len; i++) {
+    const Notice *notice = notices->pdata[i];
+
+    if (notice->is_warning == are_warnings)
+      page_flow_text(self->flow, prose, notice->message);
+  }
+}
+
+/* A figure that these data do not allow is left out. */
+static void add_figure(Report *self, const char *name) {
+  g_autoptr(Figure) figure = figure_kind_build(figure_kind_find(name), self->findings, self->options, NULL);
+  if (!figure)
+    return;
+
+  self->n_figures++;
+
+  g_autofree char *text = figure_caption(figure);
+  g_autofree char *caption = g_strdup_printf(_("Figure %u. %s"), self->n_figures, text);
+  page_flow_figure(self->flow, figure, caption);
+}
+
+static void add_answer(Report *self) {
+  const Richness *richness = self->richness;
+  const Settings *settings = &self->request->settings;
+
+  add_finding(self, PROSE_ANSWER, headline_answer(richness, settings->level));
+  add_finding(self, PROSE_BODY, headline_verdict(richness));
+  add_finding(self, PROSE_BODY, headline_forecast(richness, settings));
+  add_finding(self, PROSE_SMALL, headline_key(richness, settings->level));
+
+  add_file_notices(self, TRUE);
+  add_warnings(self, richness->warnings);
+
+  if (richness->fit)
+    add_finding(self, PROSE_BODY, convexity_describe(richness->convexity));
+  add_finding(self, PROSE_BODY, headline_effort(richness));
+  add_figure(self, "fit");
+}
+
+static void add_reading(Report *self) {
+  const GPtrArray *inputs = self->request->inputs;
+
+  add_heading(self, _("How the file was read"));
+
+  for (guint i = 0; i < inputs->len; i++) {
+    add_owned_text(self, PROSE_BODY, describe_reading(inputs->pdata[i]));
+    add_owned_text(self, PROSE_BODY, taken_describe(inputs->pdata[i]));
+  }
+
+  add_file_notices(self, FALSE);
+  add_owned_table(self, richness_summary_table(self->richness), ALL_ROWS);
+}
+
+static void add_forecast(Report *self) {
+  if (!findings_has(self->findings, PART_FORECAST))
+    return;
+
+  add_heading(self, _("What more effort would find"));
+  add_figure(self, "forecast");
+  add_owned_table(self, forecast_points_table(&self->richness->forecast, &self->settings), ALL_ROWS);
+}
+
+static void add_estimators_and_accumulation(Report *self) {
+  if (!fit_gives_total(self->richness->fit))
+    return;
+
+  add_heading(self, _("Other estimators"));
+  add_figure(self, "estimators");
+  add_owned_table(self, richness_estimates_table(self->richness, &self->settings), ALL_ROWS);
+
+  add_heading(self, _("Was the sampling enough?"));
+  add_figure(self, "accumulation");
+}
+
+static void add_differences(Report *self) {
+  const Comparison *comparison = findings_comparison(self->findings);
+  if (!comparison)
+    return;
+
+  add_heading(self, _("Do the samples differ?"));
+  add_owned_text(self, PROSE_BODY,
+                 wording_verdict(&self->options, self->request, comparison, verdict_richness));
+  add_owned_text(self, PROSE_BODY,
+                 wording_verdict(&self->options, self->request, comparison, verdict_details));
+  add_warnings(self, comparison->warnings);
+
+  add_figure(self, "diversity");
+  add_owned_table(self, comparison_rows_table(comparison), MOST_SAMPLE_ROWS);
+  if (comparison->pairs->len > 0)
+    add_owned_table(self, comparison_pairs_table(comparison), MOST_SAMPLE_ROWS);
+
+  add_figure(self, "curves");
+  add_figure(self, "similarity");
+}
+
+static void add_samples(Report *self) {
+  if (!findings_samples(self->findings))
+    return;
+
+  Settings without_bootstrap = self->settings;
+  without_bootstrap.bootstrap = 0;
+
+  add_heading(self, _("Samples"));
+  add_figure(self, "samples");
+  add_owned_table(self, richness_samples_table(findings_samples(self->findings), &without_bootstrap),
+                  MOST_SAMPLE_ROWS);
+}
+
+static void add_fit(Report *self) {
+  if (!self->richness->fit)
+    return;
+
+  add_heading(self, _("The fit and its uncertainty"));
+  add_figure(self, "marginals");
+  add_figure(self, "band");
+
+  if (findings_table(self->findings, PART_BAND))
+    add_owned_table(self, result_table_ref(findings_table(self->findings, PART_BAND)), MOST_FITTED_ROWS);
+  else
+    add_owned_table(self, richness_fitted_table(self->richness), MOST_FITTED_ROWS);
+}
+
+static GString *command_for_report(const Report *self) {
+  Parts parts = SAMPLE_PARTS | (self->findings->complete & COMPARING_PARTS);
+  GString *command = command_line_for("report", self->findings, parts);
+
+  /* Unlike the other commands, "report" has a bootstrap by default. */
+  if (self->settings.bootstrap == 0)
+    g_string_append(command, " --bootstrap 0");
+
+  for (FigureEdit edit = 0; edit < N_FIGURE_EDITS; edit++)
+    if (figure_edit_info[edit].is_shared && self->options.texts[edit])
+      command_line_add_flag(command, figure_edit_info[edit].name, self->options.texts[edit]);
+
+  g_string_append(command, " -o report.pdf");
+
+  return command;
+}
+
+static void add_methods(Report *self) {
+  const Comparison *comparison = findings_comparison(self->findings);
+  g_autoptr(GString) command = command_for_report(self);
+
+  add_heading(self, _("Methods"));
+  add_finding(self, PROSE_BODY, describe_methods(self->findings));
+  if (comparison)
+    add_finding(self, PROSE_BODY, describe_comparison(comparison));
+
+  add_owned_text(self, PROSE_SMALL, g_strdup_printf(_("To make this report again: %s"), command->str));
+}
+
+static void add_references(Report *self) {
+  g_auto(GStrv) references = g_strsplit(describe_references(), "\n", -1);
+
+  add_heading(self, _("References"));
+  for (char **reference = references; *reference; reference++)
+    page_flow_text(self->flow, PROSE_SMALL, *reference);
+}
+
+void report_add_sections(PageFlow *flow, const Findings *findings, FigureOptions options) {
+  g_return_if_fail(flow != NULL);
+  g_return_if_fail(findings != NULL);
+
+  Report report = {
+      .flow = flow,
+      .findings = findings,
+      .request = &findings->request,
+      .richness = findings_richness(findings),
+      .settings = findings_settings(findings),
+      .options = options,
+  };
+
+  add_answer(&report);
+  add_reading(&report);
+  add_forecast(&report);
+  add_estimators_and_accumulation(&report);
+  add_differences(&report);
+  add_samples(&report);
+  add_fit(&report);
+  add_methods(&report);
+  add_references(&report);
+}
