@@ -27,7 +27,7 @@ gboolean command_simulate(Call *call, GError **error) {
     return FALSE;
   terminal_stop_progress();
   if (arguments->wants_json) {
-    json_write_marginals(call->out, findings);
+    results_json_write_marginals(call->out, findings);
     return TRUE;
   }
   g_autofree char *description = marginals_describe(marginals, &arguments->settings);
@@ -141,7 +141,7 @@ gboolean command_study(Call *call, GError **error) {
   if (!arguments->wants_json && !arguments->wants_csv)
     print_study_in_words(call, kind, findings);
   if (arguments->wants_json)
-    json_write_study(call->out, &call->request, findings_table(findings, kind->part));
+    results_json_write_study(call->out, &call->request, findings_table(findings, kind->part));
   else
     print_table(call, findings_table(findings, kind->part));
   return TRUE;

@@ -39,7 +39,7 @@ gboolean command_compare(Call *call, GError **error) {
     findings_gather(findings, NEEDS(SIMILARITY), call->job, NULL, NULL, NULL);
   terminal_stop_progress();
   if (arguments->wants_json) {
-    json_write_comparison(call->out, findings);
+    results_json_write_comparison(call->out, findings);
   } else if (arguments->wants_csv) {
     g_autoptr(ResultTable) table = comparison_rows_table(comparison);
     print_table(call, table);

@@ -67,7 +67,7 @@ gboolean command_fit(Call *call, GError **error) {
   }
   terminal_stop_progress();
   if (call->arguments->wants_json) {
-    json_write_fit(call->out, &call->request, results);
+    results_json_write_fit(call->out, &call->request, results);
   } else if (call->arguments->wants_csv) {
     g_autoptr(ResultTable) table = richness_samples_table(results, &call->request.settings);
     print_table(call, table);

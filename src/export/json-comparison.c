@@ -158,7 +158,7 @@ static json_t *build_head(const Request *request, const Comparison *comparison) 
   return head;
 }
 
-void json_write_comparison(FILE *stream, const Findings *findings) {
+void results_json_write_comparison(FILE *stream, const Findings *findings) {
   g_return_if_fail(stream != NULL);
   g_return_if_fail(findings != NULL && findings_comparison(findings) != NULL);
 

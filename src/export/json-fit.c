@@ -187,7 +187,7 @@ static json_t *build_head(const Request *request, const Richness *first_result) 
   return head;
 }
 
-void json_write_fit(FILE *stream, const Request *request, const GPtrArray *results) {
+void results_json_write_fit(FILE *stream, const Request *request, const GPtrArray *results) {
   g_return_if_fail(stream != NULL);
   g_return_if_fail(request != NULL);
   g_return_if_fail(results != NULL && results->len > 0);

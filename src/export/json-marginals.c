@@ -98,7 +98,7 @@ static json_t *build_head(const Findings *findings) {
   return head;
 }
 
-void json_write_marginals(FILE *stream, const Findings *findings) {
+void results_json_write_marginals(FILE *stream, const Findings *findings) {
   g_return_if_fail(stream != NULL);
   g_return_if_fail(findings != NULL && findings_marginals(findings) != NULL);
 

@@ -56,7 +56,7 @@ static json_t *build_head(const Request *request) {
   return head;
 }
 
-void json_write_study(FILE *stream, const Request *request, const ResultTable *table) {
+void results_json_write_study(FILE *stream, const Request *request, const ResultTable *table) {
   g_return_if_fail(stream != NULL);
   g_return_if_fail(request != NULL);
   g_return_if_fail(table != NULL);

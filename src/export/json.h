@@ -8,7 +8,7 @@
 #include <stdio.h>
 
 /* @results holds Richness. */
-void json_write_fit(FILE *stream, const Request *request, const GPtrArray *results);
-void json_write_marginals(FILE *stream, const Findings *findings);
-void json_write_study(FILE *stream, const Request *request, const ResultTable *table);
-void json_write_comparison(FILE *stream, const Findings *findings);
+void results_json_write_fit(FILE *stream, const Request *request, const GPtrArray *results);
+void results_json_write_marginals(FILE *stream, const Findings *findings);
+void results_json_write_study(FILE *stream, const Request *request, const ResultTable *table);
+void results_json_write_comparison(FILE *stream, const Findings *findings);

@@ -23,7 +23,7 @@ static const char *study_as_json(const ResultTable *table) {
   char *text;
   size_t length;
   FILE *stream = open_memstream(&text, &length);
-  json_write_study(stream, &(Request){.settings = settings_default()}, table);
+  results_json_write_study(stream, &(Request){.settings = settings_default()}, table);
   fclose(stream);
   g_test_queue_destroy(free, text);
   return text;
