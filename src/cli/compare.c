@@ -65,7 +65,7 @@ gboolean command_compare(Call *call, GError **error) {
 
   terminal_stop_progress();
   if (call->arguments->wants_json)
-    json_write_comparison(call->out, findings);
+    results_json_write_comparison(call->out, findings);
   else if (call->arguments->wants_csv)
     print_csv(call, findings);
   else

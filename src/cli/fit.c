@@ -66,7 +66,7 @@ static void print_results(const Call *call, const GPtrArray *results) {
   terminal_stop_progress();
 
   if (call->arguments->wants_json)
-    json_write_fit(call->out, &call->request, results);
+    results_json_write_fit(call->out, &call->request, results);
   else if (call->arguments->wants_csv)
     print_csv(call, results);
   else

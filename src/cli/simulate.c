@@ -42,7 +42,7 @@ gboolean command_simulate(Call *call, GError **error) {
 
   terminal_stop_progress();
   if (arguments->wants_json)
-    json_write_marginals(call->out, findings);
+    results_json_write_marginals(call->out, findings);
   else
     print_marginals(call, findings);
 

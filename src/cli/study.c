@@ -42,7 +42,7 @@ static void print_study(const Call *call, const FigureKind *kind, const Findings
   const ResultTable *table = findings_table(findings, kind->part);
 
   if (call->arguments->wants_json) {
-    json_write_study(call->out, &call->request, table);
+    results_json_write_study(call->out, &call->request, table);
     return;
   }
 
