@@ -14,7 +14,8 @@ typedef enum {
 typedef struct {
   char *title;
   Scale scale;
-  double min, max;
+  double min;
+  double max;
   double overhang;    /* beyond the ends of a range that the user gives, so that the bars there stay whole */
   gboolean is_fixed;  /* otherwise the range grows to hold the marks */
   gboolean is_whole;  /* ticks at whole numbers only */
@@ -31,8 +32,10 @@ typedef struct {
 
 Axis axis_new(void);
 void axis_clear(Axis *self);
+
 void axis_set_title(Axis *self, const char *title);
 void axis_fix(Axis *self, double min, double max);
+/* Widens the range to hold @value, unless it is fixed. */
 void axis_include(Axis *self, double value);
 /* Adds a category, and returns its value. */
 double axis_add_category(Axis *self, const char *label);

@@ -26,6 +26,8 @@ typedef enum {
   INK_PAPER,
   N_INKS
 } Ink;
+
+/* From INK_BLUE on. */
 enum {
   N_SERIES_INKS = 6
 };
@@ -34,7 +36,10 @@ enum {
 #define LINE_HEIGHT 11.0
 
 typedef struct {
-  double x, y, width, height;
+  double x;
+  double y;
+  double width;
+  double height;
 } Box;
 
 typedef struct {
@@ -46,17 +51,20 @@ typedef struct {
 } Canvas;
 
 typedef struct {
-  double align_x, align_y; /* 0 puts the left or top at the point, and 1 the right or bottom */
-  double size;             /* 0 for FONT_SIZE */
-  double width;            /* 0 for no limit */
-  gboolean wraps;          /* at the width; otherwise it loses its end */
-  int lines;               /* that it may fill before it is shortened; 0 for 1 */
-  gboolean is_bold, is_upright;
+  double align_x; /* 0 puts its left end at the point, and 1 its right end */
+  double align_y; /* 0 puts its top at the point, and 1 its bottom */
+  double size;    /* 0 for FONT_SIZE */
+  double width;   /* 0 for no limit */
+  gboolean wraps; /* at the width; otherwise it loses its end */
+  int lines;      /* that it may fill before it is shortened; 0 for 1 */
+  gboolean is_bold;
+  gboolean is_upright; /* it reads upwards */
 } TextStyle;
 
 void canvas_init(Canvas *self, cairo_t *cr, gboolean is_dark);
 void canvas_clear(Canvas *self);
 void canvas_set_ink(Canvas *self, Ink ink, double opacity);
+
 /* If not, another font stands in for it. */
 gboolean canvas_has_font(const char *family);
 /* Text is never markup. Both return its extent. */

@@ -11,12 +11,14 @@
 typedef struct {
   char *title;  /* above it, or NULL */
   char *remark; /* beside the title, such as the size of an atom; or NULL */
-  Axis x, y;
-  GPtrArray *layers;
+  Axis x;
+  Axis y;
+  GPtrArray *layers; /* of Layer, the lowest first */
 } Chart;
 
 Chart *chart_new(void);
 void chart_free(Chart *self);
+
 /* Later layers lie on top. */
 Layer *chart_add_layer(Chart *self, LayerStyle style, const char *label);
 /* These fit an axis that is not fixed to the marks: x first, and then y to the marks within x's range. */
@@ -31,6 +33,7 @@ double chart_least_row_height(const Chart *self, Canvas *canvas, double width);
 double chart_frame_height(const Chart *self, gboolean stacks_remark);
 /* The room that a cell needs, right of its left margin, for its title and perhaps the remark beside it. */
 double chart_heading_width(const Chart *self, Canvas *canvas, gboolean with_remark);
+
 /* Paints within @cell, without the titles of the axes, and returns where the axes lie. */
 Box chart_paint(const Chart *self, Canvas *canvas, Box cell, double left_margin, gboolean stacks_remark);
 /* The values under a point, or NULL. */

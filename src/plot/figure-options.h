@@ -44,10 +44,12 @@ typedef enum {
 
 /* Its texts are untranslated. */
 typedef struct {
-  const char *name, *argument, *description; /* of its flag */
-  const char *const *choices;                /* or NULL */
-  gboolean is_shared;                        /* by all the figures of an analysis */
-  gboolean is_view;                          /* a way of looking, which is no work to lose */
+  const char *name; /* of its flag, as are the next two */
+  const char *argument;
+  const char *description;
+  const char *const *choices; /* or NULL */
+  gboolean is_shared;         /* by all the figures of an analysis */
+  gboolean is_view;           /* a way of looking, which is no work to lose */
 } FigureEditInfo;
 
 extern const FigureEditInfo figure_edit_info[N_FIGURE_EDITS];

@@ -22,16 +22,19 @@ typedef struct {
   double panel_width; /* the least for a chart of a grid */
   double aspect;      /* of a chart: height over width */
   double row_height;  /* if set, the height follows the categories of the y axis instead */
-  char *summary;      /* the figure in words */
-  char *answer;       /* the sample's answer, for a caption that does not stand under it already; or NULL */
-  char *key;          /* what the legend cannot show, painted under the charts; or NULL */
-  char *caveat;       /* painted under the charts, so that it stays with them in a paper; or NULL */
+
+  char *summary; /* the figure in words */
+  char *answer;  /* the sample's answer, for a caption that does not stand under it already; or NULL */
+  char *key;     /* what the legend cannot show, painted under the charts; or NULL */
+  char *caveat;  /* painted under the charts, so that it stays with them in a paper; or NULL */
+
   ResultTable *numbers;
   int sorted_column; /* among all the columns of @numbers, or −1 */
   gboolean sort_descends;
   GArray *row_sources; /* for each category of the y axis, its row of @numbers as built, as guint; or NULL */
   gboolean exports_as_shown; /* its CSV has the columns and the rounding that people see */
-  char *title;               /* or NULL */
+
+  char *title; /* or NULL */
   LegendPlace legend;
   Palette palette;
   const char *font; /* interned, or NULL */
@@ -41,6 +44,8 @@ typedef struct {
 Figure *figure_new(void);
 Figure *figure_ref(Figure *self);
 void figure_unref(Figure *self);
+
+/* Either title may be NULL. */
 Chart *figure_add_chart(Figure *self, const char *x_title, const char *y_title);
 /* The summary, and then the answer. */
 char *figure_caption(const Figure *self);

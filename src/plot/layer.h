@@ -27,15 +27,25 @@ typedef enum {
   N_SYMBOLS
 } Symbol;
 
+/* What its two corners mean depends on the LayerKind. */
 typedef struct {
-  double x, y, x2, y2;
+  double x;
+  double y;
+  double x2;
+  double y2;
 } Mark;
+
+typedef enum {
+  DASHES_NONE,
+  DASHES_LONG,
+  DASHES_DOTS
+} Dashes;
 
 typedef struct {
   LayerKind kind;
   Ink ink;
   Symbol symbol;
-  int dashes;           /* 0 for solid, then a few patterns */
+  Dashes dashes;
   double size;          /* a multiple of the usual width or radius; 0 for 1 */
   double opacity;       /* 0 for the kind's usual */
   gboolean is_outlined; /* bars only */
@@ -53,12 +63,15 @@ typedef struct {
 
 /* Where a chart's axes lie on the canvas. */
 typedef struct {
-  const Axis *x, *y;
+  const Axis *x;
+  const Axis *y;
   Box box;
 } Frame;
 
 Layer *layer_new(LayerStyle style, const char *label);
 void layer_free(Layer *self);
+
+/* A mark with a NAN is dropped, except from a line. */
 void layer_add(Layer *self, Mark mark);
 void layer_add_named(Layer *self, Mark mark, const char *name);
 void layer_add_point(Layer *self, double x, double y);
@@ -69,5 +82,6 @@ void layer_paint_swatch(const Layer *self, Canvas *canvas, Box box);
 const Mark *layer_hit(const Layer *self, Frame frame, double x, double y, double *distance);
 char *layer_describe(const Layer *self, Frame frame, const Mark *mark);
 
+/* Where a value lies on the canvas. */
 double frame_x(Frame frame, double value);
 double frame_y(Frame frame, double value);

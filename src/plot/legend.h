@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The key to the layers of a figure's charts, in rows. It lies outside the charts, so it never covers data.
- */
+/* The key to the layers of a figure's charts, in rows. It lies outside them, so it covers no data. */
 #pragma once
 
 #include "plot/chart.h"

@@ -6,7 +6,8 @@
 #include "plot/figure.h"
 
 typedef struct {
-  guint columns, rows;
+  guint columns;
+  guint rows;
   gboolean stacks_remarks; /* under the titles, because some do not fit beside them */
   double least_height;     /* of all its rows */
 } PanelGrid;

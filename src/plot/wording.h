@@ -19,8 +19,7 @@ const char *figure_options_noun(const FigureOptions *self, const Request *reques
 
 /* With that noun, except in the names of samples and species that @text quotes. NULL for NULL. */
 char *wording_text(const FigureOptions *options, const Request *request, const char *text);
-/* What @describe, such as verdict_richness(), says of @comparison, with the noun and the samples' new names.
- */
+/* What @describe, such as verdict_richness(), says of @comparison, with the noun and the new names. */
 char *wording_verdict(const FigureOptions *options, const Request *request, const Comparison *comparison,
                       char *(*describe)(const Comparison *));
 /* An entry of a legend: its new name, or else with the noun unless it is a sample's name. NULL for NULL. */

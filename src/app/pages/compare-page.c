@@ -11,125 +11,187 @@
 
 struct _UnseenComparePage {
   UnseenPage parent;
-  GtkLabel *question, *subject, *headline, *details;
+
+  GtkLabel *question;
+  GtkLabel *subject;
+  GtkLabel *headline;
+  GtkLabel *details;
   GtkBox *notices;
   UnseenFigurePanel *panel;
-  Findings *shown;
-  gboolean had_samples;
+
+  Findings *shown;              /* whose notices are listed, or NULL */
+  gboolean had_several_samples; /* at the last refresh */
 };
 
 G_DEFINE_FINAL_TYPE(UnseenComparePage, unseen_compare_page, UNSEEN_TYPE_PAGE)
 
-static const char *const figures_of_several[] = {"diversity", "differences", "similarity", "samples", NULL};
+static const Request *request_of(UnseenComparePage *self) {
+  return unseen_session_get_request(unseen_page_get_session(UNSEEN_PAGE(self)), SUBJECT_DATA);
+}
 
-static gboolean has_samples(UnseenPage *page) {
-  const Dataset *dataset = unseen_session_get_request(unseen_page_get_session(page), SUBJECT_DATA)->dataset;
+static Part shown_part(UnseenComparePage *self) {
+  return unseen_figure_panel_get_kind(self->panel)->part;
+}
+
+static const Comparison *comparison_in(const Findings *findings) {
+  return findings ? findings_comparison(findings) : NULL;
+}
+
+static gboolean has_several_samples(UnseenComparePage *self) {
+  const Dataset *dataset = request_of(self)->dataset;
+
   return dataset && dataset->samples->len > 1;
 }
 
 static SampleChoice get_sample_choice(UnseenPage *page) {
-  Part part = unseen_figure_panel_get_kind(UNSEEN_COMPARE_PAGE(page)->panel)->part;
+  Part part = shown_part(UNSEEN_COMPARE_PAGE(page));
+
   if (part == PART_ACCUMULATION)
     return CHOOSE_OVERLAID;
-  return part_info(part)->aspects & ASPECT_ONLY ? CHOOSE_COMPARED : CHOOSE_ONE;
+  if (part_info(part)->aspects & ASPECT_ONLY)
+    return CHOOSE_COMPARED;
+
+  return CHOOSE_ONE;
 }
 
-static gboolean asks_which_is_richer(UnseenPage *page) {
-  return has_samples(page) && get_sample_choice(page) == CHOOSE_COMPARED;
+static gboolean asks_which_is_richer(UnseenComparePage *self) {
+  return has_several_samples(self) && get_sample_choice(UNSEEN_PAGE(self)) == CHOOSE_COMPARED;
 }
 
+/* With one sample the page turns to its estimators, and it turns back once there are several. */
 static void offer_figures(UnseenComparePage *self) {
-  gboolean has_several = has_samples(UNSEEN_PAGE(self));
-  if (!has_several && g_strv_contains(figures_of_several, unseen_figure_panel_get_kind(self->panel)->name))
-    unseen_figure_panel_choose(self->panel, "estimators");
-  if (has_several && !self->had_samples && unseen_figure_panel_get_kind(self->panel)->part == PART_RICHNESS)
-    unseen_figure_panel_choose(self->panel, "diversity");
-  self->had_samples = has_several;
-  for (const char *const *name = figures_of_several; *name; name++)
-    unseen_figure_panel_offer(self->panel, *name, has_several);
-}
+  gboolean has_several = has_several_samples(self);
+  gboolean has_gained_samples = has_several && !self->had_several_samples;
+  const FigureKind *kind = unseen_figure_panel_get_kind(self->panel);
 
-static void show_notices(UnseenComparePage *self, Findings *findings) {
-  const Comparison *comparison = findings ? findings_comparison(findings) : NULL;
-  if (comparison == (self->shown ? findings_comparison(self->shown) : NULL))
-    return;
-  g_clear_pointer(&self->shown, findings_unref);
-  self->shown = findings ? findings_ref(findings) : NULL;
-  notice_list_clear(self->notices);
-  if (!comparison)
-    return;
-  notice_list_add(self->notices, comparison->dataset->label.notices, TRUE);
-  notice_list_add(self->notices, comparison->warnings, TRUE);
+  if (!has_several && kind->needs_several_samples)
+    unseen_figure_panel_choose(self->panel, "estimators");
+  else if (has_gained_samples && kind->part == PART_RICHNESS)
+    unseen_figure_panel_choose(self->panel, "diversity");
+
+  self->had_several_samples = has_several;
+  unseen_figure_panel_offer_several(self->panel, has_several);
 }
 
 static const char *find_question(UnseenComparePage *self) {
-  Part part = unseen_figure_panel_get_kind(self->panel)->part;
-  if (asks_which_is_richer(UNSEEN_PAGE(self)))
+  if (asks_which_is_richer(self))
     return _("Is one sample richer than another?");
-  if (part == PART_SAMPLES)
+
+  switch (shown_part(self)) {
+  case PART_SAMPLES:
     return _("How many species are there?");
-  return part == PART_ACCUMULATION || part == PART_CURVES ? _("Was the sampling enough?")
-                                                          : _("What do other methods say?");
+  case PART_ACCUMULATION:
+  case PART_CURVES:
+    return _("Was the sampling enough?");
+  default:
+    return _("What do other methods say?");
+  }
+}
+
+static void show_question(UnseenComparePage *self) {
+  UnseenSession *session = unseen_page_get_session(UNSEEN_PAGE(self));
+  const Request *request = request_of(self);
+  gboolean is_of_one_sample = !asks_which_is_richer(self) && shown_part(self) != PART_SAMPLES;
+
+  label_take_text(self->question, unseen_session_reword(session, g_strdup(find_question(self))));
+  label_take_text(self->subject, request->dataset && is_of_one_sample ? request_describe(request) : NULL);
+}
+
+/* NULL while there is no comparison. */
+static char *word_verdict(UnseenComparePage *self, const Findings *findings,
+                          char *(*describe)(const Comparison *)) {
+  const Comparison *comparison = comparison_in(findings);
+  if (!comparison)
+    return NULL;
+
+  FigureOptions options = unseen_figure_panel_get_options(self->panel);
+
+  return wording_verdict(&options, &findings->request, comparison, describe);
+}
+
+static void show_notices(UnseenComparePage *self, Findings *findings) {
+  const Comparison *comparison = comparison_in(findings);
+  if (comparison == comparison_in(self->shown))
+    return;
+
+  g_clear_pointer(&self->shown, findings_unref);
+  if (findings)
+    self->shown = findings_ref(findings);
+
+  notice_list_clear(self->notices);
+  if (comparison) {
+    notice_list_add(self->notices, comparison->dataset->label.notices, TRUE);
+    notice_list_add(self->notices, comparison->warnings, TRUE);
+  }
+}
+
+static UnseenFigurePanel *setup(UnseenPage *page) {
+  UnseenComparePage *self = UNSEEN_COMPARE_PAGE(page);
+
+  unseen_figure_panel_setup(self->panel, unseen_page_get_session(page), FIGURE_PAGE_COMPARE,
+                            _("Press Fit to estimate the number of species."));
+
+  return self->panel;
 }
 
 static void refresh(UnseenPage *page) {
   UnseenComparePage *self = UNSEEN_COMPARE_PAGE(page);
   UnseenSession *session = unseen_page_get_session(page);
-  const Request *request = unseen_session_get_request(session, SUBJECT_DATA);
+
   offer_figures(self);
-  gboolean compares = asks_which_is_richer(page);
+
+  gboolean compares = asks_which_is_richer(self);
   Findings *findings = compares ? unseen_session_get_findings(session, SUBJECT_DATA, PART_COMPARISON) : NULL;
-  const Comparison *comparison = findings ? findings_comparison(findings) : NULL;
+
+  /* The headline is the verdict of a comparison, or else the figure's first sentence. */
   unseen_figure_panel_lead_in(self->panel, compares ? NULL : self->headline);
   unseen_figure_panel_refresh(self->panel, SUBJECT_DATA);
-  label_take_text(self->question, unseen_session_reword(session, g_strdup(find_question(self))));
-  gboolean is_of_one = !compares && unseen_figure_panel_get_kind(self->panel)->part != PART_SAMPLES;
-  label_take_text(self->subject, request->dataset && is_of_one ? request_describe(request) : NULL);
-  FigureOptions options = unseen_figure_panel_get_options(self->panel);
+
+  show_question(self);
   if (compares)
-    label_take_text(self->headline,
-                    comparison ? wording_verdict(&options, &findings->request, comparison, verdict_richness)
-                               : NULL);
-  label_take_text(self->details,
-                  comparison ? wording_verdict(&options, &findings->request, comparison, verdict_details)
-                             : NULL);
+    label_take_text(self->headline, word_verdict(self, findings, verdict_richness));
+  label_take_text(self->details, word_verdict(self, findings, verdict_details));
   show_notices(self, findings);
 }
 
 static void update(UnseenPage *page) {
+  UnseenComparePage *self = UNSEEN_COMPARE_PAGE(page);
+
   UNSEEN_PAGE_CLASS(unseen_compare_page_parent_class)->update(page);
-  if (asks_which_is_richer(page))
+
+  if (asks_which_is_richer(self))
     unseen_session_gather(unseen_page_get_session(page), SUBJECT_DATA, NEEDS(COMPARISON));
 }
 
 /* The sentence heads every figure of the comparison, and must not be older than it. */
 static void fill(UnseenPage *page) {
-  if (!unseen_figure_panel_is_stale(UNSEEN_COMPARE_PAGE(page)->panel))
+  UnseenComparePage *self = UNSEEN_COMPARE_PAGE(page);
+
+  if (!unseen_figure_panel_is_stale(self->panel))
     update(page);
 }
 
-static UnseenFigurePanel *setup(UnseenPage *page) {
-  UnseenComparePage *self = UNSEEN_COMPARE_PAGE(page);
-  unseen_figure_panel_setup(self->panel, unseen_page_get_session(page),
-                            "diversity curves similarity estimators",
-                            "differences completeness ranks samples accumulation",
-                            _("Press Fit to estimate the number of species."));
-  return self->panel;
-}
-
 static void unseen_compare_page_finalize(GObject *object) {
-  g_clear_pointer(&UNSEEN_COMPARE_PAGE(object)->shown, findings_unref);
+  UnseenComparePage *self = UNSEEN_COMPARE_PAGE(object);
+
+  g_clear_pointer(&self->shown, findings_unref);
+
   G_OBJECT_CLASS(unseen_compare_page_parent_class)->finalize(object);
 }
 
 static void unseen_compare_page_class_init(UnseenComparePageClass *klass) {
+  GObjectClass *object_class = G_OBJECT_CLASS(klass);
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-  G_OBJECT_CLASS(klass)->finalize = unseen_compare_page_finalize;
-  UNSEEN_PAGE_CLASS(klass)->setup = setup;
-  UNSEEN_PAGE_CLASS(klass)->refresh = refresh;
-  UNSEEN_PAGE_CLASS(klass)->fill = fill;
-  UNSEEN_PAGE_CLASS(klass)->update = update;
-  UNSEEN_PAGE_CLASS(klass)->get_sample_choice = get_sample_choice;
+  UnseenPageClass *page_class = UNSEEN_PAGE_CLASS(klass);
+
+  object_class->finalize = unseen_compare_page_finalize;
+
+  page_class->setup = setup;
+  page_class->refresh = refresh;
+  page_class->fill = fill;
+  page_class->update = update;
+  page_class->get_sample_choice = get_sample_choice;
+
   gtk_widget_class_set_template_from_resource(widget_class, "/app/unseen/Unseen/compare-page.ui");
   gtk_widget_class_bind_template_child(widget_class, UnseenComparePage, question);
   gtk_widget_class_bind_template_child(widget_class, UnseenComparePage, subject);

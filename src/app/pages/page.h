@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* What the pages have in common, and all that the window asks of one. Only the page on screen is refreshed.
- */
+/* What the pages share, and all that the window asks of one. Only the one on screen is refreshed. */
 #pragma once
 
 #include "app/widgets/figure-panel.h"
@@ -18,6 +17,7 @@ G_DECLARE_DERIVABLE_TYPE(UnseenPage, unseen_page, UNSEEN, PAGE, AdwBin)
 
 struct _UnseenPageClass {
   AdwBinClass parent;
+
   /* Once, with the session set. Returns the page's panel. NULL for a page that has none. */
   UnseenFigurePanel *(*setup)(UnseenPage *self);
   void (*refresh)(UnseenPage *self);
@@ -44,10 +44,13 @@ struct _UnseenPageClass {
 
 UnseenPage *unseen_page_new(GType type, UnseenSession *session);
 UnseenSession *unseen_page_get_session(UnseenPage *self);
+/* NULL for a page without figures. */
 UnseenFigurePanel *unseen_page_get_panel(UnseenPage *self);
 
 /* Asks for a refresh, after a choice that only the page holds. Does nothing while the page is being built. */
 void unseen_page_notify(UnseenPage *self);
+
+/* These call the virtual methods above. */
 void unseen_page_refresh(UnseenPage *self);
 void unseen_page_fill(UnseenPage *self);
 void unseen_page_update(UnseenPage *self);

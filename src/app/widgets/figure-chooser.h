@@ -10,8 +10,9 @@
 #define UNSEEN_TYPE_FIGURE_CHOOSER (unseen_figure_chooser_get_type())
 G_DECLARE_FINAL_TYPE(UnseenFigureChooser, unseen_figure_chooser, UNSEEN, FIGURE_CHOOSER, GtkBox)
 
-/* Names are separated by spaces. Returns the first figure, which is marked. */
-const FigureKind *unseen_figure_chooser_fill(UnseenFigureChooser *self, const char *main, const char *others);
+/* With the figures whose rows name @page. Returns the first, which is marked. */
+const FigureKind *unseen_figure_chooser_fill(UnseenFigureChooser *self, FigurePage page);
 /* FALSE when it has no such figure. */
 gboolean unseen_figure_chooser_mark(UnseenFigureChooser *self, const FigureKind *kind);
-void unseen_figure_chooser_offer(UnseenFigureChooser *self, const FigureKind *kind, gboolean is_offered);
+/* Shows or hides the figures that need several samples. The marked one stays. */
+void unseen_figure_chooser_offer_several(UnseenFigureChooser *self, gboolean has_several_samples);

@@ -12,17 +12,18 @@
 #define UNSEEN_TYPE_FIGURE_PANEL (unseen_figure_panel_get_type())
 G_DECLARE_FINAL_TYPE(UnseenFigurePanel, unseen_figure_panel, UNSEEN, FIGURE_PANEL, GtkBox)
 
-/* Names are separated by spaces; the @others are in a menu. @hint is shown while there is no result. */
-void unseen_figure_panel_setup(UnseenFigurePanel *self, UnseenSession *session, const char *main,
-                               const char *others, const char *hint);
-/* FALSE when the panel has no such figure. */
-gboolean unseen_figure_panel_choose(UnseenFigurePanel *self, const char *name);
-/* Hides or shows a figure's button. */
-void unseen_figure_panel_offer(UnseenFigurePanel *self, const char *name, gboolean is_offered);
+/* Offers the figures whose rows name @page. @hint is borrowed, and shown while there is no result. */
+void unseen_figure_panel_setup(UnseenFigurePanel *self, UnseenSession *session, FigurePage page,
+                               const char *hint);
 /* Beside the choice of figures. */
 void unseen_figure_panel_add_tool(UnseenFigurePanel *self, GtkWidget *tool);
 /* From the next refresh on, the summary's first sentence stands in @label, unless that is NULL. */
 void unseen_figure_panel_lead_in(UnseenFigurePanel *self, GtkLabel *label);
+/* Shows or hides the buttons of the figures that need several samples. */
+void unseen_figure_panel_offer_several(UnseenFigurePanel *self, gboolean has_several_samples);
+
+/* FALSE when the panel has no such figure. */
+gboolean unseen_figure_panel_choose(UnseenFigurePanel *self, const char *name);
 void unseen_figure_panel_refresh(UnseenFigurePanel *self, Subject subject);
 /* Computes what the chosen figure needs. */
 void unseen_figure_panel_gather(UnseenFigurePanel *self);
@@ -31,7 +32,7 @@ const FigureKind *unseen_figure_panel_get_kind(UnseenFigurePanel *self);
 FigureOptions unseen_figure_panel_get_options(UnseenFigurePanel *self);
 /* Whether the figure is the marginals, as numbers of species. */
 gboolean unseen_figure_panel_shows_counts(UnseenFigurePanel *self);
-/* Those on screen; NULL while there is no figure. */
+/* Those on screen, borrowed; NULL while there is no figure. */
 Findings *unseen_figure_panel_get_findings(UnseenFigurePanel *self);
 Figure *unseen_figure_panel_get_figure(UnseenFigurePanel *self);
 gboolean unseen_figure_panel_is_stale(UnseenFigurePanel *self);
