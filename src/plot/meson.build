@@ -8,33 +8,24 @@ plot_sources = files(
   'edits.c',
   'figure-options.c',
   'figure.c',
-  'figures/accumulation.c',
-  'figures/band.c',
-  'figures/blocks.c',
   'figures/catalogue.c',
-  'figures/certificate.c',
-  'figures/convergence.c',
-  'figures/correlations.c',
-  'figures/coverage.c',
-  'figures/curves.c',
-  'figures/diversity.c',
-  'figures/estimators.c',
-  'figures/fit.c',
-  'figures/forecast-check.c',
-  'figures/forecast.c',
-  'figures/knots.c',
-  'figures/marginal-counts.c',
-  'figures/marginals.c',
-  'figures/mixture.c',
-  'figures/model.c',
-  'figures/ranks.c',
-  'figures/samples.c',
+  'figures/pieces/class-chart.c',
+  'figures/pieces/hill-panels.c',
+  'figures/pieces/histogram.c',
+  'figures/pieces/marginal-counts.c',
+  'figures/pieces/marginal-panels.c',
+  'figures/pieces/sample-curves.c',
   'figures/shared.c',
-  'figures/similarity.c',
-  'figures/total.c',
   'layer.c',
   'legend.c',
   'panel-grid.c',
   'sorting.c',
   'wording.c',
 )
+
+# A row FIGURE("NAME", …) adds figures/NAME.c. Meson reads the rows again whenever they change.
+foreach line : import('fs').read('figures/figure-rows.h').split('\n')
+  if line.startswith('FIGURE("')
+    plot_sources += files('figures' / line.split('"')[1] + '.c')
+  endif
+endforeach

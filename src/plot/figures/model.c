@@ -2,7 +2,7 @@
 
 /* A pmf and its knots. */
 #include "analysis/richness/richness-tables.h"
-#include "plot/figures/shared.h"
+#include "plot/figures/pieces/class-chart.h"
 
 enum {
   MOST_BARS = 200
@@ -10,18 +10,23 @@ enum {
 
 gboolean build_model_figure(Figure *figure, const Findings *findings, FigureOptions options, GError **error) {
   const ConvexPmf *pmf = findings_pmf(findings);
-  gint64 first = convex_pmf_first(pmf), last = convex_pmf_last(pmf);
-  Chart *chart = add_class_chart(figure, findings, pmf, first, last, _("Probability"), options);
+  gint64 first = convex_pmf_first(pmf);
+  gint64 last = convex_pmf_last(pmf);
+
+  Chart *chart = add_class_chart(figure, findings, pmf, first, last, _("Probability"), &options);
   Layer *bars = chart_add_layer(chart, (LayerStyle){.kind = LAYER_BARS, .ink = INK_GREY}, NULL);
   for (gint64 at = first; at <= MIN(last, first + MOST_BARS); at++)
     add_class_bar(bars, (double)at, convex_pmf_probability(pmf, at));
-  add_pmf_line(chart, (LayerStyle){.kind = LAYER_LINE, .ink = INK_BLUE}, _("Probability"), pmf,
-               1 / pmf->mass);
-  add_knots(chart, _("Knot"), pmf, 1 / pmf->mass);
+  add_probabilities(chart, pmf);
+
+  /* Unless it is cut off, a pmf ends where it reaches 0. */
+  gint64 last_held = pmf->bounded ? last : last - 1;
+
   figure->aspect = 0.4;
   figure->summary = g_strdup_printf(
       _("A convex distribution on the classes %lld to %lld. It is straight between its knots."),
-      (long long)first, (long long)(last - !pmf->bounded));
+      (long long)first, (long long)last_held);
   figure->numbers = pmf_knots_table(pmf);
+
   return TRUE;
 }
