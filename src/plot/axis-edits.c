@@ -9,38 +9,65 @@
 #define LEAST_RELATIVE_RANGE 1e-9
 #define LEAST_RANGE 1e-30
 
-static Axis *axis_of(Chart *chart, gboolean is_x) {
-  return is_x ? &chart->x : &chart->y;
+typedef enum {
+  ALONG_X,
+  ALONG_Y
+} Direction;
+
+static Axis *axis_of(Chart *chart, Direction direction) {
+  return direction == ALONG_X ? &chart->x : &chart->y;
 }
 
 void axis_make_logarithmic(Axis *axis, Scale scale) {
-  g_autofree char *title = axis->title ? g_strdup_printf(_("%s (log scale)"), axis->title) : NULL;
-  axis_set_title(axis, title);
+  g_return_if_fail(axis != NULL);
+
   axis->scale = scale;
+  if (axis->title) {
+    g_autofree char *title = g_strdup_printf(_("%s (log scale)"), axis->title);
+    axis_set_title(axis, title);
+  }
+}
+
+static gboolean has_negative_mark(const Layer *layer, Direction direction) {
+  for (guint i = 0; i < layer->marks->len; i++) {
+    Mark mark = g_array_index(layer->marks, Mark, i);
+    double least = direction == ALONG_X ? fmin(mark.x, mark.x2) : fmin(mark.y, mark.y2);
+
+    if (least < 0)
+      return TRUE;
+  }
+
+  return FALSE;
 }
 
 /* Names, cells and negative values have no logarithm. */
-static gboolean can_turn_logarithmic(Chart *chart, gboolean is_x) {
-  const Axis *axis = axis_of(chart, is_x);
-  gboolean can = axis->scale == SCALE_LINEAR && !axis->categories && !axis->is_hidden;
-  for (guint i = 0; can && i < chart->layers->len; i++) {
+static gboolean can_turn_logarithmic(Chart *chart, Direction direction) {
+  const Axis *axis = axis_of(chart, direction);
+  if (axis->scale != SCALE_LINEAR || axis->categories || axis->is_hidden)
+    return FALSE;
+
+  for (guint i = 0; i < chart->layers->len; i++) {
     const Layer *layer = chart->layers->pdata[i];
-    can = layer->style.kind != LAYER_CELLS;
-    for (guint j = 0; can && j < layer->marks->len; j++) {
-      Mark mark = g_array_index(layer->marks, Mark, j);
-      can = !((is_x ? fmin(mark.x, mark.x2) : fmin(mark.y, mark.y2)) < 0);
-    }
+
+    if (layer->style.kind == LAYER_CELLS || has_negative_mark(layer, direction))
+      return FALSE;
   }
-  return can;
+
+  return TRUE;
 }
 
 /* For the axes whose builder left them linear. Panels share their titles, so all turn or none does. */
-static void apply_scale(Figure *figure, gboolean is_x, AxisChoice choice) {
-  gboolean turns = choice == AXIS_LOGARITHMIC;
-  for (guint i = 0; turns && i < figure->charts->len; i++)
-    turns = can_turn_logarithmic(figure->charts->pdata[i], is_x);
-  for (guint i = 0; turns && i < figure->charts->len; i++) {
-    Axis *axis = axis_of(figure->charts->pdata[i], is_x);
+static void apply_scale(Figure *figure, Direction direction, AxisChoice choice) {
+  if (choice != AXIS_LOGARITHMIC)
+    return;
+
+  for (guint i = 0; i < figure->charts->len; i++)
+    if (!can_turn_logarithmic(figure->charts->pdata[i], direction))
+      return;
+
+  for (guint i = 0; i < figure->charts->len; i++) {
+    Axis *axis = axis_of(figure->charts->pdata[i], direction);
+
     axis_make_logarithmic(axis, SCALE_LOG);
     axis->min = INFINITY;
     axis->max = -INFINITY;
@@ -49,13 +76,19 @@ static void apply_scale(Figure *figure, gboolean is_x, AxisChoice choice) {
 }
 
 /* Rules and shades that cross the whole chart still do on the new range. */
-static void stretch_rules(Chart *chart, gboolean is_x, double min, double max) {
-  const Axis *axis = axis_of(chart, is_x);
+static void stretch_rules(Chart *chart, Direction direction, double min, double max) {
+  const Axis *axis = axis_of(chart, direction);
+
   for (guint i = 0; i < chart->layers->len; i++) {
     const Layer *layer = chart->layers->pdata[i];
-    for (guint j = 0; layer->style.is_silent && j < layer->marks->len; j++) {
+    if (!layer->style.is_silent)
+      continue;
+
+    for (guint j = 0; j < layer->marks->len; j++) {
       Mark *mark = &g_array_index(layer->marks, Mark, j);
-      double *from = is_x ? &mark->x : &mark->y, *to = is_x ? &mark->x2 : &mark->y2;
+      double *from = direction == ALONG_X ? &mark->x : &mark->y;
+      double *to = direction == ALONG_X ? &mark->x2 : &mark->y2;
+
       if (*from == axis->min && *to == axis->max) {
         *from = min;
         *to = max;
@@ -64,45 +97,74 @@ static void stretch_rules(Chart *chart, gboolean is_x, double min, double max) {
   }
 }
 
-static gboolean apply_range(Chart *chart, gboolean is_x, const FigureOptions *options, GError **error) {
-  FigureEdit edit = is_x ? EDIT_X_RANGE : EDIT_Y_RANGE;
-  const char *text = options->texts[edit];
-  if (!text)
-    return TRUE;
-  Axis *axis = axis_of(chart, is_x);
-  double min = axis->min, max = axis->max;
-  figure_options_range(options, edit, &min, &max);
+/* @text is the range as the user wrote it. */
+static gboolean check_range(const Axis *axis, const char *text, double min, double max, GError **error) {
   if (axis->categories) {
     g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
                 _("The range %s is for an axis of numbers, but this one lists names."), text);
-  } else if (axis->scale == SCALE_LOG && min < LEAST_RANGE) {
+    return FALSE;
+  }
+
+  if (axis->scale == SCALE_LOG && min < LEAST_RANGE) {
     g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
                 _("The range %s does not suit a log scale, which must start above 0."), text);
-  } else if (max - min < fmax(LEAST_RELATIVE_RANGE * fmax(fabs(min), fabs(max)), LEAST_RANGE)) {
+    return FALSE;
+  }
+
+  double larger_end = fmax(fabs(min), fabs(max));
+  if (max - min < fmax(LEAST_RELATIVE_RANGE * larger_end, LEAST_RANGE)) {
     g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
                 _("The range %1$s leaves nothing of an axis that runs from %2$s to %3$s."), text,
                 number_brief(axis->min, 3).text, number_brief(axis->max, 3).text);
-  } else {
-    min -= min == axis->min ? 0 : axis->overhang;
-    max += max == axis->max ? 0 : axis->overhang;
-    stretch_rules(chart, is_x, min, max);
-    axis_fix(axis, min, max);
-    return TRUE;
+    return FALSE;
   }
-  return FALSE;
+
+  return TRUE;
+}
+
+static gboolean apply_range(Chart *chart, Direction direction, const FigureOptions *options, GError **error) {
+  FigureEdit edit = direction == ALONG_X ? EDIT_X_RANGE : EDIT_Y_RANGE;
+  const char *text = options->texts[edit];
+  if (!text)
+    return TRUE;
+
+  Axis *axis = axis_of(chart, direction);
+  double min = axis->min;
+  double max = axis->max;
+
+  figure_options_range(options, edit, &min, &max);
+  if (!check_range(axis, text, min, max, error))
+    return FALSE;
+
+  if (min != axis->min)
+    min -= axis->overhang;
+  if (max != axis->max)
+    max += axis->overhang;
+
+  stretch_rules(chart, direction, min, max);
+  axis_fix(axis, min, max);
+
+  return TRUE;
 }
 
 gboolean figure_settle_axes(Figure *figure, const FigureOptions *options, GError **error) {
-  apply_scale(figure, TRUE, figure_options_choice(options, EDIT_X_SCALE));
-  apply_scale(figure, FALSE, figure_options_choice(options, EDIT_Y_SCALE));
+  g_return_val_if_fail(figure != NULL, FALSE);
+  g_return_val_if_fail(options != NULL, FALSE);
+
+  apply_scale(figure, ALONG_X, figure_options_choice(options, EDIT_X_SCALE));
+  apply_scale(figure, ALONG_Y, figure_options_choice(options, EDIT_Y_SCALE));
+
   for (guint i = 0; i < figure->charts->len; i++) {
     Chart *chart = figure->charts->pdata[i];
+
     chart_settle_x(chart);
-    if (!apply_range(chart, TRUE, options, error))
+    if (!apply_range(chart, ALONG_X, options, error))
       return FALSE;
+
     chart_settle_y(chart);
-    if (!apply_range(chart, FALSE, options, error))
+    if (!apply_range(chart, ALONG_Y, options, error))
       return FALSE;
   }
+
   return TRUE;
 }

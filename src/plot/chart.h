@@ -5,9 +5,6 @@
 
 #include "plot/layer.h"
 
-/* A left margin that leaves the labels of the y axis out. */
-#define UNLABELLED_MARGIN 5.0
-
 typedef struct {
   char *title;  /* above it, or NULL */
   char *remark; /* beside the title, such as the size of an atom; or NULL */

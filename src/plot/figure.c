@@ -9,57 +9,84 @@
 
 #define MARGIN 4.0
 #define TITLE_FONT 9.5
-#define CAVEAT_FONT 7.0
+#define FOOTNOTE_FONT 7.0
 /* Of a letter of that font, a little on the wide side. */
-#define CAVEAT_LETTER_WIDTH 3.9
-/* In a file: the height of a cell besides its rows, and the least of a panel. */
+#define FOOTNOTE_LETTER_WIDTH 3.9
+/* The title of the x axis leaves this much for the labels of the y axis. */
+#define X_TITLE_INDENT 30.0
+/* How far outside its axes a chart still takes a click. */
+#define CLICK_SLACK 5.0
+
+/* In a file: the height of a cell besides its rows, the least of a panel, and the least of a single chart. */
 #define AROUND_ROWS 30.0
 #define USUAL_LEAST_PANEL 58.0
+#define USUAL_LEAST_CHART 135.0
+/* Past this width, a single chart grows no higher. */
+#define WIDEST_IN_PROPORTION 520.0
+/* The usual height of the legend and the x axis's title. In a narrow figure they take more lines. */
+#define USUAL_SURROUNDINGS 42.0
+#define NARROW_SURROUNDINGS 58.0
+#define NARROW_FIGURE 330.0
 
-/* What stands above and below the charts, from the top down. */
+/* The heights of what stands above and below the charts, from the top down. */
 typedef struct {
-  double title, legend, x_title, footnote;
+  double title;
+  double legend;
+  double x_title;
+  double footnote;
 } Surroundings;
 
 Figure *figure_new(void) {
   Figure *self = g_atomic_rc_box_new0(Figure);
+
   self->charts = g_ptr_array_new_with_free_func((GDestroyNotify)chart_free);
   self->panel_width = 150;
   self->aspect = 0.52;
   self->sorted_column = -1;
   self->zoom = 1;
+
   return self;
 }
 
 Figure *figure_ref(Figure *self) {
+  g_return_val_if_fail(self != NULL, NULL);
+
   return g_atomic_rc_box_acquire(self);
 }
 
 static void figure_clear(gpointer data) {
   Figure *self = data;
+
   g_ptr_array_unref(self->charts);
   g_free(self->summary);
   g_free(self->answer);
   g_free(self->key);
-  g_free(self->title);
-  g_clear_pointer(&self->row_sources, g_array_unref);
   g_free(self->caveat);
   g_clear_pointer(&self->numbers, result_table_unref);
+  g_clear_pointer(&self->row_sources, g_array_unref);
+  g_free(self->title);
 }
 
 void figure_unref(Figure *self) {
+  g_return_if_fail(self != NULL);
+
   g_atomic_rc_box_release_full(self, figure_clear);
 }
 
 char *figure_caption(const Figure *self) {
+  g_return_val_if_fail(self != NULL, NULL);
+
   return g_strchomp(g_strjoin(" ", self->summary, self->answer, NULL));
 }
 
 Chart *figure_add_chart(Figure *self, const char *x_title, const char *y_title) {
+  g_return_val_if_fail(self != NULL, NULL);
+
   Chart *chart = chart_new();
   axis_set_title(&chart->x, x_title);
   axis_set_title(&chart->y, y_title);
   g_ptr_array_add(self->charts, chart);
+
   return chart;
 }
 
@@ -71,18 +98,24 @@ static gboolean has_rows(const Figure *self) {
   return self->row_height > 0 && first_chart(self)->y.categories;
 }
 
-/* What the charts have beside the title of the y axis, which may take a second line if it stands by names. */
+/* The title of the y axis may take a second line if it stands by names. */
+static double room_for_y_title(const Figure *self) {
+  if (!first_chart(self)->y.title)
+    return 0;
+
+  return has_rows(self) ? 2 * LINE_HEIGHT : LINE_HEIGHT + 1;
+}
+
 static double grid_width(const Figure *self, double width) {
-  return width - MARGIN -
-         (!first_chart(self)->y.title ? 0
-          : has_rows(self)            ? 2 * LINE_HEIGHT
-                                      : LINE_HEIGHT + 1);
+  return width - MARGIN - room_for_y_title(self);
 }
 
 /* NULL when there is none. */
 static char *footnote_of(const Figure *self) {
-  return self->key && self->caveat ? g_strjoin(" ", self->key, self->caveat, NULL)
-                                   : g_strdup(self->key ? self->key : self->caveat);
+  if (self->key && self->caveat)
+    return g_strjoin(" ", self->key, self->caveat, NULL);
+
+  return g_strdup(self->key ? self->key : self->caveat);
 }
 
 static TextStyle title_style(double width) {
@@ -91,30 +124,47 @@ static TextStyle title_style(double width) {
 }
 
 static TextStyle x_title_style(double width) {
-  return (TextStyle){.align_x = 0.5, .align_y = 1, .width = fmax(width - 2 * MARGIN - 30, 1), .wraps = TRUE};
+  return (TextStyle){
+      .align_x = 0.5, .align_y = 1, .width = fmax(width - 2 * MARGIN - X_TITLE_INDENT, 1), .wraps = TRUE};
+}
+
+static TextStyle y_title_style(double height) {
+  return (TextStyle){.align_x = 0.5, .width = fmax(height, 1), .wraps = TRUE, .is_upright = TRUE};
 }
 
 static TextStyle footnote_style(double width) {
-  return (TextStyle){.align_y = 1, .size = CAVEAT_FONT, .width = fmax(width - 2 * MARGIN, 1), .wraps = TRUE};
+  return (TextStyle){
+      .align_y = 1, .size = FOOTNOTE_FONT, .width = fmax(width - 2 * MARGIN, 1), .wraps = TRUE};
 }
 
 static Box legend_area(const Figure *self, double width, double top) {
   double indent = first_chart(self)->y.title ? MARGIN + LINE_HEIGHT : MARGIN;
-  return (Box){indent, top, width - indent - MARGIN};
+
+  return (Box){.x = indent, .y = top, .width = width - indent - MARGIN};
 }
 
+/* 0 for NULL. */
 static double room_for_text(Canvas *canvas, const char *text, TextStyle style, double gap) {
   return text ? canvas_measure(canvas, text, style).height + gap : 0;
 }
 
 static Surroundings measure_surroundings(const Figure *self, Canvas *canvas, double width) {
   g_autofree char *footnote = footnote_of(self);
-  double legend = self->legend == LEGEND_NONE
-                      ? 0
-                      : legend_height(self->charts, canvas, legend_area(self, width, 0).width);
-  return (Surroundings){room_for_text(canvas, self->title, title_style(width), MARGIN), legend + 2,
-                        room_for_text(canvas, first_chart(self)->x.title, x_title_style(width), 1),
-                        room_for_text(canvas, footnote, footnote_style(width), MARGIN)};
+  double legend = 0;
+
+  if (self->legend != LEGEND_NONE)
+    legend = legend_height(self->charts, canvas, legend_area(self, width, 0).width);
+
+  return (Surroundings){
+      .title = room_for_text(canvas, self->title, title_style(width), MARGIN),
+      .legend = legend + 2,
+      .x_title = room_for_text(canvas, first_chart(self)->x.title, x_title_style(width), 1),
+      .footnote = room_for_text(canvas, footnote, footnote_style(width), MARGIN),
+  };
+}
+
+static double height_around(Surroundings around) {
+  return 2 * MARGIN + around.title + around.legend + around.x_title + around.footnote;
 }
 
 static void start_canvas(const Figure *self, Canvas *canvas, cairo_t *cr, gboolean is_dark) {
@@ -125,45 +175,95 @@ static void start_canvas(const Figure *self, Canvas *canvas, cairo_t *cr, gboole
 
 /* Not measured, so that a file has the same size whatever fonts are installed, unless its legend is long. */
 static double guess_surroundings(const Figure *self, double width) {
+  double height = width < NARROW_FIGURE ? NARROW_SURROUNDINGS : USUAL_SURROUNDINGS;
   g_autofree char *footnote = footnote_of(self);
-  double lines = footnote ? ceil((double)g_utf8_strlen(footnote, -1) * CAVEAT_LETTER_WIDTH / width) : 0;
-  return (width < 330 ? 58 : 42) + (footnote ? 4 + lines * (CAVEAT_FONT + 2) : 0);
+
+  if (footnote) {
+    double lines = ceil((double)g_utf8_strlen(footnote, -1) * FOOTNOTE_LETTER_WIDTH / width);
+    height += MARGIN + lines * (FOOTNOTE_FONT + 2);
+  }
+
+  return height;
 }
 
 static double usual_cell_height(const Figure *self, double width, guint columns) {
   if (has_rows(self))
     return AROUND_ROWS + first_chart(self)->y.categories->len * self->row_height;
-  double panel = self->aspect * width / columns;
-  return self->charts->len == 1 ? CLAMP(panel, 135, self->aspect * 520) : fmax(panel, USUAL_LEAST_PANEL);
+
+  double in_proportion = self->aspect * width / columns;
+  if (self->charts->len > 1)
+    return fmax(in_proportion, USUAL_LEAST_PANEL);
+
+  return CLAMP(in_proportion, USUAL_LEAST_CHART, self->aspect * WIDEST_IN_PROPORTION);
 }
 
-/* In the figure's own units. With @is_for_file, it has the figure's usual proportions, within a page. */
-static double find_height(const Figure *self, double width, gboolean is_for_file) {
+/* Both take and give the figure's own units, before its zoom. */
+typedef double HeightFinder(const Figure *self, Canvas *canvas, double width);
+
+static double find_least_height(const Figure *self, Canvas *canvas, double width) {
+  Surroundings around = measure_surroundings(self, canvas, width);
+  PanelGrid grid = panel_grid_lowest(self, canvas, grid_width(self, width));
+
+  return height_around(around) + grid.least_height;
+}
+
+/* With the figure's usual proportions, in a grid that tries to fit a page. */
+static double find_natural_height(const Figure *self, Canvas *canvas, double width) {
+  Surroundings around = measure_surroundings(self, canvas, width);
+  double measured = height_around(around);
+  double guessed = around.title + guess_surroundings(self, width);
+  PanelGrid grid =
+      panel_grid_within(self, canvas, grid_width(self, width), TALLEST_FIGURE / self->zoom - measured);
+
+  double least = measured + grid.least_height;
+  double usual =
+      fmax(guessed, measured - LINE_HEIGHT) + grid.rows * usual_cell_height(self, width, grid.columns);
+
+  return fmax(least, usual);
+}
+
+/* Runs @find on a canvas that paints nowhere. */
+static double measure_height(const Figure *self, double width, HeightFinder *find) {
   cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_COLOR, NULL);
   cairo_t *cr = cairo_create(surface);
   Canvas canvas;
+
   start_canvas(self, &canvas, cr, FALSE);
-  Surroundings around = measure_surroundings(self, &canvas, width);
-  double fixed = 2 * MARGIN + around.title + around.legend + around.x_title + around.footnote;
-  PanelGrid grid = is_for_file ? panel_grid_within(self, &canvas, grid_width(self, width),
-                                                   TALLEST_FIGURE / self->zoom - fixed)
-                               : panel_grid_lowest(self, &canvas, grid_width(self, width));
-  double height = fixed + grid.least_height;
-  if (is_for_file)
-    height = fmax(height, fmax(around.title + guess_surroundings(self, width), fixed - LINE_HEIGHT) +
-                              grid.rows * usual_cell_height(self, width, grid.columns));
+  double height = self->zoom * find(self, &canvas, width / self->zoom);
+
   canvas_clear(&canvas);
   cairo_destroy(cr);
   cairo_surface_destroy(surface);
+
   return height;
 }
 
 double figure_natural_height(const Figure *self, double width) {
-  return fmin(self->zoom * find_height(self, width / self->zoom, TRUE), TALLEST_FIGURE);
+  g_return_val_if_fail(self != NULL, 0);
+
+  return fmin(measure_height(self, width, find_natural_height), TALLEST_FIGURE);
 }
 
 double figure_least_height(const Figure *self, double width) {
-  return self->zoom * find_height(self, width / self->zoom, FALSE);
+  g_return_val_if_fail(self != NULL, 0);
+
+  return measure_height(self, width, find_least_height);
+}
+
+/* Centred under the axes, which start at @axis_start, unless it would then leave the figure. */
+static void paint_x_title(Canvas *canvas, const char *title, double width, double axis_start, double bottom) {
+  TextStyle style = x_title_style(width);
+  double half = canvas_measure(canvas, title, style).width / 2;
+  double centre = (axis_start + width - 2 * MARGIN) / 2;
+
+  canvas_write(canvas, title, fmin(centre, width - MARGIN - half), bottom, style);
+}
+
+static void paint_y_title(Canvas *canvas, const char *title, double top, double height) {
+  TextStyle style = y_title_style(height);
+  double half = canvas_measure(canvas, title, style).width / 2;
+
+  canvas_write(canvas, title, MARGIN, top + fmax((height - LINE_HEIGHT) / 2, half), style);
 }
 
 /* The charts with the titles of their axes, between @top and @bottom. */
@@ -171,63 +271,89 @@ static GArray *paint_body(const Figure *self, Canvas *canvas, double width, doub
                           double x_title_height) {
   const Chart *first = first_chart(self);
   double height = bottom - x_title_height - top;
-  TextStyle y_style = {.align_x = 0.5, .width = fmax(height, 1), .wraps = TRUE, .is_upright = TRUE};
-  double left = MARGIN + room_for_text(canvas, first->y.title, y_style, 2);
-  GArray *boxes = panel_grid_paint(panel_grid_within(self, canvas, grid_width(self, width), height), self,
-                                   canvas, (Box){left, top, width - left, height});
-  double axis_start = g_array_index(boxes, Box, 0).x;
+  double left = MARGIN + room_for_text(canvas, first->y.title, y_title_style(height), 2);
+  Box area = {.x = left, .y = top, .width = width - left, .height = height};
+
+  PanelGrid grid = panel_grid_within(self, canvas, grid_width(self, width), height);
+  GArray *boxes = panel_grid_paint(grid, self, canvas, area);
+
   canvas_set_ink(canvas, INK_TEXT, 1);
-  if (first->x.title) {
-    double half = canvas_measure(canvas, first->x.title, x_title_style(width)).width / 2;
-    canvas_write(canvas, first->x.title, fmin((axis_start + width - 8) / 2, width - MARGIN - half), bottom,
-                 x_title_style(width));
-  }
-  if (first->y.title) {
-    double half = canvas_measure(canvas, first->y.title, y_style).width / 2;
-    canvas_write(canvas, first->y.title, MARGIN, top + fmax((height - LINE_HEIGHT) / 2, half), y_style);
-  }
+  if (first->x.title)
+    paint_x_title(canvas, first->x.title, width, g_array_index(boxes, Box, 0).x, bottom);
+  if (first->y.title)
+    paint_y_title(canvas, first->y.title, top, height);
+
   return boxes;
+}
+
+static void paint_title_and_footnote(const Figure *self, Canvas *canvas, double width, double height) {
+  g_autofree char *footnote = footnote_of(self);
+
+  if (self->title) {
+    canvas_set_ink(canvas, INK_TEXT, 1);
+    canvas_write(canvas, self->title, MARGIN, MARGIN, title_style(width));
+  }
+
+  if (footnote) {
+    canvas_set_ink(canvas, INK_TEXT, 0.8);
+    canvas_write(canvas, footnote, MARGIN, height - MARGIN, footnote_style(width));
+  }
 }
 
 static GArray *paint_unzoomed(const Figure *self, Canvas *canvas, double width, double height) {
   Surroundings around = measure_surroundings(self, canvas, width);
-  g_autofree char *footnote = footnote_of(self);
-  double top = MARGIN + around.title, bottom = height - MARGIN - around.footnote;
-  canvas_set_ink(canvas, INK_TEXT, 1);
-  if (self->title)
-    canvas_write(canvas, self->title, MARGIN, MARGIN, title_style(width));
-  canvas_set_ink(canvas, INK_TEXT, 0.8);
-  if (footnote)
-    canvas_write(canvas, footnote, MARGIN, height - MARGIN, footnote_style(width));
-  gboolean is_below = self->legend == LEGEND_BOTTOM;
+  double top = MARGIN + around.title;
+  double bottom = height - MARGIN - around.footnote;
+  double legend_top;
+
+  if (self->legend == LEGEND_BOTTOM) {
+    bottom -= around.legend;
+    legend_top = bottom + MARGIN;
+  } else {
+    legend_top = top;
+    top += around.legend;
+  }
+
+  paint_title_and_footnote(self, canvas, width, height);
   if (self->legend != LEGEND_NONE)
-    legend_paint(self->charts, canvas,
-                 legend_area(self, width, is_below ? bottom - around.legend + MARGIN : top));
-  return paint_body(self, canvas, width, top + (is_below ? 0 : around.legend),
-                    bottom - (is_below ? around.legend : 0), around.x_title);
+    legend_paint(self->charts, canvas, legend_area(self, width, legend_top));
+
+  return paint_body(self, canvas, width, top, bottom, around.x_title);
 }
 
 GArray *figure_paint(const Figure *self, cairo_t *cr, double width, double height, gboolean is_dark) {
+  g_return_val_if_fail(self != NULL, NULL);
+  g_return_val_if_fail(cr != NULL, NULL);
+
   double zoom = self->zoom;
+  g_auto(Canvas) canvas = {0};
+
   cairo_save(cr);
   cairo_scale(cr, zoom, zoom);
-  g_auto(Canvas) canvas;
   start_canvas(self, &canvas, cr, is_dark);
   GArray *boxes = paint_unzoomed(self, &canvas, width / zoom, height / zoom);
   cairo_restore(cr);
+
   for (guint i = 0; i < boxes->len; i++) {
     Box *box = &g_array_index(boxes, Box, i);
     *box = (Box){zoom * box->x, zoom * box->y, zoom * box->width, zoom * box->height};
   }
+
   return boxes;
 }
 
 int figure_chart_at(const GArray *boxes, double x, double y) {
+  g_return_val_if_fail(boxes != NULL, -1);
+
   for (guint i = 0; i < boxes->len; i++) {
     Box box = g_array_index(boxes, Box, i);
-    if (x >= box.x - 5 && x <= box.x + box.width + 5 && y >= box.y - LINE_HEIGHT &&
-        y <= box.y + box.height + 5)
+    gboolean is_within_width = x >= box.x - CLICK_SLACK && x <= box.x + box.width + CLICK_SLACK;
+    /* Its heading counts too. */
+    gboolean is_within_height = y >= box.y - LINE_HEIGHT && y <= box.y + box.height + CLICK_SLACK;
+
+    if (is_within_width && is_within_height)
       return (int)i;
   }
+
   return -1;
 }

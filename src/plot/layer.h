@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* One series of marks in a chart. Each kind paints itself, and finds its own mark under the pointer. */
+/* One series of marks in a chart. It finds and describes its own mark under the pointer. */
 #pragma once
 
 #include "plot/axis.h"
@@ -76,10 +76,11 @@ void layer_add(Layer *self, Mark mark);
 void layer_add_named(Layer *self, Mark mark, const char *name);
 void layer_add_point(Layer *self, double x, double y);
 
-void layer_paint(const Layer *self, Canvas *canvas, Frame frame);
-void layer_paint_swatch(const Layer *self, Canvas *canvas, Box box);
+/* Where mark @index lies on the canvas. */
+Mark layer_place(const Layer *self, Frame frame, guint index);
 /* The mark nearest to the point if it is within *@distance, which is then lowered; otherwise NULL. */
 const Mark *layer_hit(const Layer *self, Frame frame, double x, double y, double *distance);
+/* For a tooltip. @mark is one of its own. */
 char *layer_describe(const Layer *self, Frame frame, const Mark *mark);
 
 /* Where a value lies on the canvas. */

@@ -2,60 +2,105 @@
 
 #include "plot/legend.h"
 
+#include "plot/layer-paint.h"
+
 #include <math.h>
 
-#define SWATCH_WIDTH 14.0
 #define LEGEND_FONT 7.2
+#define SWATCH_WIDTH 14.0
+#define SWATCH_HEIGHT 6.5
+/* Below the top of its label. */
+#define SWATCH_DROP 1.2
+#define SWATCH_GAP 3.0
+#define ENTRY_GAP 9.0
+#define ROW_GAP 2.0
 
 enum {
   LONGEST_WRAPPED_LABEL = 120
 };
 
-/* One layer for each label, borrowed. */
+static gboolean is_listed(const Layer *layer) {
+  /* Cells with no marks are the key to a shade. */
+  gboolean is_unused = layer->marks->len == 0 && layer->style.kind != LAYER_CELLS;
+
+  return layer->label && !is_unused && !layer->style.is_unlisted;
+}
+
+/* The first layer with each label, borrowed. */
 static GPtrArray *list_entries(const GPtrArray *charts) {
-  g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+  g_autoptr(GHashTable) labels = g_hash_table_new(g_str_hash, g_str_equal);
   GPtrArray *entries = g_ptr_array_new();
+
   for (guint i = 0; i < charts->len; i++) {
     const Chart *chart = charts->pdata[i];
+
     for (guint j = 0; j < chart->layers->len; j++) {
       Layer *layer = chart->layers->pdata[j];
-      gboolean is_unused = layer->marks->len == 0 && layer->style.kind != LAYER_CELLS;
-      if (layer->label && !is_unused && !layer->style.is_unlisted && g_hash_table_add(seen, layer->label))
-        g_ptr_array_add(entries, layer);
+      if (!is_listed(layer) || g_hash_table_contains(labels, layer->label))
+        continue;
+
+      g_hash_table_add(labels, layer->label);
+      g_ptr_array_add(entries, layer);
     }
   }
+
   return entries;
 }
 
-/* Returns the height. */
+static TextStyle label_style(const Layer *layer, double legend_width) {
+  return (TextStyle){
+      .size = LEGEND_FONT,
+      .width = fmax(legend_width - SWATCH_WIDTH - SWATCH_GAP, 1),
+      .wraps = g_utf8_strlen(layer->label, -1) < LONGEST_WRAPPED_LABEL,
+  };
+}
+
+static void paint_entry(const Layer *layer, Canvas *canvas, double x, double y, TextStyle style) {
+  layer_paint_swatch(layer, canvas, (Box){x, y + SWATCH_DROP, SWATCH_WIDTH, SWATCH_HEIGHT});
+
+  canvas_set_ink(canvas, INK_TEXT, 1);
+  canvas_write(canvas, layer->label, x + SWATCH_WIDTH + SWATCH_GAP, y, style);
+}
+
+/* Sets the entries in rows, as words are set in lines. Returns the height. */
 static double set_entries(const GPtrArray *charts, Canvas *canvas, Box area, gboolean paints) {
   g_autoptr(GPtrArray) entries = list_entries(charts);
-  double x = 0, y = 0, row_height = 0;
+  double x = 0;
+  double y = 0;
+  double row_height = 0;
+
   for (guint i = 0; i < entries->len; i++) {
     const Layer *layer = entries->pdata[i];
-    TextStyle style = {.size = LEGEND_FONT,
-                       .width = fmax(area.width - SWATCH_WIDTH - 3, 1),
-                       .wraps = g_utf8_strlen(layer->label, -1) < LONGEST_WRAPPED_LABEL};
+    TextStyle style = label_style(layer, area.width);
     Box extent = canvas_measure(canvas, layer->label, style);
-    if (x > 0 && x + SWATCH_WIDTH + 3 + extent.width > area.width) {
+
+    gboolean overflows = x + SWATCH_WIDTH + SWATCH_GAP + extent.width > area.width;
+    if (overflows && x > 0) {
+      x = 0;
       y += row_height;
-      x = row_height = 0;
+      row_height = 0;
     }
-    if (paints) {
-      layer_paint_swatch(layer, canvas, (Box){area.x + x, area.y + y + 1.2, SWATCH_WIDTH, 6.5});
-      canvas_set_ink(canvas, INK_TEXT, 1);
-      canvas_write(canvas, layer->label, area.x + x + SWATCH_WIDTH + 3, area.y + y, style);
-    }
-    x += SWATCH_WIDTH + 3 + extent.width + 9;
-    row_height = fmax(row_height, extent.height + 2);
+
+    if (paints)
+      paint_entry(layer, canvas, area.x + x, area.y + y, style);
+
+    x += SWATCH_WIDTH + SWATCH_GAP + extent.width + ENTRY_GAP;
+    row_height = fmax(row_height, extent.height + ROW_GAP);
   }
+
   return y + row_height;
 }
 
 double legend_height(const GPtrArray *charts, Canvas *canvas, double width) {
+  g_return_val_if_fail(charts != NULL, 0);
+  g_return_val_if_fail(canvas != NULL, 0);
+
   return set_entries(charts, canvas, (Box){.width = width}, FALSE);
 }
 
 void legend_paint(const GPtrArray *charts, Canvas *canvas, Box area) {
+  g_return_if_fail(charts != NULL);
+  g_return_if_fail(canvas != NULL);
+
   set_entries(charts, canvas, area, TRUE);
 }

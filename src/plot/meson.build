@@ -16,6 +16,8 @@ plot_sources = files(
   'figures/pieces/marginal-panels.c',
   'figures/pieces/sample-curves.c',
   'figures/shared.c',
+  'frame-axes.c',
+  'layer-paint.c',
   'layer.c',
   'legend.c',
   'panel-grid.c',

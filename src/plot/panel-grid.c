@@ -2,6 +2,8 @@
 
 #include "plot/panel-grid.h"
 
+#include "plot/frame-axes.h"
+
 #include <math.h>
 
 /* Beside several panels, names may take what they could of a single chart with this share of the width. */
@@ -21,7 +23,11 @@ typedef struct {
   const Figure *figure;
   Canvas *canvas;
   double width;
-  double margin, title, heading; /* the widest of each, beside other panels; a heading has the remark too */
+
+  /* The widest of each, beside other panels. */
+  double margin;
+  double title;
+  double heading; /* a title with its remark */
 } Needs;
 
 static const Chart *first_chart(const Figure *figure) {
@@ -35,89 +41,142 @@ static gboolean shares_names(const Figure *figure, guint columns) {
 
 static double widest_margin(const Figure *figure, Canvas *canvas, Box cell) {
   double margin = 0;
+
   for (guint i = 0; i < figure->charts->len; i++)
     margin = fmax(margin, chart_left_margin(figure->charts->pdata[i], canvas, cell));
+
   return margin;
 }
 
 static Needs measure_needs(const Figure *figure, Canvas *canvas, double width) {
-  Needs needs = {figure, canvas, width};
+  Needs needs = {.figure = figure, .canvas = canvas, .width = width};
   if (figure->charts->len == 1)
     return needs;
+
   const GPtrArray *names = first_chart(figure)->y.categories;
-  Box cell = {0, 0, SHARE_FOR_NAMES * width, LEAST_PLOT + (names ? names->len * LINE_HEIGHT : 0)};
+  guint n_names = names ? names->len : 0;
+  Box cell = {.width = SHARE_FOR_NAMES * width, .height = LEAST_PLOT + n_names * LINE_HEIGHT};
   needs.margin = widest_margin(figure, canvas, cell);
+
   for (guint i = 0; i < figure->charts->len; i++) {
-    needs.title = fmax(needs.title, chart_heading_width(figure->charts->pdata[i], canvas, FALSE));
-    needs.heading = fmax(needs.heading, chart_heading_width(figure->charts->pdata[i], canvas, TRUE));
+    const Chart *chart = figure->charts->pdata[i];
+
+    needs.title = fmax(needs.title, chart_heading_width(chart, canvas, FALSE));
+    needs.heading = fmax(needs.heading, chart_heading_width(chart, canvas, TRUE));
   }
+
   return needs;
 }
 
 /* Of one panel, right of the labels of its y axis. */
 static double room_in_panel(const Needs *needs, guint columns) {
-  return shares_names(needs->figure, columns)
-             ? (needs->width - needs->margin + UNLABELLED_MARGIN) / columns - UNLABELLED_MARGIN
-             : needs->width / columns - needs->margin;
+  if (shares_names(needs->figure, columns))
+    return (needs->width - needs->margin + UNLABELLED_MARGIN) / columns - UNLABELLED_MARGIN;
+
+  return needs->width / columns - needs->margin;
 }
 
 static double least_plot_height(const Needs *needs, guint columns) {
   const Chart *chart = first_chart(needs->figure);
-  if (chart->y.categories)
-    return (chart->y.max - chart->y.min) *
-           chart_least_row_height(chart, needs->canvas, needs->width * (columns > 1 ? SHARE_FOR_NAMES : 1));
-  return needs->figure->charts->len == 1 ? LEAST_PLOT
-         : chart->y.is_hidden            ? LEAST_BARE_PLOT
-                                         : LEAST_PANEL_PLOT;
+
+  if (chart->y.categories) {
+    double width = columns > 1 ? needs->width * SHARE_FOR_NAMES : needs->width;
+    return (chart->y.max - chart->y.min) * chart_least_row_height(chart, needs->canvas, width);
+  }
+
+  if (needs->figure->charts->len == 1)
+    return LEAST_PLOT;
+
+  return chart->y.is_hidden ? LEAST_BARE_PLOT : LEAST_PANEL_PLOT;
+}
+
+static guint divide_rounding_up(guint count, guint divisor) {
+  return (count + divisor - 1) / divisor;
 }
 
 /* With at most @most_columns, evened out so that the last row is not nearly empty. */
 static PanelGrid grid_of(const Needs *needs, double most_columns) {
-  guint count = needs->figure->charts->len, most = (guint)CLAMP(most_columns, 1, count);
-  PanelGrid grid = {.rows = (count + most - 1) / most};
-  grid.columns = (count + grid.rows - 1) / grid.rows;
+  guint count = needs->figure->charts->len;
+  PanelGrid grid;
+
+  grid.rows = divide_rounding_up(count, (guint)CLAMP(most_columns, 1, count));
+  grid.columns = divide_rounding_up(count, grid.rows);
   grid.stacks_remarks = needs->heading > fmax(needs->title, room_in_panel(needs, grid.columns));
-  grid.least_height = grid.rows * (chart_frame_height(first_chart(needs->figure), grid.stacks_remarks) +
-                                   least_plot_height(needs, grid.columns));
+
+  double frame_height = chart_frame_height(first_chart(needs->figure), grid.stacks_remarks);
+  grid.least_height = grid.rows * (frame_height + least_plot_height(needs, grid.columns));
+
   return grid;
 }
 
+static gboolean are_too_many_columns(const Needs *needs, guint columns, double narrowest) {
+  if (columns > needs->figure->charts->len)
+    return TRUE;
+
+  double room = first_chart(needs->figure)->y.categories ? needs->width - needs->margin : needs->width;
+
+  return columns * narrowest > room || needs->title > room_in_panel(needs, columns);
+}
+
+/* Starts from the usual grid, and adds columns while it is higher than @height. */
 static PanelGrid find_grid(const Figure *figure, Canvas *canvas, double width, double height,
                            double narrowest) {
   Needs needs = measure_needs(figure, canvas, width);
   PanelGrid best = grid_of(&needs, width / figure->panel_width);
-  double room = first_chart(figure)->y.categories ? width - needs.margin : width;
-  for (guint most = best.columns + 1; best.least_height > height + HEIGHT_SLACK; most++) {
-    if (most > figure->charts->len || most * narrowest > room || needs.title > room_in_panel(&needs, most))
+
+  for (guint columns = best.columns + 1; best.least_height > height + HEIGHT_SLACK; columns++) {
+    if (are_too_many_columns(&needs, columns, narrowest))
       break;
-    PanelGrid wider = grid_of(&needs, most);
-    best = wider.least_height < best.least_height ? wider : best;
+
+    PanelGrid wider = grid_of(&needs, columns);
+    if (wider.least_height < best.least_height)
+      best = wider;
   }
+
   return best;
 }
 
 PanelGrid panel_grid_within(const Figure *figure, Canvas *canvas, double width, double height) {
+  g_return_val_if_fail(figure != NULL, (PanelGrid){0});
+
   return find_grid(figure, canvas, width, height, NARROWEST_PANEL);
 }
 
 PanelGrid panel_grid_lowest(const Figure *figure, Canvas *canvas, double width) {
+  g_return_val_if_fail(figure != NULL, (PanelGrid){0});
+
   return find_grid(figure, canvas, width, 0, EASY_PANEL_WIDTH);
 }
 
 GArray *panel_grid_paint(PanelGrid self, const Figure *figure, Canvas *canvas, Box area) {
+  g_return_val_if_fail(self.columns > 0 && self.rows > 0, NULL);
+  g_return_val_if_fail(figure != NULL, NULL);
+
   gboolean shares = shares_names(figure, self.columns);
-  Box cell = {0, 0, shares ? area.width * SHARE_FOR_NAMES : area.width / self.columns,
-              area.height / self.rows};
-  double margin = widest_margin(figure, canvas, cell), names_width = shares ? margin - UNLABELLED_MARGIN : 0,
-         step = (area.width - names_width) / self.columns;
+  double row_height = area.height / self.rows;
+  Box trial_cell = {.width = shares ? area.width * SHARE_FOR_NAMES : area.width / self.columns,
+                    .height = row_height};
+  double margin = widest_margin(figure, canvas, trial_cell);
+
+  /* Shared names widen the first column alone. */
+  double names_width = shares ? margin - UNLABELLED_MARGIN : 0;
+  double step = (area.width - names_width) / self.columns;
   GArray *boxes = g_array_sized_new(FALSE, FALSE, sizeof(Box), figure->charts->len);
+
   for (guint i = 0; i < figure->charts->len; i++) {
-    guint row = i / self.columns, column = i % self.columns;
+    guint row = i / self.columns;
+    guint column = i % self.columns;
     double spared = column > 0 ? names_width : 0;
-    cell = (Box){area.x + step * column + spared, area.y + cell.height * row, step + names_width - spared,
-                 cell.height};
+    Box cell = {
+        .x = area.x + step * column + spared,
+        .y = area.y + row_height * row,
+        .width = step + names_width - spared,
+        .height = row_height,
+    };
+
     Box box = chart_paint(figure->charts->pdata[i], canvas, cell, margin - spared, self.stacks_remarks);
     g_array_append_val(boxes, box);
   }
+
   return boxes;
 }

@@ -10,71 +10,118 @@
 
 #define DESCENDING ":desc"
 
-/* −1 when there is none. */
+/* By its number, or else its key, or else its heading. −1 when there is none. */
 static int find_column(const ResultTable *table, const char *name) {
   guint64 number;
   if (g_ascii_string_to_unsigned(name, 10, 1, table->columns->len, &number, NULL))
     return (int)number - 1;
-  int by_heading = -1;
-  for (guint i = 0; i < table->columns->len; i++) {
-    const ResultColumn *column = result_table_column(table, i);
-    if (g_strcmp0(column->key, name) == 0)
+
+  for (guint i = 0; i < table->columns->len; i++)
+    if (g_strcmp0(result_table_column(table, i)->key, name) == 0)
       return (int)i;
-    if (by_heading < 0 && column->title && g_ascii_strcasecmp(column->title, name) == 0)
-      by_heading = (int)i;
+
+  for (guint i = 0; i < table->columns->len; i++) {
+    const char *title = result_table_column(table, i)->title;
+
+    if (title && g_ascii_strcasecmp(title, name) == 0)
+      return (int)i;
   }
-  return by_heading;
+
+  return -1;
 }
 
 static gboolean refuse_column(const ResultTable *table, const char *name, GError **error) {
   g_autoptr(GString) keys = g_string_new(NULL);
-  for (guint i = 0; i < table->columns->len; i++)
-    if (result_table_column(table, i)->key)
-      g_string_append_printf(keys, "%s%s", keys->len ? ", " : "", result_table_column(table, i)->key);
+
+  for (guint i = 0; i < table->columns->len; i++) {
+    const char *key = result_table_column(table, i)->key;
+
+    if (key)
+      g_string_append_printf(keys, "%s%s", keys->len > 0 ? ", " : "", key);
+  }
+
   g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
               _("This figure has no column “%1$s” to sort by. It has: %2$s."), name, keys->str);
+
   return FALSE;
 }
 
 /* The new place of each category, given the new @order of the table's rows. */
 static guint *place_categories(const Figure *figure, const guint *order) {
-  guint rows = result_table_n_rows(figure->numbers), *places = g_new0(guint, figure->row_sources->len);
-  g_autofree guint *category_after = g_new0(guint, rows);
-  for (guint i = 0; i < figure->row_sources->len; i++)
-    category_after[g_array_index(figure->row_sources, guint, i)] = i + 1;
-  for (guint i = 0, place = 0; i < rows; i++)
-    if (category_after[order[i]] > 0)
-      places[category_after[order[i]] - 1] = place++;
+  const GArray *sources = figure->row_sources;
+  guint n_rows = result_table_n_rows(figure->numbers);
+
+  /* For each row of the table, its category counted from 1, or 0 if it is not drawn. */
+  g_autofree guint *category_numbers = g_new0(guint, n_rows);
+  for (guint i = 0; i < sources->len; i++)
+    category_numbers[g_array_index(sources, guint, i)] = i + 1;
+
+  guint *places = g_new0(guint, sources->len);
+  guint next_place = 0;
+  for (guint i = 0; i < n_rows; i++) {
+    guint number = category_numbers[order[i]];
+    if (number == 0)
+      continue;
+
+    places[number - 1] = next_place;
+    next_place++;
+  }
+
   return places;
 }
 
-static void move_rows(Chart *chart, const guint *places) {
-  GPtrArray *names = chart->y.categories;
+static void move_names(GPtrArray *names, const guint *places) {
   g_autofree gpointer *before = g_memdup2(names->pdata, names->len * sizeof(gpointer));
+
   for (guint i = 0; i < names->len; i++)
     names->pdata[places[i]] = before[i];
-  for (guint i = 0; i < chart->layers->len; i++) {
-    const Layer *layer = chart->layers->pdata[i];
-    for (guint j = 0; j < layer->marks->len; j++) {
-      Mark *mark = &g_array_index(layer->marks, Mark, j);
-      /* A rule across the rows belongs to none. */
-      if (mark->y == mark->y2)
-        mark->y = mark->y2 = places[lround(mark->y)];
-    }
+}
+
+static void move_marks(Layer *layer, const guint *places) {
+  for (guint i = 0; i < layer->marks->len; i++) {
+    Mark *mark = &g_array_index(layer->marks, Mark, i);
+
+    /* A rule across the rows belongs to none. */
+    if (mark->y != mark->y2)
+      continue;
+
+    mark->y = places[lround(mark->y)];
+    mark->y2 = mark->y;
+  }
+}
+
+static void move_rows(Figure *figure, const guint *order) {
+  g_autofree guint *places = place_categories(figure, order);
+
+  for (guint i = 0; i < figure->charts->len; i++) {
+    Chart *chart = figure->charts->pdata[i];
+
+    move_names(chart->y.categories, places);
+    for (guint j = 0; j < chart->layers->len; j++)
+      move_marks(chart->layers->pdata[j], places);
   }
 }
 
 gboolean figure_sort(Figure *figure, const char *text, GError **error) {
-  figure->sort_descends = g_str_has_suffix(text, DESCENDING);
-  g_autofree char *name = g_strndup(text, strlen(text) - (figure->sort_descends ? strlen(DESCENDING) : 0));
-  figure->sorted_column = find_column(figure->numbers, name);
-  if (figure->sorted_column < 0)
+  g_return_val_if_fail(figure != NULL, FALSE);
+  g_return_val_if_fail(text != NULL, FALSE);
+
+  gboolean descends = g_str_has_suffix(text, DESCENDING);
+  gsize suffix_length = descends ? strlen(DESCENDING) : 0;
+  g_autofree char *name = g_strndup(text, strlen(text) - suffix_length);
+  int column = find_column(figure->numbers, name);
+
+  if (column < 0)
     return refuse_column(figure->numbers, name, error);
-  g_autofree guint *order = table_order(figure->numbers, (guint)figure->sorted_column, figure->sort_descends),
-                   *places = figure->row_sources ? place_categories(figure, order) : NULL;
-  for (guint i = 0; places && i < figure->charts->len; i++)
-    move_rows(figure->charts->pdata[i], places);
+
+  g_autofree guint *order = table_order(figure->numbers, (guint)column, descends);
+  if (figure->row_sources)
+    move_rows(figure, order);
+
   g_autoptr(ResultTable) unsorted = figure->numbers;
   figure->numbers = result_table_copy(unsorted, order);
+  figure->sorted_column = column;
+  figure->sort_descends = descends;
+
   return TRUE;
 }
