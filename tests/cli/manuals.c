@@ -24,10 +24,26 @@ static void test_flags(void) {
       ==, "");
 }
 
-static void test_completed_words(void) {
-  const char *figures = complete("plot ''");
+/* As a whole word, so that “forecast-check” does not pass for “forecast”. */
+static void assert_names_every_figure(const char *where, const char *text) {
+  g_auto(GStrv) words = g_strsplit_set(text, " \n,.`", -1);
+
   for (guint i = 0; i < N_FIGURE_KINDS; i++)
-    assert_contains(figures, figure_kinds[i].name);
+    if (!g_strv_contains((const char *const *)words, figure_kinds[i].name))
+      g_error("The figure “%s” is missing from %s", figure_kinds[i].name, where);
+}
+
+static void test_figures(void) {
+  assert_names_every_figure("data/unseen-cli.bash", complete("plot ''"));
+  assert_names_every_figure("data/man/unseen-cli.1",
+                            run("sed -n '/^is fit, /,/[.]$/p' " SOURCE "data/man/unseen-cli.1"));
+  assert_names_every_figure("docs/command-line.md",
+                            run("sed -n '/^FIGURE is /,/^$/p' " SOURCE "docs/command-line.md"));
+  assert_names_every_figure(
+      "docs/window.md", run("sed -n '/^| Page /,/^$/p' " SOURCE "docs/window.md | grep -o '`[a-z0-9-]*`'"));
+}
+
+static void test_completed_words(void) {
   g_assert_cmpstr(complete("s"), ==, "save\nsimulate\nstudy\n");
   g_assert_cmpstr(complete("simulate --solver = d"), ==, "dykstra\n");
   g_assert_cmpstr(complete("fit counts"), ==, "\n");
@@ -67,6 +83,7 @@ static void test_guide(void) {
 void add_manual_tests(void) {
   scratch_add_test("/cli/manuals/guide", test_guide);
   scratch_add_test("/cli/manuals/flags", test_flags);
+  scratch_add_test("/cli/manuals/figures", test_figures);
   scratch_add_test("/cli/manuals/completed-words", test_completed_words);
   scratch_add_test("/cli/manuals/fields-are-documented", test_fields_are_documented);
 }

@@ -140,6 +140,37 @@ static void test_heights(void) {
   g_assert_cmpfloat_with_epsilon(g_array_index(boxes, Box, 0).height / 300, 9, 0.5);
 }
 
+static const char *names_on_page(FigurePage page, FigureOffer offer) {
+  g_autoptr(GPtrArray) kinds = figure_kinds_on_page(page, offer);
+  GString *names = g_string_new(NULL);
+
+  for (guint i = 0; i < kinds->len; i++) {
+    const FigureKind *kind = kinds->pdata[i];
+    g_string_append_printf(names, "%s ", kind->name);
+  }
+
+  return keep(g_string_free(names, FALSE));
+}
+
+static gboolean is_on_a_page(const FigureKind *kind) {
+  for (FigurePage page = 0; page < N_FIGURE_PAGES; page++)
+    if (kind->places[page].offer != FIGURE_NOT_OFFERED)
+      return TRUE;
+
+  return FALSE;
+}
+
+static void test_pages(void) {
+  for (guint i = 0; i < N_FIGURE_KINDS; i++) {
+    g_assert_true(figure_kind_find(figure_kinds[i].name) == &figure_kinds[i]);
+    g_assert_true(is_on_a_page(&figure_kinds[i]));
+  }
+
+  /* A page goes by the positions, whatever the order of the rows. */
+  g_assert_true(g_str_has_prefix(names_on_page(FIGURE_PAGE_LABORATORY, FIGURE_AS_BUTTON), "model fit "));
+  g_assert_true(g_str_has_prefix(names_on_page(FIGURE_PAGE_FIT, FIGURE_IN_MENU), "forecast-check total "));
+}
+
 static void test_noun(void) {
   static const char *const english[][2] = {
       {"Species seen: 21 species, 1 species or 2.1 species", "Oxen seen: 21 oxen, 1 ox or 2.1 oxen"},
@@ -166,6 +197,7 @@ int main(int argc, char **argv) {
   scratch_add_test("/plot/figure/grid", test_grid);
   scratch_add_test("/plot/figure/hover", test_hover);
   scratch_add_test("/plot/figure/heights", test_heights);
+  scratch_add_test("/plot/catalogue/pages", test_pages);
   scratch_add_test("/plot/noun", test_noun);
   return g_test_run();
 }
