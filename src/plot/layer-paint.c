@@ -23,10 +23,10 @@
 
 typedef struct {
   int corners; /* 0 for a circle */
+  gboolean is_open;
   double radius;
   double turn; /* in corners */
   double tilt; /* in radians, on top of that */
-  gboolean is_open;
 } Shape;
 
 static const Shape shapes[N_SYMBOLS] = {

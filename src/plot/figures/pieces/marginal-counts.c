@@ -33,9 +33,9 @@ typedef struct {
   ClassLaws laws;
   double level;
 
-  gboolean is_enlarged; /* to the one panel that the user chose */
-  gboolean shows_unseen;
-  gsize first; /* the classes that get a panel, as indices into the window */
+  gboolean is_enlarged;    /* to the one panel that the user chose */
+  const UnseenLaw *unseen; /* NULL unless it gets a panel */
+  gsize first;             /* the classes that get a panel, as indices into the window */
   gsize count;
 } Sheet;
 
@@ -199,7 +199,7 @@ static char *summarise(const Sheet *self) {
     g_autofree char *widths = compare_with_raw_counts(self, relative_width);
 
     g_string_append_printf(text, "%s ", widths);
-    if (self->shows_unseen)
+    if (self->unseen)
       g_string_append_printf(text, "%s ", _("That says nothing of the unseen, or of the total."));
   }
 
@@ -214,21 +214,21 @@ static gboolean is_empty_class(const Sheet *self, gint64 class) {
 }
 
 /* As many as fit, without those at the end that are empty both in the data and in the fit. */
-static void choose_first_classes(Sheet *self, gboolean has_unseen) {
-  gsize most = has_unseen ? MOST_PANELS - 1 : MOST_PANELS;
+static void choose_first_classes(Sheet *self, const UnseenLaw *unseen) {
+  gsize most = unseen ? MOST_PANELS - 1 : MOST_PANELS;
 
-  self->shows_unseen = has_unseen;
+  self->unseen = unseen;
   self->count = MIN(self->laws.marginals->window->shown, most);
   while (self->count > 1 && is_empty_class(self, last_class(self)))
     self->count--;
 }
 
-static gboolean choose_one_class(Sheet *self, gint64 class, gboolean has_unseen, GError **error) {
+static gboolean choose_one_class(Sheet *self, gint64 class, const UnseenLaw *unseen, GError **error) {
   const LimitWindow *window = self->laws.marginals->window;
 
   self->is_enlarged = TRUE;
-  if (has_unseen && class == 0) {
-    self->shows_unseen = TRUE;
+  if (unseen && class == 0) {
+    self->unseen = unseen;
     return TRUE;
   }
 
@@ -260,13 +260,13 @@ gboolean build_marginal_counts_figure(Figure *figure, const Findings *findings, 
   gint64 chosen;
   gboolean has_chosen = figure_options_class(&options, &chosen);
   if (!has_chosen)
-    choose_first_classes(&sheet, unseen != NULL);
-  else if (!choose_one_class(&sheet, chosen, unseen != NULL, error))
+    choose_first_classes(&sheet, unseen);
+  else if (!choose_one_class(&sheet, chosen, unseen, error))
     return FALSE;
 
-  if (sheet.shows_unseen) {
-    add_unseen_panel(&sheet, unseen);
-    figure->caveat = g_strdup(unseen->caveat);
+  if (sheet.unseen) {
+    add_unseen_panel(&sheet, sheet.unseen);
+    figure->caveat = g_strdup(sheet.unseen->caveat);
   }
   for (gsize k = sheet.first; k < sheet.first + sheet.count; k++)
     add_class_panel(&sheet, k);
