@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* One series of marks in a chart. Each kind paints itself, and finds its own mark under the pointer. */
+/* One series of marks in a chart. It finds and describes its own mark under the pointer. */
 #pragma once
 
 #include "plot/axis.h"
@@ -27,15 +27,25 @@ typedef enum {
   N_SYMBOLS
 } Symbol;
 
+/* What its two corners mean depends on the LayerKind. */
 typedef struct {
-  double x, y, x2, y2;
+  double x;
+  double y;
+  double x2;
+  double y2;
 } Mark;
+
+typedef enum {
+  DASHES_NONE,
+  DASHES_LONG,
+  DASHES_DOTS
+} Dashes;
 
 typedef struct {
   LayerKind kind;
   Ink ink;
   Symbol symbol;
-  int dashes;           /* 0 for solid, then a few patterns */
+  Dashes dashes;
   double size;          /* a multiple of the usual width or radius; 0 for 1 */
   double opacity;       /* 0 for the kind's usual */
   gboolean is_outlined; /* bars only */
@@ -53,21 +63,26 @@ typedef struct {
 
 /* Where a chart's axes lie on the canvas. */
 typedef struct {
-  const Axis *x, *y;
+  const Axis *x;
+  const Axis *y;
   Box box;
 } Frame;
 
 Layer *layer_new(LayerStyle style, const char *label);
 void layer_free(Layer *self);
+
+/* A mark with a NAN is dropped, except from a line. */
 void layer_add(Layer *self, Mark mark);
 void layer_add_named(Layer *self, Mark mark, const char *name);
 void layer_add_point(Layer *self, double x, double y);
 
-void layer_paint(const Layer *self, Canvas *canvas, Frame frame);
-void layer_paint_swatch(const Layer *self, Canvas *canvas, Box box);
+/* Where mark @index lies on the canvas. */
+Mark layer_place(const Layer *self, Frame frame, guint index);
 /* The mark nearest to the point if it is within *@distance, which is then lowered; otherwise NULL. */
 const Mark *layer_hit(const Layer *self, Frame frame, double x, double y, double *distance);
+/* For a tooltip. @mark is one of its own. */
 char *layer_describe(const Layer *self, Frame frame, const Mark *mark);
 
+/* Where a value lies on the canvas. */
 double frame_x(Frame frame, double value);
 double frame_y(Frame frame, double value);
