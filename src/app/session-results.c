@@ -88,8 +88,8 @@ static Parts parts_under_way(UnseenSession *self, Subject subject) {
   Parts parts = 0;
 
   for (Part part = 0; part < N_PARTS; part++) {
-    if (unseen_session_is_gathering(self, subject, 1U << part))
-      parts |= 1U << part;
+    if (unseen_session_is_gathering(self, subject, part_bit(part)))
+      parts |= part_bit(part);
   }
 
   return parts;
@@ -140,7 +140,7 @@ void session_follow_settings(UnseenSession *self, Subject subject) {
     gboolean was_gathered = result_store_latest(store, part) != NULL;
 
     if (part_info(part)->is_instant && is_ready && was_gathered)
-      unseen_session_gather(self, subject, 1U << part);
+      unseen_session_gather(self, subject, part_bit(part));
   }
 }
 

@@ -124,7 +124,7 @@ static void default_fill(UnseenPage *self) {
   Part part = unseen_figure_panel_get_kind(panel)->part;
   const Findings *shown = unseen_figure_panel_get_findings(panel);
   gboolean is_study = part_info(part)->study != NULL;
-  gboolean was_stopped = shown && !(shown->complete & (1U << part));
+  gboolean was_stopped = shown && !parts_include(shown->complete, part);
 
   if (!is_study && !was_stopped && !unseen_figure_panel_is_stale(panel))
     unseen_figure_panel_gather(panel);
@@ -158,7 +158,7 @@ static guint default_get_aspects(UnseenPage *self) {
 
   Parts parts = figure_kind_parts(unseen_figure_panel_get_kind(panel));
   for (Part part = 0; part < N_PARTS; part++)
-    if (parts & (1U << part))
+    if (parts_include(parts, part))
       aspects |= part_info(part)->aspects;
 
   return aspects;

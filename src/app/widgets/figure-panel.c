@@ -55,7 +55,7 @@ static const char *find_problem(UnseenFigurePanel *self) {
     return problem;
 
   for (Part part = 0; part < N_PARTS; part++) {
-    if (!(self->kind->extras & (1U << part)))
+    if (!parts_include(self->kind->extras, part))
       continue;
 
     problem = unseen_session_get_problem(self->session, self->subject, part);

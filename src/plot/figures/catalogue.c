@@ -61,7 +61,7 @@ GPtrArray *figure_kinds_on_page(FigurePage page, FigureOffer offer) {
 Parts figure_kind_parts(const FigureKind *self) {
   g_return_val_if_fail(self != NULL, 0);
 
-  return (1U << self->part) | self->extras;
+  return part_bit(self->part) | self->extras;
 }
 
 static void add_sentence(GString *text, const char *sentence) {
