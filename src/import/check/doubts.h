@@ -6,5 +6,5 @@
 #include "data/dataset.h"
 #include "import/tally/tally.h"
 
-/* @separator is that of the document. */
+/* @separator is that of the document, and may be NULL. */
 void doubts_raise(const Tally *tally, const Dataset *dataset, const char *separator);

@@ -5,4 +5,5 @@
 
 #include "import/detect/survey.h"
 
+/* Once the roles are set. */
 void omissions_note(const Survey *survey);

@@ -10,5 +10,9 @@ extern const KnownExport headed_formats[];
 extern const guint n_headed_formats;
 
 /* Told by the shape of their rows. */
-extern const KnownExport kraken_format, rabund_format, sabund_format, estimates_triplets_format,
-    estimates_batch_format, inext_format;
+extern const KnownExport estimates_batch_format;
+extern const KnownExport estimates_triplets_format;
+extern const KnownExport inext_format;
+extern const KnownExport kraken_format;
+extern const KnownExport rabund_format;
+extern const KnownExport sabund_format;

@@ -14,8 +14,9 @@ enum {
 /* A test is passed over when the file lacks its column, or leaves it blank. Give one of the two lists. */
 typedef struct {
   const char *heading;
-  const char *keeps, *drops; /* terms */
-  gboolean shows_search;     /* a row that fails still shows that its sample was searched */
+  const char *keeps;     /* terms: a row with any other value fails */
+  const char *drops;     /* terms: a row with one of them fails */
+  gboolean shows_search; /* a row that fails still shows that its sample was searched */
 } RowTest;
 
 /* Headings and values are lists of terms: see terms.h. */
@@ -30,16 +31,17 @@ struct KnownExport {
   const char *sample;
   const char *individual; /* must be filled. Rows that agree in it count once. */
   RowTest tests[MOST_ROW_TESTS];
+
   NameStyle names;             /* how its names show their ranks, if they do */
   gboolean has_separate_lists; /* whose species cannot be matched from one sample to another */
   gboolean has_free_names;     /* typed by people, and so open to slips */
+
   /* Gives the roles that need more than a heading, once the species have theirs. */
   void (*finish)(Reading *reading);
   /* A last condition, which changes nothing. */
   gboolean (*fits)(const Reading *reading);
 
-  /* For a file with no header, in place of all the headings: returns whether it is one, and gives the roles.
-   */
+  /* For a file with no header, in place of the headings: returns whether it is one, and gives the roles. */
   gboolean (*claim)(Reading *reading);
   /* In place of the layout's own. */
   CollectFunc collect;

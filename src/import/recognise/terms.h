@@ -10,7 +10,9 @@
 #include "import/reading/reading.h"
 
 gboolean terms_match(const char *terms, const char *text);
+
 /* The column of the earliest term that heads one, or NO_INDEX. @terms may be NULL. */
 guint terms_find_column(const Reading *reading, const char *terms);
+
 /* The same, among the columns that hold a value and that the user has not left out. */
 guint terms_find_filled(const Reading *reading, const char *terms);
