@@ -3,6 +3,8 @@
 #include "import/cells/cell-table.h"
 
 void cell_table_free(CellTable *self) {
+  g_return_if_fail(self != NULL);
+
   g_free(self->rows);
   g_free(self->cells);
   g_free(self->line_runs);
@@ -12,7 +14,61 @@ void cell_table_free(CellTable *self) {
   g_free(self);
 }
 
+guint cell_table_line(const CellTable *self, guint row) {
+  g_assert(row < self->n_rows);
+
+  /* Finds the last run that starts at or before @row. */
+  guint low = 0;
+  guint high = self->n_line_runs;
+  while (high - low > 1) {
+    guint middle = low + (high - low) / 2;
+
+    if (self->line_runs[middle].row <= row)
+      low = middle;
+    else
+      high = middle;
+  }
+
+  const LineRun *run = &self->line_runs[low];
+  return run->line + (row - run->row);
+}
+
+guint cell_table_row_from_line(const CellTable *self, guint line) {
+  g_return_val_if_fail(self != NULL, 0);
+
+  guint low = 0;
+  guint high = self->n_rows;
+
+  while (low < high) {
+    guint middle = low + (high - low) / 2;
+
+    if (cell_table_line(self, middle) < line)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+
+  return low;
+}
+
+const char *cell_table_token_text(const CellTable *self, Token token, TokenText *room) {
+  if (token >= TOKEN_STRING)
+    return self->strings[token - TOKEN_STRING].text;
+
+  /* From the last digit backwards. */
+  char *digit = &room->digits[sizeof room->digits - 1];
+  *digit = '\0';
+  do {
+    digit--;
+    *digit = (char)('0' + token % 10);
+    token /= 10;
+  } while (token > 0);
+
+  return digit;
+}
+
 void cell_table_watch_rows(CellTable *self, WatchedCells cells, guint first_row, guint end_row) {
+  g_return_if_fail(self != NULL);
   g_return_if_fail(self->watch == NULL);
 
   self->watch = g_malloc0(sizeof(CellWatch) + self->n_columns);
@@ -22,6 +78,8 @@ void cell_table_watch_rows(CellTable *self, WatchedCells cells, guint first_row,
 }
 
 gboolean cell_table_saw_column(const CellTable *self, guint column) {
+  g_return_val_if_fail(self != NULL, FALSE);
+
   if (!self->watch || column >= self->n_columns)
     return FALSE;
 
@@ -30,55 +88,28 @@ gboolean cell_table_saw_column(const CellTable *self, guint column) {
 
 Token cell_table_search_row(const CellTable *self, guint row, guint column) {
   const CellRow *here = &self->rows[row];
-  guint low = here->first_cell, high = MIN(here[1].first_cell, low + column + 1);
+  const CellRow *next = here + 1;
+
+  /* At most @column cells are stored before the one that is sought. */
+  guint low = here->first_cell;
+  guint high = MIN(next->first_cell, low + column + 1);
+
   while (low < high) {
     guint middle = low + (high - low) / 2;
-    if (self->cells[middle].column == column)
-      return self->cells[middle].token;
-    if (self->cells[middle].column < column)
+    const Cell *cell = &self->cells[middle];
+
+    if (cell->column == column)
+      return cell->token;
+
+    if (cell->column < column)
       low = middle + 1;
     else
       high = middle;
   }
-  return here->filler;
-}
 
-const char *cell_table_token_text(const CellTable *self, Token token, TokenText *room) {
-  if (token >= TOKEN_STRING)
-    return self->strings[token - TOKEN_STRING].text;
-  char *digit = &room->digits[sizeof room->digits - 1];
-  *digit = '\0';
-  do
-    *--digit = (char)('0' + token % 10);
-  while ((token /= 10) > 0);
-  return digit;
+  return here->filler;
 }
 
 const char *cell_table_text(const CellTable *self, guint row, guint column, TokenText *room) {
   return cell_table_token_text(self, cell_table_token(self, row, column), room);
-}
-
-guint cell_table_line(const CellTable *self, guint row) {
-  g_assert(row < self->n_rows);
-  guint low = 0, high = self->n_line_runs;
-  while (high - low > 1) {
-    guint middle = low + (high - low) / 2;
-    if (self->line_runs[middle].row <= row)
-      low = middle;
-    else
-      high = middle;
-  }
-  return self->line_runs[low].line + (row - self->line_runs[low].row);
-}
-
-guint cell_table_row_from_line(const CellTable *self, guint line) {
-  guint low = 0, high = self->n_rows;
-  while (low < high) {
-    guint middle = low + (high - low) / 2;
-    if (cell_table_line(self, middle) < line)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return low;
 }

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* A file as a table of cells. Each row stores only the cells that differ from its commonest filler (0, blank
- * or NA), and no empty row is stored, so memory follows the non-zero counts. */
+ * or NA), and no empty row is stored, so memory follows the non-zero counts.
+ *
+ * The accessors run for every cell of a large table, so they have no guards. */
 #pragma once
 
 #include "import/cells/cell-value.h"
@@ -12,61 +14,71 @@ typedef guint32 Token;
 #define TOKEN_BLANK (TOKEN_STRING + 0)
 #define TOKEN_NA (TOKEN_STRING + 1)
 
+enum {
+  /* Any count of so many digits is below TOKEN_STRING. */
+  SMALL_COUNT_DIGITS = 9,
+  /* A row's label, such as "Total", stands in one of its first columns. */
+  LABEL_COLUMNS = 4
+};
+
 typedef struct {
   guint32 column;
   Token token;
 } Cell;
 
 typedef struct {
-  guint32 first_cell;
-  guint32 width; /* up to the last cell that is not blank */
-  Token filler;
+  guint32 first_cell; /* its stored cells go from here to the next row's first, in the order of the columns */
+  guint32 width;      /* up to the last cell that is not blank */
+  Token filler;       /* what the cells that are not stored hold */
 } CellRow;
 
 /* From this row on, each row stands on the line after the last one's. */
 typedef struct {
-  guint32 row, line;
+  guint32 row;
+  guint32 line;
 } LineRun;
 
 typedef struct {
   const char *text;
   CellValue value;
-  gboolean mark_matters; /* as in "1,234" */
+  gboolean mark_matters; /* it is a number under either decimal mark, as "1,234" is */
 } CellString;
-
-enum {
-  /* A row's label, such as "Total", stands in one of its first columns. */
-  LABEL_COLUMNS = 4
-};
 
 typedef enum {
   WATCH_ALL_CELLS,
   WATCH_UNREAD_CELLS /* those that stand as zeros, and may have been passed over */
 } WatchedCells;
 
-/* Records which columns are looked at in some rows, so that skim.c need not be told. */
+/* Records which columns are looked at in some rows, so that the code that looks need not know about
+ * skimming. See skips.h for the whole story. */
 typedef struct {
   WatchedCells cells;
   guint first_row;
   guint end_row;
+
   gboolean saw_whole_rows; /* by FOR_STORED_CELLS() */
   gboolean saw_labels;     /* by FOR_LABEL_CELLS() */
-  guint8 saw_column[];
+  guint8 saw_column[];     /* by cell_table_token(), cell_table_value() and cell_table_text() */
 } CellWatch;
 
 /* Immutable once built, but for its watch. */
 typedef struct {
-  guint n_rows, n_columns;
+  guint n_rows;
+  guint n_columns;
   guint margin;  /* the empty columns of the file before the first */
   CellRow *rows; /* with one more at the end, for its first_cell. NULL when each row is one stored cell. */
   Cell *cells;
+
   LineRun *line_runs;
   guint n_line_runs;
+
   CellString *strings;
   guint n_strings;
-  GStringChunk *texts;
+  GStringChunk *texts; /* which the strings point into */
+
   char decimal_mark;
   gboolean mark_is_guessed;
+
   CellWatch *watch; /* only in a table that is skimmed, which one thread reads; or NULL */
 } CellTable;
 
@@ -77,13 +89,8 @@ typedef struct {
 
 void cell_table_free(CellTable *self);
 
-/* Starts the watch, over the rows from @first_row up to @end_row. */
-void cell_table_watch_rows(CellTable *self, WatchedCells cells, guint first_row, guint end_row);
-/* Whether anything has since looked at @column in those rows. */
-gboolean cell_table_saw_column(const CellTable *self, guint column);
+/* Places in the file */
 
-const char *cell_table_token_text(const CellTable *self, Token token, TokenText *room);
-const char *cell_table_text(const CellTable *self, guint row, guint column, TokenText *room);
 /* From 1, as an editor or a spreadsheet numbers it. */
 guint cell_table_line(const CellTable *self, guint row);
 /* The first row at or after @line, or n_rows. */
@@ -94,9 +101,18 @@ static inline guint cell_table_column_number(const CellTable *self, guint column
   return self->margin + column + 1;
 }
 
+/* Tokens */
+
+const char *cell_table_token_text(const CellTable *self, Token token, TokenText *room);
+
 static inline CellValue cell_table_token_value(const CellTable *self, Token token) {
-  return token < TOKEN_STRING ? (CellValue){CELL_COUNT, token} : self->strings[token - TOKEN_STRING].value;
+  if (token < TOKEN_STRING)
+    return (CellValue){.kind = CELL_COUNT, .count = token};
+
+  return self->strings[token - TOKEN_STRING].value;
 }
+
+/* Rows */
 
 static inline guint cell_table_width(const CellTable *self, guint row) {
   return self->rows ? self->rows[row].width : 1;
@@ -115,11 +131,44 @@ static inline guint cell_table_n_cells(const CellTable *self) {
   return cell_table_first_cell(self, self->n_rows);
 }
 
+/* The watch */
+
+/* Starts the watch, over the rows from @first_row up to @end_row. */
+void cell_table_watch_rows(CellTable *self, WatchedCells cells, guint first_row, guint end_row);
+/* Whether anything has since looked at @column in those rows. */
+gboolean cell_table_saw_column(const CellTable *self, guint column);
+
 static inline gboolean cell_table_watches(const CellTable *self, guint row) {
   return G_UNLIKELY(self->watch != NULL) && row >= self->watch->first_row && row < self->watch->end_row;
 }
 
-/* Use FOR_STORED_CELLS(). */
+/* Helpers of the accessors below, and of nothing else */
+
+Token cell_table_search_row(const CellTable *self, guint row, guint column);
+
+/* The watch does not notice this. */
+static inline Token cell_table_find_token(const CellTable *self, guint row, guint column) {
+  const guint longest_walk = 8; /* beyond it, a binary search is quicker */
+
+  if (column >= cell_table_width(self, row))
+    return TOKEN_BLANK;
+
+  if (!self->rows)
+    return self->cells[row].token;
+
+  guint first = self->rows[row].first_cell;
+  guint end = self->rows[row + 1].first_cell;
+  if (MIN(end - first, column) > longest_walk)
+    return cell_table_search_row(self, row, column);
+
+  for (guint i = first; i < end && self->cells[i].column <= column; i++) {
+    if (self->cells[i].column == column)
+      return self->cells[i].token;
+  }
+
+  return self->rows[row].filler;
+}
+
 static inline const Cell *cell_table_enter_row(const CellTable *self, guint row) {
   if (cell_table_watches(self, row))
     self->watch->saw_whole_rows = TRUE;
@@ -127,7 +176,6 @@ static inline const Cell *cell_table_enter_row(const CellTable *self, guint row)
   return self->cells + cell_table_first_cell(self, row);
 }
 
-/* Use FOR_LABEL_CELLS(). */
 static inline const Cell *cell_table_enter_labels(const CellTable *self, guint row) {
   if (cell_table_watches(self, row))
     self->watch->saw_labels = TRUE;
@@ -135,55 +183,47 @@ static inline const Cell *cell_table_enter_labels(const CellTable *self, guint r
   return self->cells + cell_table_first_cell(self, row);
 }
 
-/* Use cell_table_token(), which knows the common cases. */
-Token cell_table_search_row(const CellTable *self, guint row, guint column);
-
-/* Use cell_table_token(), which the watch notices. */
-static inline Token cell_table_find_token(const CellTable *self, guint row, guint column) {
-  const guint longest_walk = 8;
-  if (column >= cell_table_width(self, row))
-    return TOKEN_BLANK;
-  if (!self->rows)
-    return self->cells[row].token;
-  guint first = self->rows[row].first_cell, end = self->rows[row + 1].first_cell;
-  if (MIN(end - first, column) > longest_walk)
-    return cell_table_search_row(self, row, column);
-  for (guint i = first; i < end && self->cells[i].column <= column; i++)
-    if (self->cells[i].column == column)
-      return self->cells[i].token;
-  return self->rows[row].filler;
-}
+/* Cells. A skim keeps every column that these look at. */
 
 static inline Token cell_table_token(const CellTable *self, guint row, guint column) {
   Token token = cell_table_find_token(self, row, column);
 
   if (cell_table_watches(self, row) && column < self->n_columns) {
-    if (token == 0 || self->watch->cells == WATCH_ALL_CELLS)
+    gboolean may_be_unread = token == 0;
+
+    if (may_be_unread || self->watch->cells == WATCH_ALL_CELLS)
       self->watch->saw_column[column] = TRUE;
   }
 
   return token;
 }
 
-/* The first cell of @row, to tell a comment or a header by. No line that may be one is skimmed. */
-static inline Token cell_table_opening(const CellTable *self, guint row) {
-  return cell_table_find_token(self, row, 0);
-}
-
 static inline CellValue cell_table_value(const CellTable *self, guint row, guint column) {
   return cell_table_token_value(self, cell_table_token(self, row, column));
 }
 
+const char *cell_table_text(const CellTable *self, guint row, guint column, TokenText *room);
+
 /* NOLINTBEGIN(bugprone-macro-parentheses): the first argument is declared. */
+/* The cells that are not the row's filler. This counts as a look at every column. */
 #define FOR_STORED_CELLS(cell, table, row)                                                                   \
   for (const Cell *cell = cell_table_enter_row(table, row),                                                  \
                   *cell##_end = (table)->cells + cell_table_first_cell(table, (row) + 1);                    \
        cell < cell##_end; cell++)
+
+/* Two narrower looks, for what is asked of every row. They leave a skim free to pass over their columns,
+ * since it keeps the cells that could matter to them. */
+
 /* The stored cells that may label the row. Of these, a skimmed table lacks only what text_is_code(). */
 #define FOR_LABEL_CELLS(cell, table, row)                                                                    \
   for (const Cell *cell = cell_table_enter_labels(table, row),                                               \
                   *cell##_end = (table)->cells + cell_table_first_cell(table, (row) + 1);                    \
        cell < cell##_end && cell->column < LABEL_COLUMNS; cell++)
 /* NOLINTEND(bugprone-macro-parentheses) */
+
+/* The first cell of @row, to tell a comment or a header by. No line that may be one is skimmed. */
+static inline Token cell_table_opening(const CellTable *self, guint row) {
+  return cell_table_find_token(self, row, 0);
+}
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CellTable, cell_table_free)

@@ -5,6 +5,7 @@
 
 #include <glib.h>
 
+/* The gaps come first, and then the numbers. */
 typedef enum {
   CELL_BLANK,
   CELL_MISSING, /* NA, a dash and the like */

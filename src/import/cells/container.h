@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* A kind of file that holds tables. Each is one row of the table in document.c. */
+/* A kind of file that holds tables. Each is one row of the table in container.c. */
 #pragma once
 
 #include "import/cells/archives/zip.h"
@@ -20,14 +20,17 @@ typedef struct {
   gboolean (*recognises)(const Unpacking *file);
   /* Lists the sheets, and may set the state. NULL when there is nothing to prepare. */
   gboolean (*open)(Unpacking *file, GError **error);
+  /* Adds the rows of @sheet to @builder. */
   gboolean (*read)(Unpacking *file, guint sheet, TableBuilder *builder, GError **error);
   GDestroyNotify free_state;
+
   gboolean is_streamed; /* read from start to end, so that gzip can be undone on the way */
   gboolean is_archive;  /* its sheets are files */
 } Container;
 
 /* One file, while its tables are read. */
 struct Unpacking {
+  /* What the container is given. */
   Source *source;
   const ZipMember *member; /* the file inside @source, or NULL; only for a streamed container */
   const ReadingOptions *options;
@@ -46,8 +49,16 @@ struct Unpacking {
   gboolean first_is_data; /* the format says which table holds the counts */
   GPtrArray *notices;
   char *encoding;
-  const char *separator;
+  const char *separator; /* a name such as "tab"; NULL unless a text was read */
 };
 
-extern const Container biom_container, darwin_core_container, ods_container, text_container, xls_container,
-    xlsx_container, zip_container;
+extern const Container biom_container;
+extern const Container darwin_core_container;
+extern const Container ods_container;
+extern const Container text_container;
+extern const Container xls_container;
+extern const Container xlsx_container;
+extern const Container zip_container;
+
+/* Never NULL: what no other container recognises is text. */
+const Container *container_find(const Unpacking *file);

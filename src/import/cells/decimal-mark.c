@@ -4,31 +4,61 @@
 
 #include <string.h>
 
+/* One that is too small to have a mark for its thousands. */
 static gboolean has_small_count(const CellTable *table) {
-  for (guint i = 0; i < cell_table_n_cells(table); i++)
-    if (table->cells[i].token > 0 && table->cells[i].token < 1000)
+  for (guint i = 0; i < cell_table_n_cells(table); i++) {
+    Token token = table->cells[i].token;
+
+    if (token > 0 && token < 1000)
       return TRUE;
+  }
+
   return FALSE;
 }
 
-/* Cells that are numbers under one mark alone vote for it. With no vote, "1.234" beside plain small counts
- * is a thousand; where every number has the mark, it is a decimal one. */
-void decimal_mark_decide(CellTable *table, const guint whole_with[2]) {
-  guint votes[2] = {whole_with[0], whole_with[1]}, undecided[2] = {0, 0};
-  for (guint i = 0; i < table->n_strings; i++) {
-    const char *text = table->strings[i].text;
-    const char *mark = strpbrk(text, ".,");
-    if (!mark || !g_ascii_isdigit(mark[1]))
-      continue;
-    CellValue point = cell_value_parse(text, '.'), comma = cell_value_parse(text, ',');
-    if (cell_kind_is_number(point.kind) != cell_kind_is_number(comma.kind))
-      votes[cell_kind_is_number(comma.kind)]++;
-    table->strings[i].mark_matters = cell_kind_is_number(point.kind) && cell_kind_is_number(comma.kind);
-    undecided[strchr(text, ',') != NULL] += table->strings[i].mark_matters;
+/* A string that is a number under one mark alone adds to @votes for it. One that is a number under both adds
+ * to @undecided, for the mark that it holds. */
+static void vote(CellString *string, MarkVotes *votes, MarkVotes *undecided) {
+  const char *mark = strpbrk(string->text, ".,");
+  if (!mark || !g_ascii_isdigit(mark[1]))
+    return;
+
+  gboolean suits_point = cell_kind_is_number(cell_value_parse(string->text, '.').kind);
+  gboolean suits_comma = cell_kind_is_number(cell_value_parse(string->text, ',').kind);
+
+  string->mark_matters = suits_point && suits_comma;
+  if (string->mark_matters) {
+    if (strchr(string->text, ','))
+      undecided->comma++;
+    else
+      undecided->point++;
+  } else if (suits_comma) {
+    votes->comma++;
+  } else if (suits_point) {
+    votes->point++;
   }
-  table->mark_is_guessed = votes[0] + votes[1] == 0 && undecided[0] + undecided[1] > 0;
-  gboolean comma = votes[1] > votes[0];
+}
+
+/* "1.234" beside plain small counts is a thousand. Where every number has the mark, it is a decimal one. */
+static char guess_mark(const CellTable *table, MarkVotes undecided) {
+  if (has_small_count(table))
+    return undecided.point > undecided.comma ? ',' : '.';
+
+  return undecided.comma > undecided.point ? ',' : '.';
+}
+
+void decimal_mark_decide(CellTable *table, MarkVotes whole_with) {
+  g_return_if_fail(table != NULL);
+
+  MarkVotes votes = whole_with;
+  MarkVotes undecided = {0};
+
+  for (guint i = 0; i < table->n_strings; i++)
+    vote(&table->strings[i], &votes, &undecided);
+
+  table->mark_is_guessed = votes.point + votes.comma == 0 && undecided.point + undecided.comma > 0;
   if (table->mark_is_guessed)
-    comma = has_small_count(table) ? undecided[0] > undecided[1] : undecided[1] > undecided[0];
-  table->decimal_mark = comma ? ',' : '.';
+    table->decimal_mark = guess_mark(table, undecided);
+  else
+    table->decimal_mark = votes.comma > votes.point ? ',' : '.';
 }

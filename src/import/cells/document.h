@@ -16,11 +16,14 @@
 typedef struct {
   Source *source;
   CellTable *table;
-  GPtrArray *sheets; /* their names, or those of an archive's tables; NULL for text and BIOM */
-  guint sheet;
+
+  GPtrArray *sheets;  /* their names, or those of an archive's tables; NULL for text and BIOM */
+  guint sheet;        /* the one that @table holds, unless it is stacked */
   guint n_candidates; /* the first sheets, which may be tried unasked */
   guint n_shown;      /* the first sheets, which are neither hidden nor about the data, and may be samples */
-  gboolean is_archive, is_stacked;
+  gboolean is_archive;
+  gboolean is_stacked; /* ALL_SHEETS was chosen */
+
   GPtrArray *notices;    /* about the cells, for every reading of them */
   char *encoding;        /* NULL for a workbook and BIOM */
   const char *separator; /* a name such as "tab"; NULL when the format leaves no choice */
@@ -31,6 +34,7 @@ Document *document_load(Source *source, const ReadingOptions *options, guint def
                         Job job, GError **error);
 Document *document_ref(Document *self);
 void document_unref(Document *self);
+
 /* The value of --sheet that gives this table, or NULL. */
 const char *document_sheet_name(const Document *self);
 

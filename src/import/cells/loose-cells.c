@@ -11,26 +11,45 @@ GArray *loose_cells_new(void) {
 gboolean loose_cells_add(GArray *cells, LooseCell cell, GError **error) {
   if (!memory_check_array(cells, error))
     return FALSE;
+
   g_array_append_val(cells, cell);
   return TRUE;
 }
 
 static int compare_places(gconstpointer a, gconstpointer b) {
-  const LooseCell *left = a, *right = b;
+  const LooseCell *left = a;
+  const LooseCell *right = b;
+
   if (left->row != right->row)
     return left->row < right->row ? -1 : 1;
-  return (left->column > right->column) - (left->column < right->column);
+
+  if (left->column != right->column)
+    return left->column < right->column ? -1 : 1;
+
+  return 0;
+}
+
+static gboolean is_sorted(const GArray *cells) {
+  const LooseCell *all = (const LooseCell *)cells->data;
+
+  for (guint i = 1; i < cells->len; i++) {
+    if (compare_places(&all[i - 1], &all[i]) > 0)
+      return FALSE;
+  }
+
+  return TRUE;
 }
 
 gboolean loose_cells_sort(GArray *cells, GError **error) {
-  const LooseCell *all = (const LooseCell *)cells->data;
-  guint sorted = 1;
-  while (sorted < cells->len && compare_places(&all[sorted - 1], &all[sorted]) <= 0)
-    sorted++;
-  if (sorted >= cells->len)
+  g_return_val_if_fail(cells != NULL, FALSE);
+
+  if (is_sorted(cells))
     return TRUE;
+
+  /* GLib's sort makes a copy. */
   if (!memory_check(cells->len * sizeof(LooseCell), error))
     return FALSE;
+
   g_array_sort(cells, compare_places);
   return TRUE;
 }

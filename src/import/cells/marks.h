@@ -13,6 +13,7 @@ typedef enum {
 
 gboolean marks_say_present(const char *text, MarkKinds kinds);
 gboolean marks_say_absent(const char *text);
+
 /* @table with its marks worth 1 or 0, or NULL when it has too few. It borrows the cells of @table. */
 CellTable *marks_view_new(const CellTable *table, MarkKinds kinds);
 void marks_view_free(CellTable *view);

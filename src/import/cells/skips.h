@@ -1,7 +1,17 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* Columns of a long text that are passed over unread. Their cells stand in the table as zeros, which take no
- * room. The first and the last rows are always read whole, since titles, totals and footnotes are there. */
+ * room. No result may depend on them, which is made sure in four steps:
+ *
+ * 1. The text reader reads the first rows whole, and calls choose() (text/field-skips.c).
+ * 2. That reads a copy of those rows, under a CellWatch of all cells. It picks the columns that got no role
+ *    and that nothing looked at (import/skim.c).
+ * 3. The reader passes over those columns, but not on a line that may be a comment or another header, nor on
+ *    the last lines, since totals and footnotes are there (text/line-reader.c).
+ * 4. The finished table has a CellWatch of the cells that may be unread. If its reading looked at a column
+ *    that was passed over, or differs from that of the first rows, the file is read again whole
+ *    (skim_agrees_with()).
+ */
 #pragma once
 
 #include <glib.h>
@@ -16,12 +26,14 @@ typedef struct Skips Skips;
 typedef struct TableBuilder TableBuilder;
 
 struct Skips {
-  /* Called once @builder holds the first rows. It may set the columns and the corner. */
+  /* Called once, when @builder holds the first rows. */
   void (*choose)(Skips *self, const TableBuilder *builder);
   gboolean are_chosen;
+
+  /* What choose() may set. */
   guint8 *columns; /* TRUE for each one to pass over; NULL for none */
   guint n_columns;
-  gboolean keeps_labels; /* in the label columns, only codes are passed over */
+  gboolean keeps_labels; /* in the first LABEL_COLUMNS, only what text_is_code() is passed over */
   char *corner;          /* the first heading: a line that starts with it may be another header */
 };
 

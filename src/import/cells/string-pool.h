@@ -21,9 +21,11 @@ typedef struct {
 typedef struct {
   GArray *list; /* of CellString, with no values yet */
   GStringChunk *texts;
+
   StringSlot *slots; /* a power of two of them, probed in turn */
   gsize n_slots;
-  RecentString *recent;
+  RecentString *recent; /* tried before the slots */
+
   gsize unchecked_bytes; /* since memory was last asked for */
   gboolean lacks_memory;
 } StringPool;
@@ -31,5 +33,6 @@ typedef struct {
 /* It starts with the strings of TOKEN_BLANK and TOKEN_NA. */
 void string_pool_init(StringPool *self);
 void string_pool_clear(StringPool *self);
+
 /* @text holds no NUL, and need not end in one. Gives TOKEN_BLANK once memory is lacking. */
 Token string_pool_add(StringPool *self, const char *text, gsize length);

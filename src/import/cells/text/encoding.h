@@ -7,6 +7,7 @@
 
 /* UTF-16 or UTF-32, from a byte-order mark or the pattern of zero bytes; otherwise NULL. */
 const char *encoding_sniff_wide(const char *head, gsize length);
+
 /* Recodes the strings that are not UTF-8, and makes every kind of space a plain one. Returns the name of the
- * legacy encoding, if one was needed. */
+ * legacy encoding, to be freed, or NULL when none was needed. */
 char *encoding_repair_strings(CellTable *table);

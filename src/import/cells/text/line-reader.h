@@ -4,8 +4,7 @@
 #pragma once
 
 #include "import/cells/byte-stream.h"
-#include "import/cells/text/declared-text.h"
-#include "import/cells/text/dialect.h"
+#include "import/cells/text/field-skips.h"
 #include "import/import-error.h"
 
 /* A field always starts with more than the longest cell ahead of it, so it never spans a refill. */
@@ -14,26 +13,23 @@ enum {
   BUFFER_BYTES = 4 * MAX_CELL_BYTES
 };
 
-typedef enum {
-  FIELD_KEPT,
-  FIELD_SKIPPED,
-  FIELD_SKIPPED_IF_CODE
-} FieldSkip;
-
 typedef struct {
   ByteStream *stream;
   TableBuilder *builder;
   Dialect dialect;
   const DeclaredText *declared; /* or NULL */
-  char *buffer, *end;           /* "\n" and a NUL follow the end */
-  const char *refill_from;
-  gboolean at_last_chunk, has_reserved;
+  FieldSkips skips;
+
+  char *buffer;
+  char *end;               /* of the text in the buffer; "\n" and a NUL follow it */
+  const char *refill_from; /* a field that starts here or later needs a refill first */
+  gboolean at_last_chunk;
   gboolean shares_buffer; /* with other threads, so that a line fails where it would need a refill */
+  gboolean has_reserved;  /* room for the cells of the whole text */
+
   guint line;
-  GString *unquoted;
-  GArray *words;          /* the tokens of a line that is rearranged before it is added */
-  guint8 *skipped_fields; /* FieldSkip, by their place in the line; NULL until some are chosen */
-  guint n_skipped_fields;
+  GString *scratch;
+  GArray *words; /* the tokens of a line that is rearranged before it is added; or NULL */
 } LineReader;
 
 /* Moves what follows *@cursor to the start of the buffer, and fills the rest. */
@@ -42,3 +38,8 @@ gboolean line_reader_refill(LineReader *self, const char **cursor, GError **erro
 gboolean line_reader_read(LineReader *self, const char **cursor, GError **error);
 /* The bulk of a long list: takes the lines that each hold one count, and returns where they end. */
 const char *line_reader_read_counts(LineReader *self, const char *cursor);
+
+/* The start of the next line. "\r\n" is one line end. */
+static inline const char *line_reader_pass_line_end(const char *line_end) {
+  return line_end[0] == '\r' && line_end[1] == '\n' ? line_end + 2 : line_end + 1;
+}

@@ -8,118 +8,143 @@
 
 #include <string.h>
 
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
 enum {
-  SNIFFED_BYTES = 1 << 17
+  SNIFFED_BYTES = 1 << 17,
+  /* DOS programs end a file with it. */
+  CONTROL_Z = 0x1a
 };
 
-static Dialect sniff(LineReader *self, const char *cursor, const char *separator) {
-  gsize length = MIN((gsize)(self->end - cursor), SNIFFED_BYTES);
-  g_autoptr(GString) head = g_string_append_c(g_string_new_len(cursor, (gssize)length), '\n');
-  return dialect_detect(head->str, length, length < SNIFFED_BYTES, separator);
+static void reader_init(LineReader *self, ByteStream *stream, TableBuilder *builder) {
+  char *buffer = g_malloc0(BUFFER_BYTES + sizeof "\n" + PLAIN_FIELD_OVERREAD);
+
+  *self = (LineReader){
+      .stream = stream,
+      .builder = builder,
+      .buffer = buffer,
+      .end = buffer,
+      .line = 1,
+      .scratch = g_string_new(NULL),
+  };
 }
 
-static void start_detected(LineReader *self, const char **cursor, const char *separator, GArray *words) {
-  if (self->at_last_chunk)
-    vector_text_unwrap(self->buffer + (*cursor - self->buffer));
-  self->dialect = sniff(self, *cursor, separator);
-  self->words = self->dialect.numbers_beside_name ? words : NULL;
-  if (g_ascii_strncasecmp(*cursor + (**cursor == '"'), "sep=", 4) == 0)
-    *cursor += strcspn(*cursor, "\r\n");
+static void reader_clear(LineReader *self) {
+  field_skips_clear(&self->skips);
+  g_clear_pointer(&self->words, g_array_unref);
+  g_string_free(self->scratch, TRUE);
+  g_free(self->buffer);
 }
 
-static void start_declared(LineReader *self, const char **cursor, GArray *words) {
-  self->dialect = (Dialect){self->declared->separator, .quote = self->declared->quote};
-  self->words = words;
-  for (guint i = 0; i < self->declared->header_lines && *cursor < self->end; i++) {
-    *cursor += strcspn(*cursor, "\r\n");
-    if (*cursor < self->end)
-      *cursor += g_str_has_prefix(*cursor, "\r\n") ? 2 : 1;
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LineReader, reader_clear)
+
+/* Returns where the text starts, or NULL on an error. */
+static char *read_first_chunk(LineReader *self, GError **error) {
+  const char *cursor = self->buffer;
+  if (!line_reader_refill(self, &cursor, error))
+    return NULL;
+
+  char *start = self->buffer;
+  while (strncmp(start, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
+    start += strlen(BYTE_ORDER_MARK);
+
+  if (self->at_last_chunk && self->end > start && self->end[-1] == CONTROL_Z)
+    self->end[-1] = ' ';
+
+  return start;
+}
+
+static Dialect sniff(const LineReader *self, const char *start, const char *separator) {
+  gsize length = MIN((gsize)(self->end - start), SNIFFED_BYTES);
+  gboolean is_whole = length < SNIFFED_BYTES;
+  g_autoptr(GString) head = g_string_new_len(start, (gssize)length);
+
+  g_string_append_c(head, '\n');
+  return dialect_detect(head->str, length, is_whole, separator);
+}
+
+static const char *find_line_end(const char *cursor) {
+  return cursor + strcspn(cursor, "\r\n");
+}
+
+static const char *pass_lines(const LineReader *self, const char *cursor, guint n_lines) {
+  for (guint i = 0; i < n_lines && cursor < self->end; i++) {
+    cursor = find_line_end(cursor);
+    if (cursor < self->end)
+      cursor = line_reader_pass_line_end(cursor);
   }
-  self->line = self->builder->last_line + 1;
+
+  return cursor;
 }
 
-/* A declared text's fields need not be in the order of its columns. */
-static gboolean can_skip(const LineReader *self, const Skips *skips, guint field) {
-  if (self->declared)
-    return self->declared->can_skip(field, skips, self->declared->data);
-
-  return skips->columns[field];
-}
-
-static void choose_skipped_fields(LineReader *self) {
-  Skips *skips = self->builder->skips;
-
-  if (!skips->are_chosen)
-    skips->choose(skips, self->builder);
-  skips->are_chosen = TRUE;
-
-  if (!skips->columns)
-    return;
-
-  g_autofree guint8 *outright_columns = g_memdup2(skips->columns, skips->n_columns);
-  if (skips->keeps_labels)
-    memset(outright_columns, FALSE, MIN(LABEL_COLUMNS, skips->n_columns));
-  Skips outright = {.columns = outright_columns, .n_columns = skips->n_columns};
-
-  self->n_skipped_fields = skips->n_columns;
-  self->skipped_fields = g_new0(guint8, skips->n_columns);
-  for (guint field = 0; field < skips->n_columns; field++) {
-    if (can_skip(self, &outright, field))
-      self->skipped_fields[field] = FIELD_SKIPPED;
-    else if (can_skip(self, skips, field))
-      self->skipped_fields[field] = FIELD_SKIPPED_IF_CODE;
-  }
-}
-
+/* Each turn reads as many lines as it can in bulk, and then one in the ordinary way. */
 static gboolean read_lines(LineReader *self, const char *cursor, GError **error) {
-  gboolean must_choose = self->builder->skips != NULL && self->dialect.separator != ' ';
-  g_autoptr(TextSlices) slices = text_slices_new(self->builder->threads);
+  TableBuilder *builder = self->builder;
+  g_autoptr(TextSlices) slices = text_slices_new(builder->threads);
+  gboolean is_list = self->dialect.separator == '\n' && !self->words;
+  gboolean awaits_skips = builder->skips != NULL && self->dialect.separator != ' ';
+
   while (cursor < self->end || !self->at_last_chunk) {
-    if (must_choose && self->builder->n_rows >= WHOLE_FIRST_ROWS) {
-      choose_skipped_fields(self);
-      must_choose = FALSE;
+    if (awaits_skips && builder->n_rows >= WHOLE_FIRST_ROWS) {
+      field_skips_choose(&self->skips, builder, self->declared);
+      awaits_skips = FALSE;
     }
-    if (self->dialect.separator == '\n' && !self->words)
+
+    if (is_list)
       cursor = line_reader_read_counts(self, cursor);
-    else if (!must_choose)
+    else if (!awaits_skips)
       cursor = text_slices_read(slices, self, cursor);
+
     if (!line_reader_read(self, &cursor, error))
       return FALSE;
   }
-  return TRUE;
-}
 
-static gboolean read_all(LineReader self, const char *separator, Dialect *dialect, GError **error) {
-  g_autofree char *buffer = g_malloc0(BUFFER_BYTES + 2 + PLAIN_FIELD_OVERREAD);
-  g_autoptr(GString) unquoted = g_string_new(NULL);
-  g_autoptr(GArray) words = g_array_new(FALSE, FALSE, sizeof(Token));
-  const char *cursor = self.buffer = self.end = buffer;
-  self.unquoted = unquoted;
-  if (!line_reader_refill(&self, &cursor, error))
-    return FALSE;
-  while (strncmp(cursor, "\xef\xbb\xbf", 3) == 0)
-    cursor += 3;
-  /* DOS programs end a file with Ctrl+Z. */
-  if (self.at_last_chunk && self.end > cursor && self.end[-1] == 0x1a)
-    self.end[-1] = ' ';
-  if (self.declared)
-    start_declared(&self, &cursor, words);
-  else
-    start_detected(&self, &cursor, separator, words);
-  *dialect = self.dialect;
-  gboolean is_read = read_lines(&self, cursor, error);
-  g_free(self.skipped_fields);
-  return is_read;
+  return TRUE;
 }
 
 gboolean text_reader_read(ByteStream *stream, const char *separator, TableBuilder *builder, Dialect *dialect,
                           GError **error) {
-  return read_all((LineReader){.stream = stream, .builder = builder, .line = 1}, separator, dialect, error);
+  g_return_val_if_fail(stream != NULL, FALSE);
+  g_return_val_if_fail(builder != NULL, FALSE);
+  g_return_val_if_fail(dialect != NULL, FALSE);
+
+  g_auto(LineReader) reader;
+  reader_init(&reader, stream, builder);
+
+  char *start = read_first_chunk(&reader, error);
+  if (!start)
+    return FALSE;
+
+  if (reader.at_last_chunk)
+    vector_text_unwrap(start);
+
+  *dialect = sniff(&reader, start, separator);
+  reader.dialect = *dialect;
+  if (dialect->numbers_beside_name != 0)
+    reader.words = g_array_new(FALSE, FALSE, sizeof(Token));
+
+  const char *cursor = dialect_find_declaration(start) ? find_line_end(start) : start;
+  return read_lines(&reader, cursor, error);
 }
 
 gboolean text_reader_read_declared(ByteStream *stream, const DeclaredText *declared, TableBuilder *builder,
                                    GError **error) {
-  Dialect dialect;
-  return read_all((LineReader){.stream = stream, .builder = builder, .declared = declared}, NULL, &dialect,
-                  error);
+  g_return_val_if_fail(stream != NULL, FALSE);
+  g_return_val_if_fail(declared != NULL, FALSE);
+  g_return_val_if_fail(builder != NULL, FALSE);
+
+  g_auto(LineReader) reader;
+  reader_init(&reader, stream, builder);
+
+  const char *start = read_first_chunk(&reader, error);
+  if (!start)
+    return FALSE;
+
+  reader.declared = declared;
+  reader.dialect = (Dialect){.separator = declared->separator, .quote = declared->quote};
+  reader.words = g_array_new(FALSE, FALSE, sizeof(Token));
+  reader.line = builder->last_line + 1;
+
+  const char *cursor = pass_lines(&reader, start, declared->header_lines);
+  return read_lines(&reader, cursor, error);
 }

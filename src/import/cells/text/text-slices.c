@@ -24,8 +24,12 @@ enum {
 /* Aligned so that no two threads write to one line of the cache. */
 typedef struct {
   _Alignas(128) LineReader reader;
-  const char *start, *end;
-  const char *reached;
+
+  const char *start;
+  const char *end;
+  const char *reached; /* the end of the last line that was read */
+
+  /* These are kept from one buffer to the next. */
   TableBuilder builder;
   GArray *tokens; /* the table's own for each string of the builder; NULL when there is no builder */
 } Slice;
@@ -37,6 +41,7 @@ struct TextSlices {
 
 TextSlices *text_slices_new(guint threads) {
   TextSlices *self = g_aligned_alloc0(1, sizeof *self, _Alignof(TextSlices));
+
   self->threads = MIN(threads, MOST_SLICES);
   return self;
 }
@@ -47,92 +52,141 @@ static void drop_builder(Slice *slice) {
 }
 
 void text_slices_free(TextSlices *self) {
+  g_return_if_fail(self != NULL);
+
   for (guint i = 0; i < MOST_SLICES; i++)
     drop_builder(&self->slices[i]);
+
   g_aligned_free(self);
-}
-
-static void prepare_builder(Slice *slice, const TableBuilder *table) {
-  if (slice->tokens && slice->tokens->len > MOST_KEPT_STRINGS)
-    drop_builder(slice);
-  if (!slice->tokens) {
-    table_builder_init(&slice->builder);
-    slice->builder.skips = table->skips;
-    slice->tokens = g_array_new(FALSE, FALSE, sizeof(Token));
-  }
-  table_builder_restart(&slice->builder);
-  slice->reader.builder = &slice->builder;
-  slice->reader.line = 0;
-}
-
-static void read_slice(gpointer context, gint64 item, guint worker) {
-  Slice *slice = &((TextSlices *)context)->slices[item];
-  LineReader *reader = &slice->reader;
-  g_autoptr(GString) unquoted = g_string_new(NULL);
-  reader->unquoted = unquoted;
-  for (const char *cursor = slice->start; cursor < slice->end; slice->reached = cursor) {
-    guint line = reader->line;
-    if (!line_reader_read(reader, &cursor, NULL)) {
-      table_builder_drop_row(reader->builder);
-      reader->line = line;
-      return;
-    }
-  }
 }
 
 /* Returns how many slices there are. */
 static guint cut(TextSlices *self, const LineReader *reader, const char *cursor, gsize length) {
   guint count = (guint)MIN(self->threads, length / FEWEST_SLICE_BYTES);
   const char *start = cursor;
+
   for (guint i = 0; i < count; i++) {
     const char *limit = cursor + length * (i + 1) / count;
     const char *line_end = platform_find_last_byte(start, '\n', (gsize)(limit - start));
     if (!line_end)
       return i;
+
     Slice *slice = &self->slices[i];
     slice->reader = *reader;
     slice->reader.shares_buffer = TRUE;
-    slice->reached = slice->start = start;
-    start = slice->end = line_end + 1;
+    slice->start = start;
+    slice->reached = start;
+    slice->end = line_end + 1;
+
+    start = slice->end;
   }
+
   return count;
 }
 
-static gboolean join(Slice *slice, LineReader *reader) {
+static void give_own_builder(Slice *slice) {
+  if (slice->tokens && slice->tokens->len > MOST_KEPT_STRINGS)
+    drop_builder(slice);
+
+  if (!slice->tokens) {
+    table_builder_init(&slice->builder);
+    slice->tokens = g_array_new(FALSE, FALSE, sizeof(Token));
+  }
+
+  table_builder_restart(&slice->builder);
+  slice->reader.builder = &slice->builder;
+  slice->reader.line = 0;
+}
+
+/* Stops before a line that fails. */
+static void read_slice(gpointer context, gint64 item, guint worker) {
+  TextSlices *self = context;
+  Slice *slice = &self->slices[item];
+  LineReader *reader = &slice->reader;
+  g_autoptr(GString) scratch = g_string_new(NULL);
+
+  reader->scratch = scratch;
+
+  while (slice->reached < slice->end) {
+    const char *cursor = slice->reached;
+    guint line = reader->line;
+
+    if (!line_reader_read(reader, &cursor, NULL)) {
+      table_builder_drop_row(reader->builder);
+      reader->line = line;
+      return;
+    }
+
+    slice->reached = cursor;
+  }
+}
+
+/* Gives the strings that the slice has newly met their tokens in @table. */
+static void share_strings(Slice *slice, TableBuilder *table) {
   const GArray *strings = slice->builder.strings.list;
+
   for (guint i = slice->tokens->len; i < strings->len; i++) {
     const char *text = g_array_index(strings, CellString, i).text;
-    Token token = string_pool_add(&reader->builder->strings, text, strlen(text));
+    Token token = string_pool_add(&table->strings, text, strlen(text));
+
     g_array_append_val(slice->tokens, token);
   }
-  if (!table_builder_append(reader->builder, &slice->builder, (const Token *)slice->tokens->data,
-                            reader->line))
+}
+
+/* Adds the rows of @slice to the table, if they are whole and carry on from @cursor. */
+static gboolean join(Slice *slice, LineReader *reader, const char *cursor) {
+  if (slice->start != cursor || slice->reached < slice->end)
     return FALSE;
+
+  share_strings(slice, reader->builder);
+
+  const Token *tokens = (const Token *)slice->tokens->data;
+  if (!table_builder_append(reader->builder, &slice->builder, tokens, reader->line))
+    return FALSE;
+
   reader->line += slice->reader.line;
   return TRUE;
 }
 
-const char *text_slices_read(TextSlices *self, LineReader *reader, const char *cursor) {
-  gssize length = MIN(reader->refill_from, reader->end) - 1 - cursor;
-  if (self->threads < 2 || length < 2L * FEWEST_SLICE_BYTES || reader->words || !reader->builder->rows)
-    return cursor;
-  guint count = cut(self, reader, cursor, (gsize)length);
-  /* A text with no "\n", or a machine with little memory, would fail the same test at every line. */
-  if (count < 2 || !memory_has_room((gsize)count * MEMORY_PER_SLICE)) {
-    self->threads = 1;
-    return cursor;
-  }
-  for (guint i = 1; i < count; i++)
-    prepare_builder(&self->slices[i], reader->builder);
-  job_for_each(job_new(NULL, count), count, read_slice, self);
+/* Returns where the lines that are now in the table end. */
+static const char *join_all(TextSlices *self, guint count, LineReader *reader) {
+  const char *cursor = self->slices[0].reached;
+
   reader->line = self->slices[0].reader.line;
-  cursor = self->slices[0].reached;
+
   for (guint i = 1; i < count; i++) {
     Slice *slice = &self->slices[i];
-    if (cursor == slice->start && slice->reached >= slice->end && join(slice, reader))
+
+    if (join(slice, reader, cursor))
       cursor = slice->reached;
     else
       drop_builder(slice);
   }
+
   return cursor;
+}
+
+const char *text_slices_read(TextSlices *self, LineReader *reader, const char *cursor) {
+  /* One byte is held back, so that there is a next line. */
+  gssize length = MIN(reader->refill_from, reader->end) - 1 - cursor;
+  if (self->threads < 2 || length < 2L * FEWEST_SLICE_BYTES)
+    return cursor;
+
+  /* The threads would share the words, and rows cannot be appended to single cells. */
+  if (reader->words || !reader->builder->rows)
+    return cursor;
+
+  /* A text with no "\n", or a machine with little memory, would fail the same test at every line. */
+  guint count = cut(self, reader, cursor, (gsize)length);
+  if (count < 2 || !memory_has_room((gsize)count * MEMORY_PER_SLICE)) {
+    self->threads = 1;
+    return cursor;
+  }
+
+  for (guint i = 1; i < count; i++)
+    give_own_builder(&self->slices[i]);
+
+  job_for_each(job_new(NULL, count), count, read_slice, self);
+
+  return join_all(self, count, reader);
 }
