@@ -32,9 +32,9 @@ struct Layout {
   const char *title; /* untranslated */
   LayoutTraits traits;
 
-  /* What it turns into when the user names such a column, which it lacks; or NULL. */
-  const Layout *with_species_column;
-  const Layout *with_sample_column;
+  /* The name of the layout that it turns into when the user names such a column, which it lacks; or NULL. */
+  const char *with_species_column;
+  const char *with_sample_column;
 
   /* Scores the table by the layout's own rules. */
   Verdict (*judge)(const Survey *survey);
@@ -52,6 +52,8 @@ extern const Layout records_layout;
 extern const Layout *const layouts[N_LAYOUTS];
 
 const Layout *layout_find(const char *name);
+/* @self, which may be NULL, unless a column with @role rules it out. */
+const Layout *layout_with_column(const Layout *self, ColumnRole role);
 
 /* Whether it has any of @traits. A NULL @self, that of a table with nothing to count, has none. */
 static inline gboolean layout_has(const Layout *self, LayoutTraits traits) {

@@ -37,21 +37,6 @@ static void set_row_listed(ReadingOptions *options, const Reading *reading, Read
   reading_options_set(options, option, list);
 }
 
-/* The layout stays as it is, unless the new role rules it out. */
-static const Layout *layout_with(const Layout *layout, ColumnRole role) {
-  if (role == COLUMN_ABUNDANCE)
-    return &frequencies_layout;
-  if (!layout)
-    return NULL;
-
-  if (role == COLUMN_SPECIES && layout->with_species_column)
-    return layout->with_species_column;
-  if (role == COLUMN_SAMPLE && layout->with_sample_column)
-    return layout->with_sample_column;
-
-  return layout;
-}
-
 /* Takes @column out of every option that names it. */
 static void forget_column(ReadingOptions *options, const Reading *reading, guint column) {
   if (options->values[OPTION_KEEP_COLUMNS])
@@ -87,7 +72,7 @@ void role_edit_column(ReadingOptions *options, const Reading *reading, guint col
   g_return_if_fail(column < reading->table->n_columns);
   g_return_if_fail(role < G_N_ELEMENTS(option_of_role));
 
-  const Layout *layout = layout_with(reading->layout, role);
+  const Layout *layout = layout_with_column(reading->layout, role);
   reading_options_set(options, OPTION_LAYOUT, layout ? layout->name : NULL);
 
   forget_column(options, reading, column);

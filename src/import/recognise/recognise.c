@@ -173,7 +173,7 @@ static const Layout *final_layout(const Reading *reading, const KnownExport *for
   const Layout *layout = layout_for(reading, format);
 
   if (layout_has(layout, LAYOUT_ONE_COUNT_A_SPECIES) && reading_has_option(reading, OPTION_SAMPLE_COLUMN))
-    return layout->with_sample_column;
+    return layout_with_column(layout, COLUMN_SAMPLE);
 
   return layout;
 }
