@@ -109,7 +109,8 @@ static gint64 draw_poisson_counts(gint64 species, double mean, Random *random, G
 static void add_individual(gint64 species, Random *random, GArray *holding) {
   gint64 chosen = (gint64)(random_uniform(random) * (double)species);
 
-  /* Any choice but the last species is drawn again. The results of a seed depend on that. */
+  /* A known fault: any choice but the last species is drawn again, which about doubles that one's chance.
+   * Mending it changes the bands and the studies that a released seed gives. */
   if (chosen < species - 1)
     chosen = (gint64)(random_uniform(random) * (double)species);
   else
