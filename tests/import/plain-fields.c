@@ -87,7 +87,8 @@ static void test_column(gconstpointer last_line) {
   const char *lines[TRIES];
   for (guint i = 0; i < TRIES; i++) {
     lines[i] = cells[g_rand_int_range(random, 0, G_N_ELEMENTS(cells))];
-    g_string_append(g_string_append(text, lines[i]), g_rand_boolean(random) ? "\n" : "\r\n");
+    g_string_append(text, lines[i]);
+    g_string_append(text, g_rand_boolean(random) ? "\n" : "\r\n");
   }
   g_string_append(text, last_line);
   g_autoptr(GBytes) bytes = g_bytes_new(text->str, text->len);

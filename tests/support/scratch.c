@@ -49,7 +49,7 @@ const char *keep(char *text) {
 }
 
 void write_file(const char *path, const char *text) {
-  g_assert_true(g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0644, NULL));
+  g_assert_true(g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_CONSISTENT, 0644, NULL));
 }
 
 const char *read_file(const char *path) {

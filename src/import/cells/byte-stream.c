@@ -114,6 +114,17 @@ static gboolean look_for_gzip(const Source *source, const ZipMember *member, gbo
   return TRUE;
 }
 
+/* NULL for an unknown @encoding. GIO would close the converter that it failed to open, on which GNU's
+ * libiconv crashes, so iconv is asked first. */
+static GCharsetConverter *new_decoder(const char *encoding) {
+  GIConv probe = g_iconv_open("UTF-8", encoding);
+  if (probe == (GIConv)-1)
+    return NULL;
+
+  g_iconv_close(probe);
+  return g_charset_converter_new("UTF-8", encoding, NULL);
+}
+
 ByteStream *byte_stream_open(const Source *source, const ZipMember *member, const char *encoding,
                              Progress *progress, GError **error) {
   g_return_val_if_fail(source != NULL, NULL);
@@ -130,7 +141,7 @@ ByteStream *byte_stream_open(const Source *source, const ZipMember *member, cons
     self = add_stage(self, G_CONVERTER(g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP)));
 
   if (encoding) {
-    GCharsetConverter *converter = g_charset_converter_new("UTF-8", encoding, NULL);
+    GCharsetConverter *converter = new_decoder(encoding);
     if (!converter) {
       g_set_error(error, IMPORT_ERROR, IMPORT_ERROR_OPTION, _("The text encoding “%s” is not known."),
                   encoding);

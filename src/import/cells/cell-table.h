@@ -138,8 +138,14 @@ void cell_table_watch_rows(CellTable *self, WatchedCells cells, guint first_row,
 /* Whether anything has since looked at @column in those rows. */
 gboolean cell_table_saw_column(const CellTable *self, guint column);
 
-static inline gboolean cell_table_watches(const CellTable *self, guint row) {
-  return G_UNLIKELY(self->watch != NULL) && row >= self->watch->first_row && row < self->watch->end_row;
+/* NULL unless @row is watched. */
+static inline CellWatch *cell_table_watch_of(const CellTable *self, guint row) {
+  CellWatch *watch = self->watch;
+
+  if (!watch || row < watch->first_row || row >= watch->end_row)
+    return NULL;
+
+  return watch;
 }
 
 /* Helpers of the accessors below, and of nothing else */
@@ -170,15 +176,17 @@ static inline Token cell_table_find_token(const CellTable *self, guint row, guin
 }
 
 static inline const Cell *cell_table_enter_row(const CellTable *self, guint row) {
-  if (cell_table_watches(self, row))
-    self->watch->saw_whole_rows = TRUE;
+  CellWatch *watch = cell_table_watch_of(self, row);
+  if (watch)
+    watch->saw_whole_rows = TRUE;
 
   return self->cells + cell_table_first_cell(self, row);
 }
 
 static inline const Cell *cell_table_enter_labels(const CellTable *self, guint row) {
-  if (cell_table_watches(self, row))
-    self->watch->saw_labels = TRUE;
+  CellWatch *watch = cell_table_watch_of(self, row);
+  if (watch)
+    watch->saw_labels = TRUE;
 
   return self->cells + cell_table_first_cell(self, row);
 }
@@ -188,11 +196,12 @@ static inline const Cell *cell_table_enter_labels(const CellTable *self, guint r
 static inline Token cell_table_token(const CellTable *self, guint row, guint column) {
   Token token = cell_table_find_token(self, row, column);
 
-  if (cell_table_watches(self, row) && column < self->n_columns) {
+  CellWatch *watch = cell_table_watch_of(self, row);
+  if (watch && column < self->n_columns) {
     gboolean may_be_unread = token == 0;
 
-    if (may_be_unread || self->watch->cells == WATCH_ALL_CELLS)
-      self->watch->saw_column[column] = TRUE;
+    if (may_be_unread || watch->cells == WATCH_ALL_CELLS)
+      watch->saw_column[column] = TRUE;
   }
 
   return token;
