@@ -72,7 +72,7 @@ void cell_table_watch_rows(CellTable *self, WatchedCells cells, guint first_row,
   g_return_if_fail(self->watch == NULL);
 
   self->watch = g_malloc0(sizeof(CellWatch) + self->n_columns);
-  self->watch->cells = cells;
+  self->watched_cells = cells;
   self->watch->first_row = first_row;
   self->watch->end_row = end_row;
 }

@@ -45,14 +45,13 @@ typedef struct {
 } CellString;
 
 typedef enum {
-  WATCH_ALL_CELLS,
-  WATCH_UNREAD_CELLS /* those that stand as zeros, and may have been passed over */
+  WATCH_UNREAD_CELLS, /* those that stand as zeros, and may have been passed over */
+  WATCH_ALL_CELLS
 } WatchedCells;
 
 /* Records which columns are looked at in some rows, so that the code that looks need not know about
  * skimming. See skips.h for the whole story. */
 typedef struct {
-  WatchedCells cells;
   guint first_row;
   guint end_row;
 
@@ -79,7 +78,8 @@ typedef struct {
   char decimal_mark;
   gboolean mark_is_guessed;
 
-  CellWatch *watch; /* only in a table that is skimmed, which one thread reads; or NULL */
+  CellWatch *watch;           /* only in a table that is skimmed, which one thread reads; or NULL */
+  WatchedCells watched_cells; /* kept here, since every look at a cell asks for it */
 } CellTable;
 
 /* Room for a token's text. */
@@ -196,13 +196,17 @@ static inline const Cell *cell_table_enter_labels(const CellTable *self, guint r
 static inline Token cell_table_token(const CellTable *self, guint row, guint column) {
   Token token = cell_table_find_token(self, row, column);
 
-  CellWatch *watch = cell_table_watch_of(self, row);
-  if (watch && column < self->n_columns) {
-    gboolean may_be_unread = token == 0;
+  /* A table of single cells is never skimmed. */
+  if (!self->rows)
+    return token;
 
-    if (may_be_unread || watch->cells == WATCH_ALL_CELLS)
-      watch->saw_column[column] = TRUE;
-  }
+  gboolean may_be_unread = token == 0;
+  if (G_LIKELY(!may_be_unread && self->watched_cells == WATCH_UNREAD_CELLS))
+    return token;
+
+  CellWatch *watch = cell_table_watch_of(self, row);
+  if (watch && column < self->n_columns)
+    watch->saw_column[column] = TRUE;
 
   return token;
 }

@@ -39,13 +39,14 @@ struct Skips {
 
 /* A number, a date or an identifier such as "urn:plot:12", which is no label of a row. */
 static inline gboolean text_is_code(const char *text, gsize length) {
-  gsize digits_end = length;
-  while (digits_end > 0 && !g_ascii_isdigit(text[digits_end - 1]))
-    digits_end--;
+  gboolean is_number_or_date = length > 0 && g_ascii_isdigit(text[0]) && g_ascii_isdigit(text[length - 1]);
+  if (is_number_or_date)
+    return TRUE;
 
-  if (digits_end == 0)
-    return FALSE;
+  for (gsize end = length; end > 0; end--) {
+    if (g_ascii_isdigit(text[end - 1]))
+      return !memchr(text, ' ', length);
+  }
 
-  gboolean is_number_or_date = digits_end == length && g_ascii_isdigit(*text);
-  return is_number_or_date || !memchr(text, ' ', length);
+  return FALSE;
 }

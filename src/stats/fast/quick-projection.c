@@ -187,9 +187,9 @@ static void write_lane(const QuickFit *fit, int lane, gsize wanted, Lanes *proje
   const QuickNode *left = fit->nodes;
 
   for (int k = 0; k < (int)wanted; k++) {
-    /* An addition, because a branch would be hard to predict. */
-    gboolean has_passed_node = k > left[1].point;
-    left += has_passed_node;
+    /* Nodes are far apart here, so the branch is nearly always foreseen. */
+    if (k > left[1].point)
+      left++;
 
     double share = (k - left->at) * left->length_inverse;
     projected[k].lane[lane] = left->height + share * (left[1].height - left->height);
