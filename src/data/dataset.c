@@ -90,7 +90,7 @@ static UnitSet *deal_units(const CountMatrix *matrix, const Attribute *attribute
       sizes[level]++;
   }
 
-  UnitSet *sets = g_new0(UnitSet, n_levels);
+  UnitSet *sets = g_new(UnitSet, n_levels);
   for (guint level = 0; level < n_levels; level++)
     sets[level] = (UnitSet){.matrix = matrix, .units = g_new(guint, sizes[level])};
 
@@ -99,6 +99,7 @@ static UnitSet *deal_units(const CountMatrix *matrix, const Attribute *attribute
     if (level == NO_INDEX)
       continue;
 
+    g_assert(level < n_levels);
     UnitSet *set = &sets[level];
     ((guint *)set->units)[set->n_units] = unit;
     set->n_units++;
