@@ -11,4 +11,5 @@ base_sources = platform_sources + files(
   'number-text.c',
   'output-file.c',
   'progress.c',
+  'sentences.c',
 )

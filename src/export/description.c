@@ -5,21 +5,11 @@
 #include "analysis/comparison/accumulation.h"
 #include "analysis/comparison/intervals.h"
 #include "analysis/comparison/verdict.h"
+#include "base/sentences.h"
 #include "config.h"
 #include "import/layouts/layout.h"
 
 #include <glib/gi18n.h>
-
-G_GNUC_PRINTF(2, 3) static void add_sentence(GString *text, const char *format, ...) {
-  va_list arguments;
-
-  if (text->len > 0)
-    g_string_append_c(text, ' ');
-
-  va_start(arguments, format);
-  g_string_append_vprintf(text, format, arguments);
-  va_end(arguments);
-}
 
 static const char *title_of_separator(const char *name) {
   static const struct {
@@ -48,16 +38,16 @@ static const char *title_of_layout(const Reading *reading) {
 static void describe_layout(GString *text, const Reading *reading, const Dataset *dataset) {
   guint n_samples = dataset_n_samples(dataset);
 
-  add_sentence(text, ngettext("%s, with %'u sample.", "%s, with %'u samples.", n_samples),
-               title_of_layout(reading), n_samples);
+  sentences_add(text, ngettext("%s, with %'u sample.", "%s, with %'u samples.", n_samples),
+                title_of_layout(reading), n_samples);
 
   if (dataset->kind == DATA_INCIDENCE) {
     gint64 units = dataset_sample(dataset, 0)->frequencies->units;
 
-    add_sentence(text,
-                 ngettext("Read as presence in %s sampling unit.", "Read as presence in %s sampling units.",
-                          number_plural((double)units)),
-                 number_count(units).text);
+    sentences_add(text,
+                  ngettext("Read as presence in %s sampling unit.", "Read as presence in %s sampling units.",
+                           number_plural((double)units)),
+                  number_count(units).text);
   }
 }
 
@@ -65,24 +55,24 @@ static void describe_text_file(GString *text, const Document *document) {
   const char *separator = title_of_separator(document->separator);
 
   if (separator)
-    add_sentence(text, _("Text in %s, separated by %s."), document->encoding, separator);
+    sentences_add(text, _("Text in %s, separated by %s."), document->encoding, separator);
   else
-    add_sentence(text, _("Text in %s."), document->encoding);
+    sentences_add(text, _("Text in %s."), document->encoding);
 }
 
 static void describe_document(GString *text, const Document *document) {
   if (document->is_stacked && document->is_archive)
-    add_sentence(text, "%s", _("The tables of an archive."));
+    sentences_add(text, "%s", _("The tables of an archive."));
   else if (document->is_stacked)
-    add_sentence(text, "%s", _("The sheets of a workbook."));
+    sentences_add(text, "%s", _("The sheets of a workbook."));
   else if (document->sheets && document->is_archive)
-    add_sentence(text, _("Table “%s” of an archive."), document_sheet_name(document));
+    sentences_add(text, _("Table “%s” of an archive."), document_sheet_name(document));
   else if (document->sheets)
-    add_sentence(text, _("Sheet “%s” of a workbook."), document_sheet_name(document));
+    sentences_add(text, _("Sheet “%s” of a workbook."), document_sheet_name(document));
   else if (document->encoding)
     describe_text_file(text, document);
   else
-    add_sentence(text, "%s", _("A BIOM table."));
+    sentences_add(text, "%s", _("A BIOM table."));
 }
 
 char *describe_reading(const Input *input) {
@@ -110,18 +100,19 @@ static void describe_fit(GString *text, const Richness *richness) {
   gint64 units = richness->frequencies->units;
 
   if (richness->frequencies->kind == DATA_INCIDENCE)
-    add_sentence(text,
-                 _("We fitted the numbers of species found in 1, 2, … of the %s sampling units by the convex "
-                   "least-squares estimator (Durot et al. 2013), using Unseen %s."),
-                 number_count(units).text, UNSEEN_VERSION);
+    sentences_add(
+        text,
+        _("We fitted the numbers of species found in 1, 2, … of the %s sampling units by the convex "
+          "least-squares estimator (Durot et al. 2013), using Unseen %s."),
+        number_count(units).text, UNSEEN_VERSION);
   else
-    add_sentence(text,
-                 _("We fitted the abundance distribution by the convex least-squares estimator (Durot "
-                   "et al. 2013), using Unseen %s."),
-                 UNSEEN_VERSION);
+    sentences_add(text,
+                  _("We fitted the abundance distribution by the convex least-squares estimator (Durot "
+                    "et al. 2013), using Unseen %s."),
+                  UNSEEN_VERSION);
 
   if (is_restricted(fit, units))
-    add_sentence(
+    sentences_add(
         text,
         _("The fit was restricted to the classes %lld to %lld; species outside them were counted as seen."),
         (long long)convex_pmf_first(fit), (long long)convex_pmf_last(fit));
@@ -132,15 +123,15 @@ static void describe_forecast(GString *text, const SampleForecast *forecast) {
     return;
 
   if (forecast->basis->kind == DATA_INCIDENCE)
-    add_sentence(text, "%s",
-                 _("The species that more sampling units would find were forecast from the number of "
-                   "units that held each species, taken as binomial."));
+    sentences_add(text, "%s",
+                  _("The species that more sampling units would find were forecast from the number of "
+                    "units that held each species, taken as binomial."));
   else
-    add_sentence(text, "%s",
-                 _("The species that more effort would find were forecast from the counts of "
-                   "individuals, taken as Poisson."));
+    sentences_add(text, "%s",
+                  _("The species that more effort would find were forecast from the counts of "
+                    "individuals, taken as Poisson."));
 
-  add_sentence(
+  sentences_add(
       text, "%s",
       _("The species’ rates of detection follow a smooth curve, fitted under a mixture of priors that "
         "favours a long tail of rare species but allows it to stop abruptly, and the interval comes from "
@@ -152,23 +143,24 @@ static void describe_intervals(GString *text, const Findings *findings, const Se
   NumberText level = number_percent(settings->level);
 
   if (total_law_is_normal(findings_richness(findings)->fit))
-    add_sentence(text,
-                 _("The total’s %s interval is Unseen’s own. It is derived from the limit law of the fit "
-                   "(Balabdaoui et al. 2017), which here makes the total normal."),
-                 level.text);
+    sentences_add(text,
+                  _("The total’s %s interval is Unseen’s own. It is derived from the limit law of the fit "
+                    "(Balabdaoui et al. 2017), which here makes the total normal."),
+                  level.text);
   else
-    add_sentence(text,
-                 _("The total’s %s interval is Unseen’s own. It is derived from %s draws of the limit law of "
-                   "the fit (Balabdaoui et al. 2017)."),
-                 level.text, number_count(settings->draws).text);
+    sentences_add(
+        text,
+        _("The total’s %s interval is Unseen’s own. It is derived from %s draws of the limit law of "
+          "the fit (Balabdaoui et al. 2017)."),
+        level.text, number_count(settings->draws).text);
 
   if (findings_has(findings, PART_BAND))
-    add_sentence(text, "%s",
-                 _("The intervals and the band of the classes are Unseen’s own too. Each is the smallest "
-                   "that holds two others: one from that limit law, and one from convex fits to the counts "
-                   "with Gaussian noise added."));
+    sentences_add(text, "%s",
+                  _("The intervals and the band of the classes are Unseen’s own too. Each is the smallest "
+                    "that holds two others: one from that limit law, and one from convex fits to the counts "
+                    "with Gaussian noise added."));
 
-  add_sentence(
+  sentences_add(
       text,
       _("Convexity was tested by the distance of the observed frequencies from the nearest convex "
         "sequence (Balabdaoui et al., arXiv:1701.04367), against %s draws of its least favourable null law."),
@@ -177,27 +169,27 @@ static void describe_intervals(GString *text, const Findings *findings, const Se
 
 static void describe_estimators(GString *text, const Frequencies *frequencies) {
   if (frequencies->kind == DATA_ABUNDANCE) {
-    add_sentence(text, "%s",
-                 _("For comparison we computed Chao1 and its bias-corrected form (Chao 1987), iChao1 (Chiu "
-                   "et al. 2014), ACE with rare species of up to 10 individuals (Chao and Lee 1992) and two "
-                   "jackknives (Burnham and Overton 1978), with log-normal intervals. They follow the R "
-                   "package SpadeR, except for the interval of iChao1."));
+    sentences_add(text, "%s",
+                  _("For comparison we computed Chao1 and its bias-corrected form (Chao 1987), iChao1 (Chiu "
+                    "et al. 2014), ACE with rare species of up to 10 individuals (Chao and Lee 1992) and two "
+                    "jackknives (Burnham and Overton 1978), with log-normal intervals. They follow the R "
+                    "package SpadeR, except for the interval of iChao1."));
     return;
   }
 
-  add_sentence(text, "%s",
-               _("For comparison we computed Chao2 and its bias-corrected form (Chao 1987), iChao2 (Chiu et "
-                 "al. 2014), ICE with infrequent species in up to 10 units (Lee and Chao 1994) and two "
-                 "jackknives (Burnham and Overton 1978), with log-normal intervals. They follow the R "
-                 "package SpadeR, except for the interval of iChao2."));
+  sentences_add(text, "%s",
+                _("For comparison we computed Chao2 and its bias-corrected form (Chao 1987), iChao2 (Chiu et "
+                  "al. 2014), ICE with infrequent species in up to 10 units (Lee and Chao 1994) and two "
+                  "jackknives (Burnham and Overton 1978), with log-normal intervals. They follow the R "
+                  "package SpadeR, except for the interval of iChao2."));
   if (frequencies_at(frequencies, 2) == 0)
-    add_sentence(text, "%s",
-                 _("As no species was found in exactly two units, the intervals of the bias-corrected Chao2 "
-                   "and of ICE use the variances for that case, and differ from SpadeR’s too."));
+    sentences_add(text, "%s",
+                  _("As no species was found in exactly two units, the intervals of the bias-corrected Chao2 "
+                    "and of ICE use the variances for that case, and differ from SpadeR’s too."));
 }
 
 static void describe_total(GString *text) {
-  add_sentence(
+  sentences_add(
       text, "%s",
       _("The total number of species was estimated as D + 2m₁ − m₂, where D is the number of species seen, "
         "and m₁ and m₂ are the fitted numbers in the first two classes (Durot et al. 2015). This assumes "
@@ -214,10 +206,10 @@ static void describe_draws(GString *text, const Findings *findings) {
   describe_intervals(text, findings, &settings);
 
   if (settings.bootstrap > 0)
-    add_sentence(text, _("The bootstrap interval used %s resamples from the fit."),
-                 number_count(settings.bootstrap).text);
+    sentences_add(text, _("The bootstrap interval used %s resamples from the fit."),
+                  number_count(settings.bootstrap).text);
 
-  add_sentence(text, _("The random seed was %llu."), (unsigned long long)settings.seed);
+  sentences_add(text, _("The random seed was %llu."), (unsigned long long)settings.seed);
 }
 
 char *describe_methods(const Findings *findings) {
@@ -234,8 +226,8 @@ char *describe_methods(const Findings *findings) {
   describe_draws(text, findings);
   describe_forecast(text, &richness->forecast);
   describe_estimators(text, richness->frequencies);
-  add_sentence(text, "%s",
-               _("Rarefaction, extrapolation and sample coverage follow iNEXT (Chao et al. 2014)."));
+  sentences_add(text, "%s",
+                _("Rarefaction, extrapolation and sample coverage follow iNEXT (Chao et al. 2014)."));
 
   return g_string_free(text, FALSE);
 }
@@ -252,30 +244,30 @@ static void describe_variances(GString *text, const Comparison *comparison) {
   gboolean has_unit_replicates = comparison_has_replicates(comparison, REPLICATES_UNITS);
 
   if (has_unit_replicates && comparison_is_by_units(comparison))
-    add_sentence(text, "%s",
-                 _("Each group’s variance was the jackknife over its sampling units, or that of "
-                   "independent binomial counts of its species if that was larger."));
+    sentences_add(text, "%s",
+                  _("Each group’s variance was the jackknife over its sampling units, or that of "
+                    "independent binomial counts of its species if that was larger."));
   else if (has_unit_replicates)
-    add_sentence(text, "%s",
-                 _("The variance of a group of three or more sampling units was the jackknife over its "
-                   "units, or over its individuals if that was larger."));
+    sentences_add(text, "%s",
+                  _("The variance of a group of three or more sampling units was the jackknife over its "
+                    "units, or over its individuals if that was larger."));
 
   if (has_blocks(comparison))
-    add_sentence(text, _("Past %1$d units, they were left out in %1$d blocks."), MOST_JACKKNIFE_BLOCKS);
+    sentences_add(text, _("Past %1$d units, they were left out in %1$d blocks."), MOST_JACKKNIFE_BLOCKS);
 
   if (comparison_has_replicates(comparison, REPLICATES_INDIVIDUALS))
-    add_sentence(text, "%s",
-                 _("The variance of a sample of one or two sampling units was the jackknife over its "
-                   "individuals, which takes them as independent."));
+    sentences_add(text, "%s",
+                  _("The variance of a sample of one or two sampling units was the jackknife over its "
+                    "individuals, which takes them as independent."));
 
   if (comparison_has_replicates(comparison, REPLICATES_DETECTIONS))
-    add_sentence(text, "%s",
-                 _("The variance of incidence frequencies took each species’ frequency as an independent "
-                   "binomial count."));
+    sentences_add(text, "%s",
+                  _("The variance of incidence frequencies took each species’ frequency as an independent "
+                    "binomial count."));
 
-  add_sentence(text, "%s",
-               _("The standard error of richness was at least half a species, scaled down by any "
-                 "rarefaction. Intervals were symmetric on the log scale."));
+  sentences_add(text, "%s",
+                _("The standard error of richness was at least half a species, scaled down by any "
+                  "rarefaction. Intervals were symmetric on the log scale."));
 }
 
 static gboolean has_resplit_pair(const Comparison *comparison) {
@@ -287,20 +279,20 @@ static gboolean has_resplit_pair(const Comparison *comparison) {
 }
 
 static void describe_pair_tests(GString *text, const Comparison *comparison) {
-  add_sentence(text, "%s",
-               _("Differences were tested with the same variances by Welch’s t test on that scale, and also "
-                 "on the plain scale where sampling units were the replicates. None was accepted while one "
-                 "sample’s interval held the other’s estimate."));
+  sentences_add(text, "%s",
+                _("Differences were tested with the same variances by Welch’s t test on that scale, and also "
+                  "on the plain scale where sampling units were the replicates. None was accepted while one "
+                  "sample’s interval held the other’s estimate."));
 
   if (has_resplit_pair(comparison))
-    add_sentence(
+    sentences_add(
         text,
         _("For groups with different numbers of units, the margin was at least that from the root mean "
           "square difference over every re-split of their units, or over %s random ones if there were more."),
         number_count(comparison->resplits).text);
 
   if (comparison->pairs->len > 1)
-    add_sentence(text, "%s", _("The p-values were adjusted within each order by Holm’s (1979) method."));
+    sentences_add(text, "%s", _("The p-values were adjusted within each order by Holm’s (1979) method."));
 }
 
 char *describe_comparison(const Comparison *comparison) {
@@ -310,11 +302,11 @@ char *describe_comparison(const Comparison *comparison) {
   g_autofree char *basis = basis_explain(comparison->lineup->choice);
   GString *text = g_string_new(NULL);
 
-  add_sentence(
+  sentences_add(
       text,
       _("%s, we compared the Hill numbers of orders 0, 1 and 2 (Chao and Jost 2012, Chao et al. 2014)."),
       standard);
-  add_sentence(text, "%s", basis);
+  sentences_add(text, "%s", basis);
   if (!comparison_has_errors(comparison))
     return g_string_free(text, FALSE);
 
@@ -324,7 +316,7 @@ char *describe_comparison(const Comparison *comparison) {
 
   describe_pair_tests(text, comparison);
   if (comparison->has_overlap)
-    add_sentence(
+    sentences_add(
         text, "%s",
         _("Shared species were estimated after Pan et al. (2009), and similarity after Chao et al. (2005)."));
 

@@ -3,6 +3,7 @@
 #include "analysis/comparison/verdict.h"
 
 #include "base/number-text.h"
+#include "base/sentences.h"
 
 #include <glib/gi18n.h>
 #include <gsl/gsl_statistics.h>
@@ -25,19 +26,6 @@ enum {
 
 static int decimals_for(double species) {
   return species < FEWEST_WHOLE_SPECIES ? 1 : 0;
-}
-
-/* Puts a space between sentences, and then starts the next. */
-G_GNUC_PRINTF(2, 3)
-static void add_sentence(GString *text, const char *format, ...) {
-  va_list arguments;
-
-  if (text->len > 0)
-    g_string_append_c(text, ' ');
-
-  va_start(arguments, format);
-  g_string_append_vprintf(text, format, arguments);
-  va_end(arguments);
 }
 
 /* With enough digits that 99.96% does not read as complete. */
@@ -245,12 +233,12 @@ static void describe_order(GString *text, const Comparison *comparison, int q, c
   guint higher = pair->orders[q].difference.value > 0 ? pair->first : pair->second;
 
   if (isnan(pair->orders[q].p_value))
-    add_sentence(text, _("%s: not tested."), order);
+    sentences_add(text, _("%s: not tested."), order);
   else if (comparison_is_clear(comparison, pair, q))
     /* Translators: "Common species (q = 1)", and a sample. */
-    add_sentence(text, _("%1$s: more in %2$s."), order, comparison_row(comparison, higher)->entrant.title);
+    sentences_add(text, _("%1$s: more in %2$s."), order, comparison_row(comparison, higher)->entrant.title);
   else
-    add_sentence(text, _("%s: no clear difference."), order);
+    sentences_add(text, _("%s: no clear difference."), order);
 }
 
 static const char *describe_replicates(const Comparison *comparison) {
@@ -288,17 +276,17 @@ static void describe_tests(GString *text, const Comparison *comparison) {
     describe_order(text, comparison, 1, _("Common species (q = 1)"));
     describe_order(text, comparison, 2, _("Dominant species (q = 2)"));
   } else {
-    add_sentence(text,
-                 _("Pairs that differ clearly, out of %1$u: %2$u in richness, %3$u in common species "
-                   "(q = 1) and %4$u in dominant species (q = 2)."),
-                 comparison->pairs->len, count_clear(comparison, 0), count_clear(comparison, 1),
-                 count_clear(comparison, 2));
+    sentences_add(text,
+                  _("Pairs that differ clearly, out of %1$u: %2$u in richness, %3$u in common species "
+                    "(q = 1) and %4$u in dominant species (q = 2)."),
+                  comparison->pairs->len, count_clear(comparison, 0), count_clear(comparison, 1),
+                  count_clear(comparison, 2));
   }
 
-  add_sentence(text, "%s", describe_replicates(comparison));
+  sentences_add(text, "%s", describe_replicates(comparison));
 
   if (has_hopeless_pair(comparison))
-    add_sentence(text, "%s", _("One unit against two or three is too little to show a difference."));
+    sentences_add(text, "%s", _("One unit against two or three is too little to show a difference."));
 }
 
 char *verdict_details(const Comparison *comparison) {
@@ -310,13 +298,13 @@ char *verdict_details(const Comparison *comparison) {
   if (is_tested(comparison))
     describe_tests(text, comparison);
   else if (has_too_many_to_pair)
-    add_sentence(
+    sentences_add(
         text,
         _("Past %d samples, pairs are tested only on request. Grouping the samples gives a stronger test."),
         MOST_PAIRED_SAMPLES);
 
   g_autofree char *basis = basis_explain(comparison->lineup->choice);
-  add_sentence(text, "%s", basis);
+  sentences_add(text, "%s", basis);
 
   return g_string_free(text, FALSE);
 }
@@ -340,7 +328,7 @@ static void list_names(GString *text, const GPtrArray *names) {
 static void describe_exclusive(GString *text, const Entrant *own, const Entrant *other, gint64 count) {
   g_autoptr(GPtrArray) names = entrants_list_exclusive(own->sample, other->sample);
 
-  add_sentence(text, _("Seen only in %1$s: %2$s"), own->title, number_count(count).text);
+  sentences_add(text, _("Seen only in %1$s: %2$s"), own->title, number_count(count).text);
   if (names->len > 0)
     list_names(text, names);
   g_string_append_c(text, '.');
@@ -355,15 +343,15 @@ char *verdict_overlap(const Entrant *first, const Entrant *second, const Overlap
   gulong plural = number_plural((double)overlap->n_shared);
   Estimate shared = overlap->shared;
 
-  add_sentence(text,
-               ngettext("%1$s species was seen in both %2$s and %3$s.",
-                        "%1$s species were seen in both %2$s and %3$s.", plural),
-               number_count(overlap->n_shared).text, first->title, second->title);
+  sentences_add(text,
+                ngettext("%1$s species was seen in both %2$s and %3$s.",
+                         "%1$s species were seen in both %2$s and %3$s.", plural),
+                number_count(overlap->n_shared).text, first->title, second->title);
 
   if (shared.reason == REASON_NONE)
-    add_sentence(text, _("With the unseen, they share an estimated %1$s or more (%2$s to %3$s)."),
-                 number_whole(shared.total).text, number_whole(shared.lower).text,
-                 number_whole(shared.upper).text);
+    sentences_add(text, _("With the unseen, they share an estimated %1$s or more (%2$s to %3$s)."),
+                  number_whole(shared.total).text, number_whole(shared.lower).text,
+                  number_whole(shared.upper).text);
 
   describe_exclusive(text, first, second, overlap->n_only[0]);
   describe_exclusive(text, second, first, overlap->n_only[1]);

@@ -3,6 +3,7 @@
 #include "plot/figures/catalogue.h"
 
 #include "analysis/richness/headline.h"
+#include "base/sentences.h"
 #include "plot/edits.h"
 
 #include <glib/gi18n.h>
@@ -64,30 +65,26 @@ Parts figure_kind_parts(const FigureKind *self) {
   return part_bit(self->part) | self->extras;
 }
 
-static void add_sentence(GString *text, const char *sentence) {
-  if (!sentence)
-    return;
-
-  if (text->len > 0)
-    g_string_append_c(text, ' ');
-  g_string_append(text, sentence);
+static void add_if_any(GString *text, const char *sentence) {
+  if (sentence)
+    sentences_add(text, "%s", sentence);
 }
 
 static void add_doubts_about_result(GString *text, const FigureKind *self, const Findings *findings) {
   gboolean shows_other_samples = self->part == PART_ACCUMULATION && findings->request.n_overlaid > 0;
   if (self->speaks_of_total && !shows_other_samples)
-    add_sentence(text, headline_caveat(findings_richness(findings)));
+    add_if_any(text, headline_caveat(findings_richness(findings)));
 
   if (self->part == PART_MARGINALS) {
     g_autofree char *of_draws = marginals_caveat(findings_marginals(findings), &findings->request.settings);
-    add_sentence(text, of_draws);
+    add_if_any(text, of_draws);
   }
 
   const Comparison *comparison = self->part == PART_COMPARISON ? findings_comparison(findings) : NULL;
   if (comparison) {
     for (guint i = 0; i < comparison->warnings->len; i++) {
       const Notice *warning = comparison->warnings->pdata[i];
-      add_sentence(text, warning->message);
+      add_if_any(text, warning->message);
     }
   }
 }
@@ -97,7 +94,7 @@ static void add_doubts_about_file(GString *text, const Request *request) {
     return;
 
   if (notices_have_warning(request->dataset->label.notices))
-    add_sentence(text, _("The file may have been misread: its reading has a warning."));
+    add_if_any(text, _("The file may have been misread: its reading has a warning."));
 }
 
 /* They follow the caveat that the builder has set, if any. */
