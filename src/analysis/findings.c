@@ -18,6 +18,7 @@ static const struct {
     [RESULT_MARGINALS] = {g_atomic_rc_box_acquire, (GDestroyNotify)marginals_unref},
     [RESULT_TABLE] = {(GBoxedCopyFunc)result_table_ref, (GDestroyNotify)result_table_unref},
     [RESULT_COMPARISON] = {g_atomic_rc_box_acquire, (GDestroyNotify)comparison_unref},
+    [RESULT_EFFECTS] = {g_atomic_rc_box_acquire, (GDestroyNotify)effects_unref},
     [RESULT_SIMILARITY] = {g_atomic_rc_box_acquire, (GDestroyNotify)similarity_unref},
     [RESULT_SAMPLES] = {(GBoxedCopyFunc)g_ptr_array_ref, (GDestroyNotify)g_ptr_array_unref},
 };
@@ -158,6 +159,10 @@ const GPtrArray *findings_samples(const Findings *self) {
 
 const Comparison *findings_comparison(const Findings *self) {
   return value_of(self, PART_COMPARISON, RESULT_COMPARISON);
+}
+
+const Effects *findings_effects(const Findings *self) {
+  return value_of(self, PART_EFFECTS, RESULT_EFFECTS);
 }
 
 const Similarity *findings_similarity(const Findings *self) {

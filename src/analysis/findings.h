@@ -5,6 +5,7 @@
 
 #include "analysis/comparison/comparison.h"
 #include "analysis/comparison/similarity.h"
+#include "analysis/effects/effects.h"
 #include "analysis/limit/plausible-counts.h"
 #include "analysis/request.h"
 #include "analysis/richness/richness.h"
@@ -25,6 +26,7 @@ typedef enum {
   PART_SAMPLES,
   PART_ACCUMULATION,
   PART_COMPARISON,
+  PART_EFFECTS,
   PART_CURVES,
   PART_SIMILARITY,
   PART_RANKS,
@@ -58,6 +60,7 @@ typedef enum {
   RESULT_MARGINALS,
   RESULT_TABLE,
   RESULT_COMPARISON,
+  RESULT_EFFECTS,
   RESULT_SIMILARITY,
   RESULT_SAMPLES /* a GPtrArray of Richness */
 } ResultType;
@@ -110,6 +113,7 @@ const Distribution *findings_finite_laws(const Findings *self);
 /* The Richness of every sample, the pooled one first. */
 const GPtrArray *findings_samples(const Findings *self);
 const Comparison *findings_comparison(const Findings *self);
+const Effects *findings_effects(const Findings *self);
 const Similarity *findings_similarity(const Findings *self);
 
 /* @part must be one whose result is a table. */

@@ -55,3 +55,4 @@ analysis_sources = files(
   'studies/study.c',
   'table-order.c',
 )
+subdir('effects')

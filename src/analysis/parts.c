@@ -11,7 +11,7 @@ enum {
   OF_RICHNESS = OF_PMF | OF_DRAWS | ASPECT_LEVEL | ASPECT_DRAWN_SAMPLE | ASPECT_BASIS,
   OF_SAMPLES = (OF_RICHNESS & ~(ASPECT_SAMPLE | ASPECT_DRAWN_SAMPLE)) | ASPECT_EFFORT,
   OF_LIMIT = OF_PMF | OF_DRAWS | ASPECT_WINDOW | ASPECT_PROCESS,
-  OF_CHOSEN = ASPECT_SOURCE | ASPECT_ONLY,
+  OF_CHOSEN = ASPECT_SOURCE | ASPECT_ONLY | ASPECT_DESIGN,
   OF_STANDARDISED = OF_CHOSEN | OF_DRAWS | ASPECT_LEVEL | ASPECT_BOOTSTRAP | ASPECT_BASIS | ASPECT_STANDARD,
   OF_STUDY = OF_PMF | ASPECT_SEED | ASPECT_STUDY,
 };
@@ -97,6 +97,12 @@ static const PartInfo table[N_PARTS] = {
                          .aspects = OF_STANDARDISED | ASPECT_PAIRS,
                          .activity = COMPARING,
                          .command = "compare"},
+    [PART_EFFECTS] = {.compute = compute_effects,
+                      .type = RESULT_EFFECTS,
+                      .aspects = OF_CHOSEN | ASPECT_LEVEL | ASPECT_BASIS | ASPECT_STANDARD | ASPECT_RANGE |
+                                 ASPECT_RESPONSE,
+                      .activity = COMPARING,
+                      .command = "effects"},
     [PART_CURVES] = {.compute = compute_curves,
                      .type = RESULT_TABLE,
                      .aspects = OF_STANDARDISED | ASPECT_AGAINST,

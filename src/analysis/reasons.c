@@ -66,6 +66,8 @@ static const char *const texts[N_REASONS] = {
     [REASON_TOO_MANY_TO_RANK] =
         N_("These samples have too many species to draw. Group them, or choose fewer."),
     [REASON_TOO_LARGE_TO_RESAMPLE] = N_("This sample is too large to resample in a reasonable time."),
+    [REASON_NOTHING_TO_COMPARE_BY] =
+        N_("Choose what to compare the samples by, such as habitat or elevation."),
 };
 
 const char *reason_text(Reason reason) {

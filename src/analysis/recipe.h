@@ -48,6 +48,7 @@ Recipe compute_correlations;
 Recipe compute_samples;
 Recipe compute_accumulation;
 Recipe compute_comparison;
+Recipe compute_effects;
 Recipe compute_curves;
 Recipe compute_similarity;
 Recipe compute_ranks;

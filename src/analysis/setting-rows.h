@@ -36,6 +36,32 @@ SETTING(Basis, basis, BASIS_AUTOMATIC,
         .title = N_("Basis"),
         .topics = TOPIC_RICHNESS | TOPIC_COMPARISON, .suits_one_file = TRUE, .is_advanced = TRUE)
 
+/* These four have no topic, since the Compare page has their controls. */
+SETTING(const char *, by, NULL,
+        .name = "by", .argument = "A[,B]",
+        .description = N_("The one or two attributes of the samples to compare by"),
+        .aspect = ASPECT_DESIGN, .type = SETTING_NAMES, .max = MOST_TERMS,
+        .title = N_("Compare by"), .suits_one_file = TRUE)
+
+/* Several names are crossed. */
+SETTING(const char *, replicate_by, NULL,
+        .name = "replicate-by", .flag = "replicate", .argument = "R",
+        .description = N_("The attribute whose values are independent, when the samples are not"),
+        .aspect = ASPECT_DESIGN, .type = SETTING_NAMES, .max = MOST_REPLICATE_NAMES,
+        .title = N_("Replicates"), .suits_one_file = TRUE)
+
+SETTING(const char *, responses, NULL,
+        .name = "response", .argument = "NAMES",
+        .description = N_("What to draw, of observed, individuals, q0, q1, q2 and total; the first leads"),
+        .aspect = ASPECT_RESPONSE, .type = SETTING_NAMES, .max = N_RESPONSES, .choices = response_names,
+        .title = N_("Measure"), .suits_one_file = TRUE)
+
+SETTING(gboolean, fits_curve, FALSE,
+        .name = "curve",
+        .description = N_("Add a number’s square to the model, and give the peak"),
+        .aspect = ASPECT_RESPONSE, .type = SETTING_SWITCH,
+        .title = N_("Curve"), .suits_one_file = TRUE)
+
 SETTING(StandardKind, standard, STANDARD_COVERAGE,
         .name = "standard", .argument = "coverage|double|size",
         .description = N_("Compare at equal coverage, at the coverage of twice the effort as iNEXT does, or at equal size"),
@@ -165,8 +191,8 @@ SETTING(gint64, model_size, 200,
         .topics = TOPIC_STUDIES)
 
 SETTING(gint64, replicate, 1,
-        .name = "replicate", .argument = "1",
-        .description = N_("Which of the seed’s samples is drawn from a model"),
+        .name = "replicate", .argument = "R",
+        .description = N_("The attribute whose values are independent, when the samples are not; for a model, the number of the sample drawn"),
         .aspect = ASPECT_DRAWN_SAMPLE, WHOLE(1, MAX_REPLICATIONS),
         .title = N_("Sample no."),
         .topics = TOPIC_STUDIES, .is_advanced = TRUE)

@@ -4,6 +4,7 @@
 
 #include "base/flag-text.h"
 #include "base/number-text.h"
+#include "data/attribute.h"
 #include "stats/forecast/forecast.h"
 
 #include <glib/gi18n.h>
@@ -13,6 +14,8 @@
 #define LARGEST_EXACT_WHOLE 1e15
 
 #define LIST_SEPARATORS ", ;"
+
+static const char *const switch_names[] = {"no", "yes", NULL};
 
 /* NAN unless all of @text is a number. */
 static double read_number(const char *text) {
@@ -134,6 +137,36 @@ static gboolean parse_efforts(const Setting *self, const char *text, Efforts *ef
   return TRUE;
 }
 
+static gboolean parse_names(const Setting *self, const char *text, const char **list, GError **error) {
+  g_auto(GStrv) names = attribute_names_split(text);
+
+  if (g_strv_length(names) > self->max) {
+    g_autofree char *expected = g_strdup_printf(_("up to %d names, separated by commas"), (int)self->max);
+    return flag_refuse(setting_flag(self), text, expected, error);
+  }
+
+  for (guint i = 0; names[i]; i++) {
+    int choice;
+
+    if (self->choices && !flag_parse_choice(self->name, names[i], self->choices, &choice, error))
+      return FALSE;
+    if (g_strv_contains((const char *const *)names + i + 1, names[i]))
+      return flag_refuse(setting_flag(self), text, _("each name once"), error);
+  }
+
+  *list = names[0] ? g_intern_string(text) : NULL;
+  return TRUE;
+}
+
+/* The flag alone, which has no text, turns it on. */
+static gboolean parse_switch(const Setting *self, const char *text, gboolean *is_on, GError **error) {
+  if (*text != '\0')
+    return flag_parse_choice(self->name, text, switch_names, is_on, error);
+
+  *is_on = TRUE;
+  return TRUE;
+}
+
 gboolean setting_parse(const Setting *self, const char *text, Settings *settings, GError **error) {
   g_return_val_if_fail(self != NULL, FALSE);
   g_return_val_if_fail(text != NULL, FALSE);
@@ -154,6 +187,10 @@ gboolean setting_parse(const Setting *self, const char *text, Settings *settings
     return parse_sizes(self, text, field, error);
   case SETTING_EFFORTS:
     return parse_efforts(self, text, field, error);
+  case SETTING_NAMES:
+    return parse_names(self, text, field, error);
+  case SETTING_SWITCH:
+    return parse_switch(self, text, field, error);
   }
 
   g_assert_not_reached();
@@ -219,6 +256,10 @@ static char *spell_efforts(const Efforts *self) {
   return g_string_free(text, FALSE);
 }
 
+static char *spell_names(const char *const *list) {
+  return g_strdup(*list ? *list : "");
+}
+
 char *setting_spell(const Setting *self, const Settings *settings) {
   g_return_val_if_fail(self != NULL, NULL);
   g_return_val_if_fail(settings != NULL, NULL);
@@ -237,6 +278,10 @@ char *setting_spell(const Setting *self, const Settings *settings) {
     return spell_sizes(field);
   case SETTING_EFFORTS:
     return spell_efforts(field);
+  case SETTING_NAMES:
+    return spell_names(field);
+  case SETTING_SWITCH:
+    return g_strdup(switch_names[*(const gboolean *)field]);
   }
 
   g_assert_not_reached();

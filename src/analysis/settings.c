@@ -14,6 +14,7 @@ const char *const index_names[] = {
     "jaccard",       "jaccard-estimated",       "sorensen",      "sorensen-estimated",
     "chao-jaccard",  "chao-jaccard-estimated",  "chao-sorensen", "chao-sorensen-estimated",
     "morisita-horn", "morisita-horn-estimated", "bray-curtis",   NULL};
+const char *const response_names[] = {"observed", "individuals", "q0", "q1", "q2", "total", NULL};
 
 static const char *const standard_names[] = {"coverage", "double", "size", NULL};
 static const char *const pairs_names[] = {"auto", "all", "none", NULL};

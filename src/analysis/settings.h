@@ -49,6 +49,22 @@ typedef enum {
   AGAINST_COVERAGE
 } Against;
 
+/* What is measured in each sample. */
+typedef enum {
+  RESPONSE_OBSERVED,
+  RESPONSE_INDIVIDUALS,
+  RESPONSE_Q0,
+  RESPONSE_Q1,
+  RESPONSE_Q2,
+  RESPONSE_TOTAL,
+  N_RESPONSES
+} Response;
+
+enum {
+  MOST_TERMS = 2,
+  MOST_REPLICATE_NAMES = 4
+};
+
 /* A plain value. */
 typedef struct {
 #define SETTING(type, field, ...) type field;
@@ -78,6 +94,8 @@ typedef enum {
   ASPECT_PAIRS = 1 << 17,
   ASPECT_AGAINST = 1 << 18,
   ASPECT_INDEX = 1 << 19,
+  ASPECT_DESIGN = 1 << 20,
+  ASPECT_RESPONSE = 1 << 21,
 } Aspect;
 
 /* What a user is working on, which decides the settings that are offered. */
@@ -96,20 +114,23 @@ typedef enum {
   SETTING_FRACTION,
   SETTING_CHOICE,
   SETTING_SIZES,
-  SETTING_EFFORTS
+  SETTING_EFFORTS,
+  SETTING_NAMES, /* an interned list, as in attribute_names_split(); NULL for none */
+  SETTING_SWITCH
 } SettingType;
 
 /* Its texts are untranslated. */
 typedef struct {
   /* Its flag: --name=argument. */
   const char *name;
-  const char *argument;
+  const char *flag;     /* in place of the name, where two settings share one; otherwise NULL */
+  const char *argument; /* NULL for a switch */
   const char *description;
 
   /* Its value. */
   Aspect aspect;
   SettingType type;
-  gint64 min; /* of a whole number */
+  gint64 min; /* of a whole number, or of the number of names */
   gint64 max;
   const char *const *choices; /* ended by NULL */
   const char *const *choice_titles;
@@ -135,6 +156,7 @@ extern const char *const solver_names[];
 extern const char *const process_names[];
 extern const char *const basis_names[];
 extern const char *const index_names[];
+extern const char *const response_names[];
 
 Settings settings_default(void);
 /* For assertions: whether the level and the whole numbers lie in their ranges. */
@@ -147,6 +169,10 @@ guint settings_differences(const Settings *self, const Settings *other);
 
 /* By the name of its flag; or NULL. */
 const Setting *setting_find(const char *name);
+static inline const char *setting_flag(const Setting *self) {
+  return self->flag ? self->flag : self->name;
+}
+
 gboolean setting_differs(const Setting *self, const Settings *settings, const Settings *other);
 void setting_reset(const Setting *self, Settings *settings);
 

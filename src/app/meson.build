@@ -65,3 +65,4 @@ app_sources = files(
   'window-saving.c',
   'window.c',
 )
+subdir('samples')

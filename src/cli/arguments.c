@@ -101,13 +101,22 @@ static gboolean add_figure_flag(Arguments *self, FigureEdit edit, const char *va
   return figure_options_set(&self->figure, edit, text, error);
 }
 
+/* --replicate numbers the sample that is drawn from a model, and otherwise names an attribute. */
+static const Setting *find_setting(const char *flag, const char *value) {
+  char *end;
+  g_ascii_strtod(value, &end);
+
+  gboolean names_attribute = g_str_equal(flag, "replicate") && *end != '\0';
+  return setting_find(names_attribute ? "replicate-by" : flag);
+}
+
 /* Values are taken as bytes, like file names, so that a UTF-8 name works in the C locale too. */
 static gboolean on_flag(const char *flag, const char *bytes, gpointer data, GError **error) {
   Arguments *self = data;
   const char *name = flag + strlen("--");
   g_autofree char *value = g_utf8_make_valid(bytes ? bytes : "", -1);
 
-  const Setting *setting = setting_find(name);
+  const Setting *setting = find_setting(name, value);
   if (setting) {
     g_ptr_array_add(self->given_settings, (gpointer)setting);
     return setting_choose(setting, value, &self->settings, error);
@@ -160,6 +169,8 @@ static void add_own_entries(Arguments *self, GArray *entries) {
        N_("Say why the file was read as it was"), NULL},
       {"model", 0, 0, G_OPTION_ARG_FILENAME, &self->model,
        N_("In place of a file: p0 to p5, geometric:Q:S, or pairs such as 2:1,5:1,9:3"), "MODEL"},
+      {"sample-table", 0, 0, G_OPTION_ARG_FILENAME, &self->sample_table,
+       _("A second file, which describes the samples"), "FILE"},
       {"example", 0, 0, G_OPTION_ARG_FILENAME, &self->example,
        N_("In place of a file: butterflies, cottontail, barro-colorado or ants"), "NAME"},
       {"per-sample", 0, 0, G_OPTION_ARG_NONE, &self->per_sample, N_("Fit each sample after the pooled one"),
@@ -202,7 +213,8 @@ static GArray *list_entries(Arguments *self) {
   for (guint i = 0; i < n_settings; i++) {
     const Setting *setting = &setting_schema[i];
 
-    add_callback_entry(entries, setting->name, setting->description, setting->argument);
+    if (!setting->flag)
+      add_callback_entry(entries, setting->name, setting->description, setting->argument);
   }
 
   for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
@@ -324,6 +336,7 @@ void arguments_clear(Arguments *self) {
 
   g_free(self->model);
   g_free(self->example);
+  g_free(self->sample_table);
   reading_options_clear(&self->reading);
 
   g_free(self->sample);

@@ -14,6 +14,7 @@ typedef struct {
   /* What to read */
   char *model;
   char *example;
+  char *sample_table;
   gboolean takes_data_only;
   ReadingOptions reading;
 

@@ -48,6 +48,7 @@ static void dataset_clear(gpointer data) {
 
   g_array_unref(self->samples);
   g_ptr_array_unref(self->attributes);
+  g_clear_pointer(&self->split_by, attribute_unref);
   g_clear_pointer(&self->unit_sizes, g_array_unref);
   g_clear_pointer(&self->matrix, count_matrix_unref);
   label_clear(&self->label);
@@ -74,8 +75,19 @@ static guint count_units(const Dataset *self) {
 void dataset_add_attribute(Dataset *self, Attribute *attribute) {
   g_return_if_fail(attribute->n_units == count_units(self));
 
-  if (!g_ptr_array_find(self->attributes, attribute, NULL))
-    g_ptr_array_add(self->attributes, attribute_ref(attribute));
+  attribute_ref(attribute);
+
+  for (guint i = 0; i < self->attributes->len; i++) {
+    Attribute *other = self->attributes->pdata[i];
+
+    if (g_str_equal(other->name, attribute->name)) {
+      self->attributes->pdata[i] = attribute;
+      attribute_unref(other);
+      return;
+    }
+  }
+
+  g_ptr_array_add(self->attributes, attribute);
 }
 
 /* An array with the set of each level. The units of each are the caller's to free. */
@@ -135,7 +147,7 @@ Dataset *dataset_split(const Dataset *self, Attribute *attribute) {
   for (guint i = 0; i < self->attributes->len; i++)
     dataset_add_attribute(split, self->attributes->pdata[i]);
   dataset_add_attribute(split, attribute);
-  split->split_by = attribute;
+  split->split_by = attribute_ref(attribute);
 
   g_autofree UnitSet *sets = deal_units(self->matrix, attribute);
   for (guint level = 0; level < attribute->levels->len; level++) {

@@ -32,9 +32,9 @@ typedef struct {
   CountMatrix *matrix; /* NULL for a frequency table */
   GArray *unit_sizes;  /* of gint64: the sampling units that each unit stands for; NULL where it is one */
 
-  GPtrArray *attributes;     /* of Attribute */
-  const Attribute *split_by; /* the one whose levels are the samples, or NULL */
-  GArray *samples;           /* of Sample */
+  GPtrArray *attributes; /* of Attribute */
+  Attribute *split_by;   /* the one whose levels are the samples, or NULL */
+  GArray *samples;       /* of Sample */
 } Dataset;
 
 /* A dataset of one sample, the pooled one, whose frequencies are @pooled. It keeps a reference to each
@@ -45,6 +45,7 @@ void dataset_unref(Dataset *self);
 
 /* These two are for a dataset that is not shared yet. Neither takes its argument. */
 void dataset_set_label(Dataset *self, const DatasetLabel *label);
+/* It takes the place of an attribute of the same name, but the samples stay as they are. */
 void dataset_add_attribute(Dataset *self, Attribute *attribute);
 
 /* A new dataset of the same units, whose samples are the levels of @attribute, which it has too. A unit with

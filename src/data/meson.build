@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 data_sources = files(
+  'attribute-levels.c',
   'attribute.c',
   'count-matrix.c',
   'dataset.c',
@@ -8,5 +9,6 @@ data_sources = files(
   'group-ideas.c',
   'groups.c',
   'sample-names.c',
+  'sample-table.c',
   'unit-set.c',
 )

@@ -11,6 +11,7 @@ GQuark samples_error_quark(void);
 typedef enum {
   SAMPLES_ERROR_UNKNOWN,       /* a name or a pattern fits no sample */
   SAMPLES_ERROR_IN_TWO_GROUPS, /* a sample fits the patterns of two groups */
+  SAMPLES_ERROR_NO_ATTRIBUTE,  /* they have none of that name, or it cannot serve */
 } SamplesError;
 
 /* One flag a sample, set for those that @list names, but never for the pooled one. @list is as in

@@ -129,8 +129,13 @@ static void add_settings(GString *line, const Findings *findings, Parts parts) {
     if (!setting_differs(setting, &settings, &defaults))
       continue;
 
+    if (setting->type == SETTING_SWITCH) {
+      g_string_append_printf(line, " --%s", setting_flag(setting));
+      continue;
+    }
+
     g_autofree char *value = setting_spell(setting, &settings);
-    command_line_add_flag(line, setting->name, value);
+    command_line_add_flag(line, setting_flag(setting), value);
   }
 }
 

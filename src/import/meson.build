@@ -139,3 +139,4 @@ import_sources = files(
   'tally/tally.c',
   'tally/units-row.c',
 )
+subdir('samples')

@@ -34,7 +34,7 @@ typedef struct {
 typedef struct {
   Group groups[2];
   Basis basis;
-} Design;
+} Survey;
 
 /* A species' abundance is the inverse of its rank. */
 static void add_plot(GString *table, const char *group_name, int plot, Group group, Random *random) {
@@ -81,7 +81,7 @@ static Dataset *draw_groups(const Group *groups, Random *random) {
   return dataset_ref(input->dataset);
 }
 
-static Comparison *compare(const Design *design, guint64 trial, guint threads) {
+static Comparison *compare(const Survey *design, guint64 trial, guint threads) {
   Random random = random_for_block(1, STREAM_STUDY, trial);
   g_auto(Request) request = {.dataset = draw_groups(design->groups, &random), .settings = settings_default()};
   g_autoptr(GError) error = NULL;
@@ -110,7 +110,7 @@ static gboolean has_two_letters(const Comparison *comparison, int q) {
   return TRUE;
 }
 
-static void count_differences(const Design *design, int *counts) {
+static void count_differences(const Survey *design, int *counts) {
   for (guint64 trial = 0; trial < N_TRIALS; trial++) {
     g_autoptr(Comparison) comparison = compare(design, trial, 1);
 
@@ -138,7 +138,7 @@ static void test_true_differences(gconstpointer design) {
 }
 
 static double mean_richness_ratio(Basis basis) {
-  Design design = {{{5, 40, VERY_PATCHY}, {25, 40, VERY_PATCHY}}, basis};
+  Survey design = {{{5, 40, VERY_PATCHY}, {25, 40, VERY_PATCHY}}, basis};
   double sum = 0;
 
   for (guint64 trial = 0; trial < N_TRIALS; trial++) {
@@ -176,7 +176,7 @@ static void test_basis_rules(void) {
   };
 
   for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
-    Design design = {{{cases[i].n_plots[0], 100}, {cases[i].n_plots[1], 100}}, cases[i].asked};
+    Survey design = {{{cases[i].n_plots[0], 100}, {cases[i].n_plots[1], 100}}, cases[i].asked};
     g_autoptr(Comparison) comparison = compare(&design, 0, 1);
     gboolean is_unmet = cases[i].asked != BASIS_AUTOMATIC && cases[i].asked != cases[i].used;
 
@@ -196,7 +196,7 @@ static void test_degrees_of_freedom(void) {
   } cases[] = {{2, INFINITY}, {3, 2}, {100, 99}, {130, 99}};
 
   for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
-    Design design = {{{cases[i].n_plots, 20}, {cases[i].n_plots, 20}}};
+    Survey design = {{{cases[i].n_plots, 20}, {cases[i].n_plots, 20}}};
     g_autoptr(Comparison) comparison = compare(&design, 0, 1);
 
     g_assert_cmpfloat(comparison_row(comparison, 0)->errors[0].freedom, ==, cases[i].freedom);
@@ -204,7 +204,7 @@ static void test_degrees_of_freedom(void) {
 }
 
 static void test_threads(void) {
-  Design design = {{{4, 100, PATCHY}, {12, 100, PATCHY}}};
+  Survey design = {{{4, 100, PATCHY}, {12, 100, PATCHY}}};
   g_autoptr(Comparison) alone = compare(&design, 0, 1);
   g_autoptr(Comparison) together = compare(&design, 0, 5);
 
@@ -217,7 +217,7 @@ void add_comparison_tests(void) {
   static const struct {
     const char *path;
     GTestDataFunc test;
-    Design design;
+    Survey design;
   } trials[] = {
       {"/comparison/alike/two-samples", test_false_differences, {{{1, 200}, {1, 1500}}}},
       {"/comparison/alike/unequal-catches", test_false_differences, {{{6, 40}, {6, 400}}}},

@@ -15,5 +15,7 @@ int main(int argc, char **argv) {
   add_findings_tests();
   add_schema_tests();
   add_store_tests();
+  add_effects_tests();
+  add_replicate_tests();
   return g_test_run();
 }

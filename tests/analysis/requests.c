@@ -120,6 +120,8 @@ static void digest_part(GChecksum *sum, const Findings *findings, Part part) {
     digest_owned_table(sum, comparison_rows_table(findings_comparison(findings)));
     digest_owned_table(sum, comparison_pairs_table(findings_comparison(findings)));
     break;
+  case RESULT_EFFECTS:
+    break;
   case RESULT_SIMILARITY:
     digest_owned_table(sum, similarity_table(findings_similarity(findings), INDEX_JACCARD));
     break;

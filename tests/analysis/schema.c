@@ -7,8 +7,10 @@
 #include "analysis/setting-text.h"
 
 static const char *another_value(const Setting *setting) {
-  if (setting->type == SETTING_CHOICE)
+  if (setting->choices)
     return setting->choices[1];
+  if (setting->type == SETTING_SWITCH)
+    return "yes";
   return setting->type == SETTING_LEVEL || setting->type == SETTING_FRACTION ? "0.125" : "7";
 }
 
@@ -18,8 +20,9 @@ static void test_settings(void) {
     g_test_message("%s", setting->name);
     Settings settings = defaults;
     g_assert_true(setting_find(setting->name) == setting);
-    g_assert_true(setting->title && setting->topics && parts_affected(setting->aspect));
-    g_assert_false(setting_parse(setting, "-1", &settings, NULL));
+    gboolean has_control = setting->topics || setting->aspect & (ASPECT_DESIGN | ASPECT_RESPONSE);
+    g_assert_true(setting->title && has_control && parts_affected(setting->aspect));
+    g_assert_false(setting_parse(setting, setting->type == SETTING_NAMES ? "q0,q0" : "-1", &settings, NULL));
     g_assert_cmphex(settings_differences(&settings, &defaults), ==, 0);
     g_assert_true(setting_parse(setting, another_value(setting), &settings, NULL));
     g_autofree char *text = setting_spell(setting, &settings);

@@ -9,3 +9,5 @@ void add_paper_tests(void);
 void add_richness_tests(void);
 void add_schema_tests(void);
 void add_store_tests(void);
+void add_effects_tests(void);
+void add_replicate_tests(void);

@@ -512,6 +512,7 @@ int main(int argc, char **argv) {
   add_reading_tests();
   add_comparing_tests();
   add_editing_tests();
+  add_sample_table_tests();
   add_saving_tests();
   add_window_tests(tests, G_N_ELEMENTS(tests));
   return g_test_run();

@@ -12,5 +12,8 @@ int main(int argc, char **argv) {
   add_manual_tests();
   add_repeatability_tests();
   add_saved_tests();
+  add_attribute_tests();
+  add_attribute_edit_tests();
+  add_sample_table_tests();
   return g_test_run();
 }

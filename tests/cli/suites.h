@@ -9,3 +9,6 @@ void add_forecast_tests(void);
 void add_manual_tests(void);
 void add_repeatability_tests(void);
 void add_saved_tests(void);
+void add_attribute_tests(void);
+void add_attribute_edit_tests(void);
+void add_sample_table_tests(void);

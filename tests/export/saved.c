@@ -72,10 +72,9 @@ static const char *refusal_of(const char *text, gsize length) {
 }
 
 static void change_every_setting(Settings *settings) {
-  static const char *const texts[] = {[SETTING_LEVEL] = "0.66666666666666663",
-                                      [SETTING_FRACTION] = "0.1",
-                                      [SETTING_SIZES] = "7,11",
-                                      [SETTING_EFFORTS] = "1.5,100"};
+  static const char *const texts[] = {
+      [SETTING_LEVEL] = "0.66666666666666663", [SETTING_FRACTION] = "0.1", [SETTING_SIZES] = "7,11",
+      [SETTING_EFFORTS] = "1.5,100",           [SETTING_NAMES] = "q0",     [SETTING_SWITCH] = "yes"};
   const Settings defaults = settings_default();
   for (const Setting *setting = setting_schema; setting < setting_schema + n_settings; setting++) {
     const char *text = setting->type == SETTING_WHOLE ? keep(g_strdup_printf("%lld", (long long)setting->max))

@@ -70,6 +70,10 @@ gpointer compute_comparison(const Gathering *self, GError **error) {
   return comparison_new(self->request, self->job, error);
 }
 
+gpointer compute_effects(const Gathering *self, GError **error) {
+  return effects_new(self->request, self->job, error);
+}
+
 gpointer compute_curves(const Gathering *self, GError **error) {
   return curves_table(self->request, self->job, error);
 }

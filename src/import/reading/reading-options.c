@@ -103,6 +103,35 @@ const ReadingOptionInfo reading_option_info[N_READING_OPTIONS] = {
                       .description =
                           N_("Counts start at 1 (abundances) or at 0 (plain counts, with no species total)"),
                       .choices = "0|1"},
+    [OPTION_DATE_ORDER] = {.name = "date-order",
+                           .argument = "ORDER",
+                           .description =
+                               N_("What a date such as 03/04/2021 starts with: day-first or month-first"),
+                           .choices = "day-first|month-first"},
+    [OPTION_SAMPLE_SHEET] = {.name = "sample-sheet",
+                             .argument = "NAME",
+                             .description = N_("The sheet that describes the samples, in the sample table’s "
+                                               "file or else in the file of counts")},
+    [OPTION_SAMPLE_KEY] = {.name = "sample-key",
+                           .argument = "COLUMNS",
+                           .description = N_("The columns of the sample table that name the samples")},
+    [OPTION_EMPTY_SAMPLES] =
+        {.name = "empty-samples",
+         .description =
+             N_("Count the sample table’s rows that have no counts as samples where nothing was found")},
+    [OPTION_ATTRIBUTE] = {.name = "attribute",
+                          .argument = "NAME:SAMPLE=VALUE",
+                          .description = N_("Give a sample a value, such as habitat:P1=forest")},
+    [OPTION_CATEGORY] = {.name = "category",
+                         .argument = "NAMES",
+                         .description = N_("Attributes whose numbers are only labels")},
+    [OPTION_BANDS] = {.name = "bands",
+                      .argument = "NAME=CUTS",
+                      .description = N_("Cut a number into bands, such as elevation=500,1000")},
+    [OPTION_LEVEL_ORDER] = {.name = "level-order",
+                            .argument = "NAME=LEVELS",
+                            .description =
+                                N_("The order of a category’s levels, such as period=before,after")},
 };
 
 void reading_options_clear(ReadingOptions *self) {

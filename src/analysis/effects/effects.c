@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "analysis/effects/effects.h"
+
+#include "analysis/reasons.h"
+
+Effects *effects_new(const Request *request, Job job, GError **error) {
+  reason_fail(REASON_NOTHING_TO_COMPARE_BY, error);
+  return NULL;
+}
+
+void effects_unref(Effects *self) {
+  g_atomic_rc_box_release(self);
+}

@@ -1,0 +1,175 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "data/sample-table.h"
+
+#include "base/number-text.h"
+#include "data/sample-names.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum {
+  MOST_NAMES_LISTED = 12,
+  DIGITS_OF_MEAN = 6
+};
+
+/* In place of a level: the units of a sample have several. */
+#define MIXED (NO_INDEX - 1)
+
+/* NO_INDEX when none of them has a value. */
+static guint shared_level(const Attribute *attribute, const UnitSet *units) {
+  guint shared = NO_INDEX;
+
+  for (guint i = 0; i < units->n_units; i++) {
+    guint level = attribute->level_of_unit[units->units[i]];
+    if (level == NO_INDEX)
+      continue;
+
+    if (shared != NO_INDEX && level != shared)
+      return MIXED;
+    shared = level;
+  }
+
+  return shared;
+}
+
+static double mean_number(const Attribute *attribute, const UnitSet *units) {
+  double sum = 0;
+  guint count = 0;
+
+  for (guint i = 0; i < units->n_units; i++) {
+    AttributeValue value = attribute_value(attribute, units->units[i]);
+
+    if (value.text) {
+      sum += value.number;
+      count++;
+    }
+  }
+
+  return sum / count;
+}
+
+static Attribute *column_of_categories(const Dataset *dataset, const Attribute *attribute) {
+  guint n_rows = dataset->samples->len - 1;
+  g_autofree guint *levels = g_new(guint, n_rows);
+  g_autofree gboolean *is_used = g_new0(gboolean, attribute->levels->len + 1);
+  guint n_mixed = 0;
+
+  for (guint row = 0; row < n_rows; row++) {
+    levels[row] = shared_level(attribute, &dataset_sample(dataset, row + 1)->units);
+
+    if (levels[row] == MIXED)
+      n_mixed++;
+    else if (levels[row] != NO_INDEX)
+      is_used[levels[row]] = TRUE;
+  }
+
+  if (2 * n_mixed >= n_rows)
+    return NULL;
+
+  Attribute *column = attribute_new(attribute->name, n_rows);
+  column->origin = attribute->origin;
+
+  g_autofree guint *new_levels = g_new0(guint, attribute->levels->len + 1);
+  for (guint level = 0; level < attribute->levels->len; level++) {
+    if (is_used[level])
+      new_levels[level] = attribute_add_level(column, attribute->levels->pdata[level]);
+  }
+
+  for (guint row = 0; row < n_rows; row++) {
+    if (levels[row] < MIXED)
+      attribute_set_level(column, row, new_levels[levels[row]]);
+  }
+
+  return column;
+}
+
+static Attribute *column_of_numbers(const Dataset *dataset, const Attribute *attribute) {
+  guint n_rows = dataset->samples->len - 1;
+  g_autofree AttributeValue *values = g_new0(AttributeValue, n_rows);
+  g_autoptr(GStringChunk) texts = g_string_chunk_new(sizeof(NumberText));
+
+  for (guint row = 0; row < n_rows; row++) {
+    const UnitSet *units = &dataset_sample(dataset, row + 1)->units;
+    guint level = shared_level(attribute, units);
+
+    if (level == MIXED) {
+      values[row].number = mean_number(attribute, units);
+      values[row].text = g_string_chunk_insert(texts, number_brief(values[row].number, DIGITS_OF_MEAN).text);
+    } else if (level != NO_INDEX) {
+      values[row].number = g_array_index(attribute->numbers, double, level);
+      values[row].text = attribute->levels->pdata[level];
+    }
+  }
+
+  Attribute *column = attribute_new_from_values(attribute->name, attribute->origin, values, n_rows);
+  if (attribute_is_numeric(column))
+    column->kind = attribute->kind;
+
+  return column;
+}
+
+Attribute *sample_table_column(const Dataset *dataset, const Attribute *attribute) {
+  g_return_val_if_fail(dataset != NULL, NULL);
+  g_return_val_if_fail(attribute != NULL, NULL);
+
+  if (dataset->samples->len == 1)
+    return NULL;
+  if (attribute_is_numeric(attribute))
+    return column_of_numbers(dataset, attribute);
+
+  return column_of_categories(dataset, attribute);
+}
+
+GPtrArray *sample_table_columns(const Dataset *dataset) {
+  g_return_val_if_fail(dataset != NULL, NULL);
+
+  GPtrArray *columns = g_ptr_array_new_with_free_func((GDestroyNotify)attribute_unref);
+
+  for (guint i = 0; i < dataset->attributes->len; i++) {
+    const Attribute *attribute = dataset->attributes->pdata[i];
+    if (attribute->origin == ORIGIN_SAMPLES && attribute == dataset->split_by)
+      continue;
+
+    Attribute *column = sample_table_column(dataset, attribute);
+    if (column)
+      g_ptr_array_add(columns, column);
+  }
+
+  return columns;
+}
+
+static char *list_names(const GPtrArray *attributes) {
+  GString *names = g_string_new(NULL);
+
+  for (guint i = 0; i < MIN(attributes->len, MOST_NAMES_LISTED); i++) {
+    const Attribute *attribute = attributes->pdata[i];
+
+    g_string_append_printf(names, "%s%s", i > 0 ? ", " : "", attribute->name);
+  }
+
+  if (attributes->len > MOST_NAMES_LISTED)
+    g_string_append(names, ", …");
+
+  return g_string_free(names, FALSE);
+}
+
+Attribute *sample_table_find(const Dataset *dataset, const char *name, GError **error) {
+  g_return_val_if_fail(dataset != NULL, NULL);
+
+  Attribute *attribute = attributes_find(dataset->attributes, name);
+  if (attribute)
+    return attribute;
+
+  g_autoptr(GPtrArray) columns = sample_table_columns(dataset);
+  if (columns->len == 0) {
+    g_set_error(error, SAMPLES_ERROR, SAMPLES_ERROR_NO_ATTRIBUTE,
+                _("The samples have no attribute “%s”, nor any other. A sample table can add some."), name);
+    return NULL;
+  }
+
+  g_autofree char *names = list_names(columns);
+  g_set_error(error, SAMPLES_ERROR, SAMPLES_ERROR_NO_ATTRIBUTE,
+              _("The samples have no attribute “%1$s”. They have: %2$s."), name, names);
+  return NULL;
+}

@@ -1,0 +1,6 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "cli/suites.h"
+
+void add_attribute_tests(void) {
+}
