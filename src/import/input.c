@@ -6,7 +6,7 @@
  *   2. Take them through the stages, and again if they hold marks such as x.
  *   3. Try the other sheets, unless this one plainly holds counts.
  *   4. Read the best sheet with the user's corrections.
- *   5. Label the dataset, and pool its groups.
+ *   5. Label the dataset, describe its samples, and pool its groups.
  *
  * Start at read_document(). */
 #include "import/input.h"
@@ -19,6 +19,7 @@
 #include "import/reading/corrected-table.h"
 #include "import/reading/corrections.h"
 #include "import/recognise/known-export.h"
+#include "import/samples/attribute-edits.h"
 #include "import/sheets.h"
 #include "import/skim.h"
 #include "import/stages.h"
@@ -191,18 +192,38 @@ static void label_dataset(Input *self) {
   dataset_set_label(self->dataset, &label);
 }
 
-static void pool_groups(Input *self) {
-  self->ungrouped = self->dataset;
+/* Takes @next, which is NULL when its step has set the refusal. */
+static gboolean advance_samples(Input *self, Dataset *next) {
+  if (!next)
+    return FALSE;
 
+  dataset_unref(self->ungrouped);
+  self->ungrouped = next;
+  return TRUE;
+}
+
+static Dataset *pool_groups(Input *self) {
   const char *groups = self->options.values[OPTION_GROUP];
-  if (!groups) {
-    self->dataset = dataset_ref(self->ungrouped);
-    return;
-  }
+  if (!groups)
+    return dataset_ref(self->ungrouped);
 
   g_autoptr(GArray) rules = group_rules_parse(groups);
   g_assert(rules != NULL);
-  self->dataset = groups_apply(self->ungrouped, rules, &self->refusal);
+
+  return groups_apply(self->ungrouped, rules, &self->refusal);
+}
+
+/* A step that fails leaves the samples of the one before it, so that the choice can be mended. */
+static void arrange_samples(Input *self) {
+  const ReadingOptions *options = &self->options;
+  GPtrArray *notices = self->reading.notices;
+
+  self->ungrouped = g_steal_pointer(&self->dataset);
+
+  if (!advance_samples(self, attribute_edits_apply(self->ungrouped, options, notices, &self->refusal)))
+    return;
+
+  self->dataset = pool_groups(self);
 }
 
 static Input *read_document(Document *document, DocumentOrigin origin, const ReadingOptions *options,
@@ -224,7 +245,7 @@ static Input *read_document(Document *document, DocumentOrigin origin, const Rea
 
   if (self->dataset) {
     label_dataset(self);
-    pool_groups(self);
+    arrange_samples(self);
   }
 
   if (!progress_check(progress, error))
