@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 import_sources = files(
+  'attributes/group-by.c',
   'cells/archives/archive.c',
   'cells/archives/darwin-core-meta.c',
   'cells/archives/darwin-core.c',
