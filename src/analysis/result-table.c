@@ -7,6 +7,7 @@
 
 /* A number below this fits a gint64. */
 #define LARGEST_COUNT 9e18
+#define SMALLEST_SHOWN_P 0.001
 
 static gboolean has_text(const ResultColumn *column) {
   return column->kind == VALUE_TEXT || column->kind == VALUE_SPELT;
@@ -105,6 +106,17 @@ void result_table_add_column(ResultTable *self, const char *key, const char *tit
   g_array_append_val(self->columns, column);
 }
 
+void result_table_add_bounded_columns(ResultTable *self, const char *key, const char *prefix,
+                                      const char *title) {
+  g_autofree char *lower = g_strconcat(prefix, "lower", NULL);
+  g_autofree char *upper = g_strconcat(prefix, "upper", NULL);
+
+  result_table_add_column(self, key, NULL, VALUE_FIXED, 1);
+  result_table_add_column(self, lower, NULL, VALUE_FIXED, 1);
+  result_table_add_column(self, upper, NULL, VALUE_FIXED, 1);
+  result_table_add_column(self, NULL, title, VALUE_SPELT, 0);
+}
+
 static void put_text_cell(ResultTable *self, double number, const char *text) {
   g_assert(has_text(column_of_cell(self, self->cells->len)));
 
@@ -138,6 +150,35 @@ void result_table_put_numbers(ResultTable *self, const double *numbers, guint co
 
     put_number_cell(self, number, whole);
   }
+}
+
+void result_table_put_p_value(ResultTable *self, double p_value) {
+  g_autofree char *text = NULL;
+
+  if (p_value < SMALLEST_SHOWN_P)
+    text = g_strconcat("< ", number_fixed(SMALLEST_SHOWN_P, 3).text, NULL);
+  else
+    text = g_strdup(number_fixed(p_value, 3).text);
+
+  result_table_put_spelt(self, p_value, text);
+}
+
+static char *spell_bounded(Bounded bounded, int decimals) {
+  NumberText value = number_fixed(bounded.value, decimals);
+
+  if (isnan(bounded.lower))
+    return g_strdup(value.text);
+
+  return g_strdup_printf(_("%1$s (%2$s to %3$s)"), value.text, number_fixed(bounded.lower, decimals).text,
+                         number_fixed(bounded.upper, decimals).text);
+}
+
+void result_table_put_bounded(ResultTable *self, Bounded bounded, int decimals, const char *sign) {
+  g_autofree char *numbers = spell_bounded(bounded, decimals);
+  g_autofree char *text = g_strconcat(isnan(bounded.value) ? "" : sign, numbers, NULL);
+
+  result_table_put(self, bounded.value, bounded.lower, bounded.upper);
+  result_table_put_spelt(self, bounded.value, text);
 }
 
 guint result_table_n_rows(const ResultTable *self) {

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "base/number-text.h"
+#include "stats/diversity/contrast.h"
 
 typedef enum {
   VALUE_TEXT,
@@ -50,6 +51,9 @@ ResultTable *result_table_copy(const ResultTable *self, const guint *order);
 /* Before any cell. @title is translated already. */
 void result_table_add_column(ResultTable *self, const char *key, const char *title, ValueKind kind,
                              int digits);
+/* Files get three columns of numbers: @key, and "lower" and "upper" after @prefix. People get one of text. */
+void result_table_add_bounded_columns(ResultTable *self, const char *key, const char *prefix,
+                                      const char *title);
 
 /* These fill the next cell, row by row. */
 void result_table_put_text(ResultTable *self, const char *text);
@@ -58,6 +62,10 @@ void result_table_put_count(ResultTable *self, gint64 count);
 void result_table_put_numbers(ResultTable *self, const double *numbers, guint count);
 #define result_table_put(self, ...)                                                                          \
   result_table_put_numbers(self, (double[]){__VA_ARGS__}, sizeof((double[]){__VA_ARGS__}) / sizeof(double))
+/* In a column of VALUE_SPELT. */
+void result_table_put_p_value(ResultTable *self, double p_value);
+/* Fills the cells of result_table_add_bounded_columns(). People see @sign, which may be "", before it. */
+void result_table_put_bounded(ResultTable *self, Bounded bounded, int decimals, const char *sign);
 
 guint result_table_n_rows(const ResultTable *self);
 const ResultColumn *result_table_column(const ResultTable *self, guint column);

@@ -73,16 +73,33 @@ static gboolean parse_size_flag(FigureSize *size, const char *name, const char *
   return parse_bounded(name, value, MIN_DPI, MAX_DPI, &size->dpi, error);
 }
 
-/* --where, --group and --correct may be repeated, and add up. */
+/* What joins the values of a flag that is repeated. NULL if the last one holds. */
+static const char *separator_of(ReadingOption option) {
+  switch (option) {
+  case OPTION_WHERE:
+  case OPTION_GROUP:
+  case OPTION_CORRECT:
+  case OPTION_ATTRIBUTE:
+  case OPTION_BANDS:
+  case OPTION_LEVEL_ORDER:
+    return ";";
+  case OPTION_CATEGORY:
+    return ",";
+  default:
+    return NULL;
+  }
+}
+
+/* Some of these may be repeated, and add up. */
 static gboolean add_reading_flag(Arguments *self, ReadingOption option, const char *value, GError **error) {
-  gboolean adds_up = option == OPTION_WHERE || option == OPTION_GROUP || option == OPTION_CORRECT;
+  const char *separator = separator_of(option);
   g_autofree char *before = g_strdup(self->reading.values[option]);
 
   if (!reading_options_parse(&self->reading, reading_option_info[option].name, value, error))
     return FALSE;
 
-  if (adds_up && before) {
-    g_autofree char *both = g_strjoin(";", before, value, NULL);
+  if (separator && before) {
+    g_autofree char *both = g_strjoin(separator, before, value, NULL);
 
     reading_options_set(&self->reading, option, both);
   }
@@ -101,13 +118,15 @@ static gboolean add_figure_flag(Arguments *self, FigureEdit edit, const char *va
   return figure_options_set(&self->figure, edit, text, error);
 }
 
-/* --replicate numbers the sample that is drawn from a model, and otherwise names an attribute. */
-static const Setting *find_setting(const char *flag, const char *value) {
-  char *end;
-  g_ascii_strtod(value, &end);
+/* And so may a flag that takes a list of names, such as --by. */
+static gboolean add_setting_flag(Arguments *self, const Setting *setting, const char *value, GError **error) {
+  gboolean adds_up = setting->type == SETTING_NAMES && arguments_have_flag(self, setting->name);
+  g_autofree char *before = adds_up ? setting_spell(setting, &self->settings) : NULL;
+  g_autofree char *text = before && *before ? g_strjoin(",", before, value, NULL) : g_strdup(value);
 
-  gboolean names_attribute = g_str_equal(flag, "replicate") && *end != '\0';
-  return setting_find(names_attribute ? "replicate-by" : flag);
+  g_ptr_array_add(self->given_settings, (gpointer)setting);
+
+  return setting_choose(setting, text, &self->settings, error);
 }
 
 /* Values are taken as bytes, like file names, so that a UTF-8 name works in the C locale too. */
@@ -116,11 +135,15 @@ static gboolean on_flag(const char *flag, const char *bytes, gpointer data, GErr
   const char *name = flag + strlen("--");
   g_autofree char *value = g_utf8_make_valid(bytes ? bytes : "", -1);
 
-  const Setting *setting = find_setting(name, value);
-  if (setting) {
-    g_ptr_array_add(self->given_settings, (gpointer)setting);
-    return setting_choose(setting, value, &self->settings, error);
+  /* What it means depends on the rest of the call. */
+  if (g_str_equal(name, "replicate")) {
+    g_ptr_array_add(self->replicates, g_steal_pointer(&value));
+    return TRUE;
   }
+
+  const Setting *setting = setting_find(name);
+  if (setting)
+    return add_setting_flag(self, setting, value, error);
 
   if (g_str_equal(name, "threads"))
     return parse_whole(name, value, 1, MOST_THREADS, &self->threads, error);
@@ -170,9 +193,9 @@ static void add_own_entries(Arguments *self, GArray *entries) {
       {"model", 0, 0, G_OPTION_ARG_FILENAME, &self->model,
        N_("In place of a file: p0 to p5, geometric:Q:S, or pairs such as 2:1,5:1,9:3"), "MODEL"},
       {"sample-table", 0, 0, G_OPTION_ARG_FILENAME, &self->sample_table,
-       _("A second file, which describes the samples"), "FILE"},
+       N_("A second file, which describes the samples"), "FILE"},
       {"example", 0, 0, G_OPTION_ARG_FILENAME, &self->example,
-       N_("In place of a file: butterflies, cottontail, barro-colorado or ants"), "NAME"},
+       N_("In place of a file: butterflies, cottontail, barro-colorado, ants or mites"), "NAME"},
       {"per-sample", 0, 0, G_OPTION_ARG_NONE, &self->per_sample, N_("Fit each sample after the pooled one"),
        NULL},
       {"sample", 0, 0, G_OPTION_ARG_FILENAME, &self->sample, N_("Use this sample instead of the pooled one"),
@@ -231,6 +254,7 @@ static char *summarise_commands(void) {
       _("Estimates how many species there are, unseen ones included.\n\n"
         "  fit FILE                  the species total, with its interval, forecast and warnings\n"
         "  compare FILE              which samples or groups are richer, at equal coverage or size\n"
+        "  effects FILE --by A[,B]   whether each sample’s diversity depends on habitat, elevation, year…\n"
         "  simulate FILE             the limit law of the fit, class by class\n"
         "  plot FIGURE FILE -o OUT   a figure as .png, .pdf or .svg, or its numbers as .csv\n"
         "  report FILE -o OUT.pdf    a report with figures, tables and methods\n"
@@ -273,6 +297,40 @@ static GOptionContext *new_context(Arguments *self) {
 
 /* The flags taken together */
 
+static gboolean has_word(const Arguments *self, guint index, const char *word) {
+  return self->words && index < g_strv_length(self->words) && g_str_equal(self->words[index], word);
+}
+
+/* Whether the command is @command, or plots @figure. */
+static gboolean asks_for(const Arguments *self, const char *command, const char *figure) {
+  return has_word(self, 0, command) || (has_word(self, 0, "plot") && has_word(self, 1, figure));
+}
+
+/* --replicate numbers the sample that is drawn from a model, and otherwise names an attribute. */
+static gboolean replicate_names_attribute(const Arguments *self, const char *value) {
+  if (self->model || asks_for(self, "draw", "model"))
+    return FALSE;
+  if (self->settings.by || asks_for(self, "effects", "effects"))
+    return TRUE;
+
+  char *end;
+  g_ascii_strtod(value, &end);
+
+  return end == value || *end != '\0';
+}
+
+static gboolean apply_replicates(Arguments *self, GError **error) {
+  for (guint i = 0; i < self->replicates->len; i++) {
+    const char *value = self->replicates->pdata[i];
+    const char *name = replicate_names_attribute(self, value) ? "replicate-by" : "replicate";
+
+    if (!add_setting_flag(self, setting_find(name), value, error))
+      return FALSE;
+  }
+
+  return TRUE;
+}
+
 static gboolean refuse_pair(const char *first, const char *second, GError **error) {
   return wrong_call(error, _("%s and %s exclude each other."), first, second);
 }
@@ -312,12 +370,15 @@ gboolean arguments_parse(Arguments *self, char **argv, GError **error) {
   *self = (Arguments){
       .settings = settings_default(),
       .given_settings = g_ptr_array_new(),
+      .replicates = g_ptr_array_new_with_free_func(g_free),
       .size = {.width_mm = TWO_COLUMNS_MM, .dpi = DEFAULT_DPI},
   };
 
   g_autoptr(GOptionContext) context = new_context(self);
   g_auto(GStrv) copy = g_strdupv(argv);
   if (!g_option_context_parse_strv(context, &copy, error))
+    return FALSE;
+  if (!apply_replicates(self, error))
     return FALSE;
 
   if (self->wants_help)
@@ -344,6 +405,7 @@ void arguments_clear(Arguments *self) {
   g_strfreev(self->overlaid);
 
   g_ptr_array_unref(self->given_settings);
+  g_ptr_array_unref(self->replicates);
   g_free(self->edited_figure);
   g_free(self->output);
   g_free(self->save_draws);

@@ -27,6 +27,7 @@ typedef struct {
   /* How to analyse them */
   Settings settings;
   GPtrArray *given_settings; /* of Setting */
+  GPtrArray *replicates;     /* the values of --replicate, which serves two settings */
   gint64 threads;            /* 0 for all processors */
 
   /* How to draw */

@@ -12,3 +12,4 @@ void results_json_write_fit(FILE *stream, const Request *request, const GPtrArra
 void results_json_write_marginals(FILE *stream, const Findings *findings);
 void results_json_write_study(FILE *stream, const Request *request, const ResultTable *table);
 void results_json_write_comparison(FILE *stream, const Findings *findings);
+void results_json_write_effects(FILE *stream, const Findings *findings);
