@@ -129,7 +129,7 @@ typedef struct {
   int decimals;
   const char *sign;
   const char *letters;
-} Estimate;
+} EstimateRow;
 
 static gboolean has_letters(const EffectTerm *term) {
   return term->levels->len > 0 && effect_term_level(term, 0)->letters != NULL;
@@ -210,7 +210,7 @@ static ResultTable *new_estimates_table(const Effects *effects) {
 }
 
 /* All of a row but its test. */
-static void put_estimate(const Block *block, const Estimate *estimate) {
+static void put_estimate(const Block *block, const EstimateRow *estimate) {
   ResultTable *table = block->table;
 
   begin_row(block);
@@ -226,7 +226,7 @@ static void put_estimate(const Block *block, const Estimate *estimate) {
   result_table_put_text(table, estimate->letters);
 }
 
-static void put_tested_estimate(Block *block, const Estimate *estimate) {
+static void put_tested_estimate(Block *block, const EstimateRow *estimate) {
   put_estimate(block, estimate);
 
   if (block->has_shown_test)
@@ -246,7 +246,7 @@ static void put_means(Block *block) {
 
   for (guint i = 0; i < term->levels->len; i++) {
     const EffectLevel *level = effect_term_level(term, i);
-    Estimate estimate = {
+    EstimateRow estimate = {
         .kind = "mean",
         .label = level->name,
         .step = NAN,
@@ -264,8 +264,8 @@ static void put_means(Block *block) {
 }
 
 /* Of a @value that rests on all the samples. */
-static Estimate estimate_of_all(const Block *block, const char *kind, const char *label, Bounded value) {
-  return (Estimate){
+static EstimateRow estimate_of_all(const Block *block, const char *kind, const char *label, Bounded value) {
+  return (EstimateRow){
       .kind = kind,
       .label = label,
       .step = NAN,
@@ -281,7 +281,7 @@ static Estimate estimate_of_all(const Block *block, const char *kind, const char
 static void put_change(Block *block, const char *label, double step) {
   Bounded change = response_show_change(block->response, block->term->slope, step);
   const char *kind = response_is_logarithmic(block->response) ? "ratio" : "slope";
-  Estimate estimate = estimate_of_all(block, kind, label, change);
+  EstimateRow estimate = estimate_of_all(block, kind, label, change);
 
   estimate.step = step;
   estimate.sign = sign_of_change(block->response);
@@ -293,8 +293,8 @@ static void put_turn(const Block *block) {
   const EffectTerm *term = block->term;
   gboolean is_trough = term->curvature.value > 0;
   Bounded place = {.value = term->peak, .lower = NAN, .upper = NAN};
-  Estimate estimate = is_trough ? estimate_of_all(block, "trough", _("lowest at"), place)
-                                : estimate_of_all(block, "peak", _("highest at"), place);
+  EstimateRow estimate = is_trough ? estimate_of_all(block, "trough", _("lowest at"), place)
+                                   : estimate_of_all(block, "peak", _("highest at"), place);
 
   put_estimate(block, &estimate);
   put_test(block->table, (RobustTest){.f = NAN, .df1 = NAN, .df2 = NAN, .p_value = term->curvature_p_value});
