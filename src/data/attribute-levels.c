@@ -3,6 +3,8 @@
 /* Finds the levels of a new attribute: from the values of its units, or by crossing others. */
 #include "data/attribute.h"
 
+#include "data/attribute-text.h"
+
 #include <math.h>
 
 /* With this share of numbers among its values, the rest is taken for slips or remarks, such as "n.d.". */
@@ -75,34 +77,88 @@ static Attribute *new_number(const char *name, const AttributeValue *values, gui
   return self;
 }
 
+static gboolean holds_dates(const Attribute *number) {
+  for (guint level = 0; level < number->levels->len; level++) {
+    if (isnan(attribute_parse_date(number->levels->pdata[level])))
+      return FALSE;
+  }
+
+  return number->levels->len > 0;
+}
+
+static guint find_stray(const AttributeValue *values, guint n_units) {
+  for (guint unit = 0; unit < n_units; unit++) {
+    if (values[unit].text && !is_number(values[unit]))
+      return unit;
+  }
+
+  return NO_INDEX;
+}
+
+/* The numbers keep their order, and the texts follow. */
+static Attribute *new_as_written(const Attribute *number, const AttributeValue *values) {
+  g_autofree AttributeValue *strays = g_new0(AttributeValue, number->n_units);
+  for (guint unit = 0; unit < number->n_units; unit++) {
+    if (!is_number(values[unit]))
+      strays[unit] = values[unit];
+  }
+
+  g_autoptr(Attribute) texts = new_category(number->name, strays, number->n_units);
+  Attribute *self = attribute_new(number->name, number->n_units);
+  self->origin = number->origin;
+
+  for (guint level = 0; level < number->levels->len; level++)
+    attribute_add_level(self, number->levels->pdata[level]);
+  for (guint level = 0; level < texts->levels->len; level++)
+    attribute_add_level(self, texts->levels->pdata[level]);
+
+  for (guint unit = 0; unit < number->n_units; unit++) {
+    guint text = texts->level_of_unit[unit];
+
+    attribute_set_level(self, unit,
+                        text == NO_INDEX ? number->level_of_unit[unit] : number->levels->len + text);
+  }
+
+  return self;
+}
+
+Attribute *attribute_new_numeric(const char *name, AttributeOrigin origin, const AttributeValue *values,
+                                 guint n_units) {
+  g_return_val_if_fail(name != NULL, NULL);
+
+  Attribute *self = new_number(name, values, n_units);
+  self->origin = origin;
+  if (holds_dates(self))
+    self->kind = ATTRIBUTE_DATE;
+
+  guint first_stray = find_stray(values, n_units);
+  if (first_stray != NO_INDEX) {
+    self->as_written = new_as_written(self, values);
+    self->stray_text = attribute_value(self->as_written, first_stray).text;
+  }
+
+  return self;
+}
+
 Attribute *attribute_new_from_values(const char *name, AttributeOrigin origin, const AttributeValue *values,
                                      guint n_units) {
   g_return_val_if_fail(name != NULL, NULL);
 
   guint n_values = 0;
   guint n_numbers = 0;
-  guint first_stray = NO_INDEX;
 
   for (guint unit = 0; unit < n_units; unit++) {
-    if (!values[unit].text)
-      continue;
-
-    n_values++;
+    if (values[unit].text)
+      n_values++;
     if (is_number(values[unit]))
       n_numbers++;
-    else if (first_stray == NO_INDEX)
-      first_stray = unit;
   }
 
-  gboolean is_numeric = n_numbers > 0 && n_numbers >= LEAST_SHARE_OF_NUMBERS * n_values;
-  Attribute *self = is_numeric ? new_number(name, values, n_units) : new_category(name, values, n_units);
+  if (n_numbers > 0 && n_numbers >= LEAST_SHARE_OF_NUMBERS * n_values)
+    return attribute_new_numeric(name, origin, values, n_units);
+
+  Attribute *self = new_category(name, values, n_units);
   self->origin = origin;
-
-  if (is_numeric && first_stray != NO_INDEX) {
-    self->as_written = new_category(name, values, n_units);
-    self->as_written->origin = origin;
-    self->stray_text = attribute_value(self->as_written, first_stray).text;
-  }
 
   return self;
 }

@@ -68,6 +68,15 @@ AttributeValue attribute_value(const Attribute *self, guint unit) {
   return value;
 }
 
+AttributeValue attribute_written_value(const Attribute *self, guint unit) {
+  AttributeValue value = attribute_value(self, unit);
+
+  if (!value.text && self->as_written)
+    return attribute_value(self->as_written, unit);
+
+  return value;
+}
+
 Attribute *attribute_as_category(Attribute *self) {
   g_return_val_if_fail(self != NULL, NULL);
 

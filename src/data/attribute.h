@@ -48,10 +48,13 @@ typedef struct {
 
 /* A category. It starts with no level, so no unit has a value. */
 Attribute *attribute_new(const char *name, guint n_units);
-/* A number if nearly all its values are, and otherwise a category with the levels in the order met. Texts
- * that differ only in case or in the space around them are one level. */
+/* A number or a date if nearly all its values are, and otherwise a category with the levels in the order
+ * met. Texts that differ only in case or in the space around them are one level. */
 Attribute *attribute_new_from_values(const char *name, AttributeOrigin origin, const AttributeValue *values,
                                      guint n_units);
+/* A number, or a date, however few of its values are. */
+Attribute *attribute_new_numeric(const char *name, AttributeOrigin origin, const AttributeValue *values,
+                                 guint n_units);
 /* A category with a level for each combination that occurs, such as "North, dry", and named as in
  * "site,season". A unit that lacks any of the values has none. One attribute gives itself, with a new
  * reference. */
@@ -73,6 +76,8 @@ static inline gboolean attribute_is_numeric(const Attribute *self) {
 
 /* Its text is borrowed. */
 AttributeValue attribute_value(const Attribute *self, guint unit);
+/* The same, but for a stray text among numbers, which comes with NAN. */
+AttributeValue attribute_written_value(const Attribute *self, guint unit);
 
 /* The one of @attributes that is called @name, in another case if need be; or NULL. */
 Attribute *attributes_find(const GPtrArray *attributes, const char *name);

@@ -2,6 +2,10 @@
 
 data_sources = files(
   'attribute-levels.c',
+  'attribute-recoding.c',
+  'attribute-rules.c',
+  'attribute-text.c',
+  'attribute-typing.c',
   'attribute.c',
   'count-matrix.c',
   'dataset.c',

@@ -3,14 +3,17 @@
 #include "data/sample-table.h"
 
 #include "base/number-text.h"
+#include "data/attribute-recoding.h"
+#include "data/attribute-text.h"
 #include "data/sample-names.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
+#define FORMAT_OF_MEAN "%.6g"
+
 enum {
-  MOST_NAMES_LISTED = 12,
-  DIGITS_OF_MEAN = 6
+  MOST_NAMES_LISTED = 12
 };
 
 /* In place of a level: the units of a sample have several. */
@@ -84,6 +87,30 @@ static Attribute *column_of_categories(const Dataset *dataset, const Attribute *
   return column;
 }
 
+static AttributeValue mean_value(const Attribute *attribute, const UnitSet *units, GStringChunk *texts) {
+  double mean = mean_number(attribute, units);
+
+  if (attribute->kind == ATTRIBUTE_DATE)
+    return (AttributeValue){g_string_chunk_insert(texts, attribute_spell_date(mean).text), mean};
+
+  /* As a file would spell it, in every locale. */
+  char rounded[G_ASCII_DTOSTR_BUF_SIZE];
+  g_ascii_formatd(rounded, sizeof rounded, FORMAT_OF_MEAN, mean);
+  NumberText text = number_exact(g_ascii_strtod(rounded, NULL));
+
+  return (AttributeValue){g_string_chunk_insert(texts, text.text), mean};
+}
+
+/* Of the first unit that has any. */
+static AttributeValue first_written_value(const Attribute *attribute, const UnitSet *units) {
+  AttributeValue value = {.text = NULL, .number = NAN};
+
+  for (guint i = 0; i < units->n_units && !value.text; i++)
+    value = attribute_written_value(attribute, units->units[i]);
+
+  return value;
+}
+
 static Attribute *column_of_numbers(const Dataset *dataset, const Attribute *attribute) {
   guint n_rows = dataset->samples->len - 1;
   g_autofree AttributeValue *values = g_new0(AttributeValue, n_rows);
@@ -94,17 +121,17 @@ static Attribute *column_of_numbers(const Dataset *dataset, const Attribute *att
     guint level = shared_level(attribute, units);
 
     if (level == MIXED) {
-      values[row].number = mean_number(attribute, units);
-      values[row].text = g_string_chunk_insert(texts, number_brief(values[row].number, DIGITS_OF_MEAN).text);
-    } else if (level != NO_INDEX) {
+      values[row] = mean_value(attribute, units, texts);
+    } else if (level == NO_INDEX) {
+      values[row] = first_written_value(attribute, units);
+    } else {
       values[row].number = g_array_index(attribute->numbers, double, level);
       values[row].text = attribute->levels->pdata[level];
     }
   }
 
-  Attribute *column = attribute_new_from_values(attribute->name, attribute->origin, values, n_rows);
-  if (attribute_is_numeric(column))
-    column->kind = attribute->kind;
+  Attribute *column = attribute_new_numeric(attribute->name, attribute->origin, values, n_rows);
+  column->kind = attribute->kind;
 
   return column;
 }
@@ -137,6 +164,14 @@ GPtrArray *sample_table_columns(const Dataset *dataset) {
   }
 
   return columns;
+}
+
+Dataset *sample_table_sort(Dataset *dataset) {
+  g_return_val_if_fail(dataset != NULL, NULL);
+
+  g_autoptr(Attribute) sorted = dataset->split_by ? attribute_new_sorted(dataset->split_by) : NULL;
+
+  return sorted ? dataset_split(dataset, sorted) : dataset_ref(dataset);
 }
 
 static char *list_names(const GPtrArray *attributes) {

@@ -12,6 +12,9 @@ Attribute *sample_table_column(const Dataset *dataset, const Attribute *attribut
 /* A new array of every such column, but for the one that names the samples. */
 GPtrArray *sample_table_columns(const Dataset *dataset);
 
+/* A new reference: to the same samples, in ascending order if they are all named by numbers or dates. */
+Dataset *sample_table_sort(Dataset *dataset);
+
 /* The attribute of the units that is called @name, borrowed. Otherwise a SAMPLES_ERROR says which there are.
  */
 Attribute *sample_table_find(const Dataset *dataset, const char *name, GError **error);
