@@ -17,5 +17,6 @@ int main(int argc, char **argv) {
   add_overlap_tests();
   add_contrast_tests();
   add_forecast_tests();
+  add_regression_tests();
   return g_test_run();
 }
