@@ -2,9 +2,9 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 # The steps of .ci/run that build and run the tests.
 
-# The files of the first are not the project's to give out, and sanitizers allow no cap on memory. Any other skip
+# The public files and studies are not the project's to give out, and sanitizers allow no cap on memory. Any other skip
 # means that CI lacks a package.
-MAY_BE_SKIPPED='/import/(public-files|limits/memory)'
+MAY_BE_SKIPPED='/(import/(public-files|limits/memory)|cli/studies)'
 
 has_no_needless_skip() {
   ! skipped_tests "$1" | grep -Ev "^${MAY_BE_SKIPPED}[ /]"

@@ -172,6 +172,28 @@ static void test_community_sample(void) {
   }
 }
 
+/* Two individuals are of one species with the chance 1/SPECIES. The Poisson shortcut adds its last
+ * individuals one by one, and favouring any species there makes such pairs too common. */
+static void test_community_pairs(void) {
+  enum {
+    SAMPLES = 100000,
+    INDIVIDUALS = 12,
+    SPECIES = 60
+  };
+  g_autoptr(Frequencies) truth = sample_parse("1:60", 0);
+  g_autoptr(GArray) community = community_from_sample(truth);
+  Random random = random_for_block(1, STREAM_SAMPLE, 0);
+
+  double pairs = 0;
+  for (int i = 0; i < SAMPLES; i++) {
+    g_autoptr(Frequencies) sample = community_sample(community, INDIVIDUALS, &random);
+    for (gint64 count = 2; count <= INDIVIDUALS; count++)
+      pairs += (double)(frequencies_at(sample, count) * count * (count - 1)) / 2;
+  }
+
+  check_count(pairs, SAMPLES * INDIVIDUALS * (INDIVIDUALS - 1) / 2.0, 1.0 / SPECIES);
+}
+
 static void test_quantiles(void) {
   enum {
     COUNT = 100000
@@ -203,5 +225,6 @@ void add_law_tests(void) {
   g_test_add_func("/laws/binomial", test_binomial);
   g_test_add_func("/laws/pmf-sample", test_pmf_sample);
   g_test_add_func("/laws/community-sample", test_community_sample);
+  g_test_add_func("/laws/community-pairs", test_community_pairs);
   g_test_add_func("/laws/quantiles", test_quantiles);
 }

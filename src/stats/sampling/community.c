@@ -108,13 +108,7 @@ static gint64 draw_poisson_counts(gint64 species, double mean, Random *random, G
 /* Raises the count of one of the @species in @holding, chosen at random. */
 static void add_individual(gint64 species, Random *random, GArray *holding) {
   gint64 chosen = (gint64)(random_uniform(random) * (double)species);
-
-  /* A known fault: any choice but the last species is drawn again, which about doubles that one's chance.
-   * Mending it changes the bands and the studies that a released seed gives. */
-  if (chosen < species - 1)
-    chosen = (gint64)(random_uniform(random) * (double)species);
-  else
-    chosen = species - 1;
+  chosen = MIN(chosen, species - 1);
 
   guint count = 0;
   while (chosen >= g_array_index(holding, gint64, count)) {
