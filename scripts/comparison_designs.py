@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 from random import Random
 
-from communities import Census, Survey, read_census, read_survey
+from communities import Census, Survey, binomial, read_census, read_survey
 from true_diversity import coverage_at, hill_at, size_for
 
 AS_GROUPS = ("--layout=long", "--sample-column=site", "--group-by=group")
@@ -19,6 +19,8 @@ AS_COLUMNS = ("--layout=species-rows", COUNTS)
 BY_INDIVIDUALS = "--basis=individuals"
 EQUAL_SIZE = "--equal-size=smallest"
 NO_TESTS = "--draws=0"
+BY_GROUP = ("--layout=long", "--sample-column=plot", "--by=group")
+BY_SITE = "--replicate=site"
 
 # In a patchy plot, each species' abundance is multiplied by a gamma variate of this shape.
 PATCHY_SHAPE = 0.5
@@ -26,6 +28,8 @@ PATCHY_SHAPE = 0.5
 FEW_SPECIES = 12
 
 Unit = Mapping[int, int] | Mapping[str, int]
+# Makes up so many sites of these numbers of plots, from a survey.
+SiteMaker = Callable[[Survey, Sequence[int], Random], list[Survey]]
 
 
 @dataclass(frozen=True)
@@ -114,6 +118,44 @@ def draw_frequencies(survey: Survey, counts: tuple[int, int], random: Random) ->
     return "\n".join(lines) + "\n"
 
 
+def neighbouring_plots(survey: Survey, sizes: Sequence[int], random: Random) -> list[Survey]:
+    """A site is plots that follow each other in the survey, and are as alike as its layout makes them."""
+    width = max(sizes)
+    starts = random.sample(range(0, len(survey) - width + 1, width), len(sizes))
+    return [random.sample(survey[start: start + width], size) for start, size in zip(starts, sizes)]
+
+
+def divided_plots(survey: Survey, sizes: Sequence[int], random: Random) -> list[Survey]:
+    """A site is one plot, whose individuals are dealt out among equal parts. These are as alike as can be."""
+    sites = []
+    for plot, size in zip(random.sample(survey, len(sizes)), sizes):
+        parts: Survey = [{} for _ in range(size)]
+        for name, count in plot.items():
+            for i, part in enumerate(parts):
+                part[name] = binomial(count, 1 / (max(sizes) - i), random)
+                count -= part[name]
+        sites.append(parts)
+    return sites
+
+
+def draw_sites(survey: Survey, make: SiteMaker, sites: Sequence[str], lost_share: float, random: Random) -> str:
+    """Each of the `sites` is spelt as the groups of its plots, such as "AAB". B lacks a share of the species."""
+    names = sorted({name for unit in survey for name in unit})
+    lost = set(random.sample(names, int(lost_share * len(names))))
+
+    lines = ["group,site,plot,species,count\n"]
+    for i, (groups, plots) in enumerate(zip(sites, make(survey, [len(site) for site in sites], random))):
+        for j, (group, plot) in enumerate(zip(groups, plots)):
+            kept = {name: count for name, count in plot.items() if count > 0 and (group == "A" or name not in lost)}
+            for name, count in (kept or {names[0]: 0}).items():
+                lines.append(f'{group},site{i},plot{i}x{j},"s{name}",{count}\n')
+    return "".join(lines)
+
+
+def nest(n_sites: tuple[int, int], n_plots: tuple[int, int]) -> list[str]:
+    return ["A" * n_plots[0]] * n_sites[0] + ["B" * n_plots[1]] * n_sites[1]
+
+
 def true_differences(first: Census, second: Census, sizes: tuple[float, float]) -> list[float]:
     return [a - b for a, b in zip(hill_at(first, sizes[0]), hill_at(second, sizes[1]))]
 
@@ -156,6 +198,17 @@ class Designs:
     def _frequencies(self, counts: tuple[int, int]) -> list[Case]:
         return [Case(partial(draw_frequencies, survey, counts), ()) for survey in self.surveys]
 
+    def _sites(self, title: str, make: SiteMaker, sites: list[str], data: str = COUNTS,
+               lost_share: float = 0) -> list[Design]:
+        """The same design with its replicates named, and with its plots taken as independent."""
+        n_needed = len(sites) * (max(map(len, sites)) if make is neighbouring_plots else 1)
+        surveys = self.counted if data == COUNTS else self.surveys
+        draws = [partial(draw_sites, one, make, sites, lost_share) for one in surveys if len(one) >= n_needed]
+        return [
+            Design(f"{title}, by site", [Case(draw, (*BY_GROUP, data, BY_SITE)) for draw in draws]),
+            Design(f"{title}, by plot", [Case(draw, (*BY_GROUP, data)) for draw in draws], has_target=False),
+        ]
+
     def alike(self) -> list[Design]:
         patchy_against_even = (Plots(6, 100, is_patchy=True), Plots(24, 100))
         return [
@@ -186,6 +239,37 @@ class Designs:
             Design("One survey, 2 and 2: no replicates", self._parts((2, 2), COUNTS), has_target=False),
             Design("500 and 3,000 individuals, extrapolated to 6,000", self._pairs((500, 3000), "--equal-size=6000"),
                    has_target=False),
+        ]
+
+    def replicated(self) -> list[Design]:
+        near, parts = neighbouring_plots, divided_plots
+        uneven = ["A", "AA", "AA", "AAAAAA", "B", "BB", "BB", "BBBBBB"]
+        incomplete = ["AB"] * 5 + ["A"] * 6 + ["B"]
+        return [
+            *self._sites("2 and 2 sites of 4 neighbours", near, nest((2, 2), (4, 4))),
+            *self._sites("3 and 3 sites of 4 neighbours", near, nest((3, 3), (4, 4))),
+            *self._sites("6 and 6 sites of 3 neighbours", near, nest((6, 6), (3, 3))),
+            *self._sites("3 and 9 sites of 3 neighbours", near, nest((3, 9), (3, 3))),
+            *self._sites("4 sites of 2 neighbours and 4 of 5", near, nest((4, 4), (2, 5))),
+            *self._sites("4 and 4 sites of 1 to 6 neighbours", near, uneven),
+            *self._sites("As presences, 5 and 5 sites of 4 neighbours", near, nest((5, 5), (4, 4)), PRESENCES),
+            *self._sites("3 and 3 sites of 4 parts", parts, nest((3, 3), (4, 4))),
+            *self._sites("10 and 10 sites of 4 parts", parts, nest((10, 10), (4, 4))),
+            *self._sites("4 and 16 sites of 4 parts", parts, nest((4, 16), (4, 4))),
+            *self._sites("8 sites of 2 parts and 8 of 6", parts, nest((8, 8), (2, 6))),
+            *self._sites("3 pairs of neighbours", near, ["AB"] * 3),
+            *self._sites("12 pairs of neighbours", near, ["AB"] * 12),
+            *self._sites("12 pairs of parts", parts, ["AB"] * 12),
+            *self._sites("As presences, 12 pairs of neighbours", near, ["AB"] * 12, PRESENCES),
+            *self._sites("5 pairs of neighbours, with 6 and 1 unpaired", near, incomplete),
+            *self._sites("6 blocks of 1 and 3 neighbours", near, ["ABBB"] * 6),
+        ]
+
+    def paired(self) -> list[Design]:
+        return [
+            *self._sites("6 pairs of neighbours", neighbouring_plots, ["AB"] * 6, lost_share=0.5),
+            *self._sites("12 pairs of neighbours", neighbouring_plots, ["AB"] * 12, lost_share=0.5),
+            *self._sites("6 pairs of parts", divided_plots, ["AB"] * 6, lost_share=0.5),
         ]
 
     def unlike(self) -> list[Design]:

@@ -195,6 +195,23 @@ Frequencies *unit_set_frequencies(const UnitSet *self) {
   return unit_set_abundances(self, 1);
 }
 
+Frequencies *unit_set_count(const UnitSet *self, DataKind counted, const GArray *unit_sizes) {
+  g_return_val_if_fail(self->matrix != NULL, NULL);
+
+  if (counted == DATA_ABUNDANCE)
+    return unit_set_abundances(self, 1);
+  if (!unit_sizes || count_matrix_kind(self->matrix) == DATA_INCIDENCE)
+    return unit_set_incidences(self);
+
+  gint64 n_searched = 0;
+  for (guint i = 0; i < self->n_units; i++)
+    n_searched += g_array_index(unit_sizes, gint64, self->units[i]);
+
+  Frequencies *incidences = unit_set_abundances(self, 1);
+  frequencies_make_incidences(incidences, n_searched);
+  return incidences;
+}
+
 int species_count_by_species(gconstpointer a, gconstpointer b) {
   const SpeciesCount *left = a;
   const SpeciesCount *right = b;

@@ -4,15 +4,10 @@
 #include "analysis/comparison/comparison-tables.h"
 #include "analysis/comparison/similarity.h"
 #include "analysis/comparison/verdict.h"
+#include "export/json-diversity.h"
 #include "export/json-document.h"
 #include "export/json.h"
 #include "stats/diversity/diversity.h"
-
-static void set_bounded(json_t *object, const char *name, Bounded bounded) {
-  tree_set_number(object, name, bounded.value);
-  tree_set_number(object, "lower", bounded.lower);
-  tree_set_number(object, "upper", bounded.upper);
-}
 
 static void set_shared(json_t *pair, const Overlap *overlap) {
   json_t *object = tree_set_object(pair, "shared");
@@ -66,12 +61,14 @@ static json_t *build_pair(const Comparison *comparison, const ComparedPair *pair
   tree_set_text(object, "first", first->name);
   tree_set_text(object, "second", second->name);
   tree_set_text(object, "resampled", resampled_id(pair));
-  tree_set_flag(object, "resplit", pair->is_resplit);
+  tree_set_flag(object, "resplit", pair->is_resplit || pair->is_redealt);
+  if (pair->replicates == REPLICATES_NAMED)
+    tree_set_count(object, "shared_replicates", pair->n_shared);
 
   for (int q = 0; q < N_HILL_ORDERS; q++) {
     json_t *order = tree_set_object(object, hill_order_keys[q]);
 
-    set_bounded(order, "difference", pair->orders[q].difference);
+    tree_set_bounded(order, "difference", pair->orders[q].difference);
     tree_set_number(order, "p_value", pair->orders[q].p_value);
     tree_set_number(order, "p_adjusted", pair->orders[q].p_adjusted);
   }
@@ -93,15 +90,19 @@ static void set_basis(json_t *head, BasisChoice choice) {
   tree_set_text(object, "message", message);
 }
 
-static void set_standard(json_t *head, const Standard *standard, const Settings *settings) {
-  json_t *object = tree_set_object(head, "standard");
+static void set_design(json_t *head, const Comparison *comparison) {
+  const Lineup *lineup = comparison->lineup;
+  g_autoptr(GPtrArray) terms = g_ptr_array_new();
 
-  if (standard->kind == STANDARD_SIZE) {
-    tree_set_text(object, "by", "size");
-    tree_set_number(object, "value", standard->size);
+  for (guint i = 0; lineup->pooling->terms && lineup->pooling->terms[i]; i++)
+    g_ptr_array_add(terms, lineup->pooling->terms[i]);
+  tree_set_texts(head, "by", terms);
+
+  if (lineup->replication) {
+    tree_set_text(head, "replicate", lineup->replication->name);
+    tree_set_count(head, "n_replicates", comparison->n_replicates);
   } else {
-    tree_set_text(object, "by", "coverage");
-    tree_set_number(object, "value", standard->is_chosen ? settings->coverage : 1 - standard->deficit);
+    tree_set_null(head, "replicate");
   }
 }
 
@@ -129,11 +130,13 @@ static void add_row(json_t *rows, const ComparedSample *row) {
   tree_set_count(object, "observed_size", frequencies_size(frequencies));
   tree_set_number(object, "observed_coverage", diversity_coverage(frequencies));
   tree_set_text(object, "replicates", replicates_id(row->replicates));
+  if (row->replicates == REPLICATES_NAMED)
+    tree_set_count(object, "n_replicates", row->n_replicates);
 
   for (int q = 0; q < N_HILL_ORDERS; q++) {
     json_t *order = tree_set_object(object, hill_order_keys[q]);
 
-    set_bounded(order, "value", row->orders[q]);
+    tree_set_bounded(order, "value", row->orders[q]);
     tree_set_number(order, "se", row->errors[q].se);
     tree_set_number(order, "df", row->errors[q].freedom);
   }
@@ -141,13 +144,16 @@ static void add_row(json_t *rows, const ComparedSample *row) {
 
 static json_t *build_head(const Request *request, const Comparison *comparison) {
   g_autofree char *headline = verdict_richness(comparison);
+  g_autofree char *details = verdict_details(comparison);
   json_t *head = head_new(request);
 
   tree_set_count(head_get_settings(head), "bootstrap", comparison->resplits);
 
   tree_set_text(head, "headline", headline);
+  tree_set_text(head, "details", details);
+  set_design(head, comparison);
   set_basis(head, comparison->lineup->choice);
-  set_standard(head, &comparison->standard, &request->settings);
+  tree_set_standard(head, &comparison->standard, &request->settings);
   tree_set_warnings(head, comparison->warnings);
   set_left_out(head, comparison->lineup->left_out);
 

@@ -6,9 +6,6 @@
 #include "stats/diversity/significance.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
-
-#define SMALLEST_SHOWN_P 0.001
 
 const char *const hill_order_keys[N_HILL_ORDERS] = {"q0", "q1", "q2"};
 
@@ -19,6 +16,7 @@ static const struct {
     [REPLICATES_INDIVIDUALS] = {"individuals", N_("Individuals")},
     [REPLICATES_DETECTIONS] = {"detections", N_("Detections")},
     [REPLICATES_UNITS] = {"units", N_("Units")},
+    [REPLICATES_NAMED] = {"named", NULL},
 };
 
 const char *hill_order_title(int q) {
@@ -40,6 +38,9 @@ const char *replicates_id(Replicates replicates) {
 }
 
 const char *resampled_id(const ComparedPair *pair) {
+  if (pair->replicates == REPLICATES_NAMED)
+    return replicates_id(pair->replicates);
+
   return pair->replicates == REPLICATES_INDIVIDUALS ? "individuals" : "units";
 }
 
@@ -69,34 +70,6 @@ GStrv comparison_letters(const Comparison *comparison, int q) {
   return significance_letters(differs, comparison->rows->len);
 }
 
-/* Files get three columns of numbers, and people one of text. */
-static void add_bounded_columns(ResultTable *table, const char *key, const char *prefix, const char *title) {
-  g_autofree char *lower = g_strconcat(prefix, "lower", NULL);
-  g_autofree char *upper = g_strconcat(prefix, "upper", NULL);
-
-  result_table_add_column(table, key, NULL, VALUE_FIXED, 1);
-  result_table_add_column(table, lower, NULL, VALUE_FIXED, 1);
-  result_table_add_column(table, upper, NULL, VALUE_FIXED, 1);
-  result_table_add_column(table, NULL, title, VALUE_SPELT, 0);
-}
-
-static char *spell_bounded(Bounded bounded) {
-  NumberText value = number_fixed(bounded.value, 1);
-
-  if (isnan(bounded.lower))
-    return g_strdup(value.text);
-
-  return g_strdup_printf(_("%1$s (%2$s to %3$s)"), value.text, number_fixed(bounded.lower, 1).text,
-                         number_fixed(bounded.upper, 1).text);
-}
-
-static void put_bounded(ResultTable *table, Bounded bounded) {
-  g_autofree char *text = spell_bounded(bounded);
-
-  result_table_put(table, bounded.value, bounded.lower, bounded.upper);
-  result_table_put_spelt(table, bounded.value, text);
-}
-
 static ResultTable *new_rows_table(const Comparison *comparison) {
   gboolean by_units = comparison_is_by_units(comparison);
   gboolean by_size = comparison->standard.kind == STANDARD_SIZE;
@@ -114,11 +87,13 @@ static ResultTable *new_rows_table(const Comparison *comparison) {
   for (int q = 0; q < N_HILL_ORDERS; q++) {
     g_autofree char *prefix = g_strconcat(hill_order_keys[q], "_", NULL);
 
-    add_bounded_columns(table, hill_order_keys[q], prefix, hill_order_title(q));
+    result_table_add_bounded_columns(table, hill_order_keys[q], prefix, hill_order_title(q));
   }
 
   result_table_add_column(table, "basis", NULL, VALUE_TEXT, 0);
   result_table_add_column(table, "replicates", NULL, VALUE_TEXT, 0);
+  if (comparison->lineup->replication)
+    result_table_add_column(table, "n_replicates", _("Replicates"), VALUE_COUNT, 0);
 
   return table;
 }
@@ -132,10 +107,12 @@ static void put_row(ResultTable *table, const ComparedSample *row, Basis basis) 
   result_table_put(table, diversity_coverage(frequencies), row->size, row->coverage);
 
   for (int q = 0; q < N_HILL_ORDERS; q++)
-    put_bounded(table, row->orders[q]);
+    result_table_put_bounded(table, row->orders[q], 1, "");
 
   result_table_put_text(table, basis_names[basis]);
   result_table_put_text(table, replicates_id(row->replicates));
+  if (row->replicates == REPLICATES_NAMED)
+    result_table_put_count(table, row->n_replicates);
 }
 
 ResultTable *comparison_rows_table(const Comparison *comparison) {
@@ -159,7 +136,7 @@ static ResultTable *new_pairs_table(const Comparison *comparison) {
   const char *adjusted_title = comparison->pairs->len > 1 ? _("Adjusted (Holm)") : NULL;
   ResultTable *table = result_table_new(columns);
 
-  add_bounded_columns(table, "difference", "", _("Difference"));
+  result_table_add_bounded_columns(table, "difference", "", _("Difference"));
   result_table_add_column(table, "p_value", _("p-value"), VALUE_SPELT, 0);
   result_table_add_column(table, "p_adjusted", adjusted_title, VALUE_SPELT, 0);
   result_table_add_column(table, "resampled", NULL, VALUE_TEXT, 0);
@@ -168,28 +145,20 @@ static ResultTable *new_pairs_table(const Comparison *comparison) {
   return table;
 }
 
-static void put_p_value(ResultTable *table, double p_value) {
-  g_autofree char *text = NULL;
-
-  if (p_value < SMALLEST_SHOWN_P)
-    text = g_strconcat("< ", number_fixed(SMALLEST_SHOWN_P, 3).text, NULL);
-  else
-    text = g_strdup(number_fixed(p_value, 3).text);
-
-  result_table_put_spelt(table, p_value, text);
-}
-
 static void put_pair(ResultTable *table, const Comparison *comparison, const ComparedPair *pair, int q) {
   result_table_put_text(table, comparison_row(comparison, pair->first)->entrant.sample->name);
   result_table_put_text(table, comparison_row(comparison, pair->second)->entrant.sample->name);
   result_table_put_count(table, q);
 
-  put_bounded(table, pair->orders[q].difference);
-  put_p_value(table, pair->orders[q].p_value);
-  put_p_value(table, pair->orders[q].p_adjusted);
+  result_table_put_bounded(table, pair->orders[q].difference, 1, "");
+  result_table_put_p_value(table, pair->orders[q].p_value);
+  result_table_put_p_value(table, pair->orders[q].p_adjusted);
 
   result_table_put_text(table, resampled_id(pair));
-  result_table_put_text(table, _(replicates_names[pair->replicates].title));
+  if (pair->replicates == REPLICATES_NAMED)
+    result_table_put_text(table, comparison->lineup->replication->name);
+  else
+    result_table_put_text(table, _(replicates_names[pair->replicates].title));
 }
 
 ResultTable *comparison_pairs_table(const Comparison *comparison) {

@@ -11,7 +11,7 @@ extern const char *const hill_order_keys[N_HILL_ORDERS];
 /* "Richness (q = 0)" and so on, translated. */
 const char *hill_order_title(int q);
 
-/* For scripts. A pair has only "individuals" and "units", which covers detections. */
+/* For scripts. For a pair, "units" covers detections. */
 const char *replicates_id(Replicates replicates);
 const char *resampled_id(const ComparedPair *pair);
 

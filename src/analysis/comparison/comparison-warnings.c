@@ -8,7 +8,9 @@
 #include <math.h>
 
 enum {
-  NAMES_LISTED = 4
+  NAMES_LISTED = 4,
+  /* With fewer, Student's t is over 12. */
+  FEWEST_TELLING_REPLICATES = 3
 };
 
 /* Of the sample's own size. A little over 2, since a doubled size is found from its coverage. */
@@ -155,7 +157,88 @@ static void warn_of_unmet_basis(Comparison *self, const Settings *settings) {
                explanation);
 }
 
+static gboolean has_one_replicate(const ComparedSample *row) {
+  return row->replicates == REPLICATES_NAMED && row->n_replicates < FEWEST_TESTED_REPLICATES;
+}
+
+static gboolean has_few_replicates(const ComparedSample *row) {
+  return row->n_replicates >= FEWEST_TESTED_REPLICATES && row->n_replicates < FEWEST_TELLING_REPLICATES;
+}
+
+static void warn_of_few_replicates(Comparison *self) {
+  if (count_rows(self, has_one_replicate) > 0) {
+    g_autofree char *names = list_rows(self, has_one_replicate);
+
+    notices_warn(self->warnings, "one-replicate",
+                 _("One replicate shows nothing of how replicates vary, so there is no interval or test for: %s."), names);
+  }
+
+  if (count_rows(self, has_few_replicates) > 0) {
+    g_autofree char *names = list_rows(self, has_few_replicates);
+
+    notices_warn(self->warnings, "few-replicates",
+                 _("Two replicates give very wide intervals, and can hardly show a difference for: %s."), names);
+  }
+}
+
+static void warn_of_unequal_replicates(Comparison *self) {
+  UnitRange range = {.fewest = G_MAXUINT};
+  gboolean is_nested = FALSE;
+
+  for (guint i = 0; i < self->rows->len; i++) {
+    const ComparedSample *row = comparison_row(self, i);
+
+    range.fewest = MIN(range.fewest, row->n_replicates);
+    range.most = MAX(range.most, row->n_replicates);
+    if (row->n_replicates < row->entrant.sample->units.n_units)
+      is_nested = TRUE;
+  }
+
+  if (is_nested && unit_range_is_unequal(range))
+    notices_warn(self->warnings, "unequal-replicates",
+                 _("A group with more replicates looks richer, and these have from %1$u to %2$u. The tests "
+                   "allow for that, so intervals can lie apart with no clear difference."),
+                 range.fewest, range.most);
+}
+
+static void warn_of_unnamed_replicates(Comparison *self) {
+  const Replication *replication = self->lineup->replication;
+  guint count = 0;
+
+  for (guint i = 0; i < self->rows->len; i++) {
+    g_autoptr(GArray) replicates = replication_list(replication, &comparison_row(self, i)->entrant.sample->units);
+
+    for (guint j = 0; j < replicates->len; j++)
+      if (g_array_index(replicates, guint, j) >= replication->n_named)
+        count++;
+  }
+
+  if (count > 0)
+    notices_warn(self->warnings, "no-replicate",
+                 ngettext("%1$u sample has no value of “%2$s”, and counts as a replicate of its own.",
+                          "%1$u samples have no value of “%2$s”, and each counts as a replicate of its own.", count),
+                 count, replication->name);
+}
+
+static void warn_of_replicates(Comparison *self, const Settings *settings) {
+  if (!settings->replicate_by)
+    return;
+
+  if (!self->lineup->replication) {
+    notices_warn(self->warnings, "unused-replicates", "%s",
+                 _("The replicates were not used, since these are single samples. Choose what to compare them by."));
+    return;
+  }
+
+  warn_of_unnamed_replicates(self);
+  warn_of_few_replicates(self);
+  warn_of_unequal_replicates(self);
+}
+
 static gboolean lacks_an_interval(const ComparedSample *row) {
+  if (has_one_replicate(row))
+    return FALSE;
+
   for (int q = 0; q < N_HILL_ORDERS; q++)
     if (isnan(row->orders[q].lower))
       return TRUE;
@@ -175,7 +258,9 @@ static void warn_of_missing_intervals(Comparison *self) {
 void comparison_warnings_add(Comparison *self, const Settings *settings) {
   g_return_if_fail(self != NULL);
 
+  notices_add_copies(self->warnings, self->lineup->pooling->warnings);
   warn_of_left_out(self);
+  warn_of_replicates(self, settings);
   warn_of_far_extrapolation(self);
 
   if (self->standard.kind != STANDARD_SIZE) {

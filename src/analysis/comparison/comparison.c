@@ -65,9 +65,27 @@ static void standardise(Comparison *self) {
   }
 }
 
-static gboolean wants_pairs(const Settings *settings, guint n_samples) {
+static void count_replicates(Comparison *self) {
+  const Replication *replication = self->lineup->replication;
+  g_autoptr(GArray) units = g_array_new(FALSE, FALSE, sizeof(guint));
+
+  for (guint i = 0; i < self->rows->len; i++) {
+    ComparedSample *row = comparison_row(self, i);
+    const UnitSet *own = &row->entrant.sample->units;
+
+    row->replicates = REPLICATES_NAMED;
+    row->n_replicates = replication_count(replication, own);
+    g_array_append_vals(units, own->units, own->n_units);
+  }
+
+  UnitSet all = {.matrix = self->dataset->matrix, .units = (const guint *)units->data, .n_units = units->len};
+  self->n_replicates = replication_count(replication, &all);
+}
+
+/* The values of a number make a trend, of which pairs say little. */
+static gboolean wants_pairs(const Settings *settings, const Lineup *lineup) {
   if (settings->pairs == PAIRS_AUTOMATIC)
-    return n_samples <= MOST_PAIRED_SAMPLES;
+    return lineup->entrants->len <= MOST_PAIRED_SAMPLES && !lineup->pooling->number;
 
   return settings->pairs == PAIRS_ALL;
 }
@@ -77,7 +95,7 @@ static Comparison *new_without_rows(const Request *request, Lineup *lineup) {
   const Settings *settings = &request->settings;
   Comparison *self = g_atomic_rc_box_new0(Comparison);
 
-  self->dataset = dataset_ref(request->dataset);
+  self->dataset = dataset_ref(lineup->pooling->dataset);
   self->lineup = lineup;
   self->standard = settings_standard(settings);
   self->level = settings->level;
@@ -105,7 +123,7 @@ Comparison *comparison_new(const Request *request, Job job, GError **error) {
   if (!lineup)
     return NULL;
 
-  gboolean has_pairs = wants_pairs(settings, lineup->entrants->len);
+  gboolean has_pairs = wants_pairs(settings, lineup);
   if (has_pairs && lineup->entrants->len > MOST_PAIRED_ON_REQUEST) {
     reason_fail(REASON_TOO_MANY_PAIRS, error);
     return NULL;
@@ -113,6 +131,8 @@ Comparison *comparison_new(const Request *request, Job job, GError **error) {
 
   g_autoptr(Comparison) self = new_without_rows(request, g_steal_pointer(&lineup));
   standardise(self);
+  if (self->lineup->replication)
+    count_replicates(self);
 
   guint n_stages = has_pairs ? 2 : 1;
   if (comparison_has_errors(self) && !intervals_add(self, job_part(job, 0, n_stages)))

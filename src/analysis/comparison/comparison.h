@@ -9,7 +9,9 @@
 
 enum {
   /* Past this, pairs are made only on request. */
-  MOST_PAIRED_SAMPLES = 30
+  MOST_PAIRED_SAMPLES = 30,
+  /* With fewer named replicates, a sample has no interval and no test. */
+  FEWEST_TESTED_REPLICATES = 2
 };
 
 /* What a variance takes as independent, from the boldest assumption to the safest. */
@@ -17,6 +19,7 @@ typedef enum {
   REPLICATES_INDIVIDUALS,
   REPLICATES_DETECTIONS, /* units, for each species on its own */
   REPLICATES_UNITS,
+  REPLICATES_NAMED, /* by the user, for every sample of the comparison or for none */
 } Replicates;
 
 typedef struct {
@@ -24,27 +27,32 @@ typedef struct {
   double size; /* at the standard, as are the coverage and the Hill numbers */
   double coverage;
   Replicates replicates;
+  guint n_replicates; /* of those that are named; otherwise 0 */
   Bounded orders[N_HILL_ORDERS];
-  Uncertainty errors[N_HILL_ORDERS]; /* behind both its intervals and its tests */
+  Uncertainty errors[N_HILL_ORDERS];  /* behind both its intervals and its tests */
+  double least_errors[N_HILL_ORDERS]; /* the standard errors if nothing were clumped */
 } ComparedSample;
 
 typedef struct {
   guint first; /* the indices of two rows */
   guint second;
   Replicates replicates; /* the bolder of the two samples' */
+  guint n_shared; /* the named replicates that lie in both, as pairs or blocks do */
   gboolean is_resplit;   /* its margins allow for unequal numbers of units */
+  gboolean is_redealt; /* they allow for unequal replicates */
   Contrast orders[N_HILL_ORDERS];
   Overlap overlap;
 } ComparedPair;
 
 /* Immutable, and shared between threads by reference. */
 typedef struct {
-  Dataset *dataset;
-  Lineup *lineup; /* the basis, and the samples that were left out */
+  Dataset *dataset; /* that of the rows, which may be pools of the request's samples */
+  Lineup *lineup; /* the pooling, the replicates, the basis, and the samples that were left out */
   Standard standard;
   double level;
   gint64 resplits; /* of each pair that needs them; 0 when no intervals or tests were wanted */
   gboolean has_overlap;
+  guint n_replicates; /* the named ones of all the rows, each counted once; otherwise 0 */
 
   GArray *rows;        /* of ComparedSample */
   GArray *pairs;       /* of ComparedPair */
@@ -65,6 +73,16 @@ static inline ComparedPair *comparison_pair(const Comparison *self, guint index)
 
 static inline gboolean comparison_is_by_units(const Comparison *self) {
   return self->lineup->choice.basis == BASIS_UNITS;
+}
+
+/* Whether a named replicate lies in several samples. */
+static inline gboolean comparison_is_paired(const Comparison *self) {
+  guint n_places = 0;
+
+  for (guint i = 0; i < self->rows->len; i++)
+    n_places += comparison_row(self, i)->n_replicates;
+
+  return n_places > self->n_replicates;
 }
 
 /* Standard errors, and so intervals and tests. */

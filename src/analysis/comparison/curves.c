@@ -9,7 +9,11 @@
 #include "stats/sampling/resample.h"
 
 #include <glib/gi18n.h>
+#include <gsl/gsl_cdf.h>
+#include <gsl/gsl_statistics.h>
 #include <math.h>
+
+#define REPLICATE_KEY "replicate"
 
 /* The values of a point are its Hill numbers, and then its coverage. */
 enum {
@@ -24,11 +28,13 @@ typedef struct {
   double deficits[ACCUMULATION_POINTS];
   HillPoint points[ACCUMULATION_POINTS];
   double deviations[ACCUMULATION_POINTS][VALUES_PER_POINT];
+  double critical_value; /* the deviations on each side of a band */
 } Curve;
 
 typedef struct {
   Curve *curves;
   const Settings *settings;
+  const Replication *replication; /* or NULL */
   gint64 resamples;
 } Curves;
 
@@ -94,12 +100,59 @@ static void find_deviations(Curve *curve, const Settings *settings, gint64 resam
   spread_measure(&spread, curve->deviations[0], job);
 }
 
+/* Sets the @values of every point, as they are in a @rest of the sample. */
+static void read_rest(const Bootstrap *run, const Frequencies *rest, double *values) {
+  HillCurve reduced = {.frequencies = rest};
+
+  for (guint i = 0; i < run->curve->n_points; i++) {
+    double *of_point = values + (gsize)i * VALUES_PER_POINT;
+
+    if (standard_can_apply(rest)) {
+      read_point(run, &reduced, i, of_point);
+      continue;
+    }
+
+    for (int value = 0; value < VALUES_PER_POINT; value++)
+      of_point[value] = NAN;
+  }
+}
+
+/* The jackknife over the replicates takes the place of the bootstrap, wherever it is the larger. */
+static void allow_for_replicates(Curve *curve, const Replication *replication, const Settings *settings) {
+  g_autoptr(GPtrArray) rests =
+      replication_leave_out(replication, &curve->entrant.sample->units, curve->entrant.frequencies->kind, NULL);
+  guint count = rests->len;
+  if (count < FEWEST_TESTED_REPLICATES) {
+    curve->critical_value = NAN;
+    return;
+  }
+
+  Bootstrap run = {.curve = curve, .against = settings->against};
+  gsize n_values = (gsize)curve->n_points * VALUES_PER_POINT;
+  g_autofree double *values = g_new(double, n_values * count);
+  for (guint block = 0; block < count; block++)
+    read_rest(&run, rests->pdata[block], values + block * n_values);
+
+  for (gsize i = 0; i < n_values; i++) {
+    double *deviation = &curve->deviations[i / VALUES_PER_POINT][i % VALUES_PER_POINT];
+    double jackknifed = sqrt(gsl_stats_tss(values + i, n_values, count) * (count - 1) / count);
+
+    *deviation = isfinite(jackknifed) ? fmax(*deviation, jackknifed) : NAN;
+  }
+
+  curve->critical_value = gsl_cdf_tdist_Qinv((1 - settings->level) / 2, count - 1);
+}
+
 static void trace(gpointer context, guint index, Job job) {
   const Curves *all = context;
   Curve *curve = &all->curves[index];
 
   find_points(curve);
   find_deviations(curve, all->settings, all->resamples, job);
+  curve->critical_value = normal_critical_value(all->settings->level);
+
+  if (all->replication && all->resamples > 0)
+    allow_for_replicates(curve, all->replication, all->settings);
 }
 
 static void add_band_columns(ResultTable *table, const char *key, const char *title, int digits) {
@@ -111,8 +164,8 @@ static void add_band_columns(ResultTable *table, const char *key, const char *ti
   result_table_add_column(table, upper, _("Upper"), VALUE_FIXED, digits);
 }
 
-static ResultTable *new_table(Basis basis) {
-  const char *size_title = basis == BASIS_UNITS ? N_("Sampling units") : N_("Individuals");
+static ResultTable *new_table(const Lineup *lineup) {
+  const char *size_title = lineup->choice.basis == BASIS_UNITS ? N_("Sampling units") : N_("Individuals");
   const ColumnSpec columns[] = {
       {"sample", NULL, VALUE_TEXT, 0},
       {NULL, N_("Sample"), VALUE_TEXT, 0},
@@ -126,6 +179,8 @@ static ResultTable *new_table(Basis basis) {
     add_band_columns(table, hill_order_keys[q], hill_order_title(q), 1);
   add_band_columns(table, "coverage", _("Coverage"), 3);
   result_table_add_column(table, "basis", NULL, VALUE_TEXT, 0);
+  if (lineup->replication)
+    result_table_add_column(table, REPLICATE_KEY, NULL, VALUE_TEXT, 0);
 
   return table;
 }
@@ -137,7 +192,8 @@ static void put_band(ResultTable *table, double value, double margin, double hig
     result_table_put(table, value, fmax(value - margin, 0), fmin(value + margin, highest));
 }
 
-static void put_curve(ResultTable *table, const Curve *curve, Basis basis, double critical_value) {
+static void put_curve(ResultTable *table, const Curve *curve, const Lineup *lineup) {
+  double critical_value = curve->critical_value;
   double own_size = (double)frequencies_size(curve->entrant.frequencies);
 
   for (guint i = 0; i < curve->n_points; i++) {
@@ -153,7 +209,9 @@ static void put_curve(ResultTable *table, const Curve *curve, Basis basis, doubl
       put_band(table, point->orders[q], critical_value * deviations[q], INFINITY);
     put_band(table, point->coverage, critical_value * deviations[COVERAGE_VALUE], 1);
 
-    result_table_put_text(table, basis_names[basis]);
+    result_table_put_text(table, basis_names[lineup->choice.basis]);
+    if (lineup->replication)
+      result_table_put_text(table, lineup->replication->name);
   }
 }
 
@@ -177,14 +235,21 @@ ResultTable *curves_table(const Request *request, Job job, GError **error) {
   for (guint i = 0; i < n_curves; i++)
     curves[i].entrant = g_array_index(lineup->entrants, Entrant, i);
 
-  Curves all = {.curves = curves, .settings = settings, .resamples = count_resamples(settings, n_curves)};
+  Curves all = {.curves = curves, .settings = settings, .replication = lineup->replication, .resamples = count_resamples(settings, n_curves),};
   if (!spread_for_each(job, n_curves, trace, &all))
     return NULL;
 
-  Basis basis = lineup->choice.basis;
-  ResultTable *table = new_table(basis);
+  ResultTable *table = new_table(lineup);
   for (guint i = 0; i < n_curves; i++)
-    put_curve(table, &curves[i], basis, normal_critical_value(settings->level));
+    put_curve(table, &curves[i], lineup);
 
   return table;
+}
+
+gboolean curves_have_replicates(const ResultTable *table) {
+  g_return_val_if_fail(table != NULL, FALSE);
+
+  const ResultColumn *last = result_table_column(table, table->columns->len - 1);
+
+  return g_strcmp0(last->key, REPLICATE_KEY) == 0;
 }

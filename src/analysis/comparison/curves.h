@@ -14,3 +14,5 @@ enum {
 
 /* Also NULL, with no error, when cancelled. */
 ResultTable *curves_table(const Request *request, Job job, GError **error);
+/* Whether the bands of such a @table rest on named replicates. */
+gboolean curves_have_replicates(const ResultTable *table);

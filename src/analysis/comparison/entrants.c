@@ -3,7 +3,6 @@
 #include "analysis/comparison/entrants.h"
 
 #include "analysis/reasons.h"
-#include "data/sample-names.h"
 #include "stats/diversity/diversity.h"
 
 #include <glib/gi18n.h>
@@ -42,17 +41,6 @@ static gboolean is_included(const Entrant *entrant) {
   return entrant->exclusion == EXCLUSION_NONE;
 }
 
-static gboolean check_comparable(const Request *request, GError **error) {
-  if (request->model || !request->dataset)
-    return reason_fail(REASON_MODEL_HAS_NO_SAMPLES, error);
-
-  const Frequencies *pooled = dataset_sample(request->dataset, 0)->frequencies;
-  if (pooled->start != 1 || pooled->open_from > 0)
-    return reason_fail(REASON_COMPARISON_NEEDS_EXACT_COUNTS, error);
-
-  return TRUE;
-}
-
 static void add_entrant(GArray *entrants, const Dataset *dataset, guint index) {
   const Sample *sample = dataset_sample(dataset, index);
   Entrant entrant = {
@@ -65,25 +53,15 @@ static void add_entrant(GArray *entrants, const Dataset *dataset, guint index) {
   g_array_append_val(entrants, entrant);
 }
 
-static GArray *list_chosen(const Request *request, GError **error) {
-  if (!check_comparable(request, error))
-    return NULL;
-
-  const Dataset *dataset = request->dataset;
-  g_autofree guint8 *is_selected = NULL;
-
-  if (request->only) {
-    is_selected = samples_select(dataset, request->only, error);
-    if (!is_selected)
-      return NULL;
-  }
+static GArray *list_chosen(const Pooling *pooling) {
+  const Dataset *dataset = pooling->dataset;
 
   /* The pooled sample takes part only if there is no other. */
   guint first = dataset->samples->len > 1 ? 1 : 0;
   GArray *chosen = g_array_new(FALSE, FALSE, sizeof(Entrant));
 
   for (guint i = first; i < dataset->samples->len; i++)
-    if (!is_selected || is_selected[i])
+    if (pooling_chooses(pooling, i))
       add_entrant(chosen, dataset, i);
 
   return chosen;
@@ -110,12 +88,10 @@ static GArray *keep_included(GArray *chosen, GArray *left_out, Reason if_none, G
   return g_steal_pointer(&kept);
 }
 
-GArray *entrants_list(const Request *request, GError **error) {
-  g_return_val_if_fail(request != NULL, NULL);
+GArray *entrants_list(const Pooling *pooling, GError **error) {
+  g_return_val_if_fail(pooling != NULL, NULL);
 
-  g_autoptr(GArray) chosen = list_chosen(request, error);
-  if (!chosen)
-    return NULL;
+  g_autoptr(GArray) chosen = list_chosen(pooling);
 
   return keep_included(chosen, NULL, REASON_NONE_TO_COMPARE, error);
 }
@@ -208,20 +184,41 @@ static void turn_to_presences(GArray *chosen, GPtrArray *owner) {
   }
 }
 
+/* Samples that were not pooled are each one replicate at most, and are compared as they are. */
+static gboolean find_replicates(Lineup *self, const Request *request, GError **error) {
+  if (!request->settings.replicate_by)
+    return TRUE;
+
+  self->replication = replication_new(request, error);
+  if (!self->replication)
+    return FALSE;
+
+  gboolean has_groups = self->pooling->terms != NULL || self->choice.units.n_divided > 0;
+  if (!has_groups)
+    g_clear_pointer(&self->replication, replication_free);
+
+  return TRUE;
+}
+
 Lineup *lineup_new(const Request *request, GError **error) {
   g_return_val_if_fail(request != NULL, NULL);
 
-  g_autoptr(GArray) chosen = list_chosen(request, error);
-  if (!chosen)
+  Pooling *pooling = pooling_new(request, error);
+  if (!pooling)
     return NULL;
 
   g_autoptr(Lineup) self = g_new0(Lineup, 1);
+  self->pooling = pooling;
   self->left_out = g_array_new(FALSE, FALSE, sizeof(Entrant));
   self->presences = g_ptr_array_new_with_free_func((GDestroyNotify)frequencies_unref);
 
+  g_autoptr(GArray) chosen = list_chosen(pooling);
   self->choice = choose_basis(chosen, request);
   if (basis_drops_counts(self->choice))
     turn_to_presences(chosen, self->presences);
+
+  if (!find_replicates(self, request, error))
+    return NULL;
 
   Standard standard = settings_standard(&request->settings);
   exclude_small(chosen, self->choice.basis);
@@ -241,6 +238,8 @@ void lineup_free(Lineup *self) {
   g_clear_pointer(&self->entrants, g_array_unref);
   g_array_unref(self->left_out);
   g_ptr_array_unref(self->presences);
+  g_clear_pointer(&self->replication, replication_free);
+  pooling_free(self->pooling);
   g_free(self);
 }
 

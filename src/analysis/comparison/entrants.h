@@ -4,7 +4,8 @@
 #pragma once
 
 #include "analysis/comparison/basis.h"
-#include "analysis/request.h"
+#include "analysis/comparison/pooling.h"
+#include "analysis/comparison/replication.h"
 #include "stats/diversity/overlap.h"
 
 enum {
@@ -21,7 +22,7 @@ typedef enum {
 } Exclusion;
 
 typedef struct {
-  const Sample *sample;           /* borrowed from the request's dataset */
+  const Sample *sample;           /* borrowed from the pooling's dataset */
   const char *title;              /* for people */
   const Frequencies *frequencies; /* what is compared: the sample's own, or the presences in its units */
   Exclusion exclusion;
@@ -29,21 +30,23 @@ typedef struct {
 
 /* The chosen samples on one basis, in the file's order. */
 typedef struct {
+  Pooling *pooling;
+  Replication *replication; /* NULL unless replicates are named, and there are groups for them to make up */
+
   BasisChoice choice;
   GArray *entrants;     /* of Entrant: those that can set a standard, of which there is at least one */
   GArray *left_out;     /* of Entrant: the others */
   GPtrArray *presences; /* owns the Frequencies that were made from counts */
 } Lineup;
 
-/* It borrows from the request's dataset. */
 Lineup *lineup_new(const Request *request, GError **error);
 void lineup_free(Lineup *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Lineup, lineup_free)
 
-/* An array of Entrant, as they were read and in the file's order: those that the request chooses and that
- * have a species, or the whole file if it has no samples. */
-GArray *entrants_list(const Request *request, GError **error);
+/* An array of Entrant, as they were read and in the file's order: those that are chosen and that
+ * have a species, or the whole file if it has no samples. It borrows from the pooling's dataset. */
+GArray *entrants_list(const Pooling *pooling, GError **error);
 
 /* For scripts, and translated. */
 const char *exclusion_id(Exclusion exclusion);

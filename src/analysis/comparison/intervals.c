@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* Individuals come in clumps, a unit at a time. So a sample's variance is over its units wherever it has
- * enough of them. */
+ * enough of them, and over its replicates where those are named. */
 #include "analysis/comparison/intervals.h"
 
 #include "stats/diversity/hill-variance.h"
 
-#include <math.h>
+#include <gsl/gsl_math.h>
 
 enum {
   /* For counts. Presences have nothing but their units, so there two must do. */
@@ -52,16 +52,15 @@ static HillVariance variance_over_units(Standard standard, const Entrant *entran
   return hill_variance_over_blocks(standard, units, blocks, counted);
 }
 
-static HillVariance variance_of(Standard standard, const ComparedSample *row) {
-  HillVariance least = variance_without_clumps(standard, row->entrant.frequencies);
-  if (row->replicates != REPLICATES_UNITS)
-    return least;
+static HillVariance variance_over_replicates(const Comparison *comparison, const Entrant *entrant) {
+  g_autoptr(GPtrArray) rests = replication_leave_out(comparison->lineup->replication, &entrant->sample->units,
+                                                     entrant->frequencies->kind, NULL);
+  g_autofree HillPoint *shifts = hill_variance_list_shifts(comparison->standard, rests);
+  HillVariance variance = {.freedom = rests->len - 1};
 
-  /* A few units can agree by chance, but clumping does not make a sample surer. */
-  HillVariance variance = variance_over_units(standard, &row->entrant);
-  for (int q = 0; q < N_HILL_ORDERS; q++)
-    if (variance.orders[q] < least.orders[q])
-      variance.orders[q] = least.orders[q];
+  for (guint block = 0; block < rests->len; block++)
+    for (int q = 0; q < N_HILL_ORDERS; q++)
+      variance.orders[q] += gsl_pow_2(shifts[block].orders[q]);
 
   return variance;
 }
@@ -77,17 +76,29 @@ static double least_richness_error(const ComparedSample *row) {
 static void add_interval(gpointer context, gint64 item, guint worker) {
   const Comparison *comparison = context;
   ComparedSample *row = comparison_row(comparison, (guint)item);
-  HillVariance variance = variance_of(comparison->standard, row);
+  if (row->replicates == REPLICATES_NAMED && row->n_replicates < FEWEST_TESTED_REPLICATES)
+    return;
+
+  HillVariance least = variance_without_clumps(comparison->standard, row->entrant.frequencies);
+  HillVariance variance = least;
+  if (row->replicates == REPLICATES_NAMED)
+    variance = variance_over_replicates(comparison, &row->entrant);
+  else if (row->replicates == REPLICATES_UNITS)
+    variance = variance_over_units(comparison->standard, &row->entrant);
 
   for (int q = 0; q < N_HILL_ORDERS; q++)
+    row->least_errors[q] = sqrt(least.orders[q]);
+  row->least_errors[0] = fmax(row->least_errors[0], least_richness_error(row));
+
+  for (int q = 0; q < N_HILL_ORDERS; q++) {
     row->errors[q] = (Uncertainty){.se = sqrt(variance.orders[q]), .freedom = variance.freedom};
 
-  double least = least_richness_error(row);
-  if (row->errors[0].se < least)
-    row->errors[0].se = least;
+    /* A few units can agree by chance, but clumping does not make a sample surer. */
+    if (row->errors[q].se < row->least_errors[q])
+      row->errors[q].se = row->least_errors[q];
 
-  for (int q = 0; q < N_HILL_ORDERS; q++)
     row->orders[q] = contrast_interval(compared_sample_measure(row, q), comparison->level);
+  }
 }
 
 gboolean intervals_add(Comparison *comparison, Job job) {

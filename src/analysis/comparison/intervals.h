@@ -5,12 +5,7 @@
 
 #include "analysis/comparison/comparison.h"
 
-enum {
-  /* Past this many units, they are left out in so many blocks. */
-  MOST_JACKKNIFE_BLOCKS = 100
-};
-
-/* What the variance of this sample takes as independent. */
+/* What the variance of this sample takes as independent, unless replicates are named. */
 Replicates intervals_choose_replicates(const Entrant *entrant);
 /* FALSE when cancelled. */
 gboolean intervals_add(Comparison *comparison, Job job);

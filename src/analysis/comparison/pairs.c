@@ -2,6 +2,7 @@
 
 #include "analysis/comparison/pairs.h"
 
+#include "analysis/comparison/paired-contrast.h"
 #include "analysis/comparison/resplit-error.h"
 #include "analysis/comparison/spread.h"
 #include "stats/diversity/significance.h"
@@ -22,8 +23,17 @@ static void add_overlap(const Pairs *self, ComparedPair *pair) {
   pair->overlap = overlap_of(joint, first->frequencies, second->frequencies, self->comparison->level);
 }
 
+static void allow_for_resplits(const Pairs *self, ComparedPair *pair, ResplitKind kind, Job job) {
+  Uncertainty errors[N_HILL_ORDERS];
+
+  resplit_error_measure(self->comparison, pair, kind, self->settings, errors, job);
+  for (int q = 0; q < N_HILL_ORDERS; q++)
+    contrast_allow_for(&pair->orders[q], errors[q], self->comparison->level);
+}
+
 static void add_contrasts(const Pairs *self, ComparedPair *pair, Job job) {
   const Comparison *comparison = self->comparison;
+  const Replication *replication = comparison->lineup->replication;
   const ComparedSample *first = comparison_row(comparison, pair->first);
   const ComparedSample *second = comparison_row(comparison, pair->second);
 
@@ -32,14 +42,26 @@ static void add_contrasts(const Pairs *self, ComparedPair *pair, Job job) {
     pair->orders[q] = contrast_between(compared_sample_measure(first, q), compared_sample_measure(second, q),
                                        comparison->level);
 
-  pair->is_resplit = comparison_has_errors(comparison) && resplit_error_applies(comparison, pair);
-  if (!pair->is_resplit)
+  g_autoptr(GArray) shared = NULL;
+  if (replication) {
+    shared = replication_list_shared(replication, &first->entrant.sample->units, &second->entrant.sample->units);
+    pair->n_shared = shared->len;
+  }
+
+  gboolean lacks_replicates = replication && MIN(first->n_replicates, second->n_replicates) < FEWEST_TESTED_REPLICATES;
+  if (!comparison_has_errors(comparison) || lacks_replicates)
     return;
 
-  Uncertainty errors[N_HILL_ORDERS];
-  resplit_error_measure(comparison, pair, self->settings, errors, job);
-  for (int q = 0; q < N_HILL_ORDERS; q++)
-    contrast_allow_for(&pair->orders[q], errors[q], comparison->level);
+  if (pair->n_shared > 0)
+    paired_contrast_set(comparison, pair, shared);
+
+  pair->is_resplit = resplit_error_applies(comparison, pair, RESPLIT_UNITS);
+  if (pair->is_resplit)
+    allow_for_resplits(self, pair, RESPLIT_UNITS, job);
+
+  pair->is_redealt = resplit_error_applies(comparison, pair, RESPLIT_REPLICATES);
+  if (pair->is_redealt)
+    allow_for_resplits(self, pair, RESPLIT_REPLICATES, job);
 }
 
 static void fill_pair(gpointer context, guint index, Job job) {

@@ -103,7 +103,11 @@ static void put_sample(ResultTable *table, const Entrant *entrant, const GArray 
 ResultTable *ranks_table(const Request *request, GError **error) {
   g_return_val_if_fail(request != NULL, NULL);
 
-  g_autoptr(GArray) entrants = entrants_list(request, error);
+  g_autoptr(Pooling) pooling = pooling_new(request, error);
+  if (!pooling)
+    return NULL;
+
+  g_autoptr(GArray) entrants = entrants_list(pooling, error);
   if (!entrants)
     return NULL;
 

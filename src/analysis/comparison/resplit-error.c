@@ -5,6 +5,7 @@
  * together with the samples outside the pair. */
 #include "analysis/comparison/resplit-error.h"
 
+#include "analysis/comparison/replicate-deck.h"
 #include "analysis/comparison/spread.h"
 #include "stats/sampling/resplit.h"
 
@@ -14,6 +15,8 @@ typedef struct {
   UnitSet units;
   guint n_first; /* the units of the first group */
   gboolean tries_every_way;
+  const ReplicateDeck *deck; /* NULL when single units are dealt */
+  DataKind counted;
   Standard of_others;
 } Pool;
 
@@ -21,18 +24,33 @@ static const Sample *sample_at(const Comparison *comparison, guint row) {
   return comparison_row(comparison, row)->entrant.sample;
 }
 
-gboolean resplit_error_applies(const Comparison *comparison, const ComparedPair *pair) {
-  guint n_first = sample_at(comparison, pair->first)->units.n_units;
-  guint n_second = sample_at(comparison, pair->second)->units.n_units;
+gboolean resplit_error_applies(const Comparison *comparison, const ComparedPair *pair, ResplitKind kind) {
+  guint first_units = sample_at(comparison, pair->first)->units.n_units;
+  guint second_units = sample_at(comparison, pair->second)->units.n_units;
+  gboolean has_equal_units = first_units == second_units;
 
-  return !comparison_is_by_units(comparison) && n_first != n_second;
+  /* Units that were dealt across pairs would bring back the differences between the pairs. */
+  if (kind == RESPLIT_UNITS)
+    return !has_equal_units && !comparison_is_by_units(comparison) && pair->n_shared == 0;
+
+  guint first_replicates = comparison_row(comparison, pair->first)->n_replicates;
+  guint second_replicates = comparison_row(comparison, pair->second)->n_replicates;
+  gboolean has_equal_replicates = first_replicates == second_replicates;
+  if (pair->n_shared > 0)
+    return !has_equal_replicates || !has_equal_units;
+
+  /* The units of a replicate are alike, so more replicates look richer on either basis. */
+  gboolean is_nested = first_replicates < first_units || second_replicates < second_units;
+  return is_nested && !has_equal_replicates;
 }
 
 static void resplit_once(gconstpointer context, gint64 number, Random *random, double *differences) {
   const Pool *pool = context;
   Frequencies *parts[2];
 
-  if (pool->tries_every_way)
+  if (pool->deck)
+    replicate_deck_deal(pool->deck, pool->counted, random, parts);
+  else if (pool->tries_every_way)
     resplit_by_number(&pool->units, pool->n_first, number, parts);
   else
     resplit_at_random(&pool->units, pool->n_first, random, parts);
@@ -61,7 +79,7 @@ static Standard standard_of_others(const Comparison *comparison, const ComparedP
 
   for (guint i = 0; i < comparison->rows->len; i++)
     if (i != pair->first && i != pair->second)
-      standard_admit(&standard, sample_at(comparison, i)->frequencies);
+      standard_admit(&standard, comparison_row(comparison, i)->entrant.frequencies);
 
   return standard;
 }
@@ -76,18 +94,24 @@ static GArray *join_units(const UnitSet *first, const UnitSet *second) {
   return units;
 }
 
-void resplit_error_measure(const Comparison *comparison, const ComparedPair *pair, const Settings *settings,
+void resplit_error_measure(const Comparison *comparison, const ComparedPair *pair, ResplitKind kind, const Settings *settings,
                            Uncertainty *errors, Job job) {
   static const double no_difference[N_HILL_ORDERS] = {0};
   const Sample *first = sample_at(comparison, pair->first);
   const Sample *second = sample_at(comparison, pair->second);
+
+  g_autoptr(ReplicateDeck) deck = NULL;
+  if (kind == RESPLIT_REPLICATES)
+    deck = replicate_deck_new(comparison->lineup->replication, &first->units, &second->units);
 
   g_autoptr(GArray) units = join_units(&first->units, &second->units);
   double n_ways = resplit_count(units->len, first->units.n_units);
   Pool pool = {
       .units = {.matrix = first->units.matrix, .units = (const guint *)units->data, .n_units = units->len},
       .n_first = first->units.n_units,
-      .tries_every_way = n_ways <= (double)comparison->resplits,
+      .tries_every_way = !deck && n_ways <= (double)comparison->resplits,
+      .deck = deck,
+      .counted = comparison_row(comparison, pair->first)->entrant.frequencies->kind,
       .of_others = standard_of_others(comparison, pair, settings),
   };
 

@@ -103,7 +103,11 @@ static Reason find_obstacle(const Request *request, guint n_samples) {
 Similarity *similarity_new(const Request *request, Job job, GError **error) {
   g_return_val_if_fail(request != NULL, NULL);
 
-  g_autoptr(GArray) entrants = entrants_list(request, error);
+  g_autoptr(Pooling) pooling = pooling_new(request, error);
+  if (!pooling)
+    return NULL;
+
+  g_autoptr(GArray) entrants = entrants_list(pooling, error);
   if (!entrants)
     return NULL;
 
@@ -114,7 +118,7 @@ Similarity *similarity_new(const Request *request, Job job, GError **error) {
   }
 
   g_autoptr(Similarity) self = g_atomic_rc_box_new0(Similarity);
-  self->dataset = dataset_ref(request->dataset);
+  self->dataset = dataset_ref(pooling->dataset);
   self->entrants = g_array_ref(entrants);
   self->overlaps = g_new(Overlap, count_pairs(entrants->len));
 

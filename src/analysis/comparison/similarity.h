@@ -13,7 +13,7 @@ enum {
 
 /* Immutable, and shared between threads by reference. */
 typedef struct {
-  Dataset *dataset;
+  Dataset *dataset; /* that of the entrants, which may be pools of the request's samples */
   GArray *entrants;
   Overlap *overlaps; /* of first < second: see similarity_overlap() */
   guint *order;      /* of the entrants */

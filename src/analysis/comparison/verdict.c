@@ -257,6 +257,31 @@ static const char *describe_replicates(const Comparison *comparison) {
            "habitats.");
 }
 
+char *verdict_replicates(const Comparison *comparison) {
+  g_return_val_if_fail(comparison != NULL, NULL);
+
+  const Replication *replication = comparison->lineup->replication;
+  if (!replication)
+    return NULL;
+
+  guint fewest = G_MAXUINT;
+  guint most = 0;
+  for (guint i = 0; i < comparison->rows->len; i++) {
+    fewest = MIN(fewest, comparison_row(comparison, i)->n_replicates);
+    most = MAX(most, comparison_row(comparison, i)->n_replicates);
+  }
+
+  GString *text = g_string_new(NULL);
+  if (fewest == most)
+    sentences_add(text, _("The replicates are the values of “%1$s”: %2$u in all, and %3$u in each group."),
+                  replication->name, comparison->n_replicates, most);
+  else
+    sentences_add(text, _("The replicates are the values of “%1$s”: %2$u in all, and from %3$u to %4$u in a group."),
+                  replication->name, comparison->n_replicates, fewest, most);
+
+  return g_string_free(text, FALSE);
+}
+
 /* Each of so few re-splits weighs so much that the pair's own difference sets its margin. */
 static gboolean has_hopeless_pair(const Comparison *comparison) {
   for (guint i = 0; i < comparison->pairs->len; i++) {
@@ -283,7 +308,11 @@ static void describe_tests(GString *text, const Comparison *comparison) {
                   count_clear(comparison, 2));
   }
 
-  sentences_add(text, "%s", describe_replicates(comparison));
+  if (!comparison->lineup->replication)
+    sentences_add(text, "%s", describe_replicates(comparison));
+  else if (comparison_is_paired(comparison))
+    sentences_add(text, "%s", _("Groups that share replicates are tested as paired, so they can differ clearly "
+                                "although their intervals overlap."));
 
   if (has_hopeless_pair(comparison))
     sentences_add(text, "%s", _("One unit against two or three is too little to show a difference."));
@@ -293,15 +322,24 @@ char *verdict_details(const Comparison *comparison) {
   g_return_val_if_fail(comparison != NULL, NULL);
 
   GString *text = g_string_new(NULL);
+  const char *number = comparison->lineup->pooling->number;
   gboolean has_too_many_to_pair = comparison->pairs->len == 0 && comparison->rows->len > MOST_PAIRED_SAMPLES;
 
   if (is_tested(comparison))
     describe_tests(text, comparison);
+  else if (number && comparison->pairs->len == 0)
+    sentences_add(text,
+                  _("“%s” is a number, so pairs are tested only on request. To test for a trend, compare each "
+                    "sample rather than all together (the command “effects”)."), number);
   else if (has_too_many_to_pair)
     sentences_add(
         text,
         _("Past %d samples, pairs are tested only on request. Grouping the samples gives a stronger test."),
         MOST_PAIRED_SAMPLES);
+
+  g_autofree char *replicates = verdict_replicates(comparison);
+  if (replicates)
+    sentences_add(text, "%s", replicates);
 
   g_autofree char *basis = basis_explain(comparison->lineup->choice);
   sentences_add(text, "%s", basis);

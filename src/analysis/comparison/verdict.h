@@ -11,5 +11,7 @@ char *verdict_standard(const Comparison *comparison);
 char *verdict_richness(const Comparison *comparison);
 /* What q = 1 and q = 2 say, what the tests took as replicates, and the basis. */
 char *verdict_details(const Comparison *comparison);
+/* What the named replicates are, and how many. NULL when there are none. */
+char *verdict_replicates(const Comparison *comparison);
 /* What the two samples share, and what each has alone. */
 char *verdict_overlap(const Entrant *first, const Entrant *second, const Overlap *overlap);

@@ -157,3 +157,27 @@ Contrast contrast_between(Measured first, Measured second, double level) {
 
   return contrast;
 }
+
+Contrast contrast_paired(double first, double second, Uncertainty of_difference, Uncertainty of_log_ratio,
+                         double level) {
+  if (fabs(first - second) < ROUNDING_ERROR * (first + second))
+    second = first;
+
+  double difference = first - second;
+  gboolean lacks_scale = of_log_ratio.se < ROUNDING_ERROR && difference != 0;
+  if (!isfinite(difference + of_log_ratio.se) || lacks_scale)
+    return untestable(difference);
+
+  /* Two numbers with the geometric mean m and the log ratio r differ by 2m·sinh(r/2). */
+  double log_ratio = log(first / second);
+  double margin = critical_value(level, of_log_ratio.freedom) * of_log_ratio.se;
+  double middle = sqrt(first * second);
+  double lower = 2 * middle * sinh((log_ratio - margin) / 2);
+  double upper = 2 * middle * sinh((log_ratio + margin) / 2);
+
+  Contrast contrast = {.difference = {difference, difference, difference}, .p_adjusted = NAN};
+  widen(&contrast, lower, upper, p_value_of(log_ratio, of_log_ratio));
+  contrast_allow_for(&contrast, of_difference, level);
+
+  return contrast;
+}

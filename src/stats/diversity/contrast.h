@@ -36,5 +36,10 @@ Bounded contrast_interval(Measured measured, double level);
  * p_adjusted NAN. */
 Contrast contrast_between(Measured first, Measured second, double level);
 
+/* For two that are not independent, from the errors of their difference and of the logarithm of their ratio.
+ * They differ only if they do on both scales, which they may although their own intervals overlap. */
+Contrast contrast_paired(double first, double second, Uncertainty of_difference, Uncertainty of_log_ratio,
+                         double level);
+
 /* Makes @self at least as cautious as Student's test with this other @error of the difference. */
 void contrast_allow_for(Contrast *self, Uncertainty error, double level);

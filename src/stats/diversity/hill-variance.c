@@ -165,6 +165,28 @@ HillVariance hill_variance_over_blocks(Standard standard, const UnitSet *units, 
   return jackknife(points, weights, blocks.count, blocks.count - 1);
 }
 
+HillPoint *hill_variance_list_shifts(Standard standard, const GPtrArray *rests) {
+  g_assert(rests->len >= 2);
+
+  guint count = rests->len;
+  double scale = sqrt((count - 1.0) / count);
+  HillPoint *shifts = g_new(HillPoint, count);
+  for (guint block = 0; block < count; block++)
+    shifts[block] = standardise_rest(standard, rests->pdata[block]);
+
+  for (int q = 0; q < N_HILL_ORDERS; q++) {
+    double origin = shifts[0].orders[q];
+    double mean = 0;
+    for (guint block = 0; block < count; block++)
+      mean += (shifts[block].orders[q] - origin) / count;
+
+    for (guint block = 0; block < count; block++)
+      shifts[block].orders[q] = scale * (shifts[block].orders[q] - origin - mean);
+  }
+
+  return shifts;
+}
+
 HillVariance hill_variance_over_detections(Standard standard, const Frequencies *incidences) {
   g_assert(incidences->kind == DATA_INCIDENCE && standard_can_apply(incidences));
 

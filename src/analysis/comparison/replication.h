@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* The replicates that the user has named: sets of units, such as the plots of a site, that are independent of
+ * each other while the units within them are not. One may lie in several samples, as a pair or a block does. */
+#pragma once
+
+#include "analysis/request.h"
+
+enum {
+  /* Past this many units or replicates, they are left out in so many blocks. */
+  MOST_JACKKNIFE_BLOCKS = 100
+};
+
+typedef struct {
+  char *name;         /* of the attribute */
+  GArray *unit_sizes; /* as in Dataset */
+
+  guint *of_unit; /* the number of each unit's replicate */
+  guint n_named;  /* those from here on stand for a sample or a unit that has no value */
+  guint count;
+} Replication;
+
+/* For a request that names replicates. */
+Replication *replication_new(const Request *request, GError **error);
+void replication_free(Replication *self);
+
+/* An array of guint: the replicates that have any of the @units, ascending. */
+GArray *replication_list(const Replication *self, const UnitSet *units);
+/* The same, for those that have units in both. */
+GArray *replication_list_shared(const Replication *self, const UnitSet *first, const UnitSet *second);
+guint replication_count(const Replication *self, const UnitSet *units);
+
+/* An array of Frequencies: what is left of the @units without each replicate, or block of them, in turn.
+ * Those of @leading, which may be NULL, come first and in its order. */
+GPtrArray *replication_leave_out(const Replication *self, const UnitSet *units, DataKind counted,
+                                 const GArray *leading);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Replication, replication_free)
