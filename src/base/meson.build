@@ -5,6 +5,7 @@ subdir('platform')
 base_sources = platform_sources + files(
   'flag-text.c',
   'job.c',
+  'name-list.c',
   'name-pattern.c',
   'notice.c',
   'noun.c',

@@ -3,6 +3,7 @@
 /* What a request compares by, and what it takes as independent. */
 #pragma once
 
+#include "analysis/effects/observations.h"
 #include "analysis/request.h"
 
 /* Its attributes are columns of the sample table: row i is the dataset's sample i + 1. */
@@ -20,7 +21,8 @@ typedef struct {
   GPtrArray *warnings; /* of Notice: on the samples that were left out */
 } Design;
 
-/* Fails when there is nothing to compare by, or an attribute is missing or constant. It is quick. */
+/* Fails when there is nothing to compare by, or an attribute is missing. A constant one is dropped, or
+ * becomes a category of one level if it is alone. It is quick. */
 Design *design_new(const Request *request, GError **error);
 void design_free(Design *self);
 
@@ -36,6 +38,10 @@ static inline const Sample *design_sample(const Design *self, guint index) {
 static inline guint design_replicate_of(const Design *self, guint index) {
   return self->replicate ? self->replicate->level_of_unit[design_row(self, index)] : index;
 }
+
+/* An array of Observation: the samples that have one of the @responses, which are NAN for the others. All of
+ * them, with responses of 0, for NULL. */
+GArray *design_observe(const Design *self, const double *responses);
 
 /* A translated sentence that says what the replicates are, and how many. */
 char *design_describe(const Design *self);

@@ -2,7 +2,7 @@
 
 #include "analysis/effects/effect-tables.h"
 
-#include "analysis/effects/effect-words.h"
+#include "analysis/effects/quantity.h"
 #include "analysis/effects/responses.h"
 #include "data/sample-table.h"
 
@@ -303,7 +303,7 @@ static void put_turn(const Block *block) {
 static void put_slope(Block *block, const Attribute *attribute) {
   const EffectTerm *term = block->term;
   gboolean is_curved = block->effects->has_curve && !isnan(term->curvature.value);
-  g_autofree char *step = effects_spell_step(attribute, term->step);
+  g_autofree char *step = quantity_spell_step(attribute, term->step);
   /* Translators: of a slope, as in: per 100 m. */
   g_autofree char *label = g_strdup_printf(is_curved ? _("per %s, at the mean") : _("per %s"), step);
 
@@ -323,7 +323,7 @@ static void put_interaction(Block *block) {
       continue;
 
     double step = effects_term(block->effects, block->response, i)->step;
-    g_autofree char *text = effects_spell_step(design->terms[i], step);
+    g_autofree char *text = quantity_spell_step(design->terms[i], step);
 
     g_string_append_printf(steps, "%s%s", steps->len > 0 ? " × " : "", text);
     product *= step;

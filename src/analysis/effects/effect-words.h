@@ -11,7 +11,5 @@ char *effects_headline(const Effects *effects);
 /* What the second term, the interaction and the other responses add. It may be "". */
 char *effects_details(const Effects *effects);
 
-/* A step of a number, with the unit that its name gives away: "100 m", "year" or "10 units of pH". */
-char *effects_spell_step(const Attribute *attribute, double step);
 /* "p = 0.032" or "p < 0.001". */
 NumberText effects_spell_p(double p_value);

@@ -51,7 +51,11 @@ typedef struct {
    * the change in the first term's effect (its second level less its first, or its slope) from the second
    * term's first level to its second, or for one of its units. */
   Bounded slope;
+  double slope_p_value;
   double step; /* a round number of units to speak of, such as 100 */
+
+  /* Of a number: between each residual and the next, in its order. */
+  double lag_correlation;
 
   /* Of a number with a curve. */
   Bounded curvature; /* the coefficient of its square */
@@ -88,8 +92,12 @@ typedef struct {
 
   /* Behind q0, q1 and q2, if they were measured. */
   Standard standard;
-  gboolean is_by_units;        /* they count presences in units, and not individuals */
-  gboolean has_unequal_effort; /* the samples pool unequal numbers of units */
+  gboolean is_by_units; /* they count presences in units, and not individuals */
+
+  /* The sampling units of the samples that are not empty. */
+  gint64 fewest_units;
+  gint64 most_units;
+  gboolean has_unequal_effort;
 
   Response chosen[N_RESPONSES]; /* those to draw; the first leads. All were measured. */
   guint n_chosen;

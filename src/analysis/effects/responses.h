@@ -5,9 +5,10 @@
 
 #include "analysis/effects/effects.h"
 
-/* Fills in the values of each response, their standard, and which are chosen. FALSE with no error when
- * cancelled. */
-gboolean responses_measure(Effects *effects, const Request *request, Job job, GError **error);
+/* Fills in the values of each response, their standard, and which are chosen. FALSE when cancelled. */
+gboolean responses_measure(Effects *effects, const Request *request, Job job);
+/* The sampling units behind a sample. */
+gint64 responses_count_units(const Sample *sample);
 
 /* For an axis or a heading, translated: "Species seen". */
 const char *response_title(Response response, DataKind kind);
