@@ -9,7 +9,7 @@
 
 enum {
   /* One replicate says nothing of the spread among them. */
-  FEWEST_TESTED_REPLICATES = 2
+  FEWEST_MODELLED_REPLICATES = 2
 };
 
 typedef struct {
