@@ -77,7 +77,7 @@ gboolean observations_vary_within(const GArray *observations, const Attribute *c
   g_autofree guint *in_mixed = observations_count_replicates_by(mixed, column);
 
   for (guint level = 0; level < column->levels->len; level++) {
-    if (in_all[level] >= FEWEST_MODELLED_REPLICATES && in_mixed[level] < FEWEST_TESTED_REPLICATES)
+    if (in_all[level] >= FEWEST_MODELLED_REPLICATES && in_mixed[level] < FEWEST_MODELLED_REPLICATES)
       return FALSE;
   }
 
