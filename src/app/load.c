@@ -45,14 +45,12 @@ static gboolean read_saved_analysis(Load *self, const Source *file, Progress *pr
   if (!saved_analysis_read(analysis, file, progress, error))
     return FALSE;
 
+  /* The copy that a crash left is no file of the user's. */
+  if (self->reason == LOAD_RECOVERED)
+    saved_analysis_set_file(analysis, NULL);
+
   for (guint i = 0; i < analysis->sources->len; i++) {
-    Source *source = analysis->sources->pdata[i];
-
-    /* The copy that a crash left is no file of the user's. */
-    if (self->reason == LOAD_RECOVERED)
-      g_clear_pointer(&source->saved_in, g_free);
-
-    Input *input = input_open(source, &analysis->state.reading, NULL, progress, error);
+    Input *input = input_open(analysis->sources->pdata[i], &analysis->state.reading, NULL, progress, error);
     if (!add_input(self, input))
       return FALSE;
   }
@@ -85,8 +83,29 @@ static gboolean read_source(Load *self, guint index, Progress *progress, GError 
   return add_input(self, input);
 }
 
+/* As the file of counts is held, so that it can be saved once it has changed or gone. */
+static gboolean hold_sample_table(Load *self, Progress *progress, GError **error) {
+  Source *table = self->options.sample_table;
+  if (!table || source_is_held(table))
+    return TRUE;
+
+  g_autoptr(Source) held = source_hold(table, progress, error);
+  if (!held) {
+    self->unread = table;
+    return FALSE;
+  }
+
+  reading_options_set_sample_table(&self->options, held);
+  return TRUE;
+}
+
 gboolean load_run(Load *self, Progress *progress, GError **error) {
   g_return_val_if_fail(self != NULL, FALSE);
+
+  /* One that was only remembered may have gone, and must not keep the counts from opening. */
+  gboolean needs_table = !load_opens_new_file(self);
+  if (!hold_sample_table(self, progress, needs_table ? error : NULL) && needs_table)
+    return FALSE;
 
   for (guint i = 0; i < self->sources->len; i++) {
     if (!read_source(self, i, progress, error)) {

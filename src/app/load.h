@@ -23,7 +23,7 @@ typedef struct {
 
   GPtrArray *inputs;
   SavedAnalysis analysis; /* zeroed unless a source was one */
-  const Source *unread;   /* the one of @sources that failed, or NULL */
+  const Source *unread;   /* the source or the sample table that failed, or NULL */
 } Load;
 
 /* Keeps a reference to @sources. The load has no options yet. */

@@ -11,8 +11,9 @@ enum {
   REMEMBERED_READINGS = 200
 };
 
-/* Stored among a file's reading choices. It is no flag. */
+/* Stored among a file's reading choices. The second is a URI. */
 #define SHAPE_KEY "shape"
+#define SAMPLE_TABLE_KEY "sample-table"
 
 /* The one beside the program, or else in the folder where it was installed; or NULL. */
 static GSettingsSchema *find_schema(void) {
@@ -91,6 +92,13 @@ static gboolean entry_is_of(GVariant *entry, const char *uri) {
   return g_str_equal(own_uri, uri);
 }
 
+static void recall_sample_table(ReadingOptions *options, const char *uri) {
+  g_autoptr(GFile) file = g_file_new_for_uri(uri);
+  g_autoptr(Source) source = source_new_for_file(file);
+
+  reading_options_set_sample_table(options, source);
+}
+
 /* Returns the shape, or NULL. */
 static char *read_entry(GVariant *entry, ReadingOptions *options) {
   g_autoptr(GVariant) choices = g_variant_get_child_value(entry, 1);
@@ -103,6 +111,8 @@ static char *read_entry(GVariant *entry, ReadingOptions *options) {
     g_variant_get_child(choices, i, "{&s&s}", &name, &value);
     if (g_str_equal(name, SHAPE_KEY))
       shape = value;
+    else if (g_str_equal(name, SAMPLE_TABLE_KEY))
+      recall_sample_table(options, value);
     else
       reading_options_parse(options, name, value, NULL);
   }
@@ -120,6 +130,12 @@ static GVariant *new_entry(const char *uri, const ReadingOptions *options, const
       g_variant_builder_add(&choices, "{ss}", reading_option_info[option].name, options->values[option]);
   }
   g_variant_builder_add(&choices, "{ss}", SHAPE_KEY, shape);
+
+  if (options->sample_table && options->sample_table->file) {
+    g_autofree char *table_uri = g_file_get_uri(options->sample_table->file);
+
+    g_variant_builder_add(&choices, "{ss}", SAMPLE_TABLE_KEY, table_uri);
+  }
 
   return g_variant_new("(sa{ss})", uri, &choices);
 }

@@ -49,7 +49,9 @@ char *remembered_shape_of(const Input *input, const ReadingOptions *options) {
 }
 
 static char *spell_as_flags(const ReadingOptions *options) {
-  GString *flags = g_string_new(NULL);
+  const Source *table = options->sample_table;
+  g_autofree char *table_flag = table ? flag_text("sample-table", table->name) : NULL;
+  GString *flags = g_string_new(table_flag);
 
   for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
     if (!options->values[option])
@@ -84,6 +86,26 @@ static gboolean still_has_shape(const Input *input, const ReadingOptions *option
   return g_strcmp0(shape, found) == 0;
 }
 
+/* NULL unless the sample table was all that stood in the way. */
+static Input *open_without_sample_table(Source *source, const ReadingOptions *options, const char *shape,
+                                        Progress *progress) {
+  ReadingOptions borrowed = *options;
+  borrowed.sample_table = NULL;
+  borrowed.values[OPTION_SAMPLE_SHEET] = NULL;
+  borrowed.values[OPTION_SAMPLE_KEY] = NULL;
+  borrowed.values[OPTION_EMPTY_SAMPLES] = NULL;
+
+  g_autoptr(Input) input = input_open(source, &borrowed, NULL, progress, NULL);
+  if (!input || !still_has_shape(input, &borrowed, shape))
+    return NULL;
+
+  notices_warn(input->reading.notices, DROPPED_CODE,
+               _("The sample table “%s” can no longer be read, so it was left out."),
+               options->sample_table->name);
+
+  return g_steal_pointer(&input);
+}
+
 Input *remembered_reading_open(Source *source, const ReadingOptions *options, const char *shape,
                                gboolean announces, Progress *progress, GError **error) {
   g_return_val_if_fail(source != NULL, NULL);
@@ -98,6 +120,12 @@ Input *remembered_reading_open(Source *source, const ReadingOptions *options, co
       note_first(chosen, "remembered", _("Your earlier choices for this file were applied: %s"), options);
 
     return g_steal_pointer(&chosen);
+  }
+
+  if (!chosen && options->sample_table) {
+    Input *alone = open_without_sample_table(source, options, shape, progress);
+    if (alone)
+      return alone;
   }
 
   Input *plain = input_open(source, &no_options, NULL, progress, error);

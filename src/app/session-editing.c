@@ -119,6 +119,31 @@ void unseen_session_reread(UnseenSession *self, const ReadingOptions *options) {
   unseen_session_change(self, &state);
 }
 
+void unseen_session_set_sample_table(UnseenSession *self, GFile *file) {
+  g_return_if_fail(UNSEEN_IS_SESSION(self));
+
+  if (!self->inputs || session_awaits_new_cells(self))
+    return;
+
+  g_autoptr(Source) source = file ? source_new_for_file(file) : NULL;
+  g_auto(ReadingOptions) options = {0};
+  reading_options_copy(&options, &self->options);
+  reading_options_set_sample_table(&options, source);
+
+  /* The same file again is no step, but it may have changed. */
+  if (source && reading_options_have_same_sample_table(&options, &self->options)) {
+    session_start_rereading(self, &options);
+    return;
+  }
+
+  /* These were about the last table. */
+  reading_options_set(&options, OPTION_SAMPLE_SHEET, NULL);
+  reading_options_set(&options, OPTION_SAMPLE_KEY, NULL);
+  reading_options_set(&options, OPTION_EMPTY_SAMPLES, NULL);
+
+  unseen_session_reread(self, &options);
+}
+
 void unseen_session_correct(UnseenSession *self, guint line, guint column, const char *text) {
   g_return_if_fail(UNSEEN_IS_SESSION(self));
   g_return_if_fail(self->inputs != NULL);

@@ -170,9 +170,15 @@ static void carry_on(UnseenSession *self, const Load *load) {
 static void remember_reading(UnseenSession *self, const Input *input) {
   ReadingOptions choices = input->options;
 
-  /* Corrections and groups are work, which only Save keeps. */
-  choices.values[OPTION_CORRECT] = NULL;
-  choices.values[OPTION_GROUP] = NULL;
+  /* The samples may be pooled by an attribute that was typed or cut. */
+  if (choices.values[OPTION_ATTRIBUTE] || choices.values[OPTION_BANDS])
+    choices.values[OPTION_GROUP_BY] = NULL;
+
+  /* Only Save keeps work. */
+  for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
+    if (analysis_state_counts_as_work(option))
+      choices.values[option] = NULL;
+  }
 
   g_autofree char *shape = remembered_shape_of(input, &choices);
   preferences_set_reading(self->preferences, input->source->file, &choices, shape);
@@ -188,6 +194,17 @@ static void remember_readings(UnseenSession *self, const Load *load) {
   }
 }
 
+static char *describe_failure(UnseenSession *self, const Load *load, const GError *error) {
+  gboolean brings_sample_table = load->reason == LOAD_WITH_OPTIONS &&
+                                 !reading_options_have_same_sample_table(&load->options, shown_options(self));
+
+  /* What the importer says of a sample table names it. */
+  if (brings_sample_table && load->unread != load->options.sample_table)
+    return g_strdup(error->message);
+
+  return g_strdup_printf(_("Could not read “%s”. %s"), load->unread->name, error->message);
+}
+
 static void give_up_load(UnseenSession *self, const Load *load, const GError *error) {
   /* A reading that fails by itself is not kept as a step, for it would bar the way to those beyond. */
   if (load->reason == LOAD_WITH_OPTIONS)
@@ -195,8 +212,7 @@ static void give_up_load(UnseenSession *self, const Load *load, const GError *er
   else
     session_abandon_rereading(self);
 
-  g_autofree char *message =
-      g_strdup_printf(_("Could not read “%s”. %s"), load->unread->name, error->message);
+  g_autofree char *message = describe_failure(self, load, error);
   unseen_session_fail(self, message);
 }
 
@@ -291,6 +307,13 @@ void unseen_session_reload(UnseenSession *self) {
   Load *load = load_new(LOAD_AGAIN, sources);
   reading_options_copy(&load->options, &self->options);
 
+  const Source *table = self->options.sample_table;
+  if (table && table->file) {
+    g_autoptr(Source) unread = source_new_for_file(table->file);
+
+    reading_options_set_sample_table(&load->options, unread);
+  }
+
   /* Options that have given no table yet have no shape to be held to. */
   if (reading_options_equal(&self->options, shown_options(self)))
     load->shape = remembered_shape_of(input_list_first(self->inputs), &self->options);
@@ -304,7 +327,14 @@ void session_start_rereading(UnseenSession *self, const ReadingOptions *options)
 
   load->earlier = g_ptr_array_ref(self->inputs);
   reading_options_copy(&load->options, options);
-  reading_options_copy(&self->options, options);
+
+  /* A step of the history must not bring back the sample table as it was before a reload. */
+  const ReadingOptions *shown = shown_options(self);
+  gboolean is_held = options->sample_table && source_is_held(options->sample_table);
+  if (is_held && reading_options_have_same_sample_table(options, shown))
+    reading_options_set_sample_table(&load->options, shown->sample_table);
+
+  reading_options_copy(&self->options, &load->options);
 
   start_load(self, load);
 }

@@ -50,6 +50,8 @@ void unseen_session_recover(UnseenSession *self, Source *source);
 void unseen_session_reload(UnseenSession *self);
 /* Reads the same cells with other options. */
 void unseen_session_reread(UnseenSession *self, const ReadingOptions *options);
+/* Joins @file to the samples, in place of any other sample table; NULL only takes that away. */
+void unseen_session_set_sample_table(UnseenSession *self, GFile *file);
 /* By line and column number. There must be an input. */
 void unseen_session_correct(UnseenSession *self, guint line, guint column, const char *text);
 gboolean unseen_session_is_loading(UnseenSession *self);

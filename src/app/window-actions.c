@@ -15,6 +15,11 @@ static gboolean put_off_while_loading(UnseenWindow *self, const char *action) {
   return is_loading;
 }
 
+void window_update_after_loading(UnseenWindow *self) {
+  if (unseen_window_get_panel(self))
+    put_off_while_loading(self, "update");
+}
+
 /* Computes the figure on screen, if there is one. */
 static void update_figure(UnseenWindow *self) {
   if (!unseen_window_get_panel(self))
@@ -159,8 +164,8 @@ static void on_set(GSimpleAction *action, GVariant *parameter, gpointer data) {
   }
 
   /* Taking up a warning's offer should show its effect at once. */
-  if (!setting_find(name) && unseen_window_get_panel(self))
-    put_off_while_loading(self, "update");
+  if (!setting_find(name))
+    window_update_after_loading(self);
 }
 
 static void on_model(GSimpleAction *action, GVariant *parameter, gpointer data) {
@@ -230,12 +235,12 @@ static gboolean has_dataset(UnseenWindow *self) {
   return unseen_session_get_request(self->session, SUBJECT_DATA)->dataset != NULL;
 }
 
-/* Corrections do not count, since they are data. */
+/* Corrections, typed values and the sample table do not count, since they are data. */
 static gboolean has_reading_choices(UnseenWindow *self) {
   const ReadingOptions *options = unseen_session_get_options(self->session);
 
   for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
-    if (option != OPTION_CORRECT && options->values[option])
+    if (option != OPTION_CORRECT && option != OPTION_ATTRIBUTE && options->values[option])
       return TRUE;
   }
 
@@ -255,7 +260,11 @@ static void update_analysis_actions(UnseenWindow *self) {
 
 static void update_file_actions(UnseenWindow *self) {
   const Input *input = unseen_session_get_input(self->session);
+  gboolean has_samples = input && input->described;
 
+  set_enabled(self, "add-sample-table", has_samples);
+  set_enabled(self, "open-sample-table", has_samples);
+  set_enabled(self, "remove-sample-table", sheet_match_is_wanted(unseen_session_get_options(self->session)));
   set_enabled(self, "reload", input && input->source->file);
   set_enabled(self, "save", input != NULL);
   set_enabled(self, "save-as", input != NULL);

@@ -75,7 +75,9 @@ static gboolean is_data_file(UnseenWindow *self, GFile *file) {
       return TRUE;
   }
 
-  return FALSE;
+  const Source *table = unseen_session_get_options(self->session)->sample_table;
+
+  return table && table->file && is_same_file(file, table->file);
 }
 
 const char *window_object_to_output(UnseenWindow *self, GFile *file) {

@@ -69,9 +69,12 @@ static void on_edit_groups(GSimpleAction *action, GVariant *parameter, gpointer 
 static void on_reset_reading(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
   const ReadingOptions *options = unseen_session_get_options(self->session);
-  ReadingOptions kept = {0};
+  ReadingOptions kept = {
+      .values[OPTION_ATTRIBUTE] = options->values[OPTION_ATTRIBUTE],
+      .sample_table = options->sample_table,
+  };
 
-  /* What was typed is data, and no part of the reading. It stays, on its sheet. */
+  /* What was typed or added is data, and no part of the reading. Corrections stay on their sheet. */
   if (options->values[OPTION_CORRECT]) {
     kept.values[OPTION_CORRECT] = options->values[OPTION_CORRECT];
     kept.values[OPTION_SHEET] = options->values[OPTION_SHEET];

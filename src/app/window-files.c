@@ -17,14 +17,17 @@ void unseen_window_open(UnseenWindow *self, GFile *file) {
   window_open_source(self, source);
 }
 
-static void add_filters(GtkFileChooser *chooser) {
-  static const char *const suffixes[] = {"csv",  "tsv", "tab", "txt",  "dat", "shared", "biom",  "xlsx",
-                                         "xlsm", "xls", "ods", "fods", "zip", "gz",     "unseen"};
+/* @other_suffix may be NULL. */
+static void add_filters(GtkFileChooser *chooser, const char *title, const char *other_suffix) {
+  static const char *const suffixes[] = {"csv",  "tsv",  "tab", "txt", "dat",  "shared", "biom",
+                                         "xlsx", "xlsm", "xls", "ods", "fods", "zip",    "gz"};
 
   g_autoptr(GtkFileFilter) tables = gtk_file_filter_new();
-  gtk_file_filter_set_name(tables, _("Tables, workbooks, archives and saved analyses"));
+  gtk_file_filter_set_name(tables, title);
   for (guint i = 0; i < G_N_ELEMENTS(suffixes); i++)
     gtk_file_filter_add_suffix(tables, suffixes[i]);
+  if (other_suffix)
+    gtk_file_filter_add_suffix(tables, other_suffix);
   gtk_file_chooser_add_filter(chooser, tables);
 
   g_autoptr(GtkFileFilter) all = gtk_file_filter_new();
@@ -38,7 +41,7 @@ static void on_open(GSimpleAction *action, GVariant *parameter, gpointer data) {
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new(_("Open Species Counts"), GTK_WINDOW(self),
                                                               GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
 
-  add_filters(GTK_FILE_CHOOSER(chooser));
+  add_filters(GTK_FILE_CHOOSER(chooser), _("Tables, workbooks, archives and saved analyses"), "unseen");
   window_run_chooser(self, chooser, unseen_window_open);
 }
 
@@ -48,6 +51,37 @@ static void on_open_file(GSimpleAction *action, GVariant *parameter, gpointer da
   g_autoptr(GFile) file = g_file_new_for_commandline_arg(path);
 
   unseen_window_open(self, file);
+}
+
+static void use_sample_table(UnseenWindow *self, GFile *file) {
+  window_finish_typing(self);
+  unseen_session_set_sample_table(self->session, file);
+  window_update_after_loading(self);
+}
+
+static void on_add_sample_table(GSimpleAction *action, GVariant *parameter, gpointer data) {
+  UnseenWindow *self = data;
+  GtkFileChooserNative *chooser = gtk_file_chooser_native_new(_("Add a Sample Table"), GTK_WINDOW(self),
+                                                              GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+
+  /* It usually lies beside the counts. */
+  GFile *counts = unseen_session_get_input(self->session)->source->file;
+  g_autoptr(GFile) folder = counts ? g_file_get_parent(counts) : NULL;
+  if (folder)
+    gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
+
+  add_filters(GTK_FILE_CHOOSER(chooser), _("Tables and workbooks"), NULL);
+  window_run_chooser(self, chooser, use_sample_table);
+}
+
+static void on_open_sample_table(GSimpleAction *action, GVariant *parameter, gpointer data) {
+  g_autoptr(GFile) file = g_file_new_for_commandline_arg(g_variant_get_string(parameter, NULL));
+
+  use_sample_table(data, file);
+}
+
+static void on_remove_sample_table(GSimpleAction *action, GVariant *parameter, gpointer data) {
+  use_sample_table(data, NULL);
 }
 
 static void on_open_example(GSimpleAction *action, GVariant *parameter, gpointer data) {
@@ -133,18 +167,29 @@ static void on_file_changed(UnseenWindow *self, GFile *file, GFile *other, GFile
     gtk_widget_set_visible(self->changed_banner, TRUE);
 }
 
-void window_watch_file(UnseenWindow *self) {
-  if (self->monitor)
-    g_file_monitor_cancel(self->monitor);
-  g_clear_object(&self->monitor);
-
-  GFile *file = unseen_session_get_input(self->session)->source->file;
-  if (!file)
+static void watch_source(UnseenWindow *self, GFileMonitor **monitor, const Source *source) {
+  GFile *file = source ? source->file : NULL;
+  if (*monitor && file == g_object_get_data(G_OBJECT(*monitor), "file"))
     return;
 
-  self->monitor = g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL);
-  if (self->monitor)
-    g_signal_connect_object(self->monitor, "changed", G_CALLBACK(on_file_changed), self, G_CONNECT_SWAPPED);
+  if (*monitor)
+    g_file_monitor_cancel(*monitor);
+  g_clear_object(monitor);
+
+  *monitor = file ? g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL) : NULL;
+  if (!*monitor)
+    return;
+
+  g_object_set_data_full(G_OBJECT(*monitor), "file", g_object_ref(file), g_object_unref);
+  g_signal_connect_object(*monitor, "changed", G_CALLBACK(on_file_changed), self, G_CONNECT_SWAPPED);
+}
+
+void window_watch_files(UnseenWindow *self) {
+  const Input *input = unseen_session_get_input(self->session);
+  gboolean can_reload = input->source->file != NULL;
+
+  watch_source(self, &self->monitor, input->source);
+  watch_source(self, &self->table_monitor, can_reload ? input->options.sample_table : NULL);
 }
 
 static void accept_drops(UnseenWindow *self) {
@@ -162,6 +207,9 @@ void window_add_file_actions(UnseenWindow *self) {
       {"open", on_open},
       {"open-file", on_open_file, "s"},
       {"open-example", on_open_example, "s"},
+      {"add-sample-table", on_add_sample_table},
+      {"open-sample-table", on_open_sample_table, "s"},
+      {"remove-sample-table", on_remove_sample_table},
       {"reload", on_reload},
       {"paste", on_paste},
   };

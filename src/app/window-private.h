@@ -55,6 +55,7 @@ struct _UnseenWindow {
   guint switcher_idle;
   guint builder_idle;
   GFileMonitor *monitor;
+  GFileMonitor *table_monitor; /* of the sample table */
   GCancellable *clipboard_read;
 
   GtkFileChooserNative *chooser; /* while it is shown */
@@ -93,14 +94,16 @@ void window_refresh(UnseenWindow *self);
 
 void window_add_actions(UnseenWindow *self);
 void window_add_editing_actions(UnseenWindow *self);
+/* Has the figure on screen, if there is one, computed again when the reading under way ends. */
+void window_update_after_loading(UnseenWindow *self);
 /* The one place that enables and disables actions. */
 void window_update_actions(UnseenWindow *self);
 
 /* window-files.c */
 
 void window_add_file_actions(UnseenWindow *self);
-/* Offers to reload the open file once it changes. */
-void window_watch_file(UnseenWindow *self);
+/* Offers to reload the open file and its sample table once either changes. */
+void window_watch_files(UnseenWindow *self);
 
 /* window-chooser.c */
 

@@ -27,7 +27,6 @@ static void return_to_place(UnseenWindow *self, const SavedAnalysis *analysis) {
 
 static void turn_to_new_file(UnseenWindow *self) {
   gtk_widget_set_visible(self->changed_banner, FALSE);
-  window_watch_file(self);
 
   if (self->pages[PAGE_LIMIT])
     unseen_limit_page_turn_to_data(UNSEEN_LIMIT_PAGE(self->pages[PAGE_LIMIT]));
@@ -36,6 +35,8 @@ static void turn_to_new_file(UnseenWindow *self) {
 static void on_opened(UnseenWindow *self, gboolean is_new, const SavedAnalysis *analysis) {
   gboolean is_refused = unseen_session_get_input(self->session)->dataset == NULL;
   const char *waiting_action = g_steal_pointer(&self->after_loading);
+
+  window_watch_files(self);
 
   gtk_widget_set_visible(self->error_banner, FALSE);
   if (is_new)
@@ -161,6 +162,7 @@ static void unseen_window_dispose(GObject *object) {
   g_cancellable_cancel(self->clipboard_read);
   g_clear_object(&self->clipboard_read);
   g_clear_object(&self->monitor);
+  g_clear_object(&self->table_monitor);
   window_drop_chooser(self);
 
   G_OBJECT_CLASS(unseen_window_parent_class)->dispose(object);

@@ -205,6 +205,41 @@ static gboolean load_file(Call *self, const char *path, SourceKinds allowed, GEr
   return add_input(self, source, name, error);
 }
 
+static gboolean take_saved_sample_table(Call *self, const Source *file, GError **error) {
+  g_auto(SavedAnalysis) saved = {0};
+  if (!saved_analysis_read(&saved, file, self->job.progress, error))
+    return blame_file(file->name, error);
+
+  if (!saved.state.reading.sample_table)
+    return wrong_call(error, _("The saved analysis “%s” holds no sample table."), file->name);
+
+  reading_options_set_sample_table(&self->arguments->reading, saved.state.reading.sample_table);
+  return TRUE;
+}
+
+/* It becomes a reading option, and so overrides the one in a saved analysis. */
+static gboolean load_sample_table(Call *self, const char *path, GError **error) {
+  if (would_be_overwritten(self->arguments, path))
+    return refuse_overwriting(error);
+
+  g_autoptr(Source) named = open_path(self, path, error);
+  if (!named)
+    return FALSE;
+
+  g_autoptr(Source) source = source_make_rereadable(named, self->job.progress, error);
+  if (!source) {
+    g_autofree char *name = g_filename_display_name(path);
+
+    return blame_file(name, error);
+  }
+
+  if (saved_analysis_recognises(source))
+    return take_saved_sample_table(self, source, error);
+
+  reading_options_set_sample_table(&self->arguments->reading, source);
+  return TRUE;
+}
+
 static gboolean find_sample(const Dataset *dataset, const char *name, guint *index, GError **error) {
   *index = dataset_find_sample(dataset, name);
   if (*index == NO_INDEX)
@@ -273,7 +308,13 @@ static gboolean check_sources(const Arguments *arguments, char **paths, SourceKi
   if (!(allowed & given))
     return refuse_source(allowed, error);
 
-  gboolean names_samples = arguments->sample || arguments->per_sample || arguments->overlaid;
+  gboolean reads_input_twice =
+      n_paths > 0 && is_standard_input(paths[0]) && g_strcmp0(arguments->sample_table, "-") == 0;
+  if (reads_input_twice)
+    return wrong_call(error, "%s", _("Only one of the two tables can come from the standard input."));
+
+  gboolean names_samples =
+      arguments->sample || arguments->per_sample || arguments->overlaid || arguments->sample_table;
   if (names_samples && !has_data)
     return wrong_call(error, "%s", reason_text(REASON_MODEL_HAS_NO_SAMPLES));
 
@@ -291,6 +332,8 @@ gboolean call_load(Call *self, guint n_words, SourceKinds allowed, GError **erro
   if (!check_sources(arguments, paths, allowed, error))
     return FALSE;
 
+  if (arguments->sample_table && !load_sample_table(self, arguments->sample_table, error))
+    return FALSE;
   if (arguments->model && !load_model(self, arguments->model, error))
     return FALSE;
   if (arguments->example && !load_example(self, arguments->example, error))

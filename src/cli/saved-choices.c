@@ -97,8 +97,9 @@ static gboolean leaves_corrected_sheet(const ReadingOptions *saved, const Readin
 }
 
 static void lay_option_over(ReadingOptions *reading, ReadingOption option, const char *given) {
-  /* One more correction must not undo the others, which may be all the data. */
-  if (option == OPTION_CORRECT && reading->values[option]) {
+  /* One more correction or typed value must not undo the others, which may be all the data. */
+  gboolean adds_up = option == OPTION_CORRECT || option == OPTION_ATTRIBUTE;
+  if (adds_up && reading->values[option]) {
     g_autofree char *both = g_strjoin(";", reading->values[option], given, NULL);
 
     reading_options_set(reading, option, both);
@@ -116,6 +117,9 @@ static void fill_options(const ReadingOptions *saved, ReadingOptions *given) {
     if (given->values[option])
       lay_option_over(&merged, option, given->values[option]);
   }
+
+  if (given->sample_table)
+    reading_options_set_sample_table(&merged, given->sample_table);
 
   reading_options_clear(given);
   reading_options_copy(given, &merged);

@@ -177,3 +177,61 @@ Attribute *attribute_new_sorted(const Attribute *category) {
 
   return has_moved ? new_in_order(category, levels) : NULL;
 }
+
+/* Other units */
+
+static Attribute *pick_numbers(const Attribute *old, const guint *picks, guint n_units) {
+  g_autofree AttributeValue *values = g_new0(AttributeValue, n_units + 1);
+
+  for (guint unit = 0; unit < n_units; unit++) {
+    if (picks[unit] != NO_INDEX)
+      values[unit] = attribute_written_value(old, picks[unit]);
+  }
+
+  Attribute *self = attribute_new_numeric(old->name, old->origin, values, n_units);
+  self->kind = old->kind;
+
+  return self;
+}
+
+static guint picked_level(const Attribute *old, guint pick) {
+  return pick == NO_INDEX ? NO_INDEX : old->level_of_unit[pick];
+}
+
+static Attribute *pick_categories(const Attribute *old, const guint *picks, guint n_units) {
+  g_autofree gboolean *is_used = g_new0(gboolean, old->levels->len + 1);
+  for (guint unit = 0; unit < n_units; unit++) {
+    guint level = picked_level(old, picks[unit]);
+
+    if (level != NO_INDEX)
+      is_used[level] = TRUE;
+  }
+
+  Attribute *self = attribute_new(old->name, n_units);
+  self->origin = old->origin;
+
+  g_autofree guint *new_levels = g_new0(guint, old->levels->len + 1);
+  for (guint level = 0; level < old->levels->len; level++) {
+    if (is_used[level])
+      new_levels[level] = attribute_add_level(self, old->levels->pdata[level]);
+  }
+
+  for (guint unit = 0; unit < n_units; unit++) {
+    guint level = picked_level(old, picks[unit]);
+
+    if (level != NO_INDEX)
+      attribute_set_level(self, unit, new_levels[level]);
+  }
+
+  return self;
+}
+
+Attribute *attribute_new_picked(const Attribute *old, const guint *picks, guint n_units) {
+  g_return_val_if_fail(old != NULL, NULL);
+  g_return_val_if_fail(picks != NULL || n_units == 0, NULL);
+
+  if (attribute_is_numeric(old))
+    return pick_numbers(old, picks, n_units);
+
+  return pick_categories(old, picks, n_units);
+}

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* New attributes that give the same units other levels, or the same levels in another order. The caller owns
+/* New attributes from old ones: with other levels, in another order, or for other units. The caller owns
  * each. */
 #pragma once
 
@@ -17,3 +17,7 @@ Attribute *attribute_new_reordered(const Attribute *category, const char *const 
 /* A category with its levels in ascending order, if all their names are numbers or dates. NULL if they are
  * not, or are in that order already. */
 Attribute *attribute_new_sorted(const Attribute *category);
+
+/* The same attribute for @n_units other units: each has the value of the unit that @picks gives it, or none
+ * for NO_INDEX. The levels that are left keep their order. */
+Attribute *attribute_new_picked(const Attribute *old, const guint *picks, guint n_units);

@@ -318,3 +318,23 @@ CountMatrix *count_matrix_builder_finish(CountMatrixBuilder *self, DataKind kind
 
   return matrix;
 }
+
+CountMatrix *count_matrix_add_empty_units(const CountMatrix *self, guint n_kept, const GPtrArray *names) {
+  g_return_val_if_fail(n_kept <= self->units->len, NULL);
+  g_return_val_if_fail(names != NULL, NULL);
+
+  g_autoptr(CountMatrixBuilder) builder = count_matrix_builder_new();
+
+  for (guint unit = 0; unit < n_kept; unit++) {
+    count_matrix_builder_add_unit(builder, count_matrix_unit_name(self, unit));
+
+    FOR_UNIT_CELLS (cell, self, unit) {
+      count_matrix_builder_add(builder, cell.species, unit, cell.count);
+    }
+  }
+
+  for (guint i = 0; i < names->len; i++)
+    count_matrix_builder_add_unit(builder, names->pdata[i]);
+
+  return count_matrix_builder_finish(builder, self->kind, self->species_names, self->n_species, NULL);
+}

@@ -16,6 +16,8 @@ void count_matrix_unref(CountMatrix *self);
 DataKind count_matrix_kind(const CountMatrix *self);
 /* For a matrix whose content shows its kind. Call it before the matrix is shared. */
 void count_matrix_set_kind(CountMatrix *self, DataKind kind);
+/* A copy with the first @n_kept units, and then an empty one for each of @names. */
+CountMatrix *count_matrix_add_empty_units(const CountMatrix *self, guint n_kept, const GPtrArray *names);
 /* These two include the species that are in no unit, and the units that have no species. */
 guint count_matrix_n_species(const CountMatrix *self);
 guint count_matrix_n_units(const CountMatrix *self);

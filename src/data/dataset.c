@@ -137,15 +137,28 @@ static Frequencies *frequencies_of(const Dataset *self, const UnitSet *set) {
   return frequencies;
 }
 
+/* With no samples but the pooled one. */
+static Dataset *copy_units(const Dataset *self) {
+  Dataset *copy = dataset_new(dataset_sample(self, 0)->frequencies, self->matrix, self->unit_sizes);
+  dataset_set_label(copy, &self->label);
+
+  for (guint i = 0; i < self->attributes->len; i++)
+    g_ptr_array_add(copy->attributes, attribute_ref(self->attributes->pdata[i]));
+
+  return copy;
+}
+
+Dataset *dataset_copy(const Dataset *self) {
+  g_return_val_if_fail(self != NULL, NULL);
+
+  return self->split_by ? dataset_split(self, self->split_by) : copy_units(self);
+}
+
 Dataset *dataset_split(const Dataset *self, Attribute *attribute) {
   g_return_val_if_fail(attribute->n_units == count_units(self), NULL);
   g_return_val_if_fail(self->matrix || attribute->levels->len == 0, NULL);
 
-  Dataset *split = dataset_new(dataset_sample(self, 0)->frequencies, self->matrix, self->unit_sizes);
-  dataset_set_label(split, &self->label);
-
-  for (guint i = 0; i < self->attributes->len; i++)
-    dataset_add_attribute(split, self->attributes->pdata[i]);
+  Dataset *split = copy_units(self);
   dataset_add_attribute(split, attribute);
   split->split_by = attribute_ref(attribute);
 

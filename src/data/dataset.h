@@ -42,6 +42,8 @@ typedef struct {
 Dataset *dataset_new(Frequencies *pooled, CountMatrix *matrix, GArray *unit_sizes);
 Dataset *dataset_ref(Dataset *self);
 void dataset_unref(Dataset *self);
+/* A new dataset of the same samples, which is not shared yet. */
+Dataset *dataset_copy(const Dataset *self);
 
 /* These two are for a dataset that is not shared yet. Neither takes its argument. */
 void dataset_set_label(Dataset *self, const DatasetLabel *label);

@@ -9,6 +9,7 @@ data_sources = files(
   'attribute.c',
   'count-matrix.c',
   'dataset.c',
+  'empty-samples.c',
   'frequencies.c',
   'group-ideas.c',
   'groups.c',

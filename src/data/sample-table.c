@@ -16,24 +16,25 @@ enum {
   MOST_NAMES_LISTED = 12
 };
 
-/* In place of a level: the units of a sample have several. */
+/* In place of a unit: those of a sample have several values. */
 #define MIXED (NO_INDEX - 1)
 
-/* NO_INDEX when none of them has a value. */
-static guint shared_level(const Attribute *attribute, const UnitSet *units) {
-  guint shared = NO_INDEX;
+/* One of @units that has the value which they share. NO_INDEX when none of them has a value. */
+static guint find_typical_unit(const Attribute *attribute, const UnitSet *units) {
+  const guint *levels = attribute->level_of_unit;
+  guint typical = NO_INDEX;
 
   for (guint i = 0; i < units->n_units; i++) {
-    guint level = attribute->level_of_unit[units->units[i]];
-    if (level == NO_INDEX)
+    guint unit = units->units[i];
+    if (levels[unit] == NO_INDEX)
       continue;
 
-    if (shared != NO_INDEX && level != shared)
+    if (typical != NO_INDEX && levels[unit] != levels[typical])
       return MIXED;
-    shared = level;
+    typical = unit;
   }
 
-  return shared;
+  return typical;
 }
 
 static double mean_number(const Attribute *attribute, const UnitSet *units) {
@@ -54,37 +55,22 @@ static double mean_number(const Attribute *attribute, const UnitSet *units) {
 
 static Attribute *column_of_categories(const Dataset *dataset, const Attribute *attribute) {
   guint n_rows = dataset->samples->len - 1;
-  g_autofree guint *levels = g_new(guint, n_rows);
-  g_autofree gboolean *is_used = g_new0(gboolean, attribute->levels->len + 1);
+  g_autofree guint *picks = g_new(guint, n_rows);
   guint n_mixed = 0;
 
   for (guint row = 0; row < n_rows; row++) {
-    levels[row] = shared_level(attribute, &dataset_sample(dataset, row + 1)->units);
+    picks[row] = find_typical_unit(attribute, &dataset_sample(dataset, row + 1)->units);
 
-    if (levels[row] == MIXED)
+    if (picks[row] == MIXED) {
+      picks[row] = NO_INDEX;
       n_mixed++;
-    else if (levels[row] != NO_INDEX)
-      is_used[levels[row]] = TRUE;
+    }
   }
 
   if (2 * n_mixed >= n_rows)
     return NULL;
 
-  Attribute *column = attribute_new(attribute->name, n_rows);
-  column->origin = attribute->origin;
-
-  g_autofree guint *new_levels = g_new0(guint, attribute->levels->len + 1);
-  for (guint level = 0; level < attribute->levels->len; level++) {
-    if (is_used[level])
-      new_levels[level] = attribute_add_level(column, attribute->levels->pdata[level]);
-  }
-
-  for (guint row = 0; row < n_rows; row++) {
-    if (levels[row] < MIXED)
-      attribute_set_level(column, row, new_levels[levels[row]]);
-  }
-
-  return column;
+  return attribute_new_picked(attribute, picks, n_rows);
 }
 
 static AttributeValue mean_value(const Attribute *attribute, const UnitSet *units, GStringChunk *texts) {
@@ -118,16 +104,14 @@ static Attribute *column_of_numbers(const Dataset *dataset, const Attribute *att
 
   for (guint row = 0; row < n_rows; row++) {
     const UnitSet *units = &dataset_sample(dataset, row + 1)->units;
-    guint level = shared_level(attribute, units);
+    guint typical = find_typical_unit(attribute, units);
 
-    if (level == MIXED) {
+    if (typical == MIXED)
       values[row] = mean_value(attribute, units, texts);
-    } else if (level == NO_INDEX) {
+    else if (typical == NO_INDEX)
       values[row] = first_written_value(attribute, units);
-    } else {
-      values[row].number = g_array_index(attribute->numbers, double, level);
-      values[row].text = attribute->levels->pdata[level];
-    }
+    else
+      values[row] = attribute_value(attribute, typical);
   }
 
   Attribute *column = attribute_new_numeric(attribute->name, attribute->origin, values, n_rows);

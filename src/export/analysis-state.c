@@ -60,7 +60,25 @@ gboolean analysis_state_differs_in_work(const AnalysisState *self, const Analysi
     if (differ_in_edits(&self->figures[kind], &other->figures[kind]))
       return TRUE;
 
-  return differ_in_option(self, other, OPTION_CORRECT) || differ_in_option(self, other, OPTION_GROUP);
+  for (ReadingOption option = 0; option < N_READING_OPTIONS; option++)
+    if (analysis_state_counts_as_work(option) && differ_in_option(self, other, option))
+      return TRUE;
+
+  return FALSE;
+}
+
+gboolean analysis_state_counts_as_work(ReadingOption option) {
+  switch (option) {
+  case OPTION_CORRECT:
+  case OPTION_GROUP:
+  case OPTION_ATTRIBUTE:
+  case OPTION_CATEGORY:
+  case OPTION_BANDS:
+  case OPTION_LEVEL_ORDER:
+    return TRUE;
+  default:
+    return FALSE;
+  }
 }
 
 gboolean figures_edit(FigureOptions *figures, const FigureKind *kind, FigureEdit edit, const char *text,

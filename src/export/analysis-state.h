@@ -19,8 +19,10 @@ void analysis_state_clear(AnalysisState *self);
 void analysis_state_copy(AnalysisState *self, const AnalysisState *other);
 
 gboolean analysis_state_equal(const AnalysisState *self, const AnalysisState *other);
-/* Whether they differ in what cannot be chosen again in a moment: corrections, groups or edits of figures. */
+/* Whether they differ in what cannot be chosen again in a moment: corrections, groups, or edits of attributes
+ * and figures. */
 gboolean analysis_state_differs_in_work(const AnalysisState *self, const AnalysisState *other);
+gboolean analysis_state_counts_as_work(ReadingOption option);
 
 /* Edits the figure of @kind in an array of all kinds; a shared edit, or a NULL @kind, edits them all. */
 gboolean figures_edit(FigureOptions *figures, const FigureKind *kind, FigureEdit edit, const char *text,

@@ -58,7 +58,17 @@ static void add_source(GString *line, const Source *source) {
     pipe_header(line, source);
 }
 
+/* A saved analysis stands for the sample table that it holds. */
+static void add_sample_table(GString *line, const Source *source) {
+  g_autofree char *path = path_of(source);
+
+  command_line_add_flag(line, "sample-table", path ? path : source->name);
+}
+
 static void add_reading(GString *line, const ReadingOptions *options) {
+  if (options->sample_table)
+    add_sample_table(line, options->sample_table);
+
   for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
     if (!options->values[option])
       continue;
@@ -198,6 +208,9 @@ const char *command_line_advice(const Findings *findings) {
     if (!can_be_named(input->source))
       return _("The table is in no file, so the command reads it from “-”. Save the analysis and copy again, "
                "to get a command that names it.");
+
+    if (input->options.sample_table && !can_be_named(input->options.sample_table))
+      return _("The sample table is in no local file, so the command gives only its name.");
   }
 
   return NULL;

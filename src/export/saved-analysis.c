@@ -76,6 +76,21 @@ gboolean saved_analysis_recognises(const Source *source) {
   return saved_analysis_is_name(source->name) || starts_with_marker(source);
 }
 
+static void set_saved_in(Source *source, GFile *file) {
+  g_free(source->saved_in);
+  source->saved_in = file ? g_file_get_path(file) : NULL;
+}
+
+void saved_analysis_set_file(SavedAnalysis *self, GFile *file) {
+  g_return_if_fail(self != NULL && self->sources != NULL);
+
+  for (guint i = 0; i < self->sources->len; i++)
+    set_saved_in(self->sources->pdata[i], file);
+
+  if (self->state.reading.sample_table)
+    set_saved_in(self->state.reading.sample_table, file);
+}
+
 void saved_analysis_clear(SavedAnalysis *self) {
   g_return_if_fail(self != NULL);
 

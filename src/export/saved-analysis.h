@@ -34,6 +34,9 @@ gboolean saved_analysis_recognises(const Source *source);
 /* Into a zeroed @self, whose sources then have bytes and no file. Reads nothing but @file. */
 gboolean saved_analysis_read(SavedAnalysis *self, const Source *file, Progress *progress, GError **error);
 
+/* Tells the sources, which are not shared yet, what they came from. @file may be NULL. */
+void saved_analysis_set_file(SavedAnalysis *self, GFile *file);
+
 /* Replaces @path whole or not at all. */
 gboolean saved_analysis_write(const SavedAnalysis *self, const char *path, Progress *progress,
                               GError **error);

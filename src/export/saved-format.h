@@ -13,9 +13,14 @@
 /* In place of a figure's name: the edits that all figures have. */
 #define SAVED_ALL_FIGURES "all"
 
+/* The member that holds the second file. */
+#define SAVED_SAMPLE_TABLE "sample-table"
+
 enum {
   /* Raise it when an older version, which passes over what it does not know, would give other numbers. */
-  SAVED_FORMAT = 1,
+  SAVED_FORMAT = 2,
+  /* An analysis that needs nothing of format 2 is written in this one, which older versions open. */
+  SAVED_FIRST_FORMAT = 1,
 
   /* The JSON parser holds several copies of the data. */
   MOST_SAVED_SOURCE_MB = 256,

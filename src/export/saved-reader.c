@@ -54,7 +54,7 @@ static gboolean check_format(json_t *root, GError **error) {
   return TRUE;
 }
 
-/* The members of "source", borrowed from the tree. */
+/* The members of a source, borrowed from the tree. */
 typedef struct {
   const char *name;
   const char *base64;
@@ -103,30 +103,55 @@ static gboolean is_example(const char *name, GBytes *bytes) {
   return FALSE;
 }
 
+static Source *decode_source(json_t *object, GError **error) {
+  SourceMembers members = {0};
+  if (!get_source_members(object, &members, error))
+    return NULL;
+
+  g_autoptr(GBytes) bytes = decode_bytes(&members, error);
+  if (!bytes)
+    return NULL;
+
+  Source *source = source_new_for_bytes(bytes, members.name);
+  source->is_typed = members.is_typed;
+  if (is_example(members.example, bytes))
+    source->example = g_strdup(members.example);
+
+  /* The tree is kept, and they would only take up memory in it. */
+  json_object_del(object, "bytes");
+
+  return source;
+}
+
 static gboolean read_source(SavedAnalysis *self, json_t *root, GError **error) {
   json_t *object = NULL;
-  SourceMembers members = {0};
 
   if (!saved_require(root, "source", error))
     return FALSE;
   if (!saved_get_object(root, "source", &object, error))
     return FALSE;
-  if (!get_source_members(object, &members, error))
+
+  g_autoptr(Source) source = decode_source(object, error);
+  if (!source)
     return FALSE;
 
-  g_autoptr(GBytes) bytes = decode_bytes(&members, error);
-  if (!bytes)
-    return FALSE;
-
-  g_autoptr(Source) source = source_new_for_bytes(bytes, members.name);
-  source->is_typed = members.is_typed;
-  if (is_example(members.example, bytes))
-    source->example = g_strdup(members.example);
   self->sources = source_list_new(source);
+  return TRUE;
+}
 
-  /* The tree is kept, and they would only take up memory in it. */
-  json_object_del(object, "bytes");
+static gboolean read_sample_table(SavedAnalysis *self, json_t *root, GError **error) {
+  json_t *object = NULL;
 
+  if (!saved_get_object(root, SAVED_SAMPLE_TABLE, &object, error))
+    return FALSE;
+  if (!object)
+    return TRUE;
+
+  g_autoptr(Source) source = decode_source(object, error);
+  if (!source)
+    return FALSE;
+
+  reading_options_set_sample_table(&self->state.reading, source);
   return TRUE;
 }
 
@@ -295,7 +320,8 @@ static gboolean read_view(SavedAnalysis *self, json_t *root, GError **error) {
 
 static gboolean read_members(SavedAnalysis *self, json_t *root, GError **error) {
   static gboolean (*const steps[])(SavedAnalysis *, json_t *, GError **) = {
-      read_source, read_reading, read_settings, read_figures, read_overlaid, read_only, read_model, read_view,
+      read_source,   read_sample_table, read_reading, read_settings, read_figures,
+      read_overlaid, read_only,         read_model,   read_view,
   };
 
   if (!check_marker(root, error))
@@ -340,14 +366,6 @@ static json_t *parse_file(const Source *file, Progress *progress, GError **error
   return root;
 }
 
-static void note_where_saved(GPtrArray *sources, const Source *file) {
-  for (guint i = 0; i < sources->len; i++) {
-    Source *source = sources->pdata[i];
-
-    source->saved_in = file->file ? g_file_get_path(file->file) : NULL;
-  }
-}
-
 gboolean saved_analysis_read(SavedAnalysis *self, const Source *file, Progress *progress, GError **error) {
   g_return_val_if_fail(self != NULL, FALSE);
   g_return_val_if_fail(file != NULL, FALSE);
@@ -363,7 +381,7 @@ gboolean saved_analysis_read(SavedAnalysis *self, const Source *file, Progress *
   }
 
   self->original = saved_fields_new(root);
-  note_where_saved(self->sources, file);
+  saved_analysis_set_file(self, file->file);
 
   return TRUE;
 }

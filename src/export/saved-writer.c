@@ -161,16 +161,29 @@ static void put_reading(Object *root, const ReadingOptions *reading) {
   end_object(&object);
 }
 
-/* All of them, so that a later change of a default cannot change the result. */
-static void put_settings(Object *root, const Settings *settings) {
+/* Format 1 has none of these. */
+static gboolean is_of_study_design(const Setting *setting) {
+  return setting->aspect == ASPECT_DESIGN || setting->aspect == ASPECT_RESPONSE;
+}
+
+static gboolean is_set(const Setting *setting, const Settings *settings) {
   static const Settings zeros;
+
+  return setting_differs(setting, settings, &zeros);
+}
+
+/* All of them, so that a later change of a default cannot change the result. A study's design has no
+ * defaults, so it is left out unless it is set. */
+static void put_settings(Object *root, const Settings *settings) {
   Object object = begin_object(root, "settings");
 
   for (const Setting *setting = setting_schema; setting < setting_schema + n_settings; setting++) {
     g_autofree char *text = setting_spell(setting, settings);
-    gboolean is_unset = setting->placeholder && !setting_differs(setting, settings, &zeros);
+    gboolean is_unset = !is_set(setting, settings);
 
-    if (is_unset)
+    if (is_unset && is_of_study_design(setting))
+      claim(&object, setting->name);
+    else if (is_unset && setting->placeholder)
       put_literal(&object, setting->name, "null");
     else
       put_text(&object, setting->name, text);
@@ -292,8 +305,15 @@ static gboolean put_bytes(Object *object, const Source *source, Progress *progre
   return TRUE;
 }
 
-static gboolean put_source(Object *root, const Source *source, Progress *progress, GError **error) {
-  Object object = begin_object(root, "source");
+/* Leaves the member out when @source is NULL. */
+static gboolean put_source(Object *root, const char *name, const Source *source, Progress *progress,
+                           GError **error) {
+  if (!source) {
+    claim(root, name);
+    return TRUE;
+  }
+
+  Object object = begin_object(root, name);
 
   put_text(&object, "name", source->name);
   put_text(&object, "example", source->example);
@@ -305,9 +325,42 @@ static gboolean put_source(Object *root, const Source *source, Progress *progres
   return is_written;
 }
 
+/* Format 1 used only the first entry of these lists. */
+static gboolean names_several(const char *list) {
+  g_auto(GStrv) names = attribute_names_split(list);
+
+  return g_strv_length(names) > 1;
+}
+
+static gboolean describes_samples(const ReadingOptions *reading) {
+  for (ReadingOption option = FIRST_SAMPLE_OPTION; option < N_READING_OPTIONS; option++) {
+    if (reading->values[option])
+      return TRUE;
+  }
+
+  return reading->sample_table || names_several(reading->values[OPTION_SAMPLE_COLUMN]) ||
+         names_several(reading->values[OPTION_GROUP_BY]);
+}
+
+static gboolean has_study_design(const Settings *settings) {
+  for (const Setting *setting = setting_schema; setting < setting_schema + n_settings; setting++) {
+    if (is_of_study_design(setting) && is_set(setting, settings))
+      return TRUE;
+  }
+
+  return FALSE;
+}
+
+/* The oldest whose readers give the same numbers. */
+static int choose_format(const AnalysisState *state) {
+  gboolean needs_more = describes_samples(&state->reading) || has_study_design(&state->settings);
+
+  return needs_more ? SAVED_FORMAT : SAVED_FIRST_FORMAT;
+}
+
 static gboolean write_analysis(FILE *stream, const SavedAnalysis *self, Progress *progress, GError **error) {
   json_t *original = self->original ? saved_fields_get_root(self->original) : NULL;
-  g_autofree char *format = g_strdup_printf("%d", SAVED_FORMAT);
+  g_autofree char *format = g_strdup_printf("%d", choose_format(&self->state));
   Object root = open_object(stream, 1, original);
 
   put_text(&root, SAVED_MARKER_NAME, SAVED_MARKER_VALUE);
@@ -315,7 +368,9 @@ static gboolean write_analysis(FILE *stream, const SavedAnalysis *self, Progress
   put_choices(&root, self);
 
   /* Last, so that a person can read the rest. */
-  gboolean is_written = put_source(&root, self->sources->pdata[0], progress, error);
+  gboolean is_written =
+      put_source(&root, SAVED_SAMPLE_TABLE, self->state.reading.sample_table, progress, error) &&
+      put_source(&root, "source", self->sources->pdata[0], progress, error);
 
   end_object(&root);
   fputc('\n', stream);
@@ -323,15 +378,21 @@ static gboolean write_analysis(FILE *stream, const SavedAnalysis *self, Progress
   return is_written;
 }
 
+static gboolean check_unchanged(const SavedAnalysis *self, GError **error) {
+  const Source *sample_table = self->state.reading.sample_table;
+  if (sample_table && !source_check_unchanged(sample_table, error))
+    return FALSE;
+
+  return source_check_unchanged(self->sources->pdata[0], error);
+}
+
 gboolean saved_analysis_write(const SavedAnalysis *self, const char *path, Progress *progress,
                               GError **error) {
   g_return_val_if_fail(self != NULL, FALSE);
-  /* Format 1 holds one source. */
   g_return_val_if_fail(self->sources != NULL && self->sources->len == 1, FALSE);
   g_return_val_if_fail(path != NULL, FALSE);
 
-  const Source *source = self->sources->pdata[0];
-  if (!source_check_unchanged(source, error))
+  if (!check_unchanged(self, error))
     return FALSE;
 
   g_autoptr(OutputFile) file = output_file_open(path, error);
@@ -340,8 +401,8 @@ gboolean saved_analysis_write(const SavedAnalysis *self, const char *path, Progr
   if (!write_analysis(file->stream, self, progress, error))
     return FALSE;
 
-  /* It may have changed while it was being copied. */
-  if (!source_check_unchanged(source, error))
+  /* They may have changed while they were being copied. */
+  if (!check_unchanged(self, error))
     return FALSE;
 
   return output_file_commit(file, error);

@@ -6,20 +6,25 @@
  *   2. Take them through the stages, and again if they hold marks such as x.
  *   3. Try the other sheets, unless this one plainly holds counts.
  *   4. Read the best sheet with the user's corrections.
- *   5. Label the dataset, describe its samples, and pool its groups.
+ *   5. Label the dataset, and join the sample table to it.
+ *   6. Sort the samples, apply the user's edits of their attributes, and pool them.
  *
  * Start at read_document(). */
 #include "import/input.h"
 
 #include "data/groups.h"
+#include "data/sample-table.h"
+#include "import/attributes/group-by.h"
 #include "import/cells/marks.h"
 #include "import/examples.h"
+#include "import/import-error.h"
 #include "import/marked.h"
 #include "import/other-sheets.h"
 #include "import/reading/corrected-table.h"
 #include "import/reading/corrections.h"
 #include "import/recognise/known-export.h"
 #include "import/samples/attribute-edits.h"
+#include "import/samples/sample-join.h"
 #include "import/sheets.h"
 #include "import/skim.h"
 #include "import/stages.h"
@@ -42,6 +47,8 @@ static void input_clear(gpointer data) {
 
   g_clear_pointer(&self->dataset, dataset_unref);
   g_clear_pointer(&self->ungrouped, dataset_unref);
+  g_clear_pointer(&self->described, dataset_unref);
+  g_clear_pointer(&self->sample_table, sheet_match_free);
   g_clear_pointer(&self->candidates, g_array_unref);
   g_clear_error(&self->refusal);
 
@@ -104,7 +111,18 @@ static Input *read_cells(Document *document, const CellTable *table, const Readi
   return g_steal_pointer(&plain);
 }
 
+static gboolean is_sample_sheet(const Input *self) {
+  const char *name = self->options.values[OPTION_SAMPLE_SHEET];
+  if (!name || self->options.sample_table)
+    return FALSE;
+
+  return g_strcmp0(name, document_sheet_name(self->document)) == 0;
+}
+
 static SheetKind kind_of(const Input *self) {
+  if (is_sample_sheet(self))
+    return SHEET_NOTHING;
+
   return sheets_classify(&self->reading, self->refusal);
 }
 
@@ -192,14 +210,54 @@ static void label_dataset(Input *self) {
   dataset_set_label(self->dataset, &label);
 }
 
-/* Takes @next, which is NULL when its step has set the refusal. */
-static gboolean advance_samples(Input *self, Dataset *next) {
-  if (!next)
-    return FALSE;
+static void warn_of_idle_options(Input *self) {
+  static const ReadingOption needs_table[] = {OPTION_SAMPLE_KEY, OPTION_EMPTY_SAMPLES};
 
-  dataset_unref(self->ungrouped);
-  self->ungrouped = next;
+  for (guint i = 0; i < G_N_ELEMENTS(needs_table); i++) {
+    if (self->options.values[needs_table[i]])
+      notices_warn(self->reading.notices, "no-sample-table", _("--%s does nothing without a sample table."),
+                   reading_option_info[needs_table[i]].name);
+  }
+}
+
+/* A sheet or a column that the table lacks is a choice to mend, and so a refusal. */
+static gboolean match_sample_table(Input *self, Progress *progress, GError **error) {
+  if (!sheet_match_is_wanted(&self->options)) {
+    warn_of_idle_options(self);
+    return TRUE;
+  }
+
+  g_autoptr(GError) cause = NULL;
+  self->sample_table = sheet_match_new(self->dataset, self->document, &self->options, progress, &cause);
+  if (self->sample_table)
+    return TRUE;
+
+  if (!g_error_matches(cause, IMPORT_ERROR, IMPORT_ERROR_OPTION)) {
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return FALSE;
+  }
+
+  self->refusal = g_steal_pointer(&cause);
   return TRUE;
+}
+
+static Dataset *join_sample_table(Input *self) {
+  if (!self->sample_table)
+    return dataset_ref(self->ungrouped);
+
+  return sample_join(self->ungrouped, self->sample_table, &self->options, self->reading.notices);
+}
+
+static Dataset *sort_samples(Input *self) {
+  return sample_table_sort(self->ungrouped);
+}
+
+static Dataset *edit_attributes(Input *self) {
+  return attribute_edits_apply(self->ungrouped, &self->options, self->reading.notices, &self->refusal);
+}
+
+static Dataset *pool_by_attributes(Input *self) {
+  return group_by_apply(self->ungrouped, &self->reading, &self->refusal);
 }
 
 static Dataset *pool_groups(Input *self) {
@@ -213,17 +271,28 @@ static Dataset *pool_groups(Input *self) {
   return groups_apply(self->ungrouped, rules, &self->refusal);
 }
 
-/* A step that fails leaves the samples of the one before it, so that the choice can be mended. */
-static void arrange_samples(Input *self) {
-  const ReadingOptions *options = &self->options;
-  GPtrArray *notices = self->reading.notices;
-
-  self->ungrouped = g_steal_pointer(&self->dataset);
-
-  if (!advance_samples(self, attribute_edits_apply(self->ungrouped, options, notices, &self->refusal)))
+/* A step gives the next samples, or sets the refusal. The last samples then stay, so that the choice can be
+ * mended. */
+static void take_step(Input *self, Dataset *(*step)(Input *)) {
+  Dataset *next = self->refusal ? NULL : step(self);
+  if (!next)
     return;
 
-  self->dataset = pool_groups(self);
+  dataset_unref(self->ungrouped);
+  self->ungrouped = next;
+}
+
+static void arrange_samples(Input *self) {
+  self->ungrouped = g_steal_pointer(&self->dataset);
+
+  take_step(self, join_sample_table);
+  take_step(self, sort_samples);
+  take_step(self, edit_attributes);
+  self->described = dataset_ref(self->ungrouped);
+
+  take_step(self, pool_by_attributes);
+  if (!self->refusal)
+    self->dataset = pool_groups(self);
 }
 
 static Input *read_document(Document *document, DocumentOrigin origin, const ReadingOptions *options,
@@ -245,6 +314,9 @@ static Input *read_document(Document *document, DocumentOrigin origin, const Rea
 
   if (self->dataset) {
     label_dataset(self);
+    if (!match_sample_table(self, progress, error))
+      return NULL;
+
     arrange_samples(self);
   }
 

@@ -7,6 +7,7 @@
 #include "data/dataset.h"
 #include "import/cells/document.h"
 #include "import/reading/reading.h"
+#include "import/samples/sheet-match.h"
 
 typedef struct {
   Source *source; /* the document's own */
@@ -19,13 +20,17 @@ typedef struct {
   Reading reading;
   GArray *candidates; /* of Candidate: the layouts that were weighed. NULL when none was. */
 
+  SheetMatch *sample_table; /* the second file or sheet as it was read, or NULL */
+
   GError *refusal;    /* why there is no dataset, or NULL */
   Dataset *dataset;   /* NULL when refused */
   Dataset *ungrouped; /* the same before --group pooled its samples, even if that failed; or NULL */
+  Dataset *described; /* likewise, before --group-by did: the samples that the user's edits name */
 } Input;
 
-/* Fails when the source gives no table, and when cancelled. A table that is refused still gives an input, so
- * that it can be shown and mended. The cells of @earlier, which may be NULL, are reused if they are the same.
+/* Fails when the source or the sample table gives no table, and when cancelled. A table that is refused still
+ * gives an input, so that it can be shown and mended. The cells of @earlier, which may be NULL, are reused if
+ * they are the same.
  */
 Input *input_open(Source *source, const ReadingOptions *options, Input *earlier, Progress *progress,
                   GError **error);

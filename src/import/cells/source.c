@@ -177,7 +177,8 @@ static Source *copy_file(const Source *self, Progress *progress, GError **error)
 Source *source_make_rereadable(Source *self, Progress *progress, GError **error) {
   g_return_val_if_fail(self != NULL, NULL);
 
-  if (!self->file)
+  /* The file of one that is held may have gone. */
+  if (!self->file || self->bytes)
     return source_ref(self);
 
   GFileType type = g_file_query_file_type(self->file, G_FILE_QUERY_INFO_NONE, NULL);
@@ -234,6 +235,12 @@ Source *source_hold(Source *self, Progress *progress, GError **error) {
     held->file = g_object_ref(self->file);
 
   return held;
+}
+
+gboolean source_is_held(const Source *self) {
+  g_return_val_if_fail(self != NULL, FALSE);
+
+  return self->bytes || self->spool || self->stamp != 0;
 }
 
 gboolean source_check_unchanged(const Source *self, GError **error) {

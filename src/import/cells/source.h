@@ -29,6 +29,7 @@ Source *source_make_rereadable(Source *self, Progress *progress, GError **error)
 /* Like the last, but a file is held in memory, so that it can still be saved once it has changed or gone. A
  * large one is only stamped. */
 Source *source_hold(Source *self, Progress *progress, GError **error);
+gboolean source_is_held(const Source *self);
 /* Fails on a stamped file that has changed. */
 gboolean source_check_unchanged(const Source *self, GError **error);
 

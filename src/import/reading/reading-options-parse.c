@@ -6,6 +6,7 @@
 #include "import/layouts/layout.h"
 #include "import/reading/corrections.h"
 #include "import/reading/reading-options.h"
+#include "import/samples/attribute-edits.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -67,6 +68,11 @@ static gboolean is_acceptable(ReadingOption option, const char *value) {
     return is_list_of_groups(value);
   case OPTION_CORRECT:
     return is_list_of_corrections(value);
+  case OPTION_ATTRIBUTE:
+  case OPTION_CATEGORY:
+  case OPTION_BANDS:
+  case OPTION_LEVEL_ORDER:
+    return attribute_edits_accept(option, value);
   case OPTION_WHERE:
     return *value != '=' && strchr(value, '=') != NULL;
   default:
@@ -93,6 +99,11 @@ static const char *describe_value(ReadingOption option) {
     return _("the number of a line, or 0 for none");
   case OPTION_UNITS:
     return _("a whole number from 1");
+  case OPTION_ATTRIBUTE:
+  case OPTION_CATEGORY:
+  case OPTION_BANDS:
+  case OPTION_LEVEL_ORDER:
+    return attribute_edits_describe_value(option);
   case OPTION_LAYOUT:
     return _(reading_option_info[option].description);
   default:

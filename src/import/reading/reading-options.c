@@ -139,6 +139,8 @@ void reading_options_clear(ReadingOptions *self) {
 
   for (ReadingOption option = 0; option < N_READING_OPTIONS; option++)
     g_clear_pointer(&self->values[option], g_free);
+
+  g_clear_pointer(&self->sample_table, source_unref);
 }
 
 void reading_options_copy(ReadingOptions *self, const ReadingOptions *other) {
@@ -147,6 +149,17 @@ void reading_options_copy(ReadingOptions *self, const ReadingOptions *other) {
 
   for (ReadingOption option = 0; option < N_READING_OPTIONS; option++)
     reading_options_set(self, option, other->values[option]);
+
+  reading_options_set_sample_table(self, other->sample_table);
+}
+
+void reading_options_set_sample_table(ReadingOptions *self, Source *source) {
+  g_return_if_fail(self != NULL);
+
+  /* @source may be the old one. */
+  Source *kept = source ? source_ref(source) : NULL;
+  g_clear_pointer(&self->sample_table, source_unref);
+  self->sample_table = kept;
 }
 
 void reading_options_set(ReadingOptions *self, ReadingOption option, const char *value) {
@@ -181,7 +194,20 @@ gboolean reading_options_equal(const ReadingOptions *self, const ReadingOptions 
   g_return_val_if_fail(self != NULL, FALSE);
   g_return_val_if_fail(other != NULL, FALSE);
 
-  return agree_up_to(self, other, N_READING_OPTIONS - 1);
+  return agree_up_to(self, other, N_READING_OPTIONS - 1) &&
+         reading_options_have_same_sample_table(self, other);
+}
+
+gboolean reading_options_have_same_sample_table(const ReadingOptions *self, const ReadingOptions *other) {
+  g_return_val_if_fail(self != NULL, FALSE);
+  g_return_val_if_fail(other != NULL, FALSE);
+
+  const Source *first = self->sample_table;
+  const Source *second = other->sample_table;
+  if (first && second && first->file && second->file)
+    return g_file_equal(first->file, second->file);
+
+  return first == second;
 }
 
 gboolean reading_options_give_same_cells(const ReadingOptions *self, const ReadingOptions *other) {

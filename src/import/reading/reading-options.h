@@ -4,6 +4,7 @@
 #pragma once
 
 #include "base/notice.h"
+#include "import/cells/source.h"
 
 typedef enum {
   /* These four decide the cells. */
@@ -50,6 +51,8 @@ typedef enum {
   N_READING_OPTIONS,
 } ReadingOption;
 
+#define FIRST_SAMPLE_OPTION OPTION_DATE_ORDER
+
 typedef struct {
   const char *name;
   const char *argument;    /* NULL for a switch, whose value is "" */
@@ -61,6 +64,7 @@ extern const ReadingOptionInfo reading_option_info[N_READING_OPTIONS];
 
 typedef struct {
   char *values[N_READING_OPTIONS]; /* NULL: decide from the content */
+  Source *sample_table;            /* a second file, which describes the samples; or NULL */
 } ReadingOptions;
 
 void reading_options_clear(ReadingOptions *self);
@@ -68,11 +72,15 @@ void reading_options_copy(ReadingOptions *self, const ReadingOptions *other);
 
 /* A NULL @value takes the choice back. */
 void reading_options_set(ReadingOptions *self, ReadingOption option, const char *value);
+/* Keeps a reference to @source, which may be NULL. */
+void reading_options_set_sample_table(ReadingOptions *self, Source *source);
 /* For text from outside: fails on a value that no file could accept. */
 gboolean reading_options_parse(ReadingOptions *self, const char *name, const char *value, GError **error);
 
+/* Two sample tables are equal if they are of one file, whenever it was read. */
 gboolean reading_options_equal(const ReadingOptions *self, const ReadingOptions *other);
 gboolean reading_options_give_same_cells(const ReadingOptions *self, const ReadingOptions *other);
+gboolean reading_options_have_same_sample_table(const ReadingOptions *self, const ReadingOptions *other);
 
 /* Offers the choice that gives the other reading. */
 void notice_offer_reading(Notice *notice, ReadingOption option, const char *value);

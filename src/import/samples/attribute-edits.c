@@ -227,16 +227,15 @@ Dataset *attribute_edits_apply(Dataset *dataset, const ReadingOptions *options, 
   if (!check_options(options, &has_edits, error))
     return NULL;
 
-  g_autoptr(Dataset) sorted = sample_table_sort(dataset);
   if (!has_edits)
-    return g_steal_pointer(&sorted);
+    return dataset_ref(dataset);
 
-  if (!sorted->split_by) {
+  if (!dataset->split_by) {
     notices_warn(notices, UNUSED_CODE, "%s", _("The edits of attributes are not used: there is one sample."));
-    return g_steal_pointer(&sorted);
+    return dataset_ref(dataset);
   }
 
-  g_autoptr(Dataset) edited = dataset_split(sorted, sorted->split_by);
+  g_autoptr(Dataset) edited = dataset_copy(dataset);
   Editing self = {.dataset = edited, .notices = notices};
 
   type_values(&self, options->values[OPTION_ATTRIBUTE]);

@@ -6,9 +6,8 @@
 #include "data/dataset.h"
 #include "import/reading/reading-options.h"
 
-/* A new reference: to the same samples, with the attributes as edited. Samples that are all named by numbers
- * or dates come in that order. An edit that does not fit the data is passed over, with a warning in @notices;
- * only a malformed one fails. */
+/* A new reference: to the same samples, with the attributes as edited. An edit that does not fit the data is
+ * passed over, with a warning in @notices; only a malformed one fails. */
 Dataset *attribute_edits_apply(Dataset *dataset, const ReadingOptions *options, GPtrArray *notices,
                                GError **error);
 

@@ -2,4 +2,13 @@
 
 import_sources += files(
   'attribute-edits.c',
+  'join-report.c',
+  'key-match.c',
+  'key-search.c',
+  'key-spelling.c',
+  'key-text.c',
+  'sample-columns.c',
+  'sample-join.c',
+  'sample-sheet.c',
+  'sheet-match.c',
 )

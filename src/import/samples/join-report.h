@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* What a join matched and what it did not, as notices. */
+#pragma once
+
+#include "import/samples/sheet-match.h"
+
+/* The note that says what matched, or the warning that nothing did. */
+#define JOIN_NOTE_CODE "sample-table"
+#define JOIN_NO_KEY_CODE "no-key"
+
+/* For a @match that has a key. @empty_rows, of guint, become samples; it is NULL unless that was asked for.
+ */
+void join_report_match(GPtrArray *notices, const Dataset *dataset, const SheetMatch *match,
+                       const GArray *empty_rows);
+void join_report_no_key(GPtrArray *notices, const Dataset *dataset, const SheetMatch *match,
+                        const ReadingOptions *options);
+/* The two files give @attribute different values, in the units for which @differs is set. */
+void join_report_conflict(GPtrArray *notices, const Dataset *dataset, const char *attribute,
+                          const guint8 *differs);

@@ -1,0 +1,195 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "import/samples/sample-join.h"
+
+#include "data/attribute-recoding.h"
+#include "data/empty-samples.h"
+#include "import/samples/join-report.h"
+#include "import/samples/key-text.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef struct {
+  const SheetMatch *match;
+  const Key *key;
+  GPtrArray *notices;
+
+  Dataset *dataset;   /* a copy, not shared yet */
+  guint *row_of_unit; /* or NO_INDEX */
+  guint n_units;
+  guint first_empty; /* the units from here on were added */
+} Join;
+
+static void join_clear(Join *self) {
+  g_clear_pointer(&self->dataset, dataset_unref);
+  g_free(self->row_of_unit);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Join, join_clear)
+
+/* The units */
+
+/* Of guint: the rows that become samples. Under a key that is another attribute, a row may bear the name of a
+ * sample without being its row. */
+static GArray *find_empty_rows(const Dataset *dataset, const KeyMatch *match) {
+  GArray *rows = g_array_new(FALSE, FALSE, sizeof(guint));
+  g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
+
+  for (guint sample = 1; sample < dataset->samples->len; sample++)
+    g_hash_table_add(names, (gpointer)dataset_sample(dataset, sample)->name);
+
+  for (guint row = 0; row < match->row_keys->len; row++) {
+    if (match->fates[row] == ROW_HAS_NO_SAMPLE && !g_hash_table_contains(names, match->row_keys->pdata[row]))
+      g_array_append_val(rows, row);
+  }
+
+  return rows;
+}
+
+/* @empty_rows is NULL when none is to become a sample. */
+static void lay_out_units(Join *self, const Dataset *dataset, const GArray *empty_rows) {
+  const KeyMatch *match = self->match->key.match;
+  guint n_empty = empty_rows ? empty_rows->len : 0;
+
+  g_autoptr(GPtrArray) names = g_ptr_array_new();
+  for (guint i = 0; i < n_empty; i++)
+    g_ptr_array_add(names, match->row_keys->pdata[g_array_index(empty_rows, guint, i)]);
+
+  self->dataset = n_empty > 0 ? empty_samples_add(dataset, names) : dataset_copy(dataset);
+  self->n_units = count_matrix_n_units(self->dataset->matrix);
+  self->first_empty = self->n_units - n_empty;
+
+  self->row_of_unit = g_new(guint, self->n_units);
+  memcpy(self->row_of_unit, match->row_of_unit, self->first_empty * sizeof(guint));
+  for (guint i = 0; i < n_empty; i++)
+    self->row_of_unit[self->first_empty + i] = g_array_index(empty_rows, guint, i);
+}
+
+/* The attributes */
+
+static gboolean values_agree(AttributeValue first, AttributeValue second) {
+  if (isfinite(first.number) && isfinite(second.number))
+    return first.number == second.number;
+
+  g_autofree char *first_text = key_text(first.text, KEY_LOOSE);
+  g_autofree char *second_text = key_text(second.text, KEY_LOOSE);
+
+  return g_str_equal(first_text, second_text);
+}
+
+/* For an attribute that both files have. The table fills the gaps, and is believed where they differ. */
+static void merge_column(Join *self, const Attribute *old, const Attribute *column) {
+  g_autofree AttributeValue *values = g_new0(AttributeValue, self->n_units);
+  g_autofree guint8 *differs = g_new0(guint8, self->n_units);
+  gboolean has_news = FALSE;
+
+  for (guint unit = 0; unit < self->n_units; unit++) {
+    AttributeValue own = attribute_written_value(old, unit);
+    AttributeValue given = attribute_written_value(column, unit);
+
+    differs[unit] = own.text && given.text && !values_agree(own, given);
+    gboolean is_news = differs[unit] || (given.text && !own.text);
+
+    values[unit] = is_news ? given : own;
+    has_news |= is_news;
+  }
+
+  if (!has_news)
+    return;
+
+  gboolean differs_anywhere = memchr(differs, TRUE, self->n_units) != NULL;
+  if (differs_anywhere)
+    join_report_conflict(self->notices, self->dataset, old->name, differs);
+
+  AttributeOrigin origin = differs_anywhere ? ORIGIN_TABLE : old->origin;
+  g_autoptr(Attribute) merged = attribute_new_from_values(old->name, origin, values, self->n_units);
+  dataset_add_attribute(self->dataset, merged);
+}
+
+static void add_column(Join *self, const Attribute *of_rows) {
+  g_autoptr(Attribute) column = attribute_new_picked(of_rows, self->row_of_unit, self->n_units);
+  if (column->levels->len == 0)
+    return;
+
+  const Attribute *old = attributes_find(self->dataset->attributes, column->name);
+  if (old && old != self->dataset->split_by) {
+    merge_column(self, old, column);
+    return;
+  }
+
+  /* The samples keep their names. */
+  if (old) {
+    g_autofree char *heading = column->name;
+    column->name = g_strconcat(heading, ".2", NULL);
+  }
+
+  dataset_add_attribute(self->dataset, column);
+}
+
+/* The attribute of the dataset that @column is compared with, unless that names the samples; or NULL. */
+static const Attribute *find_target(const Join *self, guint column) {
+  const Key *key = self->key;
+  if (key->n_targets != key->n_columns)
+    return NULL;
+
+  for (guint i = 0; i < key->n_columns; i++) {
+    if (key->columns[i] != column)
+      continue;
+
+    const Attribute *target = attributes_find(self->dataset->attributes, key->targets[i]->name);
+    return target == self->dataset->split_by ? NULL : target;
+  }
+
+  return NULL;
+}
+
+/* Whether @column holds nothing but the names of the samples. As numbers, they are something to compare by.
+ */
+static gboolean only_names_samples(const Join *self, guint column) {
+  const Attribute *values = self->match->columns->pdata[column];
+  const Attribute *samples = self->dataset->split_by;
+
+  if (self->key->n_columns > 1 || self->key->columns[0] != column)
+    return FALSE;
+
+  return !attribute_is_numeric(values) ||
+         (samples && attributes_find(self->dataset->attributes, values->name));
+}
+
+static void add_columns(Join *self) {
+  const GPtrArray *columns = self->match->columns;
+
+  for (guint i = 0; i < columns->len; i++) {
+    const Attribute *target = find_target(self, i);
+
+    if (target) {
+      g_autoptr(Attribute) part = attribute_new_picked(columns->pdata[i], self->row_of_unit, self->n_units);
+      merge_column(self, target, part);
+    } else if (!only_names_samples(self, i)) {
+      add_column(self, columns->pdata[i]);
+    }
+  }
+}
+
+Dataset *sample_join(Dataset *dataset, const SheetMatch *match, const ReadingOptions *options,
+                     GPtrArray *notices) {
+  g_return_val_if_fail(dataset != NULL, NULL);
+  g_return_val_if_fail(match != NULL, NULL);
+  g_return_val_if_fail(options != NULL, NULL);
+
+  if (!match->key.match) {
+    join_report_no_key(notices, dataset, match, options);
+    return dataset_ref(dataset);
+  }
+
+  gboolean adds_samples = options->values[OPTION_EMPTY_SAMPLES] && empty_samples_can_be_added(dataset);
+  g_autoptr(GArray) empty_rows = adds_samples ? find_empty_rows(dataset, match->key.match) : NULL;
+  join_report_match(notices, dataset, match, empty_rows);
+
+  g_auto(Join) self = {.match = match, .key = &match->key.match->key, .notices = notices};
+  lay_out_units(&self, dataset, empty_rows);
+  add_columns(&self);
+
+  return g_steal_pointer(&self.dataset);
+}
