@@ -39,20 +39,20 @@ static NumberText spell_coverage(double deficit) {
   return number_percent(round(scale * (1 - deficit)) / scale);
 }
 
-static char *describe_equal_coverage(const Comparison *comparison) {
-  NumberText coverage = spell_coverage(comparison->standard.deficit);
+static char *name_equal_coverage(Standard standard, gboolean drops_counts) {
+  NumberText coverage = spell_coverage(standard.deficit);
 
-  if (basis_drops_counts(comparison->lineup->choice))
+  if (drops_counts)
     return g_strdup_printf(_("At equal coverage (%s, by sampling units)"), coverage.text);
 
   return g_strdup_printf(_("At equal coverage (%s)"), coverage.text);
 }
 
-static char *describe_equal_size(const Comparison *comparison) {
-  NumberText size = number_whole(comparison->standard.size);
-  gulong plural = number_plural(comparison->standard.size);
+static char *name_equal_size(Standard standard, gboolean is_by_units) {
+  NumberText size = number_whole(standard.size);
+  gulong plural = number_plural(standard.size);
 
-  if (comparison_is_by_units(comparison))
+  if (is_by_units)
     return g_strdup_printf(ngettext("At equal size (%s unit)", "At equal size (%s units)", plural),
                            size.text);
 
@@ -60,13 +60,18 @@ static char *describe_equal_size(const Comparison *comparison) {
                          size.text);
 }
 
+char *verdict_name_standard(Standard standard, gboolean is_by_units, DataKind kind) {
+  if (standard.kind == STANDARD_SIZE)
+    return name_equal_size(standard, is_by_units);
+
+  return name_equal_coverage(standard, is_by_units && kind == DATA_ABUNDANCE);
+}
+
 char *verdict_standard(const Comparison *comparison) {
   g_return_val_if_fail(comparison != NULL, NULL);
 
-  if (comparison->standard.kind == STANDARD_SIZE)
-    return describe_equal_size(comparison);
-
-  return describe_equal_coverage(comparison);
+  return verdict_name_standard(comparison->standard, comparison_is_by_units(comparison),
+                               comparison->dataset->kind);
 }
 
 static guint count_clear(const Comparison *comparison, int q) {
@@ -276,8 +281,9 @@ char *verdict_replicates(const Comparison *comparison) {
     sentences_add(text, _("The replicates are the values of “%1$s”: %2$u in all, and %3$u in each group."),
                   replication->name, comparison->n_replicates, most);
   else
-    sentences_add(text, _("The replicates are the values of “%1$s”: %2$u in all, and from %3$u to %4$u in a group."),
-                  replication->name, comparison->n_replicates, fewest, most);
+    sentences_add(
+        text, _("The replicates are the values of “%1$s”: %2$u in all, and from %3$u to %4$u in a group."),
+        replication->name, comparison->n_replicates, fewest, most);
 
   return g_string_free(text, FALSE);
 }
@@ -311,8 +317,9 @@ static void describe_tests(GString *text, const Comparison *comparison) {
   if (!comparison->lineup->replication)
     sentences_add(text, "%s", describe_replicates(comparison));
   else if (comparison_is_paired(comparison))
-    sentences_add(text, "%s", _("Groups that share replicates are tested as paired, so they can differ clearly "
-                                "although their intervals overlap."));
+    sentences_add(text, "%s",
+                  _("Groups that share replicates are tested as paired, so they can differ clearly "
+                    "although their intervals overlap."));
 
   if (has_hopeless_pair(comparison))
     sentences_add(text, "%s", _("One unit against two or three is too little to show a difference."));
@@ -328,9 +335,11 @@ char *verdict_details(const Comparison *comparison) {
   if (is_tested(comparison))
     describe_tests(text, comparison);
   else if (number && comparison->pairs->len == 0)
-    sentences_add(text,
-                  _("“%s” is a number, so pairs are tested only on request. To test for a trend, compare each "
-                    "sample rather than all together (the command “effects”)."), number);
+    sentences_add(
+        text,
+        _("“%s” is a number, so pairs are tested only on request. To test for a trend, compare each "
+          "sample rather than all together (the command “effects”)."),
+        number);
   else if (has_too_many_to_pair)
     sentences_add(
         text,

@@ -7,6 +7,7 @@
 
 /* "At equal coverage (94%)", to start a sentence. */
 char *verdict_standard(const Comparison *comparison);
+char *verdict_name_standard(Standard standard, gboolean is_by_units, DataKind kind);
 /* Which is richer. */
 char *verdict_richness(const Comparison *comparison);
 /* What q = 1 and q = 2 say, what the tests took as replicates, and the basis. */

@@ -3,13 +3,9 @@
 /* Effects in words. All are translated. */
 #pragma once
 
-#include "analysis/effects/effects.h"
-#include "base/number-text.h"
+#include "analysis/effects/statements.h"
 
 /* The answer: what the first term does to the leading response. */
 char *effects_headline(const Effects *effects);
 /* What the second term, the interaction and the other responses add. It may be "". */
 char *effects_details(const Effects *effects);
-
-/* "p = 0.032" or "p < 0.001". */
-NumberText effects_spell_p(double p_value);

@@ -9,6 +9,8 @@
 #include "base/job.h"
 #include "stats/regression/robust-fit.h"
 
+#include <math.h>
+
 enum {
   /* Past this, a category is tested as a whole and has no pairs. */
   MOST_CONTRASTED_LEVELS = 30
@@ -125,6 +127,11 @@ static inline EffectContrast *effect_term_contrast(const EffectTerm *self, guint
 /* FALSE for NAN. */
 static inline gboolean effects_is_clear(const Effects *self, double p_value) {
   return p_value < 1 - self->level;
+}
+
+/* Whether the term is clearly curved, with its peak or its trough among the data. */
+static inline gboolean effects_term_turns(const Effects *self, const EffectTerm *term) {
+  return effects_is_clear(self, term->curvature_p_value) && !isnan(term->peak);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Effects, effects_unref)

@@ -104,3 +104,15 @@ RobustEstimate observations_mean(const GArray *observations) {
 
   return robust_fit_estimate(fit, ones);
 }
+
+double observations_sum_of_squares(const GArray *observations) {
+  double mean = 0;
+  for (guint i = 0; i < observations->len; i++)
+    mean += observation_at(observations, i)->response / observations->len;
+
+  double sum = 0;
+  for (guint i = 0; i < observations->len; i++)
+    sum += pow(observation_at(observations, i)->response - mean, 2);
+
+  return sum;
+}

@@ -40,3 +40,5 @@ gboolean observations_vary_within(const GArray *observations, const Attribute *c
 
 /* NAN when there are none, and with no error when they are one replicate. */
 RobustEstimate observations_mean(const GArray *observations);
+/* Of the responses, about their mean. */
+double observations_sum_of_squares(const GArray *observations);
