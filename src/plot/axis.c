@@ -2,6 +2,8 @@
 
 #include "plot/axis.h"
 
+#include "plot/date-ticks.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -206,7 +208,16 @@ static double find_linear_step(const Axis *self, double count) {
     }
   }
 
-  return self->is_whole ? fmax(step, 1) : step;
+  gboolean is_whole = self->is_whole || self->notation != NOTATION_NUMBERS;
+
+  return is_whole ? fmax(step, 1) : step;
+}
+
+static NumberText year_label(double value) {
+  NumberText label;
+
+  g_snprintf(label.text, sizeof label.text, "%.0f", value);
+  return label;
 }
 
 static NumberText linear_label(double value, double step) {
@@ -232,7 +243,9 @@ static void add_linear_ticks(const Axis *self, double count, GArray *ticks) {
     double value = (first + i) * step;
     Tick tick = {.value = value, .label = linear_label(value, step)};
 
-    if (self->max >= LONG_NUMBER)
+    if (self->notation != NOTATION_NUMBERS)
+      tick.label = year_label(value);
+    else if (self->max >= LONG_NUMBER)
       tick.label = group_digits(tick.label);
     g_array_append_val(ticks, tick);
   }
@@ -309,10 +322,12 @@ GArray *axis_ticks(const Axis *self, double length, double spacing) {
     return ticks;
   }
 
-  if (self->scale != SCALE_LINEAR)
+  if (self->notation == NOTATION_DATES)
+    date_ticks_add(ticks, self->min, self->max, length / spacing);
+  else if (self->scale != SCALE_LINEAR)
     add_log_ticks(self, spacing / length, ticks);
 
-  /* A logarithmic axis that spans too little gets linear ticks too. */
+  /* A logarithmic axis that spans too little gets linear ticks too, as do dates that span years. */
   if (ticks->len < 2) {
     g_array_set_size(ticks, 0);
     add_linear_ticks(self, length / spacing, ticks);
@@ -334,7 +349,12 @@ const char *axis_format(const Axis *self, double value, NumberText *room) {
     return self->categories->pdata[nearest];
   }
 
-  *room = number_brief(self->is_whole ? round(value) : value, 4);
+  if (self->notation == NOTATION_DATES)
+    *room = date_spell(value);
+  else if (self->notation == NOTATION_YEARS)
+    *room = year_label(value);
+  else
+    *room = number_brief(self->is_whole ? round(value) : value, 4);
 
   return room->text;
 }

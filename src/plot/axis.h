@@ -3,7 +3,7 @@
 /* An axis: its scale, its range and its round ticks. */
 #pragma once
 
-#include "base/number-text.h"
+#include "plot/tick.h"
 
 typedef enum {
   SCALE_LINEAR,
@@ -11,9 +11,17 @@ typedef enum {
   SCALE_LONG_TAIL, /* linear near 0 and logarithmic far from it, so that it can show 0 */
 } Scale;
 
+/* How the values of an axis are written. */
+typedef enum {
+  NOTATION_NUMBERS,
+  NOTATION_YEARS, /* whole, and with no mark between thousands */
+  NOTATION_DATES  /* as in date-ticks.h */
+} Notation;
+
 typedef struct {
   char *title;
   Scale scale;
+  Notation notation;
   double min;
   double max;
   double overhang;    /* beyond the ends of a range that the user gives, so that the bars there stay whole */
@@ -23,12 +31,8 @@ typedef struct {
   gboolean is_reversed;
   gboolean keeps_margin; /* below 0 too */
   GPtrArray *categories; /* the labels of 0, 1, 2, …; or NULL */
+  int name_lines;        /* if set, x names every category, in as many lines; otherwise those that fit */
 } Axis;
-
-typedef struct {
-  double value;
-  NumberText label;
-} Tick;
 
 Axis axis_new(void);
 void axis_clear(Axis *self);

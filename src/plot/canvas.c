@@ -107,7 +107,7 @@ static void set_font(Canvas *self, TextStyle style) {
 }
 
 static PangoAlignment alignment_of_lines(TextStyle style) {
-  if (style.wraps && style.align_x == 0.5)
+  if ((style.wraps || style.lines > 1) && style.align_x == 0.5)
     return PANGO_ALIGN_CENTER;
   if (style.lines > 1 && style.align_x == 1)
     return PANGO_ALIGN_RIGHT;

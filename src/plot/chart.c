@@ -4,6 +4,7 @@
 
 #include "plot/frame-axes.h"
 #include "plot/layer-paint.h"
+#include "plot/tags.h"
 
 #include <math.h>
 
@@ -90,24 +91,34 @@ void chart_settle_y(Chart *self) {
   axis_settle(&self->y);
 }
 
-static double room_above(const Chart *self, gboolean stacks_remark) {
-  if (!self->title)
+static double heading_height(const Chart *self, gboolean stacks_remark) {
+  if (!self->title && !self->remark)
     return TOP_MARGIN;
 
   return LINE_HEIGHT + 2 + (stacks_remark ? REMARK_LINE_HEIGHT : 0);
 }
 
+static double room_above(const Chart *self, gboolean stacks_remark) {
+  double tags = self->x.categories ? tags_height(self->layers) : 0;
+
+  return heading_height(self, stacks_remark) + tags;
+}
+
+static double tags_beside(const Chart *self) {
+  return self->x.categories ? 0 : tags_width(self->layers);
+}
+
 double chart_frame_height(const Chart *self, gboolean stacks_remark) {
   g_return_val_if_fail(self != NULL, 0);
 
-  return room_above(self, stacks_remark) + LINE_HEIGHT + TICK_LENGTH;
+  return room_above(self, stacks_remark) + x_axis_margin(&self->x);
 }
 
 static Box plot_area(const Chart *self, Box cell, double left_margin, gboolean stacks_remark) {
   return (Box){
       .x = cell.x + left_margin,
       .y = cell.y + room_above(self, stacks_remark),
-      .width = fmax(cell.width - left_margin - RIGHT_MARGIN, 1),
+      .width = fmax(cell.width - left_margin - RIGHT_MARGIN - tags_beside(self), 1),
       .height = fmax(cell.height - chart_frame_height(self, stacks_remark), 1),
   };
 }
@@ -190,13 +201,14 @@ Box chart_paint(const Chart *self, Canvas *canvas, Box cell, double left_margin,
   g_return_val_if_fail(canvas != NULL, cell);
 
   Box plot = plot_area(self, cell, left_margin, stacks_remark);
-  Box heading = {.x = plot.x, .y = cell.y, .width = plot.width + HEADING_OVERHANG};
+  Box heading = {.x = plot.x, .y = cell.y, .width = plot.width + tags_beside(self) + HEADING_OVERHANG};
   Frame frame = {.x = &self->x, .y = &self->y, .box = plot};
 
   frame_paint_axes(frame, canvas, left_margin);
   paint_heading(self, canvas, heading, stacks_remark);
   for (guint i = 0; i < self->layers->len; i++)
     paint_clipped(self->layers->pdata[i], canvas, frame);
+  tags_paint(self->layers, canvas, frame);
 
   return plot;
 }

@@ -84,6 +84,8 @@ static GArray *x_ticks(const Axis *x, Canvas *canvas, double width) {
   g_autoptr(GArray) trial = axis_ticks(x, width, least);
   double widest = widest_label(x, trial, canvas);
 
+  if (x->name_lines > 0)
+    return g_steal_pointer(&trial);
   if (x->categories)
     return axis_ticks(x, width, fmax(least, widest + LABEL_GAP));
 
@@ -96,6 +98,12 @@ static GArray *x_ticks(const Axis *x, Canvas *canvas, double width) {
   g_array_unref(ticks);
 
   return axis_ticks(x, width, width / CROWDED_TICKS);
+}
+
+double x_axis_margin(const Axis *x) {
+  g_return_val_if_fail(x != NULL, 0);
+
+  return TICK_LENGTH + LINE_HEIGHT + MAX(x->name_lines - 1, 0) * NAME_LINE_HEIGHT;
 }
 
 double y_axis_margin(const Axis *y, Canvas *canvas, double height) {
@@ -183,6 +191,22 @@ static void paint_x_labels(Frame frame, Canvas *canvas, const GArray *ticks, dou
   }
 }
 
+/* Each name keeps to the width of its own category. */
+static void paint_x_names(Frame frame, Canvas *canvas, const GArray *ticks) {
+  double top = frame.box.y + frame.box.height + TICK_LENGTH + 1;
+  TextStyle style = {
+      .align_x = 0.5,
+      .size = TICK_FONT,
+      .width = fmax(frame.box.width / (frame.x->max - frame.x->min) - LABEL_GAP, 1),
+      .lines = frame.x->name_lines,
+  };
+
+  for (guint i = 0; i < ticks->len; i++) {
+    const Tick *tick = tick_at(ticks, i);
+    canvas_write(canvas, axis_tick_label(frame.x, tick), frame_x(frame, tick->value), top, style);
+  }
+}
+
 static void paint_y_labels(Frame frame, Canvas *canvas, const GArray *ticks, double left_margin) {
   double row_height = frame.y->categories ? frame.box.height / (frame.y->max - frame.y->min) : 0;
   int lines = (int)fmin(row_height / NAME_LINE_HEIGHT + 0.05, MOST_NAME_LINES);
@@ -229,7 +253,10 @@ void frame_paint_axes(Frame frame, Canvas *canvas, double left_margin) {
 
   canvas_set_ink(canvas, INK_TEXT, 1);
   g_array_sort(across, from_the_right);
-  paint_x_labels(frame, canvas, across, left_margin);
+  if (frame.x->name_lines > 0)
+    paint_x_names(frame, canvas, across);
+  else
+    paint_x_labels(frame, canvas, across, left_margin);
   if (has_y_labels)
     paint_y_labels(frame, canvas, up, left_margin);
 

@@ -9,6 +9,8 @@
 /* A left margin that leaves the labels of the y axis out. */
 #define UNLABELLED_MARGIN 5.0
 
+/* The height that the ticks and labels of @x take. */
+double x_axis_margin(const Axis *x);
 /* The left margin that the labels of @y need, on an axis of @height. */
 double y_axis_margin(const Axis *y, Canvas *canvas, double height);
 /* The height of a row at which each category of @y is named in full, within @left_margin. */

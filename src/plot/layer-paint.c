@@ -154,6 +154,9 @@ static void paint_mark(const Layer *self, Canvas *canvas, Frame frame, guint ind
   case LAYER_CELLS:
     paint_cell(canvas, at, g_array_index(self->marks, Mark, index).y2);
     break;
+  case LAYER_TAGS:
+  case LAYER_HEADING:
+    break;
   }
 }
 

@@ -12,6 +12,8 @@ typedef enum {
   LAYER_AREA,      /* between y and y2 along x */
   LAYER_POINTS,    /* at (x, y) */
   LAYER_LABELS,    /* the name of each mark, right of (x, y) */
+  LAYER_TAGS,      /* the name of each mark, outside the frame: see tags.h */
+  LAYER_HEADING,   /* no marks: its label heads the entries that follow in the legend */
   LAYER_INTERVALS, /* from (x, y) to (x2, y2), with caps */
   LAYER_STEMS,     /* the same, without */
   LAYER_CELLS,     /* a unit square at (x, y), shaded by y2 in −1…1; with no marks, a key to one shade */

@@ -19,9 +19,18 @@ enum {
   LONGEST_WRAPPED_LABEL = 120
 };
 
+static gboolean is_heading(const Layer *layer) {
+  return layer->style.kind == LAYER_HEADING;
+}
+
+static double swatch_room(const Layer *layer) {
+  return is_heading(layer) ? 0 : SWATCH_WIDTH + SWATCH_GAP;
+}
+
 static gboolean is_listed(const Layer *layer) {
   /* Cells with no marks are the key to a shade. */
-  gboolean is_unused = layer->marks->len == 0 && layer->style.kind != LAYER_CELLS;
+  gboolean needs_marks = layer->style.kind != LAYER_CELLS && !is_heading(layer);
+  gboolean is_unused = needs_marks && layer->marks->len == 0;
 
   return layer->label && !is_unused && !layer->style.is_unlisted;
 }
@@ -50,16 +59,18 @@ static GPtrArray *list_entries(const GPtrArray *charts) {
 static TextStyle label_style(const Layer *layer, double legend_width) {
   return (TextStyle){
       .size = LEGEND_FONT,
-      .width = fmax(legend_width - SWATCH_WIDTH - SWATCH_GAP, 1),
+      .width = fmax(legend_width - swatch_room(layer), 1),
+      .is_bold = is_heading(layer),
       .wraps = g_utf8_strlen(layer->label, -1) < LONGEST_WRAPPED_LABEL,
   };
 }
 
 static void paint_entry(const Layer *layer, Canvas *canvas, double x, double y, TextStyle style) {
-  layer_paint_swatch(layer, canvas, (Box){x, y + SWATCH_DROP, SWATCH_WIDTH, SWATCH_HEIGHT});
+  if (!is_heading(layer))
+    layer_paint_swatch(layer, canvas, (Box){x, y + SWATCH_DROP, SWATCH_WIDTH, SWATCH_HEIGHT});
 
   canvas_set_ink(canvas, INK_TEXT, 1);
-  canvas_write(canvas, layer->label, x + SWATCH_WIDTH + SWATCH_GAP, y, style);
+  canvas_write(canvas, layer->label, x + swatch_room(layer), y, style);
 }
 
 /* Sets the entries in rows, as words are set in lines. Returns the height. */
@@ -74,7 +85,7 @@ static double set_entries(const GPtrArray *charts, Canvas *canvas, Box area, gbo
     TextStyle style = label_style(layer, area.width);
     Box extent = canvas_measure(canvas, layer->label, style);
 
-    gboolean overflows = x + SWATCH_WIDTH + SWATCH_GAP + extent.width > area.width;
+    gboolean overflows = x + swatch_room(layer) + extent.width > area.width;
     if (overflows && x > 0) {
       x = 0;
       y += row_height;
@@ -84,7 +95,7 @@ static double set_entries(const GPtrArray *charts, Canvas *canvas, Box area, gbo
     if (paints)
       paint_entry(layer, canvas, area.x + x, area.y + y, style);
 
-    x += SWATCH_WIDTH + SWATCH_GAP + extent.width + ENTRY_GAP;
+    x += swatch_room(layer) + extent.width + ENTRY_GAP;
     row_height = fmax(row_height, extent.height + ROW_GAP);
   }
 

@@ -81,7 +81,9 @@ static double least_plot_height(const Needs *needs, guint columns) {
 
   if (chart->y.categories) {
     double width = columns > 1 ? needs->width * SHARE_FOR_NAMES : needs->width;
-    return (chart->y.max - chart->y.min) * chart_least_row_height(chart, needs->canvas, width);
+    double for_name = chart_least_row_height(chart, needs->canvas, width);
+
+    return (chart->y.max - chart->y.min) * fmax(for_name, needs->figure->least_row_height);
   }
 
   if (needs->figure->charts->len == 1)
@@ -123,6 +125,9 @@ static PanelGrid find_grid(const Figure *figure, Canvas *canvas, double width, d
                            double narrowest) {
   Needs needs = measure_needs(figure, canvas, width);
   PanelGrid best = grid_of(&needs, width / figure->panel_width);
+
+  if (figure->keeps_panel_width)
+    return best;
 
   for (guint columns = best.columns + 1; best.least_height > height + HEIGHT_SLACK; columns++) {
     if (are_too_many_columns(&needs, columns, narrowest))

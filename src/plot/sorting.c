@@ -77,16 +77,20 @@ static void move_names(GPtrArray *names, const guint *places) {
     names->pdata[places[i]] = before[i];
 }
 
-static void move_marks(Layer *layer, const guint *places) {
+static void move_marks(Layer *layer, gboolean is_along_x, const guint *places) {
   for (guint i = 0; i < layer->marks->len; i++) {
     Mark *mark = &g_array_index(layer->marks, Mark, i);
+    double *from = is_along_x ? &mark->x : &mark->y;
+    double *to = is_along_x ? &mark->x2 : &mark->y2;
 
-    /* A rule across the rows belongs to none. */
-    if (mark->y != mark->y2)
+    /* A rule across the rows belongs to none, and nor does a break in a line. */
+    double row = round(*from);
+    if (row != round(*to))
       continue;
 
-    mark->y = places[lround(mark->y)];
-    mark->y2 = mark->y;
+    double shift = places[lround(row)] - row;
+    *from += shift;
+    *to += shift;
   }
 }
 
@@ -95,10 +99,11 @@ static void move_rows(Figure *figure, const guint *order) {
 
   for (guint i = 0; i < figure->charts->len; i++) {
     Chart *chart = figure->charts->pdata[i];
+    gboolean is_along_x = !chart->y.categories;
 
-    move_names(chart->y.categories, places);
+    move_names(is_along_x ? chart->x.categories : chart->y.categories, places);
     for (guint j = 0; j < chart->layers->len; j++)
-      move_marks(chart->layers->pdata[j], places);
+      move_marks(chart->layers->pdata[j], is_along_x, places);
   }
 }
 
