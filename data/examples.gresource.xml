@@ -5,5 +5,6 @@
     <file>examples/cottontail.csv</file>
     <file>examples/barro-colorado.csv</file>
     <file>examples/ants.csv</file>
+    <file>examples/mites.csv</file>
   </gresource>
 </gresources>

@@ -18,6 +18,9 @@ _unseen_cli() {
     --where --names --group-by --data --units --start'
   switches+=' --data-only'
   valued+=' --correct --figure'
+  switches+=' --curve --empty-samples'
+  valued+=' --by --response --numbers --sample-table --sample-sheet --sample-key --date-order --attribute --category
+    --bands --level-order'
 
   # Bash splits --flag=value into three words.
   [[ $current == = ]] && current=
@@ -26,10 +29,10 @@ _unseen_cli() {
   case $previous in
   plot | --figure) choices='fit band total certificate mixture estimators samples accumulation marginals qq correlations
     blocks model knots convergence coverage forecast forecast-check diversity differences curves completeness
-    similarity ranks' ;;
+    similarity ranks effects' ;;
   study) choices='knots convergence coverage forecast paper' ;;
   --model) choices='p0 p1 p2 p3 p4 p5' ;;
-  --example) choices='butterflies cottontail barro-colorado ants' ;;
+  --example) choices='butterflies cottontail barro-colorado ants mites' ;;
   --width) choices='one-column two-columns' ;;
   --x-scale | --y-scale) choices='auto linear log' ;;
   --legend) choices='top bottom none' ;;
@@ -41,6 +44,9 @@ _unseen_cli() {
   --coverage) choices='smallest double' ;;
   --equal-size) choices='smallest' ;;
   --pairs) choices='auto all none' ;;
+  --response) choices='observed individuals q0 q1 q2 total' ;;
+  --numbers) choices='means pairs samples' ;;
+  --date-order) choices='day-first month-first' ;;
   --against) choices='size coverage' ;;
   --index) choices="$(echo {jaccard,sorensen,chao-jaccard,chao-sorensen,morisita-horn}{,-estimated} bray-curtis)" ;;
   --basis) choices='auto individuals units' ;;
@@ -56,7 +62,7 @@ _unseen_cli() {
     if [[ $current == -* ]]; then
       choices="$switches $valued"
     elif ((COMP_CWORD == 1)); then
-      choices='fit compare simulate plot report study draw save'
+      choices='fit compare effects simulate plot report study draw save'
     fi
     ;;
   esac

@@ -157,6 +157,8 @@ static gboolean on_flag(const char *flag, const char *bytes, gpointer data, GErr
   if (edit < N_FIGURE_EDITS)
     return add_figure_flag(self, edit, value, error);
 
+  self->size_flag = g_intern_string(name);
+
   return parse_size_flag(&self->size, name, value, error);
 }
 

@@ -35,6 +35,7 @@ typedef struct {
   gboolean has_edit[N_FIGURE_EDITS]; /* given, perhaps as "" to take a saved one back */
   char *edited_figure;
   FigureSize size;
+  const char *size_flag; /* the last one given, interned */
 
   /* What to write */
   char *output;

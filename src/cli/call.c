@@ -9,6 +9,7 @@
 #include "cli/saved-choices.h"
 #include "cli/terminal.h"
 #include "data/sample-names.h"
+#include "data/sample-table.h"
 #include "import/examples.h"
 #include "stats/convex/model.h"
 
@@ -371,6 +372,26 @@ static void show_warnings(const Call *self, const Findings *findings) {
   const Comparison *comparison = findings_comparison(findings);
   if (comparison)
     terminal_show_warnings(comparison->warnings);
+
+  const Effects *effects = findings_effects(findings);
+  if (effects)
+    terminal_show_warnings(effects->warnings);
+}
+
+static void ask_for_attribute(const Dataset *dataset, GError **error) {
+  g_autoptr(GPtrArray) columns = sample_table_columns(dataset);
+  g_autoptr(GString) names = g_string_new(NULL);
+
+  for (guint i = 0; i < columns->len; i++) {
+    const Attribute *column = columns->pdata[i];
+
+    g_string_append_printf(names, "%s%s", i > 0 ? ", " : "", column->name);
+  }
+
+  if (columns->len > 0)
+    wrong_call(error, _("Say what to compare by, with --by. The samples have: %s."), names->str);
+  else
+    wrong_call(error, "%s", _("Say what to compare by, with --by. These samples have no attributes yet: give them some with --sample-table or --attribute."));
 }
 
 Findings *call_gather(Call *self, Parts parts, GError **error) {
@@ -380,6 +401,11 @@ Findings *call_gather(Call *self, Parts parts, GError **error) {
   gboolean compares = (parts & (NEEDS(COMPARISON) | NEEDS(CURVES))) != 0;
   gboolean declines_resampling =
       arguments_have_flag(self->arguments, "bootstrap") && settings->bootstrap == 0;
+
+  if ((parts & NEEDS(EFFECTS)) && !settings->by && self->request.dataset) {
+    ask_for_attribute(self->request.dataset, error);
+    return NULL;
+  }
 
   /* A comparison resamples unasked, unless it is told not to. */
   if (compares && declines_resampling)

@@ -9,6 +9,7 @@ typedef gboolean Command(Call *call, GError **error);
 
 Command command_fit;
 Command command_compare;
+Command command_effects;
 Command command_simulate;
 Command command_plot;
 Command command_report;

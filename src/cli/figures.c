@@ -12,6 +12,8 @@ SourceKinds figures_sources(const FigureKind *kind) {
 
   const Study *study = part_info(kind->part)->study;
 
+  if (kind->part == PART_EFFECTS)
+    return SOURCE_FILE;
   if (!study)
     return SOURCE_FILE | SOURCE_MODEL;
   if (study->models)

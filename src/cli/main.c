@@ -4,6 +4,7 @@
 #include "base/platform.h"
 #include "cli/commands.h"
 #include "cli/terminal.h"
+#include "cli/unused-flags.h"
 #include "config.h"
 #include "export/figure-file.h"
 #include "startup.h"
@@ -22,17 +23,19 @@ typedef struct {
   Command *run;
   gboolean prints; /* so that -o takes its printed output */
   gboolean takes_per_sample;
+  Parts compares; /* its parts that a study's design bears on */
 } CommandInfo;
 
 static const CommandInfo commands[] = {
     {"fit", command_fit, .prints = TRUE, .takes_per_sample = TRUE},
-    {"compare", command_compare, .prints = TRUE},
+    {"compare", command_compare, .prints = TRUE, .compares = NEEDS(COMPARISON)},
+    {"effects", command_effects, .prints = TRUE, .compares = NEEDS(EFFECTS)},
     {"simulate", command_simulate, .prints = TRUE},
     {"plot", command_plot, .takes_per_sample = TRUE},
-    {"report", command_report, .takes_per_sample = TRUE},
+    {"report", command_report, .takes_per_sample = TRUE, .compares = NEEDS(COMPARISON) | NEEDS(EFFECTS)},
     {"study", command_study},
     {"draw", command_draw, .prints = TRUE},
-    {"save", command_save},
+    {"save", command_save, .compares = NEEDS(COMPARISON) | NEEDS(EFFECTS)},
 };
 
 /* NULL when none is named. */
@@ -63,7 +66,8 @@ static gboolean check_flags(const CommandInfo *command, const Arguments *argumen
   if (output_paths_collide(arguments->save_draws, arguments->output))
     return wrong_call(error, _("%s and %s name the same file."), "--save-draws", "-o");
 
-  return TRUE;
+  /* "plot" checks these itself, once it knows its figure. */
+  return command->run == command_plot || unused_flags_refuse(arguments, command->compares, error);
 }
 
 static gboolean run_command(const CommandInfo *command, Arguments *arguments, FILE *out, GError **error) {
@@ -127,7 +131,7 @@ static gboolean run(char **argv, GError **error) {
   const CommandInfo *command = find_command(&arguments);
   if (!command)
     return wrong_call(error, "%s",
-                      _("Name a command: fit, compare, simulate, plot, report, study, draw or save."));
+                      _("Name a command: fit, compare, effects, simulate, plot, report, study, draw or save."));
   if (!check_flags(command, &arguments, error))
     return FALSE;
 

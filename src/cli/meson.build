@@ -5,6 +5,7 @@ cli_sources = files(
   'call.c',
   'compare.c',
   'draw.c',
+  'effects.c',
   'figures.c',
   'fit.c',
   'main.c',
@@ -16,4 +17,5 @@ cli_sources = files(
   'simulate.c',
   'study.c',
   'terminal.c',
+  'unused-flags.c',
 )

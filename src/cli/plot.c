@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 
 #include "cli/figures.h"
+#include "cli/unused-flags.h"
 
 #include <glib/gi18n.h>
 
@@ -26,6 +27,8 @@ gboolean command_plot(Call *call, GError **error) {
 
   if (!kind)
     return ask_for_figure(error);
+  if (!unused_flags_refuse(arguments, figure_kind_parts(kind), error))
+    return FALSE;
   if (!arguments_need_output(arguments, error))
     return FALSE;
   if (!figures_check_path(arguments->output, error))

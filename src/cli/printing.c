@@ -65,7 +65,12 @@ void print_reading(const Call *call) {
     print_owned_line(call, taken_describe(input));
   }
 
-  const GPtrArray *notices = request->dataset->label.notices;
+  print_notes(call, request->dataset->label.notices);
+}
+
+void print_notes(const Call *call, const GPtrArray *notices) {
+  g_return_if_fail(notices != NULL);
+
   for (guint i = 0; i < notices->len; i++) {
     const Notice *notice = notices->pdata[i];
 

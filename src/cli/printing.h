@@ -19,5 +19,7 @@ void print_owned_table(const Call *call, ResultTable *table);
 
 /* How the file was read, with its notes. */
 void print_reading(const Call *call);
+/* Those of @notices that are no warnings. */
+void print_notes(const Call *call, const GPtrArray *notices);
 /* Why @input was read so, for --explain-reading. */
 void print_explanation(const Call *call, const Input *input);

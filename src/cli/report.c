@@ -4,6 +4,7 @@
 
 #include "base/platform.h"
 #include "cli/figures.h"
+#include "cli/unused-flags.h"
 #include "export/report.h"
 
 #include <glib/gi18n.h>
@@ -33,7 +34,14 @@ gboolean command_report(Call *call, GError **error) {
   if (!call_load(call, 1, SOURCE_FILE, error))
     return FALSE;
 
-  g_autoptr(Findings) findings = call_gather(call, NEEDS(RICHNESS), error);
+  /* The parts whose warnings go to the terminal. */
+  Parts parts = NEEDS(RICHNESS);
+  if (call->request.settings.by)
+    parts |= NEEDS(EFFECTS);
+  if (!unused_flags_refuse(arguments, parts | NEEDS(COMPARISON), error))
+    return FALSE;
+
+  g_autoptr(Findings) findings = call_gather(call, parts, error);
   if (!findings)
     return FALSE;
 

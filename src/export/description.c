@@ -326,6 +326,8 @@ char *describe_comparison(const Comparison *comparison) {
 const char *describe_references(void) {
   return "Balabdaoui F, Durot C, Koladjo F (2017). On asymptotics of the discrete convex LSE of a pmf.\n"
          "Balabdaoui F, Durot C, Koladjo F. Testing convexity of a discrete distribution. arXiv:1701.04367.\n"
+         "Bell RM, McCaffrey DF (2002). Bias reduction in standard errors for linear regression with "
+         "multi-stage samples. Survey Methodology 28, 169–181.\n"
          "Burnham KP, Overton WS (1978). Estimation of the size of a closed population when capture "
          "probabilities vary among animals. Biometrika 65, 625–633.\n"
          "Chao A (1987). Estimating the population size for capture-recapture data with unequal "
@@ -351,5 +353,7 @@ const char *describe_references(void) {
          "models. Biometrics 50, 88–97.\n"
          "Pan HY, Chao A, Foissner W (2009). A nonparametric lower bound for the number of species shared by "
          "multiple communities. Journal of Agricultural, Biological, and Environmental Statistics 14, "
-         "452–468.";
+         "452–468.\n"
+         "Pustejovsky JE, Tipton E (2018). Small-sample methods for cluster-robust variance estimation and "
+         "hypothesis testing in fixed effects models. Journal of Business & Economic Statistics 36, 672–683.";
 }

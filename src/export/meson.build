@@ -5,6 +5,7 @@ export_sources = files(
   'command-line.c',
   'description.c',
   'draws-csv.c',
+  'effects-methods.c',
   'explanation.c',
   'figure-file.c',
   'json-comparison.c',

@@ -5,11 +5,14 @@
 #include "analysis/comparison/comparison-tables.h"
 #include "analysis/comparison/samples-table.h"
 #include "analysis/comparison/verdict.h"
+#include "analysis/effects/effect-tables.h"
+#include "analysis/effects/effect-words.h"
 #include "analysis/richness/forecast-tables.h"
 #include "analysis/richness/headline.h"
 #include "analysis/richness/richness-tables.h"
 #include "export/command-line.h"
 #include "export/description.h"
+#include "export/effects-methods.h"
 #include "export/page-table.h"
 #include "export/taken.h"
 #include "plot/figures/catalogue.h"
@@ -19,18 +22,23 @@
 
 enum {
   MOST_SAMPLE_ROWS = 500,
-  MOST_FITTED_ROWS = 31
+  MOST_FITTED_ROWS = 31,
+  /* Past these, the tests of pairs would bury the answer that the effects give. */
+  MOST_POOLS = 6,
+  MOST_PAIRS_OF_LEVELS = 60
 };
 
 #define ALL_ROWS G_MAXUINT
 #define SAMPLE_PARTS (NEEDS(BOOTSTRAP) | NEEDS(FORECAST) | NEEDS(BAND) | NEEDS(ACCUMULATION))
-#define COMPARING_PARTS (NEEDS(COMPARISON) | NEEDS(CURVES) | NEEDS(SIMILARITY))
+#define COMPARING_PARTS (NEEDS(COMPARISON) | NEEDS(EFFECTS) | NEEDS(CURVES) | NEEDS(SIMILARITY))
 
 typedef struct {
   PageFlow *flow;
   const Findings *findings;
   const Request *request;
   const Richness *richness;
+  const Effects *effects;       /* NULL unless the request compares by something */
+  const Comparison *comparison; /* NULL when it is left out */
   Settings settings; /* as they were used */
   FigureOptions options;
   guint n_figures;
@@ -93,6 +101,35 @@ static void add_figure(Report *self, const char *name) {
   page_flow_figure(self->flow, figure, caption);
 }
 
+static void add_effects(Report *self) {
+  const Effects *effects = self->effects;
+  if (!effects)
+    return;
+
+  g_autofree char *details = effects_details(effects);
+
+  add_finding(self, PROSE_ANSWER, effects_headline(effects));
+  if (*details != '\0')
+    add_finding(self, PROSE_BODY, g_steal_pointer(&details));
+  add_owned_text(self, PROSE_BODY, design_describe(effects->design));
+
+  add_file_notices(self, TRUE);
+  add_warnings(self, effects->warnings);
+
+  add_figure(self, "effects");
+  add_owned_table(self, effects_table(effects), MOST_SAMPLE_ROWS);
+
+  g_autoptr(ResultTable) pairs = effects_pairs_table(effects);
+  guint n_pairs = result_table_n_rows(pairs);
+  if (n_pairs > 0 && n_pairs <= MOST_PAIRS_OF_LEVELS)
+    add_owned_table(self, g_steal_pointer(&pairs), ALL_ROWS);
+
+  add_heading(self, _("The tests of every measure"));
+  add_owned_table(self, effects_tests_table(effects), ALL_ROWS);
+
+  add_heading(self, _("How many species are there?"));
+}
+
 static void add_answer(Report *self) {
   const Richness *richness = self->richness;
   const Settings *settings = &self->request->settings;
@@ -102,7 +139,9 @@ static void add_answer(Report *self) {
   add_finding(self, PROSE_BODY, headline_forecast(richness, settings));
   add_finding(self, PROSE_SMALL, headline_key(richness, settings->level));
 
-  add_file_notices(self, TRUE);
+  /* They stand under whichever answer comes first. */
+  if (!self->effects)
+    add_file_notices(self, TRUE);
   add_warnings(self, richness->warnings);
 
   if (richness->fit)
@@ -147,11 +186,11 @@ static void add_estimators_and_accumulation(Report *self) {
 }
 
 static void add_differences(Report *self) {
-  const Comparison *comparison = findings_comparison(self->findings);
+  const Comparison *comparison = self->comparison;
   if (!comparison)
     return;
 
-  add_heading(self, _("Do the samples differ?"));
+  add_heading(self, self->effects ? _("Do the groups differ, with their samples pooled?") : _("Do the samples differ?"));
   add_owned_text(self, PROSE_BODY,
                  wording_verdict(&self->options, self->request, comparison, verdict_richness));
   add_owned_text(self, PROSE_BODY,
@@ -178,6 +217,9 @@ static void add_samples(Report *self) {
   add_figure(self, "samples");
   add_owned_table(self, richness_samples_table(findings_samples(self->findings), &without_bootstrap),
                   MOST_SAMPLE_ROWS);
+
+  if (self->effects)
+    add_owned_table(self, effects_samples_table(self->effects), MOST_SAMPLE_ROWS);
 }
 
 static void add_fit(Report *self) {
@@ -212,13 +254,14 @@ static GString *command_for_report(const Report *self) {
 }
 
 static void add_methods(Report *self) {
-  const Comparison *comparison = findings_comparison(self->findings);
   g_autoptr(GString) command = command_for_report(self);
 
   add_heading(self, _("Methods"));
+  if (self->effects)
+    add_finding(self, PROSE_BODY, describe_effects(self->effects));
   add_finding(self, PROSE_BODY, describe_methods(self->findings));
-  if (comparison)
-    add_finding(self, PROSE_BODY, describe_comparison(comparison));
+  if (self->comparison)
+    add_finding(self, PROSE_BODY, describe_comparison(self->comparison));
 
   add_owned_text(self, PROSE_SMALL, g_strdup_printf(_("To make this report again: %s"), command->str));
 }
@@ -231,6 +274,23 @@ static void add_references(Report *self) {
     page_flow_text(self->flow, PROSE_SMALL, *reference);
 }
 
+gboolean report_has_comparison(const Findings *findings) {
+  g_return_val_if_fail(findings != NULL, FALSE);
+
+  const Effects *effects = findings_effects(findings);
+  if (!effects)
+    return TRUE;
+
+  const Design *design = effects->design;
+  for (guint i = 0; i < design->n_terms; i++)
+    if (attribute_is_numeric(design->terms[i]))
+      return FALSE;
+
+  g_autoptr(Attribute) pools = attribute_new_crossed(design->terms, design->n_terms);
+
+  return pools->levels->len <= MOST_POOLS;
+}
+
 void report_add_sections(PageFlow *flow, const Findings *findings, FigureOptions options) {
   g_return_if_fail(flow != NULL);
   g_return_if_fail(findings != NULL);
@@ -240,10 +300,13 @@ void report_add_sections(PageFlow *flow, const Findings *findings, FigureOptions
       .findings = findings,
       .request = &findings->request,
       .richness = findings_richness(findings),
+      .effects = findings_effects(findings),
+      .comparison = report_has_comparison(findings) ? findings_comparison(findings) : NULL,
       .settings = findings_settings(findings),
       .options = options,
   };
 
+  add_effects(&report);
   add_answer(&report);
   add_reading(&report);
   add_forecast(&report);

@@ -9,3 +9,5 @@
 
 /* Leaves out the sections and figures that @findings do not allow. */
 void report_add_sections(PageFlow *flow, const Findings *findings, FigureOptions options);
+/* Whether the pooled comparison belongs in the report. Beside effects it does only for a few groups. */
+gboolean report_has_comparison(const Findings *findings);

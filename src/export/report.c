@@ -17,6 +17,9 @@ enum {
 
 /* What the samples do not allow is left out. */
 static void gather_comparison(Findings *findings, Job job) {
+  if (!report_has_comparison(findings))
+    return;
+
   if (!findings_gather(findings, NEEDS(COMPARISON), job_part(job, 0, 2), NULL, NULL, NULL))
     return;
 
@@ -31,11 +34,13 @@ static void gather_comparison(Findings *findings, Job job) {
   findings_gather(findings, parts, job_part(job, 1, 2), NULL, NULL, NULL);
 }
 
-static Parts first_parts(const Dataset *dataset) {
+static Parts first_parts(const Request *request) {
   Parts parts = NEEDS(BOOTSTRAP) | NEEDS(ACCUMULATION);
 
-  if (dataset->samples->len > 1)
+  if (request->dataset->samples->len > 1)
     parts |= NEEDS(SAMPLES);
+  if (request->settings.by)
+    parts |= NEEDS(EFFECTS);
 
   return parts;
 }
@@ -60,7 +65,7 @@ static Findings *gather(const Findings *known, Job job, GError **error) {
   findings->request.settings.process = PROCESS_PMF;
   findings_adopt(findings, known);
 
-  if (!findings_gather(findings, first_parts(request->dataset), job_part(job, 0, 3), NULL, NULL, error))
+  if (!findings_gather(findings, first_parts(request), job_part(job, 0, 3), NULL, NULL, error))
     return NULL;
 
   gather_comparison(findings, job_part(job, 1, 3));

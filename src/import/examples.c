@@ -27,6 +27,11 @@ const Example examples[N_EXAMPLES] = {
         .title = N_("Costa Rican ants"),
         .description = N_("241 species by their presence in 230 samples. Longino and Colwell (2011)"),
     },
+    {
+        .name = "mites",
+        .title = N_("Mites in a peat bog"),
+        .description = N_("35 species in 70 soil cores, from dry to wet. Borcard and Legendre (1994)"),
+    },
 };
 
 Source *example_open(const char *name) {

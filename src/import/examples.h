@@ -13,7 +13,7 @@ typedef struct {
 } Example;
 
 enum {
-  N_EXAMPLES = 4
+  N_EXAMPLES = 5
 };
 
 extern const Example examples[N_EXAMPLES];

@@ -56,6 +56,8 @@ void chart_settle_x(Chart *self) {
 
   for (guint i = 0; i < self->layers->len; i++) {
     const Layer *layer = self->layers->pdata[i];
+    if (layer->style.may_overflow)
+      continue;
 
     for (guint j = 0; j < layer->marks->len; j++) {
       Mark mark = g_array_index(layer->marks, Mark, j);
@@ -77,6 +79,8 @@ void chart_settle_y(Chart *self) {
 
   for (guint i = 0; i < self->layers->len; i++) {
     const Layer *layer = self->layers->pdata[i];
+    if (layer->style.may_overflow)
+      continue;
 
     for (guint j = 0; j < layer->marks->len; j++) {
       Mark mark = g_array_index(layer->marks, Mark, j);

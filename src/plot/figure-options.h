@@ -39,6 +39,7 @@ typedef enum {
   EDIT_CLASS,
   EDIT_SHOW,
   EDIT_TABLE,
+  EDIT_NUMBERS,
   N_FIGURE_EDITS
 } FigureEdit;
 

@@ -15,6 +15,9 @@
 #define LABEL_FONT 7.0
 /* Of a bar or a cell within its swatch. */
 #define SWATCH_INSET 2.0
+/* Of a symbol in its swatch. */
+#define LEAST_SWATCH_SIZE 0.7
+#define LEAST_SWATCH_OPACITY 0.7
 
 /* A cell below the first has a minus sign, and in greyscale one below the second is too dark for text. */
 #define CLEARLY_NEGATIVE (-0.05)
@@ -228,6 +231,16 @@ static gboolean has_upright_intervals(const Layer *self) {
   return first->x == first->x2;
 }
 
+/* The dots of a crowd are too small and faint to stand alone. */
+static void paint_legible_symbol(const Layer *self, Canvas *canvas, double x, double y) {
+  Layer legible = *self;
+
+  legible.style.size = fmax(self->style.size, LEAST_SWATCH_SIZE);
+  legible.style.opacity = fmax(self->style.opacity, LEAST_SWATCH_OPACITY);
+  canvas_set_ink(canvas, legible.style.ink, legible.style.opacity);
+  paint_symbol(&legible, canvas, x, y);
+}
+
 void layer_paint_swatch(const Layer *self, Canvas *canvas, Box box) {
   g_return_if_fail(self != NULL);
   g_return_if_fail(canvas != NULL);
@@ -249,7 +262,7 @@ void layer_paint_swatch(const Layer *self, Canvas *canvas, Box box) {
                self->style.ink == INK_RED ? -self->style.opacity : self->style.opacity);
     break;
   case LAYER_POINTS:
-    paint_symbol(self, canvas, centre, middle);
+    paint_legible_symbol(self, canvas, centre, middle);
     break;
   default:
     if (has_upright_intervals(self))

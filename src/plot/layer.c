@@ -128,7 +128,8 @@ static void describe_range(GString *text, const Axis *axis, double from, double 
   if (axis->title)
     g_string_append_printf(text, "%s: ", axis->title);
 
-  if (from == to)
+  gboolean is_one_category = axis->categories && round(from) == round(to);
+  if (from == to || is_one_category)
     g_string_append(text, axis_format(axis, from, &first));
   else
     g_string_append_printf(text, _("%s to %s"), axis_format(axis, from, &first),

@@ -54,6 +54,7 @@ typedef struct {
   gboolean is_centred;  /* labels only */
   gboolean is_unlisted; /* its label is for the tooltip, not the legend */
   gboolean is_silent;   /* no tooltip */
+  gboolean may_overflow; /* the axes do not grow to hold its marks */
 } LayerStyle;
 
 typedef struct {

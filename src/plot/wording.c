@@ -92,6 +92,45 @@ char *wording_verdict(const FigureOptions *options, const Request *request, cons
   return wording_text(options, request, text);
 }
 
+/* A shallow copy of the terms in @original, whose own arrays go into @copies. */
+static GArray *copy_with_new_names(GArray *original, const FigureOptions *options, GPtrArray *copies) {
+  GArray *terms = g_array_copy(original);
+  g_array_set_clear_func(terms, NULL);
+  g_ptr_array_add(copies, terms);
+
+  for (guint i = 0; i < terms->len; i++) {
+    EffectTerm *term = &g_array_index(terms, EffectTerm, i);
+
+    term->levels = g_array_copy(term->levels);
+    g_array_set_clear_func(term->levels, NULL);
+    g_ptr_array_add(copies, term->levels);
+
+    for (guint j = 0; j < term->levels->len; j++) {
+      EffectLevel *level = effect_term_level(term, j);
+      level->name = (char *)figure_options_name(options, level->name);
+    }
+  }
+
+  return terms;
+}
+
+char *wording_rename_levels(const FigureOptions *options, const Effects *effects, char *(*describe)(const Effects *)) {
+  g_return_val_if_fail(effects != NULL, NULL);
+  g_return_val_if_fail(describe != NULL, NULL);
+
+  g_autoptr(GPtrArray) copies = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+  Effects renamed = *effects;
+
+  for (Response response = 0; response < N_RESPONSES; response++) {
+    ResponseEffects *measured = &renamed.responses[response];
+
+    if (measured->values)
+      measured->terms = copy_with_new_names(measured->terms, options, copies);
+  }
+
+  return describe(&renamed);
+}
+
 static gboolean is_sample_name(const Request *request, const char *text) {
   const Dataset *dataset = dataset_of(request);
 
@@ -118,7 +157,7 @@ char *wording_label(const FigureOptions *options, const Request *request, const 
 }
 
 static gboolean holds_sample_names(const ResultColumn *column) {
-  static const char *const keys[] = {"sample", "first", "second", NULL};
+  static const char *const keys[] = {"sample", "first", "second", "level", NULL};
 
   if (column->kind != VALUE_TEXT)
     return FALSE;

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "analysis/comparison/comparison.h"
+#include "analysis/effects/effects.h"
 #include "analysis/request.h"
 #include "analysis/result-table.h"
 #include "plot/figure-options.h"
@@ -22,6 +23,8 @@ char *wording_text(const FigureOptions *options, const Request *request, const c
 /* What @describe, such as verdict_richness(), says of @comparison, with the noun and the new names. */
 char *wording_verdict(const FigureOptions *options, const Request *request, const Comparison *comparison,
                       char *(*describe)(const Comparison *));
+/* What @describe, such as effects_headline(), says of @effects with the new names of their levels. */
+char *wording_rename_levels(const FigureOptions *options, const Effects *effects, char *(*describe)(const Effects *));
 /* An entry of a legend: its new name, or else with the noun unless it is a sample's name. NULL for NULL. */
 char *wording_label(const FigureOptions *options, const Request *request, const char *label);
 /* With the noun in its headings, and the new names of its samples. It may be a reference to @table. */

@@ -507,3 +507,16 @@ ResultTable *effects_samples_table(const Effects *effects) {
 
   return table;
 }
+
+ResultTable *effects_table_of_kind(const Effects *effects, EffectsTable kind) {
+  switch (kind) {
+  case EFFECTS_PAIRS:
+    return effects_pairs_table(effects);
+  case EFFECTS_SAMPLES:
+    return effects_samples_table(effects);
+  case EFFECTS_TESTS:
+    return effects_tests_table(effects);
+  default:
+    return effects_table(effects);
+  }
+}

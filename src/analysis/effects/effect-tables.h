@@ -14,3 +14,16 @@ ResultTable *effects_tests_table(const Effects *effects);
 ResultTable *effects_pairs_table(const Effects *effects);
 /* Each sample's responses. People see the attributes of the design, and files get all. */
 ResultTable *effects_samples_table(const Effects *effects);
+
+/* Those four, for a choice by the user. */
+typedef enum {
+  EFFECTS_ESTIMATES,
+  EFFECTS_PAIRS,
+  EFFECTS_SAMPLES,
+  EFFECTS_TESTS
+} EffectsTable;
+
+ResultTable *effects_table_of_kind(const Effects *effects, EffectsTable kind);
+
+/* What the Hill numbers were taken at, translated: "a sample coverage of 94%" or "50 individuals". */
+char *effects_spell_standard(const Effects *effects);
