@@ -44,8 +44,8 @@ static EffectsTable choose_table(const Call *call, EffectsTable usual) {
 static void print_for_people(const Call *call, const Effects *effects) {
   const FigureOptions *options = &call->arguments->figure;
 
-  print_owned_finding(call, wording_rename_levels(options, effects, effects_headline));
-  print_owned_finding(call, wording_rename_levels(options, effects, effects_details));
+  print_owned_line(call, wording_effects(options, &call->request, effects, effects_headline));
+  print_owned_line(call, wording_effects(options, &call->request, effects, effects_details));
   print_owned_line(call, design_describe(effects->design));
 
   fputc('\n', call->out);

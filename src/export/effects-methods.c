@@ -2,6 +2,7 @@
 
 #include "export/effects-methods.h"
 
+#include "analysis/effects/effect-tables.h"
 #include "base/number-text.h"
 #include "base/sentences.h"
 #include "config.h"
@@ -13,22 +14,8 @@ static gboolean has_response(const Effects *effects, Response response) {
   return effects->responses[response].values != NULL;
 }
 
-static char *spell_standard(const Effects *effects) {
-  const Standard *standard = &effects->standard;
-
-  if (standard->kind != STANDARD_SIZE)
-    return g_strdup_printf(_("a sample coverage of %s"), number_brief(1 - standard->deficit, 3).text);
-
-  NumberText size = number_whole(standard->size);
-  gulong plural = number_plural(standard->size);
-  if (effects->is_by_units)
-    return g_strdup_printf(ngettext("%s sampling unit", "%s sampling units", plural), size.text);
-
-  return g_strdup_printf(ngettext("%s individual", "%s individuals", plural), size.text);
-}
-
 static void describe_hill_numbers(GString *text, const Effects *effects) {
-  g_autofree char *standard = spell_standard(effects);
+  g_autofree char *standard = effects_spell_standard(effects);
   guint n_left_out = effects->design->rows->len - effects->responses[RESPONSE_Q0].n_samples;
 
   sentences_add(text, _("We estimated each sample’s Hill numbers of orders 0, 1 and 2 at %s (Chao and Jost 2012, Chao et al. 2014)."), standard);

@@ -106,11 +106,11 @@ static void add_effects(Report *self) {
   if (!effects)
     return;
 
-  g_autofree char *details = effects_details(effects);
+  g_autofree char *details = wording_effects(&self->options, self->request, effects, effects_details);
 
-  add_finding(self, PROSE_ANSWER, effects_headline(effects));
+  add_owned_text(self, PROSE_ANSWER, wording_effects(&self->options, self->request, effects, effects_headline));
   if (*details != '\0')
-    add_finding(self, PROSE_BODY, g_steal_pointer(&details));
+    page_flow_text(self->flow, PROSE_BODY, details);
   add_owned_text(self, PROSE_BODY, design_describe(effects->design));
 
   add_file_notices(self, TRUE);

@@ -131,6 +131,12 @@ char *wording_rename_levels(const FigureOptions *options, const Effects *effects
   return describe(&renamed);
 }
 
+char *wording_effects(const FigureOptions *options, const Request *request, const Effects *effects, char *(*describe)(const Effects *)) {
+  g_autofree char *text = wording_rename_levels(options, effects, describe);
+
+  return wording_text(options, request, text);
+}
+
 static gboolean is_sample_name(const Request *request, const char *text) {
   const Dataset *dataset = dataset_of(request);
 
