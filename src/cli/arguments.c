@@ -83,6 +83,16 @@ static const char *separator_of(ReadingOption option) {
   case OPTION_BANDS:
   case OPTION_LEVEL_ORDER:
     return ";";
+  case OPTION_SPECIES_COLUMN:
+  case OPTION_SAMPLE_COLUMN:
+  case OPTION_COUNT_COLUMNS:
+  case OPTION_IGNORE_COLUMNS:
+  case OPTION_IGNORE_ROWS:
+  case OPTION_KEEP_ROWS:
+  case OPTION_KEEP_COLUMNS:
+  case OPTION_IGNORE_CELLS:
+  case OPTION_GROUP_BY:
+  case OPTION_SAMPLE_KEY:
   case OPTION_CATEGORY:
     return ",";
   default:
@@ -129,11 +139,23 @@ static gboolean add_setting_flag(Arguments *self, const Setting *setting, const 
   return setting_choose(setting, text, &self->settings, error);
 }
 
+static gboolean set_sample_table(Arguments *self, const char *path, GError **error) {
+  if (self->sample_table)
+    return wrong_call(error, _("%s can be given only once."), "--sample-table");
+
+  self->sample_table = g_strdup(path);
+
+  return TRUE;
+}
+
 /* Values are taken as bytes, like file names, so that a UTF-8 name works in the C locale too. */
 static gboolean on_flag(const char *flag, const char *bytes, gpointer data, GError **error) {
   Arguments *self = data;
   const char *name = flag + strlen("--");
   g_autofree char *value = g_utf8_make_valid(bytes ? bytes : "", -1);
+
+  if (g_str_equal(name, "sample-table"))
+    return set_sample_table(self, bytes, error);
 
   /* What it means depends on the rest of the call. */
   if (g_str_equal(name, "replicate")) {
@@ -194,8 +216,7 @@ static void add_own_entries(Arguments *self, GArray *entries) {
        N_("Say why the file was read as it was"), NULL},
       {"model", 0, 0, G_OPTION_ARG_FILENAME, &self->model,
        N_("In place of a file: p0 to p5, geometric:Q:S, or pairs such as 2:1,5:1,9:3"), "MODEL"},
-      {"sample-table", 0, 0, G_OPTION_ARG_FILENAME, &self->sample_table,
-       N_("A second file, which describes the samples"), "FILE"},
+      callback_entry("sample-table", N_("A second file, which describes the samples"), "FILE"),
       {"example", 0, 0, G_OPTION_ARG_FILENAME, &self->example,
        N_("In place of a file: butterflies, cottontail, barro-colorado, ants or mites"), "NAME"},
       {"per-sample", 0, 0, G_OPTION_ARG_NONE, &self->per_sample, N_("Fit each sample after the pooled one"),

@@ -89,10 +89,21 @@ static gboolean load_model(Call *self, const char *text, GError **error) {
   return TRUE;
 }
 
+/* Skimming passes over the unused columns of a long export, and so over the attributes in them. */
+static Input *read_input(const Call *self, Source *source, GError **error) {
+  const Arguments *arguments = self->arguments;
+  gboolean needs_attributes = arguments->settings.by || arguments->settings.replicate_by || arguments_command_is(arguments, "effects");
+
+  if (needs_attributes)
+    return input_open(source, &arguments->reading, NULL, self->job.progress, error);
+
+  return input_skim(source, &arguments->reading, self->job, error);
+}
+
 static gboolean add_input(Call *self, Source *source, const char *name, GError **error) {
   Request *request = &self->request;
 
-  Input *input = input_skim(source, &self->arguments->reading, self->job, error);
+  Input *input = read_input(self, source, error);
   if (!input)
     return blame_file(name, error);
 

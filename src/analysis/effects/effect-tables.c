@@ -2,6 +2,7 @@
 
 #include "analysis/effects/effect-tables.h"
 
+#include "analysis/comparison/verdict.h"
 #include "analysis/effects/quantity.h"
 #include "analysis/effects/responses.h"
 #include "data/sample-table.h"
@@ -527,7 +528,7 @@ char *effects_spell_standard(const Effects *effects) {
   const Standard *standard = &effects->standard;
 
   if (standard->kind != STANDARD_SIZE)
-    return g_strdup_printf(_("a sample coverage of %s"), COVER.text);
+    return g_strdup_printf(_("a sample coverage of %s"), verdict_spell_coverage(standard->deficit).text);
 
   NumberText size = number_whole(standard->size);
   gulong plural = number_plural(standard->size);
