@@ -233,14 +233,38 @@ char *describe_methods(const Findings *findings) {
 }
 
 static gboolean has_blocks(const Comparison *comparison) {
-  for (guint i = 0; i < comparison->rows->len; i++)
-    if (comparison_row(comparison, i)->entrant.sample->units.n_units > MOST_JACKKNIFE_BLOCKS)
+  for (guint i = 0; i < comparison->rows->len; i++) {
+    const ComparedSample *row = comparison_row(comparison, i);
+    guint n_left_out = comparison->lineup->replication ? row->n_replicates : row->entrant.sample->units.n_units;
+
+    if (n_left_out > MOST_JACKKNIFE_BLOCKS)
       return TRUE;
+  }
 
   return FALSE;
 }
 
-static void describe_variances(GString *text, const Comparison *comparison) {
+static void describe_pooling(GString *text, const Pooling *pooling) {
+  if (!pooling->terms)
+    return;
+
+  if (pooling->terms[1])
+    sentences_add(text, _("The samples were pooled for each combination of “%1$s” and “%2$s”."), pooling->terms[0], pooling->terms[1]);
+  else
+    sentences_add(text, _("The samples were pooled for each value of “%s”."), pooling->terms[0]);
+}
+
+static void describe_named_replicates(GString *text, const Comparison *comparison) {
+  sentences_add(text,
+                _("The values of “%1$s” (n = %2$'u) were taken as the independent replicates. Each group’s variance was "
+                  "the jackknife over its replicates, or that of unclumped counts if that was larger."),
+                comparison->lineup->replication->name, comparison->n_replicates);
+
+  if (has_blocks(comparison))
+    sentences_add(text, _("Past %1$d replicates, they were left out in %1$d blocks."), MOST_JACKKNIFE_BLOCKS);
+}
+
+static void describe_unnamed_replicates(GString *text, const Comparison *comparison) {
   gboolean has_unit_replicates = comparison_has_replicates(comparison, REPLICATES_UNITS);
 
   if (has_unit_replicates && comparison_is_by_units(comparison))
@@ -264,27 +288,66 @@ static void describe_variances(GString *text, const Comparison *comparison) {
     sentences_add(text, "%s",
                   _("The variance of incidence frequencies took each species’ frequency as an independent "
                     "binomial count."));
+}
+
+static void describe_variances(GString *text, const Comparison *comparison) {
+  if (comparison->lineup->replication)
+    describe_named_replicates(text, comparison);
+  else
+    describe_unnamed_replicates(text, comparison);
 
   sentences_add(text, "%s",
                 _("The standard error of richness was at least half a species, scaled down by any "
                   "rarefaction. Intervals were symmetric on the log scale."));
 }
 
-static gboolean has_resplit_pair(const Comparison *comparison) {
-  for (guint i = 0; i < comparison->pairs->len; i++)
-    if (comparison_pair(comparison, i)->is_resplit)
-      return TRUE;
+/* Which ways of testing the pairs took. */
+typedef struct {
+  gboolean independent;
+  gboolean paired;
+  gboolean resplit;
+  gboolean redealt;
+} PairTests;
 
-  return FALSE;
+static PairTests list_pair_tests(const Comparison *comparison) {
+  PairTests tests = {0};
+
+  for (guint i = 0; i < comparison->pairs->len; i++) {
+    const ComparedPair *pair = comparison_pair(comparison, i);
+
+    tests.independent |= pair->n_shared == 0;
+    tests.paired |= pair->n_shared > 0;
+    tests.resplit |= pair->is_resplit;
+    tests.redealt |= pair->is_redealt;
+  }
+
+  return tests;
 }
 
 static void describe_pair_tests(GString *text, const Comparison *comparison) {
-  sentences_add(text, "%s",
+  PairTests tests = list_pair_tests(comparison);
+
+  if (tests.independent && comparison->lineup->replication)
+    sentences_add(text, "%s",
+                _("Groups with no replicate in common were tested with the same variances by Welch’s t test, on that scale "
+                  "and the plain one. No difference was accepted while one’s interval held the other’s estimate."));
+  else if (tests.independent)
+    sentences_add(text, "%s",
                 _("Differences were tested with the same variances by Welch’s t test on that scale, and also "
                   "on the plain scale where sampling units were the replicates. None was accepted while one "
                   "sample’s interval held the other’s estimate."));
 
-  if (has_resplit_pair(comparison))
+  if (tests.paired)
+    sentences_add(text, "%s",
+                  _("A replicate that lay in two groups was left out of both at once, and their difference was tested "
+                    "by a t test with that paired jackknife, on the log scale and the plain one."));
+
+  if (tests.redealt)
+    sentences_add(text, "%s",
+                  _("Where the groups’ replicates were unequal, the margin was at least that from the root mean square "
+                    "difference over random reassignments of the replicates."));
+
+  if (tests.resplit)
     sentences_add(
         text,
         _("For groups with different numbers of units, the margin was at least that from the root mean "
@@ -302,6 +365,7 @@ char *describe_comparison(const Comparison *comparison) {
   g_autofree char *basis = basis_explain(comparison->lineup->choice);
   GString *text = g_string_new(NULL);
 
+  describe_pooling(text, comparison->lineup->pooling);
   sentences_add(
       text,
       _("%s, we compared the Hill numbers of orders 0, 1 and 2 (Chao and Jost 2012, Chao et al. 2014)."),

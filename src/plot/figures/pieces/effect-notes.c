@@ -2,6 +2,7 @@
 
 #include "plot/figures/pieces/effect-notes.h"
 
+#include "analysis/effects/effect-tables.h"
 #include "analysis/effects/effect-words.h"
 #include "analysis/effects/quantity.h"
 #include "analysis/effects/responses.h"
