@@ -2,7 +2,7 @@
 
 #include "export/effects-methods.h"
 
-#include "analysis/effects/effect-tables.h"
+#include "analysis/comparison/verdict.h"
 #include "base/number-text.h"
 #include "base/sentences.h"
 #include "config.h"
@@ -15,10 +15,15 @@ static gboolean has_response(const Effects *effects, Response response) {
 }
 
 static void describe_hill_numbers(GString *text, const Effects *effects) {
-  g_autofree char *standard = effects_spell_standard(effects);
+  g_autofree char *standard =
+      verdict_name_standard(effects->standard, effects->is_by_units, effects->design->dataset->kind);
   guint n_left_out = effects->design->rows->len - effects->responses[RESPONSE_Q0].n_samples;
 
-  sentences_add(text, _("We estimated each sample’s Hill numbers of orders 0, 1 and 2 at %s (Chao and Jost 2012, Chao et al. 2014)."), standard);
+  /* Translators: the %s is "At equal coverage (94%)". */
+  sentences_add(text,
+                _("%s, we estimated each sample’s Hill numbers of orders 0, 1 and 2 (Chao and Jost 2012, "
+                  "Chao et al. 2014)."),
+                standard);
 
   if (effects->is_by_units)
     sentences_add(text, "%s", _("They were based on the presence of each species in the sampling units."));
@@ -26,7 +31,8 @@ static void describe_hill_numbers(GString *text, const Effects *effects) {
   if (n_left_out > 0)
     sentences_add(text,
                   ngettext("%'u sample was too small for this, and was left out of those models alone.",
-                           "%'u samples were too small for this, and were left out of those models alone.", n_left_out),
+                           "%'u samples were too small for this, and were left out of those models alone.",
+                           n_left_out),
                   n_left_out);
 }
 
@@ -42,7 +48,9 @@ static void describe_responses(GString *text, const Effects *effects) {
     describe_hill_numbers(text, effects);
 
   if (has_response(effects, RESPONSE_TOTAL))
-    sentences_add(text, "%s", _("Each sample’s total number of species was estimated under convexity (Durot et al. 2015)."));
+    sentences_add(
+        text, "%s",
+        _("Each sample’s total number of species was estimated under convexity (Durot et al. 2015)."));
 }
 
 static const EffectTerm *leading_term(const Effects *effects, guint index) {
@@ -54,9 +62,14 @@ static void describe_term(GString *text, const Effects *effects, guint index) {
   guint n_levels = term->levels->len;
 
   if (term->kind == TERM_CATEGORY)
-    sentences_add(text, ngettext("“%1$s” was a factor with %2$'u level.", "“%1$s” was a factor with %2$'u levels.", n_levels), term->name, n_levels);
+    sentences_add(
+        text,
+        ngettext("“%1$s” was a factor with %2$'u level.", "“%1$s” was a factor with %2$'u levels.", n_levels),
+        term->name, n_levels);
   else if (effects->has_curve && !isnan(term->curvature.value))
-    sentences_add(text, _("“%s” was continuous, with a linear and a quadratic term, which were tested together."), term->name);
+    sentences_add(text,
+                  _("“%s” was continuous, with a linear and a quadratic term, which were tested together."),
+                  term->name);
   else
     sentences_add(text, _("“%s” was continuous, with a linear effect."), term->name);
 }
@@ -65,9 +78,12 @@ static void describe_model(GString *text, const Effects *effects) {
   const Design *design = effects->design;
 
   if (design->n_terms == 1)
-    sentences_add(text, _("Each measure was modelled against “%1$s” by least squares, using Unseen %2$s."), design->terms[0]->name, UNSEEN_VERSION);
+    sentences_add(text, _("Each measure was modelled against “%1$s” by least squares, using Unseen %2$s."),
+                  design->terms[0]->name, UNSEEN_VERSION);
   else
-    sentences_add(text, _("Each measure was modelled against “%1$s” and “%2$s” by least squares, using Unseen %3$s."), design->terms[0]->name, design->terms[1]->name, UNSEEN_VERSION);
+    sentences_add(
+        text, _("Each measure was modelled against “%1$s” and “%2$s” by least squares, using Unseen %3$s."),
+        design->terms[0]->name, design->terms[1]->name, UNSEEN_VERSION);
 
   for (guint i = 0; i < design->n_terms; i++)
     describe_term(text, effects, i);
@@ -76,9 +92,11 @@ static void describe_model(GString *text, const Effects *effects) {
     return;
 
   if (isnan(leading_term(effects, design->n_terms)->test.p_value))
-    sentences_add(text, "%s", _("Each was tested beside the other; the data did not allow a test of their interaction."));
+    sentences_add(text, "%s",
+                  _("Each was tested beside the other; the data did not allow a test of their interaction."));
   else
-    sentences_add(text, "%s", _("Each was tested beside the other, and their interaction in a second model."));
+    sentences_add(text, "%s",
+                  _("Each was tested beside the other, and their interaction in a second model."));
 }
 
 static void describe_replicates(GString *text, const Design *design) {
@@ -87,12 +105,16 @@ static void describe_replicates(GString *text, const Design *design) {
     return;
   }
 
-  sentences_add(text, _("The samples (n = %1$'u) were clustered by “%2$s”, whose values (n = %3$'u) were taken as the independent replicates."),
+  sentences_add(text,
+                _("The samples (n = %1$'u) were clustered by “%2$s”, whose values (n = %3$'u) were taken as "
+                  "the independent replicates."),
                 design->rows->len, design->replicate->name, design->n_replicates);
 
   for (guint i = 0; i < design->n_terms; i++)
     if (design->is_within[i])
-      sentences_add(text, _("As “%s” varied within replicates, it was tested with a fixed effect for each replicate."), design->terms[i]->name);
+      sentences_add(
+          text, _("As “%s” varied within replicates, it was tested with a fixed effect for each replicate."),
+          design->terms[i]->name);
 }
 
 static gboolean has_several_pairs(const Effects *effects) {
@@ -104,14 +126,17 @@ static gboolean has_several_pairs(const Effects *effects) {
 }
 
 static void describe_tests(GString *text, const Effects *effects) {
-  sentences_add(text,
-                _("Tests and %s intervals used the bias-reduced robust variance CR2, which allows for unequal "
-                  "variances, with Satterthwaite’s degrees of freedom (Bell and McCaffrey 2002). Terms with several "
-                  "degrees of freedom were tested by the approximate Hotelling test (Pustejovsky and Tipton 2018)."),
-                number_percent(effects->level).text);
+  sentences_add(
+      text,
+      _("Tests and %s intervals used the bias-reduced robust variance CR2, which allows for unequal "
+        "variances, with Satterthwaite’s degrees of freedom (Bell and McCaffrey 2002). Terms with several "
+        "degrees of freedom were tested by the approximate Hotelling test (Pustejovsky and Tipton 2018)."),
+      number_percent(effects->level).text);
 
   if (has_several_pairs(effects))
-    sentences_add(text, "%s", _("The p-values of the pairs of levels were adjusted within each measure by Holm’s (1979) method; levels that share a letter do not clearly differ."));
+    sentences_add(text, "%s",
+                  _("The p-values of the pairs of levels were adjusted within each measure by Holm’s (1979) "
+                    "method; levels that share a letter do not clearly differ."));
 }
 
 char *describe_effects(const Effects *effects) {

@@ -2,7 +2,6 @@
 
 #include "analysis/effects/effect-tables.h"
 
-#include "analysis/comparison/verdict.h"
 #include "analysis/effects/quantity.h"
 #include "analysis/effects/responses.h"
 #include "data/sample-table.h"
@@ -521,20 +520,3 @@ ResultTable *effects_table_of_kind(const Effects *effects, EffectsTable kind) {
     return effects_table(effects);
   }
 }
-
-char *effects_spell_standard(const Effects *effects) {
-  g_return_val_if_fail(effects != NULL, NULL);
-
-  const Standard *standard = &effects->standard;
-
-  if (standard->kind != STANDARD_SIZE)
-    return g_strdup_printf(_("a sample coverage of %s"), verdict_spell_coverage(standard->deficit).text);
-
-  NumberText size = number_whole(standard->size);
-  gulong plural = number_plural(standard->size);
-  if (effects->is_by_units)
-    return g_strdup_printf(ngettext("%s sampling unit", "%s sampling units", plural), size.text);
-
-  return g_strdup_printf(ngettext("%s individual", "%s individuals", plural), size.text);
-}
-

@@ -24,6 +24,3 @@ typedef enum {
 } EffectsTable;
 
 ResultTable *effects_table_of_kind(const Effects *effects, EffectsTable kind);
-
-/* What the Hill numbers were taken at, translated: "a sample coverage of 94%" or "50 individuals". */
-char *effects_spell_standard(const Effects *effects);

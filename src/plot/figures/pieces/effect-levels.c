@@ -2,6 +2,7 @@
 
 #include "plot/figures/pieces/effect-levels.h"
 
+#include "analysis/effects/model.h"
 #include "plot/figures/pieces/effect-replicates.h"
 #include "plot/swarm.h"
 
@@ -49,7 +50,8 @@ static Axis axis_of_dots(const EffectPanel *panel) {
 }
 
 /* Each dot is one of the @swarm. */
-static void swarm_dots(const EffectPanel *panel, const EffectSlots *slots, GArray *swarm, guint *member_of_dot) {
+static void swarm_dots(const EffectPanel *panel, const EffectSlots *slots, GArray *swarm,
+                       guint *member_of_dot) {
   Axis axis = axis_of_dots(panel);
   double diameters = slots->value_length / effect_panel_dot_diameter(panel);
 
@@ -57,16 +59,18 @@ static void swarm_dots(const EffectPanel *panel, const EffectSlots *slots, GArra
 
   for (guint i = 0; i < panel->dots->len; i++) {
     const EffectDot *dot = effect_panel_dot(panel, i);
-    SwarmDot member = {.swarm = swarm_of(panel, slots, dot), .height = diameters * axis_position(&axis, dot->value)};
+    SwarmDot member = {.swarm = swarm_of(panel, slots, dot),
+                       .height = diameters * axis_position(&axis, dot->value)};
 
     member_of_dot[i] = swarm->len;
     g_array_append_val(swarm, member);
   }
 }
 
-/* The dots of one replicate in one lane are a stack, and each stack is one of the @swarm. All have one height,
- * so that they stand side by side. */
-static void swarm_stacks(const EffectPanel *panel, const EffectSlots *slots, GArray *swarm, guint *member_of_dot) {
+/* The dots of one replicate in one lane are a stack, and each stack is one of the @swarm. All have one
+ * height, so that they stand side by side. */
+static void swarm_stacks(const EffectPanel *panel, const EffectSlots *slots, GArray *swarm,
+                         guint *member_of_dot) {
   g_autofree gint64 *keys = g_new(gint64, panel->dots->len);
   g_autoptr(GHashTable) members = g_hash_table_new(g_int64_hash, g_int64_equal);
 
@@ -111,11 +115,13 @@ static void place_dots(EffectPanel *panel, const EffectSlots *slots) {
 
 /* The means */
 
-const EffectTerm *effect_levels_term(const Effects *effects, Response response, const EffectColours *colours) {
+const EffectTerm *effect_levels_term(const Effects *effects, Response response,
+                                     const EffectColours *colours) {
   g_return_val_if_fail(effects != NULL, NULL);
 
-  if (effect_colours_are_levels(colours) && effects_term(effects, response, MOST_TERMS)->levels->len > 0)
-    return effects_term(effects, response, MOST_TERMS);
+  if (effect_colours_are_levels(colours) &&
+      effects_term(effects, response, EFFECT_INTERACTION)->levels->len > 0)
+    return effects_term(effects, response, EFFECT_INTERACTION);
 
   return effects_term(effects, response, 0);
 }
@@ -168,19 +174,30 @@ static void add_means(EffectPanel *panel, const EffectSlots *slots, const Effect
   }
 }
 
-/* Every panel has the layer, so that their frames line up. */
-static void add_letters(EffectPanel *panel, const EffectSlots *slots, const EffectTerm *term) {
+gboolean effect_levels_have_letters(const Effects *effects, Response response) {
+  g_return_val_if_fail(effects != NULL, FALSE);
+
+  /* They speak of the first term's effect, which an interaction makes several. */
+  gboolean has_two_terms = effects->design->n_terms == MOST_TERMS;
+  if (has_two_terms &&
+      effects_is_clear(effects, effects_term(effects, response, EFFECT_INTERACTION)->test.p_value))
+    return FALSE;
+
+  return effect_term_level(effects_term(effects, response, 0), 0)->letters != NULL;
+}
+
+/* A panel with none has the layer too, so that the frames line up. */
+static void add_letters(EffectPanel *panel) {
   LayerStyle style = {.kind = LAYER_TAGS, .ink = INK_TEXT, .may_overflow = TRUE, .is_silent = TRUE};
   Layer *layer = chart_add_layer(panel->chart, style, NULL);
+  if (!effect_levels_have_letters(panel->effects, panel->response))
+    return;
 
-  for (guint i = 0; i < term->levels->len; i++) {
-    const char *letters = effect_term_level(term, i)->letters;
-    Span span = span_of(panel, slots, term, i);
-    double middle = (span.from + span.to) / 2;
+  const EffectTerm *term = effects_term(panel->effects, panel->response, 0);
 
-    if (letters)
-      layer_add_named(layer, effect_panel_mark(panel, middle, 0, middle, 0), letters);
-  }
+  for (guint slot = 0; slot < term->levels->len; slot++)
+    layer_add_named(layer, effect_panel_mark(panel, slot, 0, slot, 0),
+                    effect_term_level(term, slot)->letters);
 }
 
 void effect_levels_draw(EffectPanel *panel, const EffectSlots *slots) {
@@ -199,5 +216,5 @@ void effect_levels_draw(EffectPanel *panel, const EffectSlots *slots) {
 
   if (panel->dots->len > MOST_DOTS_OVER_MEANS)
     add_means(panel, slots, term);
-  add_letters(panel, slots, term);
+  add_letters(panel);
 }

@@ -8,3 +8,4 @@
 void effect_levels_draw(EffectPanel *panel, const EffectSlots *slots);
 /* The term whose means a panel shows: the first, or the combinations of two categories. */
 const EffectTerm *effect_levels_term(const Effects *effects, Response response, const EffectColours *colours);
+gboolean effect_levels_have_letters(const Effects *effects, Response response);

@@ -2,10 +2,11 @@
 
 #include "plot/figures/pieces/effect-notes.h"
 
-#include "analysis/effects/effect-tables.h"
-#include "analysis/effects/effect-words.h"
+#include "analysis/comparison/verdict.h"
+#include "analysis/effects/model.h"
 #include "analysis/effects/quantity.h"
 #include "analysis/effects/responses.h"
+#include "analysis/effects/statements.h"
 #include "base/sentences.h"
 #include "plot/figures/pieces/effect-gradient.h"
 #include "plot/figures/pieces/effect-levels.h"
@@ -55,7 +56,7 @@ static void add_trend(GString *text, const Effects *effects, Response response) 
 
   if (!is_curved && effects->responses[response].lines->len == 1)
     add_slope(text, attribute, term, response);
-  else if (is_curved && !isnan(term->peak) && effects_is_clear(effects, term->curvature_p_value))
+  else if (effects_term_turns(effects, term))
     add_turn(text, attribute, term);
 }
 
@@ -75,7 +76,7 @@ char *effect_notes_remark(const Effects *effects, Response response) {
   if (effects->design->n_terms < MOST_TERMS)
     return finish_text(text);
 
-  double p_value = effects_term(effects, response, MOST_TERMS)->test.p_value;
+  double p_value = effects_term(effects, response, EFFECT_INTERACTION)->test.p_value;
   if (!isnan(p_value)) {
     g_string_append(text, "; ");
     g_string_append_printf(text, _("interaction: %s"), effects_spell_p(p_value).text);
@@ -86,14 +87,10 @@ char *effect_notes_remark(const Effects *effects, Response response) {
 
 /* The key */
 
-static gboolean has_letters(const Effects *effects, const EffectColours *colours) {
-  for (guint i = 0; i < effects->n_chosen; i++) {
-    const EffectTerm *term = effect_levels_term(effects, effects->chosen[i], colours);
-
-    for (guint j = 0; j < term->levels->len; j++)
-      if (effect_term_level(term, j)->letters)
-        return TRUE;
-  }
+static gboolean has_letters(const Effects *effects) {
+  for (guint i = 0; i < effects->n_chosen; i++)
+    if (effect_levels_have_letters(effects, effects->chosen[i]))
+      return TRUE;
 
   return FALSE;
 }
@@ -102,7 +99,10 @@ static void explain_levels(GString *text, const Effects *effects, const EffectCo
   const Design *design = effects->design;
   const EffectTerm *term = effect_levels_term(effects, effects->chosen[0], colours);
 
-  if (has_letters(effects, colours))
+  if (has_letters(effects) && term->kind == TERM_INTERACTION)
+    sentences_add(text, "%s",
+                  _("Letters are for the main effect: levels that share one do not differ clearly."));
+  else if (has_letters(effects))
     sentences_add(text, "%s", _("Means that share a letter do not differ clearly."));
 
   if (design->n_terms == MOST_TERMS && term->kind != TERM_INTERACTION) {
@@ -138,13 +138,13 @@ static gboolean shows_hill_numbers(const Effects *effects) {
 }
 
 static void explain_hill_numbers(GString *text, const Effects *effects) {
-  g_autofree char *standard = effects_spell_standard(effects);
-  guint n_left_out = effects->design->rows->len - effects->responses[RESPONSE_Q0].n_samples;
+  g_autofree char *standard =
+      verdict_name_standard(effects->standard, effects->is_by_units, effects->design->dataset->kind);
+  guint n_samples = effects->responses[RESPONSE_Q0].n_samples;
 
-  /* Translators: ends with, for example, "a sample coverage of 94%" or "50 individuals". */
-  sentences_add(text, _("The Hill numbers (q) are at %s."), standard);
-  if (n_left_out > 0)
-    sentences_add(text, ngettext("%'u sample is too small for them.", "%'u samples are too small for them.", n_left_out), n_left_out);
+  /* Translators: the first %s is "At equal coverage (94%)". */
+  sentences_add(text, _("%1$s for the Hill numbers q; n = %2$s of %3$s."), standard,
+                number_count(n_samples).text, number_count(effects->design->rows->len).text);
 }
 
 char *effect_notes_key(const Effects *effects, const EffectColours *colours, gboolean cuts_interval) {
