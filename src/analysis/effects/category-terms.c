@@ -135,10 +135,7 @@ void category_term_fill(EffectTerm *term, const Fitting *fitting, guint index) {
     return;
 
   g_autoptr(GArray) modelled = list_modelled(term, coding);
-  gboolean is_alone = !fitting_has_term(fitting, 1 - index);
-  if (coding->is_within || !is_alone)
-    adjust_means(term, fitting, index, modelled);
-
+  adjust_means(term, fitting, index, modelled);
   if (modelled->len > MOST_CONTRASTED_LEVELS)
     return;
 
