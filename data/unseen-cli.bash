@@ -45,7 +45,7 @@ _unseen_cli() {
   --equal-size) choices='smallest' ;;
   --pairs) choices='auto all none' ;;
   --response) choices='observed individuals q0 q1 q2 total' ;;
-  --numbers) choices='means pairs samples' ;;
+  --numbers) choices='estimates pairs samples tests' ;;
   --date-order) choices='day-first month-first' ;;
   --against) choices='size coverage' ;;
   --index) choices="$(echo {jaccard,sorensen,chao-jaccard,chao-sorensen,morisita-horn}{,-estimated} bray-curtis)" ;;

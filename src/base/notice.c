@@ -117,5 +117,5 @@ char *notice_for_command_line(const Notice *self) {
     return g_strdup_printf(_("%s To accept this, use %s"), self->message, flag);
 
   /* Translators: a message, then a command-line flag. */
-  return g_strdup_printf(_("%s For the other reading, use %s"), self->message, flag);
+  return g_strdup_printf(_("%s For the alternative, use %s"), self->message, flag);
 }

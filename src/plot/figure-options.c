@@ -24,7 +24,7 @@ static const char *const palettes[] = {"okabe-ito", "tol", "greyscale", NULL};
 static const char *const shown_quantities[] = {"errors", "counts", NULL};
 static const char *const tables[] = {"full", "shown", NULL};
 /* In the order of EffectsTable. */
-static const char *const numbers[] = {"means", "pairs", "samples", "tests", NULL};
+static const char *const numbers[] = {"estimates", "pairs", "samples", "tests", NULL};
 
 /* Each row starts with its flag, as --help shows it. */
 const FigureEditInfo figure_edit_info[N_FIGURE_EDITS] = {
@@ -62,7 +62,8 @@ const FigureEditInfo figure_edit_info[N_FIGURE_EDITS] = {
     [EDIT_TABLE] = {"table", "full|shown",
                     N_("Write a figure’s numbers in full, or with the columns and rounding shown"),
                     .choices = tables, .is_view = TRUE},
-    [EDIT_NUMBERS] = {"numbers", "means|pairs|samples|tests", N_("Which table of effects to give"), .choices = numbers, .is_view = TRUE},
+    [EDIT_NUMBERS] = {"numbers", "estimates|pairs|samples|tests", N_("Which table of effects to give"),
+                      .choices = numbers, .is_view = TRUE},
 };
 
 FigureEdit figure_edit_find(const char *name) {

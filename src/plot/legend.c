@@ -73,6 +73,22 @@ static void paint_entry(const Layer *layer, Canvas *canvas, double x, double y, 
   canvas_write(canvas, layer->label, x + swatch_room(layer), y, style);
 }
 
+static double entry_width(const Layer *layer, Canvas *canvas, double legend_width) {
+  return swatch_room(layer) + canvas_measure(canvas, layer->label, label_style(layer, legend_width)).width;
+}
+
+/* A heading stays in one row with all that follows it, if it can. */
+static double width_to_keep_together(const GPtrArray *entries, guint first, Canvas *canvas,
+                                     double legend_width) {
+  guint end = is_heading(entries->pdata[first]) ? entries->len : first + 1;
+  double width = entry_width(entries->pdata[first], canvas, legend_width);
+
+  for (guint i = first + 1; i < end; i++)
+    width += ENTRY_GAP + entry_width(entries->pdata[i], canvas, legend_width);
+
+  return width;
+}
+
 /* Sets the entries in rows, as words are set in lines. Returns the height. */
 static double set_entries(const GPtrArray *charts, Canvas *canvas, Box area, gboolean paints) {
   g_autoptr(GPtrArray) entries = list_entries(charts);
@@ -85,7 +101,7 @@ static double set_entries(const GPtrArray *charts, Canvas *canvas, Box area, gbo
     TextStyle style = label_style(layer, area.width);
     Box extent = canvas_measure(canvas, layer->label, style);
 
-    gboolean overflows = x + swatch_room(layer) + extent.width > area.width;
+    gboolean overflows = x + width_to_keep_together(entries, i, canvas, area.width) > area.width;
     if (overflows && x > 0) {
       x = 0;
       y += row_height;

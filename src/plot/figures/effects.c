@@ -10,13 +10,13 @@
 #include "plot/figures/pieces/effect-notes.h"
 #include "plot/wording.h"
 
-static Chart *add_chart(const EffectPanel *panel) {
+static Chart *add_chart(Figure *figure, const EffectPanel *panel) {
   const Design *design = panel->effects->design;
   g_autofree char *term = quantity_title(design->terms[0]);
   const char *response = response_title(panel->response, design->dataset->kind);
 
-  Chart *chart = panel->has_rows ? figure_add_chart(panel->figure, response, term)
-                                 : figure_add_chart(panel->figure, term, response);
+  Chart *chart =
+      panel->has_rows ? figure_add_chart(figure, response, term) : figure_add_chart(figure, term, response);
   chart->remark = effect_notes_remark(panel->effects, panel->response);
 
   return chart;
@@ -45,7 +45,8 @@ static char *summarise(const Effects *effects, const FigureOptions *options) {
   return g_strchomp(g_strjoin(" ", headline, details, NULL));
 }
 
-gboolean build_effects_figure(Figure *figure, const Findings *findings, FigureOptions options, GError **error) {
+gboolean build_effects_figure(Figure *figure, const Findings *findings, FigureOptions options,
+                              GError **error) {
   const Effects *effects = findings_effects(findings);
   gboolean is_gradient = attribute_is_numeric(effects->design->terms[0]);
   gboolean cuts_interval = FALSE;
@@ -60,7 +61,6 @@ gboolean build_effects_figure(Figure *figure, const Findings *findings, FigureOp
 
   for (guint i = 0; i < effects->n_chosen; i++) {
     g_auto(EffectPanel) panel = {
-        .figure = figure,
         .effects = effects,
         .options = &options,
         .colours = &colours,
@@ -68,7 +68,7 @@ gboolean build_effects_figure(Figure *figure, const Findings *findings, FigureOp
         .has_rows = slots.has_rows,
     };
 
-    panel.chart = add_chart(&panel);
+    panel.chart = add_chart(figure, &panel);
     effect_panel_begin(&panel);
 
     if (is_gradient)

@@ -19,7 +19,7 @@ void effect_gradient_arrange(Figure *figure, const Effects *effects) {
 
   figure->panel_width = 150;
   figure->keeps_panel_width = TRUE;
-  figure->aspect = effects->n_chosen > 1 ? 0.7 : 0.55;
+  figure->aspect = effects->n_chosen > 1 ? 0.78 : 0.55;
 }
 
 static gboolean has_only_whole_numbers(const Attribute *attribute) {
@@ -53,7 +53,7 @@ static Layer *add_layer_for(EffectPanel *panel, const EffectLine *line, LayerKin
   LayerStyle style = {.kind = kind, .ink = INK_TEXT, .may_overflow = TRUE};
 
   if (kind == LAYER_AREA)
-    style.opacity = 0.14;
+    style.opacity = INTERVAL_OPACITY;
   if (line->level == NO_INDEX)
     return chart_add_layer(panel->chart, style, label);
 
@@ -78,15 +78,24 @@ static void add_band(EffectPanel *panel, const EffectLine *line) {
   }
 }
 
-static void add_line(EffectPanel *panel, const EffectLine *line) {
-  Layer *layer = add_layer_for(panel, line, LAYER_LINE, _("Fit"));
-
+static void trace_line(EffectPanel *panel, const EffectLine *line, Layer *layer) {
   for (guint i = 0; i < line->points->len; i++) {
     EffectPoint point = g_array_index(line->points, EffectPoint, i);
     Bounded bare = {.value = point.y.value, .lower = NAN, .upper = NAN};
 
     layer_add_point(layer, point.x, effect_panel_admit(panel, bare).value);
   }
+}
+
+/* Among a crowd, it has a margin of paper to stand out by. */
+static void add_line(EffectPanel *panel, const EffectLine *line) {
+  LayerStyle margin = {
+      .kind = LAYER_LINE, .ink = INK_PAPER, .size = 2.2, .may_overflow = TRUE, .is_silent = TRUE};
+
+  if (effect_panel_is_crowded(panel))
+    trace_line(panel, line, chart_add_layer(panel->chart, margin, NULL));
+
+  trace_line(panel, line, add_layer_for(panel, line, LAYER_LINE, _("Fit")));
 }
 
 gboolean effect_gradient_has_bands(const Effects *effects, Response response) {

@@ -12,11 +12,6 @@
 #define DOT_SPACING 1.15
 #define STACK_SPACING 2.4
 
-enum {
-  /* More dots than these would bury the means. */
-  MOST_DOTS_OVER_MEANS = 300
-};
-
 /* The dots */
 
 static guint slot_of(const EffectPanel *panel, const EffectSlots *slots, const EffectDot *dot) {
@@ -54,8 +49,6 @@ static void swarm_dots(const EffectPanel *panel, const EffectSlots *slots, GArra
                        guint *member_of_dot) {
   Axis axis = axis_of_dots(panel);
   double diameters = slots->value_length / effect_panel_dot_diameter(panel);
-
-  g_array_set_size(swarm, 0);
 
   for (guint i = 0; i < panel->dots->len; i++) {
     const EffectDot *dot = effect_panel_dot(panel, i);
@@ -98,8 +91,10 @@ static void place_dots(EffectPanel *panel, const EffectSlots *slots) {
     swarm_stacks(panel, slots, swarm, member_of_dot);
 
   gboolean has_stacks = swarm->len > 0 && swarm->len < panel->dots->len;
-  if (!has_stacks)
+  if (!has_stacks) {
+    g_array_set_size(swarm, 0);
     swarm_dots(panel, slots, swarm, member_of_dot);
+  }
 
   double diameter = effect_panel_dot_diameter(panel) / slots->slot_length;
   double step = diameter * (has_stacks ? STACK_SPACING : DOT_SPACING);
@@ -151,7 +146,7 @@ static Span span_of(const EffectPanel *panel, const EffectSlots *slots, const Ef
 
 static void add_intervals(EffectPanel *panel, const EffectSlots *slots, const EffectTerm *term) {
   g_autofree char *label = describe_interval(panel->effects->level);
-  LayerStyle style = {.kind = LAYER_BARS, .ink = INK_TEXT, .opacity = 0.14, .may_overflow = TRUE};
+  LayerStyle style = {.kind = LAYER_BARS, .ink = INK_TEXT, .opacity = INTERVAL_OPACITY, .may_overflow = TRUE};
   Layer *layer = chart_add_layer(panel->chart, style, label);
 
   for (guint i = 0; i < term->levels->len; i++) {
@@ -178,9 +173,7 @@ gboolean effect_levels_have_letters(const Effects *effects, Response response) {
   g_return_val_if_fail(effects != NULL, FALSE);
 
   /* They speak of the first term's effect, which an interaction makes several. */
-  gboolean has_two_terms = effects->design->n_terms == MOST_TERMS;
-  if (has_two_terms &&
-      effects_is_clear(effects, effects_term(effects, response, EFFECT_INTERACTION)->test.p_value))
+  if (effect_panel_interacts(effects, response))
     return FALSE;
 
   return effect_term_level(effects_term(effects, response, 0), 0)->letters != NULL;
@@ -214,7 +207,7 @@ void effect_levels_draw(EffectPanel *panel, const EffectSlots *slots) {
   effect_replicates_join(panel);
   effect_panel_add_dots(panel);
 
-  if (panel->dots->len > MOST_DOTS_OVER_MEANS)
+  if (effect_panel_is_crowded(panel))
     add_means(panel, slots, term);
   add_letters(panel);
 }

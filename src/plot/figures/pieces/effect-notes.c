@@ -49,37 +49,47 @@ static void add_slope(GString *text, const Attribute *attribute, const EffectTer
   g_string_append_printf(text, _("%1$s per %2$s"), number_brief(fabs(change), digits).text, step);
 }
 
+/* With a second term in the figure, a bare test could be of either. */
+static void add_name(GString *text, const Attribute *attribute) {
+  g_autofree char *name = quantity_name(attribute);
+
+  g_string_append_printf(text, "%s: ", name);
+}
+
 static void add_trend(GString *text, const Effects *effects, Response response) {
   const Attribute *attribute = effects->design->terms[0];
   const EffectTerm *term = effects_term(effects, response, 0);
-  gboolean is_curved = effects->has_curve && !isnan(term->curvature.value);
+  gboolean is_straight = isnan(term->curvature.value);
 
-  if (!is_curved && effects->responses[response].lines->len == 1)
+  if (is_straight)
     add_slope(text, attribute, term, response);
   else if (effects_term_turns(effects, term))
     add_turn(text, attribute, term);
+  else
+    return;
+
+  g_string_append(text, "; ");
 }
 
 char *effect_notes_remark(const Effects *effects, Response response) {
   g_return_val_if_fail(effects != NULL, NULL);
 
   const EffectTerm *term = effects_term(effects, response, 0);
-  if (isnan(term->test.p_value))
-    return g_strdup(_("not tested"));
-
   GString *text = g_string_new(NULL);
 
-  if (term->kind == TERM_NUMBER)
-    add_trend(text, effects, response);
-  g_string_append_printf(text, "%s%s", text->len > 0 ? "; " : "", effects_spell_p(term->test.p_value).text);
+  if (effect_panel_interacts(effects, response)) {
+    double p_value = effects_term(effects, response, EFFECT_INTERACTION)->test.p_value;
 
-  if (effects->design->n_terms < MOST_TERMS)
-    return finish_text(text);
+    g_string_printf(text, _("interaction: %s"), effects_spell_p(p_value).text);
+  } else if (isnan(term->test.p_value)) {
+    g_string_assign(text, _("not tested"));
+  } else {
+    if (term->kind == TERM_NUMBER)
+      add_trend(text, effects, response);
+    else if (effects->design->n_terms == MOST_TERMS)
+      add_name(text, effects->design->terms[0]);
 
-  double p_value = effects_term(effects, response, EFFECT_INTERACTION)->test.p_value;
-  if (!isnan(p_value)) {
-    g_string_append(text, "; ");
-    g_string_append_printf(text, _("interaction: %s"), effects_spell_p(p_value).text);
+    g_string_append(text, effects_spell_p(term->test.p_value).text);
   }
 
   return finish_text(text);
@@ -143,7 +153,7 @@ static void explain_hill_numbers(GString *text, const Effects *effects) {
   guint n_samples = effects->responses[RESPONSE_Q0].n_samples;
 
   /* Translators: the first %s is "At equal coverage (94%)". */
-  sentences_add(text, _("%1$s for the Hill numbers q; n = %2$s of %3$s."), standard,
+  sentences_add(text, _("%1$s, the Hill numbers (q) rest on %2$s of the %3$s samples."), standard,
                 number_count(n_samples).text, number_count(effects->design->rows->len).text);
 }
 

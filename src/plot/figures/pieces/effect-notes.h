@@ -5,7 +5,7 @@
 
 #include "plot/figures/pieces/effect-panel.h"
 
-/* Above a panel: its slope or peak, and its test. */
+/* Above a panel: the first term's slope or peak and its test, or else the test of a clear interaction. */
 char *effect_notes_remark(const Effects *effects, Response response);
 /* What the legend cannot show; or NULL. */
 char *effect_notes_key(const Effects *effects, const EffectColours *colours, gboolean cuts_interval);

@@ -2,6 +2,7 @@
 
 #include "plot/figures/pieces/effect-panel.h"
 
+#include "analysis/effects/model.h"
 #include "analysis/effects/quantity.h"
 #include "analysis/effects/responses.h"
 
@@ -14,6 +15,10 @@
 #define WIDE_RATIO 10.0
 #define FULL_DOT_DIAMETER 4.2
 
+enum {
+  FEWEST_IN_CROWD = 300
+};
+
 typedef struct {
   guint most_dots;
   double size;
@@ -21,8 +26,8 @@ typedef struct {
 } DotLook;
 
 static const DotLook dot_looks[] = {
-    {.most_dots = 40, .size = 0.95, .opacity = 0.85},  {.most_dots = 150, .size = 0.8, .opacity = 0.8},
-    {.most_dots = 600, .size = 0.6, .opacity = 0.65},  {.most_dots = 2500, .size = 0.42, .opacity = 0.5},
+    {.most_dots = 40, .size = 0.95, .opacity = 0.85},       {.most_dots = 150, .size = 0.8, .opacity = 0.8},
+    {.most_dots = 600, .size = 0.6, .opacity = 0.65},       {.most_dots = 2500, .size = 0.42, .opacity = 0.5},
     {.most_dots = G_MAXUINT, .size = 0.3, .opacity = 0.35},
 };
 
@@ -33,6 +38,13 @@ static const DotLook *look_of_dots(const EffectPanel *self) {
     look++;
 
   return look;
+}
+
+gboolean effect_panel_interacts(const Effects *effects, Response response) {
+  g_return_val_if_fail(effects != NULL, FALSE);
+
+  return effects->design->n_terms == MOST_TERMS &&
+         effects_is_clear(effects, effects_term(effects, response, EFFECT_INTERACTION)->test.p_value);
 }
 
 static void list_dots(EffectPanel *self) {
@@ -95,6 +107,7 @@ void effect_panel_begin(EffectPanel *self) {
 
   Axis *axis = effect_panel_values(self);
   axis->keeps_margin = least == 0;
+  axis->is_whole = self->response == RESPONSE_OBSERVED || self->response == RESPONSE_INDIVIDUALS;
   if (axis->scale == SCALE_LINEAR && least < NEAR_ZERO * most)
     axis_include(axis, 0);
 }
@@ -135,6 +148,10 @@ Bounded effect_panel_admit(EffectPanel *self, Bounded mean) {
     self->cuts_interval = TRUE;
 
   return shown;
+}
+
+gboolean effect_panel_is_crowded(const EffectPanel *self) {
+  return self->dots->len >= FEWEST_IN_CROWD;
 }
 
 double effect_panel_dot_diameter(const EffectPanel *self) {

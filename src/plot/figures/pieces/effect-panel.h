@@ -8,6 +8,8 @@
 #include "plot/figures/pieces/effect-colours.h"
 #include "plot/figures/shared.h"
 
+#define INTERVAL_OPACITY 0.14
+
 typedef struct {
   guint sample; /* its index in the design */
   guint replicate;
@@ -17,7 +19,6 @@ typedef struct {
 } EffectDot;
 
 typedef struct {
-  Figure *figure;
   const Effects *effects;
   const FigureOptions *options;
   const EffectColours *colours;
@@ -37,6 +38,9 @@ static inline EffectDot *effect_panel_dot(const EffectPanel *self, guint index) 
   return &g_array_index(self->dots, EffectDot, index);
 }
 
+/* Whether the first term's effect clearly depends on the second. */
+gboolean effect_panel_interacts(const Effects *effects, Response response);
+
 /* Once the members before @dots are set. Lists the dots, with no place yet, and scales the axis of values. */
 void effect_panel_begin(EffectPanel *self);
 void effect_panel_clear(EffectPanel *self);
@@ -46,6 +50,8 @@ Mark effect_panel_mark(const EffectPanel *self, double place, double value, doub
 /* A mean of the model as it is drawn, in a layer that may overflow. Makes what room it can for it. */
 Bounded effect_panel_admit(EffectPanel *self, Bounded mean);
 
+/* Whether the dots are so many that they would bury a mean or a line. */
+gboolean effect_panel_is_crowded(const EffectPanel *self);
 /* In points. The more dots, the smaller. */
 double effect_panel_dot_diameter(const EffectPanel *self);
 /* Once the dots have their places. */

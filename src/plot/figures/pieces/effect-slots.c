@@ -6,11 +6,11 @@
 #define NARROW_PLOT_WIDTH 200.0
 #define NARROWEST_PLOT 115.0
 #define BESIDE_PLOT 30.0
-#define USUAL_PLOT_WIDTH 280.0
+#define USUAL_PLOT_WIDTH 230.0
 #define USUAL_PLOT_HEIGHT 150.0
-#define USUAL_PANEL_HEIGHT 105.0
+#define USUAL_PANEL_HEIGHT 115.0
 #define LEAST_LANE_WIDTH 18.0
-#define WIDEST_LANE 72.0
+#define WIDEST_LANE 60.0
 /* Of a name's font, a little on the wide side. */
 #define LETTER_WIDTH 4.2
 
@@ -67,7 +67,7 @@ static void arrange_upright(EffectSlots *self, Figure *figure, double plot_width
 
   figure->panel_width = least_width + BESIDE_PLOT;
   figure->keeps_panel_width = TRUE;
-  figure->aspect = has_panels ? 0.75 : 0.55;
+  figure->aspect = has_panels ? 0.88 : 0.55;
 
   self->slot_length = (has_panels ? least_width + BESIDE_PLOT : USUAL_PLOT_WIDTH) / count_slots(self);
   self->value_length = has_panels ? USUAL_PANEL_HEIGHT : USUAL_PLOT_HEIGHT;
@@ -86,8 +86,8 @@ static void arrange_in_rows(EffectSlots *self, Figure *figure, gboolean has_pane
   self->value_length = has_panels ? NARROWEST_PLOT : NARROW_PLOT_WIDTH;
 }
 
-void effect_slots_init(EffectSlots *self, Figure *figure, const Effects *effects, const EffectColours *colours,
-                       const FigureOptions *options) {
+void effect_slots_init(EffectSlots *self, Figure *figure, const Effects *effects,
+                       const EffectColours *colours, const FigureOptions *options) {
   g_return_if_fail(self != NULL);
   g_return_if_fail(effects != NULL);
 
