@@ -83,15 +83,24 @@ gboolean unseen_figure_chooser_mark(UnseenFigureChooser *self, const FigureKind 
   return TRUE;
 }
 
-void unseen_figure_chooser_offer_several(UnseenFigureChooser *self, gboolean has_several_samples) {
+void unseen_figure_chooser_filter(UnseenFigureChooser *self, FigureFilter filter, gpointer data) {
   g_return_if_fail(UNSEEN_IS_FIGURE_CHOOSER(self));
+  g_return_if_fail(filter != NULL);
+
+  gboolean has_menu = FALSE;
 
   for (guint i = 0; i < N_FIGURE_KINDS; i++) {
-    const FigureKind *kind = &figure_kinds[i];
+    GtkWidget *button = self->buttons[i];
+    if (!button)
+      continue;
 
-    if (self->buttons[i] && kind->needs_several_samples)
-      gtk_widget_set_visible(self->buttons[i], has_several_samples || kind == self->marked);
+    gboolean is_offered = filter(&figure_kinds[i], data);
+    gtk_widget_set_visible(button, is_offered);
+    if (is_offered && gtk_widget_get_parent(button) == GTK_WIDGET(self->menu))
+      has_menu = TRUE;
   }
+
+  gtk_widget_set_visible(GTK_WIDGET(self->more), has_menu);
 }
 
 static void unseen_figure_chooser_class_init(UnseenFigureChooserClass *klass) {

@@ -7,6 +7,8 @@
 
 #include <adwaita.h>
 
+typedef gboolean (*FigureFilter)(const FigureKind *kind, gpointer data);
+
 #define UNSEEN_TYPE_FIGURE_CHOOSER (unseen_figure_chooser_get_type())
 G_DECLARE_FINAL_TYPE(UnseenFigureChooser, unseen_figure_chooser, UNSEEN, FIGURE_CHOOSER, GtkBox)
 
@@ -14,5 +16,5 @@ G_DECLARE_FINAL_TYPE(UnseenFigureChooser, unseen_figure_chooser, UNSEEN, FIGURE_
 const FigureKind *unseen_figure_chooser_fill(UnseenFigureChooser *self, FigurePage page);
 /* FALSE when it has no such figure. */
 gboolean unseen_figure_chooser_mark(UnseenFigureChooser *self, const FigureKind *kind);
-/* Shows or hides the figures that need several samples. The marked one stays. */
-void unseen_figure_chooser_offer_several(UnseenFigureChooser *self, gboolean has_several_samples);
+/* Shows only the figures that pass @filter. */
+void unseen_figure_chooser_filter(UnseenFigureChooser *self, FigureFilter filter, gpointer data);

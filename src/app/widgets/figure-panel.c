@@ -2,7 +2,6 @@
 
 #include "app/widgets/figure-panel.h"
 
-#include "app/widgets/figure-chooser.h"
 #include "app/widgets/figure-view.h"
 #include "app/widgets/label-text.h"
 #include "app/widgets/table-view.h"
@@ -38,6 +37,7 @@ struct _UnseenFigurePanel {
 G_DEFINE_FINAL_TYPE(UnseenFigurePanel, unseen_figure_panel, GTK_TYPE_BOX)
 
 enum {
+  CHOSEN,
   CHANGED,
   N_SIGNALS
 };
@@ -150,7 +150,7 @@ static void show_state(UnseenFigurePanel *self) {
     unseen_table_view_mark_sorted(self->table, figure->sorted_column, figure->sort_descends);
 }
 
-static void on_built(UnseenFigurePanel *self) {
+static void on_view_changed(UnseenFigurePanel *self) {
   show_state(self);
   g_signal_emit(self, signals[CHANGED], 0);
 }
@@ -214,10 +214,10 @@ void unseen_figure_panel_lead_in(UnseenFigurePanel *self, GtkLabel *label) {
   self->lead = label;
 }
 
-void unseen_figure_panel_offer_several(UnseenFigurePanel *self, gboolean has_several_samples) {
+void unseen_figure_panel_filter(UnseenFigurePanel *self, FigureFilter filter, gpointer data) {
   g_return_if_fail(UNSEEN_IS_FIGURE_PANEL(self));
 
-  unseen_figure_chooser_offer_several(self->chooser, has_several_samples);
+  unseen_figure_chooser_filter(self->chooser, filter, data);
 }
 
 gboolean unseen_figure_panel_choose(UnseenFigurePanel *self, const char *name) {
@@ -231,6 +231,7 @@ gboolean unseen_figure_panel_choose(UnseenFigurePanel *self, const char *name) {
 
   self->kind = kind;
   unseen_figure_panel_refresh(self, self->subject);
+  g_signal_emit(self, signals[CHOSEN], 0);
   g_signal_emit(self, signals[CHANGED], 0);
 
   return TRUE;
@@ -283,6 +284,12 @@ gboolean unseen_figure_panel_shows_counts(UnseenFigurePanel *self) {
   return figure_options_choice(&options, EDIT_SHOW) == SHOW_COUNTS && settings->process == PROCESS_PMF;
 }
 
+gboolean unseen_figure_panel_shows_table(UnseenFigurePanel *self) {
+  g_return_val_if_fail(UNSEEN_IS_FIGURE_PANEL(self), FALSE);
+
+  return gtk_toggle_button_get_active(self->shows_table);
+}
+
 Findings *unseen_figure_panel_get_findings(UnseenFigurePanel *self) {
   g_return_val_if_fail(UNSEEN_IS_FIGURE_PANEL(self), NULL);
 
@@ -327,6 +334,8 @@ static void unseen_figure_panel_class_init(UnseenFigurePanelClass *klass) {
 
   object_class->dispose = unseen_figure_panel_dispose;
 
+  signals[CHOSEN] = g_signal_new("chosen", UNSEEN_TYPE_FIGURE_PANEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 0);
   signals[CHANGED] = g_signal_new("changed", UNSEEN_TYPE_FIGURE_PANEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                   G_TYPE_NONE, 0);
 
@@ -349,11 +358,10 @@ static void unseen_figure_panel_class_init(UnseenFigurePanelClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, view);
   gtk_widget_class_bind_template_child(widget_class, UnseenFigurePanel, table);
 
-  gtk_widget_class_bind_template_callback(widget_class, on_built);
+  gtk_widget_class_bind_template_callback(widget_class, on_view_changed);
   gtk_widget_class_bind_template_callback(widget_class, on_chart_clicked);
   gtk_widget_class_bind_template_callback(widget_class, on_sort_asked);
   gtk_widget_class_bind_template_callback(widget_class, on_reset);
-  gtk_widget_class_bind_template_callback(widget_class, show_state);
 }
 
 static void unseen_figure_panel_init(UnseenFigurePanel *self) {

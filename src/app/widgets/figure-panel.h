@@ -2,10 +2,13 @@
 
 /* A choice of figures, and the chosen one with its summary, or its table in its place.
  *
- * Signal: "changed", when another figure is chosen or has been built. */
+ * Signals:
+ *   chosen ()    a figure was chosen, even the one on screen
+ *   changed ()   after that, when a figure has been built, and when it gives way to its table or back */
 #pragma once
 
 #include "app/session.h"
+#include "app/widgets/figure-chooser.h"
 
 #include <adwaita.h>
 
@@ -19,8 +22,8 @@ void unseen_figure_panel_setup(UnseenFigurePanel *self, UnseenSession *session, 
 void unseen_figure_panel_add_tool(UnseenFigurePanel *self, GtkWidget *tool);
 /* From the next refresh on, the summary's first sentence stands in @label, unless that is NULL. */
 void unseen_figure_panel_lead_in(UnseenFigurePanel *self, GtkLabel *label);
-/* Shows or hides the buttons of the figures that need several samples. */
-void unseen_figure_panel_offer_several(UnseenFigurePanel *self, gboolean has_several_samples);
+/* Shows the buttons of only the figures that pass @filter. */
+void unseen_figure_panel_filter(UnseenFigurePanel *self, FigureFilter filter, gpointer data);
 
 /* FALSE when the panel has no such figure. */
 gboolean unseen_figure_panel_choose(UnseenFigurePanel *self, const char *name);
@@ -32,6 +35,7 @@ const FigureKind *unseen_figure_panel_get_kind(UnseenFigurePanel *self);
 FigureOptions unseen_figure_panel_get_options(UnseenFigurePanel *self);
 /* Whether the figure is the marginals, as numbers of species. */
 gboolean unseen_figure_panel_shows_counts(UnseenFigurePanel *self);
+gboolean unseen_figure_panel_shows_table(UnseenFigurePanel *self);
 /* Those on screen, borrowed; NULL while there is no figure. */
 Findings *unseen_figure_panel_get_findings(UnseenFigurePanel *self);
 Figure *unseen_figure_panel_get_figure(UnseenFigurePanel *self);

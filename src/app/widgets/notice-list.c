@@ -18,6 +18,7 @@ typedef struct {
   const char *code;
   const char *value;
   gboolean needs_warning;
+  const char *setting; /* its name, where that is not its flag */
 } Offer;
 
 /* The first that matches a notice labels its button. */
@@ -45,6 +46,10 @@ static const Offer offers[] = {
 
     {"equal-size", N_("Compare at Equal Size")},
     {"basis", N_("Compare by Units")},
+
+    {"replicate", N_("Allow for It"), .setting = "replicate-by"},
+    {"curve", N_("Fit a Curve")},
+    {"category", N_("Use as a Category")},
 };
 
 void notice_list_clear(GtkBox *box) {
@@ -125,19 +130,23 @@ static gboolean offer_matches(const Offer *offer, const Notice *notice) {
   return g_str_equal(offer->option, notice->option);
 }
 
-static const char *offer_label(const Notice *notice) {
+static const Offer *find_offer(const Notice *notice) {
+  static const Offer other_reading = {.label = N_("Use the Other Reading")};
+
   for (guint i = 0; i < G_N_ELEMENTS(offers); i++)
     if (offer_matches(&offers[i], notice))
-      return _(offers[i].label);
+      return &offers[i];
 
-  return _("Use the Other Reading");
+  return &other_reading;
 }
 
 static GtkWidget *new_offer_button(const Notice *notice) {
-  GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", offer_label(notice), "valign", GTK_ALIGN_CENTER,
+  const Offer *offer = find_offer(notice);
+  const char *name = offer->setting ? offer->setting : notice->option;
+  GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", _(offer->label), "valign", GTK_ALIGN_CENTER,
                                    "has-frame", notice->is_warning, NULL);
 
-  gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "(ss)", notice->option, notice->value);
+  gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "(ss)", name, notice->value);
   gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.set");
 
   return button;

@@ -1,0 +1,276 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/pages/compare/design-bar.h"
+
+#include "app/pages/compare/design-choices.h"
+#include "app/widgets/label-text.h"
+#include "app/widgets/option-picker.h"
+#include "app/widgets/wrap-layout.h"
+
+#include <glib/gi18n.h>
+
+/* The value of the option that stands for no choice yet. No attribute has this name. */
+#define UNDECIDED ""
+
+struct _UnseenDesignBar {
+  GtkBox parent;
+
+  UnseenOptionPicker *terms[MOST_TERMS];
+  GtkWidget *views;
+  GtkToggleButton *each_sample;
+  GtkToggleButton *all_together;
+  GtkWidget *replicates_row;
+  UnseenOptionPicker *replicate;
+  GtkLabel *replicates;
+
+  UnseenSession *session;
+  GPtrArray *choices; /* at the last refresh */
+};
+
+G_DEFINE_FINAL_TYPE(UnseenDesignBar, unseen_design_bar, GTK_TYPE_BOX)
+
+enum {
+  SAMPLES_CHOSEN,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+/* Showing the settings */
+
+/* As the attribute spells it, since a flag may use another case. */
+static char *find_term(UnseenDesignBar *self, guint index) {
+  g_autofree char *name = design_term_name(unseen_session_get_settings(self->session), index);
+  const Attribute *column = name ? attributes_find(self->choices, name) : NULL;
+
+  return g_strdup(column ? column->name : name);
+}
+
+/* @chosen is listed even if the data have lost it, so that the list never hides a setting. */
+static void add_terms(GPtrArray *options, const GPtrArray *choices, const char *chosen, const char *taken) {
+  for (guint i = 0; i < choices->len; i++) {
+    const Attribute *column = choices->pdata[i];
+    if (g_strcmp0(column->name, taken) == 0)
+      continue;
+
+    g_autofree char *detail = design_choice_describe(column);
+    picker_options_add(options, column->name, column->name, detail);
+  }
+
+  if (!picker_options_have(options, chosen))
+    picker_options_add(options, chosen, chosen, NULL);
+}
+
+static void show_first_term(UnseenDesignBar *self, gboolean is_undecided) {
+  g_autofree char *first = find_term(self, 0);
+  g_autoptr(GPtrArray) options = picker_options_new();
+
+  if (is_undecided)
+    picker_options_add(options, UNDECIDED, _("Choose…"), NULL);
+  picker_options_add(options, NULL, _("The samples themselves"), NULL);
+  add_terms(options, self->choices, first, NULL);
+
+  unseen_option_picker_show(self->terms[0], options, is_undecided ? UNDECIDED : first);
+}
+
+static void show_second_term(UnseenDesignBar *self) {
+  g_autofree char *first = find_term(self, 0);
+  g_autofree char *second = find_term(self, 1);
+  g_autoptr(GPtrArray) options = picker_options_new();
+
+  picker_options_add(options, NULL, C_("a second attribute", "Nothing"), NULL);
+  add_terms(options, self->choices, second, first);
+
+  unseen_option_picker_show(self->terms[1], options, second);
+  gtk_widget_set_visible(GTK_WIDGET(self->terms[1]), first && options->len > 1);
+}
+
+static void add_replicate(GPtrArray *options, const char *list, const char *name, const char *detail) {
+  g_autofree char *title = g_strdup_printf(_("Samples share their %s"), name);
+
+  picker_options_add(options, list, title, detail);
+}
+
+/* Each level of a category would be its own only replicate. */
+static gboolean is_compared_category(UnseenDesignBar *self, const Attribute *column) {
+  for (guint index = 0; index < MOST_TERMS; index++) {
+    g_autofree char *term = find_term(self, index);
+
+    if (g_strcmp0(term, column->name) == 0)
+      return !attribute_is_numeric(column);
+  }
+
+  return FALSE;
+}
+
+static void show_replicate(UnseenDesignBar *self) {
+  const char *chosen = unseen_session_get_settings(self->session)->replicate_by;
+  g_autoptr(GPtrArray) options = picker_options_new();
+
+  picker_options_add(options, NULL, _("Each sample is independent"), NULL);
+
+  for (guint i = 0; i < self->choices->len; i++) {
+    const Attribute *column = self->choices->pdata[i];
+    if (!design_choice_is_shared(column) || is_compared_category(self, column))
+      continue;
+
+    guint count = column->levels->len;
+    g_autofree char *detail = g_strdup_printf(ngettext("%u replicate", "%u replicates", count), count);
+    g_autoptr(GString) list = g_string_new(NULL);
+
+    attribute_names_add(list, column->name);
+    add_replicate(options, list->str, column->name, detail);
+  }
+
+  if (!picker_options_have(options, chosen))
+    add_replicate(options, chosen, chosen, NULL);
+
+  unseen_option_picker_show(self->replicate, options, chosen);
+  gtk_widget_set_visible(GTK_WIDGET(self->replicate), options->len > 1);
+}
+
+void unseen_design_bar_refresh(UnseenDesignBar *self, const DesignBarState *state) {
+  g_return_if_fail(UNSEEN_IS_DESIGN_BAR(self));
+  g_return_if_fail(state != NULL);
+
+  const Settings *settings = unseen_session_get_settings(self->session);
+
+  g_clear_pointer(&self->choices, g_ptr_array_unref);
+  self->choices = g_ptr_array_ref(state->choices);
+
+  show_first_term(self, state->is_undecided);
+  show_second_term(self);
+
+  gtk_widget_set_visible(self->views, settings->by || state->shows_each_sample);
+  gtk_toggle_button_set_active(state->shows_each_sample ? self->each_sample : self->all_together, TRUE);
+
+  gtk_widget_set_visible(self->replicates_row, settings->by || settings->replicate_by);
+  show_replicate(self);
+  label_take_text(self->replicates, state->design ? design_describe(state->design) : NULL);
+}
+
+/* Changing them */
+
+static void choose_term(UnseenDesignBar *self, guint index, const char *name) {
+  g_auto(AnalysisState) state = {0};
+  unseen_session_get_state(self->session, &state);
+
+  design_choose_term(&state.settings, self->choices, index, name);
+  unseen_session_change(self->session, &state);
+}
+
+static void on_first_picked(UnseenDesignBar *self, const char *name) {
+  if (g_strcmp0(name, UNDECIDED) == 0)
+    return;
+
+  if (!name)
+    g_signal_emit(self, signals[SAMPLES_CHOSEN], 0);
+  choose_term(self, 0, name);
+}
+
+static void on_second_picked(UnseenDesignBar *self, const char *name) {
+  choose_term(self, 1, name);
+}
+
+static void on_replicate_picked(UnseenDesignBar *self, const char *list) {
+  unseen_session_set(self->session, "replicate-by", list, NULL);
+}
+
+static void on_view_clicked(GtkWidget *button, const char *figure) {
+  gtk_widget_activate_action(button, "win.figure", "s", figure);
+}
+
+/* Building */
+
+static GtkToggleButton *add_view(UnseenDesignBar *self, const char *label, const char *help,
+                                 const char *figure) {
+  GtkWidget *button = gtk_toggle_button_new_with_label(label);
+
+  gtk_widget_set_tooltip_text(button, help);
+  g_signal_connect(button, "clicked", G_CALLBACK(on_view_clicked), (gpointer)figure);
+  gtk_box_append(GTK_BOX(self->views), button);
+
+  return GTK_TOGGLE_BUTTON(button);
+}
+
+static void build_views(UnseenDesignBar *self) {
+  self->views = g_object_new(GTK_TYPE_BOX, "margin-start", 6, NULL);
+  gtk_widget_add_css_class(self->views, "linked");
+
+  self->each_sample = add_view(self, _("Each Sample"), _("Does a typical sample hold more species?"), "effects");
+  self->all_together =
+      add_view(self, _("All Together"), _("Do the samples hold more species once they are pooled?"), "diversity");
+  gtk_toggle_button_set_group(self->all_together, self->each_sample);
+}
+
+static void build_terms_row(UnseenDesignBar *self) {
+  self->terms[0] = unseen_option_picker_new(_("Compare by"), _("Compare by"),
+                                            _("What diversity may depend on, such as habitat, elevation or year"));
+  gtk_widget_add_css_class(gtk_widget_get_first_child(GTK_WIDGET(self->terms[0])), "question");
+  g_signal_connect_swapped(self->terms[0], "picked", G_CALLBACK(on_first_picked), self);
+
+  self->terms[1] = unseen_option_picker_new(_("and by"), _("Second attribute to compare by"),
+                                            _("A second attribute, such as season. Each is tested beside the other."));
+  g_signal_connect_swapped(self->terms[1], "picked", G_CALLBACK(on_second_picked), self);
+
+  build_views(self);
+
+  GtkBox *row = g_object_new(GTK_TYPE_BOX, NULL);
+  gtk_widget_set_layout_manager(GTK_WIDGET(row), g_object_new(UNSEEN_TYPE_WRAP_LAYOUT, NULL));
+  gtk_box_append(row, GTK_WIDGET(self->terms[0]));
+  gtk_box_append(row, GTK_WIDGET(self->terms[1]));
+  gtk_box_append(row, self->views);
+  gtk_box_append(GTK_BOX(self), GTK_WIDGET(row));
+}
+
+static void build_replicates_row(UnseenDesignBar *self) {
+  self->replicate = unseen_option_picker_new(
+      NULL, _("What was repeated"),
+      _("Samples from one site, such as two visits or neighbouring plots, are not independent. Say what they "
+        "share, and the test allows for it."));
+  g_signal_connect_swapped(self->replicate, "picked", G_CALLBACK(on_replicate_picked), self);
+
+  self->replicates = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign",
+                                  0.0F, "hexpand", TRUE, NULL);
+  gtk_widget_add_css_class(GTK_WIDGET(self->replicates), "caption");
+
+  self->replicates_row = g_object_new(GTK_TYPE_BOX, "spacing", 10, NULL);
+  gtk_box_append(GTK_BOX(self->replicates_row), GTK_WIDGET(self->replicate));
+  gtk_box_append(GTK_BOX(self->replicates_row), GTK_WIDGET(self->replicates));
+  gtk_box_append(GTK_BOX(self), self->replicates_row);
+}
+
+UnseenDesignBar *unseen_design_bar_new(UnseenSession *session) {
+  g_return_val_if_fail(UNSEEN_IS_SESSION(session), NULL);
+
+  UnseenDesignBar *self =
+      g_object_new(UNSEEN_TYPE_DESIGN_BAR, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 4, NULL);
+  self->session = g_object_ref(session);
+
+  return self;
+}
+
+static void unseen_design_bar_finalize(GObject *object) {
+  UnseenDesignBar *self = UNSEEN_DESIGN_BAR(object);
+
+  g_clear_object(&self->session);
+  g_clear_pointer(&self->choices, g_ptr_array_unref);
+
+  G_OBJECT_CLASS(unseen_design_bar_parent_class)->finalize(object);
+}
+
+static void unseen_design_bar_class_init(UnseenDesignBarClass *klass) {
+  GObjectClass *object_class = G_OBJECT_CLASS(klass);
+
+  object_class->finalize = unseen_design_bar_finalize;
+
+  signals[SAMPLES_CHOSEN] = g_signal_new("samples-chosen", UNSEEN_TYPE_DESIGN_BAR, G_SIGNAL_RUN_LAST, 0, NULL,
+                                         NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void unseen_design_bar_init(UnseenDesignBar *self) {
+  gtk_widget_add_css_class(GTK_WIDGET(self), "compact");
+
+  build_terms_row(self);
+  build_replicates_row(self);
+}

@@ -1,0 +1,134 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/pages/compare/design-choices.h"
+
+#include "data/sample-table.h"
+
+#include <glib/gi18n.h>
+
+gboolean design_choice_is_shared(const Attribute *column) {
+  g_return_val_if_fail(column != NULL, FALSE);
+
+  guint n_values = 0;
+  for (guint row = 0; row < column->n_units; row++) {
+    if (column->level_of_unit[row] != NO_INDEX)
+      n_values++;
+  }
+
+  return n_values > column->levels->len;
+}
+
+/* A category that gives every sample its own level is only another name for the samples. */
+static gboolean can_serve(const Attribute *column) {
+  if (column->levels->len < 2)
+    return FALSE;
+
+  return attribute_is_numeric(column) || design_choice_is_shared(column);
+}
+
+static void add_naming_number(GPtrArray *columns, const Dataset *dataset) {
+  const Attribute *names = dataset->split_by;
+  if (!names || !attribute_is_numeric(names) || attributes_find(columns, names->name))
+    return;
+
+  Attribute *column = sample_table_column(dataset, names);
+  if (column)
+    g_ptr_array_insert(columns, 0, column);
+}
+
+GPtrArray *design_choices_list(const Dataset *dataset) {
+  GPtrArray *choices = g_ptr_array_new_with_free_func((GDestroyNotify)attribute_unref);
+  if (!dataset)
+    return choices;
+
+  g_autoptr(GPtrArray) columns = sample_table_columns(dataset);
+  add_naming_number(columns, dataset);
+
+  for (guint i = 0; i < columns->len; i++) {
+    if (can_serve(columns->pdata[i]))
+      g_ptr_array_add(choices, attribute_ref(columns->pdata[i]));
+  }
+
+  return choices;
+}
+
+char *design_choice_describe(const Attribute *column) {
+  g_return_val_if_fail(column != NULL, NULL);
+
+  guint n_levels = column->levels->len;
+
+  switch (column->kind) {
+  case ATTRIBUTE_NUMBER:
+    return g_strdup(C_("a kind of attribute", "number"));
+  case ATTRIBUTE_DATE:
+    return g_strdup(C_("a kind of attribute", "date"));
+  default:
+    return g_strdup_printf(ngettext("%u level", "%u levels", n_levels), n_levels);
+  }
+}
+
+char *design_term_name(const Settings *settings, guint index) {
+  g_return_val_if_fail(settings != NULL, NULL);
+
+  g_auto(GStrv) names = attribute_names_split(settings->by);
+
+  return index < g_strv_length(names) ? g_strdup(names[index]) : NULL;
+}
+
+gboolean design_has_number(const Settings *settings, const GPtrArray *choices) {
+  g_return_val_if_fail(settings != NULL, FALSE);
+  g_return_val_if_fail(choices != NULL, FALSE);
+
+  g_auto(GStrv) names = attribute_names_split(settings->by);
+
+  for (guint i = 0; names[i]; i++) {
+    const Attribute *column = attributes_find(choices, names[i]);
+
+    if (column && attribute_is_numeric(column))
+      return TRUE;
+  }
+
+  return FALSE;
+}
+
+/* Interned. NULL without a first. */
+static const char *list_terms(const char *first, const char *second) {
+  if (!first)
+    return NULL;
+
+  g_autoptr(GString) list = g_string_new(NULL);
+  attribute_names_add(list, first);
+  if (second && !g_str_equal(first, second))
+    attribute_names_add(list, second);
+
+  return g_intern_string(list->str);
+}
+
+void design_choose_term(Settings *settings, const GPtrArray *choices, guint index, const char *name) {
+  g_return_if_fail(settings != NULL);
+  g_return_if_fail(choices != NULL);
+  g_return_if_fail(index < MOST_TERMS);
+
+  g_autofree char *first = design_term_name(settings, 0);
+  g_autofree char *second = design_term_name(settings, 1);
+  settings->by = index == 0 ? list_terms(name, second) : list_terms(first, name);
+
+  gboolean replicate_became_category = FALSE;
+  if (name && g_strcmp0(list_terms(name, NULL), settings->replicate_by) == 0) {
+    const Attribute *column = attributes_find(choices, name);
+    replicate_became_category = column && !attribute_is_numeric(column);
+  }
+
+  if (!settings->by || replicate_became_category)
+    settings->replicate_by = NULL;
+  if (!design_has_number(settings, choices))
+    settings->fits_curve = FALSE;
+}
+
+gboolean design_has_replicates(const Design *design) {
+  g_return_val_if_fail(design != NULL, FALSE);
+
+  const Attribute *term = design->terms[0];
+
+  return attribute_is_numeric(term) || design_choice_is_shared(term);
+}

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* The way to a comparison by an attribute, for a user who has chosen none. Each fills an empty box. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* A button for each of the first @choices, which are as in design_choices_list(). */
+void invitation_offer_choices(GtkBox *box, const GPtrArray *choices);
+/* For samples that have no attributes: the ways to give them some. */
+void invitation_offer_attributes(GtkBox *box);
