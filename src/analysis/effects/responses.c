@@ -166,7 +166,7 @@ static void count_values(ResponseEffects *response, guint n_rows) {
 
 /* Choosing */
 
-static Response find_response(const char *name) {
+Response response_find(const char *name) {
   Response response = 0;
 
   while (response < N_RESPONSES && !g_str_equal(response_names[response], name))
@@ -188,7 +188,7 @@ static void choose(Effects *effects, Response response) {
 
 static void choose_responses(Effects *effects, GStrv names) {
   for (guint i = 0; names[i]; i++) {
-    Response response = find_response(names[i]);
+    Response response = response_find(names[i]);
 
     if (effects->responses[response].values)
       choose(effects, response);

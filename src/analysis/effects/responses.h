@@ -10,6 +10,8 @@ gboolean responses_measure(Effects *effects, const Request *request, Job job);
 /* The sampling units behind a sample. */
 gint64 responses_count_units(const Sample *sample);
 
+/* @name is one of the response_names. */
+Response response_find(const char *name);
 /* For an axis or a heading, translated: "Species seen". */
 const char *response_title(Response response, DataKind kind);
 

@@ -2,6 +2,7 @@
 
 #include "app/pages/compare/effects-tools.h"
 
+#include "analysis/effects/effect-tables.h"
 #include "analysis/effects/responses.h"
 #include "app/pages/compare/design-choices.h"
 #include "app/widgets/option-picker.h"
@@ -29,15 +30,6 @@ typedef struct {
   Response responses[N_RESPONSES];
   guint count;
 } Measures;
-
-static Response find_response(const char *name) {
-  Response response = 0;
-
-  while (response_names[response + 1] && g_ascii_strcasecmp(response_names[response], name) != 0)
-    response++;
-
-  return response;
-}
 
 static gboolean measures_have(const Measures *self, Response response) {
   for (guint i = 0; i < self->count; i++) {
@@ -70,7 +62,7 @@ static Measures get_measures(UnseenEffectsTools *self) {
   Measures measures = {0};
 
   for (guint i = 0; names[i]; i++)
-    measures_add(&measures, find_response(names[i]));
+    measures_add(&measures, response_find(names[i]));
 
   if (measures.count == 0 && effects) {
     for (guint i = 0; i < effects->n_chosen; i++)
@@ -130,8 +122,9 @@ static void show_numbers(UnseenEffectsTools *self, const Effects *effects) {
 
   picker_options_add(options, NULL, is_slope ? _("Slopes") : _("Means"), NULL);
   if (has_pairs(effects))
-    picker_options_add(options, names[NUMBERS_PAIRS], _("Pairs"), NULL);
-  picker_options_add(options, names[NUMBERS_SAMPLES], _("Samples"), NULL);
+    picker_options_add(options, names[EFFECTS_PAIRS], _("Pairs"), NULL);
+  picker_options_add(options, names[EFFECTS_TESTS], _("Tests"), NULL);
+  picker_options_add(options, names[EFFECTS_SAMPLES], _("Samples"), NULL);
 
   unseen_option_picker_show(self->numbers, options, edits.texts[EDIT_NUMBERS]);
 }
@@ -166,7 +159,7 @@ void unseen_effects_tools_refresh(UnseenEffectsTools *self, const GPtrArray *cho
 
 /* A measure that had a panel moves to the front. Any other takes the place of the one that led. */
 static void on_lead_picked(UnseenEffectsTools *self, const char *name) {
-  Response lead = find_response(name);
+  Response lead = response_find(name);
   Measures before = get_measures(self);
   Measures after = {0};
 
@@ -231,8 +224,8 @@ static void add_panels_menu(UnseenEffectsTools *self) {
 
   const char *name = _("The measures that have a panel");
   GtkWidget *popover = g_object_new(GTK_TYPE_POPOVER, "child", list, NULL);
-  self->panels = g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Panels"), "has-frame", FALSE, "popover", popover,
-                              "tooltip-text", name, NULL);
+  self->panels = g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Panels"), "has-frame", FALSE, "popover",
+                              popover, "tooltip-text", name, NULL);
 
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->panels), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
   unseen_figure_panel_add_tool(self->panel, self->panels);
