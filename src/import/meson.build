@@ -1,7 +1,11 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 import_sources = files(
+  'attributes/cell-attributes.c',
+  'attributes/column-attributes.c',
   'attributes/group-by.c',
+  'attributes/name-attributes.c',
+  'attributes/row-attributes.c',
   'cells/archives/archive.c',
   'cells/archives/darwin-core-meta.c',
   'cells/archives/darwin-core.c',
@@ -107,6 +111,8 @@ import_sources = files(
   'reading/conditions.c',
   'reading/corrected-table.c',
   'reading/corrections.c',
+  'reading/dates.c',
+  'reading/fields.c',
   'reading/reading-options-parse.c',
   'reading/reading-options.c',
   'reading/reading.c',
@@ -135,6 +141,7 @@ import_sources = files(
   'tally/incidence.c',
   'tally/name-index.c',
   'tally/presences.c',
+  'tally/row-keys.c',
   'tally/tally-counts.c',
   'tally/tally-room.c',
   'tally/tally.c',

@@ -34,7 +34,7 @@
 enum {
   /* For the profile, the survey and the roles of each candidate. */
   BYTES_PER_COLUMN = sizeof(ColumnProfile) + sizeof(ColumnSurvey) + 32,
-  BYTES_PER_ROW = 8,
+  BYTES_PER_ROW = 12,
   /* To count the distinct values of a column. */
   BYTES_PER_VALUE = 32
 };
@@ -86,7 +86,7 @@ static CollectFunc collector_of(const Reading *reading) {
 /* Tally: the roles → a matrix with names, and its samples. */
 static Dataset *tally_rows(Reading *reading, Tally *tally, GError **error) {
   CollectFunc collect = collector_of(reading);
-  if (!collect(reading, tally, error))
+  if (!row_keys_check(&tally->keys, error) || !collect(reading, tally, error))
     return NULL;
 
   g_autoptr(CountMatrix) matrix = NULL;

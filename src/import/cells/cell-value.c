@@ -4,6 +4,7 @@
 
 #include "data/frequencies.h"
 
+#include <math.h>
 #include <string.h>
 
 enum {
@@ -226,4 +227,35 @@ CellValue cell_value_parse_either(const char *text, char preferred_mark) {
 
   char other_mark = preferred_mark == '.' ? ',' : '.';
   return cell_value_parse(text, other_mark);
+}
+
+static double parse_real(const char *text, char decimal_mark) {
+  Sign sign;
+  Decimal number = {0};
+  text = scan_number(scan_sign(text, &sign), decimal_mark, &number);
+  if (!text || sign == SIGN_AT_LEAST || sign == SIGN_ABOVE)
+    return NAN;
+
+  const char *suffix = text + strspn(text, " ");
+  if (*suffix != '\0' && !g_str_equal(suffix, "%"))
+    return NAN;
+
+  /* As in "0.125e3", so that it is rounded only once. */
+  char plain[MAX_DIGITS + sizeof "0.e-9999"] = "0.";
+  char *end = plain + strlen(plain);
+  for (int i = 0; i < number.n_digits; i++, end++)
+    *end = (char)('0' + number.digits[i]);
+  g_snprintf(end, sizeof "e-9999", "e%d", number.point);
+
+  double size = g_ascii_strtod(plain, NULL);
+  if (!isfinite(size))
+    return NAN;
+
+  return sign == SIGN_MINUS ? -size : size;
+}
+
+double cell_value_parse_real(const char *text, char preferred_mark) {
+  double number = parse_real(text, preferred_mark);
+
+  return isnan(number) ? parse_real(text, preferred_mark == '.' ? ',' : '.') : number;
 }

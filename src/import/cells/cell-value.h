@@ -26,6 +26,8 @@ typedef struct {
 CellValue cell_value_parse(const char *text, char decimal_mark);
 /* The reading under @preferred_mark, or under the other mark when only that gives a number. */
 CellValue cell_value_parse_either(const char *text, char preferred_mark);
+/* The same as a real number, which may end in "%". NAN for any other text, and for a bound such as ">24". */
+double cell_value_parse_real(const char *text, char preferred_mark);
 
 static inline gboolean cell_kind_is_number(CellKind kind) {
   return kind >= CELL_COUNT && kind < CELL_TEXT;

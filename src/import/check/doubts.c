@@ -94,11 +94,14 @@ static void note_thousands(const Tally *tally, const char *separator) {
 }
 
 static void note_merged_names(const Tally *tally) {
-  guint n_variants = tally->species.n_variants + tally->samples.n_variants;
+  guint n_variants = tally->species.n_variants + tally->samples.n_variants + tally->groups.n_variants;
   if (n_variants == 0)
     return;
 
-  const NameIndex *example = tally->species.n_variants > 0 ? &tally->species : &tally->samples;
+  const NameIndex *example = &tally->species;
+  if (example->n_variants == 0)
+    example = tally->samples.n_variants > 0 ? &tally->samples : &tally->groups;
+
   Notice *notice = notices_note(tally->reading->notices, "merged-names",
                                 ngettext("%u name was merged with one that differs only in case, "
                                          "spacing or a full stop: “%s” with “%s”.",

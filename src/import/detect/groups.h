@@ -1,9 +1,14 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The row or column by which the user pools the samples. */
+/* Gives their role to the columns or rows that --group-by names. Its other items are attributes from elsewhere,
+ * and the samples are pooled once those are known (attributes/group-by.h). */
 #pragma once
 
 #include "import/reading/reading.h"
 
-/* Once the other roles are set. Fails when --group-by names nothing that could group them. */
 gboolean groups_mark(Reading *reading, GError **error);
+
+/* Where the samples are columns: the row with this label or line number, or NO_INDEX. */
+guint groups_find_row(const Reading *reading, const char *item);
+/* The name of the attribute that @row gives. */
+char *groups_name_row(const Reading *reading, guint row);

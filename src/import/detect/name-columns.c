@@ -30,6 +30,10 @@ enum {
   EDGE_COLUMNS = 64
 };
 
+enum {
+  MANY_COLUMNS = 4
+};
+
 /* How well a column would do as the one column of counts. */
 typedef enum {
   COUNTS_UNFIT,
@@ -213,11 +217,21 @@ guint name_columns_sample(const Survey *survey, guint species, guint counts, gbo
   return best;
 }
 
+/* Among many columns of numbers, fractions under "N" are a northing or nitrogen. */
+static gboolean is_measure_called_n(const Survey *survey, guint column) {
+  TokenText room;
+
+  return survey->candidates->len > MANY_COLUMNS && profile_is_fractional(survey->profile, column) &&
+         g_ascii_strcasecmp(reading_heading(survey->reading, column, &room), "n") == 0;
+}
+
 static CountsFit fit_as_counts(const Survey *survey, guint index) {
   const ColumnSurvey *column = &survey->columns[index];
   const ColumnProfile *facts = &survey->facts[index];
   guint whole = column->meaning.whole, some = column->meaning.some;
   if (facts->numbers + facts->texts == 0)
+    return COUNTS_UNFIT;
+  if (is_measure_called_n(survey, index))
     return COUNTS_UNFIT;
   if (whole & WORD_COUNT)
     return whole & WORD_SPECIES_COUNT ? COUNTS_NAMED_AS_FREQUENCY : COUNTS_NAMED;
@@ -271,7 +285,9 @@ gboolean name_columns_is_list(const Survey *survey, guint counts) {
 }
 
 static guint genus_of_epithets(const Survey *survey, guint species) {
-  guint genus = survey->chosen_species ? NO_INDEX : survey_find(survey, WORD_GENUS, 0), epithets = 0;
+  guint genus = survey->chosen_species ? NO_INDEX : survey_find(survey, WORD_GENUS, 0);
+  guint epithets = 0;
+  guint whole_names = 0;
   if (genus == NO_INDEX && !survey->chosen_species && species > 0 &&
       profile_is_text(survey->profile, species - 1) && survey->reading->header_shift)
     genus = species - 1;
@@ -282,7 +298,13 @@ static guint genus_of_epithets(const Survey *survey, guint species) {
     TokenText room;
     const char *text = cell_table_text(survey->reading->table, row, species, &room);
     epithets += !*text || (g_ascii_islower(*text) && !strchr(text, '_'));
+    whole_names += words_look_binomial(text) && g_ascii_isupper(*text);
   }
+
+  /* Blanks are no sign of epithets where the other cells hold their genus already. */
+  if (2 * whole_names > survey->facts[species].texts)
+    return NO_INDEX;
+
   return 2 * epithets > survey->n_rows ? genus : NO_INDEX;
 }
 
@@ -310,6 +332,11 @@ void name_columns_mark_sample(Survey *survey, guint column) {
   gboolean is_named = (survey->facts[column].heading.some & WORD_SAMPLE) != 0;
   roles_set_column(survey->reading, column, COLUMN_SAMPLE,
                    is_named ? &rule_samples_by_heading : &rule_samples_by_content);
+
+  for (guint other = 0; other < survey->n_columns; other++) {
+    if (survey->reading->column_choices[other] == COLUMN_SAMPLE)
+      roles_set_column(survey->reading, other, COLUMN_SAMPLE, &rule_chosen_by_user);
+  }
 }
 
 void name_columns_mark_counts(Survey *survey, guint column) {

@@ -2,56 +2,34 @@
 
 #include "import/layouts/list-units.h"
 
-#include <glib/gi18n.h>
-
-/* The rows that hold the two names of a unit. */
-typedef struct {
-  guint sample_row, member_row;
-} Place;
-
 /* Plot 1 of one group is not plot 1 of another, so a unit is known by both. */
 typedef struct {
-  guint sample, name;
+  guint sample;
+  guint group;
 } Member;
 
 static guint member_hash(gconstpointer key) {
   const guint large_prime = 2654435761U;
   const Member *member = key;
-  return member->sample * large_prime + member->name;
+
+  return member->sample * large_prime + member->group;
 }
 
 static gboolean member_equal(gconstpointer a, gconstpointer b) {
-  const Member *left = a, *right = b;
-  return left->sample == right->sample && left->name == right->name;
-}
+  const Member *left = a;
+  const Member *right = b;
 
-/* Whether each sample is named on its first row only, as merged cells leave it. */
-static gboolean names_samples_once(const Reading *reading, guint column) {
-  g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-  FOR_DATA_ROWS (row, reading) {
-    Token token = cell_table_token(reading->table, row, column);
-    if (token == TOKEN_BLANK ? g_hash_table_size(seen) == 0
-                             : !g_hash_table_add(seen, GUINT_TO_POINTER(token)))
-      return FALSE;
-  }
-  return TRUE;
-}
-
-static LabelColumn label_column(const Reading *reading, guint column) {
-  return (LabelColumn){column, column != NO_INDEX && names_samples_once(reading, column), 0};
+  return left->sample == right->sample && left->group == right->group;
 }
 
 void list_units_init(ListUnits *self, Tally *tally) {
-  const Reading *reading = tally->reading;
-  guint groups = reading_find_column(reading, COLUMN_GROUP, 0),
-        units = reading_find_column(reading, COLUMN_SAMPLE, 0);
-  gboolean is_grouped = groups != NO_INDEX;
-  *self = (ListUnits){.tally = tally,
-                      .samples = label_column(reading, is_grouped ? groups : units),
-                      .members = label_column(reading, is_grouped ? units : NO_INDEX),
-                      .unit_of_token = token_memo_new(reading->table),
-                      .unit_of_member = g_hash_table_new_full(member_hash, member_equal, g_free, NULL),
-                      .without_species = g_array_new(FALSE, FALSE, sizeof(Place))};
+  *self = (ListUnits){
+      .tally = tally,
+      .unit = NO_INDEX,
+      .unit_of_token = token_memo_new(tally->reading->table),
+      .unit_of_member = g_hash_table_new_full(member_hash, member_equal, g_free, NULL),
+      .without_species = g_array_new(FALSE, FALSE, sizeof(guint32)),
+  };
 }
 
 void list_units_clear(ListUnits *self) {
@@ -60,82 +38,82 @@ void list_units_clear(ListUnits *self) {
   g_array_unref(self->without_species);
 }
 
-static void move_label(LabelColumn *label, const CellTable *table, guint row) {
-  if (!label->fills_down || cell_table_token(table, row, label->column) != TOKEN_BLANK)
-    label->row = row;
-}
-
 void list_units_move_to(ListUnits *self, guint row) {
-  move_label(&self->samples, self->tally->reading->table, row);
-  move_label(&self->members, self->tally->reading->table, row);
+  self->row = row;
+
+  if (row_keys_move_to(&self->tally->keys, row))
+    self->unit = NO_INDEX;
 }
 
-static const char *name_in(const ListUnits *self, const LabelColumn *label, TokenText *room) {
-  const CellTable *table = self->tally->reading->table;
-  const char *name = label->column == NO_INDEX ? "" : cell_table_text(table, label->row, label->column, room);
-  return *name ? name : _("(no name)");
-}
+static guint add_unit(Tally *tally, guint sample) {
+  guint unit = tally_add_unit(tally, tally->samples.names->pdata[sample], sample);
 
-/* A @sample past the tally's own is one that has no species. */
-static guint unit_in_sample(ListUnits *self, guint sample, const char *sample_name) {
-  Tally *tally = self->tally;
-  guint owner = sample < tally->samples.names->len ? sample : NO_INDEX;
-  gboolean is_own_unit = self->members.column == NO_INDEX;
-  if (is_own_unit)
-    return sample < tally->sample_of_unit->len ? sample : tally_add_unit(tally, sample_name, owner);
-  TokenText room;
-  const char *name = name_in(self, &self->members, &room);
-  Member member = {sample, name_index_find_or_add(&tally->grouped_units, name)};
-  gpointer known;
-  if (g_hash_table_lookup_extended(self->unit_of_member, &member, NULL, &known))
-    return GPOINTER_TO_UINT(known);
-  guint unit = tally_add_unit(tally, name, owner);
-  g_hash_table_insert(self->unit_of_member, g_memdup2(&member, sizeof member), GUINT_TO_POINTER(unit));
+  tally_keep_keys(tally);
   return unit;
 }
 
 static guint look_up_unit(ListUnits *self) {
-  TokenText room;
-  const char *name = name_in(self, &self->samples, &room);
-  return unit_in_sample(self, tally_named_sample(self->tally, name), name);
+  Tally *tally = self->tally;
+  RowKeys *keys = &tally->keys;
+  guint sample = tally_named_sample(tally, row_keys_sample_name(keys));
+
+  gboolean is_within_group = keys->n_sample_fields > 0 && keys->n_fields > keys->n_sample_fields;
+  if (!is_within_group)
+    return sample < tally->sample_of_unit->len ? sample : add_unit(tally, sample);
+
+  Member member = {sample, name_index_find_or_add(&tally->groups, row_keys_group_name(keys))};
+  gpointer known;
+  if (g_hash_table_lookup_extended(self->unit_of_member, &member, NULL, &known))
+    return GPOINTER_TO_UINT(known);
+
+  guint unit = add_unit(tally, sample);
+  g_hash_table_insert(self->unit_of_member, g_memdup2(&member, sizeof member), GUINT_TO_POINTER(unit));
+
+  return unit;
+}
+
+/* The same, but sooner. */
+static guint recall_unit(ListUnits *self) {
+  const RowKeys *keys = &self->tally->keys;
+  if (keys->n_fields != 1)
+    return look_up_unit(self);
+
+  guint unit;
+  if (token_memo_find(self->unit_of_token, keys->fields[0].value, &unit))
+    return unit;
+
+  return token_memo_keep(self->unit_of_token, keys->fields[0].value, look_up_unit(self));
 }
 
 guint list_units_current(ListUnits *self) {
-  if (self->samples.column == NO_INDEX)
-    return self->tally->sample_of_unit->len > 0 ? 0 : look_up_unit(self);
-  if (self->members.column != NO_INDEX)
-    return look_up_unit(self);
-  Token token = cell_table_token(self->tally->reading->table, self->samples.row, self->samples.column);
-  guint unit;
-  return token_memo_find(self->unit_of_token, token, &unit)
-             ? unit
-             : token_memo_keep(self->unit_of_token, token, look_up_unit(self));
+  if (self->unit == NO_INDEX)
+    self->unit = recall_unit(self);
+
+  if (self->tally->keys.n_fields > 0)
+    tally_place_row(self->tally, self->row, self->unit);
+
+  return self->unit;
 }
 
 void list_units_note_empty(ListUnits *self) {
-  const LabelColumn *finest = self->members.column == NO_INDEX ? &self->samples : &self->members;
-  if (finest->column == NO_INDEX)
+  const RowKeys *keys = &self->tally->keys;
+  if (!row_keys_name_a_sample(keys))
     return;
-  gboolean names_unit =
-      !cell_kind_is_gap(cell_table_value(self->tally->reading->table, finest->row, finest->column).kind);
-  if (names_unit)
-    g_array_append_vals(self->without_species, &(Place){self->samples.row, self->members.row}, 1);
+
+  g_array_append_val(self->without_species, self->row);
+  for (guint i = 0; i < keys->n_fields; i++)
+    g_array_append_val(self->without_species, keys->fields[i].value);
 }
 
 void list_units_add_empty(ListUnits *self) {
-  const NameIndex *samples = &self->tally->samples;
-  NameIndex others;
-  name_index_init(&others, samples->folds);
-  for (guint i = 0; i < self->without_species->len; i++) {
-    Place place = g_array_index(self->without_species, Place, i);
-    self->samples.row = place.sample_row;
-    self->members.row = place.member_row;
-    TokenText room;
-    const char *name = name_in(self, &self->samples, &room);
-    guint sample;
-    if (!name_index_find(samples, name, &sample))
-      sample = samples->names->len + name_index_find_or_add(&others, name);
-    unit_in_sample(self, sample, name);
+  RowKeys *keys = &self->tally->keys;
+
+  for (guint at = 0; at < self->without_species->len; at += 1 + keys->n_fields) {
+    const guint32 *noted = &g_array_index(self->without_species, guint32, at);
+
+    for (guint i = 0; i < keys->n_fields; i++)
+      keys->fields[i].value = noted[1 + i];
+
+    tally_place_row(self->tally, noted[0], recall_unit(self));
   }
-  name_index_clear(&others);
 }

@@ -6,18 +6,13 @@
 #include "import/tally/tally.h"
 
 typedef struct {
-  guint column; /* or NO_INDEX */
-  gboolean fills_down;
-  guint row; /* the one that holds the current name */
-} LabelColumn;
-
-typedef struct {
   Tally *tally;
-  LabelColumn samples;     /* the groups, if there are any */
-  LabelColumn members;     /* the units within groups */
-  TokenMemo unit_of_token; /* where there are no groups */
-  GHashTable *unit_of_member;
-  GArray *without_species; /* the places of rows that name none */
+  guint row;
+  guint unit; /* that of the row, or NO_INDEX until it is asked for */
+
+  TokenMemo unit_of_token;    /* where one field names the units */
+  GHashTable *unit_of_member; /* where there are groups too */
+  GArray *without_species;    /* of guint32: each row that names none, and then the values of its keys */
 } ListUnits;
 
 void list_units_init(ListUnits *self, Tally *tally);
@@ -29,6 +24,5 @@ void list_units_move_to(ListUnits *self, guint row);
 guint list_units_current(ListUnits *self);
 /* For a row that names no species, as a plot where nothing was found is written. */
 void list_units_note_empty(ListUnits *self);
-/* Adds the units that have only such rows. They join the pooled sample and their group, but make no sample.
- */
+/* Adds the units that have only such rows, after the others. */
 void list_units_add_empty(ListUnits *self);

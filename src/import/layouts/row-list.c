@@ -31,7 +31,7 @@ static gboolean says_absent(const Reading *reading, guint row) {
 
 /* A plot whose every species was absent was still searched. */
 static void note_absences(const Reading *reading, ListUnits *units) {
-  if (units->samples.column == NO_INDEX)
+  if (units->tally->keys.n_fields == 0)
     return;
   for (guint row = 0; row < reading->table->n_rows; row++) {
     if (reading->row_roles[row] != ROW_IGNORED || !export_row_shows_search(reading, row))
@@ -113,7 +113,7 @@ static gboolean collect_row(Collector *self, guint row, GError **error) {
 static gboolean is_bare_list(const Collector *self) {
   const Tally *tally = self->tally;
   return self->kind == ROW_LIST_ABUNDANCES && tally->first_species_column == NO_INDEX &&
-         !tally->ignored_cells && self->units.samples.column == NO_INDEX &&
+         !tally->ignored_cells && tally->keys.n_fields == 0 &&
          self->counts != self->quantities.column;
 }
 

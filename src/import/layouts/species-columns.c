@@ -122,6 +122,26 @@ static gboolean assign(Survey *survey, GError **error) {
   return TRUE;
 }
 
+/* Rows of one name make one sample only where the user said what names the samples. */
+static guint add_unit_of_row(Tally *tally, guint row) {
+  row_keys_move_to(&tally->keys, row);
+
+  const char *name = row_keys_sample_name(&tally->keys);
+  gboolean may_share_sample = *name && reading_has_option(tally->reading, OPTION_SAMPLE_COLUMN);
+  guint sample;
+  guint unit;
+
+  if (may_share_sample && name_index_find(&tally->samples, name, &sample))
+    unit = tally_add_unit(tally, name, sample);
+  else
+    unit = tally_add_distinct_unit(tally, name);
+
+  tally_keep_keys(tally);
+  tally_place_row(tally, row, unit);
+
+  return unit;
+}
+
 static gboolean collect(Reading *reading, Tally *tally, GError **error) {
   if (!tally_check_room(tally, TALLY_ROWS_ARE_UNITS, error))
     return FALSE;
@@ -130,17 +150,13 @@ static gboolean collect(Reading *reading, Tally *tally, GError **error) {
     TokenText room;
     species_of_column[column] = tally_named_species(tally, reading_heading(reading, column, &room));
   }
-  guint groups = reading_find_column(reading, COLUMN_GROUP, 0),
-        names = reading_find_column(reading, COLUMN_SAMPLE, 0);
-  if (names == NO_INDEX)
-    names = groups;
+
   g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(TallyRow));
   FOR_DATA_ROWS (row, reading) {
-    TokenText name_room, group_room;
-    const char *name = names == NO_INDEX ? "" : cell_table_text(reading->table, row, names, &name_room);
-    const char *group = groups == NO_INDEX ? NULL : cell_table_text(reading->table, row, groups, &group_room);
-    g_array_append_vals(entries, &(TallyRow){row, tally_add_distinct_unit(tally, name, group)}, 1);
+    TallyRow entry = {.row = row, .index = add_unit_of_row(tally, row)};
+    g_array_append_val(entries, entry);
   }
+
   return tally_add_rows(tally, entries, TALLY_ROWS_ARE_UNITS, species_of_column, error);
 }
 

@@ -11,7 +11,7 @@
 #include <string.h>
 
 static const RoleRule rule_label_describes_samples = {
-    "label-describes-samples", N_("the label describes the samples, and names no species")};
+    "label-describes-samples", N_("the label describes the samples, and names no species"), .may_describe_samples = TRUE};
 static const RoleRule rule_quantity = {"quantity", N_("the heading names cover, biomass or a share")};
 
 enum {
@@ -80,20 +80,10 @@ static gboolean assign(Survey *survey, GError **error) {
 static gboolean collect(Reading *reading, Tally *tally, GError **error) {
   if (!tally_check_room(tally, TALLY_ROWS_ARE_SPECIES, error))
     return FALSE;
-  const guint8 *group_role = memchr(reading->row_roles, ROW_GROUP, reading->table->n_rows);
   g_autofree guint *unit_of_column = g_new(guint, reading->table->n_columns);
-  g_autofree char *group = group_role ? g_strdup("") : NULL;
   FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
     TokenText room;
-    const char *label =
-        group_role ? cell_table_text(reading->table, (guint)(group_role - reading->row_roles), column, &room)
-                   : "";
-    /* A merged cell over several columns is stored in the first of them. */
-    if (*label) {
-      g_free(group);
-      group = g_strdup(label);
-    }
-    unit_of_column[column] = tally_add_distinct_unit(tally, reading_heading(reading, column, &room), group);
+    unit_of_column[column] = tally_add_distinct_unit(tally, reading_heading(reading, column, &room));
   }
   g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(TallyRow));
   FOR_DATA_ROWS (row, reading) {

@@ -7,6 +7,7 @@
 #include "import/reading/corrections.h"
 #include "import/reading/reading-options.h"
 #include "import/samples/attribute-edits.h"
+#include "import/reading/selection.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -22,10 +23,6 @@ static gboolean is_among(const char *choices, const char *value) {
 
 static gboolean is_number_between(const char *value, guint64 least, guint64 most) {
   return g_ascii_string_to_unsigned(value, 10, least, most, NULL, NULL);
-}
-
-static gboolean is_list_of_lines(const char *value) {
-  return *value != '\0' && strspn(value, "0123456789,- ") == strlen(value);
 }
 
 static gboolean is_list_of_cells(const char *value) {
@@ -61,7 +58,7 @@ static gboolean is_acceptable(ReadingOption option, const char *value) {
     return is_number_between(value, 1, MAX_ABUNDANCE);
   case OPTION_IGNORE_ROWS:
   case OPTION_KEEP_ROWS:
-    return is_list_of_lines(value);
+    return selection_is_list_of_lines(value);
   case OPTION_IGNORE_CELLS:
     return is_list_of_cells(value);
   case OPTION_GROUP:

@@ -36,8 +36,8 @@ const ReadingOptionInfo reading_option_info[N_READING_OPTIONS] = {
                                .argument = "COLUMNS",
                                .description = N_("The column of species names; several are joined")},
     [OPTION_SAMPLE_COLUMN] = {.name = "sample-column",
-                              .argument = "COLUMN",
-                              .description = N_("The column of sample names")},
+                              .argument = "COLUMNS",
+                              .description = N_("The columns that name a sample together, such as site,date.year")},
     [OPTION_ABUNDANCE_COLUMN] = {.name = "abundance-column",
                                  .argument = "COLUMN",
                                  .description = N_("In a frequency table, the column of abundances")},
@@ -65,9 +65,9 @@ const ReadingOptionInfo reading_option_info[N_READING_OPTIONS] = {
                       .description =
                           N_("Count only the rows with one of these values, such as year=2019,2020")},
     [OPTION_GROUP_BY] = {.name = "group-by",
-                         .argument = "COLUMN",
+                         .argument = "NAMES",
                          .description =
-                             N_("Pool the samples by this column, or by this row when samples are columns")},
+                             N_("Pool the samples that agree in these columns, rows or other attributes")},
     [OPTION_GROUP] = {.name = "group",
                       .argument = "NAME=PATTERNS",
                       .description =

@@ -2,6 +2,7 @@
 
 #include "import/reading/role-edit.h"
 
+#include "data/attribute.h"
 #include "import/layouts/layout.h"
 #include "import/reading/selection.h"
 
@@ -37,6 +38,41 @@ static void set_row_listed(ReadingOptions *options, const Reading *reading, Read
   reading_options_set(options, option, list);
 }
 
+static gboolean is_of_column(const GArray *fields, guint column) {
+  for (guint i = 0; i < fields->len; i++) {
+    if (g_array_index(fields, Field, i).column == column)
+      return TRUE;
+  }
+
+  return FALSE;
+}
+
+/* The other items keep their order, and so do those that name no column. */
+static void forget_fields(ReadingOptions *options, const Reading *reading, ReadingOption option,
+                          guint column) {
+  g_auto(GStrv) items = selection_split(options->values[option], fields_are_named_by, reading);
+  g_autoptr(GString) list = g_string_new(NULL);
+
+  for (char **item = items; *item; item++) {
+    g_autoptr(GArray) fields = fields_parse(reading, *item, NULL);
+    if (!is_of_column(fields, column)) {
+      attribute_names_add(list, *item);
+      continue;
+    }
+
+    /* What is left of a range. */
+    for (guint i = 0; i < fields->len; i++) {
+      Field field = g_array_index(fields, Field, i);
+      g_autofree char *reference = field_reference(reading, field);
+
+      if (field.column != column)
+        attribute_names_add(list, reference);
+    }
+  }
+
+  reading_options_set(options, option, list->len > 0 ? list->str : NULL);
+}
+
 /* Takes @column out of every option that names it. */
 static void forget_column(ReadingOptions *options, const Reading *reading, guint column) {
   if (options->values[OPTION_KEEP_COLUMNS])
@@ -49,7 +85,12 @@ static void forget_column(ReadingOptions *options, const Reading *reading, guint
     if (role == COLUMN_GROUP && reading->column_roles[column] != COLUMN_GROUP)
       continue;
 
-    if (options->values[option])
+    if (!options->values[option])
+      continue;
+
+    if (role == COLUMN_SAMPLE || role == COLUMN_GROUP)
+      forget_fields(options, reading, option, column);
+    else
       set_column_listed(options, reading, option, column, FALSE);
   }
 }
@@ -86,6 +127,20 @@ void role_edit_column(ReadingOptions *options, const Reading *reading, guint col
     g_autofree char *reference = reading_column_reference(reading, column);
     reading_options_set(options, option, reference);
   }
+}
+
+void role_edit_add_sample_field(ReadingOptions *options, const Reading *reading, Field field) {
+  g_return_if_fail(options != NULL);
+  g_return_if_fail(reading != NULL);
+
+  g_autoptr(GArray) fields = fields_of_samples(reading);
+  if (!fields_contain(fields, field))
+    g_array_append_val(fields, field);
+
+  role_edit_column(options, reading, field.column, COLUMN_SAMPLE);
+
+  g_autofree char *list = fields_spell(reading, fields);
+  reading_options_set(options, OPTION_SAMPLE_COLUMN, list);
 }
 
 void role_edit_row(ReadingOptions *options, const Reading *reading, guint row, RowRole role) {

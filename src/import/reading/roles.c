@@ -2,11 +2,13 @@
 
 #include "import/reading/roles.h"
 
+#include "import/import-error.h"
+#include "import/reading/fields.h"
 #include "import/reading/selection.h"
 
 #include <glib/gi18n.h>
 
-const RoleRule rule_chosen_by_user = {"chosen", N_("you chose it")};
+const RoleRule rule_chosen_by_user = {"chosen", N_("you chose it"), .may_describe_samples = TRUE};
 
 typedef struct {
   ReadingOption option;
@@ -113,11 +115,25 @@ void roles_take_row_choices(Reading *reading) {
   }
 }
 
+static gboolean take_sample_fields(Reading *reading, const char *list, GError **error) {
+  g_autofree char *unknown = NULL;
+  g_autoptr(GArray) fields = fields_parse(reading, list, &unknown);
+  if (unknown)
+    return import_refuse(error, IMPORT_ERROR_OPTION, _("The table has no column “%s”."), unknown);
+
+  for (guint i = 0; i < fields->len; i++)
+    reading->column_choices[g_array_index(fields, Field, i).column] = COLUMN_SAMPLE;
+
+  return TRUE;
+}
+
 static gboolean take_column_option(Reading *reading, const ColumnOption *given, GError **error) {
   const char *list = reading->options->values[given->option];
 
   if (!list)
     return TRUE;
+  if (given->option == OPTION_SAMPLE_COLUMN)
+    return take_sample_fields(reading, list, error);
   if (!selection_check_columns(reading, list, error))
     return FALSE;
 

@@ -10,6 +10,8 @@
 struct RoleRule {
   const char *name;   /* for scripts, such as "total-by-label" */
   const char *reason; /* untranslated, and follows a role: "its label says so" */
+
+  gboolean may_describe_samples; /* a row that it leaves out may be an attribute of the columns */
 };
 
 extern const RoleRule rule_chosen_by_user;

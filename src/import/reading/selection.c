@@ -2,10 +2,15 @@
 
 #include "import/reading/selection.h"
 
+#include "base/name-pattern.h"
 #include "import/import-error.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
+
+enum {
+  MOST_COMMAS_IN_NAME = 4
+};
 
 /* Of lines or columns, as the user numbers them. Both ends are in it. */
 typedef struct {
@@ -29,51 +34,101 @@ static gboolean parse_range(const char *text, Range *range) {
   return g_ascii_string_to_unsigned(last, 10, range->first, G_MAXINT32, &range->last, NULL);
 }
 
-static gboolean select_by_position(const CellTable *table, const char *item, guint8 *flags) {
+static ColumnSpan find_by_position(const CellTable *table, const char *item) {
   Range range;
 
   if (!parse_range(item, &range))
-    return FALSE;
+    return (ColumnSpan){0};
   if (range.last <= table->margin || range.last > table->margin + table->n_columns)
-    return FALSE;
+    return (ColumnSpan){0};
 
   /* The range may start in the margin. */
-  guint64 from = MAX(range.first - 1, table->margin) - table->margin;
-  guint64 end = range.last - table->margin;
-  memset(flags + from, TRUE, end - from);
-
-  return TRUE;
+  return (ColumnSpan){
+      .first = (guint)(MAX(range.first - 1, table->margin) - table->margin),
+      .end = (guint)(range.last - table->margin),
+  };
 }
 
 /* A number is a position, unless it is past the last column and heads one, as a year does. */
-static gboolean select_columns(const Reading *reading, const char *item, guint8 *flags) {
-  if (*item == '\0')
-    return FALSE;
-  if (select_by_position(reading->table, item, flags))
-    return TRUE;
+ColumnSpan selection_find_columns(const Reading *reading, const char *item) {
+  ColumnSpan span = find_by_position(reading->table, item);
+  if (span.first < span.end || *item == '\0')
+    return span;
 
   guint column = reading_find_heading(reading, item);
   if (column == NO_INDEX)
-    return FALSE;
+    return (ColumnSpan){0};
 
-  flags[column] = TRUE;
-  return TRUE;
+  return (ColumnSpan){.first = column, .end = column + 1};
+}
+
+/* Of the item that @text starts with, if no name holds the comma that ends it. */
+static gsize length_of_piece(const char *text) {
+  gsize length = 0;
+
+  while (text[length] != '\0' && text[length] != ',') {
+    gboolean is_escape = text[length] == '\\' && text[length + 1] != '\0';
+    length += is_escape ? 2 : 1;
+  }
+
+  return length;
+}
+
+/* Sets @length to that of the item's spelling in @text. */
+static char *read_item(const char *text, IsKnownFunc is_known, gconstpointer data, gsize *length) {
+  *length = length_of_piece(text);
+
+  gsize end = *length;
+  for (guint n_commas = 0; n_commas <= MOST_COMMAS_IN_NAME; n_commas++) {
+    g_autofree char *written = g_strstrip(g_strndup(text, end));
+    if (is_known(written, data)) {
+      *length = end;
+      return g_steal_pointer(&written);
+    }
+
+    if (text[end] == '\0')
+      break;
+    end += 1 + length_of_piece(text + end + 1);
+  }
+
+  g_autofree char *piece = g_strstrip(g_strndup(text, *length));
+  return name_pattern_unescape(piece);
+}
+
+GStrv selection_split(const char *list, IsKnownFunc is_known, gconstpointer data) {
+  g_return_val_if_fail(list != NULL, NULL);
+
+  if (is_known(list, data))
+    return g_strdupv((char *[]){(char *)list, NULL});
+
+  g_autoptr(GStrvBuilder) items = g_strv_builder_new();
+  while (TRUE) {
+    gsize length;
+    g_autofree char *item = read_item(list, is_known, data, &length);
+    g_strv_builder_add(items, item);
+
+    if (list[length] == '\0')
+      return g_strv_builder_end(items);
+    list += length + 1;
+  }
+}
+
+static gboolean names_columns(const char *item, gconstpointer reading) {
+  ColumnSpan span = selection_find_columns(reading, item);
+
+  return span.first < span.end;
 }
 
 /* Flags every column that @list names. Returns the first item that names none, or NULL. */
 static char *select_listed_columns(const Reading *reading, const char *list, guint8 *flags) {
-  /* A heading may hold commas. */
-  if (select_columns(reading, list, flags))
-    return NULL;
-
-  g_auto(GStrv) items = g_strsplit(list, ",", -1);
+  g_auto(GStrv) items = selection_split(list, names_columns, reading);
   char *unknown = NULL;
 
   for (char **item = items; *item; item++) {
-    g_strstrip(*item);
+    ColumnSpan span = selection_find_columns(reading, *item);
+    memset(flags + span.first, TRUE, span.end - span.first);
 
-    gboolean is_known = select_columns(reading, *item, flags);
-    if (!is_known && !unknown)
+    if (span.first == span.end && !unknown)
       unknown = g_strdup(*item);
   }
 
@@ -105,6 +160,21 @@ gboolean selection_check_columns(const Reading *reading, const char *list, GErro
     return import_refuse(error, IMPORT_ERROR_OPTION, _("The table has no column “%s”."), unknown);
 
   return TRUE;
+}
+
+gboolean selection_is_list_of_lines(const char *list) {
+  g_return_val_if_fail(list != NULL, FALSE);
+
+  g_auto(GStrv) items = g_strsplit(list, ",", -1);
+  for (char **item = items; *item; item++) {
+    g_strstrip(*item);
+
+    Range lines;
+    if (**item != '\0' && !parse_range(*item, &lines))
+      return FALSE;
+  }
+
+  return *list != '\0';
 }
 
 guint8 *selection_of_rows(const Reading *reading, ReadingOption option) {

@@ -5,6 +5,21 @@
 
 #include "import/reading/reading.h"
 
+typedef struct {
+  guint first;
+  guint end; /* past the last; the same as @first for none */
+} ColumnSpan;
+
+typedef gboolean (*IsKnownFunc)(const char *item, gconstpointer data);
+
+/* The items of @list. A comma parts two of them, unless a backslash stands before it or it is within a name that
+ * @is_known. */
+GStrv selection_split(const char *list, IsKnownFunc is_known, gconstpointer data);
+/* The columns that one item names. */
+ColumnSpan selection_find_columns(const Reading *reading, const char *item);
+/* Whether each item of @list is a line or a range of lines. */
+gboolean selection_is_list_of_lines(const char *list);
+
 /* One flag a column, or NULL for a NULL @list. An item that names no column is passed over. */
 guint8 *selection_of_columns(const Reading *reading, const char *list);
 /* Fails on the first such item. */

@@ -193,7 +193,7 @@ static void add_list(const Reading *reading, Tally *tally, guint row) {
   if (*name == '$')
     name++;
 
-  guint unit = tally_add_distinct_unit(tally, name, NULL);
+  guint unit = tally_add_distinct_unit(tally, name);
   if (reading->row_roles[row] != ROW_DATA)
     return;
 

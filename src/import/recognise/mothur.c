@@ -198,7 +198,7 @@ static gboolean claim_sabund(Reading *reading) {
 
 static gboolean collect_rabund(Reading *reading, Tally *tally, GError **error) {
   guint row = reading_find_data_row(reading, 0);
-  guint unit = tally_add_distinct_unit(tally, "", NULL);
+  guint unit = tally_add_distinct_unit(tally, "");
 
   FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
     gint64 count;

@@ -2,6 +2,9 @@
 
 #include "import/tally/counted.h"
 
+#include "import/attributes/column-attributes.h"
+#include "import/attributes/name-attributes.h"
+#include "import/attributes/row-attributes.h"
 #include "import/import-error.h"
 
 #include <glib/gi18n.h>
@@ -48,11 +51,10 @@ static Frequencies *pool(const Tally *tally, const CountMatrix *matrix, const In
 }
 
 /* The sample that the file puts each unit in. */
-static Attribute *attribute_of_samples(const Tally *tally) {
-  const char *grouped_by = tally->reading->options->values[OPTION_GROUP_BY];
+static Attribute *attribute_of_samples(const Tally *tally, const char *name) {
   const GPtrArray *names = tally->samples.names;
 
-  Attribute *attribute = attribute_new(grouped_by ? grouped_by : "sample", tally->sample_of_unit->len);
+  Attribute *attribute = attribute_new(name, tally->sample_of_unit->len);
   for (guint i = 0; i < names->len; i++)
     attribute_add_level(attribute, names->pdata[i]);
 
@@ -60,6 +62,18 @@ static Attribute *attribute_of_samples(const Tally *tally) {
     attribute_set_level(attribute, unit, g_array_index(tally->sample_of_unit, guint, unit));
 
   return attribute;
+}
+
+/* Names that are made of several fields, or are numbers or dates, have given their parts already. */
+static gboolean have_own_names(const Tally *tally, const GPtrArray *attributes) {
+  const RowKeys *keys = &tally->keys;
+  if (row_keys_count_naming_fields(keys) > 1)
+    return FALSE;
+
+  g_autofree char *name = keys->n_fields > 0 ? field_name(tally->reading, keys->fields[0].field) : g_strdup("name");
+  const Attribute *names = attributes_find(attributes, name);
+
+  return !names || !attribute_is_numeric(names);
 }
 
 Dataset *counted_dataset(const Tally *tally, CountMatrix *matrix, const Incidence *incidence,
@@ -71,10 +85,21 @@ Dataset *counted_dataset(const Tally *tally, CountMatrix *matrix, const Incidenc
   if (!pooled)
     return NULL;
 
-  g_autoptr(Dataset) whole = dataset_new(pooled, matrix, incidence->sizes);
-  if (tally->samples.names->len <= 1)
-    return g_steal_pointer(&whole);
+  g_autoptr(GPtrArray) attributes = g_ptr_array_new_with_free_func((GDestroyNotify)attribute_unref);
+  column_attributes_add(attributes, tally);
+  row_attributes_add(attributes, tally);
 
-  g_autoptr(Attribute) samples = attribute_of_samples(tally);
-  return dataset_split(whole, samples);
+  g_autoptr(Attribute) samples = NULL;
+  if (tally->samples.names->len > 1) {
+    samples = attribute_of_samples(tally, attributes_find(attributes, "sample") ? "sample name" : "sample");
+
+    if (have_own_names(tally, attributes))
+      name_attributes_add(attributes, samples);
+  }
+
+  g_autoptr(Dataset) whole = dataset_new(pooled, matrix, incidence->sizes);
+  for (guint i = 0; i < attributes->len; i++)
+    dataset_add_attribute(whole, attributes->pdata[i]);
+
+  return samples ? dataset_split(whole, samples) : g_steal_pointer(&whole);
 }

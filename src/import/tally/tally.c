@@ -17,6 +17,7 @@ void tally_init(Tally *self, Reading *reading, Progress *progress) {
       .species_of_token = token_memo_new(reading->table),
       .builder = count_matrix_builder_new(),
       .sample_of_unit = g_array_new(FALSE, FALSE, sizeof(guint)),
+      .unit_keys = g_array_new(FALSE, FALSE, sizeof(Token)),
       .classes = g_array_new(FALSE, FALSE, sizeof(FrequencyClass)),
       .ignored_cells = selection_of_cells(reading),
       .marked_row = NO_INDEX,
@@ -31,18 +32,23 @@ void tally_init(Tally *self, Reading *reading, Progress *progress) {
   gboolean merges_names = !reading_has_option(reading, OPTION_NO_MERGE_NAMES);
   name_index_init(&self->species, merges_names);
   name_index_init(&self->samples, merges_names);
-  name_index_init(&self->grouped_units, merges_names);
+  name_index_init(&self->groups, merges_names);
+
+  row_keys_init(&self->keys, reading);
 }
 
 void tally_clear(Tally *self) {
   name_index_clear(&self->species);
   name_index_clear(&self->samples);
-  name_index_clear(&self->grouped_units);
+  name_index_clear(&self->groups);
+  row_keys_clear(&self->keys);
 
   g_string_free(self->name, TRUE);
   token_memo_clear(&self->species_of_token);
   count_matrix_builder_free(self->builder);
   g_array_unref(self->sample_of_unit);
+  g_array_unref(self->unit_keys);
+  g_free(self->unit_of_row);
   g_array_unref(self->classes);
   g_clear_pointer(&self->ignored_cells, g_hash_table_unref);
 }
@@ -127,16 +133,27 @@ guint tally_add_unit(Tally *self, const char *name, guint sample) {
   return count_matrix_builder_add_unit(self->builder, name);
 }
 
-guint tally_add_distinct_unit(Tally *self, const char *name, const char *group) {
-  if (!group) {
-    guint own_sample = name_index_add_distinct(&self->samples, name);
-    return tally_add_unit(self, self->samples.names->pdata[own_sample], own_sample);
+guint tally_add_distinct_unit(Tally *self, const char *name) {
+  guint sample = name_index_add_distinct(&self->samples, name);
+
+  return tally_add_unit(self, self->samples.names->pdata[sample], sample);
+}
+
+void tally_keep_keys(Tally *self) {
+  for (guint i = 0; i < self->keys.n_fields; i++)
+    g_array_append_val(self->unit_keys, self->keys.fields[i].value);
+}
+
+void tally_place_row(Tally *self, guint row, guint unit) {
+  if (G_UNLIKELY(!self->unit_of_row)) {
+    guint n_rows = self->reading->table->n_rows;
+
+    self->unit_of_row = g_new(guint, n_rows);
+    for (guint i = 0; i < n_rows; i++)
+      self->unit_of_row[i] = NO_INDEX;
   }
 
-  guint index = name_index_add_distinct(&self->grouped_units, name);
-  guint sample = tally_named_sample(self, group);
-
-  return tally_add_unit(self, self->grouped_units.names->pdata[index], sample);
+  self->unit_of_row[row] = unit;
 }
 
 void tally_add_class(Tally *self, FrequencyClass class) {

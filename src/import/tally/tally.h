@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* The Tally stage: gathers the counts of a reading by species and unit. A unit is the file's own finest
- * sample. It is also a sample of its own, unless the user groups the units. */
+ * sample. Most are samples of their own; the user's groups are pooled later (attributes/group-by.h). */
 #pragma once
 
 #include "base/progress.h"
@@ -9,6 +9,7 @@
 #include "data/frequencies.h"
 #include "import/reading/reading.h"
 #include "import/tally/name-index.h"
+#include "import/tally/row-keys.h"
 #include "import/tally/token-memo.h"
 
 /* A row of a matrix, and the unit or species that it stands for. */
@@ -35,8 +36,13 @@ typedef struct {
 
   /* The units and samples. */
   NameIndex samples;
-  NameIndex grouped_units; /* their names, which are not those of their samples */
-  GArray *sample_of_unit;  /* of guint; NO_INDEX for one that is only in the pooled sample */
+  NameIndex groups;       /* of a list, where they tell apart two units of one name */
+  GArray *sample_of_unit; /* of guint; NO_INDEX for one that is only in the pooled sample */
+
+  /* Where the units are in the table, when its rows name them. */
+  RowKeys keys;
+  GArray *unit_keys;  /* of Token: for each unit in turn, the value of each of the keys' fields */
+  guint *unit_of_row; /* NO_INDEX for a row that is in none. NULL until a row is placed. */
 
   /* The counts. */
   CountMatrixBuilder *builder;
@@ -73,8 +79,11 @@ guint tally_species_of_row(Tally *self, guint row, gboolean may_be_unnamed);
 
 guint tally_named_sample(Tally *self, const char *name);
 guint tally_add_unit(Tally *self, const char *name, guint sample);
-/* For a row or column of a matrix, which is a unit whatever it is called. @group is NULL without groups. */
-guint tally_add_distinct_unit(Tally *self, const char *name, const char *group);
+/* For a row or column of a matrix, which is a sample of its own whatever it is called. */
+guint tally_add_distinct_unit(Tally *self, const char *name);
+/* Call it after adding the unit that the keys' current row names. */
+void tally_keep_keys(Tally *self);
+void tally_place_row(Tally *self, guint row, guint unit);
 
 static inline void tally_add_count(Tally *self, guint species, guint unit, gint64 count) {
   count_matrix_builder_add(self->builder, species, unit, count);
