@@ -53,10 +53,26 @@ static void learn_from(Skim *self, const Reading *reading) {
   self->header_shift = reading->header_shift;
 }
 
+/* A column that is passed over gives no attribute. Those that name or pool the samples have a role, and are
+ * kept.
+ */
+static gboolean may_need_any_attribute(const ReadingOptions *options) {
+  static const ReadingOption uses_attributes[] = {
+      OPTION_SAMPLE_SHEET, OPTION_ATTRIBUTE, OPTION_CATEGORY, OPTION_BANDS, OPTION_LEVEL_ORDER,
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS(uses_attributes); i++) {
+    if (options->values[uses_attributes[i]])
+      return TRUE;
+  }
+
+  return options->sample_table != NULL;
+}
+
 static void choose_skips(Skips *skips, const TableBuilder *builder) {
   Skim *self = (Skim *)skips;
 
-  if (builder->n_columns > WIDEST_EXPORT)
+  if (builder->n_columns > WIDEST_EXPORT || may_need_any_attribute(self->options))
     return;
   if (!memory_has_room(builder->n_cells * PREVIEW_BYTES_PER_CELL))
     return;

@@ -47,6 +47,7 @@ struct Unpacking {
   GPtrArray *sheets;      /* their names */
   guint n_hidden;         /* the last sheets */
   gboolean first_is_data; /* the format says which table holds the counts */
+  guint events_sheet;     /* the table that lists the samples of the first, or 0 */
   GPtrArray *notices;
   char *encoding;
   const char *separator; /* a name such as "tab"; NULL unless a text was read */

@@ -178,6 +178,9 @@ Document *document_load(Source *source, const ReadingOptions *options, guint def
   if (chosen && !choose_sheet(self, chosen, error))
     return NULL;
 
+  gboolean has_events = opened.file.events_sheet > 0 && self->sheet == 0 && !self->is_stacked;
+  self->events_sheet = has_events ? opened.file.events_sheet : NO_INDEX;
+
   if (self->is_stacked)
     self->table = read_all_sheets(&opened, job.threads, error);
   else

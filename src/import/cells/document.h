@@ -4,6 +4,7 @@
 #pragma once
 
 #include "base/job.h"
+#include "data/no-index.h"
 #include "import/cells/cell-table.h"
 #include "import/cells/skips.h"
 #include "import/cells/source.h"
@@ -21,6 +22,7 @@ typedef struct {
   guint sheet;        /* the one that @table holds, unless it is stacked */
   guint n_candidates; /* the first sheets, which may be tried unasked */
   guint n_shown;      /* the first sheets, which are neither hidden nor about the data, and may be samples */
+  guint events_sheet; /* of a Darwin Core archive, when @table holds their occurrences; otherwise NO_INDEX */
   gboolean is_archive;
   gboolean is_stacked; /* ALL_SHEETS was chosen */
 

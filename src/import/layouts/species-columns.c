@@ -20,6 +20,16 @@ static Verdict judge(const Survey *survey) {
   return matrix_judge(survey, FALSE);
 }
 
+/* Such as "utm_e", with a value in every row. */
+static gboolean is_headed_as_measurement(const Survey *survey, guint position) {
+  guint column = survey_candidate(survey, position);
+  TokenText room;
+
+  return (survey->columns[column].meaning.first & WORD_COVARIATE) &&
+         survey->facts[column].nonzero == survey->n_rows &&
+         !words_look_binomial(reading_heading(survey->reading, column, &room));
+}
+
 /* Measurements of the sites stand in a block before or after the species, whatever they are called. */
 static void set_aside_measurements(Survey *survey) {
   Reading *reading = survey->reading;
@@ -33,6 +43,10 @@ static void set_aside_measurements(Survey *survey) {
       return;
   if (to - from == count)
     return;
+  while (from > 0 && from < edge && is_headed_as_measurement(survey, from))
+    from++;
+  while (to < count && count - to < edge && is_headed_as_measurement(survey, to - 1))
+    to--;
   g_autofree guint8 *flags = g_new0(guint8, reading->table->n_columns);
   gboolean drops_whole_numbers = FALSE;
   for (guint i = 0; i < count; i++) {

@@ -99,7 +99,8 @@ static void open_table(XmlPart *part, MetaReader *self, gboolean is_core) {
 
   const char *type = read_last_word(part, "rowType");
   table->holds_occurrences = g_str_equal(type, "Occurrence") || g_str_equal(type, "SimpleDarwinRecord");
-  if (is_core && g_str_equal(type, "Event"))
+  table->holds_events = is_core && g_str_equal(type, "Event");
+  if (table->holds_events)
     self->core_holds_events = TRUE;
 
   self->table = table;

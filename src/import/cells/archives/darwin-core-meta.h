@@ -28,6 +28,7 @@ typedef struct {
   guint id_field; /* ties a row to the core; or NO_DARWIN_FIELD */
   gboolean is_core;
   gboolean holds_occurrences;
+  gboolean holds_events; /* and is the core */
 } DarwinTable;
 
 /* An array of DarwinTable that owns them, with the occurrences first. There is at least one, and each has a

@@ -59,6 +59,8 @@ static gboolean open_archive(Unpacking *file, GError **error) {
     const DarwinTable *table = tables->pdata[i];
 
     g_ptr_array_add(file->sheets, g_strdup(table->paths->pdata[0]));
+    if (table->holds_events)
+      file->events_sheet = i;
   }
 
   return TRUE;
