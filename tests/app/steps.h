@@ -19,6 +19,7 @@ void add_editing_tests(void);
 void add_reading_tests(void);
 void add_sample_table_tests(void);
 void add_saving_tests(void);
+void add_study_tests(void);
 
 void click(Driver *driver, const char *label);
 void tick(Driver *driver, const char *label);

@@ -511,6 +511,7 @@ int main(int argc, char **argv) {
              driver_stop);
   add_reading_tests();
   add_comparing_tests();
+  add_study_tests();
   add_editing_tests();
   add_sample_table_tests();
   add_saving_tests();

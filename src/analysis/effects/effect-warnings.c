@@ -37,10 +37,9 @@ static void warn_of_repeats(Effects *self) {
   if (!shared)
     return;
 
-  Notice *notice = notices_warn(self->warnings, "repeated",
-                                _("Several samples share each “%s”. If that makes them alike, they are not "
-                                  "independent, and this test may mislead."),
-                                shared->name);
+  Notice *notice = notices_warn(
+      self->warnings, "repeated",
+      _("Samples that share their “%s” may not be independent, so this test may mislead."), shared->name);
   offer_name(notice, "replicate", shared);
 }
 

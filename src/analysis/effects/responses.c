@@ -177,11 +177,6 @@ Response response_find(const char *name) {
 }
 
 static void choose(Effects *effects, Response response) {
-  for (guint i = 0; i < effects->n_chosen; i++) {
-    if (effects->chosen[i] == response)
-      return;
-  }
-
   effects->chosen[effects->n_chosen] = response;
   effects->n_chosen++;
 }

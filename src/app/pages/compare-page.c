@@ -123,7 +123,8 @@ static void follow_terms(UnseenComparePage *self, const Request *request) {
   if (request->settings.by == self->seen.settings.by || !has_several_samples(request))
     return;
 
-  gboolean suits_only_pooling = !request->settings.by || (self->design && !design_has_replicates(self->design));
+  gboolean suits_only_pooling =
+      !request->settings.by || (self->design && !design_has_replicates(self->design));
   gboolean is_first_choice = self->seen.settings.by == NULL;
 
   if (suits_only_pooling) {
@@ -266,6 +267,7 @@ static void refresh(UnseenPage *page) {
 
   /* The headline is the verdict of a comparison, or else the figure's first sentence. */
   unseen_figure_panel_lead_in(self->panel, compares_samples(self) ? NULL : self->verdict.headline);
+  unseen_figure_panel_omit_summary(self->panel, shows_each_sample(self));
   unseen_figure_panel_filter(self->panel, offers_figure, self);
   unseen_figure_panel_refresh(self->panel, SUBJECT_DATA);
 
@@ -281,7 +283,8 @@ static void fill(UnseenPage *page) {
   const Findings *shown = unseen_session_get_findings(session_of(self), SUBJECT_DATA, shown_kind(self)->part);
   guint changes = shown ? request_differences(&shown->request, request_of(self)) : 0;
 
-  if (!unseen_figure_panel_is_stale(self->panel) || (compares_samples(self) && calls_for_answer(self, changes)))
+  if (!unseen_figure_panel_is_stale(self->panel) ||
+      (compares_samples(self) && calls_for_answer(self, changes)))
     update(page);
 }
 

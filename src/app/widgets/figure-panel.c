@@ -32,6 +32,7 @@ struct _UnseenFigurePanel {
   const FigureKind *kind;
   const char *hint;
   GtkLabel *lead; /* the page's, or NULL */
+  gboolean omits_summary;
 };
 
 G_DEFINE_FINAL_TYPE(UnseenFigurePanel, unseen_figure_panel, GTK_TYPE_BOX)
@@ -94,7 +95,7 @@ static gboolean has_own_edits(UnseenFigurePanel *self) {
 }
 
 static char *describe_figure(UnseenFigurePanel *self, const Figure *figure) {
-  if (!figure)
+  if (!figure || self->omits_summary)
     return g_strdup("");
 
   /* A page that takes no lead from its figure gives the answer itself. */
@@ -212,6 +213,12 @@ void unseen_figure_panel_lead_in(UnseenFigurePanel *self, GtkLabel *label) {
   g_return_if_fail(!label || GTK_IS_LABEL(label));
 
   self->lead = label;
+}
+
+void unseen_figure_panel_omit_summary(UnseenFigurePanel *self, gboolean omits_summary) {
+  g_return_if_fail(UNSEEN_IS_FIGURE_PANEL(self));
+
+  self->omits_summary = omits_summary;
 }
 
 void unseen_figure_panel_filter(UnseenFigurePanel *self, FigureFilter filter, gpointer data) {
@@ -335,7 +342,7 @@ static void unseen_figure_panel_class_init(UnseenFigurePanelClass *klass) {
   object_class->dispose = unseen_figure_panel_dispose;
 
   signals[CHOSEN] = g_signal_new("chosen", UNSEEN_TYPE_FIGURE_PANEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                  G_TYPE_NONE, 0);
+                                 G_TYPE_NONE, 0);
   signals[CHANGED] = g_signal_new("changed", UNSEEN_TYPE_FIGURE_PANEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                   G_TYPE_NONE, 0);
 

@@ -22,6 +22,8 @@ void unseen_figure_panel_setup(UnseenFigurePanel *self, UnseenSession *session, 
 void unseen_figure_panel_add_tool(UnseenFigurePanel *self, GtkWidget *tool);
 /* From the next refresh on, the summary's first sentence stands in @label, unless that is NULL. */
 void unseen_figure_panel_lead_in(UnseenFigurePanel *self, GtkLabel *label);
+/* From the next refresh on too: for a page that shows the whole summary itself. */
+void unseen_figure_panel_omit_summary(UnseenFigurePanel *self, gboolean omits_summary);
 /* Shows the buttons of only the figures that pass @filter. */
 void unseen_figure_panel_filter(UnseenFigurePanel *self, FigureFilter filter, gpointer data);
 

@@ -50,6 +50,10 @@ static const Offer offers[] = {
     {"replicate", N_("Allow for It"), .setting = "replicate-by"},
     {"curve", N_("Fit a Curve")},
     {"category", N_("Use as a Category")},
+    {"response", N_("Standardise Them")},
+    {"group-by", N_("Pool Them")},
+    {"empty-samples", N_("Count Them as Empty")},
+    {"sample-column", N_("Use These Samples")},
 };
 
 void notice_list_clear(GtkBox *box) {

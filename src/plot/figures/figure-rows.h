@@ -29,7 +29,7 @@ FIGURE("samples", build_samples_figure, N_("Samples"), PART_SAMPLES,
 FIGURE("accumulation", build_accumulation_figure, N_("Accumulation curve"), PART_ACCUMULATION,
        MENU(COMPARE, 5), .needs_total = TRUE, .speaks_of_total = TRUE)
 FIGURE("effects", build_effects_figure, N_("Effects"), PART_EFFECTS,
-       BUTTON(COMPARE, 1), .needs_several_samples = TRUE)
+       BUTTON(COMPARE, 5), .needs_several_samples = TRUE)
 FIGURE("diversity", build_diversity_figure, N_("Diversity"), PART_COMPARISON,
        BUTTON(COMPARE, 1), .needs_several_samples = TRUE)
 FIGURE("differences", build_differences_figure, N_("Differences"), PART_COMPARISON,
