@@ -38,7 +38,7 @@ static void open_ponds(Driver *driver) {
 }
 
 /* Chooses @option in the drop-down that now shows @shown. */
-static void pick(Driver *driver, const char *shown, const char *option) {
+static void switch_to(Driver *driver, const char *shown, const char *option) {
   g_autoptr(GPtrArray) widgets = driver_list_widgets(GTK_WIDGET(driver->window));
 
   for (guint i = 0; i < widgets->len; i++) {
@@ -71,7 +71,7 @@ static void assert_paired_answer(Driver *driver) {
 
 static void test_paired(Driver *driver, gconstpointer unused) {
   open_ponds(driver);
-  pick(driver, "Choose…", "period");
+  switch_to(driver, "Choose…", "period");
   assert_shows(driver, "do not clearly differ");
   assert_shows(driver, "The replicates are the 12 samples");
 
@@ -81,7 +81,7 @@ static void test_paired(Driver *driver, gconstpointer unused) {
 
   driver_do(driver, "undo", NULL);
   assert_shows(driver, "do not clearly differ");
-  pick(driver, "Each sample is independent", "Samples share their pond");
+  switch_to(driver, "Each sample is independent", "Samples share their pond");
   assert_paired_answer(driver);
 
   driver_do(driver, "copy-command", NULL);
@@ -107,7 +107,7 @@ static void test_paired(Driver *driver, gconstpointer unused) {
 
 static void test_both_views(Driver *driver, gconstpointer unused) {
   open_ponds(driver);
-  pick(driver, "Choose…", "period");
+  switch_to(driver, "Choose…", "period");
   click(driver, "Allow for It");
 
   click(driver, "All Together");
@@ -117,20 +117,20 @@ static void test_both_views(Driver *driver, gconstpointer unused) {
   click(driver, "Each Sample");
   assert_paired_answer(driver);
 
-  pick(driver, "period", "The samples themselves");
+  switch_to(driver, "period", "The samples themselves");
   g_assert_cmpuint(result_table_n_rows(shown_figure(driver)->numbers), ==, 2 * N_PONDS);
   assert_hides(driver, "What do you want");
 }
 
 static void test_gradient(Driver *driver, gconstpointer unused) {
   open_ponds(driver);
-  pick(driver, "Choose…", "depth_m");
+  switch_to(driver, "Choose…", "depth_m");
   assert_shows(driver, "The number of species shows no clear trend with depth");
 
   tick(driver, "Curve");
   g_assert_true(unseen_session_get_settings(driver->session)->fits_curve);
 
-  pick(driver, "Species seen", "Individuals");
+  switch_to(driver, "Species seen", "Individuals");
   assert_shows(driver, "The number of individuals");
 
   /* Another file has other attributes, so the question is not carried over. */
