@@ -2,21 +2,25 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 # Timing and table rows for scripts/bench, which sets $work.
 
-# measure NAME COMMAND...: notes the seconds and the peak megabytes of a whole process. Its warnings are not shown.
+# measure NAME COMMAND...: notes the seconds, the processor time and the peak megabytes of a whole process. Its
+# warnings are not shown.
 measure() {
-  local start=$EPOCHREALTIME
-  if ! command time -f %M -o "$work/peak" "${@:2}" >/dev/null 2>"$work/errors"; then
+  local kilobytes user system start=$EPOCHREALTIME
+  if ! command time -f '%M %U %S' -o "$work/usage" "${@:2}" >/dev/null 2>"$work/errors"; then
     cat "$work/errors" >&2
     return 1
   fi
   local end=$EPOCHREALTIME
   calculate %.6f "$end - $start" >>"$work/$1.seconds"
-  calculate %.3f "$(<"$work/peak") / 1000" >>"$work/$1.megabytes"
+  read -r kilobytes user system <"$work/usage"
+  calculate %.2f "$user + $system" >>"$work/$1.processor"
+  calculate %.3f "$kilobytes / 1000" >>"$work/$1.megabytes"
 }
 
 calculate() { awk "BEGIN { printf \"$1\n\", ($2) }"; }
 median() { sort -g "$1" | awk '{ v[NR] = $1 } END { print (v[int((NR + 1) / 2)] + v[int(NR / 2) + 1]) / 2 }'; }
 seconds() { median "$work/$1.seconds"; }
+processor_seconds() { median "$work/$1.processor"; }
 megabytes() { median "$work/$1.megabytes"; }
 ratio() { calculate %.2f "$("$1" "$2") / $("$1" "$3")"; }
 shown_seconds() { calculate %.2f "$(seconds "$1")"; }

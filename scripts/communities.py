@@ -4,14 +4,17 @@
 import csv
 import os
 import subprocess
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from random import Random
 
 MOST_COIN_TOSSES = 16
 
 Census = list[int]  # each species' individuals
-Survey = list[dict[str, int]]  # each unit's species, with their counts
+Plot = dict[str, int]  # its species, with their counts
+Survey = list[Plot]
+# Makes up sites of these numbers of plots, from a survey.
+SiteMaker = Callable[[Survey, Sequence[int], Random], list[Survey]]
 
 
 def read_rows(path: Path, columns: list[str]) -> list[list[str]]:
@@ -31,7 +34,7 @@ def read_census(path: Path) -> Census:
 
 
 def read_survey(path: Path) -> Survey:
-    units: dict[str, dict[str, int]] = {}
+    units: dict[str, Plot] = {}
     for site, species, count in read_rows(path, ["site", "species", "count"]):
         unit = units.setdefault(site, {})
         if int(count) > 0:
@@ -56,6 +59,36 @@ def binomial(trials: int, chance: float, random: Random) -> int:
 def thin(census: Census, share: float, random: Random) -> Census:
     """Keeps each individual with the chance `share`."""
     return [kept for count in census if (kept := binomial(count, share, random))]
+
+
+def has_counts(survey: Survey) -> bool:
+    return any(count > 1 for plot in survey for count in plot.values())
+
+
+def neighbouring_plots(survey: Survey, sizes: Sequence[int], random: Random) -> list[Survey]:
+    """A site is plots that follow each other in the survey, and are as alike as its layout makes them."""
+    width = max(sizes)
+    starts = random.sample(range(0, len(survey) - width + 1, width), len(sizes))
+    return [random.sample(survey[start: start + width], size) for start, size in zip(starts, sizes)]
+
+
+def divided_plots(survey: Survey, sizes: Sequence[int], random: Random) -> list[Survey]:
+    """A site is one plot, whose individuals are dealt out among equal parts. These are as alike as can be."""
+    sites = []
+    for plot, size in zip(random.sample(survey, len(sizes)), sizes):
+        parts: Survey = [{} for _ in range(size)]
+        for name, count in plot.items():
+            for i, part in enumerate(parts):
+                part[name] = binomial(count, 1 / (max(sizes) - i), random)
+                count -= part[name]
+        sites.append(parts)
+    return sites
+
+
+def has_room(survey: Survey, make: SiteMaker, sizes: Sequence[int]) -> bool:
+    """Whether the survey has the plots for such sites."""
+    plots_a_site = max(sizes) if make is neighbouring_plots else 1
+    return len(survey) >= len(sizes) * plots_a_site
 
 
 def run(*command: str, text: str = "") -> str:

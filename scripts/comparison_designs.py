@@ -9,7 +9,8 @@ from functools import partial
 from pathlib import Path
 from random import Random
 
-from communities import Census, Survey, binomial, read_census, read_survey
+from communities import (Census, SiteMaker, Survey, divided_plots, has_counts, has_room, neighbouring_plots,
+                         read_census, read_survey)
 from true_diversity import coverage_at, hill_at, size_for
 
 AS_GROUPS = ("--layout=long", "--sample-column=site", "--group-by=group")
@@ -19,17 +20,22 @@ AS_COLUMNS = ("--layout=species-rows", COUNTS)
 BY_INDIVIDUALS = "--basis=individuals"
 EQUAL_SIZE = "--equal-size=smallest"
 NO_TESTS = "--draws=0"
-BY_GROUP = ("--layout=long", "--sample-column=plot", "--by=group")
+BY_GROUP = ("--layout=long", "--species-column=species", "--sample-column=plot", "--by=group")
 BY_SITE = "--replicate=site"
 
 # In a patchy plot, each species' abundance is multiplied by a gamma variate of this shape.
 PATCHY_SHAPE = 0.5
 # A community of few species is this many of a census's commonest.
 FEW_SPECIES = 12
+# Made-up sites draw on at most this many of a census's commonest species, and a plot there holds so many individuals.
+MOST_SITE_SPECIES = 200
+PLOT_INDIVIDUALS = 50
+
+# Each site is spelt as the groups of its plots.
+UNEVEN_SITES = ["A", "AA", "AA", "AAAAAA", "B", "BB", "BB", "BBBBBB"]
+INCOMPLETE_PAIRS = ["AB"] * 5 + ["A"] * 6 + ["B"]
 
 Unit = Mapping[int, int] | Mapping[str, int]
-# Makes up so many sites of these numbers of plots, from a survey.
-SiteMaker = Callable[[Survey, Sequence[int], Random], list[Survey]]
 
 
 @dataclass(frozen=True)
@@ -118,38 +124,38 @@ def draw_frequencies(survey: Survey, counts: tuple[int, int], random: Random) ->
     return "\n".join(lines) + "\n"
 
 
-def neighbouring_plots(survey: Survey, sizes: Sequence[int], random: Random) -> list[Survey]:
-    """A site is plots that follow each other in the survey, and are as alike as its layout makes them."""
-    width = max(sizes)
-    starts = random.sample(range(0, len(survey) - width + 1, width), len(sizes))
-    return [random.sample(survey[start: start + width], size) for start, size in zip(starts, sizes)]
-
-
-def divided_plots(survey: Survey, sizes: Sequence[int], random: Random) -> list[Survey]:
-    """A site is one plot, whose individuals are dealt out among equal parts. These are as alike as can be."""
-    sites = []
-    for plot, size in zip(random.sample(survey, len(sizes)), sizes):
-        parts: Survey = [{} for _ in range(size)]
-        for name, count in plot.items():
-            for i, part in enumerate(parts):
-                part[name] = binomial(count, 1 / (max(sizes) - i), random)
-                count -= part[name]
-        sites.append(parts)
-    return sites
-
-
 def draw_sites(survey: Survey, make: SiteMaker, sites: Sequence[str], lost_share: float, random: Random) -> str:
     """Each of the `sites` is spelt as the groups of its plots, such as "AAB". B lacks a share of the species."""
     names = sorted({name for unit in survey for name in unit})
     lost = set(random.sample(names, int(lost_share * len(names))))
 
-    lines = ["group,site,plot,species,count\n"]
+    lines = ["plot,species,count\n"]
     for i, (groups, plots) in enumerate(zip(sites, make(survey, [len(site) for site in sites], random))):
         for j, (group, plot) in enumerate(zip(groups, plots)):
             kept = {name: count for name, count in plot.items() if count > 0 and (group == "A" or name not in lost)}
             for name, count in (kept or {names[0]: 0}).items():
-                lines.append(f'{group},site{i},plot{i}x{j},"s{name}",{count}\n')
+                lines.append(f'plot{i}x{j},"s{name}",{count}\n')
     return "".join(lines)
+
+
+def draw_patchy_sites(census: Census, sites: Sequence[str], random: Random) -> str:
+    """The plots of a site share its patchiness. B lacks every second species."""
+    lines = ["plot,species,count\n"]
+    for i, groups in enumerate(sites):
+        weights = [count * random.gammavariate(PATCHY_SHAPE, 1) for count in census]
+        for j, group in enumerate(groups):
+            plot = catch(weights if group == "A" else weights[::2], PLOT_INDIVIDUALS, random)
+            step = 1 if group == "A" else 2
+            lines += [f"plot{i}x{j},s{step * name},{count}\n" for name, count in plot.items()]
+    return "".join(lines)
+
+
+def label_plots(sites: Sequence[str]) -> tuple[str, ...]:
+    """The flags that read such sites, and compare their groups."""
+    labels = [f"--attribute={attribute}:plot{i}x{j}={value}"
+              for i, groups in enumerate(sites) for j, group in enumerate(groups)
+              for attribute, value in (("group", group), ("site", f"site{i}"))]
+    return (*BY_GROUP, *labels)
 
 
 def nest(n_sites: tuple[int, int], n_plots: tuple[int, int]) -> list[str]:
@@ -178,7 +184,7 @@ class Designs:
     def __init__(self, folder: Path) -> None:
         self.censuses = {path.stem: read_census(path) for path in sorted(folder.glob("censuses/*.csv"))}
         self.surveys = [read_survey(path) for path in sorted(folder.glob("surveys/*.csv"))]
-        self.counted = [survey for survey in self.surveys if any(max(unit.values()) > 1 for unit in survey)]
+        self.counted = [survey for survey in self.surveys if has_counts(survey)]
         if not self.censuses or not self.counted:
             raise ValueError(f"{folder} needs censuses/*.csv, and surveys/*.csv of which one has counts")
 
@@ -201,12 +207,13 @@ class Designs:
     def _sites(self, title: str, make: SiteMaker, sites: list[str], data: str = COUNTS,
                lost_share: float = 0) -> list[Design]:
         """The same design with its replicates named, and with its plots taken as independent."""
-        n_needed = len(sites) * (max(map(len, sites)) if make is neighbouring_plots else 1)
-        surveys = self.counted if data == COUNTS else self.surveys
-        draws = [partial(draw_sites, one, make, sites, lost_share) for one in surveys if len(one) >= n_needed]
+        sizes = [len(site) for site in sites]
+        surveys = [one for one in (self.counted if data == COUNTS else self.surveys) if has_room(one, make, sizes)]
+        draws = [partial(draw_sites, one, make, sites, lost_share) for one in surveys]
+        flags = (*label_plots(sites), data)
         return [
-            Design(f"{title}, by site", [Case(draw, (*BY_GROUP, data, BY_SITE)) for draw in draws]),
-            Design(f"{title}, by plot", [Case(draw, (*BY_GROUP, data)) for draw in draws], has_target=False),
+            Design(f"{title}, by site", [Case(draw, (*flags, BY_SITE)) for draw in draws]),
+            Design(f"{title}, by plot", [Case(draw, flags) for draw in draws], has_target=False),
         ]
 
     def alike(self) -> list[Design]:
@@ -243,15 +250,13 @@ class Designs:
 
     def replicated(self) -> list[Design]:
         near, parts = neighbouring_plots, divided_plots
-        uneven = ["A", "AA", "AA", "AAAAAA", "B", "BB", "BB", "BBBBBB"]
-        incomplete = ["AB"] * 5 + ["A"] * 6 + ["B"]
         return [
             *self._sites("2 and 2 sites of 4 neighbours", near, nest((2, 2), (4, 4))),
             *self._sites("3 and 3 sites of 4 neighbours", near, nest((3, 3), (4, 4))),
             *self._sites("6 and 6 sites of 3 neighbours", near, nest((6, 6), (3, 3))),
             *self._sites("3 and 9 sites of 3 neighbours", near, nest((3, 9), (3, 3))),
             *self._sites("4 sites of 2 neighbours and 4 of 5", near, nest((4, 4), (2, 5))),
-            *self._sites("4 and 4 sites of 1 to 6 neighbours", near, uneven),
+            *self._sites("4 and 4 sites of 1 to 6 neighbours", near, UNEVEN_SITES),
             *self._sites("As presences, 5 and 5 sites of 4 neighbours", near, nest((5, 5), (4, 4)), PRESENCES),
             *self._sites("3 and 3 sites of 4 parts", parts, nest((3, 3), (4, 4))),
             *self._sites("10 and 10 sites of 4 parts", parts, nest((10, 10), (4, 4))),
@@ -261,7 +266,7 @@ class Designs:
             *self._sites("12 pairs of neighbours", near, ["AB"] * 12),
             *self._sites("12 pairs of parts", parts, ["AB"] * 12),
             *self._sites("As presences, 12 pairs of neighbours", near, ["AB"] * 12, PRESENCES),
-            *self._sites("5 pairs of neighbours, with 6 and 1 unpaired", near, incomplete),
+            *self._sites("5 pairs of neighbours, with 6 and 1 unpaired", near, INCOMPLETE_PAIRS),
             *self._sites("6 blocks of 1 and 3 neighbours", near, ["ABBB"] * 6),
         ]
 
@@ -270,6 +275,26 @@ class Designs:
             *self._sites("6 pairs of neighbours", neighbouring_plots, ["AB"] * 6, lost_share=0.5),
             *self._sites("12 pairs of neighbours", neighbouring_plots, ["AB"] * 12, lost_share=0.5),
             *self._sites("6 pairs of parts", divided_plots, ["AB"] * 6, lost_share=0.5),
+        ]
+
+    def patchy_sites(self) -> list[Design]:
+        communities = [sorted(census, reverse=True)[:MOST_SITE_SPECIES] for census in self.censuses.values()][::4]
+
+        def design(title: str, sites: list[str]) -> Design:
+            """At a size that both groups reach."""
+            fewest_plots = min("".join(sites).count(group) for group in "AB")
+            flags = (*label_plots(sites), COUNTS, BY_SITE, f"--equal-size={fewest_plots * PLOT_INDIVIDUALS // 2}")
+            return Design(title, [Case(partial(draw_patchy_sites, one, sites), flags) for one in communities])
+
+        return [
+            design("2 and 2 sites of 4 plots", nest((2, 2), (4, 4))),
+            design("3 and 3 sites of 4 plots", nest((3, 3), (4, 4))),
+            design("10 and 10 sites of 3 plots", nest((10, 10), (3, 3))),
+            design("3 and 9 sites of 3 plots", nest((3, 9), (3, 3))),
+            design("4 and 4 sites of 1 to 6 plots", UNEVEN_SITES),
+            design("3 pairs", ["AB"] * 3),
+            design("12 pairs", ["AB"] * 12),
+            design("5 pairs, with 6 and 1 unpaired", INCOMPLETE_PAIRS),
         ]
 
     def unlike(self) -> list[Design]:

@@ -66,6 +66,18 @@ static gboolean change_field(Request *request, guint which) {
     s->against = AGAINST_COVERAGE;
     s->pairs = PAIRS_NONE;
     return TRUE;
+  case 16:
+    s->by = request->model ? NULL : g_intern_string("habitat");
+    return TRUE;
+  case 17:
+    s->replicate_by = request->model ? NULL : g_intern_string("site");
+    return TRUE;
+  case 18:
+    s->responses = g_intern_string("total,q1");
+    return TRUE;
+  case 19:
+    s->fits_curve = TRUE;
+    return TRUE;
   default:
     return FALSE;
   }

@@ -3,34 +3,41 @@
 #include "requests.h"
 
 #include "analysis/comparison/comparison-tables.h"
+#include "analysis/effects/effect-tables.h"
 #include "import/examples.h"
 #include "import/input.h"
 
-static Dataset *open_source(Source *taken) {
+static Dataset *open_source(Source *taken, const ReadingOptions *options) {
   g_autoptr(Source) source = taken;
   g_autoptr(GError) error = NULL;
-  g_autoptr(Input) input = input_open(source, &(ReadingOptions){0}, NULL, NULL, &error);
+  g_autoptr(Input) input = input_open(source, options, NULL, NULL, &error);
   g_assert_no_error(error);
   g_assert_nonnull(input->dataset);
   return dataset_ref(input->dataset);
 }
 
 Dataset *example_dataset(const char *name) {
-  return open_source(example_open(name));
+  return open_source(example_open(name), &(ReadingOptions){0});
 }
 
-static Dataset *two_plots(void) {
-  GString *text = g_string_new("species,north,south\n");
+static Dataset *four_plots(void) {
+  g_auto(ReadingOptions) options = {0};
+  reading_options_set(&options, OPTION_ATTRIBUTE,
+                      "habitat:north=wood;habitat:south=wood;habitat:east=fen;habitat:west=fen;"
+                      "height:north=10;height:south=40;height:east=25;height:west=15;"
+                      "site:north=a;site:south=b;site:east=a;site:west=b");
+
+  GString *text = g_string_new("species,north,south,east,west\n");
   for (int i = 0; i < 90; i++)
-    g_string_append_printf(text, "Genus %c%c,%d,%d\n", 'a' + i / 10, 'a' + i % 10, 1 + i * i / 1100,
-                           i * 7 % 11 * (i % 5) / 8);
+    g_string_append_printf(text, "Genus %c%c,%d,%d,%d,%d\n", 'a' + i / 10, 'a' + i % 10, 1 + i * i / 1100,
+                           i * 7 % 11 * (i % 5) / 8, i / 25 * (i % 2), i / 20 * (i % 3) / 2);
   g_autoptr(GBytes) bytes = g_string_free_to_bytes(text);
-  return open_source(source_new_for_bytes(bytes, "plots.csv"));
+  return open_source(source_new_for_bytes(bytes, "plots.csv"), &options);
 }
 
 Request small_request(const char *model) {
   Request request = {
-      .dataset = model ? NULL : two_plots(), .model = g_strdup(model), .hides_zeros = model != NULL};
+      .dataset = model ? NULL : four_plots(), .model = g_strdup(model), .hides_zeros = model != NULL};
   request.settings = settings_default();
   request.settings.draws = 200;
   request.settings.classes = 8;
@@ -40,6 +47,8 @@ Request small_request(const char *model) {
   request.settings.replications = 5;
   request.settings.samples = 20;
   request.settings.reference_draws = 100;
+  request.settings.by = model ? NULL : g_intern_string("height");
+  request.settings.pairs = PAIRS_ALL;
   return request;
 }
 
@@ -121,6 +130,10 @@ static void digest_part(GChecksum *sum, const Findings *findings, Part part) {
     digest_owned_table(sum, comparison_pairs_table(findings_comparison(findings)));
     break;
   case RESULT_EFFECTS:
+    digest_owned_table(sum, effects_table(findings_effects(findings)));
+    digest_owned_table(sum, effects_tests_table(findings_effects(findings)));
+    digest_owned_table(sum, effects_pairs_table(findings_effects(findings)));
+    digest_owned_table(sum, effects_samples_table(findings_effects(findings)));
     break;
   case RESULT_SIMILARITY:
     digest_owned_table(sum, similarity_table(findings_similarity(findings), INDEX_JACCARD));

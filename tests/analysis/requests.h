@@ -6,7 +6,7 @@
 #include "analysis/gathering.h"
 
 Dataset *example_dataset(const char *name);
-/* On @model, or on two plots when that is NULL. */
+/* On @model, or on four plots with a habitat, a height and a site when that is NULL. */
 Request small_request(const char *model);
 /* The parts that such a request can have. */
 Parts small_request_parts(const Request *request);

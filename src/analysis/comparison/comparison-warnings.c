@@ -2,13 +2,13 @@
 
 #include "analysis/comparison/comparison-warnings.h"
 
+#include "base/name-list.h"
 #include "base/number-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 enum {
-  NAMES_LISTED = 4,
   /* With fewer, Student's t is over 12. */
   FEWEST_TELLING_REPLICATES = 3
 };
@@ -18,22 +18,6 @@ enum {
 #define LOW_COVERAGE 0.5
 
 typedef gboolean (*RowTest)(const ComparedSample *row);
-
-/* Past the first few names, an ellipsis stands for the rest. @aside may be NULL. */
-static void list_name(GString *list, guint position, const char *name, const char *aside) {
-  if (position > NAMES_LISTED)
-    return;
-
-  if (position > 0)
-    g_string_append(list, ", ");
-
-  if (position == NAMES_LISTED)
-    g_string_append(list, "…");
-  else if (aside)
-    g_string_append_printf(list, "%s (%s)", name, aside);
-  else
-    g_string_append(list, name);
-}
 
 static guint count_rows(const Comparison *self, RowTest test) {
   guint count = 0;
@@ -46,19 +30,16 @@ static guint count_rows(const Comparison *self, RowTest test) {
 }
 
 static char *list_rows(const Comparison *self, RowTest test) {
-  GString *list = g_string_new(NULL);
-  guint position = 0;
+  g_auto(NameList) list = {0};
 
   for (guint i = 0; i < self->rows->len; i++) {
     const ComparedSample *row = comparison_row(self, i);
 
-    if (test(row)) {
-      list_name(list, position, row->entrant.title, NULL);
-      position++;
-    }
+    if (test(row))
+      name_list_add(&list, row->entrant.title, NULL);
   }
 
-  return g_string_free(list, FALSE);
+  return g_strdup(name_list_text(&list));
 }
 
 static void warn_of_left_out(Comparison *self) {
@@ -66,17 +47,17 @@ static void warn_of_left_out(Comparison *self) {
   if (left_out->len == 0)
     return;
 
-  g_autoptr(GString) list = g_string_new(NULL);
+  g_auto(NameList) list = {0};
   for (guint i = 0; i < left_out->len; i++) {
     const Entrant *entrant = &g_array_index(left_out, Entrant, i);
 
-    list_name(list, i, entrant->title, exclusion_text(entrant->exclusion));
+    name_list_add(&list, entrant->title, exclusion_text(entrant->exclusion));
   }
 
   notices_warn(
       self->warnings, "left-out",
       ngettext("%1$u sample was left out: %2$s.", "%1$u samples were left out: %2$s.", left_out->len),
-      left_out->len, list->str);
+      left_out->len, name_list_text(&list));
 }
 
 static gboolean is_far_extrapolated(const ComparedSample *row) {
@@ -169,15 +150,18 @@ static void warn_of_few_replicates(Comparison *self) {
   if (count_rows(self, has_one_replicate) > 0) {
     g_autofree char *names = list_rows(self, has_one_replicate);
 
-    notices_warn(self->warnings, "one-replicate",
-                 _("One replicate shows nothing of how replicates vary, so there is no interval or test for: %s."), names);
+    notices_warn(
+        self->warnings, "one-replicate",
+        _("One replicate shows nothing of how replicates vary, so there is no interval or test for: %s."),
+        names);
   }
 
   if (count_rows(self, has_few_replicates) > 0) {
     g_autofree char *names = list_rows(self, has_few_replicates);
 
     notices_warn(self->warnings, "few-replicates",
-                 _("Two replicates give very wide intervals, and can hardly show a difference for: %s."), names);
+                 _("Two replicates give very wide intervals, and can hardly show a difference for: %s."),
+                 names);
   }
 }
 
@@ -206,7 +190,8 @@ static void warn_of_unnamed_replicates(Comparison *self) {
   guint count = 0;
 
   for (guint i = 0; i < self->rows->len; i++) {
-    g_autoptr(GArray) replicates = replication_list(replication, &comparison_row(self, i)->entrant.sample->units);
+    g_autoptr(GArray) replicates =
+        replication_list(replication, &comparison_row(self, i)->entrant.sample->units);
 
     for (guint j = 0; j < replicates->len; j++)
       if (g_array_index(replicates, guint, j) >= replication->n_named)
@@ -216,17 +201,17 @@ static void warn_of_unnamed_replicates(Comparison *self) {
   if (count > 0)
     notices_warn(self->warnings, "no-replicate",
                  ngettext("%1$u sample has no value of “%2$s”, and counts as a replicate of its own.",
-                          "%1$u samples have no value of “%2$s”, and each counts as a replicate of its own.", count),
+                          "%1$u samples have no value of “%2$s”, and each counts as a replicate of its own.",
+                          count),
                  count, replication->name);
 }
 
 static void warn_of_replicates(Comparison *self, const Settings *settings) {
-  if (!settings->replicate_by)
-    return;
-
   if (!self->lineup->replication) {
-    notices_warn(self->warnings, "unused-replicates", "%s",
-                 _("The replicates were not used, since these are single samples. Choose what to compare them by."));
+    if (settings->replicate_by)
+      notices_warn(
+          self->warnings, "unused-replicates", "%s",
+          _("The replicates were not used, since these are single samples. Choose what to compare them by."));
     return;
   }
 

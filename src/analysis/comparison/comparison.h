@@ -19,7 +19,7 @@ typedef enum {
   REPLICATES_INDIVIDUALS,
   REPLICATES_DETECTIONS, /* units, for each species on its own */
   REPLICATES_UNITS,
-  REPLICATES_NAMED, /* by the user, for every sample of the comparison or for none */
+  REPLICATES_NAMED, /* by an attribute, for every sample of the comparison or for none */
 } Replicates;
 
 typedef struct {
@@ -37,9 +37,9 @@ typedef struct {
   guint first; /* the indices of two rows */
   guint second;
   Replicates replicates; /* the bolder of the two samples' */
-  guint n_shared; /* the named replicates that lie in both, as pairs or blocks do */
+  guint n_shared;        /* the named replicates that lie in both, as pairs or blocks do */
   gboolean is_resplit;   /* its margins allow for unequal numbers of units */
-  gboolean is_redealt; /* they allow for unequal replicates */
+  gboolean is_redealt;   /* they allow for unequal replicates */
   Contrast orders[N_HILL_ORDERS];
   Overlap overlap;
 } ComparedPair;
@@ -47,7 +47,7 @@ typedef struct {
 /* Immutable, and shared between threads by reference. */
 typedef struct {
   Dataset *dataset; /* that of the rows, which may be pools of the request's samples */
-  Lineup *lineup; /* the pooling, the replicates, the basis, and the samples that were left out */
+  Lineup *lineup;   /* the pooling, the replicates, the basis, and the samples that were left out */
   Standard standard;
   double level;
   gint64 resplits; /* of each pair that needs them; 0 when no intervals or tests were wanted */

@@ -186,7 +186,7 @@ static void turn_to_presences(GArray *chosen, GPtrArray *owner) {
 
 /* Samples that were not pooled are each one replicate at most, and are compared as they are. */
 static gboolean find_replicates(Lineup *self, const Request *request, GError **error) {
-  if (!request->settings.replicate_by)
+  if (!request->settings.replicate_by && !self->pooling->joins_divided_samples)
     return TRUE;
 
   self->replication = replication_new(request, error);

@@ -31,7 +31,7 @@ typedef struct {
 /* The chosen samples on one basis, in the file's order. */
 typedef struct {
   Pooling *pooling;
-  Replication *replication; /* NULL unless replicates are named, and there are groups for them to make up */
+  Replication *replication; /* NULL when the units, or the individuals, are taken as independent */
 
   BasisChoice choice;
   GArray *entrants;     /* of Entrant: those that can set a standard, of which there is at least one */

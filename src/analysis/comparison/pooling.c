@@ -3,8 +3,14 @@
 #include "analysis/comparison/pooling.h"
 
 #include "analysis/effects/design.h"
+#include "analysis/effects/responses.h"
 #include "analysis/reasons.h"
 #include "data/sample-names.h"
+
+enum {
+  /* Two values of a number are a pair like any other. */
+  FEWEST_TREND_VALUES = 3
+};
 
 static gboolean check_comparable(const Request *request, GError **error) {
   if (request->model || !request->dataset)
@@ -52,13 +58,39 @@ static Attribute *assign_pools(const Design *design) {
   return pools;
 }
 
+static gboolean makes_trend(const Design *design, const Attribute *term) {
+  if (!attribute_is_numeric(term))
+    return FALSE;
+
+  g_autofree gboolean *is_met = g_new0(gboolean, term->levels->len);
+  guint n_values = 0;
+
+  for (guint i = 0; i < design->rows->len; i++) {
+    guint level = term->level_of_unit[design_row(design, i)];
+
+    if (!is_met[level])
+      n_values++;
+    is_met[level] = TRUE;
+  }
+
+  return n_values >= FEWEST_TREND_VALUES;
+}
+
+static gboolean has_divided_sample(const Design *design) {
+  for (guint i = 0; i < design->rows->len; i++)
+    if (responses_count_units(design_sample(design, i)) > 1)
+      return TRUE;
+
+  return FALSE;
+}
+
 static void name_terms(Pooling *self, const Design *design) {
   self->terms = g_new0(char *, design->n_terms + 1);
 
   for (guint i = 0; i < design->n_terms; i++) {
     self->terms[i] = g_strdup(design->terms[i]->name);
 
-    if (!self->number && attribute_is_numeric(design->terms[i]))
+    if (!self->number && makes_trend(design, design->terms[i]))
       self->number = self->terms[i];
   }
 }
@@ -78,6 +110,7 @@ static gboolean pool_samples(Pooling *self, const Request *request, GError **err
     return reason_fail(REASON_SPECIES_UNMATCHED, error);
 
   self->dataset = dataset_split(request->dataset, pools);
+  self->joins_divided_samples = joins_samples && has_divided_sample(design);
   name_terms(self, design);
   notices_add_copies(self->warnings, design->warnings);
 

@@ -10,9 +10,10 @@ typedef struct {
   Dataset *dataset;  /* the request's own, or one whose samples are the pools */
   guint8 *is_chosen; /* for each sample of that; NULL when all are */
 
-  GStrv terms;         /* the names of the attributes that it is pooled by; NULL when it is not */
-  const char *number;  /* the first of them that is a number, or NULL */
-  GPtrArray *warnings; /* of Notice: on the samples that are in no pool */
+  GStrv terms;        /* the names of the attributes that it is pooled by; NULL when it is not */
+  const char *number; /* the first of them that is a number with enough values for a trend, or NULL */
+  gboolean joins_divided_samples; /* a pool holds several samples, and a sample several units */
+  GPtrArray *warnings;            /* of Notice: on the samples that are in no pool */
 } Pooling;
 
 Pooling *pooling_new(const Request *request, GError **error);

@@ -6,6 +6,9 @@
 
 /* An attribute of the units, since a group is made of several replicates. */
 static Attribute *find_attribute(const Request *request, GError **error) {
+  if (!request->settings.replicate_by)
+    return attribute_ref(request->dataset->split_by);
+
   g_auto(GStrv) names = attribute_names_split(request->settings.replicate_by);
   g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)attribute_unref);
 
@@ -34,7 +37,7 @@ static void gather_unnamed(Replication *self, const guint *units, guint n_units)
 
 Replication *replication_new(const Request *request, GError **error) {
   g_return_val_if_fail(request != NULL && request->dataset != NULL, NULL);
-  g_return_val_if_fail(request->settings.replicate_by != NULL, NULL);
+  g_return_val_if_fail(request->settings.replicate_by != NULL || request->dataset->split_by != NULL, NULL);
 
   const Dataset *dataset = request->dataset;
   g_autoptr(Attribute) attribute = find_attribute(request, error);

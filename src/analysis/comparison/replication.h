@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* The replicates that the user has named: sets of units, such as the plots of a site, that are independent of
- * each other while the units within them are not. One may lie in several samples, as a pair or a block does. */
+ * each other while the units within them are not. One may lie in several samples, as a pair or a block does.
+ */
 #pragma once
 
 #include "analysis/request.h"
@@ -20,7 +21,7 @@ typedef struct {
   guint count;
 } Replication;
 
-/* For a request that names replicates. */
+/* Those that the request names, or else its samples. */
 Replication *replication_new(const Request *request, GError **error);
 void replication_free(Replication *self);
 
