@@ -3,9 +3,9 @@
   <gresource prefix="/app/unseen/Unseen">
     <file>style.css</file>
     <file>answer.ui</file>
+    <file>attribute-editor.ui</file>
     <file>compare-page.ui</file>
     <file>data-page.ui</file>
-    <file>data-sheet.ui</file>
     <file>export-dialog.ui</file>
     <file>export-preview.ui</file>
     <file>figure-chooser.ui</file>
@@ -17,7 +17,10 @@
     <file>laboratory-page.ui</file>
     <file>limit-page.ui</file>
     <file>model-editor.ui</file>
+    <file>names-button.ui</file>
     <file>sample-list.ui</file>
+    <file>sample-tools.ui</file>
+    <file>sheet.ui</file>
     <file>shortcuts.ui</file>
     <file>sidebar.ui</file>
     <file>table-view.ui</file>

@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The file as it was read, with the role of each row and column. */
+/* The file as it was read, with the role of each row and column; or its samples, with their attributes. */
 #include "analysis/richness/headline.h"
 #include "app/pages/data-sheet.h"
 #include "app/pages/page-kinds.h"
+#include "app/samples/attribute-sheet.h"
+#include "app/samples/sample-tools.h"
 #include "app/widgets/label-text.h"
 #include "app/widgets/notice-list.h"
 #include "export/description.h"
@@ -22,7 +24,11 @@ struct _UnseenDataPage {
   GtkLabel *explanation;
   GtkWidget *why;
   GtkBox *notices;
+  GtkWidget *tables;
+  UnseenSampleTools *tools;
   UnseenDataSheet *sheet;
+  UnseenAttributeSheet *attribute_sheet;
+  GtkLabel *hint;
 
   /* Also from the template: the sample in four numbers. */
   GtkWidget *figures;
@@ -43,7 +49,7 @@ G_DEFINE_FINAL_TYPE(UnseenDataPage, unseen_data_page, UNSEEN_TYPE_PAGE)
 /* What changes with each cell must not push the sheet about while it is typed in. */
 static void place_notices(UnseenDataPage *self, gboolean is_typed) {
   GtkBox *column = GTK_BOX(gtk_widget_get_parent(self->why));
-  GtkWidget *above = is_typed ? GTK_WIDGET(self->sheet) : self->why;
+  GtkWidget *above = is_typed ? self->tables : self->why;
 
   gtk_box_reorder_child_after(column, GTK_WIDGET(self->notices), above);
 }
@@ -110,6 +116,32 @@ static void show_figures(UnseenDataPage *self, UnseenSession *session, const Fre
   show_count(self->doubletons, frequencies_at(frequencies, 2));
 }
 
+static const char *choose_hint(const Input *input, gboolean shows_samples) {
+  if (!shows_samples)
+    return _("Click a heading to change what it is read as. Type over a cell to correct it; your file is never changed.");
+
+  if (input->described->attributes->len == 1)
+    return _("To compare the samples by habitat, elevation or the like, add a sample table or an attribute.");
+
+  return _("Click a heading to cut a number into bands, or to put levels in order. Type or paste over a value to change it.");
+}
+
+static void show_tables(UnseenDataPage *self, UnseenSession *session) {
+  unseen_sample_tools_refresh(self->tools, session);
+
+  gboolean shows_samples = unseen_sample_tools_shows_samples(self->tools);
+  gtk_widget_set_visible(GTK_WIDGET(self->sheet), !shows_samples);
+  gtk_widget_set_visible(GTK_WIDGET(self->attribute_sheet), shows_samples);
+  gtk_label_set_text(self->hint, choose_hint(self->input, shows_samples));
+
+  if (shows_samples)
+    unseen_attribute_sheet_refresh(self->attribute_sheet, session);
+}
+
+static void on_switched(UnseenDataPage *self) {
+  unseen_page_notify(UNSEEN_PAGE(self));
+}
+
 static void refresh(UnseenPage *page) {
   UnseenDataPage *self = UNSEEN_DATA_PAGE(page);
   UnseenSession *session = unseen_page_get_session(page);
@@ -120,6 +152,7 @@ static void refresh(UnseenPage *page) {
 
   if (input != self->input)
     show_input(self, input);
+  show_tables(self, session);
 
   const Request *request = unseen_session_get_request(session, SUBJECT_DATA);
   const Dataset *dataset = input->dataset;
@@ -140,7 +173,8 @@ static const char *get_next_step(UnseenPage *page) {
 void unseen_data_page_finish_typing(UnseenDataPage *self) {
   g_return_if_fail(UNSEEN_IS_DATA_PAGE(self));
 
-  unseen_data_sheet_finish_typing(self->sheet);
+  unseen_sheet_finish_typing(UNSEEN_SHEET(self->sheet));
+  unseen_sheet_finish_typing(UNSEEN_SHEET(self->attribute_sheet));
 }
 
 static void unseen_data_page_dispose(GObject *object) {
@@ -162,6 +196,8 @@ static void unseen_data_page_class_init(UnseenDataPageClass *klass) {
   page_class->get_next_step = get_next_step;
 
   g_type_ensure(UNSEEN_TYPE_DATA_SHEET);
+  g_type_ensure(UNSEEN_TYPE_ATTRIBUTE_SHEET);
+  g_type_ensure(UNSEEN_TYPE_SAMPLE_TOOLS);
 
   gtk_widget_class_set_template_from_resource(widget_class, "/app/unseen/Unseen/data-page.ui");
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, subject);
@@ -171,6 +207,11 @@ static void unseen_data_page_class_init(UnseenDataPageClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, why);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, notices);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, sheet);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, tables);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, tools);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, attribute_sheet);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, hint);
+  gtk_widget_class_bind_template_callback(widget_class, on_switched);
 
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, figures);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, observed);

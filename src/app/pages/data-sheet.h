@@ -3,15 +3,11 @@
 /* The table as read. Typing corrects a cell, and a heading or a right click opens the menu of roles. */
 #pragma once
 
+#include "app/pages/sheet.h"
 #include "import/input.h"
 
-#include <adwaita.h>
-
 #define UNSEEN_TYPE_DATA_SHEET (unseen_data_sheet_get_type())
-G_DECLARE_FINAL_TYPE(UnseenDataSheet, unseen_data_sheet, UNSEEN, DATA_SHEET, AdwBin)
+G_DECLARE_FINAL_TYPE(UnseenDataSheet, unseen_data_sheet, UNSEEN, DATA_SHEET, UnseenSheet)
 
 /* Keeps a reference to @input. */
 void unseen_data_sheet_show(UnseenDataSheet *self, Input *input);
-
-/* Keeps what is being typed in a cell, if anything. */
-void unseen_data_sheet_finish_typing(UnseenDataSheet *self);

@@ -3,6 +3,7 @@
 #include "app/sidebar/control-row.h"
 
 #include "app/sidebar/filter-button.h"
+#include "app/sidebar/names-button.h"
 #include "app/widgets/drop-down-names.h"
 #include "app/widgets/narrow-drop-down.h"
 #include "app/widgets/style-class.h"
@@ -120,6 +121,9 @@ static void refresh_field(UnseenControlRow *self, const char *value) {
     break;
   case CONTROL_FILTER:
     unseen_filter_button_show(UNSEEN_FILTER_BUTTON(self->field), value);
+    break;
+  case CONTROL_NAMES:
+    unseen_names_button_refresh(UNSEEN_NAMES_BUTTON(self->field));
     break;
   case CONTROL_ENTRY:
   case CONTROL_PERCENT:
@@ -319,6 +323,8 @@ static GtkWidget *new_field(UnseenControlRow *self) {
     return new_drop_down(self);
   case CONTROL_FILTER:
     return unseen_filter_button_new(self->session);
+  case CONTROL_NAMES:
+    return unseen_names_button_new(&self->control, self->session);
   default:
     return new_entry(self);
   }

@@ -10,7 +10,8 @@ typedef enum {
   CONTROL_PERCENT,
   CONTROL_CHOICE,
   CONTROL_CHECK,
-  CONTROL_FILTER
+  CONTROL_FILTER,
+  CONTROL_NAMES
 } ControlType;
 
 /* The rows of a drop-down. Both arrays own their strings. */
@@ -37,6 +38,10 @@ typedef struct {
   gboolean needs_description; /* its choices do not speak for themselves */
   gboolean (*applies)(UnseenSession *session);
   void (*list)(Choices *choices, const Input *input); /* @input may be NULL */
+
+  /* Of CONTROL_NAMES, which is offered only with an input. */
+  const char *question; /* untranslated */
+  void (*list_in_use)(Choices *choices, const Input *input);
 } Control;
 
 /* The reading options, then a control for each setting of the schema. */
