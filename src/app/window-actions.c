@@ -277,6 +277,7 @@ static void update_editing_actions(UnseenWindow *self) {
 
   set_enabled(self, "correct", input != NULL);
   set_enabled(self, "column-role", input != NULL);
+  set_enabled(self, "add-sample-column", input != NULL);
   set_enabled(self, "row-role", input != NULL);
   set_enabled(self, "edit-groups", has_samples_to_group);
   set_enabled(self, "reset-reading", has_reading_choices(self));

@@ -42,6 +42,20 @@ static void on_column_role(GSimpleAction *action, GVariant *parameter, gpointer 
   unseen_session_reread(self->session, &options);
 }
 
+static void on_add_sample_column(GSimpleAction *action, GVariant *parameter, gpointer data) {
+  UnseenWindow *self = data;
+  const Reading *reading = &unseen_session_get_input(self->session)->reading;
+  Field field = {.column = g_variant_get_uint32(parameter), .part = FIELD_WHOLE};
+
+  if (field.column >= reading->table->n_columns)
+    return;
+
+  g_auto(ReadingOptions) options = {0};
+  reading_options_copy(&options, unseen_session_get_options(self->session));
+  role_edit_add_sample_field(&options, reading, field);
+  unseen_session_reread(self->session, &options);
+}
+
 static void on_row_role(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
   const Reading *reading = &unseen_session_get_input(self->session)->reading;
@@ -128,6 +142,7 @@ static void on_edit_figure(GSimpleAction *action, GVariant *state, gpointer data
 void window_add_editing_actions(UnseenWindow *self) {
   static const GActionEntry entries[] = {
       {"column-role", on_column_role, "(us)"},
+      {"add-sample-column", on_add_sample_column, "u"},
       {"row-role", on_row_role, "(us)"},
       {"edit-groups", on_edit_groups},
       {"reset-reading", on_reset_reading},

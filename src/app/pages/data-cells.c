@@ -220,6 +220,16 @@ static void add_column_role(GMenu *section, ColumnRole role) {
   add_role(section, &column_looks[role], "role.column", column_role_names[role]);
 }
 
+static void offer_to_extend_names(GMenu *section, const Reading *reading, guint column) {
+  gboolean has_names = reading_find_column(reading, COLUMN_SAMPLE, 0) != NO_INDEX;
+  if (!has_names || reading->column_roles[column] == COLUMN_SAMPLE)
+    return;
+
+  g_autoptr(GMenuItem) item = g_menu_item_new(_("Add to the Sample Names"), NULL);
+  g_menu_item_set_action_and_target(item, "win.add-sample-column", "u", column);
+  g_menu_append_item(section, item);
+}
+
 static void add_column_section(GMenu *menu, const Reading *reading, guint column) {
   g_autoptr(GMenu) section = g_menu_new();
   gboolean can_pool = !layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS);
@@ -229,6 +239,8 @@ static void add_column_section(GMenu *menu, const Reading *reading, guint column
       continue;
 
     add_column_role(section, role);
+    if (role == COLUMN_SAMPLE && can_pool)
+      offer_to_extend_names(section, reading, column);
   }
 
   /* Leaving out comes last. */

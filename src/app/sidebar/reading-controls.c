@@ -3,11 +3,14 @@
 #include "app/sidebar/reading-controls.h"
 
 #include "import/layouts/layout.h"
+#include "import/reading/fields.h"
+#include "import/samples/join-report.h"
 
 #include <glib/gi18n.h>
 
 enum {
-  MOST_GROUPING_COLUMNS = 30
+  MOST_GROUPING_COLUMNS = 30,
+  MOST_NAMING_COLUMNS = 100
 };
 
 static void list_layouts(Choices *choices, const Input *input) {
@@ -63,13 +66,7 @@ static gboolean can_pool_by_column(const Layout *layout) {
          !layout_has(layout, LAYOUT_LISTS_CLASSES);
 }
 
-static void list_groups(Choices *choices, const Input *input) {
-  choices_add(choices, NULL, _("None"));
-
-  if (!input || !can_pool_by_column(input->reading.layout))
-    return;
-
-  const Reading *reading = &input->reading;
+static void list_grouping_columns(Choices *choices, const Reading *reading) {
   for (guint column = 0; column < reading->table->n_columns; column++) {
     if (choices->values->len > MOST_GROUPING_COLUMNS)
       break;
@@ -82,6 +79,99 @@ static void list_groups(Choices *choices, const Input *input) {
     g_autofree char *name = reading_column_name(reading, column);
     choices_add(choices, reference, name);
   }
+}
+
+/* Those that no column is listed for. */
+static void list_grouping_attributes(Choices *choices, const Dataset *dataset) {
+  for (guint i = 0; i < MIN(dataset->attributes->len, MOST_NAMING_COLUMNS); i++) {
+    const Attribute *attribute = dataset->attributes->pdata[i];
+    gboolean is_listed = g_ptr_array_find_with_equal_func(choices->titles, attribute->name, g_str_equal, NULL);
+    if (is_listed || attribute == dataset->split_by || attribute->levels->len < 2)
+      continue;
+
+    g_autoptr(GString) list = g_string_new(NULL);
+    attribute_names_add(list, attribute->name);
+    choices_add(choices, list->str, attribute->name);
+  }
+}
+
+static void list_groups(Choices *choices, const Input *input) {
+  choices_add(choices, NULL, _("None"));
+
+  if (input && can_pool_by_column(input->reading.layout))
+    list_grouping_columns(choices, &input->reading);
+  if (input && input->described)
+    list_grouping_attributes(choices, input->described);
+}
+
+static void add_field(Choices *choices, const Reading *reading, Field field) {
+  g_autofree char *reference = field_reference(reading, field);
+  g_autofree char *name = field_name(reading, field);
+
+  choices_add(choices, reference, name);
+}
+
+static void list_sample_fields(Choices *choices, const Input *input) {
+  const Reading *reading = &input->reading;
+
+  for (guint column = 0; column < reading->table->n_columns; column++) {
+    ColumnRole role = reading->column_roles[column];
+    gboolean may_name_samples = role == COLUMN_IGNORED || role == COLUMN_SAMPLE || role == COLUMN_GROUP;
+    if (!may_name_samples || choices->values->len >= MOST_NAMING_COLUMNS)
+      continue;
+
+    FieldPart n_parts = fields_hold_dates(reading, column) ? N_FIELD_PARTS : 1;
+    for (FieldPart part = 0; part < n_parts; part++)
+      add_field(choices, reading, (Field){column, part});
+  }
+}
+
+static void list_sample_fields_in_use(Choices *choices, const Input *input) {
+  g_autoptr(GArray) fields = fields_of_samples(&input->reading);
+
+  for (guint i = 0; i < fields->len; i++)
+    add_field(choices, &input->reading, g_array_index(fields, Field, i));
+}
+
+static void list_key_columns(Choices *choices, const Input *input) {
+  const GPtrArray *names = input->sample_table->sheet->names;
+
+  for (guint column = 0; column < MIN(names->len, MOST_NAMING_COLUMNS); column++)
+    choices_add(choices, names->pdata[column], names->pdata[column]);
+}
+
+static void list_key_columns_in_use(Choices *choices, const Input *input) {
+  const KeyMatch *match = input->sample_table->key.match;
+
+  for (guint i = 0; match && i < match->key.n_columns; i++) {
+    const char *name = input->sample_table->sheet->names->pdata[match->key.columns[i]];
+
+    choices_add(choices, name, name);
+  }
+}
+
+/* Those of the sample table's file, or else the others of the workbook of counts. */
+static void list_sample_sheets(Choices *choices, const Input *input) {
+  gboolean has_own_file = input && input->options.sample_table;
+
+  choices_add(choices, NULL, has_own_file ? _("Automatic") : _("None"));
+  if (!input || (has_own_file && !input->sample_table))
+    return;
+
+  const Document *document = has_own_file ? input->sample_table->sheet->document : input->document;
+  if (!document->sheets || document->sheets->len == 1 || document->is_stacked)
+    return;
+
+  for (guint i = 0; i < document->sheets->len; i++) {
+    if (has_own_file || i != document->sheet)
+      choices_add(choices, document->sheets->pdata[i], document->sheets->pdata[i]);
+  }
+}
+
+static void list_date_orders(Choices *choices, const Input *input) {
+  choices_add(choices, NULL, _("Automatic"));
+  choices_add(choices, "day-first", _("Day"));
+  choices_add(choices, "month-first", _("Month"));
 }
 
 static void list_starts(Choices *choices, const Input *input) {
@@ -173,12 +263,59 @@ static gboolean may_have_units(UnseenSession *session) {
   return is_incidence || reading_wants_incidence(&input->reading) || is_one_list(session);
 }
 
+static gboolean can_name_samples(UnseenSession *session) {
+  return has_side_columns(session) && can_pool_by_column(unseen_session_get_input(session)->reading.layout);
+}
+
+static gboolean has_samples(UnseenSession *session) {
+  const Input *input = unseen_session_get_input(session);
+
+  return input && input->described && input->described->split_by;
+}
+
+static gboolean has_sample_table(UnseenSession *session) {
+  const Input *input = unseen_session_get_input(session);
+
+  return input && input->sample_table;
+}
+
+static gboolean may_have_empty_samples(UnseenSession *session) {
+  return has_note_or_option(session, JOIN_NO_SAMPLE_CODE, OPTION_EMPTY_SAMPLES);
+}
+
+static gboolean has_unclear_dates(UnseenSession *session) {
+  const Input *input = unseen_session_get_input(session);
+  if (!input)
+    return FALSE;
+
+  for (guint i = 0; i < input->reading.notices->len; i++) {
+    const Notice *notice = input->reading.notices->pdata[i];
+
+    if (g_strcmp0(notice->option, reading_option_info[OPTION_DATE_ORDER].name) == 0)
+      return TRUE;
+  }
+
+  return has_option(session, OPTION_DATE_ORDER);
+}
+
 const Control reading_controls[] = {
+    {"sample-column", N_("Samples by"), TOPIC_READING, CONTROL_NAMES, .applies = can_name_samples,
+     .question = N_("Rows are of one sample if they agree in all of these:"), .list = list_sample_fields,
+     .list_in_use = list_sample_fields_in_use},
     {"group-by", N_("Pool by"), TOPIC_READING | TOPIC_RICHNESS | TOPIC_COMPARISON, CONTROL_CHOICE,
      .applies = has_file, .list = list_groups, .needs_description = TRUE},
     {"where", N_("Rows"), TOPIC_READING, CONTROL_FILTER, .applies = has_side_columns},
     {"data", N_("Data"), TOPIC_READING, CONTROL_CHOICE, .applies = has_file, .list = list_data_kinds},
     {"units", N_("Sampling units"), TOPIC_READING, CONTROL_ENTRY, .applies = may_have_units},
+
+    {"sample-sheet", N_("Sample sheet"), TOPIC_READING, CONTROL_CHOICE, .applies = has_samples,
+     .list = list_sample_sheets, .needs_description = TRUE},
+    {"sample-key", N_("Match by"), TOPIC_READING, CONTROL_NAMES, .applies = has_sample_table,
+     .question = N_("The columns of the sample table that name the samples:"), .list = list_key_columns,
+     .list_in_use = list_key_columns_in_use},
+    {"empty-samples", N_("Count empty samples"), TOPIC_READING, CONTROL_CHECK, .applies = may_have_empty_samples},
+    {"date-order", N_("Dates start with"), TOPIC_READING, CONTROL_CHOICE, .applies = has_unclear_dates,
+     .list = list_date_orders},
 
     {"layout", N_("Layout"), TOPIC_READING, CONTROL_CHOICE, .applies = has_file, .list = list_layouts},
     {"sheet", N_("Sheet"), TOPIC_READING, CONTROL_CHOICE, .applies = has_file, .list = list_sheets},

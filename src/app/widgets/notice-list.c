@@ -44,6 +44,9 @@ static const Offer offers[] = {
     {"merge-twins", N_("Merge Them")},
     {"names", N_("Count as Written")},
 
+    {"empty-samples", N_("Count Them as Empty")},
+    {"sample-key", N_("Match by That")},
+
     {"equal-size", N_("Compare at Equal Size")},
     {"basis", N_("Compare by Units")},
 

@@ -100,7 +100,7 @@ static void note_match(GPtrArray *notices, const Dataset *dataset, const SheetMa
   if (targets && g_ascii_strcasecmp(targets, key) != 0)
     sentences_add(text, _("In the file of counts, that is “%s”."), targets);
 
-  notices_note(notices, JOIN_NOTE_CODE, "%s", text->str);
+  notices_note(notices, "sample-table", "%s", text->str);
 }
 
 static void warn_of_samples_without_row(GPtrArray *notices, const GPtrArray *names) {
@@ -144,12 +144,12 @@ static void warn_of_rows_without_sample(GPtrArray *notices, const Dataset *datas
 
   if (!empty_samples_can_be_added(dataset)) {
     sentences_add(text, "%s", _("No empty sample can be added, for its sampling units are not known."));
-    notices_warn(notices, "no-sample", "%s", text->str);
+    notices_warn(notices, JOIN_NO_SAMPLE_CODE, "%s", text->str);
     return;
   }
 
   sentences_add(text, "%s", _("A place that was searched in vain should count as an empty sample."));
-  notice_offer_reading(notices_warn(notices, "no-sample", "%s", text->str), OPTION_EMPTY_SAMPLES, "");
+  notice_offer_reading(notices_warn(notices, JOIN_NO_SAMPLE_CODE, "%s", text->str), OPTION_EMPTY_SAMPLES, "");
 }
 
 static void warn_of_repeated_keys(GPtrArray *notices, const KeyMatch *match) {
@@ -238,7 +238,7 @@ void join_report_no_key(GPtrArray *notices, const Dataset *dataset, const SheetM
   const char *key = options->values[OPTION_SAMPLE_KEY];
 
   if (!dataset->split_by) {
-    notices_warn(notices, JOIN_NO_KEY_CODE,
+    notices_warn(notices, "no-key",
                  _("The sample table “%s” is not used, for the counts are of one sample."), title);
     return;
   }
@@ -246,12 +246,12 @@ void join_report_no_key(GPtrArray *notices, const Dataset *dataset, const SheetM
   const char *example = dataset_sample(dataset, 1)->name;
   if (key)
     notices_warn(
-        notices, JOIN_NO_KEY_CODE,
+        notices, "no-key",
         _("The sample table “%1$s” is not used: its “%2$s” does not name the samples, such as “%3$s”."),
         title, key, example);
   else
     notices_warn(
-        notices, JOIN_NO_KEY_CODE,
+        notices, "no-key",
         _("The sample table “%1$s” is not used: none of its columns names the samples, such as “%2$s”."),
         title, example);
 }

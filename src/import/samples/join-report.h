@@ -5,9 +5,8 @@
 
 #include "import/samples/sheet-match.h"
 
-/* The note that says what matched, or the warning that nothing did. */
-#define JOIN_NOTE_CODE "sample-table"
-#define JOIN_NO_KEY_CODE "no-key"
+/* Of the warning that some rows have no sample. */
+#define JOIN_NO_SAMPLE_CODE "no-sample"
 
 /* For a @match that has a key. @empty_rows, of guint, become samples; it is NULL unless that was asked for.
  */

@@ -5,5 +5,11 @@
 
 #include "import/samples/sample-sheet.h"
 
-/* A new array with an Attribute for each column of @sheet. */
-GPtrArray *sample_columns_read(const SampleSheet *sheet);
+typedef struct {
+  GPtrArray *whole;   /* of Attribute: one for each column */
+  GPtrArray *derived; /* of Attribute: the years and months of its dates */
+  GPtrArray *notices;
+} SampleColumns;
+
+SampleColumns sample_columns_read(const SampleSheet *sheet, const ReadingOptions *options);
+void sample_columns_clear(SampleColumns *self);

@@ -147,7 +147,7 @@ static const Attribute *find_target(const Join *self, guint column) {
 /* Whether @column holds nothing but the names of the samples. As numbers, they are something to compare by.
  */
 static gboolean only_names_samples(const Join *self, guint column) {
-  const Attribute *values = self->match->columns->pdata[column];
+  const Attribute *values = self->match->columns.whole->pdata[column];
   const Attribute *samples = self->dataset->split_by;
 
   if (self->key->n_columns > 1 || self->key->columns[0] != column)
@@ -158,7 +158,7 @@ static gboolean only_names_samples(const Join *self, guint column) {
 }
 
 static void add_columns(Join *self) {
-  const GPtrArray *columns = self->match->columns;
+  const GPtrArray *columns = self->match->columns.whole;
 
   for (guint i = 0; i < columns->len; i++) {
     const Attribute *target = find_target(self, i);
@@ -170,6 +170,10 @@ static void add_columns(Join *self) {
       add_column(self, columns->pdata[i]);
     }
   }
+
+  const GPtrArray *derived = self->match->columns.derived;
+  for (guint i = 0; i < derived->len; i++)
+    add_column(self, derived->pdata[i]);
 }
 
 Dataset *sample_join(Dataset *dataset, const SheetMatch *match, const ReadingOptions *options,
@@ -186,6 +190,7 @@ Dataset *sample_join(Dataset *dataset, const SheetMatch *match, const ReadingOpt
   gboolean adds_samples = options->values[OPTION_EMPTY_SAMPLES] && empty_samples_can_be_added(dataset);
   g_autoptr(GArray) empty_rows = adds_samples ? find_empty_rows(dataset, match->key.match) : NULL;
   join_report_match(notices, dataset, match, empty_rows);
+  notices_add_copies(notices, match->columns.notices);
 
   g_auto(Join) self = {.match = match, .key = &match->key.match->key, .notices = notices};
   lay_out_units(&self, dataset, empty_rows);

@@ -2,8 +2,6 @@
 
 #include "import/samples/sheet-match.h"
 
-#include "import/samples/sample-columns.h"
-
 #include <glib/gi18n.h>
 
 enum {
@@ -27,7 +25,7 @@ void sheet_match_free(SheetMatch *self) {
   g_return_if_fail(self != NULL);
 
   found_key_clear(&self->key);
-  g_ptr_array_unref(self->columns);
+  sample_columns_clear(&self->columns);
   sample_sheet_free(self->sheet);
   g_free(self);
 }
@@ -49,8 +47,8 @@ static SheetMatch *match_document(const Matching *self, Document *document, GErr
 
   SheetMatch *match = g_new0(SheetMatch, 1);
   match->sheet = g_steal_pointer(&sheet);
-  match->columns = sample_columns_read(match->sheet);
-  match->key = key_search(self->dataset, match->sheet, match->columns, chosen);
+  match->columns = sample_columns_read(match->sheet, self->options);
+  match->key = key_search(self->dataset, match->sheet, match->columns.whole, chosen);
 
   return match;
 }

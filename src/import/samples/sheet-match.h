@@ -4,11 +4,12 @@
 #pragma once
 
 #include "import/samples/key-search.h"
+#include "import/samples/sample-columns.h"
 
 /* Immutable. */
 typedef struct {
   SampleSheet *sheet;
-  GPtrArray *columns; /* as for key_match_new() */
+  SampleColumns columns;
   FoundKey key;
 } SheetMatch;
 
