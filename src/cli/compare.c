@@ -7,6 +7,7 @@
 #include "analysis/comparison/verdict.h"
 #include "cli/printing.h"
 #include "cli/terminal.h"
+#include "cli/unused-flags.h"
 #include "export/json.h"
 
 static void print_verdict(const Call *call, const Comparison *comparison) {
@@ -51,6 +52,10 @@ static gboolean shows_similarity(const Call *call, const Findings *findings) {
 
 gboolean command_compare(Call *call, GError **error) {
   g_return_val_if_fail(call != NULL, FALSE);
+
+  /* As a number, it picks a sample from a model. */
+  if (arguments_have_flag(call->arguments, "replicate"))
+    unused_flags_warn_of("replicate");
 
   if (!call_load(call, 1, SOURCE_FILE, error))
     return FALSE;

@@ -36,7 +36,7 @@ gboolean unused_flags_refuse(const Arguments *arguments, Parts parts, GError **e
   return TRUE;
 }
 
-static void warn(const char *flag) {
+void unused_flags_warn_of(const char *flag) {
   g_autofree char *message = g_strdup_printf(_("--%s changes nothing in this output."), flag);
 
   terminal_warn(message);
@@ -58,17 +58,17 @@ void unused_flags_warn(const Arguments *arguments, Parts parts) {
     const Setting *setting = arguments->given_settings->pdata[i];
 
     if (!bears_on(setting->aspect, parts))
-      warn(setting_flag(setting));
+      unused_flags_warn_of(setting_flag(setting));
   }
 
   for (FigureEdit edit = 0; edit < N_FIGURE_EDITS; edit++)
     if (arguments->has_edit[edit] && !bears_on_printing(arguments, edit))
-      warn(figure_edit_info[edit].name);
+      unused_flags_warn_of(figure_edit_info[edit].name);
 
   if (arguments->sample && !bears_on(ASPECT_SAMPLE, parts))
-    warn("sample");
+    unused_flags_warn_of("sample");
   if (arguments->overlaid && !bears_on(ASPECT_OVERLAID, parts))
-    warn("overlay");
+    unused_flags_warn_of("overlay");
   if (arguments->size_flag)
-    warn(arguments->size_flag);
+    unused_flags_warn_of(arguments->size_flag);
 }

@@ -9,3 +9,5 @@
 gboolean unused_flags_refuse(const Arguments *arguments, Parts parts, GError **error);
 /* Warns of each other flag that bears neither on the @parts nor on their printing. */
 void unused_flags_warn(const Arguments *arguments, Parts parts);
+/* @flag is without its dashes. */
+void unused_flags_warn_of(const char *flag);

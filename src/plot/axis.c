@@ -243,7 +243,7 @@ static void add_linear_ticks(const Axis *self, double count, GArray *ticks) {
     double value = (first + i) * step;
     Tick tick = {.value = value, .label = linear_label(value, step)};
 
-    if (self->notation != NOTATION_NUMBERS)
+    if (self->notation == NOTATION_YEARS || self->notation == NOTATION_DATES)
       tick.label = year_label(value);
     else if (self->max >= LONG_NUMBER)
       tick.label = group_digits(tick.label);

@@ -14,6 +14,7 @@ typedef enum {
 /* How the values of an axis are written. */
 typedef enum {
   NOTATION_NUMBERS,
+  NOTATION_COUNTS, /* whole ticks, among marks that need not be whole */
   NOTATION_YEARS, /* whole, and with no mark between thousands */
   NOTATION_DATES  /* as in date-ticks.h */
 } Notation;

@@ -7,6 +7,7 @@ int main(int argc, char **argv) {
   scratch_init(&argc, &argv);
   add_compare_tests();
   add_contract_tests();
+  add_effect_tests();
   add_failure_tests();
   add_forecast_tests();
   add_manual_tests();

@@ -53,6 +53,7 @@ static void test_fields_are_documented(void) {
   static const char *const commands[] = {"fit --bootstrap 5 --draws 20",
                                          "simulate --solver dykstra --finite 20 --draws 20",
                                          "compare --only 'Plot 1,Plot 2' --example barro-colorado",
+                                         "effects --example mites --by 'topography,water content (g/L)' --curve --response total",
                                          "study knots",
                                          "study convergence --samples 5 --reference-draws 5",
                                          "study coverage --draws 20",

@@ -4,6 +4,7 @@
 
 void add_compare_tests(void);
 void add_contract_tests(void);
+void add_effect_tests(void);
 void add_failure_tests(void);
 void add_forecast_tests(void);
 void add_manual_tests(void);

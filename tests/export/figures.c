@@ -6,6 +6,7 @@
 #include "export/suites.h"
 #include "support/gather.h"
 #include "support/scratch.h"
+#include "support/study.h"
 
 #include <libxml/parser.h>
 #include <math.h>
@@ -149,6 +150,10 @@ static void test_every_figure(gconstpointer data) {
   g_auto(Request) request = request_of(subject);
   g_autoptr(GString) refused = g_string_new(NULL);
   for (const FigureKind *kind = figure_kinds; kind < figure_kinds + N_FIGURE_KINDS; kind++) {
+    /* It needs something to compare by, and has the designs below. */
+    if (kind->part == PART_EFFECTS)
+      continue;
+
     g_test_message("%s", kind->name);
     g_autoptr(GError) error = NULL;
     g_autoptr(Findings) findings = gather_parts(&request, figure_kind_parts(kind), &error);
@@ -176,6 +181,82 @@ static void test_report(gconstpointer subject) {
   /* The command would otherwise add a bootstrap that this report lacks. */
   g_assert_true(g_regex_match_simple("bootstrap\\s0", text, 0, 0));
   assert_no_undefined_number(text);
+}
+
+typedef struct {
+  const char *name;
+  guint n_plots;
+  const char *by;
+  const char *replicate;
+  const char *responses;
+} StudyCase;
+
+static const StudyCase study_cases[] = {
+    {"three-samples", 3, .by = "habitat"},
+    {"groups", 24, .by = "habitat", .responses = "observed,individuals,q0,q1,q2,total"},
+    {"thirty-levels", 120, .by = "owner", .responses = "observed,individuals"},
+    {"long-names", 24, .by = "use"},
+    {"pairs", 24, .by = "period", .replicate = "site"},
+    {"nested", 24, .by = "treatment", .replicate = "site"},
+    {"before-and-after", 24, .by = "period,treatment", .replicate = "site", .responses = "observed,q1"},
+    {"gradient", 24, .by = "elevation", .responses = "observed,individuals"},
+    {"two-numbers", 24, .by = "elevation,year"},
+    {"groups-and-number", 24, .by = "habitat,elevation"},
+    {"many-colours", 120, .by = "elevation,owner"},
+    {"dates", 24, .by = "date,treatment", .replicate = "site"},
+    {"crowd", 1000, .by = "period", .replicate = "site"},
+};
+
+static void test_effects(gconstpointer data) {
+  const StudyCase *study = data;
+  const FigureKind *kind = figure_kind_find("effects");
+  g_auto(Request) request = study_request(study->n_plots, study->by, study->replicate);
+  request.settings.responses = g_intern_string(study->responses);
+
+  g_autoptr(Findings) findings = gather_parts(&request, figure_kind_parts(kind), NULL);
+  g_assert_nonnull(findings);
+
+  g_autoptr(Figure) figure = figure_kind_build(kind, findings, (FigureOptions){0}, NULL);
+  assert_exports(figure);
+  assert_takes_edits(kind, findings);
+}
+
+/* On one line. */
+static const char *read_report(const Request *request, FigureOptions options) {
+  g_autoptr(Findings) findings = findings_new(request);
+
+  g_assert_true(report_save(findings, options, "report.pdf", job_new(NULL, 2), NULL));
+  assert_no_words_overlap("report.pdf");
+
+  const char *text = run("pdftotext -raw report.pdf - | tr '\\n' ' '");
+  assert_no_undefined_number(text);
+
+  return text;
+}
+
+static void test_report_of_pairs(void) {
+  g_auto(Request) request = study_request(24, "period", "site");
+  const char *text = read_report(&request, (FigureOptions){{[EDIT_RENAME] = "after=logged"}});
+
+  assert_contains(text, "“logged”");
+  g_assert_null(strstr(text, "“after”"));
+  assert_contains(text, "The replicates are the 12 values of “site”");
+  assert_contains(text, "with a fixed effect for each replicate");
+  assert_contains(text, "(Bell and McCaffrey 2002)");
+  assert_contains(text, "Pustejovsky JE, Tipton E (2018)");
+
+  assert_contains(text, "pooled for each value of “period”");
+  assert_contains(text, "paired jackknife");
+  assert_contains(text, "--by period --replicate site");
+}
+
+static void test_report_of_gradient(void) {
+  g_auto(Request) request = study_request(24, "elevation", NULL);
+  const char *text = read_report(&request, (FigureOptions){0});
+
+  assert_contains(text, "“elevation” was continuous, with a linear effect.");
+  assert_contains(text, "The samples (n = 24) were taken as independent replicates.");
+  g_assert_null(strstr(text, "were pooled"));
 }
 
 static guint32 big_endian_at(const char *bytes) {
@@ -209,4 +290,11 @@ void add_figure_tests(void) {
       scratch_add_data_test(report, subject, test_report);
   }
   scratch_add_test("/export/figures/size-and-resolution", test_size_and_resolution);
+
+  for (guint i = 0; i < G_N_ELEMENTS(study_cases); i++) {
+    g_autofree char *path = g_strconcat("/export/effects/", study_cases[i].name, NULL);
+    scratch_add_data_test(path, &study_cases[i], test_effects);
+  }
+  scratch_add_test("/export/report/pairs", test_report_of_pairs);
+  scratch_add_test("/export/report/gradient", test_report_of_gradient);
 }

@@ -7,6 +7,7 @@
 #include "export/table-text.h"
 #include "support/gather.h"
 #include "support/scratch.h"
+#include "support/study.h"
 
 #include <string.h>
 
@@ -46,6 +47,15 @@ static void test_file(void) {
   request.overlaid[request.n_overlaid++] = 1;
   request.overlaid[request.n_overlaid++] = 0;
   assert_replays(&request, (FigureOptions){{[EDIT_Y_SCALE] = "log", [EDIT_CLASS] = "2"}});
+}
+
+static void test_study(void) {
+  g_auto(Request) request = study_request(12, "period,elevation", "site");
+
+  request.settings.fits_curve = TRUE;
+  request.settings.responses = g_intern_string("q1,individuals");
+  assert_replays(&request, (FigureOptions){{[EDIT_RENAME] = "after=logged"}});
+  assert_contains(read_file("effects.csv"), "q1,period,logged,");
 }
 
 static void test_name_that_is_not_utf8(void) {
@@ -105,6 +115,7 @@ static void test_data_in_no_file(void) {
 }
 
 void add_replay_tests(void) {
+  scratch_add_test("/export/replay/study", test_study);
   scratch_add_test("/export/replay/saved-analysis", test_saved_analysis);
   scratch_add_test("/export/replay/data-in-no-file", test_data_in_no_file);
   scratch_add_test("/export/replay/file", test_file);

@@ -1,3 +1,3 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 
-core_tests += {'plot': [test_support, files('plot.c')]}
+core_tests += {'plot': [test_support, files('plot.c', 'effects.c')]}

@@ -2,6 +2,8 @@
 
 /* Axes, and where a figure puts its charts. tests/export looks at the painted figures. */
 #include "base/noun.h"
+#include "plot/suites.h"
+#include "plot/swarm.h"
 #include "support/gather.h"
 #include "support/scratch.h"
 
@@ -44,6 +46,31 @@ static void test_round_ticks(void) {
   g_assert_cmpstr(labels_of(&axis), ==, "0 1");
   axis = settled_axis(SCALE_LOG, 1, 1e5);
   g_assert_cmpstr(labels_of(&axis), ==, "1 10 100 1000 10000 10⁵");
+}
+
+static const char *date_labels(double from, double to) {
+  Axis axis = settled_axis(SCALE_LINEAR, from, to);
+  axis.notation = NOTATION_DATES;
+
+  return labels_of(&axis);
+}
+
+static void test_dates(void) {
+  g_assert_cmpstr(date_labels(1990, 2020), ==, "1990 2000 2010 2020");
+  g_assert_cmpstr(date_labels(2021, 2022), ==, "2021-01 2021-04 2021-07 2021-10 2022-01");
+  g_assert_cmpstr(date_labels(2020 + 57 / 366.0, 2020 + 60 / 366.0), ==, "2020-02-27 2020-02-28 2020-02-29 2020-03-01");
+}
+
+static void test_swarm(void) {
+  SwarmDot dots[] = {{0, 5, 0}, {0, 5.5, 0}, {0, 9, 0}, {1, 5, 0}};
+
+  swarm_spread(dots, G_N_ELEMENTS(dots), 2, 10);
+  g_assert_cmpfloat(fabs(dots[0].offset - dots[1].offset), ==, 2);
+  g_assert_cmpfloat(dots[2].offset, ==, 0);
+  g_assert_cmpfloat(dots[3].offset, ==, 0);
+
+  swarm_spread(dots, G_N_ELEMENTS(dots), 2, 0.25);
+  g_assert_cmpfloat(fabs(dots[0].offset), ==, 0.25);
 }
 
 static void assert_readable(const Axis *axis, double length) {
@@ -199,5 +226,8 @@ int main(int argc, char **argv) {
   scratch_add_test("/plot/figure/heights", test_heights);
   scratch_add_test("/plot/catalogue/pages", test_pages);
   scratch_add_test("/plot/noun", test_noun);
+  g_test_add_func("/plot/axis/dates", test_dates);
+  g_test_add_func("/plot/swarm", test_swarm);
+  add_effect_tests();
   return g_test_run();
 }

@@ -1,3 +1,3 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 
-test_support = files('gather.c', 'json-query.c', 'scratch.c')
+test_support = files('gather.c', 'json-query.c', 'scratch.c', 'study.c')

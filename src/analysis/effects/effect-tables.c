@@ -293,8 +293,11 @@ static void put_turn(const Block *block) {
   const EffectTerm *term = block->term;
   gboolean is_trough = term->curvature.value > 0;
   Bounded place = {.value = term->peak, .lower = NAN, .upper = NAN};
-  EstimateRow estimate = is_trough ? estimate_of_all(block, "trough", _("lowest at"), place)
-                                   : estimate_of_all(block, "peak", _("highest at"), place);
+  const char *label = is_trough ? _("lowest at") : _("highest at");
+  if (isnan(term->peak))
+    label = _("curvature");
+
+  EstimateRow estimate = estimate_of_all(block, is_trough ? "trough" : "peak", label, place);
 
   put_estimate(block, &estimate);
   put_test(block->table, (RobustTest){.f = NAN, .df1 = NAN, .df2 = NAN, .p_value = term->curvature_p_value});

@@ -2,7 +2,17 @@
 
 /* Hill numbers, rarefied and extrapolated. A panel for each order. */
 #include "analysis/comparison/comparison-tables.h"
+#include "analysis/comparison/curves.h"
 #include "plot/figures/pieces/sample-curves.h"
+
+static const char *summarise(const ResultTable *table) {
+  if (curves_have_replicates(table))
+    return _("Diversity in a smaller or larger sample, up to twice each one. The bands come from the jackknife over the "
+             "replicates. To test a difference, use the differences.");
+
+  return _("Diversity in a smaller or larger sample, up to twice each one. The bands are too narrow to "
+           "test a difference: use the differences for that.");
+}
 
 gboolean build_curves_figure(Figure *figure, const Findings *findings, FigureOptions options,
                              GError **error) {
@@ -26,9 +36,7 @@ gboolean build_curves_figure(Figure *figure, const Findings *findings, FigureOpt
   figure->panel_width = 130;
   figure->aspect = 0.95;
   figure->key = sample_curves_explain(&curves);
-  figure->summary =
-      g_strdup(_("Diversity in a smaller or larger sample, up to twice each one. The bands are too narrow to "
-                 "test a difference: use the differences for that."));
+  figure->summary = g_strdup(summarise(curves.table));
   figure->numbers = result_table_ref(curves.table);
 
   return TRUE;

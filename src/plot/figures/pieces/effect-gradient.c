@@ -38,13 +38,14 @@ static void choose_notation(Axis *axis, const Attribute *attribute) {
   gboolean is_among_years = g_array_index(numbers, double, 0) >= EARLIEST_YEAR &&
                             g_array_index(numbers, double, numbers->len - 1) <= LATEST_YEAR;
 
-  axis->is_whole = has_only_whole_numbers(attribute);
+  gboolean is_whole = has_only_whole_numbers(attribute);
+
   axis->keeps_margin = TRUE;
 
   if (attribute->kind == ATTRIBUTE_DATE)
     axis->notation = NOTATION_DATES;
-  else if (axis->is_whole && is_among_years)
-    axis->notation = NOTATION_YEARS;
+  else if (is_whole)
+    axis->notation = is_among_years ? NOTATION_YEARS : NOTATION_COUNTS;
 }
 
 /* A line of one level has that level's colour, and its name for a tooltip. */

@@ -107,7 +107,8 @@ void effect_panel_begin(EffectPanel *self) {
 
   Axis *axis = effect_panel_values(self);
   axis->keeps_margin = least == 0;
-  axis->is_whole = self->response == RESPONSE_OBSERVED || self->response == RESPONSE_INDIVIDUALS;
+  if (self->response == RESPONSE_OBSERVED || self->response == RESPONSE_INDIVIDUALS)
+    axis->notation = NOTATION_COUNTS;
   if (axis->scale == SCALE_LINEAR && least < NEAR_ZERO * most)
     axis_include(axis, 0);
 }
