@@ -7,6 +7,7 @@
 #include "analysis/comparison/verdict.h"
 #include "analysis/effects/effect-tables.h"
 #include "analysis/effects/effect-words.h"
+#include "analysis/effects/quantity.h"
 #include "analysis/richness/forecast-tables.h"
 #include "analysis/richness/headline.h"
 #include "analysis/richness/richness-tables.h"
@@ -39,7 +40,7 @@ typedef struct {
   const Richness *richness;
   const Effects *effects;       /* NULL unless the request compares by something */
   const Comparison *comparison; /* NULL when it is left out */
-  Settings settings; /* as they were used */
+  Settings settings;            /* as they were used */
   FigureOptions options;
   guint n_figures;
 } Report;
@@ -88,17 +89,33 @@ static void add_file_notices(Report *self, gboolean are_warnings) {
   }
 }
 
-/* A figure that these data do not allow is left out. */
-static void add_figure(Report *self, const char *name) {
+/* A figure that these data do not allow is left out. It has its own caption if @own_text is NULL. */
+static void add_captioned_figure(Report *self, const char *name, const char *own_text) {
   g_autoptr(Figure) figure = figure_kind_build(figure_kind_find(name), self->findings, self->options, NULL);
   if (!figure)
     return;
 
   self->n_figures++;
 
-  g_autofree char *text = figure_caption(figure);
+  g_autofree char *text = own_text ? g_strdup(own_text) : figure_caption(figure);
   g_autofree char *caption = g_strdup_printf(_("Figure %u. %s"), self->n_figures, text);
   page_flow_figure(self->flow, figure, caption);
+}
+
+static void add_figure(Report *self, const char *name) {
+  add_captioned_figure(self, name, NULL);
+}
+
+/* Its own caption is the answer, which stands just above it. */
+static void add_effects_figure(Report *self) {
+  const Attribute *term = self->effects->design->terms[0];
+  const char *format = attribute_is_numeric(term)
+                           ? _("Each sample against %1$s, with the fit and its %2$s interval.")
+                           : _("Each sample by %1$s, with the means and their %2$s intervals.");
+  g_autofree char *name = quantity_name(term);
+  g_autofree char *caption = g_strdup_printf(format, name, number_percent(self->effects->level).text);
+
+  add_captioned_figure(self, "effects", caption);
 }
 
 static void add_effects(Report *self) {
@@ -108,7 +125,8 @@ static void add_effects(Report *self) {
 
   g_autofree char *details = wording_effects(&self->options, self->request, effects, effects_details);
 
-  add_owned_text(self, PROSE_ANSWER, wording_effects(&self->options, self->request, effects, effects_headline));
+  add_owned_text(self, PROSE_ANSWER,
+                 wording_effects(&self->options, self->request, effects, effects_headline));
   if (*details != '\0')
     page_flow_text(self->flow, PROSE_BODY, details);
   add_owned_text(self, PROSE_BODY, design_describe(effects->design));
@@ -116,7 +134,7 @@ static void add_effects(Report *self) {
   add_file_notices(self, TRUE);
   add_warnings(self, effects->warnings);
 
-  add_figure(self, "effects");
+  add_effects_figure(self);
   add_owned_table(self, effects_table(effects), MOST_SAMPLE_ROWS);
 
   g_autoptr(ResultTable) pairs = effects_pairs_table(effects);
@@ -128,6 +146,7 @@ static void add_effects(Report *self) {
   add_owned_table(self, effects_tests_table(effects), ALL_ROWS);
 
   add_heading(self, _("How many species are there?"));
+  add_owned_text(self, PROSE_SMALL, request_describe(self->request));
 }
 
 static void add_answer(Report *self) {
@@ -190,7 +209,8 @@ static void add_differences(Report *self) {
   if (!comparison)
     return;
 
-  add_heading(self, self->effects ? _("Do the groups differ, with their samples pooled?") : _("Do the samples differ?"));
+  add_heading(self, self->effects ? _("Do the groups differ, with their samples pooled?")
+                                  : _("Do the samples differ?"));
   add_owned_text(self, PROSE_BODY,
                  wording_verdict(&self->options, self->request, comparison, verdict_richness));
   add_owned_text(self, PROSE_BODY,

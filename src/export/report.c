@@ -87,9 +87,16 @@ static FigureOptions options_for_report(FigureOptions options) {
   return options;
 }
 
+/* Effects are of every sample, so only the file is named above them. */
+static char *name_subject(const Findings *findings) {
+  const Request *request = &findings->request;
+
+  return findings_effects(findings) ? g_strdup(request->dataset->label.name) : request_describe(request);
+}
+
 static cairo_status_t write_pages(FILE *stream, const Findings *findings, FigureOptions options) {
   g_autofree char *title = wording_text(&options, &findings->request, _("Species richness report"));
-  g_autofree char *subject = request_describe(&findings->request);
+  g_autofree char *subject = name_subject(findings);
   g_autofree char *footer = g_strdup_printf("Unseen %s · %s", UNSEEN_VERSION, subject);
   PageFlow flow;
 

@@ -59,14 +59,16 @@ static void assert_estimate(json_t *found, json_t *coefficients, guint index, do
   double lower = query_number(query_element(node_at(coefficients, "lower"), index));
   double upper = query_number(query_element(node_at(coefficients, "upper"), index));
 
-  assert_near(sign * number_at(found, "estimate"), query_number(query_element(node_at(coefficients, "estimate"), index)));
+  assert_near(sign * number_at(found, "estimate"),
+              query_number(query_element(node_at(coefficients, "estimate"), index)));
   assert_near(sign * number_at(found, sign > 0 ? "lower" : "upper"), lower);
   assert_near(sign * number_at(found, sign > 0 ? "upper" : "lower"), upper);
 }
 
 /* R takes each level less the first in the alphabet, and names that by the term and the level. */
 static void assert_contrast(json_t *term, json_t *coefficients, guint index) {
-  const char *level = query_text(query_element(node_at(coefficients, "term"), index)) + strlen(text_at(term, "term"));
+  const char *level =
+      query_text(query_element(node_at(coefficients, "term"), index)) + strlen(text_at(term, "term"));
   json_t *found = NULL;
   const char *baseline = level;
   double sign = 0;
@@ -85,11 +87,13 @@ static void assert_contrast(json_t *term, json_t *coefficients, guint index) {
 
   g_assert_nonnull(found);
   assert_estimate(found, coefficients, index, sign);
-  assert_near(number_at(found, "p_value"), query_number(query_element(node_at(coefficients, "p_value"), index)));
+  assert_near(number_at(found, "p_value"),
+              query_number(query_element(node_at(coefficients, "p_value"), index)));
 }
 
 static void test_reference(gconstpointer data) {
-  json_t *cases = node_at(parse_json(read_file(g_test_get_filename(G_TEST_DIST, "reference", "effects.json", NULL))), "cases");
+  json_t *cases = node_at(
+      parse_json(read_file(g_test_get_filename(G_TEST_DIST, "reference", "effects.json", NULL))), "cases");
   g_assert_cmpuint(query_length(cases), ==, N_REFERENCE_CASES);
 
   json_t *reference = query_element(cases, GPOINTER_TO_UINT(data));
@@ -98,8 +102,9 @@ static void test_reference(gconstpointer data) {
   gboolean is_interaction = query_has(node_at(reference, "data"), "hit");
 
   write_case(reference);
-  json_t *root = parse_json(run("unseen-cli effects case.csv --sample-column plot --by %s %s%s --json", text_at(reference, "by"),
-                                replicate ? "--replicate " : "", replicate ? replicate : ""));
+  json_t *root =
+      parse_json(run("unseen-cli effects case.csv --sample-column plot --by %s %s%s --json",
+                     text_at(reference, "by"), replicate ? "--replicate " : "", replicate ? replicate : ""));
   json_t *term = query_element(node_at(root, "responses.observed.terms"), is_interaction ? 2 : 0);
 
   assert_near(number_at(term, "f"), number_at(reference, "test.F"));
@@ -143,7 +148,8 @@ static void test_json(void) {
 
 static void test_text(void) {
   study_write(24);
-  Output output = run_expecting(0, "unseen-cli effects" STUDY "--by period --rename after=logged --noun genera");
+  Output output =
+      run_expecting(0, "unseen-cli effects" STUDY "--by period --rename after=logged --noun genera");
 
   assert_contains(output.out, "“logged”");
   assert_contains(output.out, "fewer genera");
@@ -165,14 +171,16 @@ static void test_tables(void) {
 
   static const char *const tables[] = {"estimates", "pairs", "samples", "tests"};
   for (guint i = 0; i < G_N_ELEMENTS(tables); i++) {
-    run("unseen-cli plot effects" STUDY "--by habitat --numbers %s -o table.csv", tables[i]);
-    g_assert_cmpstr(run("unseen-cli effects" STUDY "--by habitat --csv --numbers %s", tables[i]), ==, read_file("table.csv"));
+    run_expecting(0, "unseen-cli plot effects" STUDY "--by habitat --numbers %s -o table.csv", tables[i]);
+    g_assert_cmpstr(run("unseen-cli effects" STUDY "--by habitat --csv --numbers %s", tables[i]), ==,
+                    read_file("table.csv"));
   }
 }
 
 static void test_no_test(void) {
   study_write(3);
-  json_t *term = node_at(parse_json(run("unseen-cli effects" STUDY "--by habitat --json")), "responses.observed.terms[0]");
+  json_t *term = node_at(parse_json(run("unseen-cli effects" STUDY "--by habitat --json")),
+                         "responses.observed.terms[0]");
 
   g_assert_true(json_is_null(node_at(term, "p_value")));
   assert_contains(text_at(term, "reason"), "cannot be tested");
@@ -219,7 +227,8 @@ static void test_idle_flags(void) {
   g_assert_null(strstr(output.err, "--level"));
   assert_contains(output.out, "90% interval");
 
-  assert_contains(run_expecting(0, "unseen-cli compare" STUDY "--draws 0 --replicate 2").err, "--replicate changes nothing");
+  assert_contains(run_expecting(0, "unseen-cli compare" STUDY "--draws 0 --replicate 2").err,
+                  "--replicate changes nothing");
 }
 
 static void test_replicate_of_model(void) {
@@ -232,17 +241,20 @@ static void test_replicate_of_model(void) {
 static void test_lists_add_up(void) {
   study_write(12);
 
-  g_assert_cmpstr(run("unseen-cli fit" STUDY "--draws 0 --per-sample --csv --group-by period --group-by treatment"), ==,
-                  run("unseen-cli fit" STUDY "--draws 0 --per-sample --csv --group-by period,treatment"));
+  g_assert_cmpstr(
+      run("unseen-cli fit" STUDY "--draws 0 --per-sample --csv --group-by period --group-by treatment"), ==,
+      run("unseen-cli fit" STUDY "--draws 0 --per-sample --csv --group-by period,treatment"));
 }
 
 /* The numbers are those of the R package vegan. */
 static void test_mites(void) {
-  json_t *root = parse_json(run("unseen-cli effects --example mites --by 'water content (g/L),topography' --json"));
+  json_t *root =
+      parse_json(run("unseen-cli effects --example mites --by 'water content (g/L),topography' --json"));
 
   g_assert_cmpuint(length_at(root, "samples"), ==, 70);
   g_assert_cmpfloat(number_at(root, "samples[0].individuals"), ==, 140);
-  g_assert_cmpfloat(query_number(query_member(node_at(root, "samples[0].attributes"), "water content (g/L)")), ==, 350.15);
+  g_assert_cmpfloat(query_number(query_member(node_at(root, "samples[0].attributes"), "water content (g/L)")),
+                    ==, 350.15);
   g_assert_cmpstr(text_at(root, "samples[0].attributes.topography"), ==, "Hummock");
 
   Output output = run_expecting(0, "unseen-cli plot ranks --example mites -o ranks.csv");

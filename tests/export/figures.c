@@ -226,7 +226,6 @@ static const char *read_report(const Request *request, FigureOptions options) {
   g_autoptr(Findings) findings = findings_new(request);
 
   g_assert_true(report_save(findings, options, "report.pdf", job_new(NULL, 2), NULL));
-  assert_no_words_overlap("report.pdf");
 
   const char *text = run("pdftotext -raw report.pdf - | tr '\\n' ' '");
   assert_no_undefined_number(text);

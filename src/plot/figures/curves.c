@@ -1,14 +1,14 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* Hill numbers, rarefied and extrapolated. A panel for each order. */
-#include "analysis/comparison/comparison-tables.h"
 #include "analysis/comparison/curves.h"
+#include "analysis/comparison/comparison-tables.h"
 #include "plot/figures/pieces/sample-curves.h"
 
 static const char *summarise(const ResultTable *table) {
   if (curves_have_replicates(table))
-    return _("Diversity in a smaller or larger sample, up to twice each one. The bands come from the jackknife over the "
-             "replicates. To test a difference, use the differences.");
+    return _("Diversity in a smaller or larger sample, up to twice each one. To test a difference, use the "
+             "differences.");
 
   return _("Diversity in a smaller or larger sample, up to twice each one. The bands are too narrow to "
            "test a difference: use the differences for that.");

@@ -110,9 +110,12 @@ char *sample_curves_explain(const SampleCurves *self) {
   if (!has_bands)
     return g_strdup(lines);
 
-  const char *format = is_by_units(self)
-                           ? _("Shaded: %s bootstrap bands.")
-                           : _("Shaded: %s bootstrap bands, which take individuals as independent.");
+  const char *format = _("Shaded: %s bootstrap bands, which take individuals as independent.");
+  if (curves_have_replicates(self->table))
+    format = _("Shaded: %s jackknife bands, over the replicates.");
+  else if (is_by_units(self))
+    format = _("Shaded: %s bootstrap bands.");
+
   g_autofree char *bands = g_strdup_printf(format, number_percent(self->level).text);
 
   return g_strjoin(" ", lines, bands, NULL);
