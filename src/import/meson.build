@@ -66,6 +66,8 @@ import_sources = files(
   'check/individuals-check.c',
   'check/names-check.c',
   'check/omissions.c',
+  'check/reused-codes.c',
+  'check/unused-choices.c',
   'detect/count-columns.c',
   'detect/far-total.c',
   'detect/frame.c',

@@ -14,6 +14,8 @@
 #include "import/check/faults.h"
 #include "import/check/names-check.h"
 #include "import/check/omissions.h"
+#include "import/check/reused-codes.h"
+#include "import/check/unused-choices.h"
 #include "import/detect/groups.h"
 #include "import/detect/propose.h"
 #include "import/detect/summaries.h"
@@ -124,6 +126,9 @@ static gboolean count_species(Attempt *self) {
     return FALSE;
 
   doubts_raise(&tally, self->dataset, self->separator);
+  reused_codes_check(&tally);
+  unused_choices_warn(reading);
+
   return TRUE;
 }
 

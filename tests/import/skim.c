@@ -71,8 +71,13 @@ static char *write_records(const Records *records) {
 static char *describe(const Input *input) {
   g_autofree char *outcome = outcome_of_input(input), *explanation = explanation_text(input);
   GString *text = g_string_append(g_string_new(outcome), explanation);
-  for (guint i = 0; i < input->reading.notices->len; i++)
-    g_string_append(text, ((const Notice *)input->reading.notices->pdata[i])->message);
+  for (guint i = 0; i < input->reading.notices->len; i++) {
+    const Notice *notice = input->reading.notices->pdata[i];
+
+    /* A skim takes no attributes from the columns that it passes over. */
+    if (!g_str_equal(notice->code, "mixed-attribute"))
+      g_string_append(text, notice->message);
+  }
   for (guint i = 0; input->dataset && i < input->dataset->samples->len; i++) {
     const Sample *sample = dataset_sample(input->dataset, i);
     g_string_append_printf(text, "\n%s %d %d", sample->name, (int)sample->frequencies->observed,

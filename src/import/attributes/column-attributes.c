@@ -194,11 +194,11 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Search, search_clear)
 
 /* From cells to attributes */
 
-static void add_field(const Search *self, Field field, const Token *tokens, const DateSurvey *dates,
+static void add_field(const Tally *tally, Field field, const Token *tokens, const DateSurvey *dates,
                       GPtrArray *attributes) {
-  const Reading *reading = self->reading;
+  const Reading *reading = tally->reading;
   g_autofree char *name = field_name(reading, field);
-  CellSeries series = {reading->table, name, ORIGIN_FILE, tokens, self->n_units, dates};
+  CellSeries series = {reading->table, name, ORIGIN_FILE, tokens, tally->sample_of_unit->len, dates};
 
   if (field.part != FIELD_WHOLE) {
     series.origin = ORIGIN_DATE;
@@ -211,20 +211,20 @@ static void add_field(const Search *self, Field field, const Token *tokens, cons
   cell_attributes_add(attributes, &series, reading->options, reading->notices);
 }
 
-static void add_key(const Search *self, guint index, GPtrArray *attributes) {
-  const Tally *tally = self->tally;
+static void add_key(const Tally *tally, guint index, GPtrArray *attributes) {
   const KeyField *key = &tally->keys.fields[index];
   guint n_fields = tally->keys.n_fields;
-  g_autofree Token *tokens = new_blanks(self->n_units);
+  g_autofree Token *tokens = new_blanks(tally->sample_of_unit->len);
 
   for (guint unit = 0; unit < tally->unit_keys->len / n_fields; unit++)
     tokens[unit] = g_array_index(tally->unit_keys, Token, (gsize)unit * n_fields + index);
 
-  add_field(self, key->field, tokens, key->field.part == FIELD_WHOLE ? NULL : &key->dates, attributes);
+  add_field(tally, key->field, tokens, key->field.part == FIELD_WHOLE ? NULL : &key->dates, attributes);
 }
 
 /* A plot that was visited on several days of one summer still has a year. */
-static void add_part_of_dates(const Search *self, Field field, const DateSurvey *dates, GPtrArray *attributes) {
+static void add_part_of_dates(const Search *self, Field field, const DateSurvey *dates,
+                              GPtrArray *attributes) {
   const CellTable *table = self->reading->table;
   Search strict = *self;
   Shared shared = {.column = field.column};
@@ -247,7 +247,7 @@ static void add_part_of_dates(const Search *self, Field field, const DateSurvey 
   }
 
   if (shared.of_unit && !shared.is_dropped)
-    add_field(self, field, shared.of_unit, dates, attributes);
+    add_field(self->tally, field, shared.of_unit, dates, attributes);
 
   shared_clear(&shared);
 }
@@ -302,7 +302,8 @@ static gboolean describes_units(const Search *self, const Shared *shared) {
   return shared->n_mixed == 0 || count_blanks(self, shared) * UNITS_PER_SLIP <= self->n_units;
 }
 
-/* Before the samples' names, a habitat or a year may stand on its first row only, as merged cells leave it. */
+/* Before the samples' names, a habitat or a year may stand on its first row only, as merged cells leave it.
+ */
 static void fill_down(const Search *self, Shared *shared) {
   const RowKeys *keys = &self->tally->keys;
   gboolean stands_before_names = keys->n_fields > 0 && shared->column < keys->fields[0].field.column;
@@ -326,7 +327,7 @@ static void add_column(const Search *self, Shared *shared, GPtrArray *attributes
   else
     fill_down(self, shared);
 
-  add_field(self, (Field){shared->column, FIELD_WHOLE}, shared->of_unit, NULL, attributes);
+  add_field(self->tally, (Field){shared->column, FIELD_WHOLE}, shared->of_unit, NULL, attributes);
 
   /* The units that span several days may lie within a month, or a year. */
   if (shared->n_mixed > 0)
@@ -337,14 +338,14 @@ void column_attributes_add(GPtrArray *attributes, const Tally *tally) {
   g_return_if_fail(attributes != NULL);
   g_return_if_fail(tally != NULL);
 
+  for (guint i = 0; i < tally->keys.n_fields; i++)
+    add_key(tally, i, attributes);
+
   if (!tally->unit_of_row)
     return;
 
   g_auto(Search) search;
   search_init(&search, tally);
-
-  for (guint i = 0; i < tally->keys.n_fields; i++)
-    add_key(&search, i, attributes);
 
   for (guint place = 0; place < search.columns->len; place++) {
     Shared *shared = &g_array_index(search.columns, Shared, place);

@@ -104,7 +104,8 @@ static void note_outsiders(const Dataset *dataset, const Attribute *groups, GPtr
 
 /* One group is the pooled sample over again. */
 static Dataset *pool_all(const Dataset *dataset) {
-  Dataset *pooled = dataset_new(dataset_sample(dataset, 0)->frequencies, dataset->matrix, dataset->unit_sizes);
+  Dataset *pooled =
+      dataset_new(dataset_sample(dataset, 0)->frequencies, dataset->matrix, dataset->unit_sizes);
 
   dataset_set_label(pooled, &dataset->label);
   for (guint i = 0; i < dataset->attributes->len; i++)
@@ -126,7 +127,7 @@ Dataset *group_by_apply(Dataset *dataset, const Reading *reading, GError **error
   g_return_val_if_fail(dataset != NULL, NULL);
   g_return_val_if_fail(reading != NULL, NULL);
 
-  const char *list = reading->options->values[OPTION_GROUP_BY];
+  const char *list = reading_option(reading, OPTION_GROUP_BY);
   if (!list)
     return dataset_ref(dataset);
 

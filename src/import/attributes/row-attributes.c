@@ -4,9 +4,7 @@
 
 #include "import/attributes/cell-attributes.h"
 #include "import/detect/groups.h"
-#include "import/layouts/layout.h"
 #include "import/reading/roles.h"
-#include "import/recognise/known-export.h"
 
 enum {
   MOST_ROWS = 500
@@ -15,26 +13,30 @@ enum {
 static gboolean may_describe_samples(const Reading *reading, guint row) {
   if (reading->row_roles[row] == ROW_GROUP)
     return TRUE;
-  if (reading->row_roles[row] != ROW_IGNORED)
+
+  /* A row of one sheet says nothing of the others. */
+  if (reading->row_roles[row] != ROW_IGNORED || reading_is_of_sheets(reading))
     return FALSE;
 
   const RoleRule *rule = roles_rule_of_row(reading, row);
   return rule && rule->may_describe_samples;
 }
 
-/* A cell for each unit. Sets @n_columns to the number of those that the table lists. */
-static Token *read_row(const Reading *reading, guint row, guint n_units, guint *n_columns) {
-  Token *tokens = g_new0(Token, n_units);
+/* A cell for each unit. It is blank for those that the table does not list. */
+static Token *read_row(const Tally *tally, guint row) {
+  const Reading *reading = tally->reading;
   guint shift = row == reading->header ? reading->header_shift : 0;
+  Token *tokens = g_new0(Token, tally->sample_of_unit->len);
 
-  *n_columns = 0;
-  FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
-    tokens[*n_columns] = column < shift ? TOKEN_BLANK : cell_table_token(reading->table, row, column - shift);
-    (*n_columns)++;
-  }
-
-  for (guint unit = *n_columns; unit < n_units; unit++)
+  for (guint unit = 0; unit < tally->sample_of_unit->len; unit++) {
     tokens[unit] = TOKEN_BLANK;
+    if (unit >= tally->column_of_unit->len)
+      continue;
+
+    guint column = g_array_index(tally->column_of_unit, guint, unit);
+    if (column >= shift)
+      tokens[unit] = cell_table_token(reading->table, row, column - shift);
+  }
 
   return tokens;
 }
@@ -51,45 +53,47 @@ static guint count_filled(const Token *tokens, guint n_tokens) {
 }
 
 static gboolean repeats_header(const Reading *reading, guint row) {
+  if (reading->header == NO_INDEX)
+    return FALSE;
+
+  const CellTable *table = reading->table;
   guint column = reading_find_column(reading, COLUMN_COUNTS, 0);
 
-  return reading->header != NO_INDEX &&
-         cell_table_token(reading->table, row, column) == cell_table_token(reading->table, reading->header, column) &&
-         cell_table_token(reading->table, row, 0) == cell_table_token(reading->table, reading->header, 0);
+  return cell_table_token(table, row, 0) == cell_table_token(table, reading->header, 0) &&
+         cell_table_token(table, row, column) == cell_table_token(table, reading->header, column);
 }
 
-static void add_row(GPtrArray *attributes, const Reading *reading, guint row, guint n_units) {
-  guint n_columns;
-  g_autofree Token *tokens = read_row(reading, row, n_units, &n_columns);
-  guint n_filled = count_filled(tokens, n_columns);
-
-  /* One cell alone is a title. */
-  gboolean is_chosen = reading->row_roles[row] == ROW_GROUP;
-  if (!is_chosen && (n_filled < 2 || repeats_header(reading, row)))
-    return;
-
-  gboolean looks_merged = tokens[0] != TOKEN_BLANK && 2 * n_filled <= n_columns;
-  if (is_chosen || looks_merged)
-    cell_attributes_fill_gaps(tokens, n_columns);
-
+static void add_row(GPtrArray *attributes, const Tally *tally, guint row) {
+  const Reading *reading = tally->reading;
+  g_autofree Token *tokens = read_row(tally, row);
   g_autofree char *name = groups_name_row(reading, row);
-  if (!is_chosen && attributes_find(attributes, name))
+  guint n_listed = tally->column_of_unit->len;
+  guint n_filled = count_filled(tokens, n_listed);
+
+  gboolean is_chosen = reading->row_roles[row] == ROW_GROUP;
+  gboolean is_title = n_filled < 2;
+  if (!is_chosen && (is_title || repeats_header(reading, row) || attributes_find(attributes, name)))
     return;
 
-  CellSeries series = {reading->table, name, ORIGIN_FILE, tokens, n_units};
+  gboolean looks_merged = tokens[0] != TOKEN_BLANK && 2 * n_filled <= n_listed;
+  if (is_chosen || looks_merged)
+    cell_attributes_fill_gaps(tokens, n_listed);
+
+  CellSeries series = {reading->table, name, ORIGIN_FILE, tokens, tally->sample_of_unit->len};
   cell_attributes_add(attributes, &series, reading->options, reading->notices);
 }
 
 /* The headings are the samples' names, which may be years, depths or dates. */
-static void add_header(GPtrArray *attributes, const Reading *reading, guint n_units) {
-  guint n_columns;
-  g_autofree Token *tokens = read_row(reading, reading->header, n_units, &n_columns);
+static void add_header(GPtrArray *attributes, const Tally *tally) {
+  const Reading *reading = tally->reading;
+  g_autofree Token *tokens = read_row(tally, reading->header);
 
-  CellSeries series = {reading->table, "name", ORIGIN_NAMES, tokens, n_units};
+  CellSeries series = {reading->table, "name", ORIGIN_NAMES, tokens, tally->sample_of_unit->len};
   g_autoptr(Attribute) names = cell_attribute_new(&series, reading->options);
 
-  /* Other names tell no more than the samples do, unless some are repeated. */
-  if (attribute_is_numeric(names) || names->levels->len < count_filled(tokens, n_units))
+  /* Other names tell no more than the samples do, unless they are only a part of theirs. */
+  gboolean repeat = names->levels->len < count_filled(tokens, series.n_tokens);
+  if (attribute_is_numeric(names) || repeat || tally->keys.n_fields > 0)
     cell_attributes_add(attributes, &series, reading->options, reading->notices);
 }
 
@@ -98,22 +102,18 @@ void row_attributes_add(GPtrArray *attributes, const Tally *tally) {
   g_return_if_fail(tally != NULL);
 
   const Reading *reading = tally->reading;
-  gboolean finds_own_units = reading->known && reading->known->collect;
-  if (!layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS) || finds_own_units)
+  if (tally->column_of_unit->len == 0)
     return;
 
-  guint n_units = tally->sample_of_unit->len;
-  g_assert(n_units >= reading_count_columns(reading, COLUMN_COUNTS));
-
   if (reading->header != NO_INDEX)
-    add_header(attributes, reading, n_units);
+    add_header(attributes, tally);
 
   guint n_tried = 0;
   for (guint row = 0; row < reading->table->n_rows; row++) {
     gboolean has_room = n_tried < MOST_ROWS || reading->row_roles[row] == ROW_GROUP;
 
     if (has_room && may_describe_samples(reading, row)) {
-      add_row(attributes, reading, row, n_units);
+      add_row(attributes, tally, row);
       n_tried++;
     }
   }

@@ -124,7 +124,7 @@ static gboolean any_has_numbers(const GPtrArray *sheets) {
 static void note_taken(const GPtrArray *sheets, GPtrArray *notices) {
   g_autofree char *names = join_names(sheets);
 
-  notices_note(notices, "sheets", _("Each of these sheets was read as a sample: %s."), names);
+  notices_note(notices, "sheets", _("These sheets were read together, and name the samples: %s."), names);
 }
 
 static void note_left_out(const GPtrArray *sheets, GPtrArray *notices) {
@@ -151,7 +151,7 @@ static const char *heading_of(const SheetOutline *sheet, guint column) {
 /* Gives each key a column in @columns, from 1, and writes the headings. */
 static gboolean add_header(const GPtrArray *sheets, GHashTable *columns, TableBuilder *builder,
                            GError **error) {
-  table_builder_add(builder, sheet_cell_text(builder, "Sample"));
+  table_builder_add(builder, sheet_cell_text(builder, HEADING_OF_SHEETS));
 
   for (guint i = 0; i < sheets->len; i++) {
     const SheetOutline *sheet = sheets->pdata[i];

@@ -5,6 +5,8 @@
 
 #include "import/cells/table-builder.h"
 
+#define HEADING_OF_SHEETS "Sample"
+
 /* Stacks the largest family of @tables, of CellTable, whose headings agree, and says in @notices which.
  * @names are their sheets'. */
 gboolean sheet_stack(const GPtrArray *tables, const GPtrArray *names, TableBuilder *builder,

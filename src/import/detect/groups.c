@@ -11,7 +11,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* In the column of the species, or else the first before the counts, without a colon after it. NULL when there is none. */
+/* In the column of the species, or else the first before the counts, without a colon after it. NULL when
+ * there is none. */
 static char *label_of_row(const Reading *reading, guint row) {
   guint first_count = reading_find_column(reading, COLUMN_COUNTS, 0);
   guint species = reading_find_column(reading, COLUMN_SPECIES, 0);
@@ -93,9 +94,9 @@ static gboolean mark_columns(Reading *reading, const char *list, GError **error)
 
     if (holds_species_or_counts(reading, field.column)) {
       g_autofree char *name = reading_column_name(reading, field.column);
-      return import_refuse(error, IMPORT_ERROR_OPTION,
-                           _("The samples cannot be grouped by “%s”, which holds the species or their counts."),
-                           name);
+      return import_refuse(
+          error, IMPORT_ERROR_OPTION,
+          _("The samples cannot be grouped by “%s”, which holds the species or their counts."), name);
     }
 
     gboolean still_names_samples =
@@ -110,7 +111,7 @@ static gboolean mark_columns(Reading *reading, const char *list, GError **error)
 gboolean groups_mark(Reading *reading, GError **error) {
   g_return_val_if_fail(reading != NULL, FALSE);
 
-  const char *list = reading->options->values[OPTION_GROUP_BY];
+  const char *list = reading_option(reading, OPTION_GROUP_BY);
   if (!list)
     return TRUE;
   if (!layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS))

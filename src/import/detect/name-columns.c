@@ -161,9 +161,10 @@ guint name_columns_row_labels(const Survey *survey, guint preferred_kinds) {
     if (!survey_is_free(survey, column) ||
         (!is_text && (column >= first_count || (whole & DESCRIBES_OTHERWISE))))
       continue;
+    gboolean names_sheets = column == 0 && reading_is_of_sheets(survey->reading);
     const Clue clues[] = {
         {"varied", 4, distinct_share(survey, column), NULL},
-        {"headed", 2, (whole & preferred_kinds) != 0, NULL},
+        {"headed", 2, (whole & preferred_kinds) != 0 && !names_sheets, NULL},
         {"before-counts", 1, column < first_count, NULL},
         {"text", 0.5, is_text, NULL},
     };

@@ -41,6 +41,8 @@ static Verdict judge_by_headings(const Survey *survey, const Signs *signs) {
   gboolean is_named =
       name_columns_counts(survey) != NO_INDEX && (signs->heading & (WORD_COUNT | WORD_QUANTITY | WORD_TOTAL));
   gboolean never_repeats = signs->repeats == 0;
+  gboolean once_a_sheet = reading_is_of_sheets(survey->reading) &&
+                          profile_distinct_pairs(survey->profile, 0, signs->species) == survey->n_rows;
   const Rule rules[] = {
       {"headed-counts-and-samples", 96,
        never_repeats && is_named &&
@@ -51,6 +53,8 @@ static Verdict judge_by_headings(const Survey *survey, const Signs *signs) {
        N_("you chose several columns of counts")},
       {"headed-counts", 80, is_named || survey->counts_are_chosen,
        N_("names repeat, beside one column that is given as their counts")},
+      {"sheets-of-matrices", 40, n_numeric > 1 && once_a_sheet,
+       N_("each sheet lists its species once, beside several columns of numbers")},
       {"few-repeats", 0, n_numeric > 1 && signs->repeats < SOME_REPEATS,
        N_("few names repeat, and there are several columns of numbers")},
       {"many-columns", 0,

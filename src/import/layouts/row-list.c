@@ -46,6 +46,8 @@ void row_list_assign(Survey *survey, guint species, guint counts, guint sample) 
   reading->status_column = find_status(survey, counts);
   name_columns_mark_species(survey, species);
   name_columns_mark_counts(survey, counts);
+  for (guint i = 0; i < survey->candidates->len && survey->counts_are_chosen; i++)
+    name_columns_mark_counts(survey, survey_candidate(survey, i));
   name_columns_mark_sample(survey, sample);
   FOR_DATA_ROWS (row, reading) {
     if (says_absent(reading, row))
@@ -57,6 +59,7 @@ typedef struct {
   Tally *tally;
   RowListKind kind;
   guint counts, spare_counts; /* columns, or NO_INDEX. The second stands in where the first is blank. */
+  gboolean adds_columns;      /* the user chose several, such as males and females */
   ListUnits units;
   Quantities quantities;
   guint n_unnamed, n_assumed;
@@ -69,6 +72,8 @@ static void find_counts(Collector *self, const Reading *reading) {
   gboolean swaps = second != NO_INDEX && first == self->quantities.column;
   self->counts = swaps ? second : first;
   self->spare_counts = swaps ? first : second;
+  self->adds_columns = second != NO_INDEX && reading_has_option(reading, OPTION_COUNT_COLUMNS) &&
+                       self->quantities.column == NO_INDEX;
 }
 
 static gboolean is_gap(const Reading *reading, guint row, guint column) {
@@ -89,13 +94,44 @@ static gboolean read_count(Collector *self, guint row, guint column, gint64 *cou
   return tally_read_count(self->tally, row, column, count, error);
 }
 
+/* Adds to @count the chosen columns other than @column. */
+static gboolean add_other_counts(Collector *self, guint row, guint column, gint64 *count, GError **error) {
+  const Reading *reading = self->tally->reading;
+
+  FOR_COLUMNS (other, reading, COLUMN_COUNTS) {
+    gint64 more = 0;
+    if (other != column && !is_gap(reading, row, other) &&
+        !tally_read_count(self->tally, row, other, &more, error))
+      return FALSE;
+
+    *count += more;
+  }
+
+  return TRUE;
+}
+
+/* The first column of counts that @row fills, or else the first of all. */
+static guint find_filled_counts(const Collector *self, guint row) {
+  const Reading *reading = self->tally->reading;
+  if (self->spare_counts == NO_INDEX || !is_gap(reading, row, self->counts))
+    return self->counts;
+
+  FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
+    if (!is_gap(reading, row, column))
+      return column;
+  }
+
+  return self->spare_counts;
+}
+
 static gboolean collect_row(Collector *self, guint row, GError **error) {
   const Reading *reading = self->tally->reading;
   list_units_move_to(&self->units, row);
-  guint column = self->spare_counts != NO_INDEX && is_gap(reading, row, self->counts) ? self->spare_counts
-                                                                                      : self->counts;
+  guint column = find_filled_counts(self, row);
   gint64 count;
   if (!read_count(self, row, column, &count, error))
+    return FALSE;
+  if (self->adds_columns && !add_other_counts(self, row, column, &count, error))
     return FALSE;
   if (self->kind == ROW_LIST_ABUNDANCES && is_gap(reading, row, column))
     return TRUE;
@@ -113,8 +149,7 @@ static gboolean collect_row(Collector *self, guint row, GError **error) {
 static gboolean is_bare_list(const Collector *self) {
   const Tally *tally = self->tally;
   return self->kind == ROW_LIST_ABUNDANCES && tally->first_species_column == NO_INDEX &&
-         !tally->ignored_cells && tally->keys.n_fields == 0 &&
-         self->counts != self->quantities.column;
+         !tally->ignored_cells && tally->keys.n_fields == 0 && self->counts != self->quantities.column;
 }
 
 /* What collect_row() comes to for a plain count in a bare list, once that has its one unit. */

@@ -171,6 +171,7 @@ static gboolean collect(Reading *reading, Tally *tally, GError **error) {
     g_array_append_val(entries, entry);
   }
 
+  tally_expect_table(tally);
   return tally_add_rows(tally, entries, TALLY_ROWS_ARE_UNITS, species_of_column, error);
 }
 

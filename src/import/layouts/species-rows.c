@@ -5,17 +5,20 @@
 #include "import/detect/totals.h"
 #include "import/layouts/matrix-edges.h"
 #include "import/layouts/matrix.h"
+#include "import/memory.h"
 #include "import/reading/roles.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 static const RoleRule rule_label_describes_samples = {
-    "label-describes-samples", N_("the label describes the samples, and names no species"), .may_describe_samples = TRUE};
+    "label-describes-samples", N_("the label describes the samples, and names no species"),
+    .may_describe_samples = TRUE};
 static const RoleRule rule_quantity = {"quantity", N_("the heading names cover, biomass or a share")};
 
 enum {
-  DESCRIPTIVE_ROWS = 12
+  DESCRIPTIVE_ROWS = 12,
+  BYTES_PER_UNIT = 256
 };
 
 static Verdict judge(const Survey *survey) {
@@ -60,6 +63,11 @@ static gboolean assign(Survey *survey, GError **error) {
   if (!named || (!survey->chosen_species && is_finer(survey, labels, species)))
     species = labels;
   name_columns_mark_species(survey, species);
+
+  gboolean has_sheets = reading_is_of_sheets(reading) && species != 0;
+  name_columns_mark_sample(survey,
+                           survey->chosen_sample == NO_INDEX && has_sheets ? 0 : survey->chosen_sample);
+
   if (!matrix_mark_counts(survey))
     return reading_refuse_without_counts(reading, error);
   guint left = reading_count_columns(reading, COLUMN_COUNTS);
@@ -77,19 +85,105 @@ static gboolean assign(Survey *survey, GError **error) {
   return TRUE;
 }
 
+/* The rows of one sheet, or of one value of the sample columns. Each column of counts is a sample within it.
+ */
+typedef struct {
+  GArray *rows; /* of TallyRow */
+  guint *unit_of_column;
+} Block;
+
+static void block_clear(gpointer data) {
+  Block *block = data;
+
+  g_array_unref(block->rows);
+  g_free(block->unit_of_column);
+}
+
+static guint add_unit(Tally *tally, const char *name, guint column) {
+  g_array_append_val(tally->column_of_unit, column);
+  tally_keep_keys(tally);
+
+  return tally_add_distinct_unit(tally, name);
+}
+
+/* A sheet may lack some columns of the others. */
+static gboolean has_column(const Block *block, const CellTable *table, guint column) {
+  for (guint i = 0; i < block->rows->len; i++) {
+    if (cell_table_token(table, g_array_index(block->rows, TallyRow, i).row, column) != TOKEN_BLANK)
+      return TRUE;
+  }
+
+  return FALSE;
+}
+
+static void add_units(Block *block, Tally *tally) {
+  const Reading *reading = tally->reading;
+  gboolean is_whole_table = tally->keys.n_fields == 0;
+
+  row_keys_move_to(&tally->keys, g_array_index(block->rows, TallyRow, 0).row);
+  block->unit_of_column = g_new0(guint, reading->table->n_columns);
+
+  FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
+    TokenText room;
+    const char *heading = reading_heading(reading, column, &room);
+
+    if (is_whole_table) {
+      block->unit_of_column[column] = add_unit(tally, heading, column);
+    } else if (has_column(block, reading->table, column)) {
+      g_autofree char *name = g_strdup_printf("%s, %s", row_keys_sample_name(&tally->keys), heading);
+      block->unit_of_column[column] = add_unit(tally, name, column);
+    }
+  }
+}
+
+static gboolean deal_rows(GArray *blocks, Tally *tally, GError **error) {
+  gsize block_bytes = (gsize)tally->reading->table->n_columns * BYTES_PER_UNIT;
+  guint index = 0;
+
+  FOR_DATA_ROWS (row, tally->reading) {
+    gboolean has_moved_on = row_keys_move_to(&tally->keys, row);
+    if (has_moved_on || blocks->len == 0)
+      index = name_index_find_or_add(&tally->groups, row_keys_sample_name(&tally->keys));
+
+    if (index == blocks->len) {
+      if (index > 0 && !memory_check(index * block_bytes, error))
+        return FALSE;
+
+      Block block = {.rows = g_array_new(FALSE, FALSE, sizeof(TallyRow))};
+      g_array_append_val(blocks, block);
+    }
+
+    TallyRow entry = {.row = row, .index = tally_species_of_row(tally, row, TRUE)};
+    g_array_append_val(g_array_index(blocks, Block, index).rows, entry);
+  }
+
+  return TRUE;
+}
+
 static gboolean collect(Reading *reading, Tally *tally, GError **error) {
   if (!tally_check_room(tally, TALLY_ROWS_ARE_SPECIES, error))
     return FALSE;
-  g_autofree guint *unit_of_column = g_new(guint, reading->table->n_columns);
-  FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
-    TokenText room;
-    unit_of_column[column] = tally_add_distinct_unit(tally, reading_heading(reading, column, &room));
+
+  g_autoptr(GArray) blocks = g_array_new(FALSE, FALSE, sizeof(Block));
+  g_array_set_clear_func(blocks, block_clear);
+  if (!deal_rows(blocks, tally, error))
+    return FALSE;
+
+  for (guint i = 0; i < blocks->len; i++)
+    add_units(&g_array_index(blocks, Block, i), tally);
+  if (tally->sample_of_unit->len == 0)
+    return reading_refuse_without_counts(reading, error);
+
+  tally_expect_table(tally);
+
+  for (guint i = 0; i < blocks->len; i++) {
+    Block *block = &g_array_index(blocks, Block, i);
+
+    if (!tally_add_rows(tally, block->rows, TALLY_ROWS_ARE_SPECIES, block->unit_of_column, error))
+      return FALSE;
   }
-  g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(TallyRow));
-  FOR_DATA_ROWS (row, reading) {
-    g_array_append_vals(entries, &(TallyRow){row, tally_species_of_row(tally, row, TRUE)}, 1);
-  }
-  return tally_add_rows(tally, entries, TALLY_ROWS_ARE_SPECIES, unit_of_column, error);
+
+  return TRUE;
 }
 
 const Layout species_rows_layout = {

@@ -77,7 +77,7 @@ GArray *fields_parse(const Reading *reading, const char *list, char **unknown) {
 GArray *fields_of_samples(const Reading *reading) {
   g_return_val_if_fail(reading != NULL, NULL);
 
-  GArray *fields = fields_parse(reading, reading->options->values[OPTION_SAMPLE_COLUMN], NULL);
+  GArray *fields = fields_parse(reading, reading_option(reading, OPTION_SAMPLE_COLUMN), NULL);
   Field found = {.column = reading_find_column(reading, COLUMN_SAMPLE, 0)};
 
   if (fields->len == 0 && found.column != NO_INDEX)
@@ -121,6 +121,8 @@ static char *name_column(const Reading *reading, guint column) {
   const char *heading = reading_heading(reading, column, &room);
   guint number = cell_table_column_number(reading->table, column);
 
+  if (column == 0 && reading_is_of_sheets(reading))
+    return g_strdup(NAME_OF_SHEETS);
   if (*heading == '\0')
     return g_strdup_printf(_("column %u"), number);
   if (reading_find_heading(reading, heading) != column)

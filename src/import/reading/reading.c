@@ -2,6 +2,8 @@
 
 #include "import/reading/reading.h"
 
+#include "import/cells/document.h"
+#include "import/cells/sheet-stack.h"
 #include "import/cells/workbooks/sheet-cell.h"
 #include "import/import-error.h"
 
@@ -12,6 +14,14 @@ enum {
   LONGEST_QUOTE = 40
 };
 
+/* The samples must be named before their names have parts. */
+static gboolean pools_by_name(const ReadingOptions *options) {
+  const char *list = options->values[OPTION_SAMPLE_COLUMN];
+
+  return list && !options->values[OPTION_GROUP_BY] &&
+         g_regex_match_simple("(^|,) *name\\.[1-9] *(,|$)", list, 0, 0);
+}
+
 void reading_init(Reading *self, const CellTable *table, const ReadingOptions *options) {
   g_assert(table != NULL);
   g_assert(options != NULL);
@@ -19,6 +29,7 @@ void reading_init(Reading *self, const CellTable *table, const ReadingOptions *o
   *self = (Reading){
       .table = table,
       .options = options,
+      .pools_by_name = pools_by_name(options),
       .row_roles = g_new0(guint8, table->n_rows + 1),
       .column_roles = g_new0(guint8, table->n_columns + 1),
       .row_rules = g_new0(guint8, table->n_rows + 1),
@@ -98,6 +109,9 @@ guint reading_find_heading(const Reading *self, const char *heading) {
       in_other_case = column;
   }
 
+  if (in_other_case == NO_INDEX && g_str_equal(heading, NAME_OF_SHEETS) && reading_is_of_sheets(self))
+    return 0;
+
   return in_other_case;
 }
 
@@ -170,8 +184,17 @@ guint reading_search_data_row(const Reading *self, guint row) {
   return find_role(self->row_roles, self->table->n_rows, ROW_DATA, row);
 }
 
+const char *reading_option(const Reading *self, ReadingOption option) {
+  if (self->pools_by_name && option == OPTION_SAMPLE_COLUMN)
+    return NULL;
+  if (self->pools_by_name && option == OPTION_GROUP_BY)
+    return self->options->values[OPTION_SAMPLE_COLUMN];
+
+  return self->options->values[option];
+}
+
 gboolean reading_has_option(const Reading *self, ReadingOption option) {
-  return self->options->values[option] != NULL;
+  return reading_option(self, option) != NULL;
 }
 
 static gboolean option_is(const Reading *self, ReadingOption option, const char *value) {
@@ -189,6 +212,13 @@ gboolean reading_wants_abundance(const Reading *self) {
 
 gboolean reading_keeps_names_as_written(const Reading *self) {
   return option_is(self, OPTION_NAMES, "as-written");
+}
+
+gboolean reading_is_of_sheets(const Reading *self) {
+  TokenText room;
+
+  return option_is(self, OPTION_SHEET, ALL_SHEETS) &&
+         g_str_equal(reading_heading(self, 0, &room), HEADING_OF_SHEETS);
 }
 
 void reading_warn_not_individuals(Reading *self, const char *reason) {

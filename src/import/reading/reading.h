@@ -31,6 +31,9 @@ enum {
   CHOICE_TO_KEEP = NO_CHOICE - 1 /* the column may be anything but left out */
 };
 
+/* What options and attributes call the column that names the sheets. */
+#define NAME_OF_SHEETS "sheet"
+
 typedef struct KnownExport KnownExport;
 typedef struct Layout Layout;
 typedef struct RoleRule RoleRule;
@@ -40,6 +43,7 @@ typedef struct {
   const ReadingOptions *options;
   const Layout *layout;     /* NULL when the table has nothing to count */
   const KnownExport *known; /* or NULL */
+  gboolean pools_by_name;   /* --sample-column lists a part of the names, and so stands for --group-by */
 
   /* Only roles.c writes these. */
   guint8 *row_roles;      /* of RowRole */
@@ -82,11 +86,15 @@ guint reading_count_columns(const Reading *self, ColumnRole role);
 /* Use reading_find_data_row(), which knows the common case. */
 guint reading_search_data_row(const Reading *self, guint row);
 
+/* NULL when the content is to decide. */
+const char *reading_option(const Reading *self, ReadingOption option);
 gboolean reading_has_option(const Reading *self, ReadingOption option);
 /* What the user's options say that the data are. With neither, the content decides. */
 gboolean reading_wants_incidence(const Reading *self);
 gboolean reading_wants_abundance(const Reading *self);
 gboolean reading_keeps_names_as_written(const Reading *self);
+/* Whether the table is several sheets, one under the other, and its first column names the sheet. */
+gboolean reading_is_of_sheets(const Reading *self);
 
 /* @reason is a sentence. */
 void reading_warn_not_individuals(Reading *self, const char *reason);

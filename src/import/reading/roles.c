@@ -128,7 +128,7 @@ static gboolean take_sample_fields(Reading *reading, const char *list, GError **
 }
 
 static gboolean take_column_option(Reading *reading, const ColumnOption *given, GError **error) {
-  const char *list = reading->options->values[given->option];
+  const char *list = reading_option(reading, given->option);
 
   if (!list)
     return TRUE;

@@ -95,26 +95,33 @@ static void apply_test(Reading *reading, const RowTest *test) {
   leave_out_failures(reading, test, column, verdicts);
 }
 
-/* The user's, or else the format's. It may be NO_INDEX. */
-static guint find_sample_column(const Reading *reading) {
-  if (reading_has_option(reading, OPTION_SAMPLE_COLUMN))
-    return reading_find_column(reading, COLUMN_SAMPLE, 0);
+/* A number for the sample of @row, as the user's fields name it, or else the format's column. */
+static guint number_sample(RowKeys *keys, NameIndex *names, guint format_column, guint row) {
+  if (reading_has_option(keys->reading, OPTION_SAMPLE_COLUMN)) {
+    row_keys_move_to(keys, row);
+    return name_index_find_or_add(names, row_keys_sample_name(keys));
+  }
 
-  return terms_find_filled(reading, reading->known->sample);
+  return format_column == NO_INDEX ? 0 : cell_table_token(keys->reading->table, row, format_column);
 }
 
 /* Leaves out the rows that repeat an individual, and returns their number. Barcodes are used again in each
  * sample, so it takes both to tell one. */
 static guint leave_out_repeats(Reading *reading, guint individual_column) {
   const CellTable *table = reading->table;
-  guint sample_column = find_sample_column(reading);
+  guint sample_column = terms_find_filled(reading, reading->known->sample);
   g_autofree guint64 *keys = g_new(guint64, table->n_rows);
   g_autoptr(GHashTable) seen = g_hash_table_new(g_int64_hash, g_int64_equal);
   guint n_left_out = 0;
 
+  g_auto(RowKeys) fields;
+  row_keys_init(&fields, reading);
+  NameIndex names;
+  name_index_init(&names, FALSE);
+
   FOR_DATA_ROWS (row, reading) {
     Token individual = cell_table_token(table, row, individual_column);
-    Token sample = sample_column == NO_INDEX ? 0 : cell_table_token(table, row, sample_column);
+    guint sample = number_sample(&fields, &names, sample_column, row);
     if (individual == TOKEN_BLANK)
       continue;
 
@@ -128,6 +135,7 @@ static guint leave_out_repeats(Reading *reading, guint individual_column) {
       n_left_out++;
   }
 
+  name_index_clear(&names);
   return n_left_out;
 }
 

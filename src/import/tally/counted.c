@@ -67,10 +67,12 @@ static Attribute *attribute_of_samples(const Tally *tally, const char *name) {
 /* Names that are made of several fields, or are numbers or dates, have given their parts already. */
 static gboolean have_own_names(const Tally *tally, const GPtrArray *attributes) {
   const RowKeys *keys = &tally->keys;
-  if (row_keys_count_naming_fields(keys) > 1)
+  guint n_parts = row_keys_count_naming_fields(keys) + (tally->column_of_unit->len > 0 ? 1 : 0);
+  if (n_parts > 1)
     return FALSE;
 
-  g_autofree char *name = keys->n_fields > 0 ? field_name(tally->reading, keys->fields[0].field) : g_strdup("name");
+  g_autofree char *name =
+      keys->n_fields > 0 ? field_name(tally->reading, keys->fields[0].field) : g_strdup("name");
   const Attribute *names = attributes_find(attributes, name);
 
   return !names || !attribute_is_numeric(names);

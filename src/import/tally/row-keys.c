@@ -38,7 +38,7 @@ static KeyField key_field_new(const Reading *reading, Field field, gboolean may_
 
 void row_keys_init(RowKeys *self, const Reading *reading) {
   gboolean groups_are_rows = layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS);
-  const char *group_by = groups_are_rows ? NULL : reading->options->values[OPTION_GROUP_BY];
+  const char *group_by = groups_are_rows ? NULL : reading_option(reading, OPTION_GROUP_BY);
   g_autoptr(GArray) samples = fields_of_samples(reading);
   g_autoptr(GArray) groups = fields_parse(reading, group_by, NULL);
 
@@ -89,7 +89,8 @@ gboolean row_keys_move_to(RowKeys *self, guint row) {
       continue;
 
     key->cell = cell;
-    key->value = key->field.part == FIELD_WHOLE ? cell : field_part_of_date(&key->dates, cell, key->field.part);
+    key->value =
+        key->field.part == FIELD_WHOLE ? cell : field_part_of_date(&key->dates, cell, key->field.part);
     has_changed = TRUE;
   }
 

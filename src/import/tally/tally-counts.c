@@ -179,13 +179,15 @@ static int compare_by_sample(gconstpointer a, gconstpointer b, gpointer data) {
   return compare_indices(sample_of_unit[left->index], sample_of_unit[right->index]);
 }
 
+void tally_expect_table(Tally *self) {
+  name_index_stop_folding(&self->species);
+  count_matrix_builder_expect(self->builder, cell_table_n_cells(self->reading->table));
+}
+
 gboolean tally_add_rows(Tally *self, GArray *rows, TallyOrder order, const guint *index_of_column,
                         GError **error) {
   g_autofree guint *counts_before = list_counts_before(self->reading);
   CountColumns columns = {.order = order, .index_of_column = index_of_column, .counts_before = counts_before};
-
-  name_index_stop_folding(&self->species);
-  count_matrix_builder_expect(self->builder, cell_table_n_cells(self->reading->table));
 
   /* The order decides which of several bad cells is named. */
   if (order == TALLY_ROWS_ARE_SPECIES)

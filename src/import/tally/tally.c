@@ -18,6 +18,7 @@ void tally_init(Tally *self, Reading *reading, Progress *progress) {
       .builder = count_matrix_builder_new(),
       .sample_of_unit = g_array_new(FALSE, FALSE, sizeof(guint)),
       .unit_keys = g_array_new(FALSE, FALSE, sizeof(Token)),
+      .column_of_unit = g_array_new(FALSE, FALSE, sizeof(guint)),
       .classes = g_array_new(FALSE, FALSE, sizeof(FrequencyClass)),
       .ignored_cells = selection_of_cells(reading),
       .marked_row = NO_INDEX,
@@ -49,6 +50,7 @@ void tally_clear(Tally *self) {
   g_array_unref(self->sample_of_unit);
   g_array_unref(self->unit_keys);
   g_free(self->unit_of_row);
+  g_array_unref(self->column_of_unit);
   g_array_unref(self->classes);
   g_clear_pointer(&self->ignored_cells, g_hash_table_unref);
 }

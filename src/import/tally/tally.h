@@ -44,6 +44,9 @@ typedef struct {
   GArray *unit_keys;  /* of Token: for each unit in turn, the value of each of the keys' fields */
   guint *unit_of_row; /* NO_INDEX for a row that is in none. NULL until a row is placed. */
 
+  /* Where the samples are columns. */
+  GArray *column_of_unit; /* of guint */
+
   /* The counts. */
   CountMatrixBuilder *builder;
   GArray *classes; /* of FrequencyClass: a frequency table's */
@@ -89,8 +92,9 @@ static inline void tally_add_count(Tally *self, guint species, guint unit, gint6
   count_matrix_builder_add(self->builder, species, unit, count);
 }
 
-/* Once all species and units are known, takes the count columns of @rows, which it sorts. The species or unit
- * of each is in @index_of_column. */
+/* For a matrix: call it once all species and units are known, and before the next. */
+void tally_expect_table(Tally *self);
+/* Takes the count columns of @rows, which it sorts. The species or unit of each is in @index_of_column. */
 gboolean tally_add_rows(Tally *self, GArray *rows, TallyOrder order, const guint *index_of_column,
                         GError **error);
 void tally_add_class(Tally *self, FrequencyClass class);
