@@ -10,7 +10,7 @@ from random import Random
 
 from communities import Plot, SiteMaker, Survey, divided_plots, has_counts, has_room, neighbouring_plots, read_survey
 
-BY_GROUP = "--by=group"
+BY_GROUP = "--by=habitat"
 BY_NUMBER = "--by=x"
 BY_SITE = "--replicate=site"
 PRESENCES = "--data=incidence"
@@ -50,12 +50,12 @@ def name_group(index: int) -> str:
 
 
 def groups_of(*sizes: int) -> list[Labels]:
-    return [{"group": name_group(i)} for i, size in enumerate(sizes) for _ in range(size)]
+    return [{"habitat": name_group(i)} for i, size in enumerate(sizes) for _ in range(size)]
 
 
 def crossed(*sizes: int) -> list[Labels]:
     """Two categories of two levels, with these numbers of samples in their four combinations."""
-    return [{"group": name_group(i % 2), "period": "before" if i < 2 else "after"}
+    return [{"habitat": name_group(i % 2), "period": "before" if i < 2 else "after"}
             for i, size in enumerate(sizes) for _ in range(size)]
 
 
@@ -96,7 +96,7 @@ def draw_from_each(populations: Sequence[Survey], sizes: Sequence[int], width: i
     study = []
     for i, (population, size) in enumerate(zip(populations, sizes)):
         for j, start in enumerate(random.choices(range(0, len(population), width), k=size)):
-            labels: Labels = {"group": name_group(i), "site": f"site{i}x{j}"}
+            labels: Labels = {"habitat": name_group(i), "site": f"site{i}x{j}"}
             study += [Sample([plot], labels) for plot in population[start: start + width]]
     return study
 
@@ -178,8 +178,9 @@ class Designs:
         ]
 
     def two_terms(self) -> list[Design]:
-        both = ["--by=group,period"]
-        visits = [[{**one, "period": period} for period in ("before", "after")] for one in groups_of(6, 6)]
+        both = ["--by=habitat,period"]
+        visits: list[list[Labels]] = [[{**one, "period": period} for period in ("before", "after")]
+                                      for one in groups_of(6, 6)]
         revisited = self._sites(neighbouring_plots, visits)
         unbalanced = self._plots(crossed(3, 10, 8, 4))
 
@@ -188,7 +189,7 @@ class Designs:
             Design("2 × 2 of 3 to 10 plots: the interaction", unbalanced, both, term=2),
             Design("2 × 2 of 5 plots: the interaction", self._plots(crossed(5, 5, 5, 5)), both, term=2),
             Design("A slope in two groups of 12: the interaction", self._numbered(groups_of(12, 12), even_law),
-                   ["--by=x,group"], term=2),
+                   ["--by=x,habitat"], term=2),
             Design("6 and 6 sites, before and after: the period", revisited, [*both, BY_SITE], term=1),
             Design("6 and 6 sites, before and after: the interaction", revisited, [*both, BY_SITE], term=2),
         ]

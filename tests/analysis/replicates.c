@@ -10,6 +10,8 @@
 #include "analysis/comparison/similarity.h"
 #include "analysis/comparison/verdict.h"
 #include "import/input.h"
+#include "stats/regression/orthonormal.h"
+#include "stats/regression/robust-fit.h"
 
 #include <gsl/gsl_statistics.h>
 #include <math.h>
@@ -317,8 +319,25 @@ static void test_jackknife(void) {
     double se = sqrt(gsl_stats_tss(values[q], 1, N_SITES) * (N_SITES - 1) / N_SITES);
 
     g_assert_cmpfloat_with_epsilon(row->errors[q].se, fmax(se, row->least_errors[q]), 1e-9);
-    g_assert_cmpfloat(row->errors[q].freedom, ==, N_SITES - 1);
+    g_assert_cmpfloat_with_epsilon(row->errors[q].freedom, N_SITES - 1, 1e-9);
   }
+}
+
+/* They are those of the CR2 variance of a mean. */
+static void test_freedom_of_unequal_sites(void) {
+  static const guint site_of_plot[] = {0, 1, 1, 2, 2, 3, 3, 3, 3, 3, 3};
+  static const double responses[G_N_ELEMENTS(site_of_plot)] = {3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5};
+  g_autoptr(gsl_matrix) intercept = gsl_matrix_alloc(G_N_ELEMENTS(site_of_plot), 1);
+  gsl_matrix_set_all(intercept, 1);
+  g_autoptr(RobustFit) fit = robust_fit_new(intercept, responses, site_of_plot);
+  double expected = robust_fit_estimate(fit, &(double){1}).error.freedom;
+
+  g_auto(Request) request = draw_request("A AA AA AAAAAA BB BB", 0);
+  g_autoptr(Comparison) comparison = compare(&request);
+
+  g_assert_cmpfloat(expected, <, 2.1);
+  g_assert_cmpfloat_with_epsilon(comparison_row(comparison, 0)->errors[0].freedom, expected, 1e-9);
+  g_assert_cmpfloat_with_epsilon(comparison_row(comparison, 1)->errors[0].freedom, 1, 1e-9);
 }
 
 static double last_band_width(const ResultTable *curves) {
@@ -437,6 +456,7 @@ void add_replicate_tests(void) {
   g_test_add_func("/replicates/designs", test_designs);
 
   g_test_add_func("/replicates/jackknife", test_jackknife);
+  g_test_add_func("/replicates/unequal-sites", test_freedom_of_unequal_sites);
   g_test_add_func("/replicates/bands", test_bands);
   g_test_add_func("/replicates/deck", test_deck_keeps_the_design);
   g_test_add_func("/replicates/threads", test_threads);

@@ -119,8 +119,8 @@ static void read_rest(const Bootstrap *run, const Frequencies *rest, double *val
 
 /* The jackknife over the replicates takes the place of the bootstrap, wherever it is the larger. */
 static void allow_for_replicates(Curve *curve, const Replication *replication, const Settings *settings) {
-  g_autoptr(GPtrArray) rests =
-      replication_leave_out(replication, &curve->entrant.sample->units, curve->entrant.frequencies->kind, NULL);
+  g_autoptr(GPtrArray) rests = replication_leave_out(replication, &curve->entrant.sample->units,
+                                                     curve->entrant.frequencies->kind, NULL);
   guint count = rests->len;
   if (count < FEWEST_TESTED_REPLICATES) {
     curve->critical_value = NAN;
@@ -129,7 +129,7 @@ static void allow_for_replicates(Curve *curve, const Replication *replication, c
 
   Bootstrap run = {.curve = curve, .against = settings->against};
   gsize n_values = (gsize)curve->n_points * VALUES_PER_POINT;
-  g_autofree double *values = g_new(double, n_values * count);
+  g_autofree double *values = g_new(double, n_values *count);
   for (guint block = 0; block < count; block++)
     read_rest(&run, rests->pdata[block], values + block * n_values);
 
@@ -140,7 +140,8 @@ static void allow_for_replicates(Curve *curve, const Replication *replication, c
     *deviation = isfinite(jackknifed) ? fmax(*deviation, jackknifed) : NAN;
   }
 
-  curve->critical_value = gsl_cdf_tdist_Qinv((1 - settings->level) / 2, count - 1);
+  double freedom = replication_freedom(replication, &curve->entrant.sample->units);
+  curve->critical_value = gsl_cdf_tdist_Qinv((1 - settings->level) / 2, freedom);
 }
 
 static void trace(gpointer context, guint index, Job job) {
@@ -235,7 +236,12 @@ ResultTable *curves_table(const Request *request, Job job, GError **error) {
   for (guint i = 0; i < n_curves; i++)
     curves[i].entrant = g_array_index(lineup->entrants, Entrant, i);
 
-  Curves all = {.curves = curves, .settings = settings, .replication = lineup->replication, .resamples = count_resamples(settings, n_curves),};
+  Curves all = {
+      .curves = curves,
+      .settings = settings,
+      .replication = lineup->replication,
+      .resamples = count_resamples(settings, n_curves),
+  };
   if (!spread_for_each(job, n_curves, trace, &all))
     return NULL;
 

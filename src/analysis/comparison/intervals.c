@@ -53,10 +53,11 @@ static HillVariance variance_over_units(Standard standard, const Entrant *entran
 }
 
 static HillVariance variance_over_replicates(const Comparison *comparison, const Entrant *entrant) {
-  g_autoptr(GPtrArray) rests = replication_leave_out(comparison->lineup->replication, &entrant->sample->units,
-                                                     entrant->frequencies->kind, NULL);
+  const Replication *replication = comparison->lineup->replication;
+  const UnitSet *units = &entrant->sample->units;
+  g_autoptr(GPtrArray) rests = replication_leave_out(replication, units, entrant->frequencies->kind, NULL);
   g_autofree HillPoint *shifts = hill_variance_list_shifts(comparison->standard, rests);
-  HillVariance variance = {.freedom = rests->len - 1};
+  HillVariance variance = {.freedom = replication_freedom(replication, units)};
 
   for (guint block = 0; block < rests->len; block++)
     for (int q = 0; q < N_HILL_ORDERS; q++)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* A shared replicate is left out of both samples at once, so what it adds to both cancels from the variance of
- * their difference. Any other is left out of its own sample alone. */
+/* A shared replicate is left out of both samples at once, so what it adds to both cancels from the variance
+ * of their difference. Any other is left out of its own sample alone. */
 #include "analysis/comparison/paired-contrast.h"
 
 #include "stats/diversity/hill-variance.h"
@@ -22,10 +22,11 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Side, side_clear)
 
 static Side measure_side(const Comparison *comparison, guint index, const GArray *shared) {
   const ComparedSample *row = comparison_row(comparison, index);
-  g_autoptr(GPtrArray) rests = replication_leave_out(comparison->lineup->replication, &row->entrant.sample->units,
-                                                     row->entrant.frequencies->kind, shared);
+  g_autoptr(GPtrArray) rests = replication_leave_out(
+      comparison->lineup->replication, &row->entrant.sample->units, row->entrant.frequencies->kind, shared);
 
-  return (Side){.row = row, .shifts = hill_variance_list_shifts(comparison->standard, rests), .n_shifts = rests->len};
+  return (Side){
+      .row = row, .shifts = hill_variance_list_shifts(comparison->standard, rests), .n_shifts = rests->len};
 }
 
 static double shift_at(const Side *side, guint block, int q) {
@@ -47,10 +48,12 @@ static Uncertainty error_of(const Side *first, const Side *second, guint n_share
       variance += gsl_pow_2(of_first) + gsl_pow_2(of_second);
   }
 
-  Uncertainty error = {.se = sqrt(variance), .freedom = MIN(first->n_shifts, second->n_shifts) - 1};
+  double freedom = fmin(first->row->errors[q].freedom, second->row->errors[q].freedom);
+  Uncertainty error = {.se = sqrt(variance), .freedom = freedom};
 
   /* Pairing cancels what the replicates have in common, and not the chance of the catch. */
-  double least = hypot(first->row->least_errors[q] / first_scale, second->row->least_errors[q] / second_scale);
+  double least =
+      hypot(first->row->least_errors[q] / first_scale, second->row->least_errors[q] / second_scale);
   if (error.se < least)
     error.se = least;
 

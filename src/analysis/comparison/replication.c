@@ -4,6 +4,8 @@
 
 #include "data/sample-table.h"
 
+#include <math.h>
+
 /* An attribute of the units, since a group is made of several replicates. */
 static Attribute *find_attribute(const Request *request, GError **error) {
   if (!request->settings.replicate_by)
@@ -103,6 +105,29 @@ guint replication_count(const Replication *self, const UnitSet *units) {
   g_autoptr(GArray) replicates = replication_list(self, units);
 
   return replicates->len;
+}
+
+/* Bell and McCaffrey's, for a mean over the units. With a replicate's share w of them, and c = w²/(1 − w),
+ * its inverse is Σ w² + (Σ c)² − Σ c². */
+double replication_freedom(const Replication *self, const UnitSet *units) {
+  g_return_val_if_fail(self != NULL, NAN);
+  g_return_val_if_fail(units != NULL, NAN);
+
+  g_autofree guint *sizes = g_new0(guint, self->count);
+  for (guint i = 0; i < units->n_units; i++)
+    sizes[self->of_unit[units->units[i]]]++;
+
+  double own_terms = 0;
+  double sum = 0;
+  for (guint replicate = 0; replicate < self->count; replicate++) {
+    double share = (double)sizes[replicate] / units->n_units;
+    double adjusted = share * share / (1 - share);
+
+    own_terms += share * share - adjusted * adjusted;
+    sum += adjusted;
+  }
+
+  return fmin(1 / (own_terms + sum * sum), MOST_JACKKNIFE_BLOCKS - 1);
 }
 
 /* Sets the block of each of the @units, and returns the number of blocks. */

@@ -30,6 +30,9 @@ GArray *replication_list(const Replication *self, const UnitSet *units);
 /* The same, for those that have units in both. */
 GArray *replication_list_shared(const Replication *self, const UnitSet *first, const UnitSet *second);
 guint replication_count(const Replication *self, const UnitSet *units);
+/* The degrees of freedom of a jackknife over them, of which there must be two or more: one less than their
+ * number if they are of one size, and otherwise fewer. */
+double replication_freedom(const Replication *self, const UnitSet *units);
 
 /* An array of Frequencies: what is left of the @units without each replicate, or block of them, in turn.
  * Those of @leading, which may be NULL, come first and in its order. */
