@@ -6,6 +6,7 @@ import_sources = files(
   'attributes/group-by.c',
   'attributes/name-attributes.c',
   'attributes/row-attributes.c',
+  'attributes/splitters.c',
   'cells/archives/archive.c',
   'cells/archives/darwin-core-meta.c',
   'cells/archives/darwin-core.c',

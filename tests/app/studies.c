@@ -118,7 +118,8 @@ static void test_both_views(Driver *driver, gconstpointer unused) {
   assert_paired_answer(driver);
 
   switch_to(driver, "period", "The samples themselves");
-  g_assert_cmpuint(result_table_n_rows(shown_figure(driver)->numbers), ==, 2 * N_PONDS);
+  assert_shows(driver, "1 sample was left out");
+  g_assert_cmpuint(result_table_n_rows(shown_figure(driver)->numbers), ==, 2 * N_PONDS - 1);
   assert_hides(driver, "What do you want");
 }
 
@@ -140,9 +141,35 @@ static void test_gradient(Driver *driver, gconstpointer unused) {
   g_assert_null(unseen_session_get_settings(driver->session)->by);
 }
 
+/* The plots are taken for the samples, so the season is at first no attribute of theirs. */
+static void test_splitting(Driver *driver, gconstpointer unused) {
+  g_autoptr(GString) counts = g_string_new("plot,season,species,guild,count\n");
+  for (int plot = 0; plot < N_PONDS; plot++)
+    for (int is_dry = 0; is_dry < 2; is_dry++)
+      for (int i = 0; i < species_before[plot] - is_dry * species_lost[plot]; i++)
+        g_string_append_printf(counts, "P%d,%s,Genus sp%d,%s,%d\n", plot, is_dry ? "dry" : "wet", i,
+                               i % 2 ? "grazer" : "hunter", 1 + 12 / (i + 1));
+
+  driver_do(driver, "set", "(ss)", "bootstrap", "50");
+  driver_do(driver, "open-file", "s", driver_write(driver, "seasons.csv", counts->str));
+  driver_do(driver, "page", "s", "compare");
+  assert_shows(driver, "compare the 6 samples by?");
+  assert_hides(driver, "guild");
+
+  click(driver, "season");
+  assert_shows(driver, "The replicates are the 12 samples");
+  click(driver, "Allow for It");
+  assert_shows(driver, "(difference 3.0, 1.5 to 4.5; p = 0.003)");
+
+  driver_do(driver, "undo", NULL);
+  driver_do(driver, "undo", NULL);
+  assert_shows(driver, "compare the 6 samples by?");
+}
+
 void add_study_tests(void) {
   static const WindowTest tests[] = {{"/window/study/paired", test_paired},
                                      {"/window/study/both-views", test_both_views},
+                                     {"/window/study/splitting", test_splitting},
                                      {"/window/study/gradient", test_gradient}};
   add_window_tests(tests, G_N_ELEMENTS(tests));
 }

@@ -297,6 +297,7 @@ static void test_compare_and_report(Driver *driver, gconstpointer unused) {
   driver_act(driver, "set", "(ss)", "bootstrap", "50");
   driver_do(driver, "open-example", "s", "barro-colorado");
   driver_do(driver, "page", "s", "compare");
+  click(driver, "The Samples Themselves");
   assert_shows(driver, "At equal coverage");
   driver_do(driver, "figure", "s", "estimators");
   g_assert_cmpuint(result_table_n_rows(shown_figure(driver)->numbers), ==, 10);

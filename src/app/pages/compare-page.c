@@ -90,7 +90,7 @@ static gboolean may_be_study(UnseenComparePage *self) {
   if (!request->dataset || request->only || request->settings.by)
     return FALSE;
 
-  gboolean is_pooled = request->dataset->split_by != input_list_first(request->inputs)->ungrouped->split_by;
+  gboolean is_pooled = request->dataset->split_by != input_list_first(request->inputs)->described->split_by;
 
   return !is_pooled && dataset_n_samples(request->dataset) >= FEWEST_SAMPLES_OF_STUDY;
 }
@@ -135,12 +135,12 @@ static void follow_terms(UnseenComparePage *self, const Request *request) {
   }
 }
 
-static void list_choices(UnseenComparePage *self, const Dataset *dataset) {
+static void list_choices(UnseenComparePage *self) {
   g_ptr_array_unref(self->choices);
-  self->choices = design_choices_list(dataset);
+  self->choices = design_choices_list(unseen_session_get_input(session_of(self)));
 
   box_remove_children(self->invitation);
-  invitation_offer_choices(self->invitation, self->choices);
+  invitation_offer_choices(self->invitation, session_of(self), self->choices);
 }
 
 /* Returns the aspects that have changed since the last refresh. */
@@ -149,7 +149,7 @@ static guint follow_request(UnseenComparePage *self) {
   guint changes = request_differences(&self->seen, request);
 
   if (changes & ASPECT_SOURCE)
-    list_choices(self, request->dataset);
+    list_choices(self);
 
   if (changes & (ASPECT_SOURCE | ASPECT_ONLY | ASPECT_DESIGN)) {
     g_clear_pointer(&self->design, design_free);

@@ -38,6 +38,15 @@ Control control_at(guint index) {
   return control_for_setting(&setting_schema[index - n_reading_controls]);
 }
 
+Control control_find(const char *flag) {
+  guint index = 0;
+
+  while (!g_str_equal(control_at(index).flag, flag))
+    index++;
+
+  return control_at(index);
+}
+
 gboolean control_is_offered(const Control *self, UnseenSession *session, Topic topic, guint aspects) {
   g_return_val_if_fail(self != NULL, FALSE);
   g_return_val_if_fail(UNSEEN_IS_SESSION(session), FALSE);

@@ -47,6 +47,8 @@ typedef struct {
 /* The reading options, then a control for each setting of the schema. */
 guint controls_count(void);
 Control control_at(guint index);
+/* There must be one. */
+Control control_find(const char *flag);
 
 /* A setting is offered only if it is of one of @aspects. */
 gboolean control_is_offered(const Control *self, UnseenSession *session, Topic topic, guint aspects);

@@ -100,6 +100,13 @@ void unseen_names_button_refresh(UnseenNamesButton *self) {
   gtk_widget_set_tooltip_text(GTK_WIDGET(self->button), names);
 }
 
+void unseen_names_button_widen(UnseenNamesButton *self) {
+  g_return_if_fail(UNSEEN_IS_NAMES_BUTTON(self));
+
+  gtk_label_set_width_chars(self->label, -1);
+  gtk_label_set_max_width_chars(self->label, LONGEST_NAME);
+}
+
 GtkWidget *unseen_names_button_new(const Control *control, UnseenSession *session) {
   g_return_val_if_fail(control != NULL, NULL);
   g_return_val_if_fail(UNSEEN_IS_SESSION(session), NULL);
@@ -109,7 +116,8 @@ GtkWidget *unseen_names_button_new(const Control *control, UnseenSession *sessio
   self->session = g_object_ref(session);
 
   gtk_label_set_text(self->question, _(control->question));
-  gtk_accessible_update_property(GTK_ACCESSIBLE(self->button), GTK_ACCESSIBLE_PROPERTY_LABEL, _(control->title), -1);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                 _(control->title), -1);
 
   return GTK_WIDGET(self);
 }

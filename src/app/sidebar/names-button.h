@@ -13,3 +13,5 @@ G_DECLARE_FINAL_TYPE(UnseenNamesButton, unseen_names_button, UNSEEN, NAMES_BUTTO
 /* Copies @control, and keeps a reference to @session. Returns a floating widget. */
 GtkWidget *unseen_names_button_new(const Control *control, UnseenSession *session);
 void unseen_names_button_refresh(UnseenNamesButton *self);
+/* Lets it grow with its names, where there is more room than in the sidebar. */
+void unseen_names_button_widen(UnseenNamesButton *self);

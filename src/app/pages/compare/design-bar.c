@@ -3,6 +3,7 @@
 #include "app/pages/compare/design-bar.h"
 
 #include "app/pages/compare/design-choices.h"
+#include "app/sidebar/names-button.h"
 #include "app/widgets/label-text.h"
 #include "app/widgets/option-picker.h"
 #include "app/widgets/wrap-layout.h"
@@ -12,6 +13,8 @@
 /* The value of the option that stands for no choice yet. No attribute has this name. */
 #define UNDECIDED ""
 
+#define NAMING_FLAG "sample-column"
+
 struct _UnseenDesignBar {
   GtkBox parent;
 
@@ -20,6 +23,8 @@ struct _UnseenDesignBar {
   GtkToggleButton *each_sample;
   GtkToggleButton *all_together;
   GtkWidget *replicates_row;
+  GtkWidget *naming; /* holds the next, with its label */
+  UnseenNamesButton *naming_button;
   UnseenOptionPicker *replicate;
   GtkLabel *replicates;
 
@@ -129,6 +134,17 @@ static void show_replicate(UnseenDesignBar *self) {
   gtk_widget_set_visible(GTK_WIDGET(self->replicate), options->len > 1);
 }
 
+/* A pool is named by what it is pooled by, and not by these columns. */
+static void show_naming(UnseenDesignBar *self) {
+  const Input *input = unseen_session_get_input(self->session);
+  gboolean is_pooled = input && input->dataset && input->dataset->split_by != input->described->split_by;
+  gboolean is_offered = !is_pooled && control_find(NAMING_FLAG).applies(self->session);
+
+  gtk_widget_set_visible(self->naming, is_offered);
+  if (is_offered)
+    unseen_names_button_refresh(self->naming_button);
+}
+
 void unseen_design_bar_refresh(UnseenDesignBar *self, const DesignBarState *state) {
   g_return_if_fail(UNSEEN_IS_DESIGN_BAR(self));
   g_return_if_fail(state != NULL);
@@ -145,19 +161,12 @@ void unseen_design_bar_refresh(UnseenDesignBar *self, const DesignBarState *stat
   gtk_toggle_button_set_active(state->shows_each_sample ? self->each_sample : self->all_together, TRUE);
 
   gtk_widget_set_visible(self->replicates_row, settings->by || settings->replicate_by);
+  show_naming(self);
   show_replicate(self);
   label_take_text(self->replicates, state->design ? design_describe(state->design) : NULL);
 }
 
 /* Changing them */
-
-static void choose_term(UnseenDesignBar *self, guint index, const char *name) {
-  g_auto(AnalysisState) state = {0};
-  unseen_session_get_state(self->session, &state);
-
-  design_choose_term(&state.settings, self->choices, index, name);
-  unseen_session_change(self->session, &state);
-}
 
 static void on_first_picked(UnseenDesignBar *self, const char *name) {
   if (g_strcmp0(name, UNDECIDED) == 0)
@@ -165,11 +174,11 @@ static void on_first_picked(UnseenDesignBar *self, const char *name) {
 
   if (!name)
     g_signal_emit(self, signals[SAMPLES_CHOSEN], 0);
-  choose_term(self, 0, name);
+  design_choose_term(self->session, self->choices, 0, name);
 }
 
 static void on_second_picked(UnseenDesignBar *self, const char *name) {
-  choose_term(self, 1, name);
+  design_choose_term(self->session, self->choices, 1, name);
 }
 
 static void on_replicate_picked(UnseenDesignBar *self, const char *list) {
@@ -197,20 +206,23 @@ static void build_views(UnseenDesignBar *self) {
   self->views = g_object_new(GTK_TYPE_BOX, "margin-start", 6, NULL);
   gtk_widget_add_css_class(self->views, "linked");
 
-  self->each_sample = add_view(self, _("Each Sample"), _("Does a typical sample hold more species?"), "effects");
-  self->all_together =
-      add_view(self, _("All Together"), _("Do the samples hold more species once they are pooled?"), "diversity");
+  self->each_sample =
+      add_view(self, _("Each Sample"), _("Does a typical sample hold more species?"), "effects");
+  self->all_together = add_view(self, _("All Together"),
+                                _("Do the samples hold more species once they are pooled?"), "diversity");
   gtk_toggle_button_set_group(self->all_together, self->each_sample);
 }
 
 static void build_terms_row(UnseenDesignBar *self) {
-  self->terms[0] = unseen_option_picker_new(_("Compare by"), _("Compare by"),
-                                            _("What diversity may depend on, such as habitat, elevation or year"));
+  self->terms[0] =
+      unseen_option_picker_new(_("Compare by"), _("Compare by"),
+                               _("What diversity may depend on, such as habitat, elevation or year"));
   gtk_widget_add_css_class(gtk_widget_get_first_child(GTK_WIDGET(self->terms[0])), "question");
   g_signal_connect_swapped(self->terms[0], "picked", G_CALLBACK(on_first_picked), self);
 
-  self->terms[1] = unseen_option_picker_new(_("and by"), _("Second attribute to compare by"),
-                                            _("A second attribute, such as season. Each is tested beside the other."));
+  self->terms[1] =
+      unseen_option_picker_new(_("and by"), _("Second attribute to compare by"),
+                               _("A second attribute, such as season. Each is tested beside the other."));
   g_signal_connect_swapped(self->terms[1], "picked", G_CALLBACK(on_second_picked), self);
 
   build_views(self);
@@ -234,10 +246,24 @@ static void build_replicates_row(UnseenDesignBar *self) {
                                   0.0F, "hexpand", TRUE, NULL);
   gtk_widget_add_css_class(GTK_WIDGET(self->replicates), "caption");
 
-  self->replicates_row = g_object_new(GTK_TYPE_BOX, "spacing", 10, NULL);
+  self->replicates_row = g_object_new(GTK_TYPE_BOX, NULL);
+  gtk_widget_set_layout_manager(self->replicates_row, g_object_new(UNSEEN_TYPE_WRAP_LAYOUT, NULL));
   gtk_box_append(GTK_BOX(self->replicates_row), GTK_WIDGET(self->replicate));
-  gtk_box_append(GTK_BOX(self->replicates_row), GTK_WIDGET(self->replicates));
   gtk_box_append(GTK_BOX(self), self->replicates_row);
+  gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->replicates));
+}
+
+static void build_naming(UnseenDesignBar *self) {
+  Control control = control_find(NAMING_FLAG);
+  GtkWidget *button = unseen_names_button_new(&control, self->session);
+
+  self->naming_button = UNSEEN_NAMES_BUTTON(button);
+  unseen_names_button_widen(self->naming_button);
+
+  self->naming = g_object_new(GTK_TYPE_BOX, "spacing", 6, "margin-end", 6, NULL);
+  gtk_box_append(GTK_BOX(self->naming), gtk_label_new(_("One sample per")));
+  gtk_box_append(GTK_BOX(self->naming), button);
+  gtk_box_prepend(GTK_BOX(self->replicates_row), self->naming);
 }
 
 UnseenDesignBar *unseen_design_bar_new(UnseenSession *session) {
@@ -246,6 +272,7 @@ UnseenDesignBar *unseen_design_bar_new(UnseenSession *session) {
   UnseenDesignBar *self =
       g_object_new(UNSEEN_TYPE_DESIGN_BAR, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 4, NULL);
   self->session = g_object_ref(session);
+  build_naming(self);
 
   return self;
 }

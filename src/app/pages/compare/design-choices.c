@@ -3,6 +3,8 @@
 #include "app/pages/compare/design-choices.h"
 
 #include "data/sample-table.h"
+#include "import/attributes/splitters.h"
+#include "import/reading/role-edit.h"
 
 #include <glib/gi18n.h>
 
@@ -36,11 +38,30 @@ static void add_naming_number(GPtrArray *columns, const Dataset *dataset) {
     g_ptr_array_insert(columns, 0, column);
 }
 
-GPtrArray *design_choices_list(const Dataset *dataset) {
+static gboolean splits_samples(const Attribute *choice) {
+  return choice->levels->len == 0;
+}
+
+static void add_splitters(GPtrArray *choices, const Input *input) {
+  gboolean is_pooled = input->dataset->split_by != input->described->split_by;
+  if (is_pooled || !input->dataset->split_by)
+    return;
+
+  g_autoptr(GArray) fields = splitters_list(&input->reading, input->dataset);
+
+  for (guint i = 0; i < fields->len; i++) {
+    g_autofree char *name = field_name(&input->reading, g_array_index(fields, Field, i));
+
+    g_ptr_array_add(choices, attribute_new(name, 0));
+  }
+}
+
+GPtrArray *design_choices_list(const Input *input) {
   GPtrArray *choices = g_ptr_array_new_with_free_func((GDestroyNotify)attribute_unref);
-  if (!dataset)
+  if (!input || !input->dataset)
     return choices;
 
+  const Dataset *dataset = input->dataset;
   g_autoptr(GPtrArray) columns = sample_table_columns(dataset);
   add_naming_number(columns, dataset);
 
@@ -49,6 +70,8 @@ GPtrArray *design_choices_list(const Dataset *dataset) {
       g_ptr_array_add(choices, attribute_ref(columns->pdata[i]));
   }
 
+  add_splitters(choices, input);
+
   return choices;
 }
 
@@ -56,6 +79,8 @@ char *design_choice_describe(const Attribute *column) {
   g_return_val_if_fail(column != NULL, NULL);
 
   guint n_levels = column->levels->len;
+  if (splits_samples(column))
+    return g_strdup(_("splits the samples"));
 
   switch (column->kind) {
   case ATTRIBUTE_NUMBER:
@@ -104,11 +129,7 @@ static const char *list_terms(const char *first, const char *second) {
   return g_intern_string(list->str);
 }
 
-void design_choose_term(Settings *settings, const GPtrArray *choices, guint index, const char *name) {
-  g_return_if_fail(settings != NULL);
-  g_return_if_fail(choices != NULL);
-  g_return_if_fail(index < MOST_TERMS);
-
+static void set_term(Settings *settings, const GPtrArray *choices, guint index, const char *name) {
   g_autofree char *first = design_term_name(settings, 0);
   g_autofree char *second = design_term_name(settings, 1);
   settings->by = index == 0 ? list_terms(name, second) : list_terms(first, name);
@@ -123,6 +144,35 @@ void design_choose_term(Settings *settings, const GPtrArray *choices, guint inde
     settings->replicate_by = NULL;
   if (!design_has_number(settings, choices))
     settings->fits_curve = FALSE;
+}
+
+static void split_samples(ReadingOptions *options, const Input *input, const char *name) {
+  g_autoptr(GArray) fields = splitters_list(&input->reading, input->dataset);
+
+  for (guint i = 0; i < fields->len; i++) {
+    Field field = g_array_index(fields, Field, i);
+    g_autofree char *own_name = field_name(&input->reading, field);
+
+    if (g_str_equal(own_name, name))
+      role_edit_add_sample_field(options, &input->reading, field);
+  }
+}
+
+void design_choose_term(UnseenSession *session, const GPtrArray *choices, guint index, const char *name) {
+  g_return_if_fail(UNSEEN_IS_SESSION(session));
+  g_return_if_fail(choices != NULL);
+  g_return_if_fail(index < MOST_TERMS);
+
+  g_auto(AnalysisState) state = {0};
+  unseen_session_get_state(session, &state);
+  set_term(&state.settings, choices, index, name);
+
+  const Attribute *choice = name ? attributes_find(choices, name) : NULL;
+  const Input *input = unseen_session_get_input(session);
+  if (choice && splits_samples(choice) && input->dataset)
+    split_samples(&state.reading, input, name);
+
+  unseen_session_change(session, &state);
 }
 
 gboolean design_has_replicates(const Design *design) {

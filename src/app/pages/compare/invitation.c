@@ -13,7 +13,14 @@ enum {
   LONGEST_NAME = 24
 };
 
-static GtkWidget *new_choice_button(const Attribute *column) {
+static void on_choice_clicked(GtkButton *button, UnseenSession *session) {
+  g_autoptr(GPtrArray) choices = design_choices_list(unseen_session_get_input(session));
+  g_autofree char *name = g_strdup(gtk_button_get_label(button));
+
+  design_choose_term(session, choices, 0, name);
+}
+
+static GtkWidget *new_choice_button(const Attribute *column, UnseenSession *session) {
   GtkWidget *button = gtk_button_new_with_label(column->name);
   g_autofree char *detail = design_choice_describe(column);
   gtk_widget_set_tooltip_text(button, detail);
@@ -22,25 +29,9 @@ static GtkWidget *new_choice_button(const Attribute *column) {
   gtk_label_set_ellipsize(label, PANGO_ELLIPSIZE_MIDDLE);
   gtk_label_set_max_width_chars(label, LONGEST_NAME);
 
-  g_autoptr(GString) list = g_string_new(NULL);
-  attribute_names_add(list, column->name);
-  gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "(ss)", "by", list->str);
-  gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.set");
+  g_signal_connect_object(button, "clicked", G_CALLBACK(on_choice_clicked), session, 0);
 
   return button;
-}
-
-void invitation_offer_choices(GtkBox *box, const GPtrArray *choices) {
-  g_return_if_fail(GTK_IS_BOX(box));
-  g_return_if_fail(choices != NULL);
-
-  for (guint i = 0; i < MIN(choices->len, MOST_BUTTONS); i++)
-    gtk_box_append(box, new_choice_button(choices->pdata[i]));
-
-  GtkWidget *samples = gtk_button_new_with_label(_("The samples themselves"));
-  gtk_button_set_has_frame(GTK_BUTTON(samples), FALSE);
-  gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(samples), "win.figure::diversity");
-  gtk_box_append(box, samples);
 }
 
 static void add_link(GtkBox *box, const char *label, const char *action) {
@@ -49,6 +40,17 @@ static void add_link(GtkBox *box, const char *label, const char *action) {
 
   gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
   gtk_box_append(box, button);
+}
+
+void invitation_offer_choices(GtkBox *box, UnseenSession *session, const GPtrArray *choices) {
+  g_return_if_fail(GTK_IS_BOX(box));
+  g_return_if_fail(choices != NULL);
+
+  for (guint i = 0; i < MIN(choices->len, MOST_BUTTONS); i++)
+    gtk_box_append(box, new_choice_button(choices->pdata[i], session));
+
+  add_link(box, _("Add a Sample Table…"), "win.add-sample-table");
+  add_link(box, _("The Samples Themselves"), "win.figure::diversity");
 }
 
 void invitation_offer_attributes(GtkBox *box) {
