@@ -29,7 +29,7 @@ const Example examples[N_EXAMPLES] = {
     },
     {
         .name = "mites",
-        .title = N_("Mites in a peat bog"),
+        .title = N_("Mites in peat moss"),
         .description = N_("35 species in 70 soil cores, from dry to wet. Borcard and Legendre (1994)"),
     },
 };

@@ -186,6 +186,12 @@ static void test_every_figure(Driver *driver, gconstpointer unused) {
   g_assert_true(request_is_incidence(&incidence));
   check_figures(&incidence, built);
 
+  g_auto(Request) study = small_request(write_plots(driver), NULL);
+  const ReadingOptions habitats = {{[OPTION_ATTRIBUTE] = "habitat:*=wood;habitat:Plot 3=field"}};
+  read_into_request(&study, input_list_first(study.inputs)->source, &habitats);
+  study.settings.by = g_intern_static_string("habitat");
+  check_figures(&study, built);
+
   g_auto(Request) model = small_request("2:1,5:1,9:3", NULL);
   model.settings.finite_size = 25;
   check_figures(&model, built);

@@ -112,10 +112,8 @@ static void test_reference(gconstpointer data) {
   assert_near(number_at(term, "df2"), number_at(reference, "test.df2"));
   assert_near(number_at(term, "p_value"), number_at(reference, "test.p_value"));
 
-  /* The file has "after" first, and the reference's indicator marks the impact after. */
-  if (is_interaction)
-    assert_estimate(node_at(term, "slope"), coefficients, 0, -1);
-  else if (length_at(term, "levels") == 0)
+  /* The reference's "hit" marks the second level of both terms, as our interaction's slope does. */
+  if (!json_is_null(node_at(term, "slope")))
     assert_estimate(node_at(term, "slope"), coefficients, 0, 1);
   else
     for (guint i = 0; i < length_at(coefficients, "term"); i++)

@@ -50,19 +50,21 @@ static void test_completed_words(void) {
 }
 
 static void test_fields_are_documented(void) {
-  static const char *const commands[] = {"fit --bootstrap 5 --draws 20",
-                                         "simulate --solver dykstra --finite 20 --draws 20",
-                                         "compare --only 'Plot 1,Plot 2' --example barro-colorado",
-                                         "effects --example mites --by 'topography,water content (g/L)' --curve --response total",
-                                         "study knots",
-                                         "study convergence --samples 5 --reference-draws 5",
-                                         "study coverage --draws 20",
-                                         "study forecast --draws 20",
-                                         "fit --draws 20 --data incidence --units 18"};
+  static const char *const commands[] = {
+      "fit --bootstrap 5 --draws 20",
+      "simulate --solver dykstra --finite 20 --draws 20",
+      "compare --only 'Plot 1,Plot 2' --example barro-colorado",
+      "effects --example mites --by 'topography,water content (g/L)' --curve --response total",
+      "study knots",
+      "study convergence --samples 5 --reference-draws 5",
+      "study coverage --draws 20",
+      "study forecast --draws 20",
+      "fit --draws 20 --data incidence --units 18"};
   const char *manual = run("cat " SOURCE "docs/command-line.md");
   for (guint i = 0; i < G_N_ELEMENTS(commands); i++) {
     g_auto(GStrv) fields =
         g_strsplit(run("unseen-cli --example cottontail %s --sizes 50 --replications 2 --json | "
+                       "sed 's/\"attributes\":{[^}]*}//' | "
                        "grep -oP '\"\\K[\\w.]+(?=\":)' | sort -u",
                        commands[i]),
                    "\n", -1);

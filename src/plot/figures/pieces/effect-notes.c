@@ -12,6 +12,13 @@
 #include "plot/figures/pieces/effect-levels.h"
 #include "plot/figures/pieces/effect-replicates.h"
 
+/* A ratio is given as a percentage, to the nearest of these. */
+#define LEAST_SHARE 0.001
+
+enum {
+  SLOPE_DIGITS = 2
+};
+
 /* The warnings that bear on how far the intervals can be trusted. */
 static const struct {
   const char *code;
@@ -38,15 +45,14 @@ static void add_turn(GString *text, const Attribute *attribute, const EffectTerm
 static void add_slope(GString *text, const Attribute *attribute, const EffectTerm *term, Response response) {
   double change = response_show_change(response, term->slope, term->step).value;
   g_autofree char *step = quantity_spell_step(attribute, term->step);
+  NumberText size = number_brief(fabs(change), SLOPE_DIGITS);
 
   if (response_is_logarithmic(response))
-    g_string_append(text, "×");
-  else
-    g_string_append(text, change < 0 ? "−" : "+");
+    size = number_percent(LEAST_SHARE * round(fabs(change - 1) / LEAST_SHARE));
 
-  int digits = response_is_logarithmic(response) ? 3 : 2;
+  g_string_append(text, term->slope.value < 0 ? "−" : "+");
   /* Translators: a slope, as in: 0.92 per 100 m. */
-  g_string_append_printf(text, _("%1$s per %2$s"), number_brief(fabs(change), digits).text, step);
+  g_string_append_printf(text, _("%1$s per %2$s"), size.text, step);
 }
 
 /* With a second term in the figure, a bare test could be of either. */
