@@ -5,6 +5,7 @@ core_tests += {
   'import-files': files(
     'test-files.c',
     'archives.c',
+    'attributes.c',
     'container-limits.c',
     'container-round-trip.c',
     'containers.c',

@@ -23,6 +23,7 @@ void add_old_excel_tests(void);
 void add_archive_tests(void);
 void add_zip_path_tests(void);
 void add_species_tests(void);
+void add_attribute_tests(void);
 void add_unit_set_tests(void);
 void add_input_tests(void);
 void add_limit_tests(void);

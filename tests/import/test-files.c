@@ -16,6 +16,7 @@ int main(int argc, char **argv) {
   add_archive_tests();
   add_zip_path_tests();
   add_species_tests();
+  add_attribute_tests();
   add_unit_set_tests();
   add_input_tests();
   add_limit_tests();
