@@ -22,8 +22,7 @@
 #define BY_COLUMNS                                                                                           \
   "Species,A,B,C,D\nHabitat,pond,pond,ditch,ditch\nSeason,wet,dry,wet,wet\nElevation,120,80,300,45\n"        \
   "Rana arvalis,9,3,0,2\nBufo bufo,0,2,4,2\nHyla arborea,1,0,4,0\n"
-#define DATED(first, second)                                                                                 \
-  "site\tdate\tRana arvalis\tBufo bufo\nA\t" first "\t3\t2\nB\t" second "\t4\t0\n"
+#define DATED(first, second) "site\tdate\tRana arvalis\tBufo bufo\nA\t" first "\t3\t2\nB\t" second "\t4\t0\n"
 
 typedef struct {
   const char *name;
@@ -40,7 +39,8 @@ static const Case cases[] = {
      "B,bog,NA,f,Rana arvalis,2\nB,bog,NA,m,Bufo bufo,2\nC,wood,-3.5,f,Bufo bufo,7\n",
      "A 5|B 4|C 7", "habitat: wood|bog|wood; elevation#: 120||-3.5; sex: none"},
     {"records", NULL,
-     "plot,grazing,species\nA,yes,Poa annua\nA,yes,Poa annua\nB,no,Poa annua\nB,no,Poa alpina\nB,no,Poa annua\n",
+     "plot,grazing,species\nA,yes,Poa annua\nA,yes,Poa annua\nB,no,Poa annua\nB,no,Poa alpina\nB,no,Poa "
+     "annua\n",
      "A 2|B 3", "grazing: yes|no"},
     {"darwin-core", NULL,
      "occurrenceID,eventID,habitat,scientificName,individualCount,occurrenceStatus\n"
@@ -57,20 +57,21 @@ static const Case cases[] = {
     {"merged-header-row", NULL,
      "Habitat,pond,,ditch,\nSpecies,A,B,C,D\nRana arvalis,9,3,0,2\nBufo bufo,0,2,4,2\nHyla arborea,1,0,4,0\n",
      "A 10|B 5|C 8|D 4", "Habitat: pond|pond|ditch|ditch"},
-    {"merged-column", NULL,
-     "habitat,site,Rana arvalis,Bufo bufo\npond,A,9,0\n,B,3,2\nditch,C,0,4\n,D,2,2\n", "A 9|B 5|C 4|D 4",
-     "habitat: pond|pond|ditch|ditch"},
-    {"gaps-are-not-filled", NULL,
-     "site,depth,Rana arvalis,Bufo bufo\nA,12,9,0\nB,,3,2\nC,30,0,4\nD,,2,2\n", NULL, "depth#: 12||30|"},
-    {"years-as-headings", NULL, "Species,2019,2020,2022\nRana arvalis,9,3,0\nBufo bufo,0,2,4\nHyla arborea,1,0,4\n",
-     NULL, "name#: 2019|2020|2022"},
+    {"merged-column", NULL, "habitat,site,Rana arvalis,Bufo bufo\npond,A,9,0\n,B,3,2\nditch,C,0,4\n,D,2,2\n",
+     "A 9|B 5|C 4|D 4", "habitat: pond|pond|ditch|ditch"},
+    {"gaps-are-not-filled", NULL, "site,depth,Rana arvalis,Bufo bufo\nA,12,9,0\nB,,3,2\nC,30,0,4\nD,,2,2\n",
+     NULL, "depth#: 12||30|"},
+    {"years-as-headings", NULL,
+     "Species,2019,2020,2022\nRana arvalis,9,3,0\nBufo bufo,0,2,4\nHyla arborea,1,0,4\n", NULL,
+     "name#: 2019|2020|2022"},
     {"incidence", NULL,
-     "plot,habitat,Poa annua,Poa alpina,Poa nemoralis\nA,wood,1,1,0\nB,wood,1,0,1\nC,bog,1,1,1\n", "A 2|B 2|C 3",
-     "habitat: wood|wood|bog"},
-    {"incidence-frequencies", NULL, "Species,N,S\nHabitat,wood,bog\nT,12,8\nRana arvalis,10,5\nBufo bufo,2,1\n",
-     "N 12|S 6", "Habitat: wood|bog"},
-    {"ignored-column", "--ignore-columns=Mg",
-     "site,Poa annua,Poa alpina,Mg\nA,3,0,17\nB,4,2,0\n", "A 3|B 6", "Mg#: 17|0"},
+     "plot,habitat,Poa annua,Poa alpina,Poa nemoralis\nA,wood,1,1,0\nB,wood,1,0,1\nC,bog,1,1,1\n",
+     "A 2|B 2|C 3", "habitat: wood|wood|bog"},
+    {"incidence-frequencies", NULL,
+     "Species,North,South\nHabitat,wood,bog\nT,12,8\nRana arvalis,10,5\nBufo bufo,2,1\n", "North 12|South 6",
+     "Habitat: wood|bog"},
+    {"ignored-column", "--ignore-columns=Mg", "site,Poa annua,Poa alpina,Mg\nA,3,0,17\nB,4,2,0\n", "A 3|B 6",
+     "Mg#: 17|0"},
     {"decimal-comma", NULL,
      "site;pH;altitude;Rana arvalis;Bufo bufo\nA;6,5;1.250;9;0\nB;7,25;980;3;2\nC;-;1 100,5;0;4\n", NULL,
      "pH#: 6.5|7.25|; altitude#: 1250|980|1100.5"},
@@ -91,7 +92,8 @@ static const Case cases[] = {
      "wood, 1 5|wood, 2 8", "date.year#: 2019|2019; date.month: none"},
     {"year-of-no-date", "--sample-column=habitat.year", NESTED, "“habitat” has no years or months"},
     {"unknown-column", "--sample-column=plot,soil", NESTED, "no column “soil”"},
-    {"rows-of-one-name", "--sample-column=site", BY_ROWS, "A 15|B 8|C 4", "habitat: pond|ditch|pond; depth#: 30|10|"},
+    {"rows-of-one-name", "--sample-column=site", BY_ROWS, "A 15|B 8|C 4",
+     "habitat: pond|ditch|pond; depth#: 30|10|"},
     {"heading-with-comma", "--sample-column=Site, as mapped,year",
      "\"Site, as mapped\",year,species,count\nA,2019,Bufo bufo,4\nA,2020,Bufo bufo,2\nB,2019,Bufo bufo,3\n",
      "A, 2019 4|A, 2020 2|B, 2019 3", "Site, as mapped: A|A|B"},
@@ -109,8 +111,9 @@ static const Case cases[] = {
     {"group-by-unknown", "--group-by=habitat,soil", BY_ROWS, "no attribute “soil”"},
     {"group-by-species", "--group-by=habitat,species", NESTED, "cannot be grouped by “species”"},
 
-    {"names", NULL, "Species,FOAD_Vas,FOAD_Ita,PAST_Vas\nRana arvalis,9,3,0\nBufo bufo,0,2,4\nHyla arborea,1,0,4\n",
-     NULL, "name.1: FOAD|FOAD|PAST; name.2: Vas|Ita|Vas"},
+    {"names", NULL,
+     "Species,FOAD_Vas,FOAD_Ita,PAST_Vas\nRana arvalis,9,3,0\nBufo bufo,0,2,4\nHyla arborea,1,0,4\n", NULL,
+     "name.1: FOAD|FOAD|PAST; name.2: Vas|Ita|Vas"},
     {"names-with-digits", "--sample-column=name.1",
      "site,Rana arvalis,Bufo bufo\nTAV06,9,0\nTAV09,3,2\nBES01,0,4\n", "TAV 14|BES 4"},
     {"names-that-only-count", NULL, "site,Rana arvalis,Bufo bufo\nPlot 1,9,0\nPlot 2,3,2\nPlot 3,0,4\n", NULL,
@@ -127,11 +130,14 @@ static const Case cases[] = {
     {"dates-that-show-month-first", NULL, DATED("03/04/2021", "06/25/2021"), NULL, "date.month#: 3|6"},
     {"dates-either-way", NULL, DATED("03/04/2021", "05/06/2021"), NULL, "date.month#: 4|6",
      "date-order --date-order month-first"},
-    {"dates-as-told", "--date-order=month-first", DATED("03/04/2021", "05/06/2021"), NULL, "date.month#: 3|5"},
-    {"dates-that-are-none", NULL, DATED("2021-02-30", "2021-13-01"), NULL, "date: 2021-02-30|2021-13-01; date.year: none"},
+    {"dates-as-told", "--date-order=month-first", DATED("03/04/2021", "05/06/2021"), NULL,
+     "date.month#: 3|5"},
+    {"dates-that-are-none", NULL, DATED("2021-02-30", "2021-13-01"), NULL,
+     "date: 2021-02-30|2021-13-01; date.year: none"},
 
     {"count-columns-add-up", "--layout=long --count-columns=males,females,young",
-     "site,species,males,females,young\nA,Rana arvalis,4,1,\nA,Bufo bufo,,2,10\nB,Rana arvalis,,,7\n", "A 17|B 7"},
+     "site,species,males,females,young\nA,Rana arvalis,4,1,\nA,Bufo bufo,,2,10\nB,Rana arvalis,,,7\n",
+     "A 17|B 7"},
     {"second-abundance-column", "--layout=frequencies --abundance-column=1,3",
      "j,f,k\n1,30,2\n2,11,3\n3,4,4\n", NULL, NULL, "unused-choice"},
     {"line-past-the-end", "--ignore-rows=3,70", BY_ROWS, "A 10|B 8|C 4", NULL, "unused-choice"},
@@ -156,14 +162,16 @@ static void assert_samples(const Input *input, const char *expected) {
   for (guint i = 1; i < input->dataset->samples->len; i++) {
     const Sample *sample = dataset_sample(input->dataset, i);
 
-    g_string_append_printf(text, "%s%s %d", i > 1 ? "|" : "", sample->name, (int)sample->frequencies->individuals);
+    g_string_append_printf(text, "%s%s %d", i > 1 ? "|" : "", sample->name,
+                           (int)sample->frequencies->individuals);
   }
 
   g_assert_cmpstr(text->str, ==, expected);
 }
 
 static char *spell_column(const Dataset *dataset, const char *name) {
-  static const char *const marks[] = {[ATTRIBUTE_CATEGORY] = "", [ATTRIBUTE_NUMBER] = "#", [ATTRIBUTE_DATE] = "@"};
+  static const char *const marks[] = {
+      [ATTRIBUTE_CATEGORY] = "", [ATTRIBUTE_NUMBER] = "#", [ATTRIBUTE_DATE] = "@"};
 
   const Attribute *of_units = attributes_find(dataset->attributes, name);
   g_autoptr(Attribute) column = of_units ? sample_table_column(dataset, of_units) : NULL;

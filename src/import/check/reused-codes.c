@@ -108,9 +108,12 @@ static gboolean refine(Partition *self, const CellTable *table, const GArray *ro
     Token token = cell_table_token(table, g_array_index(rows, guint, i), column);
     keys[i] = (((guint64)token << 32) | self->class_of_row[i]) * odd_multiplier;
 
-    gpointer class = GUINT_TO_POINTER(g_hash_table_size(class_of_key));
-    if (!g_hash_table_lookup_extended(class_of_key, &keys[i], NULL, &class))
+    gpointer class;
+    if (!g_hash_table_lookup_extended(class_of_key, &keys[i], NULL, &class)) {
+      class = GUINT_TO_POINTER(g_hash_table_size(class_of_key));
       g_hash_table_insert(class_of_key, &keys[i], class);
+    }
+
     classes[i] = GPOINTER_TO_UINT(class);
   }
 
