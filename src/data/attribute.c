@@ -121,6 +121,19 @@ Attribute *attributes_find(const GPtrArray *attributes, const char *name) {
   return NULL;
 }
 
+char *attributes_unused_name(const GPtrArray *attributes, const char *name) {
+  g_return_val_if_fail(name != NULL, NULL);
+
+  char *unused = g_strdup(name);
+
+  for (guint copy = 2; attributes_find(attributes, unused); copy++) {
+    g_free(unused);
+    unused = g_strdup_printf("%s.%u", name, copy);
+  }
+
+  return unused;
+}
+
 GStrv attribute_names_split(const char *list) {
   g_autoptr(GStrvBuilder) names = g_strv_builder_new();
   g_auto(GStrv) pieces = name_pattern_split(list ? list : "", ',');

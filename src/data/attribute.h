@@ -81,6 +81,8 @@ AttributeValue attribute_written_value(const Attribute *self, guint unit);
 
 /* The one of @attributes that is called @name, in another case if need be; or NULL. */
 Attribute *attributes_find(const GPtrArray *attributes, const char *name);
+/* @name, or as in "group.2" if one of @attributes has it. */
+char *attributes_unused_name(const GPtrArray *attributes, const char *name);
 /* The names in a list such as "site,season", where a backslash makes a comma plain. None for NULL. */
 GStrv attribute_names_split(const char *list);
 /* Adds @name to such a list. */

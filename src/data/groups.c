@@ -112,7 +112,8 @@ gboolean groups_deal(const Dataset *dataset, const GArray *rules, guint *owners,
 
 /* A level for each rule that owns a sample, in the order of the rules. */
 static Attribute *make_attribute(const Dataset *dataset, const GArray *rules, const guint *owners) {
-  Attribute *groups = attribute_new("group", dataset_sample(dataset, 0)->units.n_units);
+  g_autofree char *name = attributes_unused_name(dataset->attributes, "group");
+  Attribute *groups = attribute_new(name, dataset_sample(dataset, 0)->units.n_units);
 
   for (guint rule = 0; rule < rules->len; rule++) {
     guint level = NO_INDEX;

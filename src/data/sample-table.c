@@ -3,6 +3,7 @@
 #include "data/sample-table.h"
 
 #include "base/number-text.h"
+#include "base/sentences.h"
 #include "data/attribute-recoding.h"
 #include "data/attribute-text.h"
 #include "data/sample-names.h"
@@ -150,6 +151,22 @@ GPtrArray *sample_table_columns(const Dataset *dataset) {
   return columns;
 }
 
+gboolean sample_table_repeats_names(const Dataset *dataset, const Attribute *attribute) {
+  g_return_val_if_fail(dataset != NULL, FALSE);
+  g_return_val_if_fail(attribute != NULL, FALSE);
+
+  if (!dataset->split_by)
+    return FALSE;
+
+  for (guint unit = 0; unit < attribute->n_units; unit++) {
+    if (g_strcmp0(attribute_written_value(attribute, unit).text,
+                  attribute_value(dataset->split_by, unit).text) != 0)
+      return FALSE;
+  }
+
+  return TRUE;
+}
+
 Dataset *sample_table_sort(Dataset *dataset) {
   g_return_val_if_fail(dataset != NULL, NULL);
 
@@ -181,14 +198,17 @@ Attribute *sample_table_find(const Dataset *dataset, const char *name, GError **
     return attribute;
 
   g_autoptr(GPtrArray) columns = sample_table_columns(dataset);
-  if (columns->len == 0) {
-    g_set_error(error, SAMPLES_ERROR, SAMPLES_ERROR_NO_ATTRIBUTE,
-                _("The samples have no attribute “%s”, nor any other. A sample table can add some."), name);
-    return NULL;
-  }
-
   g_autofree char *names = list_names(columns);
-  g_set_error(error, SAMPLES_ERROR, SAMPLES_ERROR_NO_ATTRIBUTE,
-              _("The samples have no attribute “%1$s”. They have: %2$s."), name, names);
+  g_autoptr(GString) message = g_string_new(NULL);
+
+  if (columns->len == 0)
+    sentences_add(message,
+                  _("The samples have no attribute “%s”, nor any other. A sample table can add some."), name);
+  else
+    sentences_add(message, _("The samples have no attribute “%1$s”. They have: %2$s."), name, names);
+
+  sentences_add(message, "%s", _("A column that differs within the samples is no attribute of them."));
+  g_set_error_literal(error, SAMPLES_ERROR, SAMPLES_ERROR_NO_ATTRIBUTE, message->str);
+
   return NULL;
 }

@@ -11,6 +11,8 @@
 Attribute *sample_table_column(const Dataset *dataset, const Attribute *attribute);
 /* A new array of every such column, but for the one that names the samples. */
 GPtrArray *sample_table_columns(const Dataset *dataset);
+/* Whether @attribute, of the units, gives each just the name of its sample. */
+gboolean sample_table_repeats_names(const Dataset *dataset, const Attribute *attribute);
 
 /* A new reference: to the same samples, in ascending order if they are all named by numbers or dates. */
 Dataset *sample_table_sort(Dataset *dataset);

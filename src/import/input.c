@@ -223,7 +223,10 @@ static void warn_of_idle_options(Input *self) {
 /* A sheet or a column that the table lacks is a choice to mend, and so a refusal. */
 static gboolean match_sample_table(Input *self, Progress *progress, GError **error) {
   if (!sheet_match_is_wanted(&self->options)) {
-    warn_of_idle_options(self);
+    self->sample_table = sheet_match_new_for_events(self->dataset, self->document, &self->options, progress);
+    if (!self->sample_table)
+      warn_of_idle_options(self);
+
     return TRUE;
   }
 

@@ -59,6 +59,12 @@ static const char *const settings[][2] = {
     {"layout", "frequencies"},
     {"open-last", ""},
     {"group-by", "2"},
+    {"sample-column", "1,2"},
+    {"sample-key", "2"},
+    {"empty-samples", ""},
+    {"attribute", "depth:a=1;depth:b=3"},
+    {"bands", "depth=2"},
+    {"level-order", "sample=b"},
     {"separator", "tab"},
     {"encoding", "nonsense"},
     {"sheet", "2"},
@@ -103,11 +109,28 @@ static void open_something(Driver *driver, GRand *random) {
 }
 
 static void act_at_random(Driver *driver, GRand *random) {
-  static const char *const plain[] = {
-      "fit",        "fit",          "simulate",       "simulate",    "cancel",         "update",
-      "update",     "reload",       "reset-reading",  "draw-sample", "toggle-sidebar", "copy-figure",
-      "copy-table", "copy-command", "check-forecast", "undo",        "undo",           "undo",
-      "redo",       "redo",         "edit-figure"};
+  static const char *const plain[] = {"fit",
+                                      "fit",
+                                      "simulate",
+                                      "simulate",
+                                      "cancel",
+                                      "update",
+                                      "update",
+                                      "reload",
+                                      "reset-reading",
+                                      "draw-sample",
+                                      "toggle-sidebar",
+                                      "copy-figure",
+                                      "copy-table",
+                                      "copy-command",
+                                      "check-forecast",
+                                      "undo",
+                                      "undo",
+                                      "undo",
+                                      "redo",
+                                      "redo",
+                                      "edit-figure",
+                                      "remove-sample-table"};
   static const char *const pages[] = {"data", "fit", "compare", "limit", "laboratory"},
                            *const models[] = {"p0", "p3", "geometric:0.3:5", "1:1", "2:1,90:2", "nonsense"};
   static const char *const roles[] = {"ignored",   "species", "sample", "counts",

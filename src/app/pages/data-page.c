@@ -116,14 +116,16 @@ static void show_figures(UnseenDataPage *self, UnseenSession *session, const Fre
   show_count(self->doubletons, frequencies_at(frequencies, 2));
 }
 
-static const char *choose_hint(const Input *input, gboolean shows_samples) {
+static const char *choose_hint(UnseenDataPage *self, gboolean shows_samples) {
   if (!shows_samples)
-    return _("Click a heading to change what it is read as. Type over a cell to correct it; your file is never changed.");
+    return _("Click a heading to change what it is read as. Type over a cell to correct it; your file is "
+             "never changed.");
 
-  if (input->described->attributes->len == 1)
+  if (unseen_attribute_sheet_is_empty(self->attribute_sheet))
     return _("To compare the samples by habitat, elevation or the like, add a sample table or an attribute.");
 
-  return _("Click a heading to cut a number into bands, or to put levels in order. Type or paste over a value to change it.");
+  return _("Click a heading to cut a number into bands, or to put levels in order. Type or paste over a "
+           "value to change it.");
 }
 
 static void show_tables(UnseenDataPage *self, UnseenSession *session) {
@@ -132,10 +134,10 @@ static void show_tables(UnseenDataPage *self, UnseenSession *session) {
   gboolean shows_samples = unseen_sample_tools_shows_samples(self->tools);
   gtk_widget_set_visible(GTK_WIDGET(self->sheet), !shows_samples);
   gtk_widget_set_visible(GTK_WIDGET(self->attribute_sheet), shows_samples);
-  gtk_label_set_text(self->hint, choose_hint(self->input, shows_samples));
 
   if (shows_samples)
     unseen_attribute_sheet_refresh(self->attribute_sheet, session);
+  gtk_label_set_text(self->hint, choose_hint(self, shows_samples));
 }
 
 static void on_switched(UnseenDataPage *self) {

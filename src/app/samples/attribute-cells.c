@@ -2,9 +2,11 @@
 
 #include "app/samples/attribute-cells.h"
 
+#include "data/attribute-text.h"
 #include "data/sample-table.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 enum {
   NARROWEST_COLUMN = 8 /* in characters, so that an empty one has room to type in */
@@ -19,10 +21,14 @@ static const char *const kind_names[] = {
 static const struct {
   const char *name;
   GridTint tint;
+  int place; /* what the user has added comes first */
 } origin_looks[] = {
-    [ORIGIN_SAMPLES] = {N_("from the names"), TINT_NONE}, [ORIGIN_FILE] = {N_("from the file"), TINT_NONE},
-    [ORIGIN_TABLE] = {N_("from the table"), TINT_ACCENT}, [ORIGIN_DATE] = {N_("from a date"), TINT_NONE},
-    [ORIGIN_NAMES] = {N_("from the names"), TINT_NONE},   [ORIGIN_USER] = {N_("typed"), TINT_SUCCESS},
+    [ORIGIN_USER] = {NC_("origin", "typed"), TINT_SUCCESS, 0},
+    [ORIGIN_TABLE] = {NC_("origin", "table"), TINT_ACCENT, 1},
+    [ORIGIN_FILE] = {NC_("origin", "file"), TINT_NONE, 2},
+    [ORIGIN_DATE] = {NC_("origin", "date"), TINT_NONE, 3},
+    [ORIGIN_SAMPLES] = {NC_("origin", "names"), TINT_NONE, 4},
+    [ORIGIN_NAMES] = {NC_("origin", "names"), TINT_NONE, 4},
 };
 
 gboolean attribute_cells_can_show(const Input *input) {
@@ -32,12 +38,40 @@ gboolean attribute_cells_can_show(const Input *input) {
 }
 
 static char *write_caption(const Attribute *column) {
-  const char *origin = _(origin_looks[column->origin].name);
+  const char *origin = g_dpgettext2(NULL, "origin", origin_looks[column->origin].name);
   if (column->levels->len == 0)
     return g_strdup(_("no values yet"));
 
-  /* Translators: the kind of an attribute and its origin, as in "number, from the file". */
-  return g_strdup_printf(C_("attribute", "%1$s, %2$s"), _(kind_names[column->kind]), origin);
+  return g_strdup_printf("%s · %s", _(kind_names[column->kind]), origin);
+}
+
+static int compare_by_place(gconstpointer a, gconstpointer b) {
+  const Attribute *first = *(Attribute *const *)a;
+  const Attribute *second = *(Attribute *const *)b;
+
+  return origin_looks[first->origin].place - origin_looks[second->origin].place;
+}
+
+/* The headings of the rows show the names already, but numbers may still be cut into bands. */
+static gboolean is_needless(const Dataset *dataset, const Attribute *column) {
+  if (column->origin != ORIGIN_FILE || column->levels->len != column->n_units)
+    return FALSE;
+
+  const Attribute *of_units = attributes_find(dataset->attributes, column->name);
+  return sample_table_repeats_names(dataset, of_units) &&
+         isnan(attribute_parse_number_or_date(column->levels->pdata[0]));
+}
+
+static GPtrArray *list_columns(const Dataset *dataset) {
+  GPtrArray *columns = sample_table_columns(dataset);
+
+  for (guint i = columns->len; i-- > 0;) {
+    if (is_needless(dataset, columns->pdata[i]))
+      g_ptr_array_remove_index(columns, i);
+  }
+
+  g_ptr_array_sort(columns, compare_by_place);
+  return columns;
 }
 
 AttributeCells *attribute_cells_new(Input *input) {
@@ -46,7 +80,7 @@ AttributeCells *attribute_cells_new(Input *input) {
   AttributeCells *self = g_new0(AttributeCells, 1);
   self->input = input_ref(input);
   self->dataset = input->described;
-  self->columns = sample_table_columns(self->dataset);
+  self->columns = list_columns(self->dataset);
 
   self->captions = g_ptr_array_new_with_free_func(g_free);
   for (guint i = 0; i < self->columns->len; i++)

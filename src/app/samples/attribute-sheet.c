@@ -46,9 +46,9 @@ static char *begin_typing(UnseenSheet *sheet, int row, int column) {
 }
 
 static void tell_of_lost_values(UnseenAttributeSheet *self, guint count) {
-  g_autofree char *message = g_strdup_printf(
-      ngettext("%u value found no cell, and was left out.", "%u values found no cell, and were left out.", count),
-      count);
+  g_autofree char *message = g_strdup_printf(ngettext("%u value found no cell, and was left out.",
+                                                      "%u values found no cell, and were left out.", count),
+                                             count);
 
   unseen_session_tell(self->session, message);
 }
@@ -109,7 +109,7 @@ static void paste(GtkWidget *widget, const char *action, GVariant *parameter) {
   int column;
 
   unseen_grid_get_cursor(self->grid, &row, &column);
-  if (!self->cells || self->cells->columns->len == 0)
+  if (unseen_attribute_sheet_is_empty(self))
     return;
 
   aim_at(self, (guint)MAX(row, 0), (guint)MAX(column, 0));
@@ -119,16 +119,16 @@ static void paste(GtkWidget *widget, const char *action, GVariant *parameter) {
 /* An attribute that the user has just added is about to be typed in. */
 static void go_to_new_attribute(UnseenAttributeSheet *self, const AttributeCells *old) {
   const GPtrArray *columns = self->cells->columns;
-  if (columns->len == 0)
-    return;
 
-  const Attribute *last = columns->pdata[columns->len - 1];
-  gboolean is_new = !old || attribute_cells_find_column(old, last->name) == NO_INDEX;
-  if (!is_new || last->levels->len > 0)
-    return;
+  for (guint i = 0; i < columns->len; i++) {
+    const Attribute *column = columns->pdata[i];
+    gboolean is_blank = column->origin == ORIGIN_USER && column->levels->len == 0;
 
-  unseen_grid_set_cursor(self->grid, 0, (int)columns->len - 1);
-  gtk_widget_grab_focus(GTK_WIDGET(self->grid));
+    if (is_blank && (!old || attribute_cells_find_column(old, column->name) == NO_INDEX)) {
+      unseen_grid_set_cursor(self->grid, 0, (int)i);
+      gtk_widget_grab_focus(GTK_WIDGET(self->grid));
+    }
+  }
 }
 
 void unseen_attribute_sheet_refresh(UnseenAttributeSheet *self, UnseenSession *session) {
@@ -152,6 +152,12 @@ void unseen_attribute_sheet_refresh(UnseenAttributeSheet *self, UnseenSession *s
   }
 
   go_to_new_attribute(self, old);
+}
+
+gboolean unseen_attribute_sheet_is_empty(UnseenAttributeSheet *self) {
+  g_return_val_if_fail(UNSEEN_IS_ATTRIBUTE_SHEET(self), TRUE);
+
+  return !self->cells || self->cells->columns->len == 0;
 }
 
 static void unseen_attribute_sheet_dispose(GObject *object) {

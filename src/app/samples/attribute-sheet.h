@@ -12,3 +12,5 @@ G_DECLARE_FINAL_TYPE(UnseenAttributeSheet, unseen_attribute_sheet, UNSEEN, ATTRI
 
 /* Shows the session's input, which must have samples. Keeps a reference to @session. */
 void unseen_attribute_sheet_refresh(UnseenAttributeSheet *self, UnseenSession *session);
+/* Whether the samples that it shows have no attribute. */
+gboolean unseen_attribute_sheet_is_empty(UnseenAttributeSheet *self);

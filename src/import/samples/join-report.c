@@ -228,6 +228,14 @@ void join_report_match(GPtrArray *notices, const Dataset *dataset, const SheetMa
   warn_of_rival(notices, match);
 }
 
+void join_report_filter(GPtrArray *notices) {
+  g_return_if_fail(notices != NULL);
+
+  notices_warn(notices, "empty-by-filter", "%s",
+               _("A sample whose rows were all left out counts as empty too. That is wrong if the filter was "
+                 "meant to leave out the sample."));
+}
+
 void join_report_no_key(GPtrArray *notices, const Dataset *dataset, const SheetMatch *match,
                         const ReadingOptions *options) {
   g_return_if_fail(notices != NULL);
@@ -238,8 +246,8 @@ void join_report_no_key(GPtrArray *notices, const Dataset *dataset, const SheetM
   const char *key = options->values[OPTION_SAMPLE_KEY];
 
   if (!dataset->split_by) {
-    notices_warn(notices, "no-key",
-                 _("The sample table “%s” is not used, for the counts are of one sample."), title);
+    notices_warn(notices, "no-key", _("The sample table “%s” is not used, for the counts are of one sample."),
+                 title);
     return;
   }
 

@@ -12,6 +12,8 @@
  */
 void join_report_match(GPtrArray *notices, const Dataset *dataset, const SheetMatch *match,
                        const GArray *empty_rows);
+/* Empty samples were added after some rows of counts were left out. */
+void join_report_filter(GPtrArray *notices);
 void join_report_no_key(GPtrArray *notices, const Dataset *dataset, const SheetMatch *match,
                         const ReadingOptions *options);
 /* The two files give @attribute different values, in the units for which @differs is set. */

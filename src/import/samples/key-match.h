@@ -23,7 +23,8 @@ typedef enum {
   ROW_HAS_NO_KEY,
   ROW_IS_MATCHED,
   ROW_REPEATS_KEY,
-  ROW_HAS_NO_SAMPLE
+  ROW_HAS_NO_SAMPLE,
+  ROW_IS_PARENT /* of other events, and so no sample itself */
 } RowFate;
 
 typedef struct {

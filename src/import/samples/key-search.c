@@ -10,6 +10,7 @@
  * Only a few pairs are matched in full, so the time is linear in the cells. */
 #include "import/samples/key-search.h"
 
+#include "data/sample-table.h"
 #include "import/detect/words.h"
 #include "import/samples/key-spelling.h"
 #include "import/samples/key-text.h"
@@ -48,6 +49,7 @@ typedef struct {
 } Pair;
 
 typedef struct {
+  const Dataset *dataset;
   const SampleSheet *sheet;
   const GPtrArray *columns;
   const GArray *chosen;
@@ -91,21 +93,13 @@ static Attribute *name_units(const CountMatrix *matrix) {
   return names;
 }
 
-static gboolean have_same_values(const Attribute *first, const Attribute *second) {
-  for (guint unit = 0; unit < first->n_units; unit++) {
-    if (g_strcmp0(attribute_value(first, unit).text, attribute_value(second, unit).text) != 0)
-      return FALSE;
-  }
-
-  return TRUE;
-}
-
-static void list_targets(Search *self, const Dataset *dataset) {
+static void list_targets(Search *self) {
+  const Dataset *dataset = self->dataset;
   g_autoptr(Attribute) units = name_units(dataset->matrix);
 
   if (dataset->split_by)
     g_ptr_array_add(self->targets, attribute_ref(dataset->split_by));
-  if (!dataset->split_by || !have_same_values(units, dataset->split_by))
+  if (!sample_table_repeats_names(dataset, units))
     g_ptr_array_add(self->targets, attribute_ref(units));
   self->n_names = self->targets->len;
 
@@ -166,6 +160,10 @@ static double trust_in(const Search *self, guint column, guint target) {
   gboolean has_heading = sample_sheet_has_heading(self->sheet, column);
   gboolean speaks_of_samples =
       has_heading && (words_meaning(heading).whole & (WORD_SAMPLE | WORD_ID | WORD_NAME));
+
+  /* The samples' names are also the attribute of the column that they came from. */
+  if (is_same_heading && sample_table_repeats_names(self->dataset, self->targets->pdata[target]))
+    return TRUST_NAMES_SAME_HEADING;
 
   if (target >= self->n_names) {
     if (is_same_heading)
@@ -377,6 +375,7 @@ FoundKey key_search(const Dataset *dataset, const SampleSheet *sheet, const GPtr
   g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(free_cells);
   g_autoptr(GArray) pairs = g_array_new(FALSE, FALSE, sizeof(Pair));
   Search search = {
+      .dataset = dataset,
       .sheet = sheet,
       .columns = columns,
       .chosen = chosen,
@@ -385,7 +384,7 @@ FoundKey key_search(const Dataset *dataset, const SampleSheet *sheet, const GPtr
       .pairs = pairs,
   };
 
-  list_targets(&search, dataset);
+  list_targets(&search);
   for (guint column = 0; column < columns->len; column++)
     g_ptr_array_add(parts, may_serve(&search, column) ? loosen_column(&search, column) : NULL);
 

@@ -4,6 +4,8 @@
 
 #include "data/attribute-recoding.h"
 #include "data/empty-samples.h"
+#include "data/sample-table.h"
+#include "import/attributes/name-attributes.h"
 #include "import/samples/join-report.h"
 #include "import/samples/key-text.h"
 
@@ -11,6 +13,7 @@
 #include <string.h>
 
 typedef struct {
+  const Dataset *before;
   const SheetMatch *match;
   const Key *key;
   GPtrArray *notices;
@@ -48,7 +51,8 @@ static GArray *find_empty_rows(const Dataset *dataset, const KeyMatch *match) {
 }
 
 /* @empty_rows is NULL when none is to become a sample. */
-static void lay_out_units(Join *self, const Dataset *dataset, const GArray *empty_rows) {
+static void lay_out_units(Join *self, const GArray *empty_rows) {
+  const Dataset *dataset = self->before;
   const KeyMatch *match = self->match->key.match;
   guint n_empty = empty_rows ? empty_rows->len : 0;
 
@@ -121,7 +125,7 @@ static void add_column(Join *self, const Attribute *of_rows) {
   /* The samples keep their names. */
   if (old) {
     g_autofree char *heading = column->name;
-    column->name = g_strconcat(heading, ".2", NULL);
+    column->name = attributes_unused_name(self->dataset->attributes, heading);
   }
 
   dataset_add_attribute(self->dataset, column);
@@ -144,17 +148,49 @@ static const Attribute *find_target(const Join *self, guint column) {
   return NULL;
 }
 
-/* Whether @column holds nothing but the names of the samples. As numbers, they are something to compare by.
- */
-static gboolean only_names_samples(const Join *self, guint column) {
-  const Attribute *values = self->match->columns.whole->pdata[column];
-  const Attribute *samples = self->dataset->split_by;
+/* Whether the key is this one column, and is compared with the names of the samples or their units. */
+static gboolean holds_names(const Join *self, guint column) {
+  return self->key->n_columns == 1 && self->key->columns[0] == column && !find_target(self, column);
+}
 
-  if (self->key->n_columns > 1 || self->key->columns[0] != column)
-    return FALSE;
+static void merge_rows(Join *self, const Attribute *old, const Attribute *of_rows) {
+  g_autoptr(Attribute) column = attribute_new_picked(of_rows, self->row_of_unit, self->n_units);
 
-  return !attribute_is_numeric(values) ||
-         (samples && attributes_find(self->dataset->attributes, values->name));
+  merge_column(self, old, column);
+}
+
+/* Names are no news, but to the empty samples; and as numbers, which are something to compare by. */
+static void add_names(Join *self, const Attribute *of_rows) {
+  const Dataset *before = self->before;
+  gboolean has_copy = FALSE;
+
+  for (guint i = 0; i < before->attributes->len; i++) {
+    const Attribute *old = before->attributes->pdata[i];
+    if (old == before->split_by || !sample_table_repeats_names(before, old))
+      continue;
+
+    merge_rows(self, attributes_find(self->dataset->attributes, old->name), of_rows);
+    has_copy = TRUE;
+  }
+
+  if (!has_copy && attribute_is_numeric(of_rows) && !attributes_find(before->attributes, of_rows->name))
+    add_column(self, of_rows);
+}
+
+static void split_names_again(Join *self) {
+  if (self->first_empty == self->n_units)
+    return;
+
+  g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)attribute_unref);
+  name_attributes_add(parts, self->dataset->split_by);
+
+  for (guint i = 0; i < parts->len; i++) {
+    Attribute *part = parts->pdata[i];
+    const Attribute *old = attributes_find(self->dataset->attributes, part->name);
+
+    if (old && old->origin == ORIGIN_NAMES)
+      dataset_add_attribute(self->dataset, part);
+  }
 }
 
 static void add_columns(Join *self) {
@@ -163,17 +199,26 @@ static void add_columns(Join *self) {
   for (guint i = 0; i < columns->len; i++) {
     const Attribute *target = find_target(self, i);
 
-    if (target) {
-      g_autoptr(Attribute) part = attribute_new_picked(columns->pdata[i], self->row_of_unit, self->n_units);
-      merge_column(self, target, part);
-    } else if (!only_names_samples(self, i)) {
+    if (target)
+      merge_rows(self, target, columns->pdata[i]);
+    else if (holds_names(self, i))
+      add_names(self, columns->pdata[i]);
+    else
       add_column(self, columns->pdata[i]);
-    }
   }
 
   const GPtrArray *derived = self->match->columns.derived;
   for (guint i = 0; i < derived->len; i++)
     add_column(self, derived->pdata[i]);
+}
+
+static gboolean is_filtered(const ReadingOptions *options) {
+  return options->values[OPTION_WHERE] || options->values[OPTION_IGNORE_ROWS];
+}
+
+/* An archive lists the events at which nothing was found. After a filter, others would seem so too. */
+static gboolean wants_empty_samples(const SheetMatch *match, const ReadingOptions *options) {
+  return options->values[OPTION_EMPTY_SAMPLES] || (match->is_of_events && !is_filtered(options));
 }
 
 Dataset *sample_join(Dataset *dataset, const SheetMatch *match, const ReadingOptions *options,
@@ -187,13 +232,16 @@ Dataset *sample_join(Dataset *dataset, const SheetMatch *match, const ReadingOpt
     return dataset_ref(dataset);
   }
 
-  gboolean adds_samples = options->values[OPTION_EMPTY_SAMPLES] && empty_samples_can_be_added(dataset);
+  gboolean adds_samples = wants_empty_samples(match, options) && empty_samples_can_be_added(dataset);
   g_autoptr(GArray) empty_rows = adds_samples ? find_empty_rows(dataset, match->key.match) : NULL;
   join_report_match(notices, dataset, match, empty_rows);
+  if (empty_rows && empty_rows->len > 0 && is_filtered(options))
+    join_report_filter(notices);
   notices_add_copies(notices, match->columns.notices);
 
-  g_auto(Join) self = {.match = match, .key = &match->key.match->key, .notices = notices};
-  lay_out_units(&self, dataset, empty_rows);
+  g_auto(Join) self = {.before = dataset, .match = match, .key = &match->key.match->key, .notices = notices};
+  lay_out_units(&self, empty_rows);
+  split_names_again(&self);
   add_columns(&self);
 
   return g_steal_pointer(&self.dataset);

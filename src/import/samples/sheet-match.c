@@ -37,6 +37,26 @@ static Document *load_sheet(const Matching *self, Source *source, guint default_
   return document_load(source, &borrowed, default_sheet, NULL, job_new(self->progress, 1), error);
 }
 
+/* In Darwin Core, a survey is an event too, whose plots or visits name it as their parent. */
+static void mark_parents(SheetMatch *self) {
+  const Attribute *parents = attributes_find(self->columns.whole, "parentEventID");
+  KeyMatch *match = self->key.match;
+  if (!parents || !match)
+    return;
+
+  g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
+  for (guint level = 0; level < parents->levels->len; level++)
+    g_hash_table_add(names, parents->levels->pdata[level]);
+
+  const Attribute *events = attributes_find(self->columns.whole, "eventID");
+  for (guint row = 0; row < match->row_keys->len; row++) {
+    const char *name = events ? attribute_written_value(events, row).text : match->row_keys->pdata[row];
+
+    if (match->fates[row] == ROW_HAS_NO_SAMPLE && name && g_hash_table_contains(names, name))
+      match->fates[row] = ROW_IS_PARENT;
+  }
+}
+
 static SheetMatch *match_document(const Matching *self, Document *document, GError **error) {
   const char *key = self->options->values[OPTION_SAMPLE_KEY];
   g_autoptr(SampleSheet) sheet = sample_sheet_new(document, self->options->sample_table != NULL);
@@ -49,6 +69,7 @@ static SheetMatch *match_document(const Matching *self, Document *document, GErr
   match->sheet = g_steal_pointer(&sheet);
   match->columns = sample_columns_read(match->sheet, self->options);
   match->key = key_search(self->dataset, match->sheet, match->columns.whole, chosen);
+  mark_parents(match);
 
   return match;
 }
@@ -109,4 +130,27 @@ SheetMatch *sheet_match_new(const Dataset *dataset, const Document *counts, cons
     return match_document(&self, first, error);
 
   return match_best_sheet(&self, first, error);
+}
+
+SheetMatch *sheet_match_new_for_events(const Dataset *dataset, const Document *counts,
+                                       const ReadingOptions *options, Progress *progress) {
+  g_return_val_if_fail(dataset != NULL, NULL);
+  g_return_val_if_fail(counts != NULL, NULL);
+
+  if (counts->events_sheet == NO_INDEX)
+    return NULL;
+
+  Matching self = {.dataset = dataset, .counts = counts, .options = options, .progress = progress};
+  const ReadingOptions borrowed = {.values[OPTION_SHEET] = counts->sheets->pdata[counts->events_sheet]};
+
+  g_autoptr(Document) events = document_load(counts->source, &borrowed, 0, NULL, job_new(progress, 1), NULL);
+  g_autoptr(SheetMatch) match = events ? match_document(&self, events, NULL) : NULL;
+
+  /* With several events to a sample, the first does not speak for all. */
+  const KeyMatch *key = match ? match->key.match : NULL;
+  if (!key || key->share_distinct < 1)
+    return NULL;
+
+  match->is_of_events = TRUE;
+  return g_steal_pointer(&match);
 }

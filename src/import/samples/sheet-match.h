@@ -11,6 +11,7 @@ typedef struct {
   SampleSheet *sheet;
   SampleColumns columns;
   FoundKey key;
+  gboolean is_of_events; /* of a Darwin Core archive, and not asked for */
 } SheetMatch;
 
 /* Whether @options name a second file or sheet. */
@@ -21,6 +22,9 @@ gboolean sheet_match_is_wanted(const ReadingOptions *options);
  * that it lacks; but not when no key matches. */
 SheetMatch *sheet_match_new(const Dataset *dataset, const Document *counts, const ReadingOptions *options,
                             Progress *progress, GError **error);
+/* The events of the Darwin Core archive @counts. NULL if it has none, or they are not the samples. */
+SheetMatch *sheet_match_new_for_events(const Dataset *dataset, const Document *counts,
+                                       const ReadingOptions *options, Progress *progress);
 void sheet_match_free(SheetMatch *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SheetMatch, sheet_match_free)
