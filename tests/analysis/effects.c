@@ -287,6 +287,16 @@ static void test_repeats(void) {
   }
 }
 
+static void test_repeated_years(void) {
+  g_autoptr(Dataset) dataset =
+      PLOTS("y 9 8 7 9 6 8", "year 2001 2001 2002 2002 2003 2003", "dose 1 1 2 2 3 3");
+  g_autoptr(Effects) by_year = plots_analyse(dataset, "by=year");
+  g_autoptr(Effects) by_dose = plots_analyse(dataset, "by=dose");
+
+  g_assert_cmpstr(warning_of(by_year, "repeated")->value, ==, "year");
+  g_assert_null(notices_find(by_dose->warnings, "repeated"));
+}
+
 static void test_unequal_effort(void) {
   g_autoptr(Dataset) plots =
       PLOTS("y 20 22 24 15 16 19 30 18 17", "site A A B C C C D E F", "depth 1 1 2 3 3 3 4 5 6");
@@ -403,6 +413,7 @@ void add_effects_tests(void) {
   g_test_add_func("/effects/untestable", test_untestable);
   g_test_add_func("/effects/left-out", test_left_out);
   g_test_add_func("/effects/repeats", test_repeats);
+  g_test_add_func("/effects/repeated-years", test_repeated_years);
   g_test_add_func("/effects/unequal-effort", test_unequal_effort);
   g_test_add_func("/effects/quantities", test_quantities);
   g_test_add_func("/effects/any-design", test_any_design);

@@ -137,11 +137,10 @@ static void warn_of_pattern(Effects *self, guint index) {
     return;
   }
 
-  Notice *notice =
-      notices_warn(self->warnings, "pattern",
-                   _("Neighbours along “%s” stray from the line together. The trend may be curved, "
-                     "or neighbours alike, which makes the intervals too narrow."),
-                   name);
+  Notice *notice = notices_warn(self->warnings, "pattern",
+                                _("The trend with “%s” may be curved, or neighbours alike: they stray from "
+                                  "the line together, and the intervals may be too narrow."),
+                                name);
   notice_offer(notice, "curve", "");
 }
 
@@ -171,13 +170,10 @@ static void warn_of_empty_samples(Effects *self) {
   }
 
   if (empty.count > 0)
-    notices_warn(
-        self->warnings, "empty-samples",
-        ngettext(
-            "%1$u sample is empty: %2$s. It counts as 0 species seen, and has no standardised diversity.",
-            "%1$u samples are empty: %2$s. They count as 0 species seen, and have no standardised diversity.",
-            empty.count),
-        empty.count, name_list_text(&empty));
+    notices_warn(self->warnings, "empty-samples",
+                 ngettext("%1$u sample is empty, and counts as 0 species seen: %2$s.",
+                          "%1$u samples are empty, and count as 0 species seen: %2$s.", empty.count),
+                 empty.count, name_list_text(&empty));
 }
 
 /* By level, since a loss that falls on one level biases the comparison. */
@@ -216,7 +212,7 @@ static void warn_of_thin_samples(Effects *self, Response response) {
                  "%1$u samples are too thin to standardise, and are left out of those results alone: %2$s.",
                  n_left_out);
 
-  notices_warn(self->warnings, "left-out", format, n_left_out, name_list_text(&names));
+  notices_warn(self->warnings, EFFECTS_THIN_CODE, format, n_left_out, name_list_text(&names));
 }
 
 static void warn_of_unequal_effort(Effects *self) {

@@ -181,7 +181,17 @@ static const char *judge_standardised(const Effects *effects, Echo seen, Echo st
 }
 
 static char *name_standard(const Effects *effects) {
-  return verdict_name_standard(effects->standard, effects->is_by_units, effects->design->dataset->kind);
+  g_autofree char *standard =
+      verdict_name_standard(effects->standard, effects->is_by_units, effects->design->dataset->kind);
+  guint n_samples = effects->design->rows->len;
+  guint n_standardised = effects->responses[RESPONSE_Q0].n_samples;
+
+  if (n_standardised == n_samples || effects->chosen[0] != RESPONSE_OBSERVED)
+    return g_steal_pointer(&standard);
+
+  /* Translators: the first %s is "At equal coverage (94%)". A comma and a result follow. */
+  return g_strdup_printf(_("%1$s, on the %2$s of %3$s samples that allow it"), standard,
+                         number_count(n_standardised).text, number_count(n_samples).text);
 }
 
 static void add_standardised(GString *text, const Effects *effects) {

@@ -16,6 +16,9 @@ enum {
   MOST_CONTRASTED_LEVELS = 30
 };
 
+/* The code of the warning that some samples lack a response. */
+#define EFFECTS_THIN_CODE "left-out"
+
 /* One level of a category, or one combination of the levels of two. */
 typedef struct {
   guint levels[MOST_TERMS]; /* of the design's attributes; only the first, for the level of one term */

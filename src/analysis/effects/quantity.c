@@ -53,7 +53,7 @@ static Parts split_name(const Attribute *attribute) {
   return parts;
 }
 
-static gboolean counts_years(const Attribute *attribute) {
+gboolean quantity_counts_years(const Attribute *attribute) {
   return attribute->kind == ATTRIBUTE_DATE ||
          g_regex_match_simple(YEAR_PATTERN, attribute->name, G_REGEX_CASELESS, 0);
 }
@@ -101,7 +101,7 @@ double quantity_choose_step(const Attribute *attribute, double range) {
 
   double step = pow(10, floor(log10(longest)));
 
-  return counts_years(attribute) ? fmax(step, 1) : step;
+  return quantity_counts_years(attribute) ? fmax(step, 1) : step;
 }
 
 static char *spell_time(double years) {
@@ -119,7 +119,7 @@ static char *spell_time(double years) {
 char *quantity_spell_step(const Attribute *attribute, double step) {
   g_return_val_if_fail(attribute != NULL, NULL);
 
-  if (counts_years(attribute))
+  if (quantity_counts_years(attribute))
     return spell_time(step);
 
   g_auto(Parts) parts = split_name(attribute);
@@ -139,7 +139,7 @@ char *quantity_spell_value(const Attribute *attribute, double value, double step
 
   if (attribute->kind == ATTRIBUTE_DATE)
     return g_strdup(attribute_spell_date(value).text);
-  if (counts_years(attribute))
+  if (quantity_counts_years(attribute))
     return g_strdup_printf("%.0f", value);
 
   g_auto(Parts) parts = split_name(attribute);

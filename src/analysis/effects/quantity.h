@@ -10,6 +10,9 @@ char *quantity_name(const Attribute *attribute);
 /* For an axis or a legend: "Elevation (m)". */
 char *quantity_title(const Attribute *attribute);
 
+/* Whether it is a year or a date. */
+gboolean quantity_counts_years(const Attribute *attribute);
+
 /* A round number of units to speak of, for values that span @range. */
 double quantity_choose_step(const Attribute *attribute, double range);
 /* "100 m", "year" or "10 units", translated. */

@@ -2,6 +2,7 @@
 
 #include "analysis/effects/repeats.h"
 
+#include "analysis/effects/quantity.h"
 #include "data/sample-table.h"
 
 /* A name that ends in the word for a place or a subject, as "study site" and "plotID" do. */
@@ -26,13 +27,24 @@ enum {
   FITS_TERM = 1 << 0,
 };
 
-static gboolean is_term(const Design *design, const Attribute *attribute) {
+/* A year may be both: the trend is along it, and the samples of one year share its weather. */
+static gboolean is_time_of_trend(const Design *design, const Attribute *attribute) {
+  const Attribute *term = design->terms[0];
+
+  return g_str_equal(term->name, attribute->name) && attribute_is_numeric(term) &&
+         quantity_counts_years(term);
+}
+
+static gboolean may_be_replicate(const Design *design, const Attribute *attribute) {
+  if (is_time_of_trend(design, attribute))
+    return TRUE;
+
   for (guint i = 0; i < design->n_terms; i++) {
     if (g_str_equal(design->terms[i]->name, attribute->name))
-      return TRUE;
+      return FALSE;
   }
 
-  return FALSE;
+  return attribute->origin != ORIGIN_DATE;
 }
 
 /* The design's samples, as they would be with @column for their replicate. */
@@ -88,7 +100,8 @@ static guint score(const Design *design, const Attribute *attribute, const Attri
 
   gboolean is_in_words = !attribute_is_numeric(attribute);
   gboolean is_place = g_regex_match_simple(PLACE_PATTERN, attribute->name, G_REGEX_CASELESS, 0);
-  if (!is_place && !(fits_term && is_in_words))
+  gboolean is_likely_by_shape = fits_term && (is_in_words || is_time_of_trend(design, attribute));
+  if (!is_place && !is_likely_by_shape)
     return 0;
 
   gboolean leaves_replicates = is_numeric_term ? n_replicates > 2 : spread.n_replicated_values >= 2;
@@ -106,7 +119,7 @@ Attribute *repeats_find(const Design *design) {
 
   for (guint i = 0; i < attributes->len; i++) {
     Attribute *attribute = attributes->pdata[i];
-    if (is_term(design, attribute) || attribute->origin == ORIGIN_DATE)
+    if (!may_be_replicate(design, attribute))
       continue;
 
     g_autoptr(Attribute) labels = attribute_as_category(attribute);

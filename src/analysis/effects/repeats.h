@@ -6,5 +6,5 @@
 #include "analysis/effects/design.h"
 
 /* A new reference to the likeliest column, as a category: one that is named like a place, or that is paired
- * with a term or nested in it. NULL when there is none. */
+ * with the first term or nested in it. NULL when there is none. */
 Attribute *repeats_find(const Design *design);

@@ -8,7 +8,7 @@
 
 enum {
   /* The rest are in the list of “Compare by”. */
-  MOST_BUTTONS = 8,
+  MOST_BUTTONS = 16,
   /* In characters. */
   LONGEST_NAME = 24
 };

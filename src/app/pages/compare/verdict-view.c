@@ -46,13 +46,54 @@ static void show_comparison(VerdictView *self, Findings *findings, const FigureO
   list_warnings(self, findings, PART_COMPARISON, comparison->warnings);
 }
 
+/* Thin samples are no news while every measure on screen has all the samples. */
+static GPtrArray *select_warnings(const Effects *effects) {
+  gboolean draws_all_samples = TRUE;
+  for (guint i = 0; i < effects->n_chosen; i++) {
+    if (effects->responses[effects->chosen[i]].n_samples < effects->design->rows->len)
+      draws_all_samples = FALSE;
+  }
+
+  GPtrArray *warnings = g_ptr_array_new();
+  for (guint i = 0; i < effects->warnings->len; i++) {
+    Notice *warning = effects->warnings->pdata[i];
+
+    if (!draws_all_samples || !g_str_equal(warning->code, EFFECTS_THIN_CODE))
+      g_ptr_array_add(warnings, warning);
+  }
+
+  return warnings;
+}
+
+static void keep_p_values_whole(GtkLabel *label) {
+  g_autoptr(GRegex) pattern = g_regex_new("p [<=] [0-9]", 0, 0, NULL);
+  g_autoptr(GMatchInfo) match = NULL;
+  g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+
+  for (g_regex_match(pattern, gtk_label_get_text(label), 0, &match); g_match_info_matches(match);
+       g_match_info_next(match, NULL)) {
+    int start;
+    int end;
+    g_match_info_fetch_pos(match, 0, &start, &end);
+
+    PangoAttribute *unbroken = pango_attr_allow_breaks_new(FALSE);
+    unbroken->start_index = start;
+    unbroken->end_index = end;
+    pango_attr_list_insert(attributes, unbroken);
+  }
+
+  gtk_label_set_attributes(label, attributes);
+}
+
 static void show_effects(VerdictView *self, Findings *findings, const FigureOptions *options) {
   const Effects *effects = findings_effects(findings);
   const Request *request = &findings->request;
 
   label_take_text(self->headline, wording_effects(options, request, effects, effects_headline));
   label_take_text(self->details, wording_effects(options, request, effects, effects_details));
-  list_warnings(self, findings, PART_EFFECTS, effects->warnings);
+
+  g_autoptr(GPtrArray) warnings = select_warnings(effects);
+  list_warnings(self, findings, PART_EFFECTS, warnings);
 }
 
 void verdict_view_show(VerdictView *self, Findings *findings, Part part, const FigureOptions *options) {
@@ -70,6 +111,9 @@ void verdict_view_show(VerdictView *self, Findings *findings, Part part, const F
     show_effects(self, findings, options);
   else
     show_comparison(self, findings, options);
+
+  keep_p_values_whole(self->headline);
+  keep_p_values_whole(self->details);
 }
 
 void verdict_view_invite(VerdictView *self, const Dataset *dataset) {
