@@ -198,6 +198,7 @@ static void test_curve(void) {
   g_autoptr(Dataset) few = PLOTS("y 3 9 4", "x 1 2 3");
   g_autoptr(Effects) unbent = plots_analyse(few, "by=x curve=yes");
   warning_of(unbent, "no-curve");
+  assert_says(warning_of(unbent, "few-replicates")->message, "degrees of freedom: 1.0");
   g_assert_false(isnan(term_of(unbent, 0)->slope.value));
 }
 

@@ -14,6 +14,9 @@ enum {
   FEWEST_TELLING_REPLICATES = 3
 };
 
+/* A little under that of three replicates, which rounding must not trip. */
+#define LEAST_TELLING_FREEDOM 1.9
+
 /* Over √n: twice the standard error of a correlation that is truly 0. */
 #define NOTABLE_CORRELATION 2.0
 
@@ -66,6 +69,14 @@ static void warn_of_few_replicates(Effects *self, guint index) {
         self->warnings, "few-replicates",
         _("With only two replicates, these levels of “%1$s” have wide and unreliable intervals: %2$s."),
         term->name, name_list_text(&few));
+
+  /* As with a slope through three samples, or levels that seldom share a block. */
+  gboolean is_weak = term->test.df2 < LEAST_TELLING_FREEDOM;
+  if (is_weak && few.count == 0)
+    notices_warn(self->warnings, "few-replicates",
+                 _("So few replicates bear on “%1$s” that even a large effect may not be clear (degrees of "
+                   "freedom: %2$s)."),
+                 term->name, number_fixed(term->test.df2, 1).text);
 }
 
 static double share_within(const Design *design, const Attribute *number) {
