@@ -97,9 +97,12 @@ static const char *const settings[][2] = {
 
 static void open_something(Driver *driver, GRand *random) {
   static const char *const examples[] = {"butterflies", "cottontail", "barro-colorado", "ants"};
-  int choice = g_rand_int_range(random, -9, G_N_ELEMENTS(files));
+  int choice = g_rand_int_range(random, -13, G_N_ELEMENTS(files));
   if (choice == -1)
     driver_act(driver, "new", NULL);
+  else if (choice < -9)
+    driver_act(driver, "open-sample-table", "s",
+               driver_write(driver, "sites.csv", "site,depth\na,1\nb,3\nb,4\nz,9\n"));
   else if (choice < -6)
     driver_act(driver, "open-file", "s", driver_path(driver, "saved.unseen"));
   else if (choice < 0)

@@ -217,22 +217,36 @@ static void test_empty_units(void) {
   g_assert_cmpfloat(count_units("--empty-samples --units 5"), ==, 6);
 }
 
+#define TERMS "http://rs.tdwg.org/dwc/terms/"
+
+/* The first column links the two tables. */
+static void add_archived_table(GString *meta, const char *tag, const char *type, const char *csv) {
+  g_auto(GStrv) lines = g_strsplit(csv, "\n", 2);
+  g_auto(GStrv) terms = g_strsplit(lines[0], ",", -1);
+
+  g_string_append_printf(
+      meta, "<%s fieldsTerminatedBy=\",\" ignoreHeaderLines=\"1\" rowType=\"" TERMS "%s\">", tag, type);
+  g_string_append_printf(meta, "<files><location>%s.txt</location></files><%s index=\"0\"/>", type, terms[0]);
+  for (guint i = 1; terms[i]; i++)
+    g_string_append_printf(meta, "<field index=\"%u\" term=\"" TERMS "%s\"/>", i, terms[i]);
+  g_string_append_printf(meta, "</%s>", tag);
+
+  write_file(keep(g_strconcat(type, ".txt", NULL)), csv);
+}
+
 static void write_archive(void) {
-  write_file(
-      "meta.xml",
-      "<archive xmlns=\"http://rs.tdwg.org/dwc/text/\">"
-      "<core fieldsTerminatedBy=\",\" ignoreHeaderLines=\"1\" rowType=\"http://rs.tdwg.org/dwc/terms/Event\">"
-      "<files><location>event.txt</location></files><id index=\"0\"/></core>"
-      "<extension fieldsTerminatedBy=\",\" ignoreHeaderLines=\"1\" "
-      "rowType=\"http://rs.tdwg.org/dwc/terms/Occurrence\">"
-      "<files><location>occurrence.txt</location></files><coreid index=\"0\"/></extension></archive>");
-  write_file(
-      "event.txt",
+  g_autoptr(GString) meta = g_string_new("<archive xmlns=\"http://rs.tdwg.org/dwc/text/\">");
+
+  add_archived_table(
+      meta, "core", "Event",
       "id,eventID,parentEventID,habitat\nS,S,,\nE1,E1,S,wood\nE2,E2,S,wood\nE3,E3,S,field\nE4,E4,S,field\n");
-  write_file("occurrence.txt",
-             "id,occurrenceID,eventID,scientificName,individualCount\nE1,o1,E1,Parus major,2\n"
-             "E1,o2,E1,Pica pica,1\nE2,o3,E2,Parus major,4\nE3,o4,E3,Pica pica,1\n");
-  run_expecting(0, "python3 -m zipfile -c survey.zip meta.xml event.txt occurrence.txt");
+  add_archived_table(meta, "extension", "Occurrence",
+                     "coreid,occurrenceID,eventID,scientificName,individualCount\nE1,o1,E1,Parus major,2\n"
+                     "E1,o2,E1,Pica pica,1\nE2,o3,E2,Parus major,4\nE3,o4,E3,Pica pica,1\n");
+  g_string_append(meta, "</archive>");
+
+  write_file("meta.xml", meta->str);
+  run_expecting(0, "python3 -m zipfile -c survey.zip meta.xml Event.txt Occurrence.txt");
 }
 
 static void test_events(void) {
