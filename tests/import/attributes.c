@@ -54,6 +54,18 @@ static const Case cases[] = {
      "site: A|A|B|C; season: wet|dry|wet|wet; depth#: 40|20|10|"},
     {"species-rows", NULL, BY_COLUMNS, "A 10|B 5|C 8|D 4",
      "Habitat: pond|pond|ditch|ditch; Elevation#: 120|80|300|45"},
+    {"words-under-numbers", NULL,
+     "Species,A,B,C\nElevation,120,80,300\nManagement,mown,grazed,mown\nRana arvalis,9,3,0\nBufo bufo,0,2,4\n"
+     "Hyla arborea,1,0,4\n",
+     "A 10|B 5|C 8", "Management: mown|grazed|mown"},
+    {"northing-headed-n", NULL,
+     "site,code,cepnem,disrot,verpus,acaacu,limmax,punpyg,utm_e,n,e\nA,A1,3,5,2,0,0,0,4100,47.21,8.53\n"
+     "A,A2,6,0,2,1,0,2,4100,47.21,8.53\nB,B1,0,1,0,0,4,0,4250,47.34,8.74\nB,B2,4,0,0,1,0,1,4250,47.34,8.74\n",
+     "A 10|A (2) 11|B 5|B (4) 6", "utm_e#: 4100|4100|4250|4250", "ambiguous --count-columns 3-9"},
+    {"records-named-only-to-genus", NULL,
+     "site,genus,species\nA,Noctua,Noctua pronuba\nA,Noctua,Noctua pronuba\nA,Noctua,\nA,Agrotis,\n"
+     "B,Agrotis,\nB,Agrotis,\nB,Agrotis,Agrotis puta\n",
+     "A 2|B 1"},
     {"merged-header-row", NULL,
      "Habitat,pond,,ditch,\nSpecies,A,B,C,D\nRana arvalis,9,3,0,2\nBufo bufo,0,2,4,2\nHyla arborea,1,0,4,0\n",
      "A 10|B 5|C 8|D 4", "Habitat: pond|pond|ditch|ditch"},
@@ -125,6 +137,7 @@ static const Case cases[] = {
      "date@: 2021-10-06|2019-01-31; date.year#: 2021|2019; date.month#: 10|1"},
     {"dates-in-words", NULL, DATED("06-Oct-21", "March 3, 1998"), NULL, "date@: 2021-10-06|1998-03-03"},
     {"dates-as-numbers", NULL, DATED("20211006", "20190131"), NULL, "date@: 2021-10-06|2019-01-31"},
+    {"dates-as-a-spreadsheet-counts", NULL, DATED("44475", "43496"), NULL, "date@: 2021-10-06|2019-01-31"},
     {"dates-with-dots", NULL, DATED("3.4.2021", "5.6.21"), NULL, "date@: 2021-04-03|2021-06-05"},
     {"dates-that-show-day-first", NULL, DATED("03/04/2021", "25/06/2021"), NULL, "date.month#: 4|6"},
     {"dates-that-show-month-first", NULL, DATED("03/04/2021", "06/25/2021"), NULL, "date.month#: 3|6"},

@@ -60,7 +60,8 @@ static AttributeValue read_value(const CellTable *table, Token token, const Date
   const CellString *string = &table->strings[token - TOKEN_STRING];
   gboolean is_number = !dates && cell_kind_is_number(string->value.kind);
 
-  return (AttributeValue){string->text, is_number ? cell_value_parse_real(string->text, table->decimal_mark) : NAN};
+  return (AttributeValue){string->text,
+                          is_number ? cell_value_parse_real(string->text, table->decimal_mark) : NAN};
 }
 
 static void values_init(Values *self, const CellSeries *series, const DateSurvey *dates) {
@@ -92,7 +93,8 @@ static void values_init(Values *self, const CellSeries *series, const DateSurvey
 }
 
 /* Texts are merged as the names of samples are. Its units are the values. */
-static Attribute *new_category(const CellSeries *series, const GArray *values, const ReadingOptions *options) {
+static Attribute *new_category(const CellSeries *series, const GArray *values,
+                               const ReadingOptions *options) {
   Attribute *category = attribute_new(series->name, values->len);
   category->origin = series->origin;
 
@@ -167,11 +169,19 @@ Attribute *cell_attribute_new(const CellSeries *series, const ReadingOptions *op
   return new_attribute(series, date_survey_found_dates(&dates) ? &dates : NULL, options);
 }
 
-static Attribute *new_part_of_dates(const CellSeries *series, const DateSurvey *dates, FieldPart part,
-                                    const ReadingOptions *options) {
+/* @whole is the attribute of the dates themselves. */
+static Attribute *new_part_of_dates(const CellSeries *series, const Attribute *whole, const DateSurvey *dates,
+                                    FieldPart part, const ReadingOptions *options) {
+  g_autofree Token *of_level = g_new0(Token, whole->levels->len);
   g_autofree Token *tokens = g_new(Token, series->n_tokens);
-  for (guint unit = 0; unit < series->n_tokens; unit++)
-    tokens[unit] = field_part_of_date(dates, series->tokens[unit], part);
+
+  for (guint unit = 0; unit < series->n_tokens; unit++) {
+    guint level = whole->level_of_unit[unit];
+
+    if (level != NO_INDEX && of_level[level] == 0)
+      of_level[level] = field_part_of_date(dates, series->tokens[unit], part);
+    tokens[unit] = level == NO_INDEX ? TOKEN_BLANK : of_level[level];
+  }
 
   g_autofree char *name = field_part_name(series->name, part);
   CellSeries parts = {series->table, name, ORIGIN_DATE, tokens, series->n_tokens};
@@ -192,12 +202,12 @@ void cell_attributes_add(GPtrArray *attributes, const CellSeries *series, const 
   if (attribute->levels->len == 0)
     return;
 
-  g_ptr_array_add(attributes, g_steal_pointer(&attribute));
+  g_ptr_array_add(attributes, attribute_ref(attribute));
   if (!holds_dates)
     return;
 
-  g_ptr_array_add(attributes, new_part_of_dates(series, &dates, FIELD_YEAR, options));
-  g_ptr_array_add(attributes, new_part_of_dates(series, &dates, FIELD_MONTH, options));
+  g_ptr_array_add(attributes, new_part_of_dates(series, attribute, &dates, FIELD_YEAR, options));
+  g_ptr_array_add(attributes, new_part_of_dates(series, attribute, &dates, FIELD_MONTH, options));
   if (notices)
     date_survey_warn(&dates, series->name, notices);
 }

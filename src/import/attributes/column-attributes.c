@@ -164,7 +164,7 @@ static void search_init(Search *self, const Tally *tally) {
       .tally = tally,
       .reading = tally->reading,
       .n_units = tally->sample_of_unit->len,
-      .most_mixed = count_units_of_several_rows(tally) / UNITS_PER_SLIP,
+      .most_mixed = (count_units_of_several_rows(tally) + UNITS_PER_SLIP / 2) / UNITS_PER_SLIP,
       .columns = g_array_new(FALSE, FALSE, sizeof(Shared)),
       .place_of_column = g_new(guint, table->n_columns),
   };

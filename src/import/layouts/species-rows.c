@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* Species in rows and samples in columns, as iNEXT, PAST, EstimateS and QIIME have them. */
+#include "import/cells/marks.h"
 #include "import/detect/name-columns.h"
 #include "import/detect/totals.h"
 #include "import/layouts/matrix-edges.h"
@@ -13,6 +14,10 @@
 
 static const RoleRule rule_label_describes_samples = {
     "label-describes-samples", N_("the label describes the samples, and names no species"),
+    .may_describe_samples = TRUE};
+static const RoleRule rule_words_describe_samples = {
+    "words-describe-samples",
+    N_("words stand there in place of counts, among rows that describe the samples"),
     .may_describe_samples = TRUE};
 static const RoleRule rule_quantity = {"quantity", N_("the heading names cover, biomass or a share")};
 
@@ -40,6 +45,40 @@ static void set_aside_descriptions(Reading *reading, guint labels) {
         !(words_name_a_setting(label) && matrix_row_is_full(reading, row)))
       continue;
     roles_set_row(reading, row, ROW_IGNORED, &rule_label_describes_samples);
+  }
+}
+
+static gboolean holds_only_words(const Reading *reading, guint row) {
+  guint n_words = 0;
+
+  FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
+    TokenText room;
+    const char *text = cell_table_text(reading->table, row, column, &room);
+    CellKind kind = cell_table_value(reading->table, row, column).kind;
+
+    if (cell_kind_is_number(kind) || marks_say_present(text, MARKS_SIGNS | MARKS_COVER))
+      return FALSE;
+    if (kind == CELL_TEXT)
+      n_words++;
+  }
+
+  return n_words >= 2;
+}
+
+/* Between such rows at the top and the first species, a row of words describes the samples too. */
+static void set_aside_words(Reading *reading) {
+  gboolean follows_description = FALSE;
+
+  for (guint row = 0; row < reading->table->n_rows; row++) {
+    if (reading->row_roles[row] != ROW_DATA) {
+      follows_description |= roles_rule_of_row(reading, row) == &rule_label_describes_samples;
+      continue;
+    }
+
+    if (!follows_description || !holds_only_words(reading, row))
+      return;
+
+    roles_set_row(reading, row, ROW_IGNORED, &rule_words_describe_samples);
   }
 }
 
@@ -80,6 +119,7 @@ static gboolean assign(Survey *survey, GError **error) {
   matrix_edges_set_aside(survey, TRUE);
   if (species != NO_INDEX)
     set_aside_descriptions(reading, species);
+  set_aside_words(reading);
   totals_mark_rows(reading);
   matrix_set_aside_second_header(survey, species, TRUE);
   return TRUE;

@@ -3,6 +3,7 @@
 #include "import/reading/dates.h"
 
 #include "import/detect/words.h"
+#include "import/recognise/terms.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -16,6 +17,9 @@ enum {
   LAST_YEAR = 2200,
   /* As in POSIX: 68 is 2068, and 69 is 1969. */
   LAST_SHORT_YEAR_OF_2000S = 68,
+  /* The days of 1954 to 2064, as a spreadsheet counts them. */
+  FIRST_SERIAL = 20000,
+  LAST_SERIAL = 60000,
   SHORTEST_MONTH_NAME = 3,
   /* So many cells show whether a column holds dates at all. */
   TELLING_CELLS = 50,
@@ -47,6 +51,7 @@ typedef struct {
 typedef struct {
   GDate day_first;
   GDate month_first;
+  gboolean has_one_order; /* its form allows no other, as when the year comes first */
 } Readings;
 
 /* From 1, or 0 for none. */
@@ -117,7 +122,7 @@ static GDate make_date(Part year, Part month, Part day) {
 static Readings one_reading(Part year, Part month, Part day) {
   GDate date = make_date(year, month, day);
 
-  return (Readings){.day_first = date, .month_first = date};
+  return (Readings){.day_first = date, .month_first = date, .has_one_order = TRUE};
 }
 
 static Readings read_compact(Token number) {
@@ -128,9 +133,22 @@ static Readings read_compact(Token number) {
   return one_reading(year, month, day);
 }
 
+/* A spreadsheet's date that has lost its format. */
+static Readings read_serial(Token days) {
+  GDate date = {0};
+
+  g_date_set_dmy(&date, 30, G_DATE_DECEMBER, 1899);
+  g_date_add_days(&date, days);
+
+  return (Readings){.day_first = date, .month_first = date, .has_one_order = TRUE};
+}
+
 static Readings read_both_ways(const DateSurvey *self, Token token) {
   Readings none = {0};
 
+  gboolean is_serial = self->is_headed_as_date && token >= FIRST_SERIAL && token <= LAST_SERIAL;
+  if (is_serial)
+    return read_serial(token);
   if (token < TOKEN_STRING)
     return self->is_headed_as_time ? read_compact(token) : none;
 
@@ -160,6 +178,7 @@ DateSurvey date_survey_new(const CellTable *table, const char *heading, const Re
   return (DateSurvey){
       .table = table,
       .is_headed_as_time = (words_meaning(heading).some & WORD_TIME) != 0,
+      .is_headed_as_date = terms_match("date|*date|date*|fecha|datum", heading),
       .chosen_order = options->values[OPTION_DATE_ORDER],
       .last = TOKEN_BLANK,
   };
@@ -176,6 +195,10 @@ static void weigh_readings(DateSurvey *self, Token token) {
   }
 
   self->n_dates++;
+  if (readings.has_one_order)
+    return;
+
+  self->needs_order = TRUE;
 
   if (!suits_month)
     self->n_day_first++;
@@ -197,7 +220,7 @@ gboolean date_survey_add(DateSurvey *self, Token token) {
     return TRUE;
 
   gboolean knows_order = self->n_day_first + self->n_month_first > 0;
-  return date_survey_found_dates(self) && !knows_order;
+  return date_survey_found_dates(self) && self->needs_order && !knows_order;
 }
 
 gboolean date_survey_found_dates(const DateSurvey *self) {
@@ -227,9 +250,10 @@ void date_survey_warn(const DateSurvey *self, const char *name, GPtrArray *notic
   if (self->doubtful[strspn(self->doubtful, G_CSET_DIGITS)] == '.')
     return;
 
-  Notice *warning = notices_warn(notices, "date-order",
-                                 _("The dates in “%1$s”, such as “%2$s”, could start with the day or with the "
-                                   "month. They were read with the day first."),
-                                 name, self->doubtful);
+  Notice *warning =
+      notices_warn(notices, "date-order",
+                   _("The dates in “%1$s”, such as “%2$s”, could start with the day or with the "
+                     "month. They were read with the day first."),
+                   name, self->doubtful);
   notice_offer_reading(warning, OPTION_DATE_ORDER, "month-first");
 }

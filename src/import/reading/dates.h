@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Dates, as people and programs spell them. A column is taken as a whole, since only some of its dates may show
- * whether the day or the month comes first. */
+/* Dates, as people and programs spell them. A column is taken as a whole, since only some of its dates may
+ * show whether the day or the month comes first. */
 #pragma once
 
 #include "import/cells/cell-table.h"
@@ -11,12 +11,14 @@
 typedef struct {
   const CellTable *table;
   gboolean is_headed_as_time; /* so "6.10.21" and 20211006 are dates, and no codes */
+  gboolean is_headed_as_date; /* so 44475 is one too */
   const char *chosen_order;   /* the user's, or NULL */
 
   Token last;
   guint n_dates;
   guint n_others;
-  guint n_day_first; /* those that can be read in only this way */
+  gboolean needs_order; /* some are spelt as in 03/04/2021 */
+  guint n_day_first;    /* those that can be read in only this way */
   guint n_month_first;
   const char *doubtful; /* the first that gives two dates, or NULL */
 } DateSurvey;
