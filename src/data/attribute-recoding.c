@@ -143,9 +143,16 @@ Attribute *attribute_new_reordered(const Attribute *category, const char *const 
   g_return_val_if_fail(category != NULL && !attribute_is_numeric(category), NULL);
   g_return_val_if_fail(first != NULL, NULL);
 
+  /* There may be a level for each sample, and all may be named. */
+  g_autoptr(GHashTable) by_name = g_hash_table_new(g_str_hash, g_str_equal);
+  for (guint level = 0; level < category->levels->len; level++)
+    g_hash_table_insert(by_name, category->levels->pdata[level], GUINT_TO_POINTER(level));
+
   g_autoptr(GArray) levels = g_array_new(FALSE, FALSE, sizeof(guint));
   for (guint i = 0; first[i]; i++) {
-    guint level = attribute_find_level(category, first[i]);
+    gpointer found;
+    gboolean is_exact = g_hash_table_lookup_extended(by_name, first[i], NULL, &found);
+    guint level = is_exact ? GPOINTER_TO_UINT(found) : attribute_find_level(category, first[i]);
 
     if (level != NO_INDEX)
       g_array_append_val(levels, level);

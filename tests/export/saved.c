@@ -128,7 +128,13 @@ static void test_defaults_are_spelt_out(void) {
                         again = {0};
   save_and_reopen(&saved, &again);
   json_t *settings = node_at(parse_json(read_file("out.unseen")), "settings");
-  g_assert_cmpuint(query_n_members(settings), ==, n_settings);
+
+  /* A study's design has no defaults, and is not of format 1. */
+  for (const Setting *setting = setting_schema; setting < setting_schema + n_settings; setting++) {
+    gboolean is_of_design = setting->aspect == ASPECT_DESIGN || setting->aspect == ASPECT_RESPONSE;
+
+    g_assert_cmpint(query_has(settings, setting->name), ==, !is_of_design);
+  }
   g_assert_cmpstr(text_at(settings, "draws"), ==, "10000");
 }
 

@@ -97,7 +97,7 @@ void unseen_names_button_refresh(UnseenNamesButton *self) {
 
   g_autofree char *names = in_use.titles->len > 0 ? g_strjoinv(", ", (char **)in_use.titles->pdata) : NULL;
   gtk_label_set_text(self->label, names ? names : _("None"));
-  gtk_widget_set_tooltip_text(GTK_WIDGET(self->button), names);
+  gtk_widget_set_tooltip_text(GTK_WIDGET(self->label), names);
 }
 
 void unseen_names_button_widen(UnseenNamesButton *self) {
