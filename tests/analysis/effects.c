@@ -321,7 +321,7 @@ static void test_quantities(void) {
   } cases[] = {
       {"elevation_m", 1400, "Elevation (m)", "100 m"},
       {"Water (g/L)", 690, "Water (g/L)", "100 g/L"},
-      {"pH", 2.5, "pH", "0.1 units"},
+      {"pH", 0.8, "pH", "0.1 units"},
       {"date.year", 2, "Date.year", "year"},
       {"Year", 60, "Year", "10 years"},
       {"canopy_cover", 7, "Canopy cover", "unit"},

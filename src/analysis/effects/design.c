@@ -49,7 +49,10 @@ static gboolean find_terms(Design *self, const char *list, GError **error) {
     self->n_terms++;
   }
 
-  return self->n_terms > 0 || reason_fail(REASON_NOTHING_TO_COMPARE_BY, error);
+  if (self->n_terms == 0)
+    reason_fail(REASON_NOTHING_TO_COMPARE_BY, error);
+
+  return self->n_terms > 0;
 }
 
 static gboolean find_replicate(Design *self, const char *list, GError **error) {
@@ -107,18 +110,20 @@ static gboolean is_constant(const Design *self, const Attribute *column) {
 }
 
 static void drop_constant_term(Design *self) {
-  for (guint i = self->n_terms; self->n_terms == MOST_TERMS && i-- > 0;) {
-    if (!is_constant(self, self->terms[i]))
-      continue;
+  if (self->n_terms < MOST_TERMS)
+    return;
 
-    notices_warn(self->warnings, "constant", _("“%s” does not differ among the samples, so it was left out."),
-                 self->terms[i]->name);
+  guint index = is_constant(self, self->terms[1]) ? 1 : 0;
+  if (!is_constant(self, self->terms[index]))
+    return;
 
-    attribute_unref(self->terms[i]);
-    self->terms[0] = self->terms[1 - i];
-    self->terms[1] = NULL;
-    self->n_terms = 1;
-  }
+  g_autoptr(Attribute) dropped = self->terms[index];
+  self->terms[0] = self->terms[1 - index];
+  self->terms[1] = NULL;
+  self->n_terms = 1;
+
+  notices_warn(self->warnings, "constant", _("“%s” does not differ among the samples, so it was left out."),
+               dropped->name);
 }
 
 /* A number that does not vary has no axis and no slope. */

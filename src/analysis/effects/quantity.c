@@ -100,8 +100,9 @@ double quantity_choose_step(const Attribute *attribute, double range) {
     return range >= 2 * MONTH ? MONTH : DAY;
 
   double step = pow(10, floor(log10(longest)));
+  gboolean is_better_whole = range >= 1 || quantity_counts_years(attribute);
 
-  return quantity_counts_years(attribute) ? fmax(step, 1) : step;
+  return is_better_whole ? fmax(step, 1) : step;
 }
 
 static char *spell_time(double years) {

@@ -156,7 +156,7 @@ static void test_effect(EffectTerm *term, const Fitting *fitting, const Model *m
 
 static char *fit_interacting(Fitting *fitting) {
   if (!fitting_has_term(fitting, 0) || !fitting_has_term(fitting, 1))
-    return g_strdup(_("Their interaction cannot be tested either."));
+    return g_strdup(_("The interaction cannot be tested either."));
 
   char *problem = testability_of_interaction(fitting->modelled, fitting->effects->design->terms);
   if (problem)
@@ -165,7 +165,7 @@ static char *fit_interacting(Fitting *fitting) {
   fitting->interacting = model_new(fitting->modelled, fitting->codings, TRUE);
   if (!fitting->interacting)
     return g_strdup(
-        _("Their interaction cannot be tested, because it has too many combinations for these samples."));
+        _("The interaction cannot be tested, because it has too many combinations for these samples."));
 
   return NULL;
 }

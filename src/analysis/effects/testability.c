@@ -121,9 +121,9 @@ char *testability_of_interaction(const GArray *observations, Attribute *const *t
 
   if (!attribute_is_numeric(other) && !fills_every_cell(observations, category, other))
     return g_strdup(
-        _("Their interaction cannot be tested, because that takes two replicates of every combination."));
+        _("The interaction cannot be tested, because that takes two replicates of every combination."));
   if (attribute_is_numeric(other) && !gives_every_slope(observations, category, other))
-    return g_strdup(_("Their interaction cannot be tested, because a level has too few replicates for a "
+    return g_strdup(_("The interaction cannot be tested, because a level has too few replicates for a "
                       "slope of its own."));
 
   return NULL;
