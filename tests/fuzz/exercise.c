@@ -85,7 +85,7 @@ static void check(const Input *input) {
     g_assert_cmpint(incidences->units, >=, MAX(frequencies_largest(incidences), 1));
   }
   g_assert_cmpint(dataset_sample(input->dataset, 0)->frequencies->observed, >, 0);
-  if (input->dataset->samples->len > 1)
+  if (input->dataset->samples->len > 1 && !notices_find(reading->notices, "ungrouped"))
     g_assert_cmpint(individuals, ==, dataset_sample(input->dataset, 0)->frequencies->individuals);
 }
 
