@@ -86,7 +86,7 @@ typedef struct {
   guint n_samples; /* that have a value */
 
   GArray *terms; /* of EffectTerm: the design's, and then the interaction if there are two */
-  GArray *lines; /* of EffectLine */
+  GArray *lines; /* of EffectLine; none unless the response is chosen */
 } ResponseEffects;
 
 /* Immutable, and shared between threads by reference. */

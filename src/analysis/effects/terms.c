@@ -193,6 +193,15 @@ static void fill_interaction(EffectTerm *terms, Fitting *fitting) {
   term->step = terms[0].step * terms[1].step;
 }
 
+static gboolean is_drawn(const Effects *effects, Response response) {
+  for (guint i = 0; i < effects->n_chosen; i++) {
+    if (effects->chosen[i] == response)
+      return TRUE;
+  }
+
+  return FALSE;
+}
+
 static void fitting_clear(Fitting *self) {
   g_clear_pointer(&self->interacting, model_free);
   g_clear_pointer(&self->additive, model_free);
@@ -234,6 +243,6 @@ void terms_fit(Effects *effects, Response response, Job job) {
     fill_interaction(terms, &fitting);
 
   gboolean interacts = has_interaction && effects_is_clear(effects, terms[EFFECT_INTERACTION].test.p_value);
-  if (terms[0].kind == TERM_NUMBER)
+  if (terms[0].kind == TERM_NUMBER && is_drawn(effects, response))
     number_term_add_lines(result->lines, &fitting, interacts);
 }
