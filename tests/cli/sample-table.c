@@ -341,6 +341,17 @@ static void test_saved_study(void) {
   assert_contains(run_expecting(1, "unseen-cli fit torn.unseen").err, "checksum");
 }
 
+/* Never write this file anew: it stands for the files that users have. */
+static void test_saved_fixture(void) {
+  json_t *root =
+      parse_json(run("unseen-cli effects \"$G_TEST_SRCDIR\"/export/fixtures/format-2.unseen --json"));
+
+  g_assert_cmpstr(text_at(root, "responses.observed.terms[0].levels[0].level"), ==, "wood");
+  g_assert_cmpfloat_with_epsilon(number_at(root, "responses.observed.terms[0].levels[0].mean"), 2.5, 1e-12);
+  g_assert_cmpfloat_with_epsilon(number_at(root, "responses.observed.terms[0].levels[1].mean"), 1, 1e-12);
+  g_assert_cmpstr(text_at(root, "samples[1].attributes.height"), ==, "≥ 32");
+}
+
 void add_sample_table_tests(void) {
   scratch_add_test("/cli/sample-table/plain", test_plain);
   scratch_add_test("/cli/sample-table/shapes", test_shapes_of_table);
@@ -360,4 +371,5 @@ void add_sample_table_tests(void) {
   scratch_add_test("/cli/sample-table/many-samples", test_many_samples);
   scratch_add_test("/cli/sample-table/saved-format", test_saved_format);
   scratch_add_test("/cli/sample-table/saved-study", test_saved_study);
+  scratch_add_test("/cli/sample-table/saved-fixture", test_saved_fixture);
 }

@@ -264,8 +264,8 @@ static void test_wrong_tokens(void) {
 
 static void test_damaged(void) {
   static const char *const cases[][3] = {
-      {"\"format\": 1", "\"format\": 2", "saved in format 2"},
-      {"\"format\": 1", "\"format\": 2, \"source\": 5, \"reading\": []", "newer version"},
+      {"\"format\": 1", "\"format\": 3", "saved in format 3"},
+      {"\"format\": 1", "\"format\": 3, \"source\": 5, \"reading\": []", "newer version"},
       {"\"format\": 1", "\"format\": \"1\"", "“format” must be a whole number"},
       {"\"format\": 1", "\"format\": 1.0", "“format” must be a whole number"},
       {"\"Dry\", \"Wet\"]", "1.5]", "“overlaid” must be a list"},
