@@ -3,7 +3,6 @@
 #include "analysis/comparison/pooling.h"
 
 #include "analysis/effects/design.h"
-#include "analysis/effects/responses.h"
 #include "analysis/reasons.h"
 #include "data/sample-names.h"
 
@@ -77,9 +76,12 @@ static gboolean makes_trend(const Design *design, const Attribute *term) {
 }
 
 static gboolean has_divided_sample(const Design *design) {
-  for (guint i = 0; i < design->rows->len; i++)
-    if (responses_count_units(design_sample(design, i)) > 1)
+  for (guint i = 0; i < design->rows->len; i++) {
+    const Sample *sample = design_sample(design, i);
+
+    if (sample->units.n_units > 1 || sample->frequencies->units > 1)
       return TRUE;
+  }
 
   return FALSE;
 }
