@@ -68,7 +68,8 @@ static char *describe_program(void) {
 void help_show_about(GtkWindow *parent) {
   g_return_if_fail(parent == NULL || GTK_IS_WINDOW(parent));
 
-  g_autofree char *comments = describe_program();
+  g_autofree char *description = describe_program();
+  g_autofree char *comments = g_markup_escape_text(description, -1);
   /* Translators: say how the translation was made. */
   const char *credits = _("translator-credits");
 
