@@ -234,8 +234,10 @@ static void test_divided_samples_are_replicates(void) {
   request.settings.replicate_by = NULL;
   group_samples(&request, "site");
   g_autoptr(Comparison) unnamed = compare(&request);
+  g_autofree char *sentence = verdict_replicates(unnamed);
 
   g_assert_cmpuint(unnamed->n_replicates, ==, 8);
+  g_assert_cmpstr(sentence, ==, "The replicates are the samples, 8 in all. Each group has 4.");
   assert_same_contrasts(named, unnamed);
 }
 
@@ -357,6 +359,10 @@ static void test_bands(void) {
   g_assert_true(curves_have_replicates(by_site));
   g_assert_false(curves_have_replicates(by_individual));
   g_assert_cmpfloat(last_band_width(by_site), >, 3 * last_band_width(by_individual));
+
+  g_auto(Request) two_sites = draw_request("AA AA BB BB", 0);
+  g_autoptr(ResultTable) wide = curves_table(&two_sites, job_new(NULL, 1), NULL);
+  g_assert_cmpfloat(result_table_find(wide, result_table_n_rows(wide) - 1, "q2_lower")->number, ==, 1);
 
   g_auto(Request) unreplicated = draw_request("AAA BBB", 0);
   g_autoptr(ResultTable) bare = curves_table(&unreplicated, job_new(NULL, 1), NULL);

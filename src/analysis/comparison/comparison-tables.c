@@ -16,7 +16,7 @@ static const struct {
     [REPLICATES_INDIVIDUALS] = {"individuals", N_("Individuals")},
     [REPLICATES_DETECTIONS] = {"detections", N_("Detections")},
     [REPLICATES_UNITS] = {"units", N_("Units")},
-    [REPLICATES_NAMED] = {"named", NULL},
+    [REPLICATES_NAMED] = {"named", N_("Samples")},
 };
 
 const char *hill_order_title(int q) {
@@ -155,8 +155,10 @@ static void put_pair(ResultTable *table, const Comparison *comparison, const Com
   result_table_put_p_value(table, pair->orders[q].p_adjusted);
 
   result_table_put_text(table, resampled_id(pair));
-  if (pair->replicates == REPLICATES_NAMED)
-    result_table_put_text(table, comparison->lineup->replication->name);
+
+  const Replication *replication = comparison->lineup->replication;
+  if (replication && !replication->are_samples)
+    result_table_put_text(table, replication->name);
   else
     result_table_put_text(table, _(replicates_names[pair->replicates].title));
 }

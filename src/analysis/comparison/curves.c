@@ -186,14 +186,16 @@ static ResultTable *new_table(const Lineup *lineup) {
   return table;
 }
 
-static void put_band(ResultTable *table, double value, double margin, double highest) {
+static void put_band(ResultTable *table, double value, double margin, double lowest, double highest) {
   if (isnan(margin))
     result_table_put(table, value, NAN, NAN);
   else
-    result_table_put(table, value, fmax(value - margin, 0), fmin(value + margin, highest));
+    result_table_put(table, value, fmax(value - margin, fmin(lowest, value)), fmin(value + margin, highest));
 }
 
 static void put_curve(ResultTable *table, const Curve *curve, const Lineup *lineup) {
+  /* The bands of a few replicates are wide enough to pass one species. The others are cut as iNEXT's are. */
+  double fewest_species = lineup->replication ? 1 : 0;
   double critical_value = curve->critical_value;
   double own_size = (double)frequencies_size(curve->entrant.frequencies);
 
@@ -207,8 +209,8 @@ static void put_curve(ResultTable *table, const Curve *curve, const Lineup *line
     result_table_put_text(table, accumulation_method(curve->sizes[i], own_size));
 
     for (int q = 0; q < N_HILL_ORDERS; q++)
-      put_band(table, point->orders[q], critical_value * deviations[q], INFINITY);
-    put_band(table, point->coverage, critical_value * deviations[COVERAGE_VALUE], 1);
+      put_band(table, point->orders[q], critical_value * deviations[q], fewest_species, INFINITY);
+    put_band(table, point->coverage, critical_value * deviations[COVERAGE_VALUE], 0, 1);
 
     result_table_put_text(table, basis_names[lineup->choice.basis]);
     if (lineup->replication)

@@ -48,6 +48,7 @@ Replication *replication_new(const Request *request, GError **error) {
 
   Replication *self = g_new0(Replication, 1);
   self->name = g_strdup(attribute->name);
+  self->are_samples = request->settings.replicate_by == NULL;
   self->unit_sizes = dataset->unit_sizes ? g_array_ref(dataset->unit_sizes) : NULL;
   self->of_unit = g_memdup2(attribute->level_of_unit, attribute->n_units * sizeof(guint));
   self->n_named = attribute->levels->len;

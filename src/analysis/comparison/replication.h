@@ -13,8 +13,9 @@ enum {
 };
 
 typedef struct {
-  char *name;         /* of the attribute */
-  GArray *unit_sizes; /* as in Dataset */
+  char *name;           /* of the attribute */
+  gboolean are_samples; /* none was named, so that attribute is the one that names the samples */
+  GArray *unit_sizes;   /* as in Dataset */
 
   guint *of_unit; /* the number of each unit's replicate */
   guint n_named;  /* those from here on stand for a sample or a unit that has no value */

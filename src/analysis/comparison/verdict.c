@@ -277,13 +277,17 @@ char *verdict_replicates(const Comparison *comparison) {
   }
 
   GString *text = g_string_new(NULL);
-  if (fewest == most)
-    sentences_add(text, _("The replicates are the values of “%1$s”: %2$u in all, and %3$u in each group."),
-                  replication->name, comparison->n_replicates, most);
+  guint count = comparison->n_replicates;
+
+  if (replication->are_samples)
+    sentences_add(text, _("The replicates are the samples, %u in all."), count);
   else
-    sentences_add(
-        text, _("The replicates are the values of “%1$s”: %2$u in all, and from %3$u to %4$u in a group."),
-        replication->name, comparison->n_replicates, fewest, most);
+    sentences_add(text, _("The replicates are the values of “%1$s”, %2$u in all."), replication->name, count);
+
+  if (fewest == most)
+    sentences_add(text, _("Each group has %u."), most);
+  else
+    sentences_add(text, _("A group has from %1$u to %2$u."), fewest, most);
 
   return g_string_free(text, FALSE);
 }
