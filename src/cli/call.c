@@ -5,11 +5,11 @@
 #include "base/flag-text.h"
 #include "base/output-file.h"
 #include "base/platform.h"
+#include "cli/design-check.h"
 #include "cli/printing.h"
 #include "cli/saved-choices.h"
 #include "cli/terminal.h"
 #include "data/sample-names.h"
-#include "data/sample-table.h"
 #include "import/examples.h"
 #include "stats/convex/model.h"
 
@@ -92,7 +92,8 @@ static gboolean load_model(Call *self, const char *text, GError **error) {
 /* Skimming passes over the unused columns of a long export, and so over the attributes in them. */
 static Input *read_input(const Call *self, Source *source, GError **error) {
   const Arguments *arguments = self->arguments;
-  gboolean needs_attributes = arguments->settings.by || arguments->settings.replicate_by || arguments_command_is(arguments, "effects");
+  gboolean needs_attributes = arguments->settings.by || arguments->settings.replicate_by ||
+                              arguments_command_is(arguments, "effects");
 
   if (needs_attributes)
     return input_open(source, &arguments->reading, NULL, self->job.progress, error);
@@ -389,22 +390,6 @@ static void show_warnings(const Call *self, const Findings *findings) {
     terminal_show_warnings(effects->warnings);
 }
 
-static void ask_for_attribute(const Dataset *dataset, GError **error) {
-  g_autoptr(GPtrArray) columns = sample_table_columns(dataset);
-  g_autoptr(GString) names = g_string_new(NULL);
-
-  for (guint i = 0; i < columns->len; i++) {
-    const Attribute *column = columns->pdata[i];
-
-    g_string_append_printf(names, "%s%s", i > 0 ? ", " : "", column->name);
-  }
-
-  if (columns->len > 0)
-    wrong_call(error, _("Say what to compare by, with --by. The samples have: %s."), names->str);
-  else
-    wrong_call(error, "%s", _("Say what to compare by, with --by. These samples have no attributes yet: give them some with --sample-table or --attribute."));
-}
-
 Findings *call_gather(Call *self, Parts parts, GError **error) {
   g_return_val_if_fail(self != NULL, NULL);
 
@@ -413,10 +398,8 @@ Findings *call_gather(Call *self, Parts parts, GError **error) {
   gboolean declines_resampling =
       arguments_have_flag(self->arguments, "bootstrap") && settings->bootstrap == 0;
 
-  if ((parts & NEEDS(EFFECTS)) && !settings->by && self->request.dataset) {
-    ask_for_attribute(self->request.dataset, error);
+  if (!design_check(&self->request, parts, error))
     return NULL;
-  }
 
   /* A comparison resamples unasked, unless it is told not to. */
   if (compares && declines_resampling)

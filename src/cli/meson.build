@@ -3,6 +3,7 @@
 cli_sources = files(
   'arguments.c',
   'call.c',
+  'design-check.c',
   'compare.c',
   'draw.c',
   'effects.c',

@@ -14,6 +14,7 @@
 #include "import/check/faults.h"
 #include "import/check/names-check.h"
 #include "import/check/omissions.h"
+#include "import/check/pooled-effort.h"
 #include "import/check/reused-codes.h"
 #include "import/check/unused-choices.h"
 #include "import/detect/groups.h"
@@ -127,6 +128,7 @@ static gboolean count_species(Attempt *self) {
 
   doubts_raise(&tally, self->dataset, self->separator);
   reused_codes_check(&tally);
+  pooled_effort_check(&tally);
   unused_choices_warn(reading);
 
   return TRUE;

@@ -45,6 +45,40 @@ static void test_long_export(void) {
   g_assert_null(strstr(banded, "depth"));
 }
 
+static void test_hidden_effort(void) {
+  g_autoptr(GString) text = g_string_new("plot,year,species,count\n");
+  for (guint year = 0; year < 4; year++)
+    for (guint plot = 0; plot < 3 + year; plot++)
+      for (guint species = 0; species < 8; species++)
+        g_string_append_printf(text, "P%u,%u,Genus sp%u,%u\n", plot, 2000 + year, species + plot,
+                               1 + species % 3);
+  write_file("years.csv", text->str);
+
+  assert_contains(run_expecting(1, "unseen-cli effects years.csv --by year").err,
+                  "use --sample-column plot,year");
+  assert_contains(run_expecting(0, "unseen-cli effects years.csv --by year --sample-column year").err,
+                  "[unequal-effort] A sample sums from 3 to 6 values of “plot”");
+
+  json_t *pooled = parse_json(run("unseen-cli effects years.csv --by year --group-by year --json"));
+  g_assert_cmpstr(text_at(pooled, "response"), ==, "q0");
+}
+
+/* @last_species stands between the other species and the measurements. */
+static const char *warn_of_measurements(const char *last_species) {
+  g_autoptr(GString) text = g_string_new("site,aa,bb,cc,dd,ee,ff,gg,hh,ii,jj,kk,utm_n,n,e\n");
+  for (guint site = 0; site < 14; site++)
+    g_string_append_printf(text, "S%u,1,0,2,0,%u,0,1,3,0,%u,%s,39442%02u,35.6%u,-83.9%u\n", site, site % 3,
+                           site % 2, last_species, site, site, site);
+  write_file("wide.csv", text->str);
+
+  return strstr(run_expecting(0, "unseen-cli fit wide.csv --draws 0").err, "left out as measurements");
+}
+
+static void test_headed_measurements(void) {
+  g_assert_null(warn_of_measurements("2"));
+  g_assert_nonnull(warn_of_measurements("2.5"));
+}
+
 static void test_empty_sample(void) {
   static const char *const commands[] = {
       "fit plots.csv --per-sample --draws 100",
@@ -58,8 +92,8 @@ static void test_empty_sample(void) {
   g_autoptr(GString) text = g_string_new("site,habitat,species,count\n");
   for (guint site = 0; site < 5; site++) {
     for (guint species = 0; species < 6 + site; species++)
-      g_string_append_printf(text, "site%c,%s,Genus sp%u,%u\n", 'a' + site, site < 3 ? "wood" : "bog", species,
-                             1 + 12 / (species + 1) / 2);
+      g_string_append_printf(text, "site%c,%s,Genus sp%u,%u\n", 'a' + site, site < 3 ? "wood" : "bog",
+                             species, 1 + 12 / (species + 1) / 2);
   }
   write_file("plots.csv", g_string_append(text, "sitez,bog,,0\n")->str);
 
@@ -72,7 +106,8 @@ static void test_empty_sample(void) {
 }
 
 static void test_repeated_flags(void) {
-  write_file("plots.csv", "site,year,species,count\nA,2019,Bufo bufo,4\nA,2020,Bufo bufo,2\nB,2019,Bufo bufo,3\n");
+  write_file("plots.csv",
+             "site,year,species,count\nA,2019,Bufo bufo,4\nA,2020,Bufo bufo,2\nB,2019,Bufo bufo,3\n");
 
   g_assert_cmpfloat(count_samples("plots.csv --sample-column site --sample-column year"), ==, 3);
   g_assert_cmpfloat(count_samples("plots.csv --group-by site --group-by year"), ==, 3);
@@ -138,8 +173,8 @@ static void test_pyrenees(void) {
 
   assert_contains(run("unseen-cli fit studies/pyrenees-orthoptera.csv --draws 0"), "37 species seen");
 
-  json_t *root =
-      run_study("pyrenees-orthoptera.csv --sample-table studies/pyrenees-sites.csv --by elevational_band_m", 28);
+  json_t *root = run_study(
+      "pyrenees-orthoptera.csv --sample-table studies/pyrenees-sites.csv --by elevational_band_m", 28);
   assert_slope(root, -0.005488, -0.008047, -0.002929, 1e-6);
 }
 
@@ -169,6 +204,8 @@ static void test_logged_beetles(void) {
 void add_attribute_tests(void) {
   scratch_add_test("/cli/attributes/long-export", test_long_export);
   scratch_add_test("/cli/attributes/empty-sample", test_empty_sample);
+  scratch_add_test("/cli/attributes/hidden-effort", test_hidden_effort);
+  scratch_add_test("/cli/attributes/headed-measurements", test_headed_measurements);
   scratch_add_test("/cli/attributes/repeated-flags", test_repeated_flags);
 
   scratch_add_test("/cli/studies/cacao", test_cacao);

@@ -229,7 +229,15 @@ static void warn_of_thin_samples(Effects *self, Response response) {
 static void warn_of_unequal_effort(Effects *self) {
   Response leading = self->chosen[0];
   gboolean grows_with_effort = leading == RESPONSE_OBSERVED || leading == RESPONSE_INDIVIDUALS;
-  if (!self->has_unequal_effort || !grows_with_effort)
+  if (!grows_with_effort)
+    return;
+
+  /* The file shows it, though its samples are single units. */
+  const Notice *of_reading = notices_find(self->design->dataset->label.notices, "unequal-effort");
+  if (of_reading)
+    notices_warn(self->warnings, of_reading->code, "%s", of_reading->message);
+
+  if (of_reading || !self->has_unequal_effort)
     return;
 
   Notice *notice =

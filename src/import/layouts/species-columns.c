@@ -30,6 +30,21 @@ static gboolean is_headed_as_measurement(const Survey *survey, guint position) {
          !words_look_binomial(reading_heading(survey->reading, column, &room));
 }
 
+/* Whether the headings agree that the species are the candidates @from up to @to: their neighbours are headed
+ * as measurements, and so is any other column of whole numbers. */
+static gboolean headings_confirm(const Survey *survey, guint from, guint to) {
+  for (guint i = 0; i < survey->candidates->len; i++) {
+    gboolean is_left_out = i < from || i >= to;
+    gboolean is_neighbour = i + 1 == from || i == to;
+    gboolean is_whole = survey->facts[survey_candidate(survey, i)].not_whole == 0;
+
+    if (is_left_out && (is_neighbour || is_whole) && !is_headed_as_measurement(survey, i))
+      return FALSE;
+  }
+
+  return TRUE;
+}
+
 /* Measurements of the sites stand in a block before or after the species, whatever they are called. */
 static void set_aside_measurements(Survey *survey) {
   Reading *reading = survey->reading;
@@ -57,6 +72,8 @@ static void set_aside_measurements(Survey *survey) {
       drops_whole_numbers |= flags[column];
     }
   }
+  if (drops_whole_numbers && headings_confirm(survey, from, to))
+    return;
   g_autofree char *first = reading_column_name(reading, survey_candidate(survey, from)),
                   *last = reading_column_name(reading, survey_candidate(survey, to - 1));
   g_autofree char *whole = selection_spell_columns(reading, flags);
