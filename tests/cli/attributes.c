@@ -66,9 +66,13 @@ static void test_hidden_effort(void) {
 /* @last_species stands between the other species and the measurements. */
 static const char *warn_of_measurements(const char *last_species) {
   g_autoptr(GString) text = g_string_new("site,aa,bb,cc,dd,ee,ff,gg,hh,ii,jj,kk,utm_n,n,e\n");
-  for (guint site = 0; site < 14; site++)
-    g_string_append_printf(text, "S%u,1,0,2,0,%u,0,1,3,0,%u,%s,39442%02u,35.6%u,-83.9%u\n", site, site % 3,
-                           site % 2, last_species, site, site, site);
+  for (guint site = 0; site < 14; site++) {
+    g_string_append_printf(text, "S%u", site);
+    for (guint species = 0; species < 10; species++)
+      g_string_append_printf(text, ",%u", (site * site + 3 * species) % (species + 2));
+    g_string_append_printf(text, ",%s,39442%02u,35.6%u,-83.9%u\n", site % 2 ? last_species : "0", site, site,
+                           site);
+  }
   write_file("wide.csv", text->str);
 
   return strstr(run_expecting(0, "unseen-cli fit wide.csv --draws 0").err, "left out as measurements");

@@ -61,7 +61,7 @@ static const Case cases[] = {
     {"northing-headed-n", NULL,
      "site,code,cepnem,disrot,verpus,acaacu,limmax,punpyg,utm_e,n,e\nA,A1,3,5,2,0,0,0,4100,47.21,8.53\n"
      "A,A2,6,0,2,1,0,2,4100,47.21,8.53\nB,B1,0,1,0,0,4,0,4250,47.34,8.74\nB,B2,4,0,0,1,0,1,4250,47.34,8.74\n",
-     "A 10|A (2) 11|B 5|B (4) 6", "utm_e#: 4100|4100|4250|4250", "ambiguous --count-columns 3-9"},
+     "A 10|A (2) 11|B 5|B (4) 6", "utm_e#: 4100|4100|4250|4250"},
     {"records-named-only-to-genus", NULL,
      "site,genus,species\nA,Noctua,Noctua pronuba\nA,Noctua,Noctua pronuba\nA,Noctua,\nA,Agrotis,\n"
      "B,Agrotis,\nB,Agrotis,\nB,Agrotis,Agrotis puta\n",

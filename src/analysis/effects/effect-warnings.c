@@ -233,7 +233,8 @@ static void warn_of_unequal_effort(Effects *self) {
     return;
 
   /* The file shows it, though its samples are single units. */
-  const Notice *of_reading = notices_find(self->design->dataset->label.notices, "unequal-effort");
+  const GPtrArray *notes = self->design->dataset->label.notices;
+  const Notice *of_reading = notes ? notices_find(notes, "unequal-effort") : NULL;
   if (of_reading)
     notices_warn(self->warnings, of_reading->code, "%s", of_reading->message);
 
