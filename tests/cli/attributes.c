@@ -70,8 +70,8 @@ static const char *warn_of_measurements(const char *last_species) {
     g_string_append_printf(text, "S%u", site);
     for (guint species = 0; species < 10; species++)
       g_string_append_printf(text, ",%u", (site * site + 3 * species) % (species + 2));
-    g_string_append_printf(text, ",%s,39442%02u,35.6%u,-83.9%u\n", site % 2 ? last_species : "0", site, site,
-                           site);
+    g_string_append_printf(text, ",%s,39442%02u,35.6%u,-83.9%u\n", site % 2 ? last_species : "0",
+                           site % 5 * 7, site, site);
   }
   write_file("wide.csv", text->str);
 
