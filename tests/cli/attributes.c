@@ -65,7 +65,7 @@ static void test_hidden_effort(void) {
 
 /* @last_species stands between the other species and the measurements. */
 static const char *warn_of_measurements(const char *last_species) {
-  g_autoptr(GString) text = g_string_new("site,aa,bb,cc,dd,ee,ff,gg,hh,ii,jj,kk,utm_n,n,e\n");
+  g_autoptr(GString) text = g_string_new("site,aa,bb,cc,dd,ee,ff,gg,hh,ii,jj,kk,utm_e,n,e\n");
   for (guint site = 0; site < 14; site++) {
     g_string_append_printf(text, "S%u", site);
     for (guint species = 0; species < 10; species++)
