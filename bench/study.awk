@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-# Records of PLOTS plots, each with about 20 of 300 species. A site is two plots, before and after. The sites lie in
+# Records of PLOTS plots, each with about 25 of 300 species. A site is two plots, before and after. The sites lie in
 # ten regions, and a region is of one habitat.
 BEGIN {
   srand(1)
