@@ -63,15 +63,16 @@ static void test_hidden_effort(void) {
   g_assert_cmpstr(text_at(pooled, "response"), ==, "q0");
 }
 
-/* @last_species stands between the other species and the measurements. */
-static const char *warn_of_measurements(const char *last_species) {
-  g_autoptr(GString) text = g_string_new("site,aa,bb,cc,dd,ee,ff,gg,hh,ii,jj,kk,utm_e,n,e\n");
+/* The column headed @neighbour follows the species, and holds fractions. */
+static const char *warn_of_measurements(const char *neighbour) {
+  g_autoptr(GString) text = g_string_new(NULL);
+  g_string_printf(text, "site,aa,bb,cc,dd,ee,ff,gg,hh,ii,jj,%s,utm_e,e\n", neighbour);
+
   for (guint site = 0; site < 14; site++) {
     g_string_append_printf(text, "S%u", site);
     for (guint species = 0; species < 10; species++)
       g_string_append_printf(text, ",%u", (site * site + 3 * species) % (species + 2));
-    g_string_append_printf(text, ",%s,39442%02u,35.6%u,-83.9%u\n", site % 2 ? last_species : "0",
-                           site % 5 * 7, site, site);
+    g_string_append_printf(text, ",35.6%u,39442%02u,-83.9%u\n", site, site % 5 * 7, site);
   }
   write_file("wide.csv", text->str);
 
@@ -79,8 +80,8 @@ static const char *warn_of_measurements(const char *last_species) {
 }
 
 static void test_headed_measurements(void) {
-  g_assert_null(warn_of_measurements("2"));
-  g_assert_nonnull(warn_of_measurements("2.5"));
+  g_assert_null(warn_of_measurements("lat_dd"));
+  g_assert_nonnull(warn_of_measurements("kk"));
 }
 
 static void test_empty_sample(void) {
