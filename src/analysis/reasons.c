@@ -61,7 +61,8 @@ static const char *const texts[N_REASONS] = {
         "This needs the exact count of every species, so counts cannot start at 0 or end in an open class."),
     [REASON_SPECIES_UNMATCHED] =
         N_("These lists do not name their species, so it is unknown which they share."),
-    [REASON_NO_PAIRS] = N_("No pair was tested. Past 30 samples, or along a number, pairs are tested only on request."),
+    [REASON_NO_PAIRS] =
+        N_("No pair was tested. Past 30 samples, or along a number, pairs are tested only on request."),
     [REASON_TOO_MANY_PAIRS] = N_("These samples make too many pairs. Group them, or choose fewer."),
     [REASON_TOO_MANY_TO_RANK] =
         N_("These samples have too many species to draw. Group them, or choose fewer."),

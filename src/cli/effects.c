@@ -29,7 +29,9 @@ static void print_pairs(const Call *call, const Effects *effects) {
 
   if (n_pairs > MOST_PRINTED_PAIRS) {
     fputc('\n', call->out);
-    print_owned_line(call, g_strdup_printf(ngettext("For the %'u pair of levels, add %s.", "For the %'u pairs of levels, add %s.", n_pairs), n_pairs, "--numbers pairs"));
+    print_owned_line(call, g_strdup_printf(ngettext("For the %'u pair of levels, add %s.",
+                                                    "For the %'u pairs of levels, add %s.", n_pairs),
+                                           n_pairs, "--numbers pairs"));
   } else if (n_pairs > 0) {
     print_reworded(call, g_steal_pointer(&pairs));
   }

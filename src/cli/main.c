@@ -130,8 +130,9 @@ static gboolean run(char **argv, GError **error) {
 
   const CommandInfo *command = find_command(&arguments);
   if (!command)
-    return wrong_call(error, "%s",
-                      _("Name a command: fit, compare, effects, simulate, plot, report, study, draw or save."));
+    return wrong_call(
+        error, "%s",
+        _("Name a command: fit, compare, effects, simulate, plot, report, study, draw or save."));
   if (!check_flags(command, &arguments, error))
     return FALSE;
 

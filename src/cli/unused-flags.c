@@ -26,7 +26,9 @@ gboolean unused_flags_refuse(const Arguments *arguments, Parts parts, GError **e
     if (setting->aspect == ASPECT_RESPONSE)
       return refuse_without_effects(setting_flag(setting), error);
     if (setting->aspect == ASPECT_DESIGN)
-      return wrong_call(error, _("--%s, with an attribute, belongs to “effects”, “compare”, their figures and “report”."), setting_flag(setting));
+      return wrong_call(
+          error, _("--%s, with an attribute, belongs to “effects”, “compare”, their figures and “report”."),
+          setting_flag(setting));
   }
 
   gboolean has_numbers = (parts & NEEDS(EFFECTS)) && !arguments_command_is(arguments, "report");

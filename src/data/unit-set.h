@@ -24,8 +24,8 @@ Frequencies *unit_set_abundances(const UnitSet *self, gint64 start);
 Frequencies *unit_set_incidences(const UnitSet *self);
 /* Whichever of the two the matrix holds. */
 Frequencies *unit_set_frequencies(const UnitSet *self);
-/* Whichever is @counted. With @unit_sizes, of gint64, each unit of the matrix stands for so many sampling units,
- * and its counts are numbers of those. */
+/* Whichever is @counted. With @unit_sizes, of gint64, each unit of the matrix stands for so many sampling
+ * units, and its counts are numbers of those. */
 Frequencies *unit_set_count(const UnitSet *self, DataKind counted, const GArray *unit_sizes);
 
 typedef struct {

@@ -235,7 +235,8 @@ char *describe_methods(const Findings *findings) {
 static gboolean has_blocks(const Comparison *comparison) {
   for (guint i = 0; i < comparison->rows->len; i++) {
     const ComparedSample *row = comparison_row(comparison, i);
-    guint n_left_out = comparison->lineup->replication ? row->n_replicates : row->entrant.sample->units.n_units;
+    guint n_left_out =
+        comparison->lineup->replication ? row->n_replicates : row->entrant.sample->units.n_units;
 
     if (n_left_out > MOST_JACKKNIFE_BLOCKS)
       return TRUE;
@@ -249,14 +250,16 @@ static void describe_pooling(GString *text, const Pooling *pooling) {
     return;
 
   if (pooling->terms[1])
-    sentences_add(text, _("The samples were pooled for each combination of “%1$s” and “%2$s”."), pooling->terms[0], pooling->terms[1]);
+    sentences_add(text, _("The samples were pooled for each combination of “%1$s” and “%2$s”."),
+                  pooling->terms[0], pooling->terms[1]);
   else
     sentences_add(text, _("The samples were pooled for each value of “%s”."), pooling->terms[0]);
 }
 
 static void describe_named_replicates(GString *text, const Comparison *comparison) {
   sentences_add(text,
-                _("The values of “%1$s” (n = %2$'u) were taken as the independent replicates. Each group’s variance was "
+                _("The values of “%1$s” (n = %2$'u) were taken as the independent replicates. Each group’s "
+                  "variance was "
                   "the jackknife over its replicates, or that of unclumped counts if that was larger."),
                 comparison->lineup->replication->name, comparison->n_replicates);
 
@@ -328,24 +331,29 @@ static void describe_pair_tests(GString *text, const Comparison *comparison) {
   PairTests tests = list_pair_tests(comparison);
 
   if (tests.independent && comparison->lineup->replication)
-    sentences_add(text, "%s",
-                _("Groups with no replicate in common were tested with the same variances by Welch’s t test, on that scale "
-                  "and the plain one. No difference was accepted while one’s interval held the other’s estimate."));
+    sentences_add(
+        text, "%s",
+        _("Groups with no replicate in common were tested with the same variances by Welch’s t test, on that "
+          "scale "
+          "and the plain one. No difference was accepted while one’s interval held the other’s estimate."));
   else if (tests.independent)
-    sentences_add(text, "%s",
-                _("Differences were tested with the same variances by Welch’s t test on that scale, and also "
-                  "on the plain scale where sampling units were the replicates. None was accepted while one "
-                  "sample’s interval held the other’s estimate."));
+    sentences_add(
+        text, "%s",
+        _("Differences were tested with the same variances by Welch’s t test on that scale, and also "
+          "on the plain scale where sampling units were the replicates. None was accepted while one "
+          "sample’s interval held the other’s estimate."));
 
   if (tests.paired)
-    sentences_add(text, "%s",
-                  _("A replicate that lay in two groups was left out of both at once, and their difference was tested "
-                    "by a t test with that paired jackknife, on the log scale and the plain one."));
+    sentences_add(
+        text, "%s",
+        _("A replicate that lay in two groups was left out of both at once, and their difference was tested "
+          "by a t test with that paired jackknife, on the log scale and the plain one."));
 
   if (tests.redealt)
-    sentences_add(text, "%s",
-                  _("Where the groups’ replicates were unequal, the margin was at least that from the root mean square "
-                    "difference over random reassignments of the replicates."));
+    sentences_add(
+        text, "%s",
+        _("Where the groups’ replicates were unequal, the margin was at least that from the root mean square "
+          "difference over random reassignments of the replicates."));
 
   if (tests.resplit)
     sentences_add(

@@ -15,8 +15,8 @@ typedef enum {
 typedef enum {
   NOTATION_NUMBERS,
   NOTATION_COUNTS, /* whole ticks, among marks that need not be whole */
-  NOTATION_YEARS, /* whole, and with no mark between thousands */
-  NOTATION_DATES  /* as in date-ticks.h */
+  NOTATION_YEARS,  /* whole, and with no mark between thousands */
+  NOTATION_DATES   /* as in date-ticks.h */
 } Notation;
 
 typedef struct {

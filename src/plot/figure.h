@@ -18,12 +18,12 @@ typedef enum {
 
 /* Immutable once built, and shared between threads by reference. */
 typedef struct {
-  GPtrArray *charts;  /* the first one's axes give the titles for all */
-  double panel_width; /* the least for a chart of a grid */
+  GPtrArray *charts;          /* the first one's axes give the titles for all */
+  double panel_width;         /* the least for a chart of a grid */
   gboolean keeps_panel_width; /* even where narrower panels would save height */
-  double aspect;      /* of a chart: height over width */
-  double row_height;  /* if set, the height follows the categories of the y axis instead */
-  double least_row_height; /* for rows that hold more than a line of marks; or 0 */
+  double aspect;              /* of a chart: height over width */
+  double row_height;          /* if set, the height follows the categories of the y axis instead */
+  double least_row_height;    /* for rows that hold more than a line of marks; or 0 */
 
   char *summary; /* the figure in words */
   char *answer;  /* the sample's answer, for a caption that does not stand under it already; or NULL */
@@ -33,7 +33,8 @@ typedef struct {
   ResultTable *numbers;
   int sorted_column; /* among all the columns of @numbers, or −1 */
   gboolean sort_descends;
-  GArray *row_sources; /* for each category of its axis of names, its row of @numbers as built, as guint; or NULL */
+  GArray *row_sources; /* for each category of its axis of names, its row of @numbers as built, as guint; or
+                          NULL */
   gboolean exports_as_shown; /* its CSV has the columns and the rounding that people see */
 
   char *title; /* or NULL */

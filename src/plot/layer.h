@@ -48,12 +48,12 @@ typedef struct {
   Ink ink;
   Symbol symbol;
   Dashes dashes;
-  double size;          /* a multiple of the usual width or radius; 0 for 1 */
-  double opacity;       /* 0 for the kind's usual */
-  gboolean is_outlined; /* bars only */
-  gboolean is_centred;  /* labels only */
-  gboolean is_unlisted; /* its label is for the tooltip, not the legend */
-  gboolean is_silent;   /* no tooltip */
+  double size;           /* a multiple of the usual width or radius; 0 for 1 */
+  double opacity;        /* 0 for the kind's usual */
+  gboolean is_outlined;  /* bars only */
+  gboolean is_centred;   /* labels only */
+  gboolean is_unlisted;  /* its label is for the tooltip, not the legend */
+  gboolean is_silent;    /* no tooltip */
   gboolean may_overflow; /* the axes do not grow to hold its marks */
 } LayerStyle;
 

@@ -6,7 +6,8 @@
 
 #include "plot/layer.h"
 
-/* The height of the strips of @layers when they lie above a frame, and their width when they lie beside it. */
+/* The height of the strips of @layers when they lie above a frame, and their width when they lie beside it.
+ */
 double tags_height(const GPtrArray *layers);
 double tags_width(const GPtrArray *layers);
 

@@ -114,7 +114,8 @@ static GArray *copy_with_new_names(GArray *original, const FigureOptions *option
   return terms;
 }
 
-char *wording_rename_levels(const FigureOptions *options, const Effects *effects, char *(*describe)(const Effects *)) {
+char *wording_rename_levels(const FigureOptions *options, const Effects *effects,
+                            char *(*describe)(const Effects *)) {
   g_return_val_if_fail(effects != NULL, NULL);
   g_return_val_if_fail(describe != NULL, NULL);
 
@@ -131,7 +132,8 @@ char *wording_rename_levels(const FigureOptions *options, const Effects *effects
   return describe(&renamed);
 }
 
-char *wording_effects(const FigureOptions *options, const Request *request, const Effects *effects, char *(*describe)(const Effects *)) {
+char *wording_effects(const FigureOptions *options, const Request *request, const Effects *effects,
+                      char *(*describe)(const Effects *)) {
   g_autofree char *text = wording_rename_levels(options, effects, describe);
 
   return wording_text(options, request, text);

@@ -24,9 +24,11 @@ char *wording_text(const FigureOptions *options, const Request *request, const c
 char *wording_verdict(const FigureOptions *options, const Request *request, const Comparison *comparison,
                       char *(*describe)(const Comparison *));
 /* What @describe, such as effects_headline(), says of @effects with the new names of their levels. */
-char *wording_rename_levels(const FigureOptions *options, const Effects *effects, char *(*describe)(const Effects *));
+char *wording_rename_levels(const FigureOptions *options, const Effects *effects,
+                            char *(*describe)(const Effects *));
 /* The same, with the noun too. */
-char *wording_effects(const FigureOptions *options, const Request *request, const Effects *effects, char *(*describe)(const Effects *));
+char *wording_effects(const FigureOptions *options, const Request *request, const Effects *effects,
+                      char *(*describe)(const Effects *));
 /* An entry of a legend: its new name, or else with the noun unless it is a sample's name. NULL for NULL. */
 char *wording_label(const FigureOptions *options, const Request *request, const char *label);
 /* With the noun in its headings, and the new names of its samples. It may be a reference to @table. */

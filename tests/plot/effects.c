@@ -70,7 +70,8 @@ static void test_levels(void) {
     Mark mean = mark_at(find_layer(chart, LAYER_STEMS, "Mean"), level);
     Mark interval = mark_at(find_layer(chart, LAYER_BARS, "95% interval"), level);
 
-    g_assert_cmpstr(chart->x.categories->pdata[level], ==, result_table_find(figure->numbers, level, "level")->text);
+    g_assert_cmpstr(chart->x.categories->pdata[level], ==,
+                    result_table_find(figure->numbers, level, "level")->text);
     g_assert_cmpfloat_with_epsilon(average_under(dots, mean, 8), mean.y, ROUNDING);
     g_assert_cmpfloat(interval.y, ==, result_table_find(figure->numbers, level, "lower")->number);
     g_assert_cmpfloat(interval.y2, ==, result_table_find(figure->numbers, level, "upper")->number);
@@ -85,7 +86,8 @@ static void test_levels(void) {
 
 static void test_sorted_and_renamed(void) {
   g_auto(Request) request = study_request(24, "habitat", NULL);
-  g_autoptr(Figure) figure = build(&request, (FigureOptions){{[EDIT_SORT] = "estimate", [EDIT_RENAME] = "pasture=Grass"}});
+  g_autoptr(Figure) figure =
+      build(&request, (FigureOptions){{[EDIT_SORT] = "estimate", [EDIT_RENAME] = "pasture=Grass"}});
   const Chart *chart = panel_at(figure, 0);
   Mark of_pasture = mark_at(find_layer(chart, LAYER_STEMS, "Mean"), 2);
 
@@ -94,7 +96,8 @@ static void test_sorted_and_renamed(void) {
   assert_contains(figure->summary, "Grass");
 
   g_assert_cmpfloat(round(of_pasture.x), ==, 0);
-  g_assert_cmpfloat_with_epsilon(average_under(find_layer(chart, LAYER_POINTS, NULL), of_pasture, 8), of_pasture.y, ROUNDING);
+  g_assert_cmpfloat_with_epsilon(average_under(find_layer(chart, LAYER_POINTS, NULL), of_pasture, 8),
+                                 of_pasture.y, ROUNDING);
 }
 
 static guint plot_at(const Layer *dots, Mark place) {
@@ -157,7 +160,8 @@ static void test_gradient(void) {
 static void test_panels(void) {
   g_auto(Request) request = study_request(24, "use", NULL);
   request.settings.responses = g_intern_string("individuals,observed");
-  g_autoptr(Figure) figure = build(&request, (FigureOptions){{[EDIT_X_SCALE] = "log", [EDIT_NOUN] = "genera,genus"}});
+  g_autoptr(Figure) figure =
+      build(&request, (FigureOptions){{[EDIT_X_SCALE] = "log", [EDIT_NOUN] = "genera,genus"}});
 
   g_assert_cmpuint(figure->charts->len, ==, 2);
   g_assert_cmpstr(panel_at(figure, 1)->title, ==, "Genera seen (log scale)");

@@ -58,7 +58,8 @@ static const char *date_labels(double from, double to) {
 static void test_dates(void) {
   g_assert_cmpstr(date_labels(1990, 2020), ==, "1990 2000 2010 2020");
   g_assert_cmpstr(date_labels(2021, 2022), ==, "2021-01 2021-04 2021-07 2021-10 2022-01");
-  g_assert_cmpstr(date_labels(2020 + 57 / 366.0, 2020 + 60 / 366.0), ==, "2020-02-27 2020-02-28 2020-02-29 2020-03-01");
+  g_assert_cmpstr(date_labels(2020 + 57 / 366.0, 2020 + 60 / 366.0), ==,
+                  "2020-02-27 2020-02-28 2020-02-29 2020-03-01");
 }
 
 static void test_swarm(void) {

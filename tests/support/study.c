@@ -11,13 +11,16 @@ enum {
 
 static void add_attributes(GString *table, guint plot) {
   static const char *const habitats[] = {"forest", "scrub", "pasture"};
-  static const char *const uses[] = {"Old-growth lowland dipterocarp forest", "Twice-logged forest with planting",
-                                     "Oil palm plantation", "Riparian reserve"};
+  static const char *const uses[] = {"Old-growth lowland dipterocarp forest",
+                                     "Twice-logged forest with planting", "Oil palm plantation",
+                                     "Riparian reserve"};
   guint site = plot / 2;
 
-  g_string_append_printf(table, "P%u,S%u,%s,%s", plot, site, plot % 2 ? "after" : "before", site % 2 ? "impact" : "control");
+  g_string_append_printf(table, "P%u,S%u,%s,%s", plot, site, plot % 2 ? "after" : "before",
+                         site % 2 ? "impact" : "control");
   g_string_append_printf(table, ",%s,%s,Owner %u", habitats[plot % 3], uses[plot % 4], plot % 30);
-  g_string_append_printf(table, ",%u,%u,2021-%02u-15\n", 200 + plot * 137 % 1500, 1995 + plot % 11, 1 + plot % 12);
+  g_string_append_printf(table, ",%u,%u,2021-%02u-15\n", 200 + plot * 137 % 1500, 1995 + plot % 11,
+                         1 + plot % 12);
 }
 
 static void add_counts(GString *table, guint plot, GRand *random) {
@@ -34,7 +37,8 @@ static void add_counts(GString *table, guint plot, GRand *random) {
 
 void study_write(guint n_plots) {
   g_autoptr(GRand) random = g_rand_new_with_seed(1);
-  g_autoptr(GString) plots = g_string_new("plot,site,period,treatment,habitat,use,owner,elevation,year,date\n");
+  g_autoptr(GString) plots =
+      g_string_new("plot,site,period,treatment,habitat,use,owner,elevation,year,date\n");
   g_autoptr(GString) counts = g_string_new("plot");
 
   for (guint i = 0; i < N_SPECIES; i++)

@@ -5,5 +5,6 @@
 
 #include "analysis/comparison/comparison.h"
 
-/* Sets the contrasts of @pair, whose rows have their errors. @shared, of guint, lists the replicates in both. */
+/* Sets the contrasts of @pair, whose rows have their errors. @shared, of guint, lists the replicates in both.
+ */
 void paired_contrast_set(const Comparison *comparison, ComparedPair *pair, const GArray *shared);

@@ -44,11 +44,13 @@ static void add_contrasts(const Pairs *self, ComparedPair *pair, Job job) {
 
   g_autoptr(GArray) shared = NULL;
   if (replication) {
-    shared = replication_list_shared(replication, &first->entrant.sample->units, &second->entrant.sample->units);
+    shared =
+        replication_list_shared(replication, &first->entrant.sample->units, &second->entrant.sample->units);
     pair->n_shared = shared->len;
   }
 
-  gboolean lacks_replicates = replication && MIN(first->n_replicates, second->n_replicates) < FEWEST_TESTED_REPLICATES;
+  gboolean lacks_replicates =
+      replication && MIN(first->n_replicates, second->n_replicates) < FEWEST_TESTED_REPLICATES;
   if (!comparison_has_errors(comparison) || lacks_replicates)
     return;
 

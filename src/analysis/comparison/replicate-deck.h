@@ -11,7 +11,8 @@
 typedef struct ReplicateDeck ReplicateDeck;
 
 /* It borrows @replication and the matrix. */
-ReplicateDeck *replicate_deck_new(const Replication *replication, const UnitSet *first, const UnitSet *second);
+ReplicateDeck *replicate_deck_new(const Replication *replication, const UnitSet *first,
+                                  const UnitSet *second);
 void replicate_deck_free(ReplicateDeck *self);
 
 /* Sets the two @parts, either of which may have no species. Any number of threads may call it. */

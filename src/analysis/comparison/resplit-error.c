@@ -94,8 +94,8 @@ static GArray *join_units(const UnitSet *first, const UnitSet *second) {
   return units;
 }
 
-void resplit_error_measure(const Comparison *comparison, const ComparedPair *pair, ResplitKind kind, const Settings *settings,
-                           Uncertainty *errors, Job job) {
+void resplit_error_measure(const Comparison *comparison, const ComparedPair *pair, ResplitKind kind,
+                           const Settings *settings, Uncertainty *errors, Job job) {
   static const double no_difference[N_HILL_ORDERS] = {0};
   const Sample *first = sample_at(comparison, pair->first);
   const Sample *second = sample_at(comparison, pair->second);

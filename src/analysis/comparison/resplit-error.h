@@ -15,5 +15,5 @@ typedef enum {
 gboolean resplit_error_applies(const Comparison *comparison, const ComparedPair *pair, ResplitKind kind);
 /* Sets one of the @errors for each order: the root mean square of the difference over re-splits of the
  * pair's units. */
-void resplit_error_measure(const Comparison *comparison, const ComparedPair *pair, ResplitKind kind, const Settings *settings,
-                           Uncertainty *errors, Job job);
+void resplit_error_measure(const Comparison *comparison, const ComparedPair *pair, ResplitKind kind,
+                           const Settings *settings, Uncertainty *errors, Job job);

@@ -184,7 +184,8 @@ static void unseen_data_sheet_init(UnseenDataSheet *self) {
   };
 
   self->grid = unseen_sheet_get_grid(UNSEEN_SHEET(self));
-  gtk_accessible_update_property(GTK_ACCESSIBLE(self->grid), GTK_ACCESSIBLE_PROPERTY_LABEL, _("The table as read"), -1);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->grid), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                 _("The table as read"), -1);
 
   self->roles = g_simple_action_group_new();
   g_action_map_add_action_entries(G_ACTION_MAP(self->roles), entries, G_N_ELEMENTS(entries), self);

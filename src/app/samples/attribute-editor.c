@@ -39,7 +39,8 @@ G_DEFINE_FINAL_TYPE(UnseenAttributeEditor, unseen_attribute_editor, GTK_TYPE_POP
 /* The order of levels */
 
 static void move_level(GtkWidget *button, gboolean is_up) {
-  UnseenAttributeEditor *self = UNSEEN_ATTRIBUTE_EDITOR(gtk_widget_get_ancestor(button, UNSEEN_TYPE_ATTRIBUTE_EDITOR));
+  UnseenAttributeEditor *self =
+      UNSEEN_ATTRIBUTE_EDITOR(gtk_widget_get_ancestor(button, UNSEEN_TYPE_ATTRIBUTE_EDITOR));
   GtkWidget *row = gtk_widget_get_parent(button);
   GtkWidget *upper = is_up ? gtk_widget_get_prev_sibling(row) : row;
   GtkWidget *lower = is_up ? row : gtk_widget_get_next_sibling(row);
@@ -60,7 +61,8 @@ static void on_down(GtkWidget *button) {
 
 /* Takes @name. */
 static void add_arrow(GtkBox *row, const char *icon, char *name, GCallback on_clicked) {
-  GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "icon-name", icon, "has-frame", FALSE, "tooltip-text", name, NULL);
+  GtkWidget *button =
+      g_object_new(GTK_TYPE_BUTTON, "icon-name", icon, "has-frame", FALSE, "tooltip-text", name, NULL);
 
   gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
   g_signal_connect(button, "clicked", on_clicked, NULL);
@@ -72,8 +74,8 @@ static void add_level(UnseenAttributeEditor *self, char *level) {
   GtkBox *row = g_object_new(GTK_TYPE_BOX, NULL);
   g_object_set_data(G_OBJECT(row), "level", level);
 
-  gtk_box_append(row, g_object_new(GTK_TYPE_LABEL, "label", level, "xalign", 0.0F, "hexpand", TRUE, "ellipsize",
-                                   PANGO_ELLIPSIZE_END, "max-width-chars", LONGEST_LEVEL, NULL));
+  gtk_box_append(row, g_object_new(GTK_TYPE_LABEL, "label", level, "xalign", 0.0F, "hexpand", TRUE,
+                                   "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", LONGEST_LEVEL, NULL));
   add_arrow(row, "go-up-symbolic", g_strdup_printf(_("Move “%s” Up"), level), G_CALLBACK(on_up));
   add_arrow(row, "go-down-symbolic", g_strdup_printf(_("Move “%s” Down"), level), G_CALLBACK(on_down));
 
@@ -112,7 +114,8 @@ static gboolean have_same_cuts(GStrv first, GStrv second) {
 }
 
 static void on_applied(UnseenAttributeEditor *self) {
-  g_auto(AttributeChoices) choices = {.cuts = attribute_changes_parse_cuts(gtk_editable_get_text(self->cuts))};
+  g_auto(AttributeChoices) choices = {.cuts =
+                                          attribute_changes_parse_cuts(gtk_editable_get_text(self->cuts))};
 
   gtk_widget_set_visible(self->complaint, choices.cuts == NULL);
   if (!choices.cuts)
@@ -194,7 +197,8 @@ static void show_number_part(UnseenAttributeEditor *self) {
 
 static void show_order_part(UnseenAttributeEditor *self) {
   const GPtrArray *levels = self->column->levels;
-  gboolean can_order = !attribute_is_numeric(self->column) && levels->len > 1 && levels->len <= MOST_LEVELS_ORDERED;
+  gboolean can_order =
+      !attribute_is_numeric(self->column) && levels->len > 1 && levels->len <= MOST_LEVELS_ORDERED;
 
   gtk_widget_set_visible(self->order_part, can_order);
 
@@ -218,7 +222,8 @@ GtkWidget *unseen_attribute_editor_new(UnseenSession *session, Attribute *column
   show_number_part(self);
   show_order_part(self);
 
-  gtk_button_set_label(self->forget, column->origin == ORIGIN_USER ? _("Delete Attribute") : _("Discard Typed Values"));
+  gtk_button_set_label(self->forget,
+                       column->origin == ORIGIN_USER ? _("Delete Attribute") : _("Discard Typed Values"));
   gtk_widget_set_visible(GTK_WIDGET(self->forget), attribute_changes_has_typed(options, column->name));
 
   return GTK_WIDGET(self);

@@ -69,7 +69,8 @@ static void choose_table(UnseenSampleTools *self, const Input *old, const Input 
     return;
   }
 
-  gboolean is_other_table = !old->sample_table || !reading_options_have_same_sample_table(&old->options, &input->options);
+  gboolean is_other_table =
+      !old->sample_table || !reading_options_have_same_sample_table(&old->options, &input->options);
   if (input->sample_table && is_other_table)
     gtk_toggle_button_set_active(self->samples, TRUE);
 }
@@ -108,8 +109,8 @@ static void unseen_sample_tools_class_init(UnseenSampleToolsClass *klass) {
 
   object_class->finalize = unseen_sample_tools_finalize;
 
-  switched_signal =
-      g_signal_new("switched", UNSEEN_TYPE_SAMPLE_TOOLS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  switched_signal = g_signal_new("switched", UNSEEN_TYPE_SAMPLE_TOOLS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 0);
 
   g_type_ensure(UNSEEN_TYPE_WRAP_LAYOUT);
 

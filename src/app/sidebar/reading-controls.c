@@ -85,7 +85,8 @@ static void list_grouping_columns(Choices *choices, const Reading *reading) {
 static void list_grouping_attributes(Choices *choices, const Dataset *dataset) {
   for (guint i = 0; i < MIN(dataset->attributes->len, MOST_NAMING_COLUMNS); i++) {
     const Attribute *attribute = dataset->attributes->pdata[i];
-    gboolean is_listed = g_ptr_array_find_with_equal_func(choices->titles, attribute->name, g_str_equal, NULL);
+    gboolean is_listed =
+        g_ptr_array_find_with_equal_func(choices->titles, attribute->name, g_str_equal, NULL);
     if (is_listed || attribute == dataset->split_by || attribute->levels->len < 2)
       continue;
 
@@ -313,7 +314,8 @@ const Control reading_controls[] = {
     {"sample-key", N_("Match by"), TOPIC_READING, CONTROL_NAMES, .applies = has_sample_table,
      .question = N_("The columns of the sample table that name the samples:"), .list = list_key_columns,
      .list_in_use = list_key_columns_in_use},
-    {"empty-samples", N_("Count empty samples"), TOPIC_READING, CONTROL_CHECK, .applies = may_have_empty_samples},
+    {"empty-samples", N_("Count empty samples"), TOPIC_READING, CONTROL_CHECK,
+     .applies = may_have_empty_samples},
     {"date-order", N_("Dates start with"), TOPIC_READING, CONTROL_CHOICE, .applies = has_unclear_dates,
      .list = list_date_orders},
 

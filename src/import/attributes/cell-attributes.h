@@ -19,8 +19,8 @@ typedef struct {
 
 /* A unit whose cell is blank, NA or the like has no value. */
 Attribute *cell_attribute_new(const CellSeries *series, const ReadingOptions *options);
-/* Appends that attribute, unless no unit has a value; and after a date, its year and its month. @notices, which
- * may be NULL, gets a warning if the day and the month could be the other way round. */
+/* Appends that attribute, unless no unit has a value; and after a date, its year and its month. @notices,
+ * which may be NULL, gets a warning if the day and the month could be the other way round. */
 void cell_attributes_add(GPtrArray *attributes, const CellSeries *series, const ReadingOptions *options,
                          GPtrArray *notices);
 

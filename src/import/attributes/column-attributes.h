@@ -5,6 +5,7 @@
 
 #include "import/tally/tally.h"
 
-/* Appends one for each field of the tally's keys, and for each other column that is constant within the units.
+/* Appends one for each field of the tally's keys, and for each other column that is constant within the
+ * units.
  */
 void column_attributes_add(GPtrArray *attributes, const Tally *tally);

@@ -24,8 +24,10 @@ typedef struct {
 
 /* The first that gives useful parts is taken. */
 static const Splitter splitters[] = {
-    {.separators = "_"}, {.separators = " "}, {.separators = "-"},     {.separators = "."},
-    {.separators = ":"}, {.separators = "/"}, {.separators = "_ -.:/"}, {.separators = "_ -.:/", .parts_digits = TRUE},
+    {.separators = "_"},      {.separators = " "},
+    {.separators = "-"},      {.separators = "."},
+    {.separators = ":"},      {.separators = "/"},
+    {.separators = "_ -.:/"}, {.separators = "_ -.:/", .parts_digits = TRUE},
 };
 
 static gsize length_of_part(const Splitter *splitter, const char *text) {
@@ -37,8 +39,8 @@ static gsize length_of_part(const Splitter *splitter, const char *text) {
   return MIN(length, run);
 }
 
-/* Returns the number of parts, or 0 when there are too many. Keeps them in @texts and @parts, unless those are
- * NULL. */
+/* Returns the number of parts, or 0 when there are too many. Keeps them in @texts and @parts, unless those
+ * are NULL. */
 static guint split_name(const Splitter *splitter, const char *name, GStringChunk *texts, const char **parts) {
   guint n_parts = 0;
 
@@ -98,7 +100,8 @@ static Attribute *new_part(const Attribute *samples, const char *const *parts, g
       continue;
 
     const char *text = parts[(gsize)sample * stride + position];
-    values[unit] = (AttributeValue){text, g_ascii_isalpha(*text) ? NAN : attribute_parse_number_or_date(text)};
+    values[unit] =
+        (AttributeValue){text, g_ascii_isalpha(*text) ? NAN : attribute_parse_number_or_date(text)};
   }
 
   g_autofree char *name = g_strdup_printf("name.%u", position + 1);
@@ -113,7 +116,7 @@ static gboolean add_parts(GPtrArray *attributes, const Attribute *samples, const
     return FALSE;
 
   g_autoptr(GStringChunk) texts = g_string_chunk_new(TEXT_BLOCK);
-  g_autofree const char **parts = g_new0(const char *, (gsize)names->len * n_parts);
+  g_autofree const char **parts = g_new0(const char *, (gsize)names->len *n_parts);
   for (guint i = 0; i < names->len; i++)
     split_name(splitter, names->pdata[i], texts, parts + (gsize)i * n_parts);
 

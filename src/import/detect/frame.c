@@ -11,10 +11,11 @@
 #include <string.h>
 
 static const RoleRule rule_header = {"header", N_("the words or the shape are those of a header")};
-static const RoleRule rule_above_header = {"above-header", N_("what stands above the header is a title"), .may_describe_samples = TRUE};
+static const RoleRule rule_above_header = {"above-header", N_("what stands above the header is a title"),
+                                           .may_describe_samples = TRUE};
 static const RoleRule rule_comment = {"comment", N_("a comment starts with “#”")};
-static const RoleRule rule_repeated_header = {"repeated-header",
-                                              N_("the header is repeated or continued there"), .may_describe_samples = TRUE};
+static const RoleRule rule_repeated_header = {
+    "repeated-header", N_("the header is repeated or continued there"), .may_describe_samples = TRUE};
 static const RoleRule rule_remark = {"remark", N_("a title or a remark stands there, with no counts")};
 static const RoleRule rule_table_size = {"table-size", N_("the numbers there give the size of the table")};
 

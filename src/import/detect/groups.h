@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Gives their role to the columns or rows that --group-by names. Its other items are attributes from elsewhere,
- * and the samples are pooled once those are known (attributes/group-by.h). */
+/* Gives their role to the columns or rows that --group-by names. Its other items are attributes from
+ * elsewhere, and the samples are pooled once those are known (attributes/group-by.h). */
 #pragma once
 
 #include "import/reading/reading.h"

@@ -9,7 +9,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-static const RoleRule rule_second_header = {"second-header", N_("the numbers there continue the header"), .may_describe_samples = TRUE};
+static const RoleRule rule_second_header = {"second-header", N_("the numbers there continue the header"),
+                                            .may_describe_samples = TRUE};
 
 enum {
   MANY_SPARSE_COLUMNS = 8,

@@ -18,8 +18,8 @@ typedef struct {
   FieldPart part;
 } Field;
 
-/* An array of Field, each once and in the order of @list, which may be NULL. Sets @unknown, unless it is NULL,
- * to the first item that names no field, if there is one. */
+/* An array of Field, each once and in the order of @list, which may be NULL. Sets @unknown, unless it is
+ * NULL, to the first item that names no field, if there is one. */
 GArray *fields_parse(const Reading *reading, const char *list, char **unknown);
 /* The user's, or else the column that was found to name the samples. None where the layout takes none. */
 GArray *fields_of_samples(const Reading *reading);

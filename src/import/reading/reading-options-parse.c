@@ -6,8 +6,8 @@
 #include "import/layouts/layout.h"
 #include "import/reading/corrections.h"
 #include "import/reading/reading-options.h"
-#include "import/samples/attribute-edits.h"
 #include "import/reading/selection.h"
+#include "import/samples/attribute-edits.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -37,7 +37,8 @@ const ReadingOptionInfo reading_option_info[N_READING_OPTIONS] = {
                                .description = N_("The column of species names; several are joined")},
     [OPTION_SAMPLE_COLUMN] = {.name = "sample-column",
                               .argument = "COLUMNS",
-                              .description = N_("The columns that name a sample together, such as site,date.year")},
+                              .description =
+                                  N_("The columns that name a sample together, such as site,date.year")},
     [OPTION_ABUNDANCE_COLUMN] = {.name = "abundance-column",
                                  .argument = "COLUMN",
                                  .description = N_("In a frequency table, the column of abundances")},

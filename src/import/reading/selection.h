@@ -12,7 +12,8 @@ typedef struct {
 
 typedef gboolean (*IsKnownFunc)(const char *item, gconstpointer data);
 
-/* The items of @list. A comma parts two of them, unless a backslash stands before it or it is within a name that
+/* The items of @list. A comma parts two of them, unless a backslash stands before it or it is within a name
+ * that
  * @is_known. */
 GStrv selection_split(const char *list, IsKnownFunc is_known, gconstpointer data);
 /* The columns that one item names. */

@@ -8,7 +8,8 @@ static GPtrArray *new_attribute_list(void) {
   return g_ptr_array_new_with_free_func((GDestroyNotify)attribute_unref);
 }
 
-static void read_column(SampleColumns *self, const SampleSheet *sheet, guint column, const ReadingOptions *options) {
+static void read_column(SampleColumns *self, const SampleSheet *sheet, guint column,
+                        const ReadingOptions *options) {
   const CellTable *table = sheet->document->table;
   guint n_rows = sheet->rows->len;
 
@@ -27,7 +28,8 @@ static void read_column(SampleColumns *self, const SampleSheet *sheet, guint col
   cell_attributes_add(found, &series, options, self->notices);
 
   gboolean is_blank = found->len == 0;
-  g_ptr_array_add(self->whole, is_blank ? attribute_new(series.name, n_rows) : attribute_ref(found->pdata[0]));
+  g_ptr_array_add(self->whole,
+                  is_blank ? attribute_new(series.name, n_rows) : attribute_ref(found->pdata[0]));
 
   for (guint i = 1; i < found->len; i++)
     g_ptr_array_add(self->derived, attribute_ref(found->pdata[i]));
@@ -36,7 +38,8 @@ static void read_column(SampleColumns *self, const SampleSheet *sheet, guint col
 SampleColumns sample_columns_read(const SampleSheet *sheet, const ReadingOptions *options) {
   g_return_val_if_fail(sheet != NULL, (SampleColumns){0});
 
-  SampleColumns self = {.whole = new_attribute_list(), .derived = new_attribute_list(), .notices = notices_new()};
+  SampleColumns self = {
+      .whole = new_attribute_list(), .derived = new_attribute_list(), .notices = notices_new()};
 
   for (guint column = 0; column < sheet->names->len; column++)
     read_column(&self, sheet, column, options);

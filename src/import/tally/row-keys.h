@@ -33,8 +33,8 @@ gboolean row_keys_check(const RowKeys *self, GError **error);
 /* Call it for the rows in order. Returns whether any value has changed. */
 gboolean row_keys_move_to(RowKeys *self, guint row);
 
-/* Such as "North, 2019", or "" when all its values are blank. Each lasts until the next call of either. With no
- * field for the samples, they are named as the groups. */
+/* Such as "North, 2019", or "" when all its values are blank. Each lasts until the next call of either. With
+ * no field for the samples, they are named as the groups. */
 const char *row_keys_sample_name(RowKeys *self);
 const char *row_keys_group_name(RowKeys *self);
 guint row_keys_count_naming_fields(const RowKeys *self);

@@ -26,7 +26,7 @@ HillVariance hill_variance_over_blocks(Standard standard, const UnitSet *units, 
 /* For incidence frequencies alone. It takes the species to be found independently of each other. */
 HillVariance hill_variance_over_detections(Standard standard, const Frequencies *incidences);
 
-/* The jackknife term by term. @rests, of Frequencies, are a sample without each of at least two blocks. Returns
- * for each how far the Hill numbers move, scaled so that the squares sum to their variance. Where two samples
- * lose the same blocks, the products sum to their covariance. */
+/* The jackknife term by term. @rests, of Frequencies, are a sample without each of at least two blocks.
+ * Returns for each how far the Hill numbers move, scaled so that the squares sum to their variance. Where two
+ * samples lose the same blocks, the products sum to their covariance. */
 HillPoint *hill_variance_list_shifts(Standard standard, const GPtrArray *rests);

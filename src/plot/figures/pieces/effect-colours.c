@@ -60,7 +60,8 @@ static char *name_range(const Attribute *attribute, guint first, guint last) {
   if (first == last)
     return g_strdup(spell_level(attribute, first, &from));
 
-  return g_strdup_printf(_("%s to %s"), spell_level(attribute, first, &from), spell_level(attribute, last, &to));
+  return g_strdup_printf(_("%s to %s"), spell_level(attribute, first, &from),
+                         spell_level(attribute, last, &to));
 }
 
 /* The ranges hold about equally many samples. */

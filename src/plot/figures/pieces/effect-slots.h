@@ -19,8 +19,8 @@ typedef struct {
 } EffectSlots;
 
 /* Also sets the size and shape of the panels. */
-void effect_slots_init(EffectSlots *self, Figure *figure, const Effects *effects, const EffectColours *colours,
-                       const FigureOptions *options);
+void effect_slots_init(EffectSlots *self, Figure *figure, const Effects *effects,
+                       const EffectColours *colours, const FigureOptions *options);
 void effect_slots_clear(EffectSlots *self);
 
 /* Names the slots on the axis of @panel. */
