@@ -243,6 +243,17 @@ static void test_saved_and_copied(Driver *driver, gconstpointer unused) {
   g_assert_nonnull(strstr(later, later_flag));
 }
 
+/* The stack of pages does this when it gives a page the focus that it last had. */
+static void test_focus_in_hidden_table(Driver *driver, gconstpointer unused) {
+  open_plots(driver);
+  GtkWidget *counts = GTK_WIDGET(unseen_sheet_get_grid(shown_sheet(driver)));
+  driver_do(driver, "open-sample-table", "s", driver_write(driver, "sites.csv", sites));
+  g_assert_false(gtk_widget_get_mapped(counts));
+
+  gtk_widget_grab_focus(counts);
+  g_assert_null(gtk_root_get_focus(GTK_ROOT(driver->window)));
+}
+
 void add_sample_table_tests(void) {
   static const WindowTest tests[] = {
       {"/window/sample-table/add-and-remove", test_add_and_remove},
@@ -252,6 +263,7 @@ void add_sample_table_tests(void) {
       {"/window/sample-table/typing", test_typing},
       {"/window/sample-table/pasting", test_pasting},
       {"/window/sample-table/editor", test_editor},
+      {"/window/sample-table/focus-in-hidden-table", test_focus_in_hidden_table},
       {"/window/sample-table/several-columns", test_several_columns},
       {"/window/sample-table/saved-and-copied", test_saved_and_copied},
   };

@@ -61,6 +61,13 @@ static const char *const settings[][2] = {
     {"group-by", "2"},
     {"sample-column", "1,2"},
     {"sample-key", "2"},
+    {"by", "depth"},
+    {"by", "habitat"},
+    {"by", "topography,shrubs"},
+    {"by", ""},
+    {"replicate-by", "habitat"},
+    {"response", "q1,total"},
+    {"curve", ""},
     {"empty-samples", ""},
     {"attribute", "depth:a=1;depth:b=3"},
     {"bands", "depth=2"},
@@ -96,7 +103,7 @@ static const char *const settings[][2] = {
 };
 
 static void open_something(Driver *driver, GRand *random) {
-  static const char *const examples[] = {"butterflies", "cottontail", "barro-colorado", "ants"};
+  static const char *const examples[] = {"butterflies", "cottontail", "barro-colorado", "ants", "mites"};
   int choice = g_rand_int_range(random, -13, G_N_ELEMENTS(files));
   if (choice == -1)
     driver_act(driver, "new", NULL);

@@ -39,6 +39,14 @@ static void on_focus_taken(Watch *self, GtkWidget *focus) {
     g_weak_ref_set(&self->hidden, NULL);
 }
 
+/* A stack gives a page the focus that it last had, even if that widget has been hidden since. */
+static void on_focus_changed(GtkWindow *window) {
+  GtkWidget *focus = gtk_window_get_focus(window);
+
+  if (focus && gtk_widget_get_mapped(GTK_WIDGET(window)) && !gtk_widget_is_visible(focus))
+    gtk_window_set_focus(window, NULL);
+}
+
 /* The focus waits for a key, because a field or a label that got it unasked would select its text. */
 static void on_move_focus(Watch *self, GtkDirectionType direction) {
   g_autoptr(GtkWidget) hidden = g_weak_ref_get(&self->hidden);
@@ -67,5 +75,6 @@ void window_drop_hidden_focus(GtkWindow *window) {
 
   g_signal_connect_swapped(window, "move-focus", G_CALLBACK(on_move_focus), self);
   g_object_bind_property(window, "focus-widget", self->signals, "target", G_BINDING_SYNC_CREATE);
+  g_signal_connect_after(window, "notify::focus-widget", G_CALLBACK(on_focus_changed), NULL);
   g_object_set_data_full(G_OBJECT(window), "hidden-focus", self, watch_free);
 }
