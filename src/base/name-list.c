@@ -14,7 +14,7 @@ void name_list_add(NameList *self, const char *name, const char *aside) {
     return;
 
   if (self->text)
-    g_string_append(self->text, ", ");
+    g_string_append(self->text, strchr(name, ',') ? "; " : ", ");
   else
     self->text = g_string_new(NULL);
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The first few of many names, for a message: "A, B, C, D, …". */
+/* The first few of many names, for a message: "A, B, C, D, …". Names that hold commas get semicolons. */
 #pragma once
 
 #include <glib.h>

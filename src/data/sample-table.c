@@ -207,7 +207,9 @@ Attribute *sample_table_find(const Dataset *dataset, const char *name, GError **
   else
     sentences_add(message, _("The samples have no attribute “%1$s”. They have: %2$s."), name, names);
 
-  sentences_add(message, "%s", _("A column that differs within the samples is no attribute of them."));
+  sentences_add(message, "%s",
+                _("A column is no attribute if it was counted as a species, differs within the samples, or "
+                  "is on a sheet that was not named as their table."));
   g_set_error_literal(error, SAMPLES_ERROR, SAMPLES_ERROR_NO_ATTRIBUTE, message->str);
 
   return NULL;

@@ -67,6 +67,7 @@ import_sources = files(
   'check/individuals-check.c',
   'check/names-check.c',
   'check/omissions.c',
+  'check/odd-names.c',
   'check/pooled-effort.c',
   'check/reused-codes.c',
   'check/unused-choices.c',

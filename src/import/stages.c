@@ -13,6 +13,7 @@
 #include "import/check/error-names.h"
 #include "import/check/faults.h"
 #include "import/check/names-check.h"
+#include "import/check/odd-names.h"
 #include "import/check/omissions.h"
 #include "import/check/pooled-effort.h"
 #include "import/check/reused-codes.h"
@@ -129,6 +130,7 @@ static gboolean count_species(Attempt *self) {
   doubts_raise(&tally, self->dataset, self->separator);
   reused_codes_check(&tally);
   pooled_effort_check(&tally);
+  odd_names_check(reading);
   unused_choices_warn(reading);
 
   return TRUE;

@@ -198,7 +198,7 @@ static void test_curve(void) {
   g_autoptr(Dataset) few = PLOTS("y 3 9 4", "x 1 2 3");
   g_autoptr(Effects) unbent = plots_analyse(few, "by=x curve=yes");
   warning_of(unbent, "no-curve");
-  assert_says(warning_of(unbent, "few-replicates")->message, "degrees of freedom: 1.0");
+  assert_says(warning_of(unbent, "low-power")->message, "degrees of freedom: 1.0");
   g_assert_false(isnan(term_of(unbent, 0)->slope.value));
 }
 
@@ -286,6 +286,17 @@ static void test_repeats(void) {
 
     g_assert_cmpstr(notice ? notice->value : NULL, ==, cases[i][1]);
   }
+}
+
+static void test_reused_numbers(void) {
+  g_autoptr(Dataset) dataset =
+      PLOTS("y 9 8 7 9 6 8 5 4 6 3 5 7", "habitat x x x x x x y y y y y y", "period x x x x x x y y y y y y",
+            "site 1 1 2 2 3 3 1 1 2 2 3 3", "plot 1 2 1 2 1 2 1 2 1 2 1 2");
+  g_autoptr(Effects) by_habitat = plots_analyse(dataset, "by=habitat");
+  g_autoptr(Effects) by_period = plots_analyse(dataset, "by=period");
+
+  g_assert_cmpstr(warning_of(by_habitat, "repeated")->value, ==, "habitat,site");
+  g_assert_cmpstr(warning_of(by_period, "repeated")->value, ==, "site");
 }
 
 static void test_repeated_years(void) {
@@ -414,6 +425,7 @@ void add_effects_tests(void) {
   g_test_add_func("/effects/untestable", test_untestable);
   g_test_add_func("/effects/left-out", test_left_out);
   g_test_add_func("/effects/repeats", test_repeats);
+  g_test_add_func("/effects/reused-numbers", test_reused_numbers);
   g_test_add_func("/effects/repeated-years", test_repeated_years);
   g_test_add_func("/effects/unequal-effort", test_unequal_effort);
   g_test_add_func("/effects/quantities", test_quantities);

@@ -63,6 +63,70 @@ static void test_hidden_effort(void) {
   g_assert_cmpstr(text_at(pooled, "response"), ==, "q0");
 }
 
+static void test_hidden_visits(void) {
+  g_autoptr(GString) text = g_string_new("plot,date,species,count\n");
+  for (guint visit = 0; visit < 14; visit++)
+    for (guint species = 0; species < 8; species++)
+      g_string_append_printf(text, "P%u,%u-0%u-15,Genus sp%u,2\n", visit % 2, visit < 2 ? 2000 : 2001,
+                             1 + visit / 2, species + visit);
+  write_file("visits.csv", text->str);
+
+  assert_contains(
+      run_expecting(0, "unseen-cli effects visits.csv --by date.year --sample-column plot,date.year").err,
+      "from 1 to 6 values of “date”");
+}
+
+/* Four ponds, twice each, with a design in numbers ahead of ten species. */
+static void write_coded_design(gboolean species_are_rows) {
+  g_autoptr(GString) text = g_string_new(NULL);
+
+  for (guint row = 0; row < (species_are_rows ? 12 : 9); row++) {
+    for (guint column = 0; column < (species_are_rows ? 9 : 12); column++) {
+      guint field = species_are_rows ? row : column;
+      guint visit = species_are_rows ? column : row;
+
+      g_string_append(text, column > 0 ? "," : "");
+      if (visit == 0 && field < 2)
+        g_string_append(text, field == 0 ? "Site" : "Burnt");
+      else if (visit == 0)
+        g_string_append_printf(text, "Carabus mini%cus", 'a' + field);
+      else if (field == 0)
+        g_string_append_printf(text, "Pond %u", (visit + 1) / 2);
+      else
+        g_string_append_printf(text, "%u", field == 1 ? visit % 2 : (visit * visit + 3 * field) % field);
+    }
+    g_string_append_c(text, '\n');
+  }
+
+  write_file("coded.csv", text->str);
+}
+
+static void test_coded_design(void) {
+  static const char *const offers[] = {"--ignore-columns 2", "--ignore-rows 2"};
+
+  for (int species_are_rows = FALSE; species_are_rows <= TRUE; species_are_rows++) {
+    write_coded_design(species_are_rows);
+
+    const char *warnings = run_expecting(0, "unseen-cli fit coded.csv --draws 0").err;
+    assert_contains(warnings, "[odd-name] “Burnt”");
+    assert_contains(warnings, offers[species_are_rows]);
+
+    json_t *root = parse_json(
+        run("unseen-cli effects coded.csv %s --by Burnt --replicate Site --json", offers[species_are_rows]));
+    g_assert_cmpfloat(number_at(root, "replicates"), ==, 4);
+  }
+}
+
+static void test_respelt_key(void) {
+  write_file("counts.csv", "species,Plot_01,Plot_02,Plot_03\nwren,5,1,0\ntit,1,0,3\njay,2,2,1\n");
+  write_file("sites.csv", "plot,depth\nplot 1,1\nplot 2,2\nplot 3,4\nPLOT-1,9\n");
+
+  const char *warnings =
+      run_expecting(0, "unseen-cli effects counts.csv --sample-table sites.csv --by depth").err;
+  assert_contains(warnings, "[repeated-key]");
+  g_assert_null(strstr(warnings, "[no-sample]"));
+}
+
 /* The column headed @neighbour follows the species, and holds fractions. */
 static const char *warn_of_measurements(const char *neighbour) {
   g_autoptr(GString) text = g_string_new(NULL);
@@ -210,6 +274,9 @@ void add_attribute_tests(void) {
   scratch_add_test("/cli/attributes/long-export", test_long_export);
   scratch_add_test("/cli/attributes/empty-sample", test_empty_sample);
   scratch_add_test("/cli/attributes/hidden-effort", test_hidden_effort);
+  scratch_add_test("/cli/attributes/hidden-visits", test_hidden_visits);
+  scratch_add_test("/cli/attributes/coded-design", test_coded_design);
+  scratch_add_test("/cli/attributes/respelt-key", test_respelt_key);
   scratch_add_test("/cli/attributes/headed-measurements", test_headed_measurements);
   scratch_add_test("/cli/attributes/repeated-flags", test_repeated_flags);
 

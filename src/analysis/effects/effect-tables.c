@@ -62,15 +62,14 @@ static const char *sign_of_change(Response response) {
 
 /* The cells that every table of terms shares */
 
-static ResultTable *new_terms_table(gboolean shows_term) {
-  const ColumnSpec columns[] = {
-      {"response", NULL, VALUE_TEXT, 0},
-      {NULL, N_("Measure"), VALUE_TEXT, 0},
-      {"term", title_if(shows_term, N_("Attribute")), VALUE_TEXT, 0},
-      {0},
-  };
+static ResultTable *new_terms_table(gboolean shows_measure, gboolean shows_term) {
+  const ColumnSpec columns[] = {{"response", NULL, VALUE_TEXT, 0}, {0}};
+  ResultTable *table = result_table_new(columns);
 
-  return result_table_new(columns);
+  result_table_add_column(table, NULL, title_if(shows_measure, _("Measure")), VALUE_TEXT, 0);
+  result_table_add_column(table, "term", title_if(shows_term, _("Attribute")), VALUE_TEXT, 0);
+
+  return table;
 }
 
 static void begin_row(const Block *block) {
@@ -180,6 +179,9 @@ static char *title_of_estimates(const Effects *effects) {
     if (attribute_is_numeric(design->terms[i]))
       n_numbers++;
 
+  /* The only measure needs no column of its own. */
+  if (effects->n_chosen == 1)
+    return g_strdup_printf(_("%1$s (%2$s interval)"), title_of(effects, effects->chosen[0]), level.text);
   if (n_numbers == 0)
     return g_strdup_printf(_("Mean (%s interval)"), level.text);
 
@@ -189,7 +191,7 @@ static char *title_of_estimates(const Effects *effects) {
 static ResultTable *new_estimates_table(const Effects *effects) {
   const Design *design = effects->design;
   gboolean has_two_terms = design->n_terms > 1;
-  ResultTable *table = new_terms_table(has_two_terms);
+  ResultTable *table = new_terms_table(effects->n_chosen > 1, has_two_terms);
 
   result_table_add_column(table, "level", has_two_terms ? _("Value") : design->terms[0]->name, VALUE_TEXT, 0);
   result_table_add_column(table, "kind", NULL, VALUE_TEXT, 0);
@@ -378,7 +380,7 @@ static void put_term_test(Block *block) {
 ResultTable *effects_tests_table(const Effects *effects) {
   g_return_val_if_fail(effects != NULL, NULL);
 
-  ResultTable *table = new_terms_table(TRUE);
+  ResultTable *table = new_terms_table(TRUE, TRUE);
   result_table_add_column(table, "samples", "n", VALUE_COUNT, 0);
   add_test_columns(table);
 
@@ -425,7 +427,7 @@ static void put_pairs(Block *block) {
 ResultTable *effects_pairs_table(const Effects *effects) {
   g_return_val_if_fail(effects != NULL, NULL);
 
-  ResultTable *table = new_terms_table(effects->design->n_terms > 1);
+  ResultTable *table = new_terms_table(TRUE, effects->design->n_terms > 1);
   result_table_add_column(table, "first", _("First"), VALUE_TEXT, 0);
   result_table_add_column(table, "second", _("Second"), VALUE_TEXT, 0);
   result_table_add_column(table, "kind", NULL, VALUE_TEXT, 0);

@@ -14,8 +14,8 @@ enum {
   FEWEST_TELLING_REPLICATES = 3
 };
 
-/* A little under that of three replicates, which rounding must not trip. */
-#define LEAST_TELLING_FREEDOM 1.9
+/* Below this, Student's t is over 3. */
+#define LEAST_TELLING_FREEDOM 3
 
 /* Over √n: twice the standard error of a correlation that is truly 0. */
 #define NOTABLE_CORRELATION 2.0
@@ -23,27 +23,20 @@ enum {
 /* Of a number's variance. With less of it within the replicates, the user hardly meant to test it there. */
 #define LEAST_SHARE_WITHIN 0.1
 
-static void offer_name(Notice *notice, const char *option, const Attribute *attribute) {
-  g_autoptr(GString) list = g_string_new(NULL);
-
-  attribute_names_add(list, attribute->name);
-  notice_offer(notice, option, list->str);
-}
-
 /* The replicates */
 
 static void warn_of_repeats(Effects *self) {
   if (self->design->replicate)
     return;
 
-  g_autoptr(Attribute) shared = repeats_find(self->design);
+  g_autofree char *shared = repeats_find(self->design);
   if (!shared)
     return;
 
   Notice *notice = notices_warn(
       self->warnings, "repeated",
-      _("Samples that share their “%s” may not be independent, so this test may mislead."), shared->name);
-  offer_name(notice, "replicate", shared);
+      _("Samples that share their “%s” may not be independent, so this test may mislead."), shared);
+  notice_offer(notice, "replicate", shared);
 }
 
 static void warn_of_few_replicates(Effects *self, guint index) {
@@ -69,14 +62,25 @@ static void warn_of_few_replicates(Effects *self, guint index) {
         self->warnings, "few-replicates",
         _("With only two replicates, these levels of “%1$s” have wide and unreliable intervals: %2$s."),
         term->name, name_list_text(&few));
+}
 
-  /* As with a slope through three samples, or levels that seldom share a block. */
-  gboolean is_weak = term->test.df2 < LEAST_TELLING_FREEDOM;
-  if (is_weak && few.count == 0)
-    notices_warn(self->warnings, "few-replicates",
-                 _("So few replicates bear on “%1$s” that even a large effect may not be clear (degrees of "
-                   "freedom: %2$s)."),
-                 term->name, number_fixed(term->test.df2, 1).text);
+/* As with a slope that rests on its extremes, or levels that seldom share a block. */
+static void warn_of_low_power(Effects *self, guint index) {
+  const EffectTerm *term = effects_term(self, self->chosen[0], index);
+  gboolean is_weak = term->test.df2 < LEAST_TELLING_FREEDOM && !effects_is_clear(self, term->test.p_value);
+  if (!is_weak)
+    return;
+
+  const char *format;
+  if (term->kind == TERM_NUMBER)
+    format = _("The fit along “%1$s” rests on a few extreme values, so even a strong trend may not be clear "
+               "(degrees "
+               "of freedom: %2$s). If they are far from the rest, compare by bands or by a logarithm.");
+  else
+    format = _("So few replicates bear on “%1$s” that even a large effect may not be clear (degrees of "
+               "freedom: %2$s).");
+
+  notices_warn(self->warnings, "low-power", format, term->name, number_fixed(term->test.df2, 1).text);
 }
 
 static double share_within(const Design *design, const Attribute *number) {
@@ -256,6 +260,7 @@ void effect_warnings_add(Effects *effects) {
 
   for (guint i = 0; i < effects->design->n_terms; i++) {
     warn_of_few_replicates(effects, i);
+    warn_of_low_power(effects, i);
     warn_of_little_within(effects, i);
     warn_of_pattern(effects, i);
   }

@@ -25,6 +25,11 @@ static gboolean interacts(const Effects *effects, Response response) {
          statement_is_clear(effects, effects_term(effects, response, EFFECT_INTERACTION));
 }
 
+static void add_interaction(GString *text, const Effects *effects, Response response) {
+  add_taken(text, statement_of_interaction(effects, response));
+  add_taken(text, statement_of_interaction_size(effects, response));
+}
+
 char *effects_headline(const Effects *effects) {
   g_return_val_if_fail(effects != NULL, NULL);
 
@@ -33,8 +38,7 @@ char *effects_headline(const Effects *effects) {
     return statement_of_term(effects, leading, 0);
 
   GString *text = g_string_new(NULL);
-  add_taken(text, statement_of_interaction(effects, leading));
-  add_taken(text, statement_of_interaction_size(effects, leading));
+  add_interaction(text, effects, leading);
 
   return g_string_free(text, FALSE);
 }
@@ -43,12 +47,22 @@ char *effects_headline(const Effects *effects) {
 
 static void add_all_levels(GString *text, const Effects *effects, const EffectTerm *term) {
   guint n_pairs = term->contrasts->len;
-  if (n_pairs < 2 || !statement_is_clear(effects, term))
+  if (n_pairs < 2)
     return;
 
   guint n_clear = 0;
   for (guint i = 0; i < n_pairs; i++)
     n_clear += effects_is_clear(effects, effect_term_contrast(term, i)->contrast.p_adjusted);
+
+  /* The letters would otherwise seem to contradict the answer. */
+  if (!statement_is_clear(effects, term)) {
+    if (n_clear > 0)
+      sentences_add(text,
+                    ngettext("Tested apart from the whole, %1$s of the %2$s pairs differs clearly.",
+                             "Tested apart from the whole, %1$s of the %2$s pairs differ clearly.", n_clear),
+                    number_count(n_clear).text, number_count(n_pairs).text);
+    return;
+  }
 
   if (n_clear == 0) {
     sentences_add(text, "%s", _("No single pair differs clearly."));
@@ -155,7 +169,9 @@ static void add_response(GString *text, const Effects *effects, Response respons
 
   const EffectContrast *pair = find_same_pair(effects, response);
 
-  if (interacts(effects, effects->chosen[0]))
+  if (interacts(effects, response))
+    add_interaction(text, effects, response);
+  else if (interacts(effects, effects->chosen[0]))
     add_taken(text, statement_of_interaction(effects, response));
   else if (pair)
     add_taken(text, statement_of_pair(effects, response, 0, pair));

@@ -46,6 +46,11 @@ static Parts split_name(const Attribute *attribute) {
       parts = (Parts){.name = g_match_info_fetch(match, 1), .unit = g_match_info_fetch(match, 2)};
   }
 
+  /* "date.year" is the year. */
+  const char *dot = strrchr(attribute->name, '.');
+  if (!parts.name && dot && attribute->origin == ORIGIN_DATE)
+    parts.name = g_strdup(dot + 1);
+
   if (!parts.name)
     parts.name = g_strdup(attribute->name);
   g_strdelimit(parts.name, "_", ' ');

@@ -5,13 +5,15 @@
 #include "analysis/effects/quantity.h"
 #include "data/sample-table.h"
 
-/* A name that ends in the word for a place or a subject, as "study site" and "plotID" do. */
-#define PLACE_PATTERN                                                                                        \
-  "(^|[^[:alpha:]])"                                                                                         \
-  "(site|locality|location|place|station|block|plot|quadrat|transect|trap|grid|pair|farm|field|stand|patch"  \
-  "|fragment|village|island|stream|river|lake|pond|reef|tree|host|subject|patient"                           \
-  "|localité|bloc|parcelle|placette|sitio|localidad|localidade|bloque|parcela|transecto|finca|estación)"   \
-  "s?[ _.-]*(id|code|name|no|nr|num|number)?$"
+/* The words for what samples may share, from the largest down. */
+#define WORDS_OF_BLOCKS "block|pair|bloc|bloque"
+#define WORDS_OF_SITES                                                                                       \
+  "site|locality|location|place|station|farm|field|stand|patch|fragment|village|island|stream|river"         \
+  "|lake|pond|reef|host|subject|patient|localité|sitio|localidad|localidade|finca|estación"
+#define WORDS_OF_PLOTS "plot|quadrat|transect|trap|grid|tree|parcelle|placette|parcela|transecto"
+
+#define WORDS_OF_TIMES                                                                                       \
+  "period|phase|time|visit|round|season|year|month|week|date|saison|période|periodo|temporada"
 
 enum {
   /* A column of fewer levels is more likely another treatment than a list of places. */
@@ -20,12 +22,21 @@ enum {
 
 /* What speaks for a column. Each outweighs all that follow. */
 enum {
-  LEAVES_REPLICATES = 1 << 3,
-  NAMED_LIKE_PLACE = 1 << 2,
+  LEAVES_REPLICATES = 1 << 4,
+  NAMED_LIKE_SITE = 1 << 3,
+  NAMED_LIKE_PLOT = 1 << 2,
   /* Numbers are often used again, as plots 1 to 4 are at every site. */
   WRITTEN_IN_WORDS = 1 << 1,
   FITS_TERM = 1 << 0,
 };
+
+/* Whether its name ends in one of the @words, as "study site" and "siteID" do. */
+static gboolean is_named(const Attribute *attribute, const char *words) {
+  g_autofree char *pattern =
+      g_strdup_printf("(^|[^[:alpha:]])(%s)s?[ _.-]*(id|code|name|no|nr|num|number)?$", words);
+
+  return g_regex_match_simple(pattern, attribute->name, G_REGEX_CASELESS, 0);
+}
 
 /* A year may be both: the trend is along it, and the samples of one year share its weather. */
 static gboolean is_time_of_trend(const Design *design, const Attribute *attribute) {
@@ -99,20 +110,41 @@ static guint score(const Design *design, const Attribute *attribute, const Attri
   gboolean fits_term = (is_nested || is_paired) && n_replicates >= FEWEST_UNNAMED_PLACES;
 
   gboolean is_in_words = !attribute_is_numeric(attribute);
-  gboolean is_place = g_regex_match_simple(PLACE_PATTERN, attribute->name, G_REGEX_CASELESS, 0);
+  gboolean is_site = is_named(attribute, WORDS_OF_BLOCKS "|" WORDS_OF_SITES);
+  gboolean is_plot = is_named(attribute, WORDS_OF_PLOTS);
   gboolean is_likely_by_shape = fits_term && (is_in_words || is_time_of_trend(design, attribute));
-  if (!is_place && !is_likely_by_shape)
+  if (!is_site && !is_plot && !is_likely_by_shape)
     return 0;
 
   gboolean leaves_replicates = is_numeric_term ? n_replicates > 2 : spread.n_replicated_values >= 2;
 
-  return (leaves_replicates ? LEAVES_REPLICATES : 0) + (is_place ? NAMED_LIKE_PLACE : 0) +
-         (is_in_words ? WRITTEN_IN_WORDS : 0) + (fits_term ? FITS_TERM : 0);
+  return (leaves_replicates ? LEAVES_REPLICATES : 0) + (is_site ? NAMED_LIKE_SITE : 0) +
+         (is_plot ? NAMED_LIKE_PLOT : 0) + (is_in_words ? WRITTEN_IN_WORDS : 0) + (fits_term ? FITS_TERM : 0);
 }
 
-Attribute *repeats_find(const Design *design) {
-  g_return_val_if_fail(design != NULL, NULL);
+gboolean repeats_may_be_nested(Attribute *term, Attribute *column) {
+  g_return_val_if_fail(term != NULL && column != NULL, FALSE);
 
+  if (attribute_is_numeric(term))
+    return FALSE;
+
+  g_autoptr(Attribute) nested = attribute_new_crossed((Attribute *[]){term, column}, 2);
+  guint n_places = nested->levels->len;
+  gboolean is_finer = n_places > column->levels->len && n_places > term->levels->len;
+
+  return is_finer && n_places < nested->n_units;
+}
+
+/* Site 1 of the forest is seldom site 1 of the meadow. But a block holds every treatment, and a site is the
+ * same before and after. */
+static gboolean seems_numbered_afresh(const Design *design, const Attribute *column) {
+  const Attribute *attribute = attributes_find(design->dataset->attributes, column->name);
+
+  return attribute_is_numeric(attribute) && !is_named(attribute, WORDS_OF_BLOCKS) &&
+         !is_named(design->terms[0], WORDS_OF_TIMES);
+}
+
+static Attribute *find_likeliest(const Design *design) {
   const GPtrArray *attributes = design->dataset->attributes;
   g_autoptr(Attribute) best = NULL;
   guint best_score = 0;
@@ -137,4 +169,19 @@ Attribute *repeats_find(const Design *design) {
   }
 
   return g_steal_pointer(&best);
+}
+
+char *repeats_find(const Design *design) {
+  g_return_val_if_fail(design != NULL, NULL);
+
+  g_autoptr(Attribute) column = find_likeliest(design);
+  if (!column)
+    return NULL;
+
+  GString *list = g_string_new(NULL);
+  if (seems_numbered_afresh(design, column) && repeats_may_be_nested(design->terms[0], column))
+    attribute_names_add(list, design->terms[0]->name);
+  attribute_names_add(list, column->name);
+
+  return g_string_free(list, FALSE);
 }

@@ -155,6 +155,17 @@ const EffectContrast *statement_find_pair(const Effects *effects, const EffectTe
   return widest;
 }
 
+/* The interval is not adjusted, so the two need explaining where they disagree. */
+static char *spell_pair_test(const Effects *effects, const EffectContrast *pair) {
+  NumberText p_value = effects_spell_p(pair->contrast.p_adjusted);
+  gboolean is_clear_alone = effects_is_clear(effects, pair->contrast.p_value);
+
+  if (is_clear_alone && !effects_is_clear(effects, pair->contrast.p_adjusted))
+    return g_strdup_printf(_("%s, adjusted for the number of pairs"), p_value.text);
+
+  return g_strdup(p_value.text);
+}
+
 char *statement_of_pair(const Effects *effects, Response response, guint index, const EffectContrast *pair) {
   const EffectTerm *term = effects_term(effects, response, index);
   gboolean is_first_poorer = pair->contrast.difference.value < 0;
@@ -168,12 +179,12 @@ char *statement_of_pair(const Effects *effects, Response response, guint index, 
                         : spell_bounded(negate(shortfall), decimals);
 
   const char *numbers_format = response_is_logarithmic(response)
-                                   ? _("%1$s against %2$s (ratio %3$s, %4$s to %5$s; %6$s)")
+                                   ? _("geometric means %1$s against %2$s (ratio %3$s, %4$s to %5$s; %6$s)")
                                    : _("%1$s against %2$s (difference %3$s, %4$s to %5$s; %6$s)");
-  g_autofree char *numbers =
-      g_strdup_printf(numbers_format, spell_mean(response, poorer, decimals).text,
-                      spell_mean(response, richer, decimals).text, gap.value.text, gap.lower.text,
-                      gap.upper.text, effects_spell_p(pair->contrast.p_adjusted).text);
+  g_autofree char *test = spell_pair_test(effects, pair);
+  g_autofree char *numbers = g_strdup_printf(numbers_format, spell_mean(response, poorer, decimals).text,
+                                             spell_mean(response, richer, decimals).text, gap.value.text,
+                                             gap.lower.text, gap.upper.text, test);
 
   const char *format;
   if (effects_is_clear(effects, pair->contrast.p_adjusted))

@@ -141,6 +141,8 @@ static void list_choices(UnseenComparePage *self) {
 
   box_remove_children(self->invitation);
   invitation_offer_choices(self->invitation, session_of(self), self->choices);
+  box_remove_children(self->attributes_hint);
+  invitation_offer_attributes(self->attributes_hint, unseen_session_get_input(session_of(self)));
 }
 
 /* Returns the aspects that have changed since the last refresh. */
@@ -315,7 +317,6 @@ static UnseenFigurePanel *setup(UnseenPage *page) {
   self->tools = unseen_effects_tools_new(session, self->panel);
   self->bar = unseen_design_bar_new(session);
   adw_bin_set_child(self->bar_slot, GTK_WIDGET(self->bar));
-  invitation_offer_attributes(self->attributes_hint);
 
   g_signal_connect_swapped(self->bar, "samples-chosen", G_CALLBACK(on_samples_chosen), self);
   g_signal_connect_swapped(self->panel, "chosen", G_CALLBACK(on_figure_chosen), self);

@@ -51,7 +51,9 @@ static void add_check(UnseenNamesButton *self, const char *value, const char *ti
   gtk_box_append(self->checks, check);
 }
 
-static void on_opened(UnseenNamesButton *self) {
+/* Before the popover is shown, so that it is measured with its list. */
+static void fill_checks(GtkMenuButton *button, gpointer data) {
+  UnseenNamesButton *self = data;
   const Input *input = unseen_session_get_input(self->session);
   g_auto(Choices) offered = choices_new();
   g_auto(Choices) in_use = choices_new();
@@ -142,11 +144,11 @@ static void unseen_names_button_class_init(UnseenNamesButtonClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, UnseenNamesButton, question);
   gtk_widget_class_bind_template_child(widget_class, UnseenNamesButton, checks);
 
-  gtk_widget_class_bind_template_callback(widget_class, on_opened);
   gtk_widget_class_bind_template_callback(widget_class, on_cleared);
   gtk_widget_class_bind_template_callback(widget_class, on_applied);
 }
 
 static void unseen_names_button_init(UnseenNamesButton *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_menu_button_set_create_popup_func(self->button, fill_checks, self, NULL);
 }

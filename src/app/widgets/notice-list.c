@@ -38,6 +38,8 @@ static const Offer offers[] = {
     {"keep-totals", N_("Count Them")},
 
     {"ignore-columns", N_("Leave Out the Column"), .code = "bad-cell"},
+    {"ignore-columns", N_("It Is No Species"), .code = "odd-name"},
+    {"ignore-rows", N_("It Is No Species"), .code = "odd-name"},
     {"ignore-cells", N_("Leave Out the Cell")},
 
     {"no-merge-names", N_("Keep Apart")},

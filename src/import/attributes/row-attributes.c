@@ -4,6 +4,7 @@
 
 #include "import/attributes/cell-attributes.h"
 #include "import/detect/groups.h"
+#include "import/detect/words.h"
 #include "import/reading/roles.h"
 
 enum {
@@ -83,12 +84,22 @@ static void add_row(GPtrArray *attributes, const Tally *tally, guint row) {
   cell_attributes_add(attributes, &series, reading->options, reading->notices);
 }
 
+/* The corner of the table may say what the headings are, as "Site" does. */
+static const char *name_header(const Reading *reading, TokenText *room) {
+  guint labels = reading_find_column(reading, COLUMN_SPECIES, 0);
+  const char *corner = labels == NO_INDEX ? "" : reading_heading(reading, labels, room);
+
+  return words_meaning(corner).whole & (WORD_SAMPLE | WORD_TIME | WORD_COVARIATE) ? corner : "name";
+}
+
 /* The headings are the samples' names, which may be years, depths or dates. */
 static void add_header(GPtrArray *attributes, const Tally *tally) {
   const Reading *reading = tally->reading;
   g_autofree Token *tokens = read_row(tally, reading->header);
 
-  CellSeries series = {reading->table, "name", ORIGIN_NAMES, tokens, tally->sample_of_unit->len};
+  TokenText room;
+  CellSeries series = {reading->table, name_header(reading, &room), ORIGIN_NAMES, tokens,
+                       tally->sample_of_unit->len};
   g_autoptr(Attribute) names = cell_attribute_new(&series, reading->options);
 
   /* Other names tell no more than the samples do, unless they are only a part of theirs. */

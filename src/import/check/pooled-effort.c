@@ -3,6 +3,8 @@
 #include "import/check/pooled-effort.h"
 
 #include "import/layouts/layout.h"
+#include "import/reading/fields.h"
+#include "import/recognise/terms.h"
 
 #include <glib/gi18n.h>
 
@@ -10,16 +12,24 @@
  * small difference may be none. */
 #define LARGEST_FAIR_RATIO 1.5
 
+#define HEADINGS_OF_VISITS "visit|round|session|occasion|survey"
+
 typedef struct {
   guint fewest;
   guint most;
 } Range;
 
-static gboolean is_headed_as_sample(const Reading *reading, guint column) {
-  TokenText room;
-  guint meaning = words_meaning(reading_heading(reading, column, &room)).whole;
+/* A column that names hauls or traps, or visits by their number or date. */
+static gboolean may_count_effort(const Reading *reading, guint column) {
+  ColumnRole role = reading->column_roles[column];
+  if (role != COLUMN_IGNORED && role != COLUMN_SAMPLE)
+    return FALSE;
 
-  return (meaning & WORD_SAMPLE) && !(meaning & WORD_TIME);
+  TokenText room;
+  const char *heading = reading_heading(reading, column, &room);
+
+  return (words_meaning(heading).whole & WORD_SAMPLE) || terms_match(HEADINGS_OF_VISITS, heading) ||
+         fields_hold_dates(reading, column);
 }
 
 static int compare_pairs(gconstpointer a, gconstpointer b) {
@@ -76,7 +86,7 @@ void pooled_effort_check(const Tally *tally) {
     return;
 
   for (guint column = 0; column < reading->table->n_columns; column++) {
-    if (reading->column_roles[column] != COLUMN_IGNORED || !is_headed_as_sample(reading, column))
+    if (!may_count_effort(reading, column))
       continue;
 
     Range range = count_values(tally, column);

@@ -99,12 +99,14 @@ static void match_units(KeyMatch *self) {
 
 static void find_repeats(KeyMatch *self) {
   g_autoptr(GHashTable) seen = new_text_table();
+  g_autoptr(GHashTable) matched_loosely = new_text_table();
   guint n_keys = 0;
   guint n_repeats = 0;
 
   for (guint row = 0; row < self->row_keys->len; row++) {
     if (self->fates[row] == ROW_IS_MATCHED) {
       g_hash_table_add(seen, key_text(self->row_keys->pdata[row], KEY_FOLDED));
+      g_hash_table_add(matched_loosely, key_text(self->row_keys->pdata[row], KEY_LOOSE));
       n_keys++;
     }
   }
@@ -113,8 +115,11 @@ static void find_repeats(KeyMatch *self) {
     if (self->fates[row] != ROW_HAS_NO_SAMPLE)
       continue;
 
+    g_autofree char *loose = key_text(self->row_keys->pdata[row], KEY_LOOSE);
+    gboolean is_new = g_hash_table_add(seen, key_text(self->row_keys->pdata[row], KEY_FOLDED));
+
     n_keys++;
-    if (!g_hash_table_add(seen, key_text(self->row_keys->pdata[row], KEY_FOLDED))) {
+    if (!is_new || g_hash_table_contains(matched_loosely, loose)) {
       self->fates[row] = ROW_REPEATS_KEY;
       n_repeats++;
     }

@@ -2,6 +2,7 @@
 
 #include "app/pages/compare/design-bar.h"
 
+#include "analysis/effects/repeats.h"
 #include "app/pages/compare/design-choices.h"
 #include "app/sidebar/names-button.h"
 #include "app/widgets/label-text.h"
@@ -90,10 +91,25 @@ static void show_second_term(UnseenDesignBar *self) {
   gtk_widget_set_visible(GTK_WIDGET(self->terms[1]), first && options->len > 1);
 }
 
-static void add_replicate(GPtrArray *options, const char *list, const char *name, const char *detail) {
-  g_autofree char *title = g_strdup_printf(_("Samples share their %s"), name);
+/* @list is as --replicate takes it. */
+static void add_replicate(GPtrArray *options, const char *list, const char *detail) {
+  g_auto(GStrv) names = attribute_names_split(list);
+  g_autofree char *joined = g_strjoinv(", ", names);
+  g_autofree char *title = g_strdup_printf(_("Samples share their %s"), joined);
 
   picker_options_add(options, list, title, detail);
+}
+
+static void add_crossed_replicate(GPtrArray *options, Attribute *const *columns, guint n_columns) {
+  g_autoptr(GString) list = g_string_new(NULL);
+  for (guint i = 0; i < n_columns; i++)
+    attribute_names_add(list, columns[i]->name);
+
+  g_autoptr(Attribute) crossed = attribute_new_crossed(columns, n_columns);
+  guint count = crossed->levels->len;
+  g_autofree char *detail = g_strdup_printf(ngettext("%u replicate", "%u replicates", count), count);
+
+  add_replicate(options, list->str, detail);
 }
 
 /* Each level of a category would be its own only replicate. */
@@ -114,21 +130,21 @@ static void show_replicate(UnseenDesignBar *self) {
 
   picker_options_add(options, NULL, _("Each sample is independent"), NULL);
 
+  g_autofree char *first = find_term(self, 0);
+  Attribute *term = first ? attributes_find(self->choices, first) : NULL;
+
   for (guint i = 0; i < self->choices->len; i++) {
-    const Attribute *column = self->choices->pdata[i];
+    Attribute *column = self->choices->pdata[i];
     if (!design_choice_is_shared(column) || is_compared_category(self, column))
       continue;
 
-    guint count = column->levels->len;
-    g_autofree char *detail = g_strdup_printf(ngettext("%u replicate", "%u replicates", count), count);
-    g_autoptr(GString) list = g_string_new(NULL);
-
-    attribute_names_add(list, column->name);
-    add_replicate(options, list->str, column->name, detail);
+    add_crossed_replicate(options, &column, 1);
+    if (term && design_choice_is_shared(term) && repeats_may_be_nested(term, column))
+      add_crossed_replicate(options, (Attribute *[]){term, column}, 2);
   }
 
   if (!picker_options_have(options, chosen))
-    add_replicate(options, chosen, chosen, NULL);
+    add_replicate(options, chosen, NULL);
 
   unseen_option_picker_show(self->replicate, options, chosen);
   gtk_widget_set_visible(GTK_WIDGET(self->replicate), options->len > 1);

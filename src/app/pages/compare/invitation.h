@@ -9,5 +9,5 @@
 
 /* A button for each of the first @choices, which are as in design_choices_list(). */
 void invitation_offer_choices(GtkBox *box, UnseenSession *session, const GPtrArray *choices);
-/* For samples that have no attributes: the ways to give them some. */
-void invitation_offer_attributes(GtkBox *box);
+/* For samples that have no attributes: the ways to give them some. @input may be NULL. */
+void invitation_offer_attributes(GtkBox *box, const Input *input);

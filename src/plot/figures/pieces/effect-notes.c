@@ -25,6 +25,7 @@ static const struct {
   const char *text;
 } brief_warnings[] = {
     {"repeated", N_("The samples were taken as independent, but may not be.")},
+    {"unequal-effort", N_("The samples differ in effort.")},
     {"pattern", N_("The trend may be curved, or neighbouring samples alike.")},
     {"few-replicates", N_("A level has fewer than three replicates.")},
 };
