@@ -20,17 +20,20 @@ typedef struct {
   const Effects *effects;
   Response response;
   const EffectTerm *term;
+  gboolean shows_measure;
   gboolean has_shown_test; /* people see it once, and files in every row */
 } Block;
 
 typedef void PutBlock(Block *block);
 
-static void put_blocks(ResultTable *table, const Effects *effects, Response response, PutBlock *put) {
+static void put_blocks(ResultTable *table, const Effects *effects, Response response, gboolean shows_measure,
+                       PutBlock *put) {
   for (guint i = 0; i < effects->responses[response].terms->len; i++) {
     Block block = {
         .table = table,
         .effects = effects,
         .response = response,
+        .shows_measure = shows_measure,
         .term = effects_term(effects, response, i),
     };
 
@@ -66,7 +69,8 @@ static ResultTable *new_terms_table(gboolean shows_measure, gboolean shows_term)
   const ColumnSpec columns[] = {{"response", NULL, VALUE_TEXT, 0}, {0}};
   ResultTable *table = result_table_new(columns);
 
-  result_table_add_column(table, NULL, title_if(shows_measure, _("Measure")), VALUE_TEXT, 0);
+  if (shows_measure)
+    result_table_add_column(table, NULL, _("Measure"), VALUE_TEXT, 0);
   result_table_add_column(table, "term", title_if(shows_term, _("Attribute")), VALUE_TEXT, 0);
 
   return table;
@@ -74,7 +78,8 @@ static ResultTable *new_terms_table(gboolean shows_measure, gboolean shows_term)
 
 static void begin_row(const Block *block) {
   result_table_put_text(block->table, response_names[block->response]);
-  result_table_put_text(block->table, title_of(block->effects, block->response));
+  if (block->shows_measure)
+    result_table_put_text(block->table, title_of(block->effects, block->response));
   result_table_put_text(block->table, block->term->name);
 }
 
@@ -364,7 +369,7 @@ ResultTable *effects_table(const Effects *effects) {
   ResultTable *table = new_estimates_table(effects);
 
   for (guint i = 0; i < effects->n_chosen; i++)
-    put_blocks(table, effects, effects->chosen[i], put_estimates);
+    put_blocks(table, effects, effects->chosen[i], effects->n_chosen > 1, put_estimates);
 
   return table;
 }
@@ -386,7 +391,7 @@ ResultTable *effects_tests_table(const Effects *effects) {
 
   for (Response response = 0; response < N_RESPONSES; response++)
     if (effects->responses[response].values)
-      put_blocks(table, effects, response, put_term_test);
+      put_blocks(table, effects, response, TRUE, put_term_test);
 
   return table;
 }
@@ -436,7 +441,7 @@ ResultTable *effects_pairs_table(const Effects *effects) {
   result_table_add_column(table, "p_adjusted", _("Adjusted (Holm)"), VALUE_SPELT, 0);
 
   for (guint i = 0; i < effects->n_chosen; i++)
-    put_blocks(table, effects, effects->chosen[i], put_pairs);
+    put_blocks(table, effects, effects->chosen[i], TRUE, put_pairs);
 
   return table;
 }
