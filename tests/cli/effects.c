@@ -152,7 +152,7 @@ static void test_text(void) {
   assert_contains(output.out, "“logged”");
   assert_contains(output.out, "fewer genera");
   assert_contains(output.out, "The replicates are the 24 samples");
-  assert_contains(output.out, "Mean (95% interval)");
+  assert_contains(output.out, "Genera seen (95% interval)");
   assert_contains(output.out, "Adjusted (Holm)");
   assert_contains(output.err, "[repeated]");
   assert_contains(output.err, "use --replicate site");
