@@ -119,7 +119,8 @@ static const Case cases[] = {
     {"group-by-two-rows", "--group-by=habitat,3", BY_COLUMNS, "pond, wet 10|pond, dry 5|ditch, wet 12"},
     {"group-by-year", "--sample-column=plot --group-by=date.year,habitat", NESTED,
      "2019, wood 13|2019, bog 8|2020, wood 4"},
-    {"group-by-number", "--group-by=depth", BY_ROWS, "10 8|20 5|40 10", "depth#: 10|20|40", "ungrouped"},
+    {"group-by-number", "--group-by=depth", BY_ROWS, "10 8|20 5|40 10|(no name) 4", "depth#: 10|20|40|",
+     "no-group"},
     {"group-by-unknown", "--group-by=habitat,soil", BY_ROWS, "no attribute “soil”"},
     {"group-by-species", "--group-by=habitat,species", NESTED, "cannot be grouped by “species”"},
 

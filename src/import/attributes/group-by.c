@@ -2,6 +2,7 @@
 
 #include "import/attributes/group-by.h"
 
+#include "base/name-list.h"
 #include "data/sample-table.h"
 #include "import/detect/groups.h"
 #include "import/import-error.h"
@@ -75,31 +76,39 @@ static Attribute *cross(const GPtrArray *attributes) {
   return attribute_new_crossed((Attribute *const *)labels->pdata, labels->len);
 }
 
-static void note_outsiders(const Dataset *dataset, const Attribute *groups, GPtrArray *notices) {
-  const char *first = NULL;
-  guint count = 0;
+/* Those that only --units tells of have no name, and belong to no group. */
+static gboolean lacks_group(const Dataset *dataset, const Attribute *groups, guint unit) {
+  return groups->level_of_unit[unit] == NO_INDEX && *count_matrix_unit_name(dataset->matrix, unit) != '\0';
+}
+
+/* A new reference to @groups, or to a copy with one more group for the units that lack a value. */
+static Attribute *gather_unnamed(const Dataset *dataset, Attribute *groups, GPtrArray *notices) {
+  g_auto(NameList) unnamed = {0};
 
   for (guint unit = 0; unit < groups->n_units; unit++) {
-    const char *name = count_matrix_unit_name(dataset->matrix, unit);
-
-    /* Those that only --units tells of have no name. */
-    if (groups->level_of_unit[unit] != NO_INDEX || *name == '\0')
-      continue;
-
-    if (!first)
-      first = name;
-    count++;
+    if (lacks_group(dataset, groups, unit))
+      name_list_add(&unnamed, count_matrix_unit_name(dataset->matrix, unit), NULL);
   }
 
-  if (count == 0)
-    return;
+  if (unnamed.count == 0)
+    return attribute_ref(groups);
 
-  notices_warn(notices, "ungrouped",
-               ngettext("%1$u sample has no value for “%2$s”, and counts only in the pooled sample: “%3$s”.",
-                        "%1$u samples have no value for “%2$s”, and count only in the pooled sample, such as "
-                        "“%3$s”.",
-                        count),
-               count, groups->name, first);
+  Attribute *complete = attribute_new(groups->name, groups->n_units);
+  for (guint level = 0; level < groups->levels->len; level++)
+    attribute_add_level(complete, groups->levels->pdata[level]);
+
+  guint rest = attribute_add_level(complete, _("(no name)"));
+  for (guint unit = 0; unit < groups->n_units; unit++)
+    attribute_set_level(complete, unit,
+                        lacks_group(dataset, groups, unit) ? rest : groups->level_of_unit[unit]);
+
+  notices_warn(notices, "no-group",
+               ngettext("%1$u sample has no value for “%2$s”, and is in a group with no name: %3$s.",
+                        "%1$u samples have no value for “%2$s”, and are in a group with no name: %3$s.",
+                        unnamed.count),
+               unnamed.count, groups->name, name_list_text(&unnamed));
+
+  return complete;
 }
 
 /* One group is the pooled sample over again. */
@@ -144,8 +153,8 @@ Dataset *group_by_apply(Dataset *dataset, const Reading *reading, GError **error
   if (is_one_group(groups))
     return pool_all(dataset);
 
-  note_outsiders(dataset, groups, reading->notices);
-  Dataset *grouped = dataset_split(dataset, groups);
+  g_autoptr(Attribute) complete = gather_unnamed(dataset, groups, reading->notices);
+  Dataset *grouped = dataset_split(dataset, complete);
 
   /* A number is still one, though its values as written name the groups. */
   dataset_add_attribute(grouped, attributes->pdata[0]);
