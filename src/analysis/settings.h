@@ -35,7 +35,11 @@ typedef enum {
 
 enum {
   /* With fewer sampling units, presences tell too little of the rare species to be the basis unasked. */
-  FEWEST_UNITS = 5
+  FEWEST_UNITS = 5,
+  /* One replicate says nothing of the spread among them, so it has no interval and no test. */
+  FEWEST_TESTED_REPLICATES = 2,
+  /* With fewer, Student's t is over 12. */
+  FEWEST_TELLING_REPLICATES = 3
 };
 
 typedef enum {

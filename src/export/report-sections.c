@@ -8,6 +8,7 @@
 #include "analysis/effects/effect-tables.h"
 #include "analysis/effects/effect-words.h"
 #include "analysis/effects/quantity.h"
+#include "analysis/effects/response-table.h"
 #include "analysis/richness/forecast-tables.h"
 #include "analysis/richness/headline.h"
 #include "analysis/richness/richness-tables.h"

@@ -4,6 +4,7 @@
 
 #include "analysis/comparison/comparison-tables.h"
 #include "analysis/effects/effect-tables.h"
+#include "analysis/effects/response-table.h"
 #include "import/examples.h"
 #include "import/input.h"
 

@@ -8,11 +8,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-enum {
-  /* With fewer, Student's t is over 12. */
-  FEWEST_TELLING_REPLICATES = 3
-};
-
 /* Of the sample's own size. A little over 2, since a doubled size is found from its coverage. */
 #define FURTHEST_RELIABLE_REACH 2.001
 #define LOW_COVERAGE 0.5

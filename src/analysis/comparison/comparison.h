@@ -9,9 +9,7 @@
 
 enum {
   /* Past this, pairs are made only on request. */
-  MOST_PAIRED_SAMPLES = 30,
-  /* With fewer named replicates, a sample has no interval and no test. */
-  FEWEST_TESTED_REPLICATES = 2
+  MOST_PAIRED_SAMPLES = 30
 };
 
 /* What a variance takes as independent, from the boldest assumption to the safest. */

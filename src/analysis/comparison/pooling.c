@@ -58,21 +58,7 @@ static Attribute *assign_pools(const Design *design) {
 }
 
 static gboolean makes_trend(const Design *design, const Attribute *term) {
-  if (!attribute_is_numeric(term))
-    return FALSE;
-
-  g_autofree gboolean *is_met = g_new0(gboolean, term->levels->len);
-  guint n_values = 0;
-
-  for (guint i = 0; i < design->rows->len; i++) {
-    guint level = term->level_of_unit[design_row(design, i)];
-
-    if (!is_met[level])
-      n_values++;
-    is_met[level] = TRUE;
-  }
-
-  return n_values >= FEWEST_TREND_VALUES;
+  return attribute_is_numeric(term) && design_count_values(design, term) >= FEWEST_TREND_VALUES;
 }
 
 static gboolean has_divided_sample(const Design *design) {

@@ -93,20 +93,24 @@ static gboolean choose_rows(Design *self, const char *only, GError **error) {
   return TRUE;
 }
 
-/* Whether the samples that have a value all have the same. */
-static gboolean is_constant(const Design *self, const Attribute *column) {
-  guint met = NO_INDEX;
+guint design_count_values(const Design *self, const Attribute *column) {
+  g_autofree gboolean *is_met = g_new0(gboolean, column->levels->len);
+  guint n_values = 0;
 
   for (guint i = 0; i < self->rows->len; i++) {
     guint level = column->level_of_unit[design_row(self, i)];
+    if (level == NO_INDEX || is_met[level])
+      continue;
 
-    if (met == NO_INDEX)
-      met = level;
-    else if (level != NO_INDEX && level != met)
-      return FALSE;
+    is_met[level] = TRUE;
+    n_values++;
   }
 
-  return TRUE;
+  return n_values;
+}
+
+static gboolean is_constant(const Design *self, const Attribute *column) {
+  return design_count_values(self, column) < 2;
 }
 
 static void drop_constant_term(Design *self) {

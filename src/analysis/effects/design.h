@@ -39,6 +39,9 @@ static inline guint design_replicate_of(const Design *self, guint index) {
   return self->replicate ? self->replicate->level_of_unit[design_row(self, index)] : index;
 }
 
+/* How many different values of @column its samples have. */
+guint design_count_values(const Design *self, const Attribute *column);
+
 /* An array of Observation: the samples that have one of the @responses, which are NAN for the others. All of
  * them, with responses of 0, for NULL. */
 GArray *design_observe(const Design *self, const double *responses);

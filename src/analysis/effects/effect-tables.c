@@ -3,8 +3,8 @@
 #include "analysis/effects/effect-tables.h"
 
 #include "analysis/effects/quantity.h"
+#include "analysis/effects/response-table.h"
 #include "analysis/effects/responses.h"
-#include "data/sample-table.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -165,14 +165,9 @@ static gboolean any_is_left_out(const Effects *effects) {
 
 /* Those that hold a sample with this response. */
 static guint count_replicates(const Effects *effects, Response response) {
-  const Design *design = effects->design;
-  g_autoptr(GHashTable) met = g_hash_table_new(NULL, NULL);
+  g_autoptr(GArray) observations = design_observe(effects->design, effects->responses[response].values);
 
-  for (guint i = 0; i < design->rows->len; i++)
-    if (!isnan(effects->responses[response].values[i]))
-      g_hash_table_add(met, GUINT_TO_POINTER(design_replicate_of(design, i)));
-
-  return g_hash_table_size(met);
+  return observations_count_replicates(observations);
 }
 
 static char *title_of_estimates(const Effects *effects) {
@@ -442,78 +437,6 @@ ResultTable *effects_pairs_table(const Effects *effects) {
 
   for (guint i = 0; i < effects->n_chosen; i++)
     put_blocks(table, effects, effects->chosen[i], TRUE, put_pairs);
-
-  return table;
-}
-
-/* The samples */
-
-static gboolean is_in_design(const Design *design, const Attribute *attribute) {
-  for (guint i = 0; i < design->n_terms; i++)
-    if (g_str_equal(design->terms[i]->name, attribute->name))
-      return TRUE;
-
-  if (!design->replicate)
-    return FALSE;
-
-  g_auto(GStrv) names = attribute_names_split(design->replicate->name);
-
-  return g_strv_contains((const char *const *)names, attribute->name);
-}
-
-static void add_attribute_column(ResultTable *table, const Design *design, const Attribute *attribute) {
-  const char *name = attribute->name;
-  gboolean is_taken = g_str_equal(name, "sample") || g_strv_contains(response_names, name);
-  g_autofree char *key = g_strconcat(name, is_taken ? ".attribute" : "", NULL);
-  ValueKind kind = attribute->kind == ATTRIBUTE_NUMBER ? VALUE_SPELT : VALUE_TEXT;
-
-  result_table_add_column(table, key, title_if(is_in_design(design, attribute), name), kind, 0);
-}
-
-static ResultTable *new_samples_table(const Effects *effects, const GPtrArray *attributes) {
-  static const ColumnSpec columns[] = {{"sample", N_("Sample"), VALUE_TEXT, 0}, {0}};
-  ResultTable *table = result_table_new(columns);
-
-  for (guint i = 0; i < attributes->len; i++)
-    add_attribute_column(table, effects->design, attributes->pdata[i]);
-
-  for (Response response = 0; response < N_RESPONSES; response++) {
-    gboolean is_count = response == RESPONSE_OBSERVED || response == RESPONSE_INDIVIDUALS;
-
-    if (effects->responses[response].values)
-      result_table_add_column(table, response_names[response], title_of(effects, response), VALUE_FIXED,
-                              is_count ? 0 : 1);
-  }
-
-  return table;
-}
-
-static void put_sample(ResultTable *table, const Effects *effects, const GPtrArray *attributes, guint index) {
-  result_table_put_text(table, design_sample(effects->design, index)->name);
-
-  for (guint i = 0; i < attributes->len; i++) {
-    const Attribute *attribute = attributes->pdata[i];
-    AttributeValue value = attribute_value(attribute, design_row(effects->design, index));
-
-    if (attribute->kind == ATTRIBUTE_NUMBER)
-      result_table_put_spelt(table, value.number, value.text ? value.text : "");
-    else
-      result_table_put_text(table, value.text);
-  }
-
-  for (Response response = 0; response < N_RESPONSES; response++)
-    if (effects->responses[response].values)
-      result_table_put(table, effects->responses[response].values[index]);
-}
-
-ResultTable *effects_samples_table(const Effects *effects) {
-  g_return_val_if_fail(effects != NULL, NULL);
-
-  g_autoptr(GPtrArray) attributes = sample_table_columns(effects->design->dataset);
-  ResultTable *table = new_samples_table(effects, attributes);
-
-  for (guint i = 0; i < effects->design->rows->len; i++)
-    put_sample(table, effects, attributes, i);
 
   return table;
 }

@@ -12,10 +12,8 @@ ResultTable *effects_table(const Effects *effects);
 ResultTable *effects_tests_table(const Effects *effects);
 /* The pairs of levels, for the chosen responses. It may have no rows. */
 ResultTable *effects_pairs_table(const Effects *effects);
-/* Each sample's responses. People see the attributes of the design, and files get all. */
-ResultTable *effects_samples_table(const Effects *effects);
 
-/* Those four, for a choice by the user. */
+/* Those three and the table of samples (response-table.h), for a choice by the user. */
 typedef enum {
   EFFECTS_ESTIMATES,
   EFFECTS_PAIRS,

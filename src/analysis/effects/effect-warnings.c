@@ -9,11 +9,6 @@
 #include <glib/gi18n.h>
 #include <gsl/gsl_math.h>
 
-enum {
-  /* With fewer, Student's t is over 12. */
-  FEWEST_TELLING_REPLICATES = 3
-};
-
 /* Below this, Student's t is over 3. */
 #define LEAST_TELLING_FREEDOM 3
 

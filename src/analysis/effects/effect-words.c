@@ -3,7 +3,6 @@
 #include "analysis/effects/effect-words.h"
 
 #include "analysis/comparison/verdict.h"
-#include "analysis/effects/model.h"
 #include "base/sentences.h"
 
 #include <glib/gi18n.h>
@@ -19,12 +18,6 @@ static gboolean has_two_terms(const Effects *effects) {
   return effects->design->n_terms == MOST_TERMS;
 }
 
-/* Then neither term has one effect to speak of. */
-static gboolean interacts(const Effects *effects, Response response) {
-  return has_two_terms(effects) &&
-         statement_is_clear(effects, effects_term(effects, response, EFFECT_INTERACTION));
-}
-
 static void add_interaction(GString *text, const Effects *effects, Response response) {
   add_taken(text, statement_of_interaction(effects, response));
   add_taken(text, statement_of_interaction_size(effects, response));
@@ -34,7 +27,7 @@ char *effects_headline(const Effects *effects) {
   g_return_val_if_fail(effects != NULL, NULL);
 
   Response leading = effects->chosen[0];
-  if (!interacts(effects, leading))
+  if (!effects_interact(effects, leading))
     return statement_of_term(effects, leading, 0);
 
   GString *text = g_string_new(NULL);
@@ -142,7 +135,7 @@ static Echo find_echo(const Effects *effects, Response response) {
   if (!effects->responses[response].values)
     return (Echo){NAN, 0};
 
-  if (interacts(effects, effects->chosen[0])) {
+  if (effects_interact(effects, effects->chosen[0])) {
     const EffectTerm *interaction = effects_term(effects, response, EFFECT_INTERACTION);
 
     return echo_of(interaction->test.p_value, interaction->slope.value);
@@ -169,9 +162,9 @@ static void add_response(GString *text, const Effects *effects, Response respons
 
   const EffectContrast *pair = find_same_pair(effects, response);
 
-  if (interacts(effects, response))
+  if (effects_interact(effects, response))
     add_interaction(text, effects, response);
-  else if (interacts(effects, effects->chosen[0]))
+  else if (effects_interact(effects, effects->chosen[0]))
     add_taken(text, statement_of_interaction(effects, response));
   else if (pair)
     add_taken(text, statement_of_pair(effects, response, 0, pair));
@@ -266,7 +259,7 @@ char *effects_details(const Effects *effects) {
   g_return_val_if_fail(effects != NULL, NULL);
 
   GString *text = g_string_new(NULL);
-  gboolean is_about_first_term = !interacts(effects, effects->chosen[0]);
+  gboolean is_about_first_term = !effects_interact(effects, effects->chosen[0]);
 
   if (is_about_first_term)
     add_shape(text, effects, 0);

@@ -16,6 +16,12 @@ enum {
   MOST_CONTRASTED_LEVELS = 30
 };
 
+/* An effect is the index of a term, or this. */
+enum {
+  EFFECT_INTERACTION = MOST_TERMS,
+  N_EFFECTS
+};
+
 /* The code of the warning that some samples lack a response. */
 #define EFFECTS_THIN_CODE "left-out"
 
@@ -130,6 +136,12 @@ static inline EffectContrast *effect_term_contrast(const EffectTerm *self, guint
 /* FALSE for NAN. */
 static inline gboolean effects_is_clear(const Effects *self, double p_value) {
   return p_value < 1 - self->level;
+}
+
+/* Whether the interaction is clear, so that neither term has one effect to speak of. */
+static inline gboolean effects_interact(const Effects *self, Response response) {
+  return self->design->n_terms == MOST_TERMS &&
+         effects_is_clear(self, effects_term(self, response, EFFECT_INTERACTION)->test.p_value);
 }
 
 /* Whether the term is clearly curved, with its peak or its trough among the data. */

@@ -13,6 +13,7 @@ analysis_sources += files(
   'observations.c',
   'quantity.c',
   'repeats.c',
+  'response-table.c',
   'responses.c',
   'statements.c',
   'terms.c',

@@ -5,13 +5,7 @@
 #pragma once
 
 #include "analysis/effects/coding.h"
-#include "analysis/settings.h"
-
-/* An effect is the index of a term, or this. */
-enum {
-  EFFECT_INTERACTION = MOST_TERMS,
-  N_EFFECTS
-};
+#include "analysis/effects/effects.h"
 
 enum {
   /* The time grows with the square of this, and more. */

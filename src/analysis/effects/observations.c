@@ -67,7 +67,7 @@ GArray *observations_in_mixed_replicates(const GArray *observations, const Attri
 gboolean observations_vary_within(const GArray *observations, const Attribute *column) {
   g_autoptr(GArray) mixed = observations_in_mixed_replicates(observations, column);
 
-  if (observations_count_replicates(mixed) < FEWEST_MODELLED_REPLICATES)
+  if (observations_count_replicates(mixed) < FEWEST_TESTED_REPLICATES)
     return FALSE;
   if (attribute_is_numeric(column))
     return TRUE;
@@ -77,7 +77,7 @@ gboolean observations_vary_within(const GArray *observations, const Attribute *c
   g_autofree guint *in_mixed = observations_count_replicates_by(mixed, column);
 
   for (guint level = 0; level < column->levels->len; level++) {
-    if (in_all[level] >= FEWEST_MODELLED_REPLICATES && in_mixed[level] < FEWEST_MODELLED_REPLICATES)
+    if (in_all[level] >= FEWEST_TESTED_REPLICATES && in_mixed[level] < FEWEST_TESTED_REPLICATES)
       return FALSE;
   }
 

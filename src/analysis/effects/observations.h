@@ -4,13 +4,9 @@
  * and a column of the sample table that has a value for all of them. */
 #pragma once
 
+#include "analysis/settings.h"
 #include "data/attribute.h"
 #include "stats/regression/robust-fit.h"
-
-enum {
-  /* One replicate says nothing of the spread among them. */
-  FEWEST_MODELLED_REPLICATES = 2
-};
 
 typedef struct {
   guint row;       /* of the sample table */

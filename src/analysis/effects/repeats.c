@@ -86,7 +86,7 @@ static Spread spread_over(const GArray *observations, const Attribute *term) {
 
   for (guint level = 0; level < term->levels->len; level++) {
     spread.n_values += n_replicates[level] > 0;
-    spread.n_replicated_values += n_replicates[level] >= FEWEST_MODELLED_REPLICATES;
+    spread.n_replicated_values += n_replicates[level] >= FEWEST_TESTED_REPLICATES;
     spread.n_meetings += n_replicates[level];
   }
 

@@ -2,7 +2,6 @@
 
 #include "analysis/effects/statements.h"
 
-#include "analysis/effects/model.h"
 #include "analysis/effects/quantity.h"
 #include "analysis/effects/responses.h"
 
@@ -203,7 +202,7 @@ static char *state_range(const Effects *effects, Response response, guint index)
 
   for (guint i = 0; i < term->levels->len; i++) {
     const EffectLevel *level = effect_term_level(term, i);
-    if (level->n_replicates < FEWEST_MODELLED_REPLICATES)
+    if (level->n_replicates < FEWEST_TESTED_REPLICATES)
       continue;
 
     if (!poorest || level->mean.value < poorest->mean.value)

@@ -238,11 +238,9 @@ void terms_fit(Effects *effects, Response response, Job job) {
       number_term_fill(&terms[i], &fitting, i);
   }
 
-  gboolean has_interaction = design->n_terms == MOST_TERMS;
-  if (has_interaction)
+  if (design->n_terms == MOST_TERMS)
     fill_interaction(terms, &fitting);
 
-  gboolean interacts = has_interaction && effects_is_clear(effects, terms[EFFECT_INTERACTION].test.p_value);
   if (terms[0].kind == TERM_NUMBER && is_drawn(effects, response))
-    number_term_add_lines(result->lines, &fitting, interacts);
+    number_term_add_lines(result->lines, &fitting, effects_interact(effects, response));
 }

@@ -62,7 +62,7 @@ char *testability_of_term(const GArray *observations, const Attribute *column) {
                            name);
   }
 
-  guint n_replicated = count_at_least(n_replicates, column, FEWEST_MODELLED_REPLICATES);
+  guint n_replicated = count_at_least(n_replicates, column, FEWEST_TESTED_REPLICATES);
   if (n_replicated < 2)
     return g_strdup_printf(
         _("“%s” cannot be tested, because that takes two levels with at least two replicates each."), name);
@@ -90,7 +90,7 @@ static gboolean fills_every_cell(const GArray *observations, const Attribute *fi
       continue;
 
     g_autofree guint *in_part = observations_count_replicates_by(part, second);
-    if (count_at_least(in_part, second, FEWEST_MODELLED_REPLICATES) < n_levels)
+    if (count_at_least(in_part, second, FEWEST_TESTED_REPLICATES) < n_levels)
       return FALSE;
   }
 
@@ -135,7 +135,7 @@ gboolean testability_drop_lone_levels(GArray *observations, const Attribute *cat
   guint n_kept = 0;
 
   for (guint i = 0; i < n_before; i++) {
-    if (n_replicates[observation_level(observations, i, category)] >= FEWEST_MODELLED_REPLICATES)
+    if (n_replicates[observation_level(observations, i, category)] >= FEWEST_TESTED_REPLICATES)
       g_array_index(observations, Observation, n_kept++) = *observation_at(observations, i);
   }
   g_array_set_size(observations, n_kept);

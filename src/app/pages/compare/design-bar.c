@@ -153,7 +153,7 @@ static void show_replicate(UnseenDesignBar *self) {
 /* A pool is named by what it is pooled by, and not by these columns. */
 static void show_naming(UnseenDesignBar *self) {
   const Input *input = unseen_session_get_input(self->session);
-  gboolean is_pooled = input && input->dataset && input->dataset->split_by != input->described->split_by;
+  gboolean is_pooled = input && input->dataset && design_samples_are_pools(input);
   gboolean is_offered = !is_pooled && control_find(NAMING_FLAG).applies(self->session);
 
   gtk_widget_set_visible(self->naming, is_offered);

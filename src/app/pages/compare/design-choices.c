@@ -42,9 +42,12 @@ static gboolean splits_samples(const Attribute *choice) {
   return choice->levels->len == 0;
 }
 
+gboolean design_samples_are_pools(const Input *input) {
+  return input->dataset->split_by != input->described->split_by;
+}
+
 static void add_splitters(GPtrArray *choices, const Input *input) {
-  gboolean is_pooled = input->dataset->split_by != input->described->split_by;
-  if (is_pooled || !input->dataset->split_by)
+  if (design_samples_are_pools(input) || !input->dataset->split_by)
     return;
 
   g_autoptr(GArray) fields = splitters_list(&input->reading, input->dataset);

@@ -10,6 +10,8 @@
  * number that names the samples. Those with no levels follow: the columns of the file that would split the
  * samples. Empty when @input is NULL or was refused. */
 GPtrArray *design_choices_list(const Input *input);
+/* Whether the samples of @input, which was not refused, are pools of those that were read. */
+gboolean design_samples_are_pools(const Input *input);
 /* Whether several samples have one value of @column. */
 gboolean design_choice_is_shared(const Attribute *column);
 /* "3 levels" or "number", translated. */

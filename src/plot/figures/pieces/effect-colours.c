@@ -21,16 +21,6 @@ static guint *count_samples(const Design *design, const Attribute *attribute) {
   return counts;
 }
 
-static guint count_used(const guint *counts, guint n_levels) {
-  guint n_used = 0;
-
-  for (guint level = 0; level < n_levels; level++)
-    if (counts[level] > 0)
-      n_used++;
-
-  return n_used;
-}
-
 static void colour_each_level(EffectColours *self, const guint *counts) {
   const GPtrArray *levels = self->attribute->levels;
 
@@ -102,7 +92,7 @@ void effect_colours_init(EffectColours *self, const Design *design) {
   const Attribute *attribute = design->terms[1];
   guint n_levels = attribute->levels->len;
   g_autofree guint *counts = count_samples(design, attribute);
-  guint n_used = count_used(counts, n_levels);
+  guint n_used = design_count_values(design, attribute);
 
   if (!attribute_is_numeric(attribute) && n_used > MOST_COLOURS) {
     use_one_colour(self);

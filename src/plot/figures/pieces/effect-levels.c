@@ -2,7 +2,6 @@
 
 #include "plot/figures/pieces/effect-levels.h"
 
-#include "analysis/effects/model.h"
 #include "plot/figures/pieces/effect-replicates.h"
 #include "plot/swarm.h"
 
@@ -173,7 +172,7 @@ gboolean effect_levels_have_letters(const Effects *effects, Response response) {
   g_return_val_if_fail(effects != NULL, FALSE);
 
   /* They speak of the first term's effect, which an interaction makes several. */
-  if (effect_panel_interacts(effects, response))
+  if (effects_interact(effects, response))
     return FALSE;
 
   return effect_term_level(effects_term(effects, response, 0), 0)->letters != NULL;

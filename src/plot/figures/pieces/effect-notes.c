@@ -3,7 +3,6 @@
 #include "plot/figures/pieces/effect-notes.h"
 
 #include "analysis/comparison/verdict.h"
-#include "analysis/effects/model.h"
 #include "analysis/effects/quantity.h"
 #include "analysis/effects/responses.h"
 #include "analysis/effects/statements.h"
@@ -84,7 +83,7 @@ char *effect_notes_remark(const Effects *effects, Response response) {
   const EffectTerm *term = effects_term(effects, response, 0);
   GString *text = g_string_new(NULL);
 
-  if (effect_panel_interacts(effects, response)) {
+  if (effects_interact(effects, response)) {
     double p_value = effects_term(effects, response, EFFECT_INTERACTION)->test.p_value;
 
     g_string_printf(text, _("interaction: %s"), effects_spell_p(p_value).text);

@@ -2,7 +2,6 @@
 
 #include "plot/figures/pieces/effect-panel.h"
 
-#include "analysis/effects/model.h"
 #include "analysis/effects/quantity.h"
 #include "analysis/effects/responses.h"
 
@@ -38,13 +37,6 @@ static const DotLook *look_of_dots(const EffectPanel *self) {
     look++;
 
   return look;
-}
-
-gboolean effect_panel_interacts(const Effects *effects, Response response) {
-  g_return_val_if_fail(effects != NULL, FALSE);
-
-  return effects->design->n_terms == MOST_TERMS &&
-         effects_is_clear(effects, effects_term(effects, response, EFFECT_INTERACTION)->test.p_value);
 }
 
 static void list_dots(EffectPanel *self) {

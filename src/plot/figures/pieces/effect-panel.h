@@ -38,9 +38,6 @@ static inline EffectDot *effect_panel_dot(const EffectPanel *self, guint index) 
   return &g_array_index(self->dots, EffectDot, index);
 }
 
-/* Whether the first term's effect clearly depends on the second. */
-gboolean effect_panel_interacts(const Effects *effects, Response response);
-
 /* Once the members before @dots are set. Lists the dots, with no place yet, and scales the axis of values. */
 void effect_panel_begin(EffectPanel *self);
 void effect_panel_clear(EffectPanel *self);
