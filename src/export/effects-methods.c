@@ -37,7 +37,12 @@ static void describe_hill_numbers(GString *text, const Effects *effects) {
 }
 
 static void describe_responses(GString *text, const Effects *effects) {
-  if (has_response(effects, RESPONSE_INDIVIDUALS))
+  if (has_response(effects, RESPONSE_INDIVIDUALS) && effects->design->dataset->kind == DATA_INCIDENCE)
+    sentences_add(
+        text, "%s",
+        _("We counted the species in each sample, and their detections in its sampling units. Detections "
+          "were modelled as log(1 + n), and their differences are given as ratios."));
+  else if (has_response(effects, RESPONSE_INDIVIDUALS))
     sentences_add(text, "%s",
                   _("We counted the species and the individuals in each sample. Individuals were modelled as "
                     "log(1 + n), and their differences are given as ratios."));

@@ -126,8 +126,12 @@ static PanelGrid find_grid(const Figure *figure, Canvas *canvas, double width, d
   Needs needs = measure_needs(figure, canvas, width);
   PanelGrid best = grid_of(&needs, width / figure->panel_width);
 
-  if (figure->keeps_panel_width)
+  if (figure->keeps_panel_width) {
+    while (best.columns > 1 && needs.title > room_in_panel(&needs, best.columns))
+      best = grid_of(&needs, best.columns - 1);
+
     return best;
+  }
 
   for (guint columns = best.columns + 1; best.least_height > height + HEIGHT_SLACK; columns++) {
     if (are_too_many_columns(&needs, columns, narrowest))

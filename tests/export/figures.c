@@ -249,6 +249,16 @@ static void test_report_of_pairs(void) {
   assert_contains(text, "--by period --replicate site");
 }
 
+static void test_report_of_detections(void) {
+  study_write(24);
+  run_expecting(0, "unseen-cli report counts.csv --sample-table plots.csv --data incidence --group-by site "
+                   "--by treatment --draws 50 --bootstrap 0 -o report.pdf");
+  const char *text = run("pdftotext -raw report.pdf - | tr '\\n' ' '");
+
+  assert_contains(text, "Detections were modelled as log(1 + n)");
+  g_assert_null(strstr(text, "the individuals in each sample"));
+}
+
 static void test_report_of_gradient(void) {
   g_auto(Request) request = study_request(24, "elevation", NULL);
   const char *text = read_report(&request, (FigureOptions){0});
@@ -296,4 +306,5 @@ void add_figure_tests(void) {
   }
   scratch_add_test("/export/report/pairs", test_report_of_pairs);
   scratch_add_test("/export/report/gradient", test_report_of_gradient);
+  scratch_add_test("/export/report/detections", test_report_of_detections);
 }

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* Where the figure of effects puts its marks. tests/export looks at it painted. */
+#include "plot/panel-grid.h"
 #include "plot/suites.h"
 #include "support/gather.h"
 #include "support/scratch.h"
@@ -190,6 +191,28 @@ static void test_wide_interval(void) {
   assert_contains(figure->key, "reaches the edge");
 }
 
+static void test_long_panel_title(void) {
+  const double two_columns = 496;
+  g_auto(Request) request = study_request(24, "habitat", NULL);
+  request.settings.responses = g_intern_string("observed,individuals,q0");
+  g_autoptr(Figure) figure = build(&request, (FigureOptions){0});
+
+  cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1, 1);
+  cairo_t *cr = cairo_create(surface);
+  Canvas canvas;
+  canvas_init(&canvas, cr, FALSE);
+  g_assert_cmpuint(panel_grid_lowest(figure, &canvas, two_columns).columns, ==, 3);
+
+  Chart *last = figure->charts->pdata[2];
+  g_free(last->title);
+  last->title = g_strdup("Standardised richness of the ground beetles");
+  g_assert_cmpuint(panel_grid_lowest(figure, &canvas, two_columns).columns, <, 3);
+
+  canvas_clear(&canvas);
+  cairo_destroy(cr);
+  cairo_surface_destroy(surface);
+}
+
 void add_effect_tests(void) {
   scratch_add_test("/plot/effects/levels", test_levels);
   scratch_add_test("/plot/effects/sorted-and-renamed", test_sorted_and_renamed);
@@ -197,6 +220,7 @@ void add_effect_tests(void) {
   scratch_add_test("/plot/effects/colours", test_colours);
   scratch_add_test("/plot/effects/gradient", test_gradient);
   scratch_add_test("/plot/effects/panels", test_panels);
+  scratch_add_test("/plot/effects/long-panel-title", test_long_panel_title);
   scratch_add_test("/plot/effects/no-test", test_no_test);
   scratch_add_test("/plot/effects/wide-interval", test_wide_interval);
 }

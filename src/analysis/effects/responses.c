@@ -231,12 +231,9 @@ gboolean responses_measure(Effects *effects, const Request *request, Job job) {
 
 const char *response_title(Response response, DataKind kind) {
   static const char *const titles[N_RESPONSES] = {
-      [RESPONSE_OBSERVED] = N_("Species seen"),
-      [RESPONSE_INDIVIDUALS] = N_("Individuals"),
-      [RESPONSE_Q0] = N_("Standardised richness (q = 0)"),
-      [RESPONSE_Q1] = N_("Common species (q = 1)"),
-      [RESPONSE_Q2] = N_("Dominant species (q = 2)"),
-      [RESPONSE_TOTAL] = N_("Estimated species total"),
+      [RESPONSE_OBSERVED] = N_("Species seen"),       [RESPONSE_INDIVIDUALS] = N_("Individuals"),
+      [RESPONSE_Q0] = N_("Standardised richness"),    [RESPONSE_Q1] = N_("Common species (q = 1)"),
+      [RESPONSE_Q2] = N_("Dominant species (q = 2)"), [RESPONSE_TOTAL] = N_("Estimated species total"),
   };
 
   g_return_val_if_fail(response < N_RESPONSES, NULL);

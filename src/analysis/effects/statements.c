@@ -217,9 +217,9 @@ static char *state_range(const Effects *effects, Response response, guint index)
     format = _(
         "The number of %1$s differs by %2$s (%3$s), from %4$s in “%5$s” samples to %6$s in “%7$s” samples.");
   else
-    format =
-        _("The number of %1$s does not clearly differ by %2$s (%3$s). It runs from %4$s in “%5$s” samples "
-          "to %6$s in “%7$s” samples.");
+    format = _("The number of %1$s does not clearly differ by %2$s (%3$s). Its mean runs from %4$s in “%5$s” "
+               "samples "
+               "to %6$s in “%7$s” samples.");
 
   g_autofree char *name = quantity_name(effects->design->terms[index]);
   int decimals = decimals_of_mean(response, poorest);
