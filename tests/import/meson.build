@@ -26,3 +26,13 @@ core_tests += {
     'zip-paths.c',
   ),
 }
+
+executable('test-import-properties', files(
+    'properties/test-properties.c',
+    'properties/made-lists.c',
+    'properties/made-matrices.c',
+    'properties/made-table.c',
+    'properties/side-columns.c',
+    'properties/table-changes.c',
+    'outcome.c',
+  ), dependencies: core, include_directories: test_includes)

@@ -121,9 +121,17 @@ static gpointer index_vocabulary(gpointer unused) {
   return kinds;
 }
 
-static guint kind_of(const char *word) {
+static GHashTable *kinds_of_words(void) {
   static GOnce once = G_ONCE_INIT;
-  return GPOINTER_TO_UINT(g_hash_table_lookup(g_once(&once, index_vocabulary, NULL), word));
+  return g_once(&once, index_vocabulary, NULL);
+}
+
+static guint kind_of(const char *word) {
+  return GPOINTER_TO_UINT(g_hash_table_lookup(kinds_of_words(), word));
+}
+
+const char **words_list_vocabulary(void) {
+  return (const char **)g_hash_table_get_keys_as_array(kinds_of_words(), NULL);
 }
 
 /* Splits at punctuation, at a capital in mid-word and around digits. A unit in brackets is dropped. */

@@ -42,6 +42,8 @@ typedef struct {
 } Meaning;
 
 Meaning words_meaning(const char *text);
+/* Every word that has a meaning, and then NULL. Free only the array. */
+const char **words_list_vocabulary(void);
 /* Such as "Quercus robur", "Boana_faber" or "Inga.sp". */
 gboolean words_look_binomial(const char *text);
 /* Such as "Carabidae" or "Diptera". */
