@@ -5,7 +5,7 @@
 _unseen_cli() {
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices
   local switches='--help --version --json --csv --per-sample --keep-totals --open-last --exact-last
-    --explain-reading --no-merge-names --merge-twins --individuals'
+    --explain-reading --no-merge-names --merge-twins --individuals --confirm-reading'
   local valued='--output --model --example --sample --overlay --save-draws --threads --width --height --dpi
     --x-scale --y-scale --class --level --draws --seed --cutoff --from --bootstrap --classes --solver
     --max-cycles --process --finite --size --replicate --sizes --replications --samples --reference-draws
@@ -20,7 +20,7 @@ _unseen_cli() {
   valued+=' --correct --figure'
   switches+=' --curve --empty-samples'
   valued+=' --by --response --numbers --sample-table --sample-sheet --sample-key --date-order --attribute --category
-    --bands --level-order'
+    --bands --level-order --species-name --ignore-species'
 
   # Bash splits --flag=value into three words.
   [[ $current == = ]] && current=

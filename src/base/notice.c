@@ -11,6 +11,7 @@ static void notice_free(gpointer data) {
 
   g_free(self->message);
   g_free(self->value);
+  g_free(self->outcome);
   g_free(self);
 }
 
@@ -19,6 +20,7 @@ static Notice *notice_copy(const Notice *self) {
 
   copy->message = g_strdup(self->message);
   copy->value = g_strdup(self->value);
+  copy->outcome = g_strdup(self->outcome);
 
   return copy;
 }
@@ -100,6 +102,15 @@ void notice_offer(Notice *self, const char *option, const char *value) {
   self->value = g_strdup(value);
 }
 
+void notice_withdraw_offer(Notice *self) {
+  g_return_if_fail(self != NULL);
+
+  self->option = NULL;
+  self->confirms = FALSE;
+  g_clear_pointer(&self->value, g_free);
+  g_clear_pointer(&self->outcome, g_free);
+}
+
 char *notice_flag(const Notice *self) {
   g_return_val_if_fail(self != NULL, NULL);
 
@@ -115,6 +126,12 @@ char *notice_for_command_line(const Notice *self) {
 
   if (self->confirms)
     return g_strdup_printf(_("%s To accept this, use %s"), self->message, flag);
+
+  if (self->outcome) {
+    /* Translators: a message, then figures such as "38 species, 5,622 individuals", then a flag. */
+    return g_strdup_printf(_("%1$s For the alternative (%2$s), use %3$s"), self->message, self->outcome,
+                           flag);
+  }
 
   /* Translators: a message, then a command-line flag. */
   return g_strdup_printf(_("%s For the alternative, use %s"), self->message, flag);

@@ -11,6 +11,7 @@ typedef struct {
   char *message;
   const char *option; /* a flag, static: with @value, the choice that gives the other reading */
   char *value;        /* NULL when there is no such choice */
+  char *outcome;      /* what that choice was tried and found to give, in words; or NULL */
   gboolean confirms;  /* the choice gives this same reading, without the warning */
 } Notice;
 
@@ -24,6 +25,7 @@ const Notice *notices_find(const GPtrArray *notices, const char *code);
 
 /* Names the choice that gives the other reading. @option is static. */
 void notice_offer(Notice *self, const char *option, const char *value);
+void notice_withdraw_offer(Notice *self);
 /* Such as "--layout long", or NULL. */
 char *notice_flag(const Notice *self);
 /* The message, followed by the flag if there is one. */

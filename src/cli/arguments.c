@@ -82,6 +82,7 @@ static const char *separator_of(ReadingOption option) {
   case OPTION_ATTRIBUTE:
   case OPTION_BANDS:
   case OPTION_LEVEL_ORDER:
+  case OPTION_SPECIES_NAME:
     return ";";
   case OPTION_SPECIES_COLUMN:
   case OPTION_SAMPLE_COLUMN:
@@ -94,6 +95,7 @@ static const char *separator_of(ReadingOption option) {
   case OPTION_GROUP_BY:
   case OPTION_SAMPLE_KEY:
   case OPTION_CATEGORY:
+  case OPTION_IGNORE_SPECIES:
     return ",";
   default:
     return NULL;

@@ -5,6 +5,7 @@
 #include "cli/terminal.h"
 #include "export/description.h"
 #include "export/explanation.h"
+#include "export/ledger-text.h"
 #include "export/table-text.h"
 #include "export/taken.h"
 #include "plot/wording.h"
@@ -63,6 +64,7 @@ void print_reading(const Call *call) {
 
     print_owned_line(call, describe_reading(input));
     print_owned_line(call, taken_describe(input));
+    print_owned_line(call, ledger_text(input->ledger));
   }
 
   print_notes(call, request->dataset->label.notices);

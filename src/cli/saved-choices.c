@@ -97,10 +97,12 @@ static gboolean leaves_corrected_sheet(const ReadingOptions *saved, const Readin
 }
 
 static void lay_option_over(ReadingOptions *reading, ReadingOption option, const char *given) {
-  /* One more correction or typed value must not undo the others, which may be all the data. */
-  gboolean adds_up = option == OPTION_CORRECT || option == OPTION_ATTRIBUTE;
+  /* One more correction, typed value or name must not undo the others, which may be all the data. */
+  gboolean adds_up = option == OPTION_CORRECT || option == OPTION_ATTRIBUTE ||
+                     option == OPTION_SPECIES_NAME || option == OPTION_IGNORE_SPECIES;
   if (adds_up && reading->values[option]) {
-    g_autofree char *both = g_strjoin(";", reading->values[option], given, NULL);
+    const char *separator = option == OPTION_IGNORE_SPECIES ? "," : ";";
+    g_autofree char *both = g_strjoin(separator, reading->values[option], given, NULL);
 
     reading_options_set(reading, option, both);
     return;

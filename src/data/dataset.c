@@ -121,7 +121,7 @@ static UnitSet *deal_units(const CountMatrix *matrix, const Attribute *attribute
 }
 
 static Frequencies *frequencies_of(const Dataset *self, const UnitSet *set) {
-  if (count_matrix_kind(self->matrix) == DATA_INCIDENCE)
+  if (count_matrix_kind(set->matrix) == DATA_INCIDENCE)
     return unit_set_incidences(set);
 
   Frequencies *frequencies = unit_set_abundances(set, dataset_sample(self, 0)->frequencies->start);
@@ -138,14 +138,35 @@ static Frequencies *frequencies_of(const Dataset *self, const UnitSet *set) {
 }
 
 /* With no samples but the pooled one. */
-static Dataset *copy_units(const Dataset *self) {
-  Dataset *copy = dataset_new(dataset_sample(self, 0)->frequencies, self->matrix, self->unit_sizes);
+static Dataset *copy_units_with(const Dataset *self, Frequencies *pooled, CountMatrix *matrix) {
+  Dataset *copy = dataset_new(pooled, matrix, self->unit_sizes);
   dataset_set_label(copy, &self->label);
 
   for (guint i = 0; i < self->attributes->len; i++)
     g_ptr_array_add(copy->attributes, attribute_ref(self->attributes->pdata[i]));
 
   return copy;
+}
+
+static Dataset *copy_units(const Dataset *self) {
+  return copy_units_with(self, dataset_sample(self, 0)->frequencies, self->matrix);
+}
+
+Dataset *dataset_recount(const Dataset *self, CountMatrix *matrix) {
+  g_return_val_if_fail(count_matrix_n_units(matrix) == count_units(self), NULL);
+
+  const Sample *before = dataset_sample(self, 0);
+  UnitSet all = {.matrix = matrix, .units = before->units.units, .n_units = before->units.n_units};
+  g_autoptr(Frequencies) pooled = frequencies_of(self, &all);
+
+  /* There may be more sampling units than the matrix lists. */
+  if (self->kind == DATA_INCIDENCE)
+    frequencies_make_incidences(pooled, before->frequencies->units);
+  if (before->frequencies->open_from > 0)
+    pooled->open_from = frequencies_largest(pooled);
+
+  g_autoptr(Dataset) whole = copy_units_with(self, pooled, matrix);
+  return self->split_by ? dataset_split(whole, self->split_by) : g_steal_pointer(&whole);
 }
 
 Dataset *dataset_copy(const Dataset *self) {

@@ -44,6 +44,8 @@ Dataset *dataset_ref(Dataset *self);
 void dataset_unref(Dataset *self);
 /* A new dataset of the same samples, which is not shared yet. */
 Dataset *dataset_copy(const Dataset *self);
+/* The same units, attributes and samples, with the species and counts of @matrix. */
+Dataset *dataset_recount(const Dataset *self, CountMatrix *matrix);
 
 /* These two are for a dataset that is not shared yet. Neither takes its argument. */
 void dataset_set_label(Dataset *self, const DatasetLabel *label);

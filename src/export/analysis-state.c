@@ -75,6 +75,8 @@ gboolean analysis_state_counts_as_work(ReadingOption option) {
   case OPTION_CATEGORY:
   case OPTION_BANDS:
   case OPTION_LEVEL_ORDER:
+  case OPTION_SPECIES_NAME:
+  case OPTION_IGNORE_SPECIES:
     return TRUE;
   default:
     return FALSE;

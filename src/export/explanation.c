@@ -45,8 +45,6 @@ static const Words fates[] = {
     [CANDIDATE_DIFFERS] = {"differs", N_("It is close, and gives other counts.")},
 };
 
-static const RoleRule rule_unused = {"unused", N_("nothing marks it as species, counts or samples")};
-
 const char *explanation_fate_name(CandidateFate fate) {
   g_return_val_if_fail(fate < G_N_ELEMENTS(fates), NULL);
 
@@ -92,9 +90,7 @@ static const RoleRule *rule_at(const Reading *reading, const Side *side, guint i
   if (side->is_rows)
     return roles_rule_of_row(reading, index);
 
-  const RoleRule *rule = roles_rule_of_column(reading, index);
-
-  return rule ? rule : &rule_unused;
+  return roles_reason_of_column(reading, index);
 }
 
 /* All the rows or columns that have the role and the rule of @first. */

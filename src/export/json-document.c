@@ -23,6 +23,8 @@ static void add_notice(json_t *array, const Notice *notice) {
   tree_set_text(object, "code", notice->code);
   tree_set_text(object, "message", message);
   tree_set_text(object, "option", flag);
+  if (notice->outcome)
+    tree_set_text(object, "gives", notice->outcome);
 }
 
 static void add_notices(json_t *array, const GPtrArray *notices, gboolean are_warnings) {
@@ -72,6 +74,29 @@ static void set_taken(json_t *reading, const Input *input) {
   }
 }
 
+static void set_ledger_side(json_t *ledger, const char *name, const LedgerSide *side) {
+  json_t *object = tree_set_object(ledger, name);
+  tree_set_count(object, "total", (gint64)side->total);
+  tree_set_count(object, "counted", (gint64)side->counted);
+
+  json_t *left_out = tree_set_array(object, "left_out");
+  for (guint i = 0; i < side->left_out->len; i++) {
+    const LedgerEntry *entry = &g_array_index(side->left_out, LedgerEntry, i);
+    json_t *item = tree_add_object(left_out);
+
+    tree_set_count(item, "count", (gint64)entry->count);
+    tree_set_text(item, "rule", entry->rule->name);
+    tree_set_text(item, "reason", _(entry->rule->reason));
+  }
+}
+
+static void set_ledger(json_t *reading, const Ledger *ledger) {
+  json_t *object = tree_set_object(reading, "ledger");
+
+  set_ledger_side(object, "rows", &ledger->rows);
+  set_ledger_side(object, "columns", &ledger->columns);
+}
+
 static void add_candidate(json_t *array, const Candidate *candidate) {
   const Verdict *verdict = &candidate->verdict;
   json_t *object = tree_add_object(array);
@@ -119,6 +144,7 @@ static void set_reading(json_t *head, const Input *input, gboolean explains) {
   tree_set_warnings(object, input->reading.notices);
   set_notes(object, input->reading.notices);
   set_taken(object, input);
+  set_ledger(object, input->ledger);
 
   if (explains)
     set_explanation(object, input);

@@ -17,6 +17,7 @@ export_sources = files(
   'json-parse.c',
   'json-study.c',
   'json-tree.c',
+  'ledger-text.c',
   'page-flow.c',
   'page-table.c',
   'paper.c',

@@ -15,6 +15,7 @@
 #include "export/command-line.h"
 #include "export/description.h"
 #include "export/effects-methods.h"
+#include "export/ledger-text.h"
 #include "export/page-table.h"
 #include "export/taken.h"
 #include "plot/figures/catalogue.h"
@@ -176,8 +177,11 @@ static void add_reading(Report *self) {
   add_heading(self, _("How the file was read"));
 
   for (guint i = 0; i < inputs->len; i++) {
-    add_owned_text(self, PROSE_BODY, describe_reading(inputs->pdata[i]));
-    add_owned_text(self, PROSE_BODY, taken_describe(inputs->pdata[i]));
+    const Input *input = inputs->pdata[i];
+
+    add_owned_text(self, PROSE_BODY, describe_reading(input));
+    add_owned_text(self, PROSE_BODY, taken_describe(input));
+    add_owned_text(self, PROSE_BODY, ledger_text(input->ledger));
   }
 
   add_file_notices(self, FALSE);

@@ -6,8 +6,9 @@
  *   2. Take them through the stages, and again if they hold marks such as x.
  *   3. Try the other sheets, unless this one plainly holds counts.
  *   4. Read the best sheet with the user's corrections.
- *   5. Label the dataset, and join the sample table to it.
+ *   5. Label the dataset, apply the user's edits of its species, and join the sample table to it.
  *   6. Sort the samples, apply the user's edits of their attributes, and pool them.
+ *   7. Try what the notices offer.
  *
  * Start at read_document(). */
 #include "import/input.h"
@@ -16,13 +17,17 @@
 #include "data/sample-table.h"
 #include "import/attributes/group-by.h"
 #include "import/cells/marks.h"
+#include "import/confirmation.h"
 #include "import/examples.h"
 #include "import/import-error.h"
 #include "import/marked.h"
+#include "import/names/species-edits.h"
+#include "import/names/twins.h"
 #include "import/other-sheets.h"
 #include "import/reading/corrected-table.h"
 #include "import/reading/corrections.h"
 #include "import/recognise/known-export.h"
+#include "import/remedies.h"
 #include "import/samples/attribute-edits.h"
 #include "import/samples/sample-join.h"
 #include "import/sheets.h"
@@ -49,6 +54,8 @@ static void input_clear(gpointer data) {
   g_clear_pointer(&self->ungrouped, dataset_unref);
   g_clear_pointer(&self->described, dataset_unref);
   g_clear_pointer(&self->sample_table, sheet_match_free);
+  g_clear_pointer(&self->species, species_map_free);
+  g_clear_pointer(&self->ledger, ledger_free);
   g_clear_pointer(&self->candidates, g_array_unref);
   g_clear_error(&self->refusal);
 
@@ -244,6 +251,23 @@ static gboolean match_sample_table(Input *self, Progress *progress, GError **err
   return TRUE;
 }
 
+static Dataset *edit_species(Input *self) {
+  CountMatrix *matrix = self->ungrouped->matrix;
+  if (matrix && count_matrix_names_any_species(matrix))
+    self->species = species_map_new(matrix);
+
+  species_edits_apply(self->species, &self->options, self->reading.notices);
+  if (!self->species)
+    return dataset_ref(self->ungrouped);
+
+  const KnownExport *known = self->reading.known;
+  gboolean names_may_be_typed = !known || known->has_free_names;
+  if (names_may_be_typed)
+    twins_review(self->species, &self->options, self->reading.notices);
+
+  return species_map_apply(self->species, self->ungrouped, &self->refusal);
+}
+
 static Dataset *join_sample_table(Input *self) {
   if (!self->sample_table)
     return dataset_ref(self->ungrouped);
@@ -288,6 +312,7 @@ static void take_step(Input *self, Dataset *(*step)(Input *)) {
 static void arrange_samples(Input *self) {
   self->ungrouped = g_steal_pointer(&self->dataset);
 
+  take_step(self, edit_species);
   take_step(self, join_sample_table);
   take_step(self, sort_samples);
   take_step(self, edit_attributes);
@@ -316,6 +341,7 @@ static Input *read_document(Document *document, DocumentOrigin origin, const Rea
     other_sheets_mention(self, progress);
 
   if (self->dataset) {
+    self->ledger = ledger_new_for_reading(&self->reading);
     label_dataset(self);
     if (!match_sample_table(self, progress, error))
       return NULL;
@@ -339,15 +365,12 @@ static Input *read_source(Source *source, const ReadingOptions *options, Skips *
   return read_document(document, DOCUMENT_IS_NEW, options, job.progress, error);
 }
 
-Input *input_open(Source *source, const ReadingOptions *options, Input *earlier, Progress *progress,
-                  GError **error) {
-  g_return_val_if_fail(source != NULL || earlier != NULL, NULL);
-  g_return_val_if_fail(options != NULL, NULL);
-
+static Input *read_whole(Source *source, const ReadingOptions *options, Input *earlier, Job job,
+                         GError **error) {
   if (earlier && reading_options_give_same_cells(options, &earlier->options))
-    return read_document(earlier->document, DOCUMENT_IS_REUSED, options, progress, error);
+    return read_document(earlier->document, DOCUMENT_IS_REUSED, options, job.progress, error);
 
-  return read_source(source, options, NULL, job_new(progress, 0), error);
+  return read_source(source, options, NULL, job, error);
 }
 
 /* Whether the skipped cells could have made no difference. */
@@ -360,10 +383,7 @@ static gboolean skim_is_enough(const Skim *skim, const Input *skimmed) {
   return skim_agrees_with(skim, &skimmed->reading);
 }
 
-Input *input_skim(Source *source, const ReadingOptions *options, Job job, GError **error) {
-  g_return_val_if_fail(source != NULL, NULL);
-  g_return_val_if_fail(options != NULL, NULL);
-
+static Input *read_skimming(Source *source, const ReadingOptions *options, Job job, GError **error) {
   /* A correction says what its cell held before. */
   if (options->values[OPTION_CORRECT])
     return read_source(source, options, NULL, job, error);
@@ -382,4 +402,47 @@ Input *input_skim(Source *source, const ReadingOptions *options, Job job, GError
   input_unref(skimmed);
 
   return read_source(copy, options, NULL, job, error);
+}
+
+/* A RereadFunc, whose @data is the Job. The cells are reused, unless some were passed over. */
+static Input *reread(Input *input, const ReadingOptions *options, gpointer data) {
+  const Job *job = data;
+
+  if (input->document->table->watch)
+    return read_skimming(input->source, options, *job, NULL);
+
+  return read_whole(input->source, options, input, *job, NULL);
+}
+
+/* Takes @input, which may be NULL. */
+static Input *settle_notices(Input *input, Job job, GError **error) {
+  g_autoptr(Input) self = input;
+  if (!self)
+    return NULL;
+
+  remedies_try(self, reread, &job);
+  if (!progress_check(job.progress, error))
+    return NULL;
+
+  if (self->dataset)
+    confirmation_apply(&self->options, self->reading.notices);
+
+  return g_steal_pointer(&self);
+}
+
+Input *input_open(Source *source, const ReadingOptions *options, Input *earlier, Progress *progress,
+                  GError **error) {
+  g_return_val_if_fail(source != NULL || earlier != NULL, NULL);
+  g_return_val_if_fail(options != NULL, NULL);
+
+  Job job = job_new(progress, 0);
+
+  return settle_notices(read_whole(source, options, earlier, job, error), job, error);
+}
+
+Input *input_skim(Source *source, const ReadingOptions *options, Job job, GError **error) {
+  g_return_val_if_fail(source != NULL, NULL);
+  g_return_val_if_fail(options != NULL, NULL);
+
+  return settle_notices(read_skimming(source, options, job, error), job, error);
 }

@@ -6,6 +6,8 @@
 
 #include "data/dataset.h"
 #include "import/cells/document.h"
+#include "import/ledger/ledger.h"
+#include "import/names/species-map.h"
 #include "import/reading/reading.h"
 #include "import/samples/sheet-match.h"
 
@@ -19,6 +21,9 @@ typedef struct {
   ReadingOptions options;
   Reading reading;
   GArray *candidates; /* of Candidate: the layouts that were weighed. NULL when none was. */
+
+  Ledger *ledger;      /* NULL when nothing was counted */
+  SpeciesMap *species; /* as they were read, and what became of each. NULL when none has a name. */
 
   SheetMatch *sample_table; /* the second file or sheet as it was read, or NULL */
 

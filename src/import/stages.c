@@ -22,9 +22,9 @@
 #include "import/detect/propose.h"
 #include "import/detect/summaries.h"
 #include "import/detect/totals.h"
+#include "import/ledger/losses.h"
 #include "import/memory.h"
 #include "import/names/ranks.h"
-#include "import/names/twins.h"
 #include "import/offers.h"
 #include "import/reading/roles.h"
 #include "import/reading/row-filter.h"
@@ -99,8 +99,6 @@ static Dataset *tally_rows(Reading *reading, Tally *tally, GError **error) {
     matrix = tally_make_matrix(tally, error);
     if (!matrix)
       return NULL;
-
-    twins_review(reading, &matrix);
   }
 
   g_auto(Incidence) incidence = {0};
@@ -250,6 +248,9 @@ void stages_run(Attempt *self) {
     read_by_rules(self, declared);
 
   check_species_names(self);
+  if (self->dataset)
+    losses_warn(reading, self->dataset->matrix);
+
   offers_finish(reading);
 }
 

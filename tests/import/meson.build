@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 
 core_tests += {
-  'import-cases': files('test-cases.c', 'outcome.c', 'workbook.c'),
+  'import-cases': files('test-cases.c', 'offers.c', 'outcome.c', 'workbook.c'),
   'import-files': files(
     'test-files.c',
     'archives.c',
@@ -12,6 +12,7 @@ core_tests += {
     'grid-files.c',
     'inputs.c',
     'limits.c',
+    'offers.c',
     'old-excel.c',
     'outcome.c',
     'plain-fields.c',

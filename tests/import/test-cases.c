@@ -4,10 +4,11 @@
  *
  *   == a title, and any --flags
  *   => its outcome, as outcome.h spells it
- *   => for each warning, the outcome with the option that the warning offers
+ *   => for each warning, the outcome with the option that the warning offers, or "no offer"
  *   ~> if wanted, the codes of its notes
  *   the file, with C escapes
  */
+#include "offers.h"
 #include "outcome.h"
 #include "workbook.h"
 
@@ -22,8 +23,7 @@ static gboolean check(const char *title, const char *outcome, const char *expect
   return FALSE;
 }
 
-static void check_notices(const char *title, Source *source, const Input *input, char **others,
-                          const char *notes) {
+static void check_notices(const char *title, const Input *input, char **others, const char *notes) {
   g_autoptr(GString) codes = g_string_new(NULL);
   for (guint i = 0; i < input->reading.notices->len; i++) {
     const Notice *notice = input->reading.notices->pdata[i];
@@ -31,11 +31,8 @@ static void check_notices(const char *title, Source *source, const Input *input,
       g_string_append_printf(codes, " %s", notice->code);
       continue;
     }
-    g_auto(ReadingOptions) options = {0};
-    reading_options_copy(&options, &input->options);
-    g_assert_nonnull(notice->value);
-    g_assert_true(reading_options_parse(&options, notice->option, notice->value, NULL));
-    g_autofree char *outcome = outcome_of_source(source, &options);
+    g_autoptr(Input) other = notice->value ? open_with_offer(input, notice) : NULL;
+    g_autofree char *outcome = other ? outcome_of_input(other) : g_strdup("no offer");
     check(title, outcome, *others);
     others += *others != NULL;
   }
@@ -58,7 +55,9 @@ static void run_case(const char *text) {
   g_autofree char *outcome = outcome_of_source(source, &options);
   g_autoptr(Input) input = input_open(source, &options, NULL, NULL, NULL);
   if (check(lines[0], outcome, expected->pdata[0]) && input && (input->dataset || notes))
-    check_notices(lines[0], source, input, (char **)expected->pdata + 1, notes);
+    check_notices(lines[0], input, (char **)expected->pdata + 1, notes);
+  if (input)
+    assert_sound_account(input);
 }
 
 static void test_cases(gconstpointer name) {

@@ -5,6 +5,7 @@
 #include "import/cells/marks.h"
 #include "import/detect/name-columns.h"
 #include "import/layouts/list-units.h"
+#include "import/ledger/losses.h"
 #include "import/reading/roles.h"
 
 #include "import/recognise/export-rules.h"
@@ -125,7 +126,7 @@ static guint find_filled_counts(const Collector *self, guint row) {
 }
 
 static gboolean collect_row(Collector *self, guint row, GError **error) {
-  const Reading *reading = self->tally->reading;
+  Reading *reading = self->tally->reading;
   list_units_move_to(&self->units, row);
   guint column = find_filled_counts(self, row);
   gint64 count;
@@ -133,11 +134,16 @@ static gboolean collect_row(Collector *self, guint row, GError **error) {
     return FALSE;
   if (self->adds_columns && !add_other_counts(self, row, column, &count, error))
     return FALSE;
+  if (count == 0 && is_gap(reading, row, column))
+    roles_set_row(reading, row, ROW_DATA, &rule_count_is_blank);
   if (self->kind == ROW_LIST_ABUNDANCES && is_gap(reading, row, column))
     return TRUE;
   guint species = tally_species_of_row(self->tally, row, self->kind == ROW_LIST_ABUNDANCES);
   if (species == NO_INDEX) {
-    self->n_unnamed += count > 0;
+    if (count > 0) {
+      self->n_unnamed++;
+      roles_set_row(reading, row, ROW_DATA, &rule_names_no_species);
+    }
     list_units_note_empty(&self->units);
   } else {
     tally_add_count(self->tally, species, list_units_current(&self->units), count);

@@ -3,7 +3,6 @@
 #include "import/names/twins.h"
 
 #include "import/names/slips.h"
-#include "import/recognise/known-export.h"
 
 #include <glib/gi18n.h>
 
@@ -40,17 +39,34 @@ static void take_pair(guint name, guint suspect, gpointer data) {
     self->twin[suspect] = name;
 }
 
-/* Returns the number of names that have one. */
-static guint find_twins(Twins *self, const CountMatrix *matrix) {
+/* A species that was merged or left out is left with none. */
+static void add_up_totals(Twins *self, const SpeciesMap *map) {
+  const CountMatrix *matrix = species_map_as_read(map);
+
   for (guint unit = 0; unit < count_matrix_n_units(matrix); unit++) {
     FOR_UNIT_CELLS (cell, matrix, unit) {
       self->totals[cell.species] += cell.count;
     }
   }
 
+  for (guint species = 0; species < self->n_species; species++) {
+    guint target = species_map_target(map, species);
+    if (target == species)
+      continue;
+
+    if (target != NO_INDEX)
+      self->totals[target] += self->totals[species];
+    self->totals[species] = 0;
+  }
+}
+
+/* Returns the number of names that have one. */
+static guint find_twins(Twins *self, const SpeciesMap *map) {
+  add_up_totals(self, map);
+
   g_autofree guint8 *is_rare = g_new0(guint8, self->n_species);
   for (guint species = 0; species < self->n_species; species++) {
-    self->names[species] = self->totals[species] > 0 ? count_matrix_species_name(matrix, species) : NULL;
+    self->names[species] = self->totals[species] > 0 ? species_map_name(map, species) : NULL;
     self->twin[species] = species;
     is_rare[species] = self->totals[species] <= MOST_OF_RARE_NAME;
   }
@@ -100,33 +116,16 @@ static char *list_pairs(const Twins *self) {
   return g_string_free(text, FALSE);
 }
 
-static CountMatrix *merge(const Twins *self, const CountMatrix *matrix) {
-  g_autofree guint *places = g_new(guint, self->n_species);
-  g_autoptr(GPtrArray) names = g_ptr_array_new();
-
+static void merge(const Twins *self, SpeciesMap *map) {
   for (guint species = 0; species < self->n_species; species++) {
-    places[species] = names->len;
-
-    if (!has_twin(self, species))
-      g_ptr_array_add(names, (gpointer)count_matrix_species_name(matrix, species));
+    if (has_twin(self, species))
+      species_map_merge(map, species, final_twin(self, species));
   }
-
-  g_autoptr(CountMatrixBuilder) builder = count_matrix_builder_new();
-  for (guint unit = 0; unit < count_matrix_n_units(matrix); unit++) {
-    count_matrix_builder_add_unit(builder, count_matrix_unit_name(matrix, unit));
-
-    FOR_UNIT_CELLS (cell, matrix, unit) {
-      count_matrix_builder_add(builder, places[final_twin(self, cell.species)], unit, cell.count);
-    }
-  }
-
-  return count_matrix_builder_finish(builder, count_matrix_kind(matrix), (const char *const *)names->pdata,
-                                     names->len, NULL);
 }
 
-static void note_apart(Reading *reading, guint count, const char *pairs) {
+static void note_apart(GPtrArray *notices, guint count, const char *pairs) {
   Notice *notice =
-      notices_note(reading->notices, "near-twins",
+      notices_note(notices, "near-twins",
                    ngettext("%1$u rare name is one slip from another, and was counted apart: %2$s.",
                             "%1$u rare names are one slip from others, and were counted apart: %2$s.", count),
                    count, pairs);
@@ -134,20 +133,20 @@ static void note_apart(Reading *reading, guint count, const char *pairs) {
   notice_offer_reading(notice, OPTION_MERGE_TWINS, "");
 }
 
-static void note_merged(Reading *reading, guint count, const char *pairs) {
-  notices_note(reading->notices, "near-twins",
+static void note_merged(GPtrArray *notices, guint count, const char *pairs) {
+  notices_note(notices, "near-twins",
                ngettext("%1$u rare name was merged with its near twin: %2$s.",
                         "%1$u rare names were merged with their near twins: %2$s.", count),
                count, pairs);
 }
 
-void twins_review(Reading *reading, CountMatrix **matrix) {
-  g_return_if_fail(reading != NULL);
-  g_return_if_fail(matrix != NULL && *matrix != NULL);
+void twins_review(SpeciesMap *map, const ReadingOptions *options, GPtrArray *notices) {
+  g_return_if_fail(map != NULL);
+  g_return_if_fail(options != NULL);
+  g_return_if_fail(notices != NULL);
 
-  guint n_species = count_matrix_n_species(*matrix);
-  gboolean may_be_typed = !reading->known || reading->known->has_free_names;
-  if (n_species > MOST_NAMES || !may_be_typed)
+  guint n_species = count_matrix_n_species(species_map_as_read(map));
+  if (n_species > MOST_NAMES)
     return;
 
   g_autofree const char **names = g_new(const char *, n_species);
@@ -155,18 +154,16 @@ void twins_review(Reading *reading, CountMatrix **matrix) {
   g_autofree guint *twin = g_new(guint, n_species);
   Twins twins = {.n_species = n_species, .names = names, .totals = totals, .twin = twin};
 
-  guint count = find_twins(&twins, *matrix);
+  guint count = find_twins(&twins, map);
   if (count == 0)
     return;
 
   g_autofree char *pairs = list_pairs(&twins);
-  if (!reading_has_option(reading, OPTION_MERGE_TWINS)) {
-    note_apart(reading, count, pairs);
+  if (!options->values[OPTION_MERGE_TWINS]) {
+    note_apart(notices, count, pairs);
     return;
   }
 
-  note_merged(reading, count, pairs);
-
-  g_autoptr(CountMatrix) apart = *matrix;
-  *matrix = merge(&twins, apart);
+  note_merged(notices, count, pairs);
+  merge(&twins, map);
 }

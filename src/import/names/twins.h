@@ -3,8 +3,8 @@
 /* Near twins: a rare name that is one slip from another, and so may be a false species. */
 #pragma once
 
-#include "data/count-matrix.h"
-#include "import/reading/reading.h"
+#include "import/names/species-map.h"
+#include "import/reading/reading-options.h"
 
-/* Lists the twins of @matrix in a note. With --merge-twins, replaces it by one in which they are merged. */
-void twins_review(Reading *reading, CountMatrix **matrix);
+/* Lists in a note the twins among the species that @map counts. With --merge-twins, merges them there. */
+void twins_review(SpeciesMap *map, const ReadingOptions *options, GPtrArray *notices);

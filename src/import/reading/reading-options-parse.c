@@ -4,6 +4,7 @@
 #include "base/flag-text.h"
 #include "data/groups.h"
 #include "import/layouts/layout.h"
+#include "import/names/species-edits.h"
 #include "import/reading/corrections.h"
 #include "import/reading/reading-options.h"
 #include "import/reading/selection.h"
@@ -70,6 +71,8 @@ static gboolean is_acceptable(ReadingOption option, const char *value) {
   case OPTION_BANDS:
   case OPTION_LEVEL_ORDER:
     return attribute_edits_accept(option, value);
+  case OPTION_SPECIES_NAME:
+    return species_edits_accept_names(value);
   case OPTION_WHERE:
     return *value != '=' && strchr(value, '=') != NULL;
   default:
@@ -87,6 +90,8 @@ static const char *describe_value(ReadingOption option) {
     return _("a column and its values, such as year=2019,2020");
   case OPTION_CORRECT:
     return _("a line, a column and the text, such as 4:2=12");
+  case OPTION_SPECIES_NAME:
+    return _("a name as it was read and the right one, such as Rana arvals=Rana arvalis");
   case OPTION_IGNORE_CELLS:
     return _("lines and columns, such as 4:6,9:2");
   case OPTION_IGNORE_ROWS:

@@ -133,6 +133,15 @@ const ReadingOptionInfo reading_option_info[N_READING_OPTIONS] = {
                             .argument = "NAME=LEVELS",
                             .description =
                                 N_("The order of a category’s levels, such as period=before,after")},
+    [OPTION_SPECIES_NAME] = {.name = "species-name",
+                             .argument = "OLD=NEW",
+                             .description = N_("Mend a species’ name, or merge it into another")},
+    [OPTION_IGNORE_SPECIES] = {.name = "ignore-species",
+                               .argument = "NAMES",
+                               .description =
+                                   N_("Species to leave out, by name or pattern, such as Unknown*")},
+    [OPTION_CONFIRM_READING] = {.name = "confirm-reading",
+                                .description = N_("The file is read rightly: its warnings become notes")},
 };
 
 void reading_options_clear(ReadingOptions *self) {

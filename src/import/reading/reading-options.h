@@ -48,10 +48,16 @@ typedef enum {
   OPTION_CATEGORY,
   OPTION_BANDS,
   OPTION_LEVEL_ORDER,
+
+  /* These follow a look at what was read. */
+  OPTION_SPECIES_NAME,
+  OPTION_IGNORE_SPECIES,
+  OPTION_CONFIRM_READING,
   N_READING_OPTIONS,
 } ReadingOption;
 
 #define FIRST_SAMPLE_OPTION OPTION_DATE_ORDER
+#define LAST_SAMPLE_OPTION OPTION_LEVEL_ORDER
 
 typedef struct {
   const char *name;

@@ -8,7 +8,8 @@
 
 #include <glib/gi18n.h>
 
-const RoleRule rule_chosen_by_user = {"chosen", N_("you chose it"), .may_describe_samples = TRUE};
+const RoleRule rule_chosen_by_user = {"chosen", N_("you chose it"), .may_describe_samples = TRUE,
+                                      .is_stated = TRUE};
 
 typedef struct {
   ReadingOption option;
@@ -47,6 +48,13 @@ const RoleRule *roles_rule_of_row(const Reading *reading, guint row) {
 
 const RoleRule *roles_rule_of_column(const Reading *reading, guint column) {
   return reading->rules->pdata[reading->column_rules[column]];
+}
+
+const RoleRule *roles_reason_of_column(const Reading *reading, guint column) {
+  static const RoleRule rule_unused = {"unused", N_("nothing marks it as species, counts or samples")};
+  const RoleRule *rule = roles_rule_of_column(reading, column);
+
+  return rule ? rule : &rule_unused;
 }
 
 gboolean roles_set_row(Reading *reading, guint row, RowRole role, const RoleRule *rule) {

@@ -12,6 +12,9 @@ struct RoleRule {
   const char *reason; /* untranslated, and follows a role: "its label says so" */
 
   gboolean may_describe_samples; /* a row that it leaves out may be an attribute of the columns */
+  gboolean is_stated;            /* by the user or by the file, and so is no guess */
+  gboolean loses_finds;          /* such a row records individuals that cannot be counted */
+  gboolean adds_nothing; /* the row stays among the data, for the sample that it names, but has no count */
 };
 
 extern const RoleRule rule_chosen_by_user;
@@ -32,6 +35,14 @@ gboolean roles_set_column(Reading *reading, guint column, ColumnRole role, const
 /* NULL when no rule has touched it: a row is then data, and a column is left out. */
 const RoleRule *roles_rule_of_row(const Reading *reading, guint row);
 const RoleRule *roles_rule_of_column(const Reading *reading, guint column);
+/* The same, but never NULL: a column that no rule has touched has a reason too. */
+const RoleRule *roles_reason_of_column(const Reading *reading, guint column);
+
+static inline gboolean roles_row_is_counted(const Reading *reading, guint row) {
+  const RoleRule *rule = reading->rules->pdata[reading->row_rules[row]];
+
+  return reading->row_roles[row] == ROW_DATA && !(rule && rule->adds_nothing);
+}
 
 static inline gboolean roles_row_is_chosen(const Reading *reading, guint row) {
   return reading->rules->pdata[reading->row_rules[row]] == &rule_chosen_by_user;

@@ -4,11 +4,13 @@
 
 #include <glib/gi18n.h>
 
-const RoleRule rule_of_format = {"known-format", N_("the file’s format says so")};
-const RoleRule rule_found_nothing = {"no-find", N_("the file’s format says that it adds no individual")};
-const RoleRule rule_absent = {"absent", N_("the species is marked as absent")};
-const RoleRule rule_higher_taxon = {"higher-taxon", N_("it names a higher taxon or a hybrid")};
-const RoleRule rule_filtered_out = {"filter", N_("it does not pass your filter")};
+const RoleRule rule_of_format = {"known-format", N_("the file’s format says so"), .is_stated = TRUE};
+const RoleRule rule_found_nothing = {"no-find", N_("the file’s format says that it adds no individual"),
+                                     .is_stated = TRUE};
+const RoleRule rule_absent = {"absent", N_("the species is marked as absent"), .is_stated = TRUE};
+const RoleRule rule_higher_taxon = {"higher-taxon", N_("it names a higher taxon or a hybrid"),
+                                    .is_stated = TRUE, .loses_finds = TRUE};
+const RoleRule rule_filtered_out = {"filter", N_("it does not pass your filter"), .is_stated = TRUE};
 
 gboolean export_set_column(Reading *reading, guint column, ColumnRole role) {
   g_return_val_if_fail(reading != NULL, FALSE);
