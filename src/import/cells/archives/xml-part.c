@@ -8,6 +8,7 @@
 
 #include <glib/gi18n.h>
 #include <libxml/parser.h>
+#include <string.h>
 
 enum {
   CHUNK_BYTES = 1 << 16,
@@ -39,8 +40,14 @@ struct XmlPart {
   GString *text;  /* since the last tag */
 
   gboolean is_stopped;
+  gboolean has_missed_tags; /* which the parser met after the stop */
   GError *error;
-  char chunk[CHUNK_BYTES];
+
+  ByteStream *stream;
+  gsize n_chunks;
+  gsize chunk_length;
+  gsize n_parsed; /* of the chunk's bytes */
+  char chunk[CHUNK_BYTES + 1];
 };
 
 GError **xml_part_error(XmlPart *self) {
@@ -99,6 +106,7 @@ static void on_open(void *data, const xmlChar *name, const xmlChar *prefix, cons
   self->n_attributes = n_attributes;
   g_string_truncate(self->text, 0);
 
+  self->has_missed_tags = self->is_stopped;
   if (!is_running(self))
     return;
 
@@ -111,6 +119,7 @@ static void on_open(void *data, const xmlChar *name, const xmlChar *prefix, cons
 static void on_close(void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri) {
   XmlPart *self = data;
 
+  self->has_missed_tags = self->is_stopped;
   if (self->handlers.close && is_running(self))
     self->handlers.close(self, (const char *)name, self->text, self->data);
 
@@ -170,11 +179,15 @@ static xmlParserCtxtPtr create_parser(XmlPart *self) {
   return parser;
 }
 
-static XmlPart *xml_part_new(XmlHandlers handlers, gpointer data) {
-  XmlPart *self = g_new0(XmlPart, 1);
+XmlPart *xml_part_open(const Source *source, const ZipMember *member, Progress *progress, GError **error) {
+  g_return_val_if_fail(source != NULL, NULL);
 
-  self->handlers = handlers;
-  self->data = data;
+  ByteStream *stream = byte_stream_open(source, member, NULL, progress, error);
+  if (!stream)
+    return NULL;
+
+  XmlPart *self = g_new0(XmlPart, 1);
+  self->stream = stream;
   self->text = g_string_new(NULL);
   self->value = g_string_new(NULL);
   self->parser = create_parser(self);
@@ -182,29 +195,54 @@ static XmlPart *xml_part_new(XmlHandlers handlers, gpointer data) {
   return self;
 }
 
-static void xml_part_free(XmlPart *self) {
+void xml_part_free(XmlPart *self) {
+  g_return_if_fail(self != NULL);
+
   xmlFreeDoc(self->parser->myDoc);
   xmlFreeParserCtxt(self->parser);
+  byte_stream_free(self->stream);
   g_string_free(self->text, TRUE);
   g_string_free(self->value, TRUE);
   g_clear_error(&self->error);
   g_free(self);
 }
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(XmlPart, xml_part_free)
-
-static gboolean check_memory(XmlPart *self, gsize n_chunks) {
-  if (n_chunks % CHUNKS_BETWEEN_CHECKS != 0)
+static gboolean check_memory(XmlPart *self) {
+  if (self->n_chunks % CHUNKS_BETWEEN_CHECKS != 0)
     return TRUE;
 
-  gsize growth = self->handlers.keeps_all ? MOST_GROWTH_A_BYTE * n_chunks * CHUNK_BYTES : 0;
+  gsize growth = self->handlers.keeps_all ? MOST_GROWTH_A_BYTE * self->n_chunks * CHUNK_BYTES : 0;
   return memory_check(growth, &self->error);
 }
 
+static gboolean read_chunk(XmlPart *self) {
+  self->n_chunks++;
+  if (!check_memory(self))
+    return FALSE;
+
+  gssize size = byte_stream_read(self->stream, self->chunk, CHUNK_BYTES, &self->error);
+  self->chunk_length = (gsize)MAX(size, 0);
+  self->chunk[self->chunk_length] = '\0';
+  self->n_parsed = 0;
+
+  return size >= 0;
+}
+
+/* The rest of the chunk, or as far as the next tag at which the handlers may stop. */
+static gsize length_of_piece(const XmlPart *self) {
+  const char *start = self->chunk + self->n_parsed;
+  const char *tag = self->handlers.last_tag;
+  const char *found = tag ? strstr(start, tag) : NULL;
+
+  return found ? (gsize)(found - start) + strlen(tag) : self->chunk_length - self->n_parsed;
+}
+
 /* A @size of 0 ends the text. */
-static void parse_chunk(XmlPart *self, int size) {
-  int status = xmlParseChunk(self->parser, self->chunk, size, size == 0);
+static void parse_piece(XmlPart *self, gsize size) {
+  int status = xmlParseChunk(self->parser, self->chunk + self->n_parsed, (int)size, size == 0);
   gboolean is_malformed = status != 0 && !self->parser->wellFormed;
+
+  self->n_parsed += size;
 
   if (is_malformed && is_running(self)) {
     const xmlError *cause = xmlCtxtGetLastError(self->parser);
@@ -213,36 +251,43 @@ static void parse_chunk(XmlPart *self, int size) {
   }
 }
 
-static void feed_parser(XmlPart *self, ByteStream *stream) {
-  for (gsize n_chunks = 1; is_running(self); n_chunks++) {
-    if (!check_memory(self, n_chunks))
+static void feed_parser(XmlPart *self) {
+  while (is_running(self)) {
+    if (self->n_parsed == self->chunk_length && !read_chunk(self))
       return;
 
-    gssize size = byte_stream_read(stream, self->chunk, CHUNK_BYTES, &self->error);
-    if (size < 0)
-      return;
-
-    parse_chunk(self, (int)size);
+    gsize size = length_of_piece(self);
+    parse_piece(self, size);
     if (size == 0)
       return;
   }
 }
 
-gboolean xml_part_parse(const Source *source, const ZipMember *member, XmlHandlers handlers, gpointer data,
-                        Progress *progress, GError **error) {
-  g_return_val_if_fail(source != NULL, FALSE);
+gboolean xml_part_run(XmlPart *self, XmlHandlers handlers, gpointer data, GError **error) {
+  g_return_val_if_fail(self != NULL, FALSE);
 
-  g_autoptr(ByteStream) stream = byte_stream_open(source, member, NULL, progress, error);
-  if (!stream)
-    return FALSE;
-
-  g_autoptr(XmlPart) self = xml_part_new(handlers, data);
-  feed_parser(self, stream);
+  self->handlers = handlers;
+  self->data = data;
+  self->is_stopped = FALSE;
+  feed_parser(self);
 
   if (self->error) {
-    g_propagate_error(error, g_steal_pointer(&self->error));
+    g_propagate_error(error, g_error_copy(self->error));
     return FALSE;
   }
 
   return TRUE;
+}
+
+gboolean xml_part_can_go_on(const XmlPart *self) {
+  g_return_val_if_fail(self != NULL, FALSE);
+
+  return self->is_stopped && !self->has_missed_tags && !self->error && self->parser->wellFormed;
+}
+
+gboolean xml_part_parse(const Source *source, const ZipMember *member, XmlHandlers handlers, gpointer data,
+                        Progress *progress, GError **error) {
+  g_autoptr(XmlPart) self = xml_part_open(source, member, progress, error);
+
+  return self && xml_part_run(self, handlers, data, error);
 }

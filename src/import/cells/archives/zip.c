@@ -12,13 +12,28 @@
 
 enum {
   CHUNK_BYTES = 1 << 16,
-  MEMBERS_BETWEEN_CHECKS = 256
+  MEMBERS_BETWEEN_CHECKS = 256,
+
+  /* To reach a member, libarchive lists the whole archive again. So where there are many, the small ones are
+   * unpacked in batches, each in one pass. */
+  FEWEST_MEMBERS_IN_BATCHES = 32,
+  LARGEST_MEMBER_IN_BATCH = 1 << 20,
+  BATCH_BYTES = 32 << 20
+};
+
+/* What the members of one archive share. */
+struct ZipIndex {
+  GPtrArray *members;   /* borrowed */
+  GHashTable *by_path;  /* in lower case */
+  guint batch;          /* the one that is unpacked, or 0 */
+  GHashTable *unpacked; /* its GBytes, by member */
 };
 
 struct ZipReader {
   GInputStream *stream;
-  struct archive *archive;
-  gint64 remaining; /* of the size that the open member declares */
+  struct archive *archive; /* NULL when the stream gives the member as it was unpacked */
+  guint n_passed;          /* the entries whose headers have been read */
+  gint64 remaining;        /* of the size that the open member declares */
   char packed[CHUNK_BYTES];
 };
 
@@ -49,7 +64,8 @@ static gboolean refuse_as_damaged(const ZipReader *self, GError **error) {
 }
 
 void zip_reader_free(ZipReader *self) {
-  archive_read_free(self->archive);
+  if (self->archive)
+    archive_read_free(self->archive);
   g_clear_object(&self->stream);
   g_free(self);
 }
@@ -73,9 +89,51 @@ static ZipReader *open_archive(const Source *source, GError **error) {
   return g_steal_pointer(&self);
 }
 
+static void index_clear(gpointer data) {
+  ZipIndex *self = data;
+
+  g_hash_table_unref(self->by_path);
+  g_hash_table_unref(self->unpacked);
+}
+
+static void index_unref(ZipIndex *self) {
+  g_rc_box_release_full(self, index_clear);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ZipIndex, index_unref)
+
+static void index_members(GPtrArray *members) {
+  g_autoptr(ZipIndex) self = g_rc_box_new0(ZipIndex);
+  self->members = members;
+  self->by_path = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  self->unpacked = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_bytes_unref);
+
+  /* From the end, so that the first of two with one path is found. */
+  for (guint i = members->len; i > 0; i--) {
+    ZipMember *member = members->pdata[i - 1];
+
+    member->archive = g_rc_box_acquire(self);
+    g_hash_table_insert(self->by_path, g_ascii_strdown(member->path, -1), member);
+  }
+}
+
+static void deal_into_batches(GPtrArray *members) {
+  gint64 n_bytes = 0;
+
+  for (guint i = 0; i < members->len; i++) {
+    ZipMember *member = members->pdata[i];
+    if (member->size < 0 || member->size > LARGEST_MEMBER_IN_BATCH)
+      continue;
+
+    n_bytes += member->size;
+    member->batch = 1 + (guint)(n_bytes / BATCH_BYTES);
+  }
+}
+
 static void free_member(gpointer data) {
   ZipMember *member = data;
 
+  g_clear_pointer(&member->archive, index_unref);
   g_free(member->path);
   g_free(member);
 }
@@ -128,6 +186,12 @@ GPtrArray *zip_list(const Source *source, GError **error) {
   gpointer locale = platform_enter_utf8_locale();
   GPtrArray *members = list_members(source, error);
   platform_leave_utf8_locale(locale);
+  if (!members)
+    return NULL;
+
+  index_members(members);
+  if (members->len >= FEWEST_MEMBERS_IN_BATCHES)
+    deal_into_batches(members);
 
   return members;
 }
@@ -135,24 +199,21 @@ GPtrArray *zip_list(const Source *source, GError **error) {
 const ZipMember *zip_find(const GPtrArray *members, const char *path) {
   g_return_val_if_fail(path != NULL, NULL);
 
-  if (!members)
+  if (!members || members->len == 0)
     return NULL;
 
-  for (guint i = 0; i < members->len; i++) {
-    const ZipMember *member = members->pdata[i];
+  const ZipMember *first = members->pdata[0];
+  g_autofree char *key = g_ascii_strdown(path, -1);
 
-    if (g_ascii_strcasecmp(member->path, path) == 0)
-      return member;
-  }
-
-  return NULL;
+  return g_hash_table_lookup(first->archive->by_path, key);
 }
 
+/* Forward only. */
 static gboolean go_to_member(ZipReader *self, const ZipMember *member, GError **error) {
   if (member->size > MAX_UNPACKED_BYTES || member->size < 0)
     return import_error_too_large(error);
 
-  for (guint i = 0; i <= member->index; i++) {
+  for (; self->n_passed <= member->index; self->n_passed++) {
     struct archive_entry *entry;
     int status = archive_read_next_header(self->archive, &entry);
 
@@ -164,9 +225,59 @@ static gboolean go_to_member(ZipReader *self, const ZipMember *member, GError **
   return TRUE;
 }
 
+/* NULL if it is damaged. */
+static GBytes *unpack_member(ZipReader *self, const ZipMember *member) {
+  if (!go_to_member(self, member, NULL))
+    return NULL;
+
+  /* The spare byte shows a member that is larger than it declares. */
+  gsize room = (gsize)member->size + 1;
+  g_autofree char *bytes = g_malloc(room);
+  gssize size = zip_reader_read(self, bytes, room, NULL);
+
+  return size < 0 ? NULL : g_bytes_new_take(g_steal_pointer(&bytes), (gsize)size);
+}
+
+/* A damaged member is left out, and says what is wrong when it is read alone. */
+static void unpack_batch(ZipIndex *self, const Source *source, guint batch) {
+  g_hash_table_remove_all(self->unpacked);
+  self->batch = batch;
+
+  g_autoptr(ZipReader) reader = open_archive(source, NULL);
+  for (guint i = 0; reader && i < self->members->len; i++) {
+    ZipMember *member = self->members->pdata[i];
+    GBytes *bytes = member->batch == batch ? unpack_member(reader, member) : NULL;
+
+    if (bytes)
+      g_hash_table_insert(self->unpacked, member, bytes);
+  }
+}
+
+/* NULL for a member that must be read from the archive itself. */
+static ZipReader *open_in_batch(const Source *source, const ZipMember *member) {
+  if (member->batch == 0)
+    return NULL;
+
+  if (member->batch != member->archive->batch)
+    unpack_batch(member->archive, source, member->batch);
+
+  GBytes *bytes = g_hash_table_lookup(member->archive->unpacked, member);
+  if (!bytes)
+    return NULL;
+
+  ZipReader *self = g_new0(ZipReader, 1);
+  self->stream = g_memory_input_stream_new_from_bytes(bytes);
+
+  return self;
+}
+
 ZipReader *zip_reader_open(const Source *source, const ZipMember *member, GError **error) {
   g_return_val_if_fail(source != NULL, NULL);
   g_return_val_if_fail(member != NULL, NULL);
+
+  ZipReader *unpacked = open_in_batch(source, member);
+  if (unpacked)
+    return unpacked;
 
   g_autoptr(ZipReader) self = open_archive(source, error);
   if (!self)
@@ -179,8 +290,10 @@ ZipReader *zip_reader_open(const Source *source, const ZipMember *member, GError
 }
 
 gssize zip_reader_read(ZipReader *self, char *buffer, gsize size, GError **error) {
-  gsize filled = 0;
+  if (!self->archive)
+    return g_input_stream_read(self->stream, buffer, size, NULL, error);
 
+  gsize filled = 0;
   while (filled < size) {
     la_ssize_t n_read = archive_read_data(self->archive, buffer + filled, size - filled);
     if (n_read == 0)

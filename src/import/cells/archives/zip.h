@@ -5,10 +5,17 @@
 
 #include "import/cells/source.h"
 
+typedef struct ZipIndex ZipIndex;
+
+/* The members of one list are for one thread at a time. */
 typedef struct {
   char *path;
   guint index; /* among the entries of the archive, folders included */
   gint64 size; /* unpacked, as declared */
+
+  /* Private. */
+  ZipIndex *archive;
+  guint batch; /* from 1; 0 for one that is always read from the archive itself */
 } ZipMember;
 
 typedef struct ZipReader ZipReader;

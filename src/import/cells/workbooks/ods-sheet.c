@@ -322,9 +322,8 @@ static void on_close(XmlPart *part, const char *name, const GString *text, gpoin
     xml_part_stop(part);
 }
 
-gboolean ods_sheet_read(const Source *source, const ZipMember *content, guint position, TableBuilder *builder,
-                        Progress *progress, GError **error) {
-  g_return_val_if_fail(source != NULL, FALSE);
+gboolean ods_sheet_read(XmlPart *content, guint n_skipped, TableBuilder *builder, GError **error) {
+  g_return_val_if_fail(content != NULL, FALSE);
   g_return_val_if_fail(builder != NULL, FALSE);
 
   g_autoptr(GArray) merges = merged_ranges_new();
@@ -333,15 +332,16 @@ gboolean ods_sheet_read(const Source *source, const ZipMember *content, guint po
   SheetReader self = {
       .builder = builder,
       .merges = merges,
-      .tables_before = position,
+      .in_spreadsheet = xml_part_can_go_on(content),
+      .tables_before = n_skipped,
       .line = 1,
       .row_repeats = 1,
       .runs = runs,
       .text = text,
   };
-  XmlHandlers handlers = {.open = on_open, .close = on_close, .text = on_text};
+  XmlHandlers handlers = {.open = on_open, .close = on_close, .text = on_text, .last_tag = "table>"};
 
-  if (!xml_part_parse(source, content, handlers, &self, progress, error))
+  if (!xml_part_run(content, handlers, &self, error))
     return FALSE;
 
   return merged_cells_fill(builder, merges, error);

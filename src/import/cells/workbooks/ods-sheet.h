@@ -3,9 +3,8 @@
 /* One sheet of an OpenDocument spreadsheet to cells. */
 #pragma once
 
-#include "import/cells/archives/zip.h"
+#include "import/cells/archives/xml-part.h"
 #include "import/cells/table-builder.h"
 
-/* @position counts the file's sheets from 0. */
-gboolean ods_sheet_read(const Source *source, const ZipMember *content, guint position, TableBuilder *builder,
-                        Progress *progress, GError **error);
+/* Reads the next sheet of @content but @n_skipped. @content is new, or has stopped after a sheet. */
+gboolean ods_sheet_read(XmlPart *content, guint n_skipped, TableBuilder *builder, GError **error);

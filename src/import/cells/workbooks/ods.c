@@ -10,9 +10,16 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+/* All the sheets are in one XML file, so each is read from where the last one ended, if it can be. */
+typedef struct {
+  GArray *positions; /* in the file, of each listed sheet */
+  XmlPart *content;  /* NULL until a sheet is read */
+  guint n_passed;    /* the sheets that lie behind it */
+} OdsState;
+
 typedef struct {
   Unpacking *file;
-  GArray *positions;         /* in the file, of each listed sheet */
+  GArray *positions;
   GHashTable *hidden_styles; /* the names of the styles that hide a sheet */
   char *style;               /* the name of the last style */
   guint table_depth;
@@ -96,12 +103,13 @@ static void on_close(XmlPart *part, const char *name, const GString *text, gpoin
 }
 
 static gboolean open_spreadsheet(Unpacking *file, GError **error) {
-  GArray *positions = g_array_new(FALSE, FALSE, sizeof(guint));
-  file->state = positions;
+  OdsState *self = g_new0(OdsState, 1);
+  self->positions = g_array_new(FALSE, FALSE, sizeof(guint));
+  file->state = self;
 
   g_auto(SheetLister) lister = {
       .file = file,
-      .positions = positions,
+      .positions = self->positions,
       .hidden_styles = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
   };
   XmlHandlers handlers = {.open = on_open, .close = on_close, .skips_text = TRUE};
@@ -118,15 +126,33 @@ static gboolean open_spreadsheet(Unpacking *file, GError **error) {
 }
 
 static gboolean read_sheet(Unpacking *file, guint sheet, TableBuilder *builder, GError **error) {
-  const GArray *positions = file->state;
-  guint position = g_array_index(positions, guint, sheet);
+  OdsState *self = file->state;
+  guint position = g_array_index(self->positions, guint, sheet);
 
-  return ods_sheet_read(file->source, find_content(file), position, builder, file->progress, error);
+  gboolean lies_ahead = self->content && xml_part_can_go_on(self->content) && position >= self->n_passed;
+  if (!lies_ahead) {
+    g_clear_pointer(&self->content, xml_part_free);
+    self->content = xml_part_open(file->source, find_content(file), file->progress, error);
+    self->n_passed = 0;
+  }
+
+  guint n_skipped = position - self->n_passed;
+  self->n_passed = position + 1;
+
+  return self->content && ods_sheet_read(self->content, n_skipped, builder, error);
+}
+
+static void free_state(gpointer data) {
+  OdsState *self = data;
+
+  g_clear_pointer(&self->content, xml_part_free);
+  g_array_unref(self->positions);
+  g_free(self);
 }
 
 const Container ods_container = {
     .recognises = recognises,
     .open = open_spreadsheet,
     .read = read_sheet,
-    .free_state = (GDestroyNotify)g_array_unref,
+    .free_state = free_state,
 };
