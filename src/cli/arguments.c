@@ -4,6 +4,7 @@
 
 #include "analysis/setting-text.h"
 #include "base/flag-text.h"
+#include "cli/overruled-flags.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -139,6 +140,18 @@ static gboolean add_setting_flag(Arguments *self, const Setting *setting, const 
   g_ptr_array_add(self->given_settings, (gpointer)setting);
 
   return setting_choose(setting, text, &self->settings, error);
+}
+
+static gboolean flag_adds_up(const char *name) {
+  static const char *const others[] = {"overlay", "rename", "replicate", NULL};
+
+  for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
+    if (g_str_equal(name, reading_option_info[option].name))
+      return separator_of(option) != NULL;
+  }
+
+  const Setting *setting = setting_find(name);
+  return g_strv_contains(others, name) || (setting && setting->type == SETTING_NAMES);
 }
 
 static gboolean set_sample_table(Arguments *self, const char *path, GError **error) {
@@ -301,8 +314,7 @@ static char *summarise_commands(void) {
   return g_string_free(text, FALSE);
 }
 
-static GOptionContext *new_context(Arguments *self) {
-  g_autoptr(GArray) entries = list_entries(self);
+static GOptionContext *new_context(Arguments *self, GArray *entries) {
   GOptionGroup *group = g_option_group_new(NULL, NULL, NULL, self, NULL);
   g_option_group_add_entries(group, (GOptionEntry *)entries->data);
   g_option_group_set_translation_domain(group, textdomain(NULL));
@@ -399,12 +411,15 @@ gboolean arguments_parse(Arguments *self, char **argv, GError **error) {
       .size = {.width_mm = TWO_COLUMNS_MM, .dpi = DEFAULT_DPI},
   };
 
-  g_autoptr(GOptionContext) context = new_context(self);
+  g_autoptr(GArray) entries = list_entries(self);
+  g_autoptr(GOptionContext) context = new_context(self, entries);
   g_auto(GStrv) copy = g_strdupv(argv);
   if (!g_option_context_parse_strv(context, &copy, error))
     return FALSE;
   if (!apply_replicates(self, error))
     return FALSE;
+
+  self->warnings = overruled_flags_find(argv, (GOptionEntry *)entries->data, flag_adds_up);
 
   if (self->wants_help)
     self->help = g_option_context_get_help(context, TRUE, NULL);
@@ -419,6 +434,7 @@ void arguments_clear(Arguments *self) {
   g_return_if_fail(self != NULL);
 
   g_strfreev(self->words);
+  g_clear_pointer(&self->warnings, g_ptr_array_unref);
 
   g_free(self->model);
   g_free(self->example);

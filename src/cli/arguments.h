@@ -9,7 +9,8 @@
 
 /* It owns all that it points to. A text or a list is NULL unless its flag was given. */
 typedef struct {
-  char **words; /* the command, and its other words that are not flags */
+  char **words;        /* the command, and its other words that are not flags */
+  GPtrArray *warnings; /* texts, about values that a later flag overruled */
 
   /* What to read */
   char *model;

@@ -128,6 +128,8 @@ static gboolean run(char **argv, GError **error) {
   if (writes_for_programs(&arguments))
     platform_use_plain_locale();
 
+  unused_flags_warn_of_call(&arguments);
+
   const CommandInfo *command = find_command(&arguments);
   if (!command)
     return wrong_call(

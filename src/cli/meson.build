@@ -10,6 +10,7 @@ cli_sources = files(
   'figures.c',
   'fit.c',
   'main.c',
+  'overruled-flags.c',
   'plot.c',
   'printing.c',
   'report.c',

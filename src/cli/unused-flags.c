@@ -44,6 +44,19 @@ void unused_flags_warn_of(const char *flag) {
   terminal_warn(message);
 }
 
+void unused_flags_warn_of_call(const Arguments *arguments) {
+  g_return_if_fail(arguments != NULL);
+
+  for (guint i = 0; i < arguments->warnings->len; i++)
+    terminal_warn(arguments->warnings->pdata[i]);
+
+  /* A model is no file, and takes only --start. */
+  for (ReadingOption option = 0; arguments->model && option < N_READING_OPTIONS; option++) {
+    if (arguments->reading.values[option] && option != OPTION_START)
+      unused_flags_warn_of(reading_option_info[option].name);
+  }
+}
+
 static gboolean bears_on_printing(const Arguments *arguments, FigureEdit edit) {
   gboolean is_wording = edit == EDIT_NOUN || edit == EDIT_RENAME;
 

@@ -11,3 +11,5 @@ gboolean unused_flags_refuse(const Arguments *arguments, Parts parts, GError **e
 void unused_flags_warn(const Arguments *arguments, Parts parts);
 /* @flag is without its dashes. */
 void unused_flags_warn_of(const char *flag);
+/* Of those that no command would use: values that were overruled, and choices of reading for a model. */
+void unused_flags_warn_of_call(const Arguments *arguments);

@@ -117,6 +117,9 @@ static void add_decisions(GArray *decisions, const Reading *reading, Side side) 
       continue;
     is_listed[side.rules[i]][role] = TRUE;
 
+    if (rule->adds_nothing)
+      role = ROW_IGNORED;
+
     Decision decision = {
         .of_rows = side.is_rows,
         .role = side.role_words[role].name,

@@ -17,6 +17,7 @@
 #include "data/sample-table.h"
 #include "import/attributes/group-by.h"
 #include "import/cells/marks.h"
+#include "import/check/unused-choices.h"
 #include "import/confirmation.h"
 #include "import/examples.h"
 #include "import/import-error.h"
@@ -91,6 +92,7 @@ static void run_stages(Input *self, const CellTable *table, Progress *progress) 
 
   stages_run(&attempt);
   notices_add_copies(attempt.reading.notices, self->document->notices);
+  unused_choices_warn_of_document(self->document, &self->options, attempt.reading.notices);
 
   self->reading = attempt.reading;
   self->refusal = attempt.refusal;

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* Real files that belong to their authors, and so are kept outside the project. INDEX.tsv lists them. */
+#include "offers.h"
 #include "outcome.h"
 #include "suites.h"
 
@@ -20,6 +21,7 @@ static void check_file(const char *folder, char **fields) {
   const char *expect = fields[FIELD_EXPECT];
   g_test_message("%s", fields[FIELD_FILE]);
   g_assert_nonnull(input);
+  assert_sound_account(input);
   if (g_str_equal(expect, "refuse")) {
     g_autofree char *outcome = outcome_of_input(input);
     g_assert_true(outcome_matches(outcome, "refused: is a fraction"));

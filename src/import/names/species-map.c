@@ -111,10 +111,14 @@ static CountMatrix *build_matrix(const SpeciesMap *self) {
 }
 
 /* Incidence frequencies do not say which units two names share, so their sum can be too large. */
-static gboolean check_frequencies(const CountMatrix *matrix, const GArray *unit_sizes, GError **error) {
-  for (guint unit = 0; unit < unit_sizes->len; unit++) {
+static gboolean check_frequencies(const CountMatrix *matrix, const Dataset *dataset, GError **error) {
+  gint64 all_units = dataset_sample(dataset, 0)->frequencies->units;
+
+  for (guint unit = 0; unit < count_matrix_n_units(matrix); unit++) {
+    gint64 size = dataset->unit_sizes ? g_array_index(dataset->unit_sizes, gint64, unit) : all_units;
+
     FOR_UNIT_CELLS (cell, matrix, unit) {
-      if (cell.count > g_array_index(unit_sizes, gint64, unit))
+      if (cell.count > size)
         return import_refuse(
             error, IMPORT_ERROR_OPTION,
             _("After the merging of names, “%s” would be in more sampling units than there are."),
@@ -147,7 +151,8 @@ Dataset *species_map_apply(const SpeciesMap *self, Dataset *dataset, GError **er
     return NULL;
   }
 
-  if (dataset->unit_sizes && !check_frequencies(matrix, dataset->unit_sizes, error))
+  gboolean counts_units = dataset->kind == DATA_INCIDENCE && count_matrix_kind(matrix) != DATA_INCIDENCE;
+  if (counts_units && !check_frequencies(matrix, dataset, error))
     return NULL;
 
   return dataset_recount(dataset, matrix);

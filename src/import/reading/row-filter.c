@@ -2,6 +2,7 @@
 
 #include "import/reading/row-filter.h"
 
+#include "base/name-list.h"
 #include "import/detect/words.h"
 #include "import/import-error.h"
 #include "import/reading/conditions.h"
@@ -206,6 +207,39 @@ static char *quote_first_values(const CellTable *table, const GArray *tokens) {
   return g_string_free(text, FALSE);
 }
 
+/* Whether @item of a condition is a value that passed, or lies between the commas of one. */
+static gboolean is_met(const ValueTest *test, const char *item) {
+  g_autofree char *folded_item = words_fold_name(item);
+
+  for (guint i = 0; i < test->tokens->len; i++) {
+    Token token = g_array_index(test->tokens, Token, i);
+    if (!g_hash_table_lookup(test->verdicts, GUINT_TO_POINTER(token)))
+      continue;
+
+    TokenText room;
+    g_autofree char *value = words_fold_name(cell_table_token_text(test->table, token, &room));
+    if (conditions_list_has(value, folded_item))
+      return TRUE;
+  }
+
+  return FALSE;
+}
+
+static void warn_of_absent_values(const Reading *reading, const Condition *condition, const ValueTest *test) {
+  g_auto(GStrv) items = g_strsplit(condition->values, ",", -1);
+  g_auto(NameList) absent = {0};
+
+  for (char **item = items; *item; item++) {
+    if (!is_met(test, g_strstrip(*item)))
+      name_list_add(&absent, *item, NULL);
+  }
+
+  if (absent.count > 0)
+    notices_warn(reading->notices, "unused-choice",
+                 _("The filter lists values that no row has in “%1$s”: %2$s."), condition->heading,
+                 name_list_text(&absent));
+}
+
 /* Sets @fails for the rows that do not meet @condition. */
 static gboolean apply_condition(const Reading *reading, const Condition *condition, guint8 *fails,
                                 GError **error) {
@@ -218,8 +252,10 @@ static gboolean apply_condition(const Reading *reading, const Condition *conditi
   ValueTest test = {.table = reading->table, .wanted = wanted, .verdicts = verdicts, .tokens = tokens};
 
   gboolean any_passes = test_rows(reading, condition->column, &test, fails);
-  if (any_passes)
+  if (any_passes) {
+    warn_of_absent_values(reading, condition, &test);
     return TRUE;
+  }
 
   g_autofree char *found = quote_first_values(reading->table, tokens);
   return import_refuse(error, IMPORT_ERROR_OPTION,
