@@ -11,7 +11,7 @@ _unseen_cli() {
     --max-cycles --process --finite --size --replicate --sizes --replications --samples --reference-draws
     --effort --fraction --basis --sheet
     --encoding --separator --decimal --layout --header --species-column --sample-column --abundance-column
-    --count-columns --ignore-columns --ignore-rows --keep-rows --keep-columns --ignore-cells
+    --count-columns --ignore-columns --ignore-rows --keep-rows --keep-columns --ignore-cells --hidden-rows
     --title --x-title --y-title --x-range --y-range --legend --noun --font --font-size --palette --rename
     --sort --show --table
     --only --standard --coverage --equal-size --pairs --against --index --group
@@ -39,6 +39,7 @@ _unseen_cli() {
   --palette) choices='okabe-ito tol greyscale' ;;
   --show) choices='errors counts' ;;
   --table) choices='full shown' ;;
+  --hidden-rows) choices='count skip' ;;
   --names) choices='species as-written' ;;
   --standard) choices='coverage double size' ;;
   --coverage) choices='smallest double' ;;

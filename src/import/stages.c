@@ -24,8 +24,10 @@
 #include "import/detect/totals.h"
 #include "import/ledger/losses.h"
 #include "import/memory.h"
+#include "import/names/lineages.h"
 #include "import/names/ranks.h"
 #include "import/offers.h"
+#include "import/reading/hidden-rows.h"
 #include "import/reading/roles.h"
 #include "import/reading/row-filter.h"
 #include "import/recognise/export-rows.h"
@@ -71,7 +73,9 @@ static gboolean select_rows(Reading *reading, GError **error) {
   if (!row_filter_apply(reading, error))
     return FALSE;
 
+  hidden_rows_apply(reading);
   export_rows_select(reading);
+  lineages_leave_out_ancestors(reading);
   ranks_apply(reading);
 
   if (reading_find_data_row(reading, 0) == NO_INDEX)
@@ -209,6 +213,9 @@ static void refuse_without_layout(Attempt *self, const Reading *framed) {
 static void read_by_rules(Attempt *self, DeclaredShape declared) {
   g_auto(Reading) framed = self->reading;
   self->reading = (Reading){0};
+
+  if (lineages_leave_out_clades(&framed))
+    declared = DECLARED_SPECIES_ROWS;
 
   totals_mark_named_rows(&framed);
   summaries_mark_footer(&framed);

@@ -4,7 +4,7 @@ core_tests += {
   'import-cases': files('test-cases.c', 'offers.c', 'outcome.c', 'workbook.c'),
   'import-files': files(
     'test-files.c',
-    'archives.c',
+    'archives.c', 'formats.c',
     'attributes.c',
     'container-limits.c',
     'container-round-trip.c',

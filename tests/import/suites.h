@@ -21,6 +21,7 @@ void add_container_limit_tests(void);
 void add_sheet_tests(void);
 void add_old_excel_tests(void);
 void add_archive_tests(void);
+void add_format_tests(void);
 void add_zip_path_tests(void);
 void add_species_tests(void);
 void add_attribute_tests(void);

@@ -14,6 +14,7 @@ int main(int argc, char **argv) {
   add_sheet_tests();
   add_old_excel_tests();
   add_archive_tests();
+  add_format_tests();
   add_zip_path_tests();
   add_species_tests();
   add_attribute_tests();

@@ -175,6 +175,12 @@ static void list_date_orders(Choices *choices, const Input *input) {
   choices_add(choices, "month-first", _("Month"));
 }
 
+static void list_hidden_row_rules(Choices *choices, const Input *input) {
+  choices_add(choices, NULL, _("Automatic"));
+  choices_add(choices, "count", _("Count them"));
+  choices_add(choices, "skip", _("Leave them out"));
+}
+
 static void list_starts(Choices *choices, const Input *input) {
   choices_add(choices, NULL, "1");
   choices_add(choices, "0", "0");
@@ -239,6 +245,12 @@ static gboolean has_note_or_option(UnseenSession *session, const char *code, Rea
     return FALSE;
 
   return notices_find(input->reading.notices, code) || reading_has_option(&input->reading, option);
+}
+
+static gboolean has_hidden_rows(UnseenSession *session) {
+  const Input *input = unseen_session_get_input(session);
+
+  return input && (input->reading.table->hidden_lines || reading_has_option(&input->reading, OPTION_HIDDEN_ROWS));
 }
 
 static gboolean has_twins(UnseenSession *session) {
@@ -321,6 +333,8 @@ const Control reading_controls[] = {
 
     {"layout", N_("Layout"), TOPIC_READING, CONTROL_CHOICE, .applies = has_file, .list = list_layouts},
     {"sheet", N_("Sheet"), TOPIC_READING, CONTROL_CHOICE, .applies = has_file, .list = list_sheets},
+    {"hidden-rows", N_("Hidden rows"), TOPIC_READING, CONTROL_CHOICE, .applies = has_hidden_rows,
+     .list = list_hidden_row_rules},
     {"separator", N_("Separator"), TOPIC_READING, CONTROL_CHOICE, .applies = is_text,
      .list = list_separators},
     {"decimal", N_("Decimal mark"), TOPIC_READING, CONTROL_CHOICE, .applies = is_text,

@@ -41,6 +41,7 @@ static const Offer offers[] = {
     {"ignore-columns", N_("It Is No Species"), .code = "odd-name"},
     {"ignore-rows", N_("It Is No Species"), .code = "odd-name"},
     {"ignore-cells", N_("Leave Out the Cell")},
+    {"hidden-rows", N_("Leave Them Out")},
 
     {"no-merge-names", N_("Keep Apart")},
     {"merge-twins", N_("Merge Them")},

@@ -11,6 +11,7 @@ void cell_table_free(CellTable *self) {
   g_free(self->strings);
   g_string_chunk_free(self->texts);
   g_free(self->watch);
+  g_clear_pointer(&self->hidden_lines, g_array_unref);
   g_free(self);
 }
 

@@ -39,6 +39,11 @@ typedef struct {
 } LineRun;
 
 typedef struct {
+  guint32 first;
+  guint32 last;
+} LineRange;
+
+typedef struct {
   const char *text;
   CellValue value;
   gboolean mark_matters; /* it is a number under either decimal mark, as "1,234" is */
@@ -78,6 +83,10 @@ typedef struct {
   char decimal_mark;
   gboolean mark_is_guessed;
 
+  /* What the kind of file says, beyond its cells. */
+  GArray *hidden_lines; /* of LineRange: those that a spreadsheet does not show. Or NULL. */
+  gboolean is_biom;
+
   CellWatch *watch;           /* only in a table that is skimmed, which one thread reads; or NULL */
   WatchedCells watched_cells; /* kept here, since every look at a cell asks for it */
 } CellTable;
@@ -110,6 +119,13 @@ static inline CellValue cell_table_token_value(const CellTable *self, Token toke
     return (CellValue){.kind = CELL_COUNT, .count = token};
 
   return self->strings[token - TOKEN_STRING].value;
+}
+
+/* Two tokens as one key for g_int64_hash(), whose halves are mixed so that few keys collide. */
+static inline guint64 cell_table_pair_key(Token first, Token second) {
+  const guint32 large_prime = 2654435761U;
+
+  return ((guint64)first << 32) | (guint32)(first * large_prime + second);
 }
 
 /* Rows */

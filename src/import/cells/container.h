@@ -56,6 +56,7 @@ struct Unpacking {
 extern const Container biom_container;
 extern const Container darwin_core_container;
 extern const Container ods_container;
+extern const Container qiime_container;
 extern const Container text_container;
 extern const Container xls_container;
 extern const Container xlsx_container;

@@ -46,6 +46,8 @@ CellTable *table_builder_finish(TableBuilder *self, char decimal_mark, char **le
   table->line_runs = g_array_steal(self->line_runs, NULL);
   table->strings = g_array_steal(self->strings.list, NULL);
   table->texts = g_steal_pointer(&self->strings.texts);
+  table->hidden_lines = g_steal_pointer(&self->hidden_lines);
+  table->is_biom = self->is_biom;
   string_pool_clear(&self->strings);
 
   *legacy_encoding = interpret(table, decimal_mark, self->whole_with);

@@ -34,6 +34,7 @@ void table_builder_clear(TableBuilder *self) {
   g_clear_pointer(&self->rows, g_free);
   g_clear_pointer(&self->cells, g_free);
   g_clear_pointer(&self->line_runs, g_array_unref);
+  g_clear_pointer(&self->hidden_lines, g_array_unref);
 
   if (self->scratch)
     g_string_free(g_steal_pointer(&self->scratch), TRUE);
@@ -313,6 +314,20 @@ void table_builder_drop_row(TableBuilder *self) {
 
   self->n_cells = MIN(self->n_cells, first_open_cell(self));
   open_row(self);
+}
+
+gboolean table_builder_hide_lines(TableBuilder *self, LineRange lines, GError **error) {
+  const guint ranges_per_check = 1 << 16;
+
+  if (!self->hidden_lines)
+    self->hidden_lines = g_array_new(FALSE, FALSE, sizeof(LineRange));
+
+  guint n_ranges = self->hidden_lines->len;
+  if (n_ranges % ranges_per_check == 0 && !memory_check(2 * sizeof(LineRange) * n_ranges, error))
+    return FALSE;
+
+  g_array_append_val(self->hidden_lines, lines);
+  return TRUE;
 }
 
 void table_builder_restart(TableBuilder *self) {

@@ -30,6 +30,10 @@ struct TableBuilder {
   guint column; /* the next one; zeros are not stored */
   guint n_gaps; /* blanks and NAs */
 
+  /* These become the table's. */
+  GArray *hidden_lines;
+  gboolean is_biom;
+
   /* For a reader of text. */
   Skips *skips;      /* or NULL */
   guint skimmed_end; /* one past the last row in which columns were skipped, or 0 */
@@ -50,6 +54,7 @@ Token table_builder_intern(TableBuilder *self, const char *text, gsize length);
 Token table_builder_intern_plain(TableBuilder *self, const char *text, gsize length);
 
 gboolean table_builder_end_row(TableBuilder *self, guint line, GError **error);
+gboolean table_builder_hide_lines(TableBuilder *self, LineRange lines, GError **error);
 /* Drops the cells of the open row. */
 void table_builder_drop_row(TableBuilder *self);
 /* Drops every row, and keeps the strings. */

@@ -3,6 +3,7 @@
 #include "import/check/omissions.h"
 
 #include "import/detect/row-shape.h"
+#include "import/names/lineages.h"
 #include "import/reading/selection.h"
 
 #include <glib/gi18n.h>
@@ -60,8 +61,9 @@ static char *list_rows(const Reading *reading, RowRole role) {
 
   g_autofree guint8 *flags = selection_of_rows(reading, OPTION_IGNORE_ROWS);
   for (guint row = 0; row < n_rows; row++) {
-    gboolean is_ignored_by_user = flags[row];
-    flags[row] = reading->row_roles[row] == role && !is_ignored_by_user && !is_plain_comment(reading, row);
+    const RoleRule *rule = roles_rule_of_row(reading, row);
+    gboolean is_told_elsewhere = flags[row] || rule == &rule_nested_taxon;
+    flags[row] = reading->row_roles[row] == role && !is_told_elsewhere && !is_plain_comment(reading, row);
   }
 
   g_autofree char *lines = selection_spell_rows(reading, flags);

@@ -100,6 +100,9 @@ CellTable *corrected_table_new(const CellTable *original, const GArray *correcti
 
   g_auto(TableBuilder) builder;
   table_builder_init(&builder);
+  builder.is_biom = original->is_biom;
+  if (original->hidden_lines)
+    builder.hidden_lines = g_array_ref(original->hidden_lines);
 
   g_autofree Token *new_tokens = g_new0(Token, original->n_strings);
   Copying copying = {

@@ -61,6 +61,10 @@ const ReadingOptionInfo reading_option_info[N_READING_OPTIONS] = {
                              .argument = "CELLS",
                              .description = N_(
                                  "Counts to take as “not seen”, by line and column number, such as 4:6,9:2")},
+    [OPTION_HIDDEN_ROWS] = {.name = "hidden-rows",
+                            .argument = "RULE",
+                            .description = N_("What to do with the rows that a spreadsheet hides: count or skip"),
+                            .choices = "count|skip"},
     [OPTION_WHERE] = {.name = "where",
                       .argument = "COLUMN=VALUES",
                       .description =

@@ -39,6 +39,7 @@ void reading_init(Reading *self, const CellTable *table, const ReadingOptions *o
       .header = NO_INDEX,
       .units_row = NO_INDEX,
       .status_column = NO_INDEX,
+      .shared_column = NO_INDEX,
       .notices = notices_new(),
       .bad_row = NO_INDEX,
       .bad_column = NO_INDEX,
@@ -69,6 +70,7 @@ void reading_init_copy(Reading *self, const Reading *other) {
 }
 
 void reading_clear(Reading *self) {
+  g_clear_pointer(&self->row_names, g_ptr_array_unref);
   g_clear_pointer(&self->row_roles, g_free);
   g_clear_pointer(&self->column_roles, g_free);
   g_clear_pointer(&self->row_rules, g_free);

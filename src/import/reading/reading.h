@@ -60,6 +60,10 @@ typedef struct {
   gboolean reads_marks; /* the table gives marks such as x the value 1 */
   NameStyle name_style; /* in which the names are cut down to their species */
 
+  /* For a format that knows more than one cell says. */
+  guint shared_column;  /* where it is filled, it names the sample. Or NO_INDEX. */
+  GPtrArray *row_names; /* of GRefString: each row's species, or NULL where its cells name it. Or NULL. */
+
   GPtrArray *notices;
   guint bad_row;    /* of the cell that was refused, or NO_INDEX */
   guint bad_column; /* likewise */

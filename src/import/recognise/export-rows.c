@@ -88,7 +88,7 @@ static void apply_test(Reading *reading, const RowTest *test) {
 
   g_auto(TokenMemo) verdicts = token_memo_new(reading->table);
 
-  /* A file of another level only, such as media with no events, counts nothing twice. */
+  /* A file with none of the wanted kind, such as one of light chains only, counts nothing twice. */
   if (test->keeps && !any_row_passes(reading, test, column, verdicts))
     return;
 
@@ -125,7 +125,7 @@ static guint leave_out_repeats(Reading *reading, guint individual_column) {
     if (individual == TOKEN_BLANK)
       continue;
 
-    keys[row] = ((guint64)sample << 32) | individual;
+    keys[row] = cell_table_pair_key(sample, individual);
     gboolean is_new = g_hash_table_add(seen, &keys[row]);
     if (is_new)
       continue;
@@ -162,6 +162,9 @@ void export_rows_select(Reading *reading) {
 
   for (guint i = 0; i < MOST_ROW_TESTS && format->tests[i].heading; i++)
     apply_test(reading, &format->tests[i]);
+
+  if (format->select)
+    format->select(reading);
 
   if (format->individual && !reading_has_option(reading, OPTION_COUNT_COLUMNS))
     count_individuals_once(reading);

@@ -10,6 +10,7 @@ extern const KnownExport headed_formats[];
 extern const guint n_headed_formats;
 
 /* Told by the shape of their rows. */
+extern const KnownExport biom_format;
 extern const KnownExport estimates_batch_format;
 extern const KnownExport estimates_triplets_format;
 extern const KnownExport inext_format;

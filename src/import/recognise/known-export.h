@@ -30,6 +30,7 @@ struct KnownExport {
   const char *counts;          /* with none, a row is one individual */
   const char *sample;
   const char *individual; /* must be filled. Rows that agree in it count once. */
+  const char *sequence;   /* tells the clones, where @species only numbers them */
   RowTest tests[MOST_ROW_TESTS];
 
   NameStyle names;             /* how its names show their ranks, if they do */
@@ -38,6 +39,8 @@ struct KnownExport {
 
   /* Gives the roles that need more than a heading, once the species have theirs. */
   void (*finish)(Reading *reading);
+  /* Leaves out or names the rows that need more than a test, once the tests are done. */
+  void (*select)(Reading *reading);
   /* A last condition, which changes nothing. */
   gboolean (*fits)(const Reading *reading);
 

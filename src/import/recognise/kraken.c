@@ -3,9 +3,13 @@
 /* Kraken's report, which Bracken also writes: a tree with one row a taxon. Its columns are the percentage,
  * the reads in the clade, the reads of the taxon itself, perhaps two of minimizers, a rank code, an ID and a
  * name. */
+#include "import/recognise/kraken.h"
+
 #include "import/layouts/layout.h"
+#include "import/reading/row-filter.h"
 #include "import/recognise/export-rules.h"
 #include "import/recognise/formats.h"
+#include "import/recognise/terms.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -27,8 +31,7 @@ enum {
 };
 
 enum {
-  RANK_ROOT = 'R',
-  RANK_UNCLASSIFIED = 'U'
+  RANK_ROOT = 'R'
 };
 
 /* From the finest. A digit after one marks a rank below it, and Kraken 1 writes a dash for those. */
@@ -71,50 +74,55 @@ static gboolean is_taxon(const CellTable *table, guint row) {
   return is_rank_or_blank(rank) && has_reads(table, row) && has_id_and_name(table, row);
 }
 
-/* Species, unless the database stops short of them. 0 when it is no report. */
-static char find_finest_rank(const Reading *reading, guint first_row) {
+/* The code of the rank in a cell, which may spell it out; or 0 for one between the main ranks. */
+static char code_of_rank(const CellTable *table, guint row, guint column) {
+  static const char *const words[] = {"species", "genus", "family", "order", "class", "phylum"};
+
+  TokenText room;
+  const char *rank = cell_table_text(table, row, column, &room);
+  if (strlen(rank) == 1)
+    return *rank;
+
+  for (guint i = 0; i < G_N_ELEMENTS(words); i++) {
+    if (g_ascii_strcasecmp(rank, words[i]) == 0)
+      return rank_codes[i];
+  }
+
+  return '\0';
+}
+
+/* Species, unless the database stops short of them. 0 when there is no taxon below the root. */
+static char find_finest_rank(const CellTable *table, guint first_row, guint ranks) {
   const char *finest = strchr(rank_codes, RANK_ROOT);
 
-  for (guint row = first_row; row < reading->table->n_rows; row++) {
-    if (!is_taxon(reading->table, row) && !export_row_is_refused(reading, row))
-      return 0;
+  for (guint row = first_row; row < table->n_rows; row++) {
+    char code = code_of_rank(table, row, ranks);
+    const char *place = code ? strchr(rank_codes, code) : NULL;
 
-    TokenText room;
-    const char *rank = rank_of(reading->table, row, &room);
-    if (strlen(rank) != 1)
-      continue;
-
-    const char *place = strchr(rank_codes, *rank);
     if (place && place < finest)
       finest = place;
   }
 
-  if (*finest == RANK_ROOT)
-    return 0;
-
-  return *finest;
+  return *finest == RANK_ROOT ? '\0' : *finest;
 }
 
-/* Every taxon counts, with its own reads. */
-static void take_names_as_written(Reading *reading) {
-  export_set_column(reading, OWN_READS, COLUMN_COUNTS);
+static void leave_out_unclassified(Reading *reading, guint names) {
+  if (names == NO_INDEX)
+    return;
 
   FOR_DATA_ROWS (row, reading) {
     TokenText room;
-    if (*rank_of(reading->table, row, &room) == RANK_UNCLASSIFIED)
+    if (terms_match("unclassified", cell_table_text(reading->table, row, names, &room)))
       roles_set_row(reading, row, ROW_IGNORED, &rule_of_format);
   }
 }
 
-/* Only the taxa of one rank count, with the reads of their clades. */
-static void take_rank(Reading *reading, char wanted) {
-  export_set_column(reading, CLADE_READS, COLUMN_COUNTS);
-
+/* Only the taxa of one rank count. Returns the note that says so, or NULL if there are no others. */
+static Notice *keep_rank(Reading *reading, guint ranks, char wanted) {
   gboolean any_is_left_out = FALSE;
+
   FOR_DATA_ROWS (row, reading) {
-    TokenText room;
-    const char *rank = rank_of(reading->table, row, &room);
-    if (rank[0] == wanted && rank[1] == '\0')
+    if (code_of_rank(reading->table, row, ranks) == wanted)
       continue;
 
     gboolean is_left_out = roles_set_row(reading, row, ROW_IGNORED, &rule_of_format);
@@ -123,13 +131,23 @@ static void take_rank(Reading *reading, char wanted) {
   }
 
   if (!any_is_left_out)
-    return;
+    return NULL;
 
-  Notice *notice = notices_note(reading->notices, "higher-taxa",
-                                _("Only the taxa of rank %c were counted, each with the reads of the taxa "
-                                  "below it. Reads assigned to higher taxa were left out."),
-                                wanted);
-  notice_offer_reading(notice, OPTION_NAMES, "as-written");
+  return notices_note(reading->notices, "higher-taxa",
+                      _("Only the taxa of rank %c were counted, each with the reads of the taxa "
+                        "below it. Reads assigned to higher taxa were left out."),
+                      wanted);
+}
+
+/* With no header */
+
+static gboolean lists_taxa(const Reading *reading, guint first_row) {
+  for (guint row = first_row; row < reading->table->n_rows; row++) {
+    if (!is_taxon(reading->table, row) && !export_row_is_refused(reading, row))
+      return FALSE;
+  }
+
+  return TRUE;
 }
 
 static gboolean claim(Reading *reading) {
@@ -137,22 +155,34 @@ static gboolean claim(Reading *reading) {
   if (table->n_columns != PLAIN_WIDTH && table->n_columns != MINIMIZER_WIDTH)
     return FALSE;
 
-  /* Some pipelines add a header. */
+  /* Some pipelines add a header of their own. */
   gboolean has_header = reading->header != NO_INDEX && !is_taxon(table, reading->header);
   guint first_row = has_header ? reading->header + 1 : 0;
-  char finest = find_finest_rank(reading, first_row);
+  if (!lists_taxa(reading, first_row))
+    return FALSE;
+
+  guint ranks = table->n_columns - RANK_FROM_END;
+  char finest = find_finest_rank(table, first_row, ranks);
   if (!finest)
     return FALSE;
 
   if (!has_header)
     export_reset_rows(reading, ROW_DATA);
 
-  export_set_column(reading, table->n_columns - NAME_FROM_END, COLUMN_SPECIES);
+  guint names = table->n_columns - NAME_FROM_END;
+  export_set_column(reading, names, COLUMN_SPECIES);
 
-  if (reading_keeps_names_as_written(reading))
-    take_names_as_written(reading);
-  else
-    take_rank(reading, finest);
+  /* As written, every taxon counts, with its own reads. */
+  if (reading_keeps_names_as_written(reading)) {
+    export_set_column(reading, OWN_READS, COLUMN_COUNTS);
+    leave_out_unclassified(reading, names);
+    return TRUE;
+  }
+
+  export_set_column(reading, CLADE_READS, COLUMN_COUNTS);
+  Notice *note = keep_rank(reading, ranks, finest);
+  if (note)
+    notice_offer_reading(note, OPTION_NAMES, "as-written");
 
   return TRUE;
 }
@@ -162,3 +192,63 @@ const KnownExport kraken_format = {
     .layout = &abundances_layout,
     .claim = claim,
 };
+
+/* With a header */
+
+static gboolean heads_own_reads(const Reading *reading, guint column) {
+  TokenText room;
+
+  return terms_match(KRAKEN_OWN_READS "|*taxonReads|*_lvl", reading_heading(reading, column, &room));
+}
+
+static gboolean has_own_reads(const Reading *reading) {
+  for (guint column = 0; column < reading->table->n_columns; column++) {
+    if (heads_own_reads(reading, column))
+      return TRUE;
+  }
+
+  return FALSE;
+}
+
+static void count_own_reads(Reading *reading) {
+  for (guint column = 0; column < reading->table->n_columns; column++) {
+    if (heads_own_reads(reading, column))
+      export_set_column(reading, column, COLUMN_COUNTS);
+    else if (reading->column_roles[column] == COLUMN_COUNTS)
+      export_set_column(reading, column, COLUMN_IGNORED);
+  }
+}
+
+/* KrakenTools puts the sum of the samples before them. */
+static void set_aside_sum(Reading *reading) {
+  guint first = reading_find_column(reading, COLUMN_COUNTS, 0);
+  TokenText room;
+
+  if (reading_count_columns(reading, COLUMN_COUNTS) > 1 &&
+      terms_match("tot_all|tot_lvl", reading_heading(reading, first, &room)))
+    export_set_column(reading, first, COLUMN_TOTAL);
+}
+
+void kraken_finish(Reading *reading) {
+  g_return_if_fail(reading != NULL);
+
+  gboolean takes_every_taxon = reading_keeps_names_as_written(reading) && has_own_reads(reading);
+  if (takes_every_taxon)
+    count_own_reads(reading);
+
+  set_aside_sum(reading);
+
+  if (takes_every_taxon) {
+    leave_out_unclassified(reading, reading_find_column(reading, COLUMN_SPECIES, 0));
+    return;
+  }
+
+  guint ranks = terms_find_column(reading, KRAKEN_RANK);
+  char finest = find_finest_rank(reading->table, reading->header + 1, ranks);
+  if (!finest || row_filter_names_column(reading, ranks))
+    return;
+
+  Notice *note = keep_rank(reading, ranks, finest);
+  if (note && has_own_reads(reading))
+    notice_offer_reading(note, OPTION_NAMES, "as-written");
+}

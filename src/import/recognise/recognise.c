@@ -11,7 +11,7 @@
 
 /* The formats with no header. The first that claims the table is taken. */
 static const KnownExport *const bare_formats[] = {
-    &kraken_format, &estimates_batch_format, &estimates_triplets_format,
+    &biom_format, &kraken_format, &estimates_batch_format, &estimates_triplets_format,
     &inext_format,  &rabund_format,          &sabund_format};
 
 static gboolean has_headings(const Reading *reading, const char *needs) {
@@ -140,20 +140,41 @@ static void assign_roles(Reading *reading, const KnownExport *format) {
     format->finish(reading);
 }
 
-static const KnownExport *claim_by_headings(Reading *reading) {
-  if (reading->header == NO_INDEX || reading_has_option(reading, OPTION_OPEN_LAST))
-    return NULL;
-
+static const KnownExport *find_by_headings(const Reading *reading) {
   for (guint i = 0; i < n_headed_formats; i++) {
-    const KnownExport *format = &headed_formats[i];
-
-    if (fits(reading, format)) {
-      assign_roles(reading, format);
-      return format;
-    }
+    if (fits(reading, &headed_formats[i]))
+      return &headed_formats[i];
   }
 
   return NULL;
+}
+
+/* In a table of nothing but text, only a format's own headings may show that there is a header. */
+static const KnownExport *find_by_first_row(Reading *reading) {
+  if (reading_has_option(reading, OPTION_HEADER) || roles_row_is_chosen(reading, 0))
+    return NULL;
+
+  reading->header = 0;
+  const KnownExport *format = find_by_headings(reading);
+
+  if (format)
+    roles_set_row(reading, 0, ROW_HEADER, &rule_of_format);
+  else
+    reading->header = NO_INDEX;
+
+  return format;
+}
+
+static const KnownExport *claim_by_headings(Reading *reading) {
+  if (reading_has_option(reading, OPTION_OPEN_LAST))
+    return NULL;
+
+  const KnownExport *format =
+      reading->header == NO_INDEX ? find_by_first_row(reading) : find_by_headings(reading);
+  if (format)
+    assign_roles(reading, format);
+
+  return format;
 }
 
 static const KnownExport *claim_by_shape(Reading *reading) {

@@ -2,6 +2,7 @@
 
 import_sources += files(
   'attribute-edits.c',
+  'event-filter.c',
   'join-report.c',
   'key-match.c',
   'key-search.c',

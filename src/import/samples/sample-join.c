@@ -6,6 +6,7 @@
 #include "data/empty-samples.h"
 #include "data/sample-table.h"
 #include "import/attributes/name-attributes.h"
+#include "import/samples/event-filter.h"
 #include "import/samples/join-report.h"
 #include "import/samples/key-text.h"
 
@@ -212,13 +213,18 @@ static void add_columns(Join *self) {
     add_column(self, derived->pdata[i]);
 }
 
-static gboolean is_filtered(const ReadingOptions *options) {
-  return options->values[OPTION_WHERE] || options->values[OPTION_IGNORE_ROWS];
+static gboolean filters_events(const SheetMatch *match, const ReadingOptions *options) {
+  return match->is_of_events && event_filter_applies(match->sheet, options);
+}
+
+/* Whether samples may have been left out that the table cannot tell from empty ones. */
+static gboolean is_filtered(const SheetMatch *match, const ReadingOptions *options) {
+  return (options->values[OPTION_WHERE] && !filters_events(match, options)) || options->values[OPTION_IGNORE_ROWS];
 }
 
 /* An archive lists the events at which nothing was found. After a filter, others would seem so too. */
 static gboolean wants_empty_samples(const SheetMatch *match, const ReadingOptions *options) {
-  return options->values[OPTION_EMPTY_SAMPLES] || (match->is_of_events && !is_filtered(options));
+  return options->values[OPTION_EMPTY_SAMPLES] || (match->is_of_events && !is_filtered(match, options));
 }
 
 Dataset *sample_join(Dataset *dataset, const SheetMatch *match, const ReadingOptions *options,
@@ -234,8 +240,11 @@ Dataset *sample_join(Dataset *dataset, const SheetMatch *match, const ReadingOpt
 
   gboolean adds_samples = wants_empty_samples(match, options) && empty_samples_can_be_added(dataset);
   g_autoptr(GArray) empty_rows = adds_samples ? find_empty_rows(dataset, match->key.match) : NULL;
+  if (empty_rows && filters_events(match, options))
+    event_filter_keep_passing(match->sheet, options, empty_rows);
+
   join_report_match(notices, dataset, match, empty_rows);
-  if (empty_rows && empty_rows->len > 0 && is_filtered(options))
+  if (empty_rows && empty_rows->len > 0 && is_filtered(match, options))
     join_report_filter(notices);
   notices_add_copies(notices, match->columns.notices);
 

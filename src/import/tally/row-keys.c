@@ -79,12 +79,24 @@ gboolean row_keys_check(const RowKeys *self, GError **error) {
   return TRUE;
 }
 
+static Token read_cell(const RowKeys *self, guint row, guint index) {
+  const Reading *reading = self->reading;
+
+  if (reading->shared_column != NO_INDEX && index < self->n_sample_fields) {
+    Token shared = cell_table_token(reading->table, row, reading->shared_column);
+    if (!cell_kind_is_gap(cell_table_token_value(reading->table, shared).kind))
+      return shared;
+  }
+
+  return cell_table_token(reading->table, row, self->fields[index].field.column);
+}
+
 gboolean row_keys_move_to(RowKeys *self, guint row) {
   gboolean has_changed = FALSE;
 
   for (guint i = 0; i < self->n_fields; i++) {
     KeyField *key = &self->fields[i];
-    Token cell = cell_table_token(self->reading->table, row, key->field.column);
+    Token cell = read_cell(self, row, i);
     if (cell == key->cell || (cell == TOKEN_BLANK && key->fills_down))
       continue;
 

@@ -110,6 +110,10 @@ static guint recall_species(Tally *self, guint row) {
 }
 
 guint tally_species_of_row(Tally *self, guint row, gboolean may_be_unnamed) {
+  const GPtrArray *given_names = self->reading->row_names;
+  if (given_names && given_names->pdata[row])
+    return tally_named_species(self, given_names->pdata[row]);
+
   guint species = NO_INDEX;
 
   if (self->first_species_column == self->last_species_column)

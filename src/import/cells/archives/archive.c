@@ -48,8 +48,13 @@ static gboolean matches_any(const char *name, const char *pattern_list) {
   return FALSE;
 }
 
+/* The folders in which macOS and QIIME 2 keep their own records. */
+static gboolean is_bookkeeping(const char *path) {
+  return strstr(path, "__MACOSX/") || strstr(path, "/provenance/") || g_str_has_prefix(path, "provenance/");
+}
+
 static Rank rank_of(const ZipMember *member) {
-  if (member->size == 0 || strstr(member->path, "__MACOSX/"))
+  if (member->size == 0 || is_bookkeeping(member->path))
     return RANK_NONE;
 
   g_autofree char *name = g_ascii_strdown(zip_path_name(member->path), -1);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* A Darwin Core archive: text files that a meta.xml describes. Its core and each extension are a sheet. */
-#include "import/cells/archives/darwin-core-meta.h"
+#include "import/cells/archives/darwin-core-events.h"
 #include "import/cells/archives/zip-path.h"
 #include "import/cells/container.h"
 #include "import/cells/text/text-reader.h"
@@ -10,6 +10,11 @@
 
 #include <glib/gi18n.h>
 #include <string.h>
+
+typedef struct {
+  DarwinTable *table;
+  DarwinEvents *events; /* that are joined to it, or NULL */
+} TableReader;
 
 /* At the top, or in the one folder that was zipped. */
 static const ZipMember *find_meta(const Unpacking *file) {
@@ -67,7 +72,8 @@ static gboolean open_archive(Unpacking *file, GError **error) {
 }
 
 static void add_record(const Token *fields, guint n_fields, TableBuilder *builder, gpointer data) {
-  const GArray *terms = data;
+  const TableReader *self = data;
+  const GArray *terms = self->table->terms;
   guint n_usable = MIN(n_fields, MOST_DARWIN_FIELDS);
 
   for (guint i = 0; i < terms->len; i++) {
@@ -79,10 +85,17 @@ static void add_record(const Token *fields, guint n_fields, TableBuilder *builde
 
     table_builder_add(builder, token);
   }
+
+  if (self->events && self->table->id_field < n_usable)
+    darwin_events_add_cells(self->events, fields[self->table->id_field]);
 }
 
 static gboolean can_skip(guint field, const Skips *skips, gpointer data) {
-  const GArray *terms = data;
+  const TableReader *self = data;
+  const GArray *terms = self->table->terms;
+
+  if (self->events && field == self->table->id_field)
+    return FALSE;
 
   for (guint column = 0; column < terms->len; column++) {
     if (g_array_index(terms, DarwinTerm, column).field != field)
@@ -96,7 +109,7 @@ static gboolean can_skip(guint field, const Skips *skips, gpointer data) {
   return TRUE;
 }
 
-static gboolean read_text(Unpacking *file, const DarwinTable *table, const char *location,
+static gboolean read_text(Unpacking *file, TableReader *reader, const char *location,
                           TableBuilder *builder, GError **error) {
   const ZipMember *meta = find_meta(file);
   g_assert(meta != NULL);
@@ -115,10 +128,10 @@ static gboolean read_text(Unpacking *file, const DarwinTable *table, const char 
   if (!stream)
     return FALSE;
 
-  DeclaredText text = table->text;
+  DeclaredText text = reader->table->text;
   text.add_row = add_record;
   text.can_skip = can_skip;
-  text.data = table->terms;
+  text.data = reader;
 
   return text_reader_read_declared(stream, &text, builder, error);
 }
@@ -138,7 +151,9 @@ static const char *choose_encoding(const Unpacking *file, const DarwinTable *tab
 }
 
 /* Also gives the presets their tokens in @builder. */
-static gboolean add_headings(DarwinTable *table, TableBuilder *builder, GError **error) {
+static gboolean add_headings(const TableReader *reader, TableBuilder *builder, GError **error) {
+  DarwinTable *table = reader->table;
+
   for (guint i = 0; i < table->terms->len; i++) {
     DarwinTerm *term = &g_array_index(table->terms, DarwinTerm, i);
 
@@ -146,24 +161,45 @@ static gboolean add_headings(DarwinTable *table, TableBuilder *builder, GError *
     table_builder_add(builder, sheet_cell_text(builder, term->heading));
   }
 
+  if (reader->events)
+    darwin_events_add_headings(reader->events);
+
   return table_builder_end_row(builder, MAX(table->text.header_lines, 1), error);
 }
 
-static gboolean read_table(Unpacking *file, guint sheet, TableBuilder *builder, GError **error) {
-  const GPtrArray *tables = file->state;
-  DarwinTable *table = tables->pdata[sheet];
+static gboolean read_texts(Unpacking *file, TableReader *reader, TableBuilder *builder, GError **error) {
+  const DarwinTable *table = reader->table;
 
   g_free(file->encoding);
   file->encoding = g_strdup(choose_encoding(file, table));
 
-  if (!add_headings(table, builder, error))
+  if (!add_headings(reader, builder, error))
     return FALSE;
 
   for (guint i = 0; i < table->paths->len; i++)
-    if (!read_text(file, table, table->paths->pdata[i], builder, error))
+    if (!read_text(file, reader, table->paths->pdata[i], builder, error))
       return FALSE;
 
   return TRUE;
+}
+
+static gboolean read_table(Unpacking *file, guint sheet, TableBuilder *builder, GError **error) {
+  const GPtrArray *tables = file->state;
+  TableReader reader = {.table = tables->pdata[sheet]};
+  TableReader core = {.table = tables->pdata[file->events_sheet]};
+
+  if (!darwin_events_can_join(core.table, reader.table))
+    return read_texts(file, &reader, builder, error);
+
+  g_auto(TableBuilder) core_cells;
+  table_builder_init(&core_cells);
+  if (!read_texts(file, &core, &core_cells, error))
+    return FALSE;
+
+  g_autoptr(DarwinEvents) events = darwin_events_new(core.table, &core_cells, reader.table, builder);
+  reader.events = events;
+
+  return read_texts(file, &reader, builder, error);
 }
 
 const Container darwin_core_container = {

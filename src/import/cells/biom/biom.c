@@ -329,6 +329,7 @@ static gboolean read_table(Unpacking *file, guint sheet, TableBuilder *builder, 
         _("This is a JSON document, not a table: it lacks the “matrix_type” or the “data” of a "
           "BIOM file. Save or download the table as CSV or .xlsx."));
 
+  builder->is_biom = TRUE;
   return add_rows(&self, error);
 }
 

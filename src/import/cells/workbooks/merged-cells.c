@@ -219,6 +219,7 @@ gboolean merged_cells_fill(TableBuilder *builder, GArray *ranges, GError **error
     return FALSE;
   }
 
+  filled.hidden_lines = g_steal_pointer(&builder->hidden_lines);
   table_builder_clear(builder);
   *builder = filled;
 

@@ -42,6 +42,7 @@ typedef struct {
   /* Of the open row. */
   guint64 line;
   guint64 row_repeats;
+  gboolean row_is_hidden;
   GArray *runs;
 
   /* Of the open cell. */
@@ -172,13 +173,21 @@ static void open_table(SheetReader *self) {
   }
 }
 
+/* Its visibility is "collapse" when it was hidden by hand, and "filter" when by a filter. */
+static void open_row(XmlPart *part, SheetReader *self) {
+  self->row_repeats = read_times(part, "number-rows-repeated");
+
+  const char *visibility = xml_part_attribute(part, "visibility");
+  self->row_is_hidden = visibility && !g_str_equal(visibility, "visible");
+}
+
 static void open_in_sheet(XmlPart *part, SheetReader *self, const char *name) {
   if (g_str_equal(name, "table-cell"))
     open_cell(part, self);
   else if (g_str_equal(name, "covered-table-cell"))
     open_covered_cell(part, self);
   else if (g_str_equal(name, "table-row"))
-    self->row_repeats = read_times(part, "number-rows-repeated");
+    open_row(part, self);
 }
 
 static void on_open(XmlPart *part, const char *name, gpointer data) {
@@ -285,6 +294,10 @@ static gboolean count_cells(SheetReader *self, GError **error) {
 
 static gboolean add_rows(SheetReader *self, GError **error) {
   if (!count_cells(self, error))
+    return FALSE;
+
+  LineRange lines = {.first = (guint)self->line, .last = (guint)(self->line + self->row_repeats - 1)};
+  if (self->row_is_hidden && !table_builder_hide_lines(self->builder, lines, error))
     return FALSE;
 
   for (guint64 line = self->line; line < self->line + self->row_repeats; line++) {

@@ -23,6 +23,12 @@ enum {
   MERGED_RANGE_BYTES = 8
 };
 
+/* The record of a row starts with its number. */
+enum {
+  AT_ROW_FLAGS = 12,
+  ROW_IS_HIDDEN = 1 << 5
+};
+
 /* An RK is a number in 30 bits, and these two. */
 enum {
   RK_IS_IN_HUNDREDTHS = 1 << 0,
@@ -233,6 +239,14 @@ static gboolean read_merges(SheetReader *self, const XlsRecord *record, GError *
   return TRUE;
 }
 
+static gboolean read_row(SheetReader *self, const XlsRecord *record, GError **error) {
+  if (record->size <= AT_ROW_FLAGS || !(record->data[AT_ROW_FLAGS] & ROW_IS_HIDDEN))
+    return TRUE;
+
+  guint line = read_le16(record->data) + 1;
+  return table_builder_hide_lines(self->builder, (LineRange){line, line}, error);
+}
+
 static gboolean read_record(SheetReader *self, const XlsRecord *record, GError **error) {
   switch (record->type) {
   case RECORD_NUMBER:
@@ -251,6 +265,8 @@ static gboolean read_record(SheetReader *self, const XlsRecord *record, GError *
     return read_label(self, record, error);
   case RECORD_LABEL_SST:
     return read_shared_label(self, record, error);
+  case RECORD_ROW:
+    return read_row(self, record, error);
   case RECORD_MERGE_CELLS:
     return read_merges(self, record, error);
   default:
