@@ -68,7 +68,7 @@ static void write_with_unnamed_rows(guint n_unnamed) {
   for (guint i = 0; i < 30; i++)
     g_string_append_printf(text, "P%u,%s,%u\n", i / 2, i % 2 ? "Bufo bufo" : "Rana arvalis", 1 + i % 7);
   for (guint i = 0; i < n_unnamed; i++)
-    g_string_append_printf(text, "P%u,,30\n", i);
+    g_string_append_printf(text, "P%u,,1000\n", i);
 
   write_file("a.csv", text->str);
 }
