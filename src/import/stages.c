@@ -60,6 +60,7 @@ static gboolean find_frame(Reading *reading, DeclaredShape *declared, GError **e
     return reading_refuse_without_counts(reading, error);
 
   *declared = frame_find(reading);
+  recognise_header(reading);
   if (!frame_check_chosen_header(reading, error))
     return FALSE;
 

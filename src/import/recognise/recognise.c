@@ -11,8 +11,8 @@
 
 /* The formats with no header. The first that claims the table is taken. */
 static const KnownExport *const bare_formats[] = {
-    &biom_format, &kraken_format, &estimates_batch_format, &estimates_triplets_format,
-    &inext_format,  &rabund_format,          &sabund_format};
+    &biom_format,  &kraken_format, &estimates_batch_format, &estimates_triplets_format,
+    &inext_format, &rabund_format, &sabund_format};
 
 static gboolean has_headings(const Reading *reading, const char *needs) {
   g_auto(GStrv) lists = g_strsplit(needs, ",", -1);
@@ -149,28 +149,26 @@ static const KnownExport *find_by_headings(const Reading *reading) {
   return NULL;
 }
 
-/* In a table of nothing but text, only a format's own headings may show that there is a header. */
-static const KnownExport *find_by_first_row(Reading *reading) {
-  if (reading_has_option(reading, OPTION_HEADER) || roles_row_is_chosen(reading, 0))
-    return NULL;
+void recognise_header(Reading *reading) {
+  g_return_if_fail(reading != NULL);
+
+  if (reading->header != NO_INDEX || reading_has_option(reading, OPTION_HEADER) ||
+      roles_row_is_chosen(reading, 0))
+    return;
 
   reading->header = 0;
-  const KnownExport *format = find_by_headings(reading);
 
-  if (format)
+  if (find_by_headings(reading))
     roles_set_row(reading, 0, ROW_HEADER, &rule_of_format);
   else
     reading->header = NO_INDEX;
-
-  return format;
 }
 
 static const KnownExport *claim_by_headings(Reading *reading) {
-  if (reading_has_option(reading, OPTION_OPEN_LAST))
+  if (reading->header == NO_INDEX || reading_has_option(reading, OPTION_OPEN_LAST))
     return NULL;
 
-  const KnownExport *format =
-      reading->header == NO_INDEX ? find_by_first_row(reading) : find_by_headings(reading);
+  const KnownExport *format = find_by_headings(reading);
   if (format)
     assign_roles(reading, format);
 
