@@ -122,6 +122,8 @@ import_sources = files(
   'names/twins.c',
   'offers.c',
   'other-sheets.c',
+  'reading/answer-picks.c',
+  'reading/answers.c',
   'reading/conditions.c',
   'reading/corrected-table.c',
   'reading/corrections.c',

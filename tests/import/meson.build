@@ -5,6 +5,8 @@ core_tests += {
   'import-files': files(
     'test-files.c',
     'archives.c', 'formats.c',
+    'answers.c',
+    'archives.c',
     'attributes.c',
     'container-limits.c',
     'container-round-trip.c',

@@ -25,6 +25,7 @@ void add_format_tests(void);
 void add_zip_path_tests(void);
 void add_species_tests(void);
 void add_attribute_tests(void);
+void add_answer_tests(void);
 void add_unit_set_tests(void);
 void add_input_tests(void);
 void add_limit_tests(void);

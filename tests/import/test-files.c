@@ -18,6 +18,7 @@ int main(int argc, char **argv) {
   add_zip_path_tests();
   add_species_tests();
   add_attribute_tests();
+  add_answer_tests();
   add_unit_set_tests();
   add_input_tests();
   add_limit_tests();

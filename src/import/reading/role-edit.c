@@ -16,14 +16,12 @@ static const ReadingOption option_of_role[] = {
     [COLUMN_GROUP] = OPTION_GROUP_BY,
 };
 
-/* Adds @column to those that @option lists, or takes it out. */
-static void set_column_listed(ReadingOptions *options, const Reading *reading, ReadingOption option,
-                              guint column, gboolean is_listed) {
+static void add_listed(ReadingOptions *options, const Reading *reading, ReadingOption option, guint column) {
   g_autofree guint8 *flags = selection_of_columns(reading, options->values[option]);
   if (!flags)
     flags = g_new0(guint8, reading->table->n_columns);
 
-  flags[column] = (guint8)is_listed;
+  flags[column] = TRUE;
 
   g_autofree char *list = selection_spell_columns(reading, flags);
   reading_options_set(options, option, list);
@@ -38,9 +36,28 @@ static void set_row_listed(ReadingOptions *options, const Reading *reading, Read
   reading_options_set(options, option, list);
 }
 
-static gboolean is_of_column(const GArray *fields, guint column) {
+static void forget_listed(ReadingOptions *options, const Reading *reading, ReadingOption option,
+                          const guint8 *columns) {
+  g_autofree guint8 *flags = selection_of_columns(reading, options->values[option]);
+  gboolean has_changed = FALSE;
+
+  for (guint column = 0; flags && column < reading->table->n_columns; column++) {
+    if (flags[column] && columns[column]) {
+      flags[column] = FALSE;
+      has_changed = TRUE;
+    }
+  }
+
+  if (!has_changed)
+    return;
+
+  g_autofree char *list = selection_spell_columns(reading, flags);
+  reading_options_set(options, option, list);
+}
+
+static gboolean any_is_among(const GArray *fields, const guint8 *columns) {
   for (guint i = 0; i < fields->len; i++) {
-    if (g_array_index(fields, Field, i).column == column)
+    if (columns[g_array_index(fields, Field, i).column])
       return TRUE;
   }
 
@@ -49,13 +66,16 @@ static gboolean is_of_column(const GArray *fields, guint column) {
 
 /* The other items keep their order, and so do those that name no column. */
 static void forget_fields(ReadingOptions *options, const Reading *reading, ReadingOption option,
-                          guint column) {
+                          const guint8 *columns) {
+  if (!options->values[option])
+    return;
+
   g_auto(GStrv) items = selection_split(options->values[option], fields_are_named_by, reading);
   g_autoptr(GString) list = g_string_new(NULL);
 
   for (char **item = items; *item; item++) {
     g_autoptr(GArray) fields = fields_parse(reading, *item, NULL);
-    if (!is_of_column(fields, column)) {
+    if (!any_is_among(fields, columns)) {
       attribute_names_add(list, *item);
       continue;
     }
@@ -65,7 +85,7 @@ static void forget_fields(ReadingOptions *options, const Reading *reading, Readi
       Field field = g_array_index(fields, Field, i);
       g_autofree char *reference = field_reference(reading, field);
 
-      if (field.column != column)
+      if (!columns[field.column])
         attribute_names_add(list, reference);
     }
   }
@@ -73,26 +93,29 @@ static void forget_fields(ReadingOptions *options, const Reading *reading, Readi
   reading_options_set(options, option, list->len > 0 ? list->str : NULL);
 }
 
-/* Takes @column out of every option that names it. */
+void role_edit_forget_columns(ReadingOptions *options, const Reading *reading, const guint8 *columns) {
+  static const ReadingOption lists[] = {OPTION_KEEP_COLUMNS, OPTION_IGNORE_COLUMNS, OPTION_SPECIES_COLUMN,
+                                        OPTION_COUNT_COLUMNS, OPTION_ABUNDANCE_COLUMN};
+
+  g_return_if_fail(options != NULL);
+  g_return_if_fail(reading != NULL);
+  g_return_if_fail(columns != NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS(lists); i++)
+    forget_listed(options, reading, lists[i], columns);
+
+  forget_fields(options, reading, OPTION_SAMPLE_COLUMN, columns);
+
+  /* --group-by may name a row instead. */
+  if (reading_find_column(reading, COLUMN_GROUP, 0) != NO_INDEX)
+    forget_fields(options, reading, OPTION_GROUP_BY, columns);
+}
+
 static void forget_column(ReadingOptions *options, const Reading *reading, guint column) {
-  if (options->values[OPTION_KEEP_COLUMNS])
-    set_column_listed(options, reading, OPTION_KEEP_COLUMNS, column, FALSE);
+  g_autofree guint8 *columns = g_new0(guint8, reading->table->n_columns);
 
-  for (guint role = 0; role < G_N_ELEMENTS(option_of_role); role++) {
-    ReadingOption option = option_of_role[role];
-
-    /* --group-by may name a row. */
-    if (role == COLUMN_GROUP && reading->column_roles[column] != COLUMN_GROUP)
-      continue;
-
-    if (!options->values[option])
-      continue;
-
-    if (role == COLUMN_SAMPLE || role == COLUMN_GROUP)
-      forget_fields(options, reading, option, column);
-    else
-      set_column_listed(options, reading, option, column, FALSE);
-  }
+  columns[column] = TRUE;
+  role_edit_forget_columns(options, reading, columns);
 }
 
 /* A matrix keeps the columns of counts that it has. */
@@ -122,7 +145,7 @@ void role_edit_column(ReadingOptions *options, const Reading *reading, guint col
   if (role == COLUMN_COUNTS && layout_has(layout, LAYOUT_IS_MATRIX)) {
     add_count_column(options, reading, column);
   } else if (option == OPTION_IGNORE_COLUMNS) {
-    set_column_listed(options, reading, option, column, TRUE);
+    add_listed(options, reading, option, column);
   } else {
     g_autofree char *reference = reading_column_reference(reading, column);
     reading_options_set(options, option, reference);

@@ -135,10 +135,15 @@ static gboolean take_sample_fields(Reading *reading, const char *list, GError **
   return TRUE;
 }
 
+/* Such a list chooses no column, and so keeps its role from all of them. */
+static gboolean says_none(const Reading *reading, const char *list) {
+  return g_str_equal(list, NO_COLUMNS) && reading_find_heading(reading, list) == NO_INDEX;
+}
+
 static gboolean take_column_option(Reading *reading, const ColumnOption *given, GError **error) {
   const char *list = reading_option(reading, given->option);
 
-  if (!list)
+  if (!list || says_none(reading, list))
     return TRUE;
   if (given->option == OPTION_SAMPLE_COLUMN)
     return take_sample_fields(reading, list, error);

@@ -5,6 +5,9 @@
 
 #include "import/reading/reading.h"
 
+/* The list that says that no column has a role. */
+#define NO_COLUMNS "0"
+
 typedef struct {
   guint first;
   guint end; /* past the last; the same as @first for none */
