@@ -18,11 +18,14 @@
     <file>limit-page.ui</file>
     <file>model-editor.ui</file>
     <file>names-button.ui</file>
+    <file>question-bar.ui</file>
+    <file>reading-summary.ui</file>
     <file>sample-list.ui</file>
     <file>sample-tools.ui</file>
     <file>sheet.ui</file>
     <file>shortcuts.ui</file>
     <file>sidebar.ui</file>
+    <file>species-view.ui</file>
     <file>table-view.ui</file>
     <file>tutorial.ui</file>
     <file>welcome.ui</file>

@@ -5,8 +5,12 @@
 #include "base/flag-text.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #define DROPPED_CODE "forgotten"
+
+/* In a shape, it stands before the versions of the files whose reading was confirmed. */
+#define VERSION_MARK " @"
 
 static const ReadingOptions no_options = {0};
 
@@ -35,6 +39,22 @@ static gboolean names_lines(const ReadingOptions *options) {
          options->values[OPTION_IGNORE_CELLS] || options->values[OPTION_CORRECT];
 }
 
+static void append_version(GString *shape, const Source *source) {
+  g_autofree char *digest = source->bytes ? g_compute_checksum_for_bytes(G_CHECKSUM_MD5, source->bytes) : NULL;
+
+  if (digest)
+    g_string_append_printf(shape, VERSION_MARK "%s", digest);
+  else
+    g_string_append_printf(shape, VERSION_MARK "%" G_GINT64_FORMAT, source->stamp);
+}
+
+static void append_versions(GString *shape, const Source *source, const ReadingOptions *options) {
+  append_version(shape, source);
+
+  if (options->sample_table)
+    append_version(shape, options->sample_table);
+}
+
 char *remembered_shape_of(const Input *input, const ReadingOptions *options) {
   g_return_val_if_fail(input != NULL, NULL);
   g_return_val_if_fail(options != NULL, NULL);
@@ -45,7 +65,13 @@ char *remembered_shape_of(const Input *input, const ReadingOptions *options) {
   g_autoptr(GChecksum) headings = g_checksum_new(G_CHECKSUM_MD5);
   add_headings(headings, input);
 
-  return g_strdup_printf("%u %u %s", table->n_columns, n_rows, g_checksum_get_string(headings));
+  GString *shape = g_string_new(NULL);
+  g_string_printf(shape, "%u %u %s", table->n_columns, n_rows, g_checksum_get_string(headings));
+
+  if (options->values[OPTION_CONFIRM_READING])
+    append_versions(shape, input->source, options);
+
+  return g_string_free(shape, FALSE);
 }
 
 static char *spell_as_flags(const ReadingOptions *options) {
@@ -106,11 +132,8 @@ static Input *open_without_sample_table(Source *source, const ReadingOptions *op
   return g_steal_pointer(&input);
 }
 
-Input *remembered_reading_open(Source *source, const ReadingOptions *options, const char *shape,
+static Input *open_if_same_shape(Source *source, const ReadingOptions *options, const char *shape,
                                gboolean announces, Progress *progress, GError **error) {
-  g_return_val_if_fail(source != NULL, NULL);
-  g_return_val_if_fail(options != NULL, NULL);
-
   if (reading_options_equal(options, &no_options))
     return input_open(source, &no_options, NULL, progress, error);
 
@@ -136,6 +159,34 @@ Input *remembered_reading_open(Source *source, const ReadingOptions *options, co
              options);
 
   return plain;
+}
+
+/* Whether @shape ends in the versions of these very files. */
+static gboolean has_same_versions(const char *shape, const Source *source, const ReadingOptions *options) {
+  g_autoptr(GString) versions = g_string_new(NULL);
+  append_versions(versions, source, options);
+
+  return shape && g_strcmp0(strstr(shape, VERSION_MARK), versions->str) == 0;
+}
+
+Input *remembered_reading_open(Source *source, const ReadingOptions *options, const char *shape,
+                               gboolean announces, Progress *progress, GError **error) {
+  g_return_val_if_fail(source != NULL, NULL);
+  g_return_val_if_fail(options != NULL, NULL);
+
+  if (!options->values[OPTION_CONFIRM_READING] || has_same_versions(shape, source, options))
+    return open_if_same_shape(source, options, shape, announces, progress, error);
+
+  ReadingOptions unconfirmed = *options;
+  unconfirmed.values[OPTION_CONFIRM_READING] = NULL;
+
+  g_auto(GStrv) parts = shape ? g_strsplit(shape, VERSION_MARK, 2) : NULL;
+  Input *input = open_if_same_shape(source, &unconfirmed, parts ? parts[0] : NULL, announces, progress, error);
+  if (input)
+    notices_note(input->reading.notices, DROPPED_CODE, "%s",
+                 _("The file has changed since you confirmed its reading, so check it again."));
+
+  return input;
 }
 
 gboolean remembered_reading_was_dropped(const Input *input) {

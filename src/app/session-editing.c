@@ -7,6 +7,7 @@
 #include "app/preferences.h"
 #include "base/name-pattern.h"
 #include "data/sample-names.h"
+#include "import/confirmation.h"
 #include "import/reading/corrections.h"
 #include "stats/convex/model.h"
 
@@ -70,6 +71,11 @@ void unseen_session_change(UnseenSession *self, AnalysisState *after) {
   /* A choice of reading is dropped if it was made on a table that is about to be replaced. */
   if (!self->inputs || session_awaits_new_cells(self))
     reading_options_copy(&after->reading, &before.reading);
+
+  if (confirmation_lapses(&before.reading, &after->reading)) {
+    reading_options_set(&after->reading, OPTION_CONFIRM_READING, NULL);
+    unseen_session_tell(self, _("The reading has changed, so it is no longer confirmed."));
+  }
 
   history_record(&self->history, &before, after);
   move_to(self, &before, after);

@@ -4,6 +4,7 @@
 #include "app/window-private.h"
 
 #include "app/help.h"
+#include "import/confirmation.h"
 
 /* If a reading is under way, @action is put off until it ends, and TRUE is returned. */
 static gboolean put_off_while_loading(UnseenWindow *self, const char *action) {
@@ -289,6 +290,27 @@ static void update_editing_actions(UnseenWindow *self) {
   g_simple_action_set_state(find_action(self, "edit-figure"), g_variant_new_boolean(self->edits_figure));
 }
 
+static void update_reading_actions(UnseenWindow *self) {
+  const Input *input = unseen_session_get_input(self->session);
+  gboolean has_species = input && input->species;
+
+  set_enabled(self, "ask", input != NULL);
+  set_enabled(self, "answer", input != NULL);
+  set_enabled(self, "answer-at", input != NULL);
+  set_enabled(self, "confirm-reading", input && input->dataset && confirmation_is_wanted(input->reading.notices));
+
+  set_enabled(self, "leave-out-species", has_species);
+  set_enabled(self, "rename-species", has_species);
+  set_enabled(self, "restore-species", has_species);
+
+  set_enabled(self, "table", input != NULL);
+  if (self->pages[PAGE_DATA]) {
+    const char *table = unseen_data_page_get_table(UNSEEN_DATA_PAGE(self->pages[PAGE_DATA]));
+
+    g_simple_action_set_state(find_action(self, "table"), g_variant_new_string(table));
+  }
+}
+
 static void update_export_actions(UnseenWindow *self) {
   gboolean has_figure = window_get_exported_panel(self) != NULL;
 
@@ -307,5 +329,6 @@ void window_update_actions(UnseenWindow *self) {
   update_analysis_actions(self);
   update_file_actions(self);
   update_editing_actions(self);
+  update_reading_actions(self);
   update_export_actions(self);
 }

@@ -90,10 +90,11 @@ void window_build_ahead(UnseenWindow *self);
 /* Makes the window show the session as it is now. */
 void window_refresh(UnseenWindow *self);
 
-/* window-actions.c and window-editing.c */
+/* window-actions.c, window-editing.c and window-reading.c */
 
 void window_add_actions(UnseenWindow *self);
 void window_add_editing_actions(UnseenWindow *self);
+void window_add_reading_actions(UnseenWindow *self);
 /* Has the figure on screen, if there is one, computed again when the reading under way ends. */
 void window_update_after_loading(UnseenWindow *self);
 /* The one place that enables and disables actions. */

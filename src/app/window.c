@@ -211,6 +211,7 @@ static void unseen_window_init(UnseenWindow *self) {
 
   window_add_actions(self);
   window_add_editing_actions(self);
+  window_add_reading_actions(self);
   window_add_file_actions(self);
   window_add_saving_actions(self);
   window_add_export_actions(self);

@@ -138,6 +138,12 @@ static char *list_names(const GPtrArray *names, guint count) {
   return g_string_free(text, FALSE);
 }
 
+char *taken_list_examples(const Taken *self) {
+  g_return_val_if_fail(self != NULL, NULL);
+
+  return list_names(self->examples, 0);
+}
+
 static char *describe_place(const Taken *self) {
   /* Only the counts are described when they have no column. */
   if (self->n_columns == 0)
@@ -159,7 +165,7 @@ static char *describe_place(const Taken *self) {
 
 static void append_sentence(GString *text, const char *title, const Taken *taken) {
   g_autofree char *place = describe_place(taken);
-  g_autofree char *examples = list_names(taken->examples, 0);
+  g_autofree char *examples = taken_list_examples(taken);
 
   if (text->len > 0)
     g_string_append_c(text, ' ');

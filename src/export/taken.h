@@ -28,6 +28,8 @@ typedef struct {
 /* @input must have samples. */
 void taken_init(Taken *self, const Input *input, TakenPart part);
 void taken_clear(Taken *self);
+/* Each in quotes. */
+char *taken_list_examples(const Taken *self);
 
 /* A sentence on each part. */
 char *taken_describe(const Input *input);

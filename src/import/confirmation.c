@@ -37,3 +37,35 @@ void confirmation_apply(const ReadingOptions *options, GPtrArray *notices) {
 
   notices_note(notices, "confirmed", "%s", _("The reading was checked, and confirmed as right."));
 }
+
+/* These only arrange the samples and the species that were read. */
+static gboolean follows_reading(ReadingOption option) {
+  switch (option) {
+  case OPTION_GROUP_BY:
+  case OPTION_GROUP:
+  case OPTION_ATTRIBUTE:
+  case OPTION_CATEGORY:
+  case OPTION_BANDS:
+  case OPTION_LEVEL_ORDER:
+  case OPTION_SPECIES_NAME:
+  case OPTION_IGNORE_SPECIES:
+    return TRUE;
+  default:
+    return FALSE;
+  }
+}
+
+gboolean confirmation_lapses(const ReadingOptions *before, const ReadingOptions *after) {
+  g_return_val_if_fail(before != NULL, FALSE);
+  g_return_val_if_fail(after != NULL, FALSE);
+
+  if (!before->values[OPTION_CONFIRM_READING] || !after->values[OPTION_CONFIRM_READING])
+    return FALSE;
+
+  for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
+    if (!follows_reading(option) && g_strcmp0(before->values[option], after->values[option]) != 0)
+      return TRUE;
+  }
+
+  return !reading_options_have_same_sample_table(before, after);
+}

@@ -9,3 +9,5 @@
 gboolean confirmation_is_wanted(const GPtrArray *notices);
 /* If @options confirm the reading, makes notes of those warnings. */
 void confirmation_apply(const ReadingOptions *options, GPtrArray *notices);
+/* Whether a confirmation of what @before gave no longer holds for @after. */
+gboolean confirmation_lapses(const ReadingOptions *before, const ReadingOptions *after);

@@ -21,8 +21,8 @@ foreach release : ['1-d5288e3', '2-f9b932d']
 endforeach
 
 driven_tests = {
-  'window': files('test-window.c', 'comparing.c', 'studies.c', 'editing.c', 'reading.c', 'sample-table.c', 'saving.c',
-    'steps.c'),
+  'window': files('test-window.c', 'checking.c', 'comparing.c', 'studies.c', 'editing.c', 'reading.c',
+    'sample-table.c', 'saving.c', 'steps.c'),
   'random-actions': files('test-random-actions.c'),
 }
 foreach name, sources : driven_tests

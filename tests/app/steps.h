@@ -14,6 +14,7 @@ typedef struct {
 } WindowTest;
 
 void add_window_tests(const WindowTest *tests, guint n_tests);
+void add_checking_tests(void);
 void add_comparing_tests(void);
 void add_editing_tests(void);
 void add_reading_tests(void);

@@ -2,6 +2,7 @@
 
 /* On a laptop's screen, every page shows its answer and its whole figure at once, in the language given. */
 #include "app/pages/page.h"
+#include "app/pages/sheet.h"
 #include "app/steps.h"
 #include "app/widgets/figure-view.h"
 #include "app/widgets/grid.h"
@@ -11,6 +12,7 @@
 
 enum {
   LEAST_FIGURE_HEIGHT = 240,
+  LEAST_TABLE_HEIGHT = 220,
   LEAST_SMALL_FIGURE_HEIGHT = 160
 };
 
@@ -111,6 +113,19 @@ static void test_laptop(Driver *driver, gconstpointer unused) {
   }
 }
 
+/* A doubt, its offer and a question all stand above the table. */
+static void test_question(Driver *driver, gconstpointer unused) {
+  start_at(driver, 1024, 700);
+  driver_do(driver, "open-file", "s", driver_write(driver, "codes.csv", "x,a,b,c\np,5,0,1\nq,1,2,0\nr,0,1,1\ns,3,0,0\n"));
+  g_assert_cmpuint(count_with_class(driver, "question-bar"), ==, 1);
+  g_assert_cmpuint(count_with_class(driver, "suggested-action"), ==, 1);
+
+  GtkWidget *sheet = find_widget(GTK_WIDGET(driver->window), UNSEEN_TYPE_SHEET);
+  assert_size(driver, 1024, 700);
+  assert_in_view(sheet);
+  g_assert_cmpint(gtk_widget_get_height(sheet), >=, LEAST_TABLE_HEIGHT);
+}
+
 static void test_small_screen(Driver *driver, gconstpointer unused) {
   start_at(driver, 800, 600);
   driver_do(driver, "simulate", NULL);
@@ -140,7 +155,7 @@ static void speak_french(void) {
 }
 
 int main(int argc, char **argv) {
-  static const WindowTest tests[] = {{"/layout/laptop", test_laptop},
+  static const WindowTest tests[] = {{"/layout/laptop", test_laptop},{"/layout/question", test_question},
                                      {"/layout/small-screen", test_small_screen},
                                      {"/layout/many-rows", test_many_rows}};
   g_test_init(&argc, &argv, NULL);

@@ -118,6 +118,45 @@ static void open_something(Driver *driver, GRand *random) {
     driver_act(driver, "open-file", "s", driver_write(driver, "data.csv", files[choice]));
 }
 
+static void check_reading_at_random(Driver *driver, GRand *random) {
+  static const char *const questions[] = {"species", "counts", "samples", ""};
+  static const char *const answers[] = {"headings", "none", "frequencies", "all"};
+  static const char *const kinds[] = {"only", "toggle", "range"};
+  static const char *const tables[] = {"counts", "species", "samples"};
+  static const char *const names[] = {"wren", "<b>&", "=1+1", "a", "Abarema macradenia", ""};
+
+  const char *question = PICK(random, questions);
+  const char *name = PICK(random, names);
+  int row = g_rand_int_range(random, -1, 7);
+  int column = g_rand_int_range(random, -1, 6);
+
+  switch (g_rand_int_range(random, 0, 9)) {
+  case 0:
+    driver_act(driver, "ask", "s", question);
+    break;
+  case 1:
+    driver_act(driver, "answer", "(ss)", question, PICK(random, answers));
+    break;
+  case 2:
+    driver_act(driver, "table", "s", PICK(random, tables));
+    break;
+  case 3:
+    driver_act(driver, "confirm-reading", NULL);
+    break;
+  case 4:
+    driver_act(driver, "leave-out-species", "s", name);
+    break;
+  case 5:
+    driver_act(driver, "restore-species", "s", name);
+    break;
+  case 6:
+    driver_act(driver, "rename-species", "(ss)", name, PICK(random, names));
+    break;
+  default:
+    driver_act(driver, "answer-at", "(siis)", question, row, column, PICK(random, kinds));
+  }
+}
+
 static void act_at_random(Driver *driver, GRand *random) {
   static const char *const plain[] = {"fit",
                                       "fit",
@@ -149,7 +188,7 @@ static void act_at_random(Driver *driver, GRand *random) {
                                            {"figure", "no/a.csv"}, {"report", "r.pdf"}, {"draws", "d.csv"},
                                            {"sample", "s.csv"}};
   static const char *const typed[] = {"", "0", "3", "41", "wren", "a;b=c", "1.5"};
-  int roll = g_rand_int_range(random, 0, 108);
+  int roll = g_rand_int_range(random, 0, 120);
   guint index = (guint)g_rand_int_range(random, 0, 6);
   const char *const *setting = PICK(random, settings), *const *export = PICK(random, exports);
   if (roll < 30)
@@ -173,6 +212,8 @@ static void act_at_random(Driver *driver, GRand *random) {
                PICK(random, typed));
   else if (roll < 102)
     driver_act(driver, "save-to", "s", driver_path(driver, "saved.unseen"));
+  else if (roll < 114)
+    check_reading_at_random(driver, random);
   else
     open_something(driver, random);
   driver_answer(driver, roll % 4 ? "discard" : "cancel");

@@ -511,6 +511,7 @@ int main(int argc, char **argv) {
   g_test_add("/window/laboratory-first", Driver, "laboratory", driver_start, test_page_built_first,
              driver_stop);
   add_reading_tests();
+  add_checking_tests();
   add_comparing_tests();
   add_study_tests();
   add_editing_tests();

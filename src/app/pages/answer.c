@@ -93,7 +93,7 @@ static void show_summary_and_notices(UnseenAnswer *self, Richness *richness, con
   g_autoptr(ResultTable) summary = richness_summary_table(richness);
   unseen_table_view_set_table(self->summary, summary, _("Sample summary"));
 
-  notice_list_add(self->notices, dataset->label.notices, TRUE);
+  notice_list_add_doubts(self->notices, dataset->label.notices);
   notice_list_add(self->notices, richness->warnings, TRUE);
 }
 

@@ -180,21 +180,49 @@ static gboolean is_corrected(const Input *input, int row, int column) {
   return corrections_include(input->corrections, line, file_column);
 }
 
+static gboolean is_in_answer(const Answer *answer, const Reading *reading, int row, int column) {
+  gboolean is_heading = row == GRID_HEADING || (guint)row == reading->header;
+
+  if (column == GRID_HEADING)
+    return FALSE;
+  if (answer->place == PLACE_HEADINGS && is_heading && reading->column_roles[column] == COLUMN_COUNTS)
+    return TRUE;
+
+  return answer->columns[column] && (is_heading || reading->row_roles[row] == ROW_DATA);
+}
+
+/* The colours of the other roles give way, so that the answer stands out. */
+static void mark_answer(const DataCells *cells, int row, int column, GridCell *cell) {
+  const Reading *reading = &cells->input->reading;
+
+  if (is_spare(reading->table, row, column) || cell->tint == TINT_ERROR)
+    return;
+
+  if (is_in_answer(&cells->answer, reading, row, column))
+    cell->tint = TINT_SELECTED;
+  else if (cell->tint != TINT_DIMMED || row == GRID_HEADING || reading->row_roles[row] == ROW_DATA)
+    cell->tint = TINT_NONE;
+}
+
 static void fill_cell(gpointer data, int row, int column, GridCell *cell) {
-  const Input *input = data;
+  const DataCells *cells = data;
+  const Input *input = cells->input;
 
   if (!is_spare(input->reading.table, row, column))
     fill_read_cell(&input->reading, row, column, cell);
   else if (column == GRID_HEADING)
     g_string_append_printf(cell->text, "%u", data_cells_line(input, row));
 
-  if (cell->tint != TINT_ERROR && is_corrected(input, row, column))
+  if (cells->answer.columns)
+    mark_answer(cells, row, column, cell);
+  else if (cell->tint != TINT_ERROR && is_corrected(input, row, column))
     cell->tint = TINT_SELECTED;
 }
 
-GridModel data_cells_model(const Input *input) {
-  g_return_val_if_fail(input != NULL, (GridModel){0});
+GridModel data_cells_model(DataCells *cells) {
+  g_return_val_if_fail(cells != NULL, (GridModel){0});
 
+  const Input *input = cells->input;
   const CellTable *table = input->reading.table;
 
   return (GridModel){
@@ -202,7 +230,7 @@ GridModel data_cells_model(const Input *input) {
       .n_columns = (int)table->n_columns + SPARE_COLUMNS,
       .has_captions = TRUE,
       .fill = fill_cell,
-      .data = (gpointer)input,
+      .data = cells,
       .narrowest = input->source->is_typed ? TYPED_COLUMN_WIDTH : 0,
   };
 }

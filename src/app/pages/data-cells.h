@@ -5,13 +5,19 @@
 
 #include "app/widgets/grid.h"
 #include "import/input.h"
+#include "import/reading/answers.h"
 
 /* By ColumnRole and by RowRole, as the actions win.column-role and win.row-role take them. NULL ends each. */
 extern const char *const column_role_names[];
 extern const char *const row_role_names[];
 
-/* The model borrows @input. */
-GridModel data_cells_model(const Input *input);
+typedef struct {
+  Input *input;
+  Answer answer; /* to the question that is being asked, which is highlighted; zeroed if none is */
+} DataCells;
+
+/* The model borrows @cells. */
+GridModel data_cells_model(DataCells *cells);
 
 /* Between a row of the grid, a spare one too, and its line in the file. */
 guint data_cells_line(const Input *input, int row);

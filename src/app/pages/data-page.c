@@ -1,74 +1,92 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The file as it was read, with the role of each row and column; or its samples, with their attributes. */
-#include "analysis/richness/headline.h"
+/* The file as it was read, with the role of each row and column; or its species; or its samples, with their
+ * attributes. Where the reading is in doubt, the page asks where each of them is. */
 #include "app/pages/data-sheet.h"
+#include "app/pages/data/answer-actions.h"
+#include "app/pages/data/question-bar.h"
+#include "app/pages/data/reading-summary.h"
+#include "app/pages/data/species-view.h"
 #include "app/pages/page-kinds.h"
+#include "app/samples/attribute-cells.h"
 #include "app/samples/attribute-sheet.h"
 #include "app/samples/sample-tools.h"
-#include "app/widgets/label-text.h"
 #include "app/widgets/notice-list.h"
-#include "export/description.h"
-#include "export/explanation.h"
-#include "export/taken.h"
 
 #include <glib/gi18n.h>
+
+typedef enum {
+  TABLE_COUNTS,
+  TABLE_SPECIES,
+  TABLE_SAMPLES,
+  N_TABLES
+} Table;
+
+static const char *const table_names[N_TABLES] = {"counts", "species", "samples"};
 
 struct _UnseenDataPage {
   UnseenPage parent;
 
   /* From the template. */
-  GtkLabel *subject;
-  GtkLabel *description;
-  GtkLabel *taken;
-  GtkLabel *explanation;
-  GtkWidget *why;
+  UnseenReadingSummary *summary;
   GtkBox *notices;
   GtkWidget *tables;
+  GtkWidget *table_bar;
+  GtkWidget *species_tab;
+  GtkWidget *samples_tab;
   UnseenSampleTools *tools;
+  UnseenQuestionBar *question_bar;
   UnseenDataSheet *sheet;
+  UnseenSpeciesView *species_view;
   UnseenAttributeSheet *attribute_sheet;
   GtkLabel *hint;
 
-  /* Also from the template: the sample in four numbers. */
-  GtkWidget *figures;
-  GtkLabel *observed;
-  GtkLabel *observed_title;
-  GtkLabel *individuals;
-  GtkLabel *size_title;
-  GtkLabel *singletons;
-  GtkLabel *singletons_title;
-  GtkLabel *doubletons;
-  GtkLabel *doubletons_title;
-
   Input *input; /* that is shown, or NULL */
+  Table table;
+  Question question;      /* or N_QUESTIONS */
+  gboolean asks_unbidden; /* the page began to ask by itself, and has had no answer */
 };
 
 G_DEFINE_FINAL_TYPE(UnseenDataPage, unseen_data_page, UNSEEN_TYPE_PAGE)
 
 /* What changes with each cell must not push the sheet about while it is typed in. */
 static void place_notices(UnseenDataPage *self, gboolean is_typed) {
-  GtkBox *column = GTK_BOX(gtk_widget_get_parent(self->why));
-  GtkWidget *above = is_typed ? self->tables : self->why;
+  GtkBox *column = GTK_BOX(gtk_widget_get_parent(self->tables));
+  GtkWidget *above = is_typed ? self->tables : GTK_WIDGET(self->summary);
 
   gtk_box_reorder_child_after(column, GTK_WIDGET(self->notices), above);
 }
 
-static void show_descriptions(UnseenDataPage *self, Input *input) {
-  if (input->source->is_typed) {
-    label_take_text(self->description, NULL);
-    label_take_text(self->taken, NULL);
-  } else {
-    label_take_text(self->description, describe_reading(input));
-    label_take_text(self->taken, input->dataset ? taken_describe(input) : NULL);
+/* The first remedy of a refused table, or else the first warning; or NULL. */
+static const Notice *find_pressing(const Input *input) {
+  const GPtrArray *notices = input->reading.notices;
+
+  for (guint i = 0; i < notices->len; i++) {
+    const Notice *notice = notices->pdata[i];
+    gboolean is_remedy = notice->value && !reading_summary_holds_notice(input, notice);
+
+    if (input->refusal ? is_remedy : notice->is_warning)
+      return notice;
   }
 
-  label_take_text(self->explanation, explanation_text(input));
+  return NULL;
+}
+
+static void add_notices(UnseenDataPage *self, const Input *input, const Notice *pressing, gboolean warnings) {
+  const GPtrArray *notices = input->reading.notices;
+
+  for (guint i = 0; i < notices->len; i++) {
+    const Notice *notice = notices->pdata[i];
+
+    if (notice != pressing && notice->is_warning == warnings && !reading_summary_holds_notice(input, notice))
+      notice_list_add_in_full(self->notices, notice, FALSE);
+  }
 }
 
 static void show_notices(UnseenDataPage *self, const Input *input) {
   gboolean awaits_typing = input->source->is_typed && !input->corrections;
 
+  place_notices(self, input->source->is_typed);
   notice_list_clear(self->notices);
 
   if (awaits_typing)
@@ -76,50 +94,104 @@ static void show_notices(UnseenDataPage *self, const Input *input) {
   else if (input->refusal)
     notice_list_add_message(self->notices, "error", input->refusal->message);
 
+  const Notice *pressing = find_pressing(input);
+  if (pressing)
+    notice_list_add_in_full(self->notices, pressing, TRUE);
+
   /* The warnings, then the notes. */
-  notice_list_add(self->notices, input->reading.notices, TRUE);
-  notice_list_add(self->notices, input->reading.notices, FALSE);
+  add_notices(self, input, pressing, TRUE);
+  add_notices(self, input, pressing, FALSE);
 }
 
-static void show_input(UnseenDataPage *self, Input *input) {
-  g_clear_pointer(&self->input, input_unref);
+static gboolean has_table(const Input *input, Table table) {
+  if (table == TABLE_SPECIES)
+    return input->species != NULL;
+
+  return table == TABLE_COUNTS || attribute_cells_can_show(input);
+}
+
+/* A new file shows its counts, and a new sample table what it has matched. @old may be NULL. */
+static void choose_table(UnseenDataPage *self, const Input *old, const Input *input) {
+  gboolean is_new_file = !old || !g_str_equal(old->source->name, input->source->name);
+  if (is_new_file || !has_table(input, self->table) || input->reading.bad_row != NO_INDEX) {
+    self->table = TABLE_COUNTS;
+    return;
+  }
+
+  gboolean is_other_table =
+      !old->sample_table || !reading_options_have_same_sample_table(&old->options, &input->options);
+  if (input->sample_table && is_other_table && has_table(input, TABLE_SAMPLES))
+    self->table = TABLE_SAMPLES;
+}
+
+static gboolean is_in_doubt(const Input *input) {
+  const GPtrArray *notices = input->reading.notices;
+
+  if (input->source->is_typed)
+    return FALSE;
+
+  for (guint i = 0; i < notices->len; i++) {
+    const Notice *notice = notices->pdata[i];
+
+    if (notice->is_warning && g_str_equal(notice->code, "ambiguous"))
+      return TRUE;
+  }
+
+  return input->refusal != NULL;
+}
+
+/* A cell that is no count casts doubt on the counts, and not on the species. */
+static Question first_question(const Reading *reading) {
+  gboolean has_bad_count =
+      reading->bad_column != NO_INDEX && reading->column_roles[reading->bad_column] == COLUMN_COUNTS;
+
+  return has_bad_count ? QUESTION_COUNTS : QUESTION_SPECIES;
+}
+
+/* Only a file that has just been opened starts the questions, since they change what a click does. */
+static void choose_question(UnseenDataPage *self, const Input *old, const Input *input) {
+  gboolean is_new = !old || old->source != input->source;
+  gboolean is_newly_confirmed = old && !old->options.values[OPTION_CONFIRM_READING] &&
+                                input->options.values[OPTION_CONFIRM_READING];
+
+  if (is_new) {
+    self->asks_unbidden = is_in_doubt(input);
+    self->question = self->asks_unbidden ? first_question(&input->reading) : N_QUESTIONS;
+  } else if (is_newly_confirmed || (self->asks_unbidden && !is_in_doubt(input))) {
+    self->question = N_QUESTIONS;
+  }
+}
+
+static void follow_input(UnseenDataPage *self) {
+  Input *input = unseen_session_get_input(unseen_page_get_session(UNSEEN_PAGE(self)));
+  if (input == self->input)
+    return;
+
+  g_autoptr(Input) old = g_steal_pointer(&self->input);
   self->input = input_ref(input);
 
-  unseen_data_sheet_show(self->sheet, input);
+  choose_table(self, old, input);
+  choose_question(self, old, input);
 
-  place_notices(self, input->source->is_typed);
-  show_descriptions(self, input);
+  unseen_data_sheet_show(self->sheet, input);
   show_notices(self, input);
 }
 
-static void show_count(GtkLabel *label, gint64 count) {
-  label_take_text(label, g_strdup(number_count(count).text));
+static gboolean is_asking(UnseenDataPage *self) {
+  return self->question != N_QUESTIONS && self->table == TABLE_COUNTS;
 }
 
-static void show_figures(UnseenDataPage *self, UnseenSession *session, const Frequencies *frequencies) {
-  label_take_text(self->observed_title, unseen_session_reword(session, g_strdup(_("Species seen"))));
-  show_count(self->observed, frequencies->observed);
+static const char *choose_hint(UnseenDataPage *self) {
+  if (is_asking(self))
+    return _("From the keyboard, the arrows move and Space answers. Typing corrects a cell; your file is "
+             "never changed.");
 
-  if (frequencies->kind == DATA_INCIDENCE) {
-    gtk_label_set_text(self->size_title, _("Sampling units"));
-    gtk_label_set_text(self->singletons_title, _("In one unit"));
-    gtk_label_set_text(self->doubletons_title, _("In two units"));
-    show_count(self->individuals, frequencies->units);
-  } else {
-    gtk_label_set_text(self->size_title, _("Individuals"));
-    gtk_label_set_text(self->singletons_title, _("Seen once"));
-    gtk_label_set_text(self->doubletons_title, _("Seen twice"));
-    label_take_text(self->individuals, headline_individuals(frequencies));
-  }
-
-  show_count(self->singletons, frequencies_at(frequencies, 1));
-  show_count(self->doubletons, frequencies_at(frequencies, 2));
-}
-
-static const char *choose_hint(UnseenDataPage *self, gboolean shows_samples) {
-  if (!shows_samples)
+  if (self->table == TABLE_COUNTS)
     return _("Click a heading to change what it is read as. Type over a cell to correct it; your file is "
              "never changed.");
+
+  if (self->table == TABLE_SPECIES)
+    return _("Look for misspelt names, and for any that are no species: the rare ones decide the estimate.");
 
   if (unseen_attribute_sheet_is_empty(self->attribute_sheet))
     return _("To compare the samples by habitat, elevation or the like, add a sample table or an attribute.");
@@ -128,55 +200,110 @@ static const char *choose_hint(UnseenDataPage *self, gboolean shows_samples) {
            "value to change it.");
 }
 
-static void show_tables(UnseenDataPage *self, UnseenSession *session) {
+static void show_table_bar(UnseenDataPage *self, UnseenSession *session) {
+  gboolean has_samples = has_table(self->input, TABLE_SAMPLES);
+  gboolean has_species = has_table(self->input, TABLE_SPECIES);
+
+  gtk_widget_set_visible(self->table_bar, has_species || has_samples || self->input->source->is_typed);
+  gtk_widget_set_visible(self->species_tab, has_species);
+  gtk_widget_set_visible(self->samples_tab, has_samples);
+
   unseen_sample_tools_refresh(self->tools, session);
-
-  gboolean shows_samples = unseen_sample_tools_shows_samples(self->tools);
-  gtk_widget_set_visible(GTK_WIDGET(self->sheet), !shows_samples);
-  gtk_widget_set_visible(GTK_WIDGET(self->attribute_sheet), shows_samples);
-
-  if (shows_samples)
-    unseen_attribute_sheet_refresh(self->attribute_sheet, session);
-  gtk_label_set_text(self->hint, choose_hint(self, shows_samples));
+  gtk_widget_set_visible(GTK_WIDGET(self->tools), has_samples && self->table != TABLE_SPECIES && !is_asking(self));
 }
 
-static void on_switched(UnseenDataPage *self) {
-  unseen_page_notify(UNSEEN_PAGE(self));
+static void show_table(UnseenDataPage *self, UnseenSession *session) {
+  unseen_data_sheet_ask(self->sheet, self->question);
+
+  if (is_asking(self))
+    unseen_question_bar_show(self->question_bar, self->input, self->question);
+  else if (self->table == TABLE_SPECIES)
+    unseen_species_view_show(self->species_view, self->input);
+  else if (self->table == TABLE_SAMPLES)
+    unseen_attribute_sheet_refresh(self->attribute_sheet, session);
+
+  gtk_widget_set_visible(GTK_WIDGET(self->question_bar), is_asking(self));
+  gtk_widget_set_visible(GTK_WIDGET(self->sheet), self->table == TABLE_COUNTS);
+  gtk_widget_set_visible(GTK_WIDGET(self->species_view), self->table == TABLE_SPECIES);
+  gtk_widget_set_visible(GTK_WIDGET(self->attribute_sheet), self->table == TABLE_SAMPLES);
 }
 
 static void refresh(UnseenPage *page) {
   UnseenDataPage *self = UNSEEN_DATA_PAGE(page);
   UnseenSession *session = unseen_page_get_session(page);
 
-  Input *input = unseen_session_get_input(session);
-  if (!input)
+  if (!unseen_session_get_input(session))
     return;
 
-  if (input != self->input)
-    show_input(self, input);
-  show_tables(self, session);
+  follow_input(self);
 
-  const Request *request = unseen_session_get_request(session, SUBJECT_DATA);
-  const Dataset *dataset = input->dataset;
-  label_take_text(self->subject, dataset ? request_describe(request) : g_strdup(input->source->name));
-
-  /* Above a typed table they keep their room even when there are none, so that the sheet stays put. */
-  gtk_widget_set_visible(self->figures, dataset || input->source->is_typed);
-  gtk_widget_set_opacity(self->figures, dataset ? 1 : 0);
-
-  if (dataset)
-    show_figures(self, session, dataset_sample(dataset, request->sample)->frequencies);
+  unseen_reading_summary_refresh(self->summary, session, is_asking(self));
+  show_table_bar(self, session);
+  show_table(self, session);
+  gtk_label_set_text(self->hint, choose_hint(self));
 }
 
 static const char *get_next_step(UnseenPage *page) {
-  return "win.fit";
+  return is_asking(UNSEEN_DATA_PAGE(page)) ? NULL : "win.fit";
+}
+
+void unseen_data_page_show_table(UnseenDataPage *self, const char *name) {
+  g_return_if_fail(UNSEEN_IS_DATA_PAGE(self));
+  g_return_if_fail(name != NULL);
+
+  follow_input(self);
+
+  for (Table table = 0; table < N_TABLES; table++) {
+    if (g_str_equal(table_names[table], name) && has_table(self->input, table))
+      self->table = table;
+  }
+
+  unseen_page_notify(UNSEEN_PAGE(self));
+}
+
+const char *unseen_data_page_get_table(UnseenDataPage *self) {
+  g_return_val_if_fail(UNSEEN_IS_DATA_PAGE(self), NULL);
+
+  return table_names[self->table];
+}
+
+void unseen_data_page_ask(UnseenDataPage *self, const char *question) {
+  g_return_if_fail(UNSEEN_IS_DATA_PAGE(self));
+  g_return_if_fail(question != NULL);
+
+  follow_input(self);
+
+  self->question = question_find(question);
+  self->asks_unbidden = FALSE;
+  self->table = TABLE_COUNTS;
+  unseen_page_notify(UNSEEN_PAGE(self));
+
+  gtk_widget_grab_focus(GTK_WIDGET(unseen_sheet_get_grid(UNSEEN_SHEET(self->sheet))));
+}
+
+void unseen_data_page_note_answer(UnseenDataPage *self) {
+  g_return_if_fail(UNSEEN_IS_DATA_PAGE(self));
+
+  self->asks_unbidden = FALSE;
 }
 
 void unseen_data_page_finish_typing(UnseenDataPage *self) {
   g_return_if_fail(UNSEEN_IS_DATA_PAGE(self));
 
   unseen_sheet_finish_typing(UNSEEN_SHEET(self->sheet));
+  unseen_species_view_finish_typing(self->species_view);
   unseen_sheet_finish_typing(UNSEEN_SHEET(self->attribute_sheet));
+}
+
+static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer unused) {
+  UnseenDataPage *self = UNSEEN_DATA_PAGE(widget);
+
+  if (!is_asking(self))
+    return GDK_EVENT_PROPAGATE;
+
+  unseen_data_page_ask(self, "");
+
+  return GDK_EVENT_STOP;
 }
 
 static void unseen_data_page_dispose(GObject *object) {
@@ -197,35 +324,32 @@ static void unseen_data_page_class_init(UnseenDataPageClass *klass) {
   page_class->refresh = refresh;
   page_class->get_next_step = get_next_step;
 
-  g_type_ensure(UNSEEN_TYPE_DATA_SHEET);
-  g_type_ensure(UNSEEN_TYPE_ATTRIBUTE_SHEET);
+  g_type_ensure(UNSEEN_TYPE_READING_SUMMARY);
   g_type_ensure(UNSEEN_TYPE_SAMPLE_TOOLS);
+  g_type_ensure(UNSEEN_TYPE_QUESTION_BAR);
+  g_type_ensure(UNSEEN_TYPE_DATA_SHEET);
+  g_type_ensure(UNSEEN_TYPE_SPECIES_VIEW);
+  g_type_ensure(UNSEEN_TYPE_ATTRIBUTE_SHEET);
 
   gtk_widget_class_set_template_from_resource(widget_class, "/app/unseen/Unseen/data-page.ui");
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, subject);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, description);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, taken);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, explanation);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, why);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, summary);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, notices);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, sheet);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, tables);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, table_bar);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, species_tab);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, samples_tab);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, tools);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, question_bar);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, sheet);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, species_view);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, attribute_sheet);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, hint);
-  gtk_widget_class_bind_template_callback(widget_class, on_switched);
 
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, figures);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, observed);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, observed_title);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, individuals);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, size_title);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, singletons);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, singletons_title);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, doubletons);
-  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, doubletons_title);
+  gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
 }
 
 static void unseen_data_page_init(UnseenDataPage *self) {
+  self->question = N_QUESTIONS;
+
   gtk_widget_init_template(GTK_WIDGET(self));
 }

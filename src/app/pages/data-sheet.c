@@ -3,6 +3,7 @@
 #include "app/pages/data-sheet.h"
 
 #include "app/pages/data-cells.h"
+#include "app/pages/data/answer-actions.h"
 
 #include <glib/gi18n.h>
 
@@ -11,7 +12,8 @@ struct _UnseenDataSheet {
 
   UnseenGrid *grid; /* the parent's */
   GSimpleActionGroup *roles;
-  Input *input;
+  DataCells cells;
+  Question question; /* that a click answers, or N_QUESTIONS */
 
   /* The cell of the menu, in the grid. */
   int row;
@@ -28,10 +30,10 @@ static char *begin_typing(UnseenSheet *sheet, int row, int column) {
   UnseenDataSheet *self = UNSEEN_DATA_SHEET(sheet);
   TokenText room;
 
-  self->line = data_cells_line(self->input, row);
-  self->file_column = cell_table_column_number(self->input->reading.table, (guint)column);
+  self->line = data_cells_line(self->cells.input, row);
+  self->file_column = cell_table_column_number(self->cells.input->reading.table, (guint)column);
 
-  return g_strdup(data_cells_text(self->input, row, column, &room));
+  return g_strdup(data_cells_text(self->cells.input, row, column, &room));
 }
 
 static void keep_text(UnseenSheet *sheet, const char *text) {
@@ -74,7 +76,7 @@ static void mark_present_roles(UnseenDataSheet *self, const Reading *reading) {
 
 static void open_menu(UnseenSheet *sheet, int row, int column) {
   UnseenDataSheet *self = UNSEEN_DATA_SHEET(sheet);
-  const Reading *reading = &self->input->reading;
+  const Reading *reading = &self->cells.input->reading;
 
   /* A spare row or column has no role. */
   self->row = row < (int)reading->table->n_rows ? row : GRID_HEADING;
@@ -93,16 +95,74 @@ static gboolean has_bad_cell(const Input *input) {
 }
 
 static void go_to_bad_cell(UnseenDataSheet *self) {
-  const Reading *reading = &self->input->reading;
+  const Reading *reading = &self->cells.input->reading;
 
   unseen_grid_set_cursor(self->grid, (int)reading->bad_row, (int)reading->bad_column);
 }
 
+/* The cell that stopped the file stays within reach of typing. */
+static gboolean on_cell_picked(UnseenDataSheet *self, int row, int column, GdkModifierType modifiers) {
+  const Reading *reading = &self->cells.input->reading;
+  gboolean is_bad_cell = row >= 0 && (guint)row == reading->bad_row && (guint)column == reading->bad_column;
+
+  if (self->question == N_QUESTIONS || (is_bad_cell && !(modifiers & GDK_CONTROL_MASK)))
+    return FALSE;
+
+  PickKind kind = PICK_ONLY;
+  if (modifiers & GDK_SHIFT_MASK)
+    kind = PICK_RANGE;
+  else if (modifiers & GDK_CONTROL_MASK)
+    kind = PICK_TOGGLE;
+
+  gtk_widget_activate_action(GTK_WIDGET(self), "win.answer-at", "(siis)", question_names[self->question], row,
+                             column, pick_kind_names[kind]);
+
+  return TRUE;
+}
+
+static void find_answer(UnseenDataSheet *self) {
+  const Input *input = self->cells.input;
+
+  answer_clear(&self->cells.answer);
+  if (self->question != N_QUESTIONS)
+    answer_init_present(&self->cells.answer, &input->reading, &input->options, self->question);
+}
+
+static void go_to_answer(UnseenDataSheet *self) {
+  const Reading *reading = &self->cells.input->reading;
+  const Answer *answer = &self->cells.answer;
+
+  for (guint column = 0; column < reading->table->n_columns; column++) {
+    gboolean is_heading = answer->place == PLACE_HEADINGS && reading->column_roles[column] == COLUMN_COUNTS;
+
+    if (is_heading || answer->columns[column]) {
+      unseen_grid_set_cursor(self->grid, GRID_HEADING, (int)column);
+      return;
+    }
+  }
+}
+
+void unseen_data_sheet_ask(UnseenDataSheet *self, Question question) {
+  g_return_if_fail(UNSEEN_IS_DATA_SHEET(self));
+  g_return_if_fail(self->cells.input != NULL);
+
+  if (question == self->question)
+    return;
+
+  self->question = question;
+  find_answer(self);
+  gtk_widget_queue_draw(GTK_WIDGET(self->grid));
+
+  gboolean has_answer = question != N_QUESTIONS;
+  if (has_answer && !has_bad_cell(self->cells.input) && !unseen_sheet_is_typing(UNSEEN_SHEET(self)))
+    go_to_answer(self);
+}
+
 static void show_new_source(UnseenDataSheet *self) {
-  const Input *input = self->input;
+  const Input *input = self->cells.input;
 
   unseen_sheet_cancel_typing(UNSEEN_SHEET(self));
-  unseen_grid_set_model(self->grid, data_cells_model(input));
+  unseen_grid_set_model(self->grid, data_cells_model(&self->cells));
 
   if (input->source->is_typed) {
     int first_spare_row = (int)input->reading.table->n_rows;
@@ -121,10 +181,10 @@ static void keep_cursor_on_line(UnseenDataSheet *self, const Input *old, int row
     return;
 
   guint line = data_cells_line(old, row);
-  if (data_cells_line(self->input, row) == line)
+  if (data_cells_line(self->cells.input, row) == line)
     return;
 
-  unseen_sheet_follow_cell(UNSEEN_SHEET(self), data_cells_row(self->input, line), column);
+  unseen_sheet_follow_cell(UNSEEN_SHEET(self), data_cells_row(self->cells.input, line), column);
 }
 
 static void show_same_source(UnseenDataSheet *self, const Input *old) {
@@ -132,10 +192,12 @@ static void show_same_source(UnseenDataSheet *self, const Input *old) {
   int column;
   unseen_grid_get_cursor(self->grid, &row, &column);
 
-  unseen_grid_set_model(self->grid, data_cells_model(self->input));
+  unseen_grid_set_model(self->grid, data_cells_model(&self->cells));
   keep_cursor_on_line(self, old, row, column);
 
-  if (has_bad_cell(self->input) && !unseen_sheet_is_typing(UNSEEN_SHEET(self)))
+  /* An answer is often refused until the next is given, and the table must not move between the clicks. */
+  gboolean is_busy = self->question != N_QUESTIONS || unseen_sheet_is_typing(UNSEEN_SHEET(self));
+  if (has_bad_cell(self->cells.input) && !is_busy)
     go_to_bad_cell(self);
 }
 
@@ -144,8 +206,9 @@ void unseen_data_sheet_show(UnseenDataSheet *self, Input *input) {
   g_return_if_fail(input != NULL);
 
   /* The grid borrows the old input until it has a new model. */
-  g_autoptr(Input) old = g_steal_pointer(&self->input);
-  self->input = input_ref(input);
+  g_autoptr(Input) old = g_steal_pointer(&self->cells.input);
+  self->cells.input = input_ref(input);
+  find_answer(self);
 
   unseen_sheet_pop_down(UNSEEN_SHEET(self));
 
@@ -163,7 +226,8 @@ static void unseen_data_sheet_dispose(GObject *object) {
   G_OBJECT_CLASS(unseen_data_sheet_parent_class)->dispose(object);
 
   /* Only once the grid, which borrows it, has gone. */
-  g_clear_pointer(&self->input, input_unref);
+  g_clear_pointer(&self->cells.input, input_unref);
+  answer_clear(&self->cells.answer);
 }
 
 static void unseen_data_sheet_class_init(UnseenDataSheetClass *klass) {
@@ -183,7 +247,10 @@ static void unseen_data_sheet_init(UnseenDataSheet *self) {
       {.name = "column", .activate = on_column_role_chosen, .parameter_type = "s", .state = "''"},
   };
 
+  self->question = N_QUESTIONS;
+
   self->grid = unseen_sheet_get_grid(UNSEEN_SHEET(self));
+  g_signal_connect_swapped(self->grid, "cell-picked", G_CALLBACK(on_cell_picked), self);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->grid), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                  _("The table as read"), -1);
 

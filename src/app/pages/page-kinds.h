@@ -35,6 +35,12 @@ G_DECLARE_FINAL_TYPE(UnseenLimitPage, unseen_limit_page, UNSEEN, LIMIT_PAGE, Uns
 G_DECLARE_FINAL_TYPE(UnseenLaboratoryPage, unseen_laboratory_page, UNSEEN, LABORATORY_PAGE, UnseenPage)
 
 void unseen_data_page_finish_typing(UnseenDataPage *self);
+/* These take the names that the actions win.table and win.ask do. The session must have an input. */
+void unseen_data_page_show_table(UnseenDataPage *self, const char *name);
+const char *unseen_data_page_get_table(UnseenDataPage *self);
+void unseen_data_page_ask(UnseenDataPage *self, const char *question);
+/* Once a question has been answered, the page goes on asking even if its doubts have gone. */
+void unseen_data_page_note_answer(UnseenDataPage *self);
 
 /* Simulates what @origin, the page on screen, is about; the data if that is NULL. */
 void unseen_limit_page_simulate(UnseenLimitPage *self, UnseenPage *origin);

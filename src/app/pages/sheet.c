@@ -191,6 +191,12 @@ static gboolean place_editor(UnseenSheet *self, GtkWidget *editor, GdkRectangle 
   return TRUE;
 }
 
+void unseen_sheet_start_typing(UnseenSheet *self) {
+  g_return_if_fail(UNSEEN_IS_SHEET(self));
+
+  start_editing(self, NULL);
+}
+
 void unseen_sheet_cancel_typing(UnseenSheet *self) {
   g_return_if_fail(UNSEEN_IS_SHEET(self));
 
@@ -231,7 +237,9 @@ void unseen_sheet_pop_down(UnseenSheet *self) {
 
 static void on_menu_asked(UnseenSheet *self, int row, int column) {
   end_editing(self, KEEP_TEXT);
-  UNSEEN_SHEET_GET_CLASS(self)->open_menu(self, row, column);
+
+  if (UNSEEN_SHEET_GET_CLASS(self)->open_menu)
+    UNSEEN_SHEET_GET_CLASS(self)->open_menu(self, row, column);
 }
 
 static void on_cell_activated(UnseenSheet *self, int row, int column) {

@@ -15,13 +15,15 @@ struct _UnseenSheetClass {
   char *(*begin_typing)(UnseenSheet *self, int row, int column);
   /* What was typed in that cell, which may since have moved. */
   void (*keep_text)(UnseenSheet *self, const char *text);
-  /* After a click on a heading, a right click or the Menu key. */
+  /* After a click on a heading, a right click or the Menu key. May be NULL. */
   void (*open_menu)(UnseenSheet *self, int row, int column);
 };
 
 UnseenGrid *unseen_sheet_get_grid(UnseenSheet *self);
 
 gboolean unseen_sheet_is_typing(UnseenSheet *self);
+/* In the cell under the cursor. */
+void unseen_sheet_start_typing(UnseenSheet *self);
 /* These keep or drop what is being typed in a cell, if anything. */
 void unseen_sheet_finish_typing(UnseenSheet *self);
 void unseen_sheet_cancel_typing(UnseenSheet *self);

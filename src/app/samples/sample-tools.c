@@ -11,8 +11,6 @@ struct _UnseenSampleTools {
   AdwBin parent;
 
   /* From the template. */
-  GtkToggleButton *counts;
-  GtkToggleButton *samples;
   GtkWidget *add_table;
   GtkWidget *remove_table;
   GtkMenuButton *add_attribute;
@@ -24,18 +22,6 @@ struct _UnseenSampleTools {
 };
 
 G_DEFINE_FINAL_TYPE(UnseenSampleTools, unseen_sample_tools, ADW_TYPE_BIN)
-
-static guint switched_signal;
-
-gboolean unseen_sample_tools_shows_samples(UnseenSampleTools *self) {
-  g_return_val_if_fail(UNSEEN_IS_SAMPLE_TOOLS(self), FALSE);
-
-  return gtk_toggle_button_get_active(self->samples);
-}
-
-static void on_switched(UnseenSampleTools *self) {
-  g_signal_emit(self, switched_signal, 0);
-}
 
 static void on_name_asked(UnseenSampleTools *self) {
   gtk_editable_set_text(self->name, "");
@@ -57,22 +43,8 @@ static void on_named(UnseenSampleTools *self) {
   attribute_changes_add(&options, name);
 
   gtk_menu_button_popdown(self->add_attribute);
-  gtk_toggle_button_set_active(self->samples, TRUE);
+  gtk_widget_activate_action(GTK_WIDGET(self), "win.table", "s", "samples");
   unseen_session_reread(self->session, &options);
-}
-
-/* A new file shows its counts, and a new sample table what it has matched. */
-static void choose_table(UnseenSampleTools *self, const Input *old, const Input *input) {
-  gboolean is_new_file = !old || !g_str_equal(old->source->name, input->source->name);
-  if (is_new_file || !attribute_cells_can_show(input) || input->reading.bad_row != NO_INDEX) {
-    gtk_toggle_button_set_active(self->counts, TRUE);
-    return;
-  }
-
-  gboolean is_other_table =
-      !old->sample_table || !reading_options_have_same_sample_table(&old->options, &input->options);
-  if (input->sample_table && is_other_table)
-    gtk_toggle_button_set_active(self->samples, TRUE);
 }
 
 void unseen_sample_tools_refresh(UnseenSampleTools *self, UnseenSession *session) {
@@ -83,15 +55,13 @@ void unseen_sample_tools_refresh(UnseenSampleTools *self, UnseenSession *session
   if (input == self->input)
     return;
 
-  g_autoptr(Input) old = g_steal_pointer(&self->input);
+  g_clear_pointer(&self->input, input_unref);
   g_set_object(&self->session, session);
   self->input = input_ref(input);
-  choose_table(self, old, input);
 
   gboolean has_table = sheet_match_is_wanted(&input->options);
   gtk_widget_set_visible(self->add_table, !has_table);
   gtk_widget_set_visible(self->remove_table, has_table);
-  gtk_widget_set_visible(GTK_WIDGET(self), attribute_cells_can_show(input));
 }
 
 static void unseen_sample_tools_finalize(GObject *object) {
@@ -109,21 +79,15 @@ static void unseen_sample_tools_class_init(UnseenSampleToolsClass *klass) {
 
   object_class->finalize = unseen_sample_tools_finalize;
 
-  switched_signal = g_signal_new("switched", UNSEEN_TYPE_SAMPLE_TOOLS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                 G_TYPE_NONE, 0);
-
   g_type_ensure(UNSEEN_TYPE_WRAP_LAYOUT);
 
   gtk_widget_class_set_template_from_resource(widget_class, "/app/unseen/Unseen/sample-tools.ui");
-  gtk_widget_class_bind_template_child(widget_class, UnseenSampleTools, counts);
-  gtk_widget_class_bind_template_child(widget_class, UnseenSampleTools, samples);
   gtk_widget_class_bind_template_child(widget_class, UnseenSampleTools, add_table);
   gtk_widget_class_bind_template_child(widget_class, UnseenSampleTools, remove_table);
   gtk_widget_class_bind_template_child(widget_class, UnseenSampleTools, add_attribute);
   gtk_widget_class_bind_template_child(widget_class, UnseenSampleTools, name);
   gtk_widget_class_bind_template_child(widget_class, UnseenSampleTools, complaint);
 
-  gtk_widget_class_bind_template_callback(widget_class, on_switched);
   gtk_widget_class_bind_template_callback(widget_class, on_name_asked);
   gtk_widget_class_bind_template_callback(widget_class, on_named);
 }

@@ -1,9 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The bar above the Data page's table. It chooses between the counts and the samples, and adds to the
- * samples' attributes.
- *
- * Signal: "switched" (), when the user chooses the other table. */
+/* The buttons above the Data page's table that add to the samples' attributes. */
 #pragma once
 
 #include "app/session.h"
@@ -13,6 +10,5 @@
 #define UNSEEN_TYPE_SAMPLE_TOOLS (unseen_sample_tools_get_type())
 G_DECLARE_FINAL_TYPE(UnseenSampleTools, unseen_sample_tools, UNSEEN, SAMPLE_TOOLS, AdwBin)
 
-/* Hides the bar when there are no samples. The session must have an input; a reference to it is kept. */
+/* The session must have an input; a reference to it is kept. */
 void unseen_sample_tools_refresh(UnseenSampleTools *self, UnseenSession *session);
-gboolean unseen_sample_tools_shows_samples(UnseenSampleTools *self);

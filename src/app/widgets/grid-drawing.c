@@ -35,6 +35,7 @@ typedef struct {
   PangoLayout *layout;
   PangoAttrList *plain;
   PangoAttrList *bold;
+  PangoAttrList *struck;
   PangoAttrList *small;
 
   GdkRGBA ink;
@@ -139,6 +140,10 @@ static void paint_text(const Painter *painter, const GridCell *cell, gboolean is
   PangoAttrList *attributes = cell->is_bold ? painter->bold : painter->plain;
   GdkRGBA colour = is_dimmed ? painter->tints[TINT_DIMMED] : painter->ink;
 
+  if (cell->is_struck)
+    attributes = painter->struck;
+  if (cell->is_link)
+    colour = painter->tints[TINT_ACCENT];
   if (cell->runs_on)
     area.width = gtk_widget_get_width(GTK_WIDGET(painter->grid)) - area.x;
 
@@ -262,6 +267,9 @@ static void painter_set_fonts(Painter *self) {
   self->bold = pango_attr_list_copy(self->plain);
   pango_attr_list_insert(self->bold, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
 
+  self->struck = pango_attr_list_copy(self->plain);
+  pango_attr_list_insert(self->struck, pango_attr_strikethrough_new(TRUE));
+
   self->small = pango_attr_list_new();
   pango_attr_list_insert(self->small, pango_attr_scale_new(PANGO_SCALE_SMALL));
 }
@@ -288,6 +296,7 @@ static void painter_clear(Painter *self) {
   g_object_unref(self->layout);
   pango_attr_list_unref(self->plain);
   pango_attr_list_unref(self->bold);
+  pango_attr_list_unref(self->struck);
   pango_attr_list_unref(self->small);
 }
 

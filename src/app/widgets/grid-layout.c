@@ -49,7 +49,8 @@ static double measure_cell(UnseenGrid *self, int row, int column) {
     return length + caption_length + 1;
 
   /* A title above the table should not widen its first column. */
-  if (cell.tint == TINT_DIMMED && row != GRID_HEADING)
+  gboolean is_aside = cell.runs_on || (cell.tint == TINT_DIMMED && !cell.is_struck);
+  if (is_aside && row != GRID_HEADING)
     length = fmin(length, WIDEST_DIMMED);
 
   return fmax(length, caption_length);

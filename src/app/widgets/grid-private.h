@@ -20,6 +20,7 @@ struct _UnseenGrid {
 
   int cursor_row;
   int cursor_column;
+  gboolean seeks_cursor; /* it has moved since the last allocation, which may change the view */
 
   /* In pixels. */
   int row_height;

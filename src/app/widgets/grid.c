@@ -30,6 +30,7 @@ enum {
 
 enum {
   CELL_ACTIVATED,
+  CELL_PICKED,
   CELL_MENU,
   N_SIGNALS
 };
@@ -108,8 +109,11 @@ void unseen_grid_set_cursor(UnseenGrid *self, int row, int column) {
   g_return_if_fail(UNSEEN_IS_GRID(self));
 
   place_cursor(self, row, column);
-  scroll_to_cursor(self);
+  if (gtk_widget_get_width(GTK_WIDGET(self)) > 0)
+    scroll_to_cursor(self);
 
+  self->seeks_cursor = TRUE;
+  gtk_widget_queue_allocate(GTK_WIDGET(self));
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -174,6 +178,15 @@ static gboolean move_cursor(UnseenGrid *self, guint key, gboolean has_control) {
   return FALSE;
 }
 
+/* Returns whether a handler took the cell under the cursor. */
+static gboolean pick_cell(UnseenGrid *self, GdkModifierType modifiers) {
+  gboolean is_taken = FALSE;
+
+  g_signal_emit(self, signals[CELL_PICKED], 0, self->cursor_row, self->cursor_column, modifiers, &is_taken);
+
+  return is_taken;
+}
+
 static gboolean on_key(UnseenGrid *self, guint key, guint code, GdkModifierType modifiers) {
   gboolean has_control = (modifiers & GDK_CONTROL_MASK) != 0;
   gboolean has_shift = (modifiers & GDK_SHIFT_MASK) != 0;
@@ -185,6 +198,10 @@ static gboolean on_key(UnseenGrid *self, guint key, guint code, GdkModifierType 
   if (has_moved)
     return GDK_EVENT_STOP;
 
+  gboolean is_enter = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space;
+  if (is_enter && pick_cell(self, modifiers))
+    return GDK_EVENT_STOP;
+
   if (has_control)
     return GDK_EVENT_PROPAGATE;
 
@@ -193,7 +210,7 @@ static gboolean on_key(UnseenGrid *self, guint key, guint code, GdkModifierType 
     return GDK_EVENT_STOP;
   }
 
-  if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space) {
+  if (is_enter) {
     g_signal_emit(self, signals[CELL_ACTIVATED], 0, self->cursor_row, self->cursor_column);
     return GDK_EVENT_STOP;
   }
@@ -212,10 +229,16 @@ static void on_released(UnseenGrid *self, int presses, double x, double y, GtkGe
   place_cursor(self, row, column);
   gtk_widget_queue_draw(GTK_WIDGET(self));
 
-  gboolean one_click_activates = row == GRID_HEADING || column == GRID_HEADING || self->model.is_list;
-  if (gtk_gesture_single_get_current_button(gesture) == GDK_BUTTON_SECONDARY)
+  if (gtk_gesture_single_get_current_button(gesture) == GDK_BUTTON_SECONDARY) {
     g_signal_emit(self, signals[CELL_MENU], 0, row, column);
-  else if (one_click_activates || presses == 2)
+    return;
+  }
+
+  if (pick_cell(self, gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture))))
+    return;
+
+  gboolean one_click_activates = row == GRID_HEADING || column == GRID_HEADING || self->model.is_list;
+  if (one_click_activates || presses == 2)
     g_signal_emit(self, signals[CELL_ACTIVATED], 0, row, column);
 }
 
@@ -264,6 +287,10 @@ static void unseen_grid_size_allocate(GtkWidget *widget, int width, int height, 
 
   configure_adjustment(self, GTK_ORIENTATION_HORIZONTAL, width);
   configure_adjustment(self, GTK_ORIENTATION_VERTICAL, height);
+
+  if (self->seeks_cursor)
+    scroll_to_cursor(self);
+  self->seeks_cursor = FALSE;
 }
 
 static void set_adjustment(UnseenGrid *self, GtkOrientation orientation, GtkAdjustment *adjustment) {
@@ -341,6 +368,9 @@ static void unseen_grid_class_init(UnseenGridClass *klass) {
 
   signals[CELL_ACTIVATED] = g_signal_new("cell-activated", UNSEEN_TYPE_GRID, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                          NULL, G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
+  signals[CELL_PICKED] =
+      g_signal_new("cell-picked", UNSEEN_TYPE_GRID, G_SIGNAL_RUN_LAST, 0, g_signal_accumulator_true_handled,
+                   NULL, NULL, G_TYPE_BOOLEAN, 3, G_TYPE_INT, G_TYPE_INT, GDK_TYPE_MODIFIER_TYPE);
   signals[CELL_MENU] = g_signal_new("cell-menu", UNSEEN_TYPE_GRID, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                     G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
 

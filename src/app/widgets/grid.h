@@ -3,7 +3,9 @@
 /* A scrolling table that draws only the cells in view, so its size costs nothing. The arrow keys move a
  * cursor, whose cell is the accessible description.
  *
- * Signals, both with (int row, int column):
+ * Signals, all with (int row, int column):
+ *   "cell-picked", on a click, Enter or Space, also with the GdkModifierType of the keys that were held. A
+ *   handler that returns TRUE keeps the cell from being activated.
  *   "cell-activated", on Enter, a double click or a click on a heading.
  *   "cell-menu", on a right click or the Menu key. */
 #pragma once
@@ -31,6 +33,8 @@ typedef struct {
   GridTint tint;
   gboolean is_number;
   gboolean is_bold;
+  gboolean is_struck;
+  gboolean is_link; /* a command, which a click gives */
   gboolean runs_on; /* over the empty cells after it */
 } GridCell;
 

@@ -3,12 +3,16 @@
 #include "app/widgets/notice-list.h"
 
 #include "app/widgets/box-children.h"
+#include "import/confirmation.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 /* In characters. A longer text is cut to one line until it is expanded. */
 enum {
-  LONGEST_WHOLE = 70
+  LONGEST_WHOLE = 70,
+  LONGEST_WHOLE_BESIDE_OUTCOME = 40,
+  LONGEST_PRESSING = 320
 };
 
 /* The button that sets an option. A NULL code or value matches any. */
@@ -18,6 +22,7 @@ typedef struct {
   const char *code;
   const char *value;
   gboolean needs_warning;
+  gboolean needs_list; /* of several items */
   const char *setting; /* its name, where that is not its flag */
 } Offer;
 
@@ -37,11 +42,40 @@ static const Offer offers[] = {
     {"keep-columns", N_("Count Them")},
     {"keep-totals", N_("Count Them")},
 
-    {"ignore-columns", N_("Leave Out the Column"), .code = "bad-cell"},
     {"ignore-columns", N_("It Is No Species"), .code = "odd-name"},
     {"ignore-rows", N_("It Is No Species"), .code = "odd-name"},
+    {"ignore-columns", N_("Leave Out the Columns"), .needs_list = TRUE},
+    {"ignore-columns", N_("Leave Out the Column")},
+    {"ignore-rows", N_("Leave Out the Rows"), .needs_list = TRUE},
+    {"ignore-rows", N_("Leave Out the Row")},
+    {"ignore-cells", N_("Leave Out the Cells"), .needs_list = TRUE},
     {"ignore-cells", N_("Leave Out the Cell")},
     {"hidden-rows", N_("Leave Them Out")},
+    {"ignore-species", N_("Leave Them Out")},
+    {"where", N_("Count Only Those Rows")},
+
+    {"layout", N_("Read as a Frequency Table"), .value = "frequencies"},
+    {"layout", N_("Read One Count a Species"), .value = "abundances"},
+    {"layout", N_("Take the Rows as Species"), .value = "species-rows"},
+    {"layout", N_("Take the Columns as Species"), .value = "species-columns"},
+    {"layout", N_("Read a Count on Each Row"), .value = "long"},
+    {"layout", N_("Count Every Row"), .value = "records"},
+
+    {"header", N_("Count the First Row Too"), .value = "0"},
+    {"header", N_("Use That Row as Headings")},
+    {"species-column", N_("Use Those Names")},
+    {"count-columns", N_("Count Each Row as One"), .value = "0"},
+    {"count-columns", N_("Use Those Counts")},
+    {"abundance-column", N_("Swap the Columns")},
+    {"start", N_("Count the Zeros Too")},
+    {"units", N_("Use as Sampling Units")},
+    {"exact-last", N_("Read It as Exact")},
+
+    {"separator", N_("Use That Separator")},
+    {"decimal", N_("Use That Decimal Mark")},
+    {"encoding", N_("Use That Encoding")},
+    {"date-order", N_("Put the Month First"), .value = "month-first"},
+    {"date-order", N_("Put the Day First")},
 
     {"no-merge-names", N_("Keep Apart")},
     {"merge-twins", N_("Merge Them")},
@@ -58,7 +92,6 @@ static const Offer offers[] = {
     {"category", N_("Use as a Category")},
     {"response", N_("Standardise Them")},
     {"group-by", N_("Pool Them")},
-    {"empty-samples", N_("Count Them as Empty")},
     {"sample-column", N_("Use These Samples")},
 };
 
@@ -97,9 +130,9 @@ static GtkWidget *new_icon(const char *style) {
                       NULL);
 }
 
-static GtkBox *new_card(const char *style, const char *message) {
+/* The message is cut if it is longer than @longest_whole. */
+static GtkBox *add_card(GtkBox *box, const char *style, const char *message, glong longest_whole) {
   gboolean is_note = g_str_equal(style, "note");
-  gboolean is_error = g_str_equal(style, "error");
 
   GtkBox *card = g_object_new(GTK_TYPE_BOX, "spacing", 8, NULL);
   g_autofree char *css_class = g_strconcat("notice-", style, NULL);
@@ -111,8 +144,11 @@ static GtkBox *new_card(const char *style, const char *message) {
                    "xalign", 0.0F, "hexpand", TRUE, "selectable", !is_note, NULL);
   gtk_box_append(card, GTK_WIDGET(label));
 
-  if (!is_error && g_utf8_strlen(message, -1) > LONGEST_WHOLE)
+  if (g_utf8_strlen(message, -1) > longest_whole)
     gtk_box_append(card, new_expander(label));
+
+  gtk_box_append(box, GTK_WIDGET(card));
+  gtk_widget_set_visible(GTK_WIDGET(box), TRUE);
 
   return card;
 }
@@ -122,15 +158,13 @@ GtkBox *notice_list_add_message(GtkBox *box, const char *style, const char *mess
   g_return_val_if_fail(style != NULL, NULL);
   g_return_val_if_fail(message != NULL, NULL);
 
-  GtkBox *card = new_card(style, message);
-  gtk_box_append(box, GTK_WIDGET(card));
-  gtk_widget_set_visible(GTK_WIDGET(box), TRUE);
-
-  return card;
+  return add_card(box, style, message, g_str_equal(style, "error") ? G_MAXLONG : LONGEST_WHOLE);
 }
 
 static gboolean offer_matches(const Offer *offer, const Notice *notice) {
   if (offer->needs_warning && !notice->is_warning)
+    return FALSE;
+  if (offer->needs_list && !strpbrk(notice->value, ",-"))
     return FALSE;
   if (offer->code && !g_str_equal(offer->code, notice->code))
     return FALSE;
@@ -150,16 +184,26 @@ static const Offer *find_offer(const Notice *notice) {
   return &other_reading;
 }
 
-static GtkWidget *new_offer_button(const Notice *notice) {
+static GtkWidget *new_offer_button(const Notice *notice, gboolean has_frame) {
   const Offer *offer = find_offer(notice);
   const char *name = offer->setting ? offer->setting : notice->option;
   GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", _(offer->label), "valign", GTK_ALIGN_CENTER,
-                                   "has-frame", notice->is_warning, NULL);
+                                   "has-frame", has_frame, NULL);
 
+  gtk_widget_set_tooltip_text(button, notice->outcome);
   gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "(ss)", name, notice->value);
   gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.set");
 
   return button;
+}
+
+static GtkBox *add_briefly(GtkBox *box, const Notice *notice) {
+  GtkBox *card = add_card(box, notice->is_warning ? "warning" : "note", notice->message, LONGEST_WHOLE);
+
+  if (notice->value)
+    gtk_box_append(card, new_offer_button(notice, notice->is_warning));
+
+  return card;
 }
 
 void notice_list_add(GtkBox *box, const GPtrArray *notices, gboolean warnings) {
@@ -169,11 +213,61 @@ void notice_list_add(GtkBox *box, const GPtrArray *notices, gboolean warnings) {
   for (guint i = 0; i < notices->len; i++) {
     const Notice *notice = notices->pdata[i];
 
-    if (notice->is_warning != warnings)
+    if (notice->is_warning == warnings)
+      add_briefly(box, notice);
+  }
+}
+
+static GtkWidget *new_check_button(void) {
+  return g_object_new(GTK_TYPE_BUTTON, "label", _("Check the Reading"), "valign", GTK_ALIGN_CENTER,
+                      "action-target", g_variant_new_string("counts"), "action-name", "win.table", NULL);
+}
+
+void notice_list_add_doubts(GtkBox *box, const GPtrArray *notices) {
+  g_return_if_fail(GTK_IS_BOX(box));
+  g_return_if_fail(notices != NULL);
+
+  gboolean lacks_button = confirmation_is_wanted(notices);
+
+  for (guint i = 0; i < notices->len; i++) {
+    const Notice *notice = notices->pdata[i];
+    if (!notice->is_warning)
       continue;
 
-    GtkBox *card = notice_list_add_message(box, warnings ? "warning" : "note", notice->message);
-    if (notice->value)
-      gtk_box_append(card, new_offer_button(notice));
+    GtkBox *card = add_briefly(box, notice);
+    if (lacks_button)
+      gtk_box_append(card, new_check_button());
+    lacks_button = FALSE;
   }
+}
+
+/* What it gives stands under a button that has a frame, and beside one that has none. */
+static GtkWidget *new_offer_with_outcome(const Notice *notice, gboolean has_frame) {
+  GtkOrientation orientation = has_frame ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL;
+  GtkBox *offer = g_object_new(GTK_TYPE_BOX, "orientation", orientation, "valign", GTK_ALIGN_CENTER, NULL);
+  gtk_box_append(offer, new_offer_button(notice, has_frame));
+
+  g_autofree char *text = g_strdup_printf(_("gives %s"), notice->outcome);
+  GtkWidget *outcome = g_object_new(GTK_TYPE_LABEL, "label", text, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+  gtk_widget_add_css_class(outcome, "outcome");
+  gtk_box_append(offer, outcome);
+
+  return GTK_WIDGET(offer);
+}
+
+void notice_list_add_in_full(GtkBox *box, const Notice *notice, gboolean is_pressing) {
+  g_return_if_fail(GTK_IS_BOX(box));
+  g_return_if_fail(notice != NULL);
+
+  glong longest_whole = notice->outcome ? LONGEST_WHOLE_BESIDE_OUTCOME : LONGEST_WHOLE;
+  if (is_pressing)
+    longest_whole = LONGEST_PRESSING;
+
+  gboolean stands_out = notice->is_warning || is_pressing;
+  GtkBox *card = add_card(box, stands_out ? "warning" : "note", notice->message, longest_whole);
+
+  if (notice->outcome)
+    gtk_box_append(card, new_offer_with_outcome(notice, stands_out));
+  else if (notice->value)
+    gtk_box_append(card, new_offer_button(notice, stands_out));
 }

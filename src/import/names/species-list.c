@@ -32,9 +32,7 @@ static void add_fate(ListedSpecies *listed, const SpeciesMap *map, guint species
   listed->counted_as = species_map_name(map, listed->is_left_out ? species : target);
 }
 
-GArray *species_list_new(const SpeciesMap *map) {
-  g_return_val_if_fail(map != NULL, NULL);
-
+static GArray *list_as_read(const SpeciesMap *map) {
   const CountMatrix *matrix = species_map_as_read(map);
   guint n_species = count_matrix_n_species(matrix);
   g_autofree ListedSpecies *all = g_new0(ListedSpecies, n_species);
@@ -49,6 +47,36 @@ GArray *species_list_new(const SpeciesMap *map) {
     g_array_append_val(list, all[species]);
   }
 
-  g_array_sort(list, compare_rarest_first);
   return list;
+}
+
+GArray *species_list_new(const SpeciesMap *map) {
+  g_return_val_if_fail(map != NULL, NULL);
+
+  GArray *list = list_as_read(map);
+  g_array_sort(list, compare_rarest_first);
+
+  return list;
+}
+
+GArray *species_list_rarest(const SpeciesMap *map, guint count) {
+  g_return_val_if_fail(map != NULL, NULL);
+
+  g_autoptr(GArray) all = list_as_read(map);
+  GArray *rarest = g_array_new(FALSE, FALSE, sizeof(ListedSpecies));
+
+  for (guint i = 0; i < all->len; i++) {
+    const ListedSpecies *species = &g_array_index(all, ListedSpecies, i);
+    if (!species->name || species_map_target(map, species->index) != species->index)
+      continue;
+
+    guint place = rarest->len;
+    while (place > 0 && compare_rarest_first(species, &g_array_index(rarest, ListedSpecies, place - 1)) < 0)
+      place--;
+
+    g_array_insert_vals(rarest, place, species, 1);
+    g_array_set_size(rarest, MIN(rarest->len, count));
+  }
+
+  return rarest;
 }

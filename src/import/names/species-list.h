@@ -17,3 +17,5 @@ typedef struct {
 
 /* An array of ListedSpecies: those that were seen, the rarest first. Its names belong to @map. */
 GArray *species_list_new(const SpeciesMap *map);
+/* The first few of that list that have a name and count as themselves, without sorting the rest. */
+GArray *species_list_rarest(const SpeciesMap *map, guint count);

@@ -92,7 +92,8 @@ void answer_init_all_counts(Answer *self, const Reading *reading, const ReadingO
       continue;
 
     Contents contents = look_into(reading, column);
-    if (role == COLUMN_COUNTS || (contents.counts > 0 && contents.other_numbers == 0)) {
+    gboolean has_counts = role == COLUMN_COUNTS || contents.counts > 0;
+    if (has_counts && contents.other_numbers == 0) {
       self->columns[column] = TRUE;
       self->place = PLACE_COLUMNS;
     }

@@ -6,6 +6,8 @@
 #include "import/reading/role-edit.h"
 #include "import/reading/selection.h"
 
+#include <string.h>
+
 enum {
   TELLING_ROWS = 1000, /* that are searched for repeated names */
   ROWS_PER_REPEAT = 4  /* in a list. A table of species by samples has fewer repeats. */
@@ -284,11 +286,27 @@ static gboolean turns_table(const Layout *before, const Layout *after) {
   return place_by_layout(QUESTION_SPECIES, before) != place_by_layout(QUESTION_SPECIES, after);
 }
 
+/* The edits of the species name those that were read before. */
+static void forget_stale_edits(const Answer *species, const Reading *reading, ReadingOptions *options) {
+  g_auto(Answer) before;
+  answer_init_present(&before, reading, options, QUESTION_SPECIES);
+
+  gboolean has_same_columns = memcmp(before.columns, species->columns, reading->table->n_columns) == 0;
+  if (before.place == species->place && has_same_columns && species->header == NO_INDEX)
+    return;
+
+  reading_options_set(options, OPTION_SPECIES_NAME, NULL);
+  reading_options_set(options, OPTION_IGNORE_SPECIES, NULL);
+}
+
 void answer_apply(const Answer *self, Question question, const Reading *reading, ReadingOptions *options) {
   g_return_if_fail(self != NULL);
   g_return_if_fail(question < N_QUESTIONS);
   g_return_if_fail(reading != NULL);
   g_return_if_fail(options != NULL);
+
+  if (question == QUESTION_SPECIES)
+    forget_stale_edits(self, reading, options);
 
   if (self->header != NO_INDEX) {
     choose_header(self->header, question, reading, options);

@@ -33,7 +33,7 @@ static void list_warnings(VerdictView *self, Findings *findings, Part part, cons
   self->listed_part = part;
 
   notice_list_clear(self->notices);
-  notice_list_add(self->notices, findings->request.dataset->label.notices, TRUE);
+  notice_list_add_doubts(self->notices, findings->request.dataset->label.notices);
   notice_list_add(self->notices, warnings, TRUE);
 }
 
