@@ -40,7 +40,8 @@ static gboolean names_lines(const ReadingOptions *options) {
 }
 
 static void append_version(GString *shape, const Source *source) {
-  g_autofree char *digest = source->bytes ? g_compute_checksum_for_bytes(G_CHECKSUM_MD5, source->bytes) : NULL;
+  g_autofree char *digest =
+      source->bytes ? g_compute_checksum_for_bytes(G_CHECKSUM_MD5, source->bytes) : NULL;
 
   if (digest)
     g_string_append_printf(shape, VERSION_MARK "%s", digest);
@@ -133,7 +134,7 @@ static Input *open_without_sample_table(Source *source, const ReadingOptions *op
 }
 
 static Input *open_if_same_shape(Source *source, const ReadingOptions *options, const char *shape,
-                               gboolean announces, Progress *progress, GError **error) {
+                                 gboolean announces, Progress *progress, GError **error) {
   if (reading_options_equal(options, &no_options))
     return input_open(source, &no_options, NULL, progress, error);
 
@@ -181,7 +182,8 @@ Input *remembered_reading_open(Source *source, const ReadingOptions *options, co
   unconfirmed.values[OPTION_CONFIRM_READING] = NULL;
 
   g_auto(GStrv) parts = shape ? g_strsplit(shape, VERSION_MARK, 2) : NULL;
-  Input *input = open_if_same_shape(source, &unconfirmed, parts ? parts[0] : NULL, announces, progress, error);
+  Input *input =
+      open_if_same_shape(source, &unconfirmed, parts ? parts[0] : NULL, announces, progress, error);
   if (input)
     notices_note(input->reading.notices, DROPPED_CODE, "%s",
                  _("The file has changed since you confirmed its reading, so check it again."));

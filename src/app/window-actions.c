@@ -297,7 +297,8 @@ static void update_reading_actions(UnseenWindow *self) {
   set_enabled(self, "ask", input != NULL);
   set_enabled(self, "answer", input != NULL);
   set_enabled(self, "answer-at", input != NULL);
-  set_enabled(self, "confirm-reading", input && input->dataset && confirmation_is_wanted(input->reading.notices));
+  set_enabled(self, "confirm-reading",
+              input && input->dataset && confirmation_is_wanted(input->reading.notices));
 
   set_enabled(self, "leave-out-species", has_species);
   set_enabled(self, "rename-species", has_species);

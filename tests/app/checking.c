@@ -102,7 +102,8 @@ static void test_offer(Driver *driver, gconstpointer unused) {
   assert_shows(driver, "Counted: 3 of 4 rows");
   assert_hides(driver, "Count Them");
 
-  gtk_expander_set_expanded(find_widget(find_widget(GTK_WIDGET(driver->window), UNSEEN_TYPE_PAGE), GTK_TYPE_EXPANDER), TRUE);
+  gtk_expander_set_expanded(
+      find_widget(find_widget(GTK_WIDGET(driver->window), UNSEEN_TYPE_PAGE), GTK_TYPE_EXPANDER), TRUE);
   driver_settle(driver);
   assert_shows(driver, "1 row was left out");
   assert_shows(driver, "gives 4 species, 30 individuals, 2 samples");
@@ -205,7 +206,8 @@ static void test_renaming(Driver *driver, gconstpointer unused) {
   click(driver, "Species List");
 
   click_cell(driver, 2, RENAME_COLUMN, 0);
-  GtkEditable *editor = find_widget(find_widget(GTK_WIDGET(driver->window), UNSEEN_TYPE_SHEET), GTK_TYPE_ENTRY);
+  GtkEditable *editor =
+      find_widget(find_widget(GTK_WIDGET(driver->window), UNSEEN_TYPE_SHEET), GTK_TYPE_ENTRY);
   g_assert_cmpstr(gtk_editable_get_text(editor), ==, "Hyla arborea");
   gtk_editable_set_text(editor, "Hyla molleri");
 

@@ -116,7 +116,8 @@ static void test_laptop(Driver *driver, gconstpointer unused) {
 /* A doubt, its offer and a question all stand above the table. */
 static void test_question(Driver *driver, gconstpointer unused) {
   start_at(driver, 1024, 700);
-  driver_do(driver, "open-file", "s", driver_write(driver, "codes.csv", "x,a,b,c\np,5,0,1\nq,1,2,0\nr,0,1,1\ns,3,0,0\n"));
+  driver_do(driver, "open-file", "s",
+            driver_write(driver, "codes.csv", "x,a,b,c\np,5,0,1\nq,1,2,0\nr,0,1,1\ns,3,0,0\n"));
   g_assert_cmpuint(count_with_class(driver, "question-bar"), ==, 1);
   g_assert_cmpuint(count_with_class(driver, "suggested-action"), ==, 1);
 
@@ -155,7 +156,8 @@ static void speak_french(void) {
 }
 
 int main(int argc, char **argv) {
-  static const WindowTest tests[] = {{"/layout/laptop", test_laptop},{"/layout/question", test_question},
+  static const WindowTest tests[] = {{"/layout/laptop", test_laptop},
+                                     {"/layout/question", test_question},
                                      {"/layout/small-screen", test_small_screen},
                                      {"/layout/many-rows", test_many_rows}};
   g_test_init(&argc, &argv, NULL);

@@ -56,7 +56,8 @@ static const Case cases[] = {
     {"refused-fractions", weighed, "--layout=species-rows --count-columns=2-4", "/ +2", "species-rows 3 8 2"},
     {"all-but-fractions", weighed, "--count-columns=2", "/ all", "species-rows 3 8 2"},
     {"refused-option", by_rows, "--species-column=nothing", "c1 / c2 -4", "species-rows 4 11 3"},
-    {"refused-no-counts", "a,b\nwren,x1\njay,x2\nowl,x3\n", "--header=1", "c1 / none / none", "records 3 3 1"},
+    {"refused-no-counts", "a,b\nwren,x1\njay,x2\nowl,x3\n", "--header=1", "c1 / none / none",
+     "records 3 3 1"},
     {"no-header", "7,101,102,103\n1,5,0,1\n2,1,2,0\n", "--header=0", "headings / c2 -4 / c1",
      "species-columns 3 9 2"},
     {"other-header", "x,y,z\nplot,wren,jay\nA,1,2\nB,3,0\n", "--header=1", "r2", "species-columns 2 6 2"},
@@ -163,9 +164,8 @@ static void test_case(gconstpointer data) {
   g_assert_null(notices_find(input->reading.notices, "unused-choice"));
 
   const Frequencies *pooled = dataset_sample(input->dataset, 0)->frequencies;
-  g_autofree char *found =
-      g_strdup_printf("%s %d %d %u", input->reading.layout->name, (int)pooled->observed,
-                      (int)pooled->individuals, dataset_n_samples(input->dataset));
+  g_autofree char *found = g_strdup_printf("%s %d %d %u", input->reading.layout->name, (int)pooled->observed,
+                                           (int)pooled->individuals, dataset_n_samples(input->dataset));
   g_assert_cmpstr(found, ==, test->expected);
 }
 

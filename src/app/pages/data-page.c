@@ -151,8 +151,8 @@ static Question first_question(const Reading *reading) {
 /* Only a file that has just been opened starts the questions, since they change what a click does. */
 static void choose_question(UnseenDataPage *self, const Input *old, const Input *input) {
   gboolean is_new = !old || old->source != input->source;
-  gboolean is_newly_confirmed = old && !old->options.values[OPTION_CONFIRM_READING] &&
-                                input->options.values[OPTION_CONFIRM_READING];
+  gboolean is_newly_confirmed =
+      old && !old->options.values[OPTION_CONFIRM_READING] && input->options.values[OPTION_CONFIRM_READING];
 
   if (is_new) {
     self->asks_unbidden = is_in_doubt(input);
@@ -209,7 +209,8 @@ static void show_table_bar(UnseenDataPage *self, UnseenSession *session) {
   gtk_widget_set_visible(self->samples_tab, has_samples);
 
   unseen_sample_tools_refresh(self->tools, session);
-  gtk_widget_set_visible(GTK_WIDGET(self->tools), has_samples && self->table != TABLE_SPECIES && !is_asking(self));
+  gtk_widget_set_visible(GTK_WIDGET(self->tools),
+                         has_samples && self->table != TABLE_SPECIES && !is_asking(self));
 }
 
 static void show_table(UnseenDataPage *self, UnseenSession *session) {

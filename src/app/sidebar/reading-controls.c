@@ -250,7 +250,8 @@ static gboolean has_note_or_option(UnseenSession *session, const char *code, Rea
 static gboolean has_hidden_rows(UnseenSession *session) {
   const Input *input = unseen_session_get_input(session);
 
-  return input && (input->reading.table->hidden_lines || reading_has_option(&input->reading, OPTION_HIDDEN_ROWS));
+  return input &&
+         (input->reading.table->hidden_lines || reading_has_option(&input->reading, OPTION_HIDDEN_ROWS));
 }
 
 static gboolean has_twins(UnseenSession *session) {
@@ -339,7 +340,8 @@ const Control reading_controls[] = {
      .list = list_separators},
     {"decimal", N_("Decimal mark"), TOPIC_READING, CONTROL_CHOICE, .is_advanced = TRUE, .applies = is_text,
      .list = list_decimal_marks},
-    {"encoding", N_("Encoding"), TOPIC_READING, CONTROL_CHOICE, .is_advanced = TRUE, .applies = is_text, .list = list_encodings},
+    {"encoding", N_("Encoding"), TOPIC_READING, CONTROL_CHOICE, .is_advanced = TRUE, .applies = is_text,
+     .list = list_encodings},
 
     {"start", N_("Counts start at"), TOPIC_READING | TOPIC_RICHNESS, CONTROL_CHOICE, .is_advanced = TRUE,
      .applies = has_file, .list = list_starts, .needs_description = TRUE},

@@ -50,7 +50,8 @@ static gboolean may_join_counts(const Reading *reading, const Answer *species, g
   return holds_numbers(reading, column);
 }
 
-gboolean answer_can_be(const Reading *reading, const ReadingOptions *options, Question question, Place place) {
+gboolean answer_can_be(const Reading *reading, const ReadingOptions *options, Question question,
+                       Place place) {
   g_return_val_if_fail(reading != NULL, FALSE);
   g_return_val_if_fail(options != NULL, FALSE);
 

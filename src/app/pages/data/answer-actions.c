@@ -6,15 +6,12 @@ const char *const question_names[N_QUESTIONS] = {"species", "counts", "samples"}
 const char *const pick_kind_names[PICK_RANGE + 1] = {"only", "toggle", "range"};
 
 const PlainAnswer plain_answers[N_PLAIN_ANSWERS] = {
-    {QUESTION_SPECIES, PLACE_HEADINGS, "headings"},
-    {QUESTION_SPECIES, PLACE_NONE, "none"},
+    {QUESTION_SPECIES, PLACE_HEADINGS, "headings"},   {QUESTION_SPECIES, PLACE_NONE, "none"},
     {QUESTION_SPECIES, PLACE_CLASSES, "frequencies"},
 
-    {QUESTION_COUNTS, PLACE_COLUMNS, "all"},
-    {QUESTION_COUNTS, PLACE_NONE, "none"},
+    {QUESTION_COUNTS, PLACE_COLUMNS, "all"},          {QUESTION_COUNTS, PLACE_NONE, "none"},
 
-    {QUESTION_SAMPLES, PLACE_HEADINGS, "headings"},
-    {QUESTION_SAMPLES, PLACE_NONE, "none"},
+    {QUESTION_SAMPLES, PLACE_HEADINGS, "headings"},   {QUESTION_SAMPLES, PLACE_NONE, "none"},
 };
 
 Question question_find(const char *name) {
@@ -71,7 +68,8 @@ gboolean answer_action_plain(UnseenSession *session, Question question, const ch
   return TRUE;
 }
 
-gboolean answer_action_pick(UnseenSession *session, Question question, int row, int column, const char *kind) {
+gboolean answer_action_pick(UnseenSession *session, Question question, int row, int column,
+                            const char *kind) {
   g_return_val_if_fail(UNSEEN_IS_SESSION(session), FALSE);
   g_return_val_if_fail(kind != NULL, FALSE);
 
@@ -85,7 +83,8 @@ gboolean answer_action_pick(UnseenSession *session, Question question, int row, 
   }
 
   g_auto(Answer) answer = {0};
-  if (!answer_init_picked(&answer, shown_reading(session), unseen_session_get_options(session), question, pick))
+  if (!answer_init_picked(&answer, shown_reading(session), unseen_session_get_options(session), question,
+                          pick))
     return FALSE;
 
   give(session, question, &answer);

@@ -79,8 +79,8 @@ static void show_buttons(UnseenQuestionBar *self, const Input *input) {
   for (guint i = 0; i < N_PLAIN_ANSWERS; i++) {
     const PlainAnswer *plain = &plain_answers[i];
     GtkToggleButton *button = self->buttons[i];
-    gboolean is_offered =
-        plain->question == self->question && answer_can_be(reading, &input->options, plain->question, plain->place);
+    gboolean is_offered = plain->question == self->question &&
+                          answer_can_be(reading, &input->options, plain->question, plain->place);
 
     gtk_widget_set_visible(GTK_WIDGET(button), is_offered);
     gtk_button_set_label(GTK_BUTTON(button), label_of(plain, reading->layout));
@@ -103,9 +103,9 @@ static char *describe_amount(const Input *input, Question question) {
 
   g_autofree char *individuals = headline_individuals(pooled);
 
-  return g_strdup_printf(
-      ngettext("This gives %s individual", "This gives %s individuals", number_plural((double)pooled->individuals)),
-      individuals);
+  return g_strdup_printf(ngettext("This gives %s individual", "This gives %s individuals",
+                                  number_plural((double)pooled->individuals)),
+                         individuals);
 }
 
 static char *describe_outcome(const Input *input, Question question) {

@@ -4,11 +4,11 @@
 
 #include "analysis/richness/headline.h"
 #include "app/widgets/label-text.h"
+#include "app/widgets/notice-list.h"
 #include "export/description.h"
 #include "export/explanation.h"
-#include "export/taken.h"
 #include "export/ledger-text.h"
-#include "app/widgets/notice-list.h"
+#include "export/taken.h"
 #include "import/confirmation.h"
 #include "import/names/species-list.h"
 

@@ -89,7 +89,8 @@ static gboolean is_merging(const SpeciesCells *self, const ListedSpecies *specie
 }
 
 SpeciesCommand species_cells_command(const SpeciesCells *self, int row, int column) {
-  static const SpeciesCommand usual[N_COMMAND_COLUMNS] = {SPECIES_LEAVE_OUT, SPECIES_RENAME, SPECIES_START_MERGE};
+  static const SpeciesCommand usual[N_COMMAND_COLUMNS] = {SPECIES_LEAVE_OUT, SPECIES_RENAME,
+                                                          SPECIES_START_MERGE};
 
   g_return_val_if_fail(self != NULL, SPECIES_NO_COMMAND);
 
@@ -175,7 +176,8 @@ static void fill_cell(gpointer data, int row, int column, GridCell *cell) {
     g_string_append(cell->text, species->name ? species->name : _("(no name)"));
   } else if (column < first_command_column(self)) {
     cell->is_number = TRUE;
-    g_string_append(cell->text, number_count(column == TOTAL_COLUMN ? species->total : species->n_units).text);
+    g_string_append(cell->text,
+                    number_count(column == TOTAL_COLUMN ? species->total : species->n_units).text);
   } else {
     fill_command(self, row, column, cell);
   }
