@@ -34,6 +34,8 @@ static const Case cases[] = {
     {"range", by_rows, NULL, "/ c2 -4", "species-rows 4 11 3"},
     {"range-backwards", by_rows, NULL, "/ c4 -2", "species-rows 4 11 3"},
     {"take-one-out", by_rows, NULL, "/ +3", "species-rows 3 8 2"},
+    {"no-species-heading", by_rows, NULL, "headings +2", "species-columns 2 5 4"},
+    {"no-sample-heading", by_rows, NULL, "c1 / / headings +3 +3 +3", "species-rows 3 8 2"},
     {"last-stays", by_rows, NULL, "/ c2 +2", "abundances 2 6 1"},
     {"all-counts", by_rows, "--count-columns=2", "/ all", "species-rows 4 11 3"},
     {"one-sample", by_rows, NULL, "/ / none", "long 4 11 1"},
@@ -122,6 +124,12 @@ static gboolean parse_step(Answer *answer, const Input *input, Question question
 }
 
 static void take_step(Input **input, Question question, const char *step) {
+  if (*step == '+' || *step == '-') {
+    const Reading *reading = &(*input)->reading;
+
+    question = answer_question_of_pick(reading, &(*input)->options, question, parse_pick(reading, step));
+  }
+
   g_auto(Answer) answer = {0};
   if (!parse_step(&answer, *input, question, step))
     return;

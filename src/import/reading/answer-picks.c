@@ -174,6 +174,21 @@ static gboolean pick_row(Answer *self, const Reading *reading, const ReadingOpti
   return TRUE;
 }
 
+Question answer_question_of_pick(const Reading *reading, const ReadingOptions *options, Question asked, Pick pick) {
+  g_return_val_if_fail(reading != NULL, asked);
+
+  if (pick.kind == PICK_ONLY || pick.column >= reading->table->n_columns)
+    return asked;
+
+  g_auto(Answer) present;
+  answer_init_present(&present, reading, options, asked);
+
+  gboolean edits_headings =
+      present.place == PLACE_HEADINGS && !present.columns[pick.column] && holds_numbers(reading, pick.column);
+
+  return edits_headings ? QUESTION_COUNTS : asked;
+}
+
 gboolean answer_init_picked(Answer *self, const Reading *reading, const ReadingOptions *options,
                             Question question, Pick pick) {
   g_return_val_if_fail(self != NULL, FALSE);

@@ -82,12 +82,15 @@ gboolean answer_action_pick(UnseenSession *session, Question question, int row, 
       pick.kind = i;
   }
 
+  const Reading *reading = shown_reading(session);
+  const ReadingOptions *options = unseen_session_get_options(session);
+  Question answered = answer_question_of_pick(reading, options, question, pick);
+
   g_auto(Answer) answer = {0};
-  if (!answer_init_picked(&answer, shown_reading(session), unseen_session_get_options(session), question,
-                          pick))
+  if (!answer_init_picked(&answer, reading, options, answered, pick))
     return FALSE;
 
-  give(session, question, &answer);
+  give(session, answered, &answer);
 
   return TRUE;
 }

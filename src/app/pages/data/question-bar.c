@@ -50,6 +50,12 @@ static const Wording frequency_wordings[N_QUESTIONS] = {
     {N_("Where are the times seen?"), N_("Click the column that runs 1, 2, 3, and so on.")},
 };
 
+/* For a present answer that is the headings. */
+static const char *const heading_instructions[N_QUESTIONS] = {
+    [QUESTION_SPECIES] = N_("Ctrl+click a heading that is no species. If the names run down a column, click it."),
+    [QUESTION_SAMPLES] = N_("Ctrl+click a heading that is no sample. If the names run down a column, click it."),
+};
+
 static const char *label_of(const PlainAnswer *plain, const Layout *layout) {
   switch (plain->place) {
   case PLACE_HEADINGS:
@@ -70,11 +76,8 @@ static const char *label_of(const PlainAnswer *plain, const Layout *layout) {
   return _("They Have No Names");
 }
 
-static void show_buttons(UnseenQuestionBar *self, const Input *input) {
+static void show_buttons(UnseenQuestionBar *self, const Input *input, Place present) {
   const Reading *reading = &input->reading;
-
-  g_auto(Answer) present;
-  answer_init_present(&present, reading, &input->options, self->question);
 
   for (guint i = 0; i < N_PLAIN_ANSWERS; i++) {
     const PlainAnswer *plain = &plain_answers[i];
@@ -84,7 +87,7 @@ static void show_buttons(UnseenQuestionBar *self, const Input *input) {
 
     gtk_widget_set_visible(GTK_WIDGET(button), is_offered);
     gtk_button_set_label(GTK_BUTTON(button), label_of(plain, reading->layout));
-    gtk_toggle_button_set_active(button, plain->place == present.place && plain->place != PLACE_COLUMNS);
+    gtk_toggle_button_set_active(button, plain->place == present && plain->place != PLACE_COLUMNS);
   }
 }
 
@@ -136,15 +139,19 @@ void unseen_question_bar_show(UnseenQuestionBar *self, const Input *input, Quest
   const Wording *wording = lists_classes ? &frequency_wordings[question] : &usual_wordings[question];
   gboolean is_last = question + 1 == N_QUESTIONS;
 
+  g_auto(Answer) present;
+  answer_init_present(&present, &input->reading, &input->options, question);
+  const char *instruction = present.place == PLACE_HEADINGS ? heading_instructions[question] : wording->instruction;
+
   self->question = question;
 
   /* Translators: the first of three questions is “1 of 3”. */
   label_take_text(self->step, g_strdup_printf(_("%d of %d"), (int)question + 1, N_QUESTIONS));
   gtk_label_set_text(self->title, _(wording->title));
-  gtk_label_set_text(self->instruction, _(wording->instruction));
+  gtk_label_set_text(self->instruction, _(instruction));
   label_take_text(self->outcome, describe_outcome(input, question));
 
-  show_buttons(self, input);
+  show_buttons(self, input, present.place);
   gtk_widget_set_sensitive(self->back, question > 0);
   gtk_button_set_label(self->next, is_last ? _("_Done") : _("_Next"));
 }
