@@ -174,7 +174,7 @@ static void search(Driver *driver, const char *text) {
 
 static void test_species_list(Driver *driver, gconstpointer unused) {
   open_table(driver, ponds);
-  assert_shows(driver, "Rarest: Rana arvals, mud sample, Hyla arborea");
+  assert_shows(driver, "Rarest: Rana\u00a0arvals, mud\u00a0sample, Hyla\u00a0arborea");
   click(driver, "Species List");
   assert_shows(driver, "5 names");
 

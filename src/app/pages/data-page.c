@@ -49,10 +49,11 @@ struct _UnseenDataPage {
 
 G_DEFINE_FINAL_TYPE(UnseenDataPage, unseen_data_page, UNSEEN_TYPE_PAGE)
 
-/* What changes with each cell must not push the sheet about while it is typed in. */
-static void place_notices(UnseenDataPage *self, gboolean is_typed) {
+/* What changes with each edit must not push about a table that is typed in, or the list of species. */
+static void place_notices(UnseenDataPage *self) {
+  gboolean stays_put = self->input->source->is_typed || self->table == TABLE_SPECIES;
   GtkBox *column = GTK_BOX(gtk_widget_get_parent(self->tables));
-  GtkWidget *above = is_typed ? self->tables : GTK_WIDGET(self->summary);
+  GtkWidget *above = stays_put ? self->tables : GTK_WIDGET(self->summary);
 
   gtk_box_reorder_child_after(column, GTK_WIDGET(self->notices), above);
 }
@@ -86,7 +87,6 @@ static void add_notices(UnseenDataPage *self, const Input *input, const Notice *
 static void show_notices(UnseenDataPage *self, const Input *input) {
   gboolean awaits_typing = input->source->is_typed && !input->corrections;
 
-  place_notices(self, input->source->is_typed);
   notice_list_clear(self->notices);
 
   if (awaits_typing)
@@ -229,6 +229,13 @@ static void show_table(UnseenDataPage *self, UnseenSession *session) {
   gtk_widget_set_visible(GTK_WIDGET(self->attribute_sheet), self->table == TABLE_SAMPLES);
 }
 
+static SummaryRoom choose_room(UnseenDataPage *self) {
+  if (is_asking(self))
+    return SUMMARY_ABOVE_QUESTION;
+
+  return self->table == TABLE_SPECIES ? SUMMARY_BRIEF : SUMMARY_WHOLE;
+}
+
 static void refresh(UnseenPage *page) {
   UnseenDataPage *self = UNSEEN_DATA_PAGE(page);
   UnseenSession *session = unseen_page_get_session(page);
@@ -238,7 +245,8 @@ static void refresh(UnseenPage *page) {
 
   follow_input(self);
 
-  unseen_reading_summary_refresh(self->summary, session, is_asking(self));
+  unseen_reading_summary_refresh(self->summary, session, choose_room(self));
+  place_notices(self);
   show_table_bar(self, session);
   show_table(self, session);
   gtk_label_set_text(self->hint, choose_hint(self));

@@ -49,8 +49,7 @@ static double measure_cell(UnseenGrid *self, int row, int column) {
     return length + caption_length + 1;
 
   /* A title above the table should not widen its first column. */
-  gboolean is_aside = cell.runs_on || (cell.tint == TINT_DIMMED && !cell.is_struck);
-  if (is_aside && row != GRID_HEADING)
+  if (cell.tint == TINT_DIMMED && row != GRID_HEADING)
     length = fmin(length, WIDEST_DIMMED);
 
   return fmax(length, caption_length);
@@ -74,7 +73,29 @@ static int padded_width(double characters, int digit_width) {
   return (int)(characters * digit_width) + 2 * GRID_PADDING;
 }
 
+/* Where one column takes what the others leave, they are measured to the pixel. */
+static int tight_width(UnseenGrid *self, int column, int digit_width) {
+  g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), NULL);
+  double widest = self->model.narrowest * digit_width;
+
+  for (int row = GRID_HEADING; row <= MIN(self->model.n_rows - 1, LAST_MEASURED_ROW); row++) {
+    GridCell cell = grid_read_cell(self, row, column);
+    if (cell.runs_on)
+      continue;
+
+    int width;
+    pango_layout_set_text(layout, cell.text->str, -1);
+    pango_layout_get_pixel_size(layout, &width, NULL);
+    widest = fmax(widest, cell.is_bold ? BOLD_WIDTH * width : width);
+  }
+
+  return (int)widest + 2 * GRID_PADDING + COLUMN_ROOM;
+}
+
 static int column_width(UnseenGrid *self, int column, int digit_width) {
+  if (self->model.stretches_first && column > 0)
+    return tight_width(self, column, digit_width);
+
   double length = measure_column(self, column);
 
   if (length > LONGEST_NUMBER)
@@ -108,14 +129,14 @@ void grid_measure_cells(UnseenGrid *self) {
     self->offsets[column + 1] = self->offsets[column] + column_width(self, column, digit_width);
 }
 
-void grid_stretch_list(UnseenGrid *self, int width) {
+void grid_stretch_column(UnseenGrid *self, int column, int width) {
   int end = self->model.n_columns;
-  int stretched_width = self->offsets[end - 1] - self->offsets[end - 2];
+  int stretched_width = self->offsets[column + 1] - self->offsets[column];
   int least_width = 3 * GRID_PADDING;
   int change = MAX(width - self->offsets[end], least_width - stretched_width);
 
-  self->offsets[end - 1] += change;
-  self->offsets[end] += change;
+  for (int later = column + 1; later <= end; later++)
+    self->offsets[later] += change;
 }
 
 double grid_content_size(const UnseenGrid *self, GtkOrientation orientation) {

@@ -40,8 +40,8 @@ GridCell grid_read_cell(UnseenGrid *self, int row, int column);
 /* Sets the sizes of the rows and columns from the model. */
 void grid_measure_cells(UnseenGrid *self);
 
-/* Widens or narrows the last column but one, so that the columns fill @width. */
-void grid_stretch_list(UnseenGrid *self, int width);
+/* Widens or narrows @column, so that the columns fill @width. */
+void grid_stretch_column(UnseenGrid *self, int column, int width);
 
 /* Of all the cells, with their headings. */
 double grid_content_size(const UnseenGrid *self, GtkOrientation orientation);

@@ -283,7 +283,9 @@ static void unseen_grid_size_allocate(GtkWidget *widget, int width, int height, 
   UnseenGrid *self = UNSEEN_GRID(widget);
 
   if (self->model.is_list)
-    grid_stretch_list(self, width);
+    grid_stretch_column(self, self->model.n_columns - 2, width);
+  else if (self->model.stretches_first)
+    grid_stretch_column(self, 0, width);
 
   configure_adjustment(self, GTK_ORIENTATION_HORIZONTAL, width);
   configure_adjustment(self, GTK_ORIENTATION_VERTICAL, height);

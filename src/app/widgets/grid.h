@@ -48,6 +48,7 @@ typedef struct {
   gpointer data;
 
   gboolean is_list; /* one click activates a cell, and the last column but one takes the width that is left */
+  gboolean stretches_first; /* the first column takes the width that is left */
   int narrowest;    /* column, in characters */
 } GridModel;
 

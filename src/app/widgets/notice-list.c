@@ -11,8 +11,13 @@
 /* In characters. A longer text is cut to one line until it is expanded. */
 enum {
   LONGEST_WHOLE = 70,
-  LONGEST_WHOLE_BESIDE_OUTCOME = 40,
+  LONGEST_WHOLE_BESIDE_OUTCOME = 140,
   LONGEST_PRESSING = 320
+};
+
+/* In characters, so that a long message leaves it room. */
+enum {
+  OUTCOME_WIDTH = 36
 };
 
 /* The button that sets an option. A NULL code or value matches any. */
@@ -248,7 +253,7 @@ static GtkWidget *new_offer_with_outcome(const Notice *notice, gboolean has_fram
   gtk_box_append(offer, new_offer_button(notice, has_frame));
 
   g_autofree char *text = g_strdup_printf(_("gives %s"), notice->outcome);
-  GtkWidget *outcome = g_object_new(GTK_TYPE_LABEL, "label", text, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+  GtkWidget *outcome = g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "width-chars", OUTCOME_WIDTH, NULL);
   gtk_widget_add_css_class(outcome, "outcome");
   gtk_box_append(offer, outcome);
 

@@ -52,9 +52,13 @@ const RoleRule *roles_rule_of_column(const Reading *reading, guint column) {
 
 const RoleRule *roles_reason_of_column(const Reading *reading, guint column) {
   static const RoleRule rule_unused = {"unused", N_("nothing marks it as species, counts or samples")};
-  const RoleRule *rule = roles_rule_of_column(reading, column);
+  static const RoleRule rule_not_chosen = {"not-chosen", N_("you chose other columns as the counts"), .is_stated = TRUE};
 
-  return rule ? rule : &rule_unused;
+  const RoleRule *rule = roles_rule_of_column(reading, column);
+  if (rule)
+    return rule;
+
+  return reading_has_option(reading, OPTION_COUNT_COLUMNS) ? &rule_not_chosen : &rule_unused;
 }
 
 gboolean roles_set_row(Reading *reading, guint row, RowRole role, const RoleRule *rule) {

@@ -99,9 +99,11 @@ static char *list_rarest(const Input *input) {
   g_autoptr(GString) names = g_string_new(NULL);
 
   for (guint i = 0; i < rarest->len; i++) {
-    if (i > 0)
-      g_string_append(names, ", ");
-    g_string_append(names, g_array_index(rarest, ListedSpecies, i).counted_as);
+    g_autoptr(GString) name = g_string_new(g_array_index(rarest, ListedSpecies, i).counted_as);
+
+    /* A line breaks between names, and not within one. */
+    g_string_replace(name, " ", "\u00a0", 0);
+    g_string_append_printf(names, "%s%s", i > 0 ? ", " : "", name->str);
   }
 
   return rarest->len > 0 ? g_strdup_printf(_("Rarest: %s"), names->str) : NULL;
@@ -147,7 +149,7 @@ static void show_input(UnseenReadingSummary *self, Input *input) {
   show_ledger(self, input);
 }
 
-void unseen_reading_summary_refresh(UnseenReadingSummary *self, UnseenSession *session, gboolean is_asking) {
+void unseen_reading_summary_refresh(UnseenReadingSummary *self, UnseenSession *session, SummaryRoom room) {
   g_return_if_fail(UNSEEN_IS_READING_SUMMARY(self));
   g_return_if_fail(UNSEEN_IS_SESSION(session));
 
@@ -161,12 +163,12 @@ void unseen_reading_summary_refresh(UnseenReadingSummary *self, UnseenSession *s
 
   label_take_text(self->subject, dataset ? request_describe(request) : g_strdup(input->source->name));
   gtk_widget_set_visible(self->confirm, dataset && confirmation_is_wanted(input->reading.notices));
-  gtk_widget_set_visible(self->mend, !is_asking);
+  gtk_widget_set_visible(self->mend, room != SUMMARY_ABOVE_QUESTION);
   gtk_widget_set_visible(self->account_row, !is_typed);
-  gtk_widget_set_visible(self->sentences, !is_asking && !is_typed);
+  gtk_widget_set_visible(self->sentences, room == SUMMARY_WHOLE && !is_typed);
 
   /* Above a table that is typed or clicked in they keep their room, so that it stays put. */
-  gtk_widget_set_visible(self->figures, dataset || is_typed || is_asking);
+  gtk_widget_set_visible(self->figures, dataset || is_typed || room != SUMMARY_WHOLE);
 
   if (dataset)
     show_figures(self, session, dataset_sample(dataset, request->sample)->frequencies);

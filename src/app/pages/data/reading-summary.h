@@ -11,8 +11,14 @@
 #define UNSEEN_TYPE_READING_SUMMARY (unseen_reading_summary_get_type())
 G_DECLARE_FINAL_TYPE(UnseenReadingSummary, unseen_reading_summary, UNSEEN, READING_SUMMARY, AdwBin)
 
-/* The session must have an input. While the page @is_asking, the summary leaves room for the question. */
-void unseen_reading_summary_refresh(UnseenReadingSummary *self, UnseenSession *session, gboolean is_asking);
+typedef enum {
+  SUMMARY_WHOLE,
+  SUMMARY_BRIEF,         /* without its sentences, and so of a height that edits do not change */
+  SUMMARY_ABOVE_QUESTION /* also without the button that starts the questions */
+} SummaryRoom;
+
+/* The session must have an input. */
+void unseen_reading_summary_refresh(UnseenReadingSummary *self, UnseenSession *session, SummaryRoom room);
 
 /* Whether @notice says what was left out, and so is shown with the ledger. */
 gboolean reading_summary_holds_notice(const Input *input, const Notice *notice);

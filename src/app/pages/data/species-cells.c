@@ -14,6 +14,11 @@ enum {
   N_COMMAND_COLUMNS = 3
 };
 
+/* In characters. The commands then stay in place, whichever of them are shown. */
+enum {
+  NARROWEST_COLUMN = 7
+};
+
 static const char *const command_labels[] = {
     [SPECIES_LEAVE_OUT] = N_("Leave Out"), [SPECIES_RESTORE] = N_("Put Back"),
     [SPECIES_RENAME] = N_("Rename"),       [SPECIES_START_MERGE] = N_("Merge…"),
@@ -191,5 +196,7 @@ GridModel species_cells_model(SpeciesCells *self) {
       .n_columns = first_command_column(self) + N_COMMAND_COLUMNS,
       .fill = fill_cell,
       .data = self,
+      .stretches_first = TRUE,
+      .narrowest = NARROWEST_COLUMN,
   };
 }
