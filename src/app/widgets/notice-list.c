@@ -17,7 +17,7 @@ enum {
 
 /* In characters, so that a long message leaves it room. */
 enum {
-  OUTCOME_WIDTH = 36
+  OUTCOME_WIDTH = 26
 };
 
 /* The button that sets an option. A NULL code or value matches any. */
@@ -253,7 +253,8 @@ static GtkWidget *new_offer_with_outcome(const Notice *notice, gboolean has_fram
   gtk_box_append(offer, new_offer_button(notice, has_frame));
 
   g_autofree char *text = g_strdup_printf(_("gives %s"), notice->outcome);
-  GtkWidget *outcome = g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "width-chars", OUTCOME_WIDTH, NULL);
+  GtkWidget *outcome =
+      g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "width-chars", OUTCOME_WIDTH, NULL);
   gtk_widget_add_css_class(outcome, "outcome");
   gtk_box_append(offer, outcome);
 
