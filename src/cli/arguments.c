@@ -74,38 +74,9 @@ static gboolean parse_size_flag(FigureSize *size, const char *name, const char *
   return parse_bounded(name, value, MIN_DPI, MAX_DPI, &size->dpi, error);
 }
 
-/* What joins the values of a flag that is repeated. NULL if the last one holds. */
-static const char *separator_of(ReadingOption option) {
-  switch (option) {
-  case OPTION_WHERE:
-  case OPTION_GROUP:
-  case OPTION_CORRECT:
-  case OPTION_ATTRIBUTE:
-  case OPTION_BANDS:
-  case OPTION_LEVEL_ORDER:
-  case OPTION_SPECIES_NAME:
-    return ";";
-  case OPTION_SPECIES_COLUMN:
-  case OPTION_SAMPLE_COLUMN:
-  case OPTION_COUNT_COLUMNS:
-  case OPTION_IGNORE_COLUMNS:
-  case OPTION_IGNORE_ROWS:
-  case OPTION_KEEP_ROWS:
-  case OPTION_KEEP_COLUMNS:
-  case OPTION_IGNORE_CELLS:
-  case OPTION_GROUP_BY:
-  case OPTION_SAMPLE_KEY:
-  case OPTION_CATEGORY:
-  case OPTION_IGNORE_SPECIES:
-    return ",";
-  default:
-    return NULL;
-  }
-}
-
 /* Some of these may be repeated, and add up. */
 static gboolean add_reading_flag(Arguments *self, ReadingOption option, const char *value, GError **error) {
-  const char *separator = separator_of(option);
+  const char *separator = reading_option_separator(option);
   g_autofree char *before = g_strdup(self->reading.values[option]);
 
   if (!reading_options_parse(&self->reading, reading_option_info[option].name, value, error))
@@ -147,7 +118,7 @@ static gboolean flag_adds_up(const char *name) {
 
   for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
     if (g_str_equal(name, reading_option_info[option].name))
-      return separator_of(option) != NULL;
+      return reading_option_separator(option) != NULL;
   }
 
   const Setting *setting = setting_find(name);

@@ -3,209 +3,34 @@
 /* From a source to an Input:
  *
  *   1. Unpack the source into a document: the cells of one sheet.
- *   2. Take them through the stages, and again if they hold marks such as x.
- *   3. Try the other sheets, unless this one plainly holds counts.
- *   4. Read the best sheet with the user's corrections.
+ *   2. Take them through the stages, with the user's corrections (sheet-input.c).
+ *   3. Try the other sheets, unless this one plainly holds counts (other-sheets.c).
+ *   4. Of all the sheets, or of several files, read each so, and join them by species (join/).
  *   5. Label the dataset, apply the user's edits of its species, and join the sample table to it.
  *   6. Sort the samples, apply the user's edits of their attributes, and pool them.
  *   7. Try what the notices offer.
  *
- * Start at read_document(). */
+ * Start at read_whole(). */
 #include "import/input.h"
 
 #include "data/groups.h"
 #include "data/sample-table.h"
 #include "import/attributes/group-by.h"
-#include "import/cells/marks.h"
-#include "import/check/unused-choices.h"
 #include "import/confirmation.h"
 #include "import/examples.h"
 #include "import/import-error.h"
-#include "import/marked.h"
+#include "import/join/join.h"
+#include "import/join/part-reading.h"
 #include "import/names/species-edits.h"
 #include "import/names/twins.h"
 #include "import/other-sheets.h"
-#include "import/reading/corrected-table.h"
-#include "import/reading/corrections.h"
 #include "import/recognise/known-export.h"
 #include "import/remedies.h"
 #include "import/samples/attribute-edits.h"
 #include "import/samples/sample-join.h"
-#include "import/sheets.h"
 #include "import/skim.h"
-#include "import/stages.h"
 
 #include <glib/gi18n.h>
-
-typedef enum {
-  DOCUMENT_IS_NEW,
-  DOCUMENT_IS_REUSED /* from an earlier input, which has found the best sheet */
-} DocumentOrigin;
-
-Input *input_ref(Input *self) {
-  g_return_val_if_fail(self != NULL, NULL);
-
-  return g_atomic_rc_box_acquire(self);
-}
-
-static void input_clear(gpointer data) {
-  Input *self = data;
-
-  g_clear_pointer(&self->dataset, dataset_unref);
-  g_clear_pointer(&self->ungrouped, dataset_unref);
-  g_clear_pointer(&self->described, dataset_unref);
-  g_clear_pointer(&self->sample_table, sheet_match_free);
-  g_clear_pointer(&self->species, species_map_free);
-  g_clear_pointer(&self->ledger, ledger_free);
-  g_clear_pointer(&self->candidates, g_array_unref);
-  g_clear_error(&self->refusal);
-
-  reading_clear(&self->reading);
-  reading_options_clear(&self->options);
-
-  g_clear_pointer(&self->marks_view, marks_view_free);
-  g_clear_pointer(&self->corrected, cell_table_free);
-  g_clear_pointer(&self->corrections, g_array_unref);
-  document_unref(self->document);
-}
-
-void input_unref(Input *self) {
-  g_return_if_fail(self != NULL);
-
-  g_atomic_rc_box_release_full(self, input_clear);
-}
-
-static Input *input_new(Document *document, const ReadingOptions *options) {
-  Input *self = g_atomic_rc_box_new0(Input);
-
-  self->document = document_ref(document);
-  self->source = document->source;
-  reading_options_copy(&self->options, options);
-
-  return self;
-}
-
-static void run_stages(Input *self, const CellTable *table, Progress *progress) {
-  Attempt attempt = {.separator = self->document->separator, .progress = progress};
-  reading_init(&attempt.reading, table, &self->options);
-  attempt.reading.reads_marks = self->marks_view != NULL;
-
-  stages_run(&attempt);
-  notices_add_copies(attempt.reading.notices, self->document->notices);
-  unused_choices_warn_of_document(self->document, &self->options, attempt.reading.notices);
-
-  self->reading = attempt.reading;
-  self->refusal = attempt.refusal;
-  self->dataset = attempt.dataset;
-  self->candidates = attempt.candidates;
-}
-
-/* @table is the document's own, or a corrected one. */
-static Input *read_cells(Document *document, const CellTable *table, const ReadingOptions *options,
-                         Progress *progress) {
-  g_autoptr(Input) plain = input_new(document, options);
-  run_stages(plain, table, progress);
-
-  CellTable *marks_view = marked_view_new(plain);
-  if (!marks_view)
-    return g_steal_pointer(&plain);
-
-  g_autoptr(Input) marked = input_new(document, options);
-  marked->marks_view = marks_view;
-  run_stages(marked, marks_view, progress);
-
-  if (marked_is_better(marked, plain))
-    return g_steal_pointer(&marked);
-
-  return g_steal_pointer(&plain);
-}
-
-static gboolean is_sample_sheet(const Input *self) {
-  const char *name = self->options.values[OPTION_SAMPLE_SHEET];
-  if (!name || self->options.sample_table)
-    return FALSE;
-
-  return g_strcmp0(name, document_sheet_name(self->document)) == 0;
-}
-
-static SheetKind kind_of(const Input *self) {
-  if (is_sample_sheet(self))
-    return SHEET_NOTHING;
-
-  return sheets_classify(&self->reading, self->refusal);
-}
-
-/* A workbook often starts with notes or with measurements of the sites. */
-static Input *read_best_sheet(Document *first, const ReadingOptions *options, Progress *progress) {
-  Input *best = read_cells(first, first->table, options, progress);
-
-  for (guint sheet = 1; sheet < first->n_candidates; sheet++) {
-    SheetKind best_kind = kind_of(best);
-    if (best_kind == SHEET_COUNTS || progress_is_cancelled(progress))
-      break;
-
-    g_autoptr(Document) document = other_sheets_load(best, sheet, progress);
-    if (!document)
-      continue;
-
-    g_autoptr(Input) next = read_cells(document, document->table, options, progress);
-    if (kind_of(next) <= best_kind)
-      continue;
-
-    if (best_kind == SHEET_UNCLEAR)
-      other_sheets_warn_passed_over(next, best);
-
-    input_unref(best);
-    best = g_steal_pointer(&next);
-  }
-
-  return best;
-}
-
-static void note_corrections(Input *self) {
-  guint count = self->corrections->len;
-  g_autofree char *list = corrections_describe(self->corrections, self->document->table);
-
-  notices_note(self->reading.notices, "corrections",
-               ngettext("%1$u cell was corrected: %2$s.", "%1$u cells were corrected: %2$s.", count), count,
-               list);
-}
-
-static Input *read_corrected(Document *document, const ReadingOptions *options, Progress *progress,
-                             GError **error) {
-  g_autoptr(GArray) corrections = corrections_parse(options->values[OPTION_CORRECT]);
-  CellTable *table = corrected_table_new(document->table, corrections, error);
-  if (!table)
-    return NULL;
-
-  Input *self = read_cells(document, table, options, progress);
-  self->corrected = table;
-  self->corrections = g_steal_pointer(&corrections);
-
-  if (!document->source->is_typed)
-    note_corrections(self);
-
-  return self;
-}
-
-static Input *read_this_sheet(Document *document, const ReadingOptions *options, Progress *progress,
-                              GError **error) {
-  if (options->values[OPTION_CORRECT])
-    return read_corrected(document, options, progress, error);
-
-  return read_cells(document, document->table, options, progress);
-}
-
-static Input *search_sheets(Document *first, const ReadingOptions *options, Progress *progress,
-                            GError **error) {
-  g_autoptr(Input) best = read_best_sheet(first, options, progress);
-
-  /* The corrections are of the sheet that the file alone would give. */
-  if (options->values[OPTION_CORRECT])
-    return read_corrected(best->document, options, progress, error);
-
-  return g_steal_pointer(&best);
-}
 
 static void label_dataset(Input *self) {
   const KnownExport *known = self->reading.known;
@@ -215,6 +40,9 @@ static void label_dataset(Input *self) {
       .notices = self->reading.notices,
       .has_separate_lists = known && known->has_separate_lists,
   };
+
+  if (self->parts && self->parts->len > 1)
+    label.has_separate_lists |= !count_matrix_names_any_species(self->dataset->matrix);
 
   dataset_set_label(self->dataset, &label);
 }
@@ -232,7 +60,9 @@ static void warn_of_idle_options(Input *self) {
 /* A sheet or a column that the table lacks is a choice to mend, and so a refusal. */
 static gboolean match_sample_table(Input *self, Progress *progress, GError **error) {
   if (!sheet_match_is_wanted(&self->options)) {
-    self->sample_table = sheet_match_new_for_events(self->dataset, self->document, &self->options, progress);
+    /* Each part has met its own events. */
+    if (!self->parts)
+      self->sample_table = sheet_match_new_for_events(self->dataset, self->document, &self->options, progress);
     if (!self->sample_table)
       warn_of_idle_options(self);
 
@@ -325,25 +155,13 @@ static void arrange_samples(Input *self) {
     self->dataset = pool_groups(self);
 }
 
-static Input *read_document(Document *document, DocumentOrigin origin, const ReadingOptions *options,
-                            Progress *progress, GError **error) {
-  gboolean has_several_sheets = document->sheets && document->sheets->len > 1;
-  gboolean picks_sheet = has_several_sheets && !options->values[OPTION_SHEET];
-
-  g_autoptr(Input) self = NULL;
-  if (picks_sheet && origin == DOCUMENT_IS_NEW)
-    self = search_sheets(document, options, progress, error);
-  else
-    self = read_this_sheet(document, options, progress, error);
-
+/* Takes @input, which is NULL if the reading failed. */
+static Input *describe_counts(Input *input, Progress *progress, GError **error) {
+  g_autoptr(Input) self = input;
   if (!self)
     return NULL;
 
-  if (picks_sheet)
-    other_sheets_mention(self, progress);
-
   if (self->dataset) {
-    self->ledger = ledger_new_for_reading(&self->reading);
     label_dataset(self);
     if (!match_sample_table(self, progress, error))
       return NULL;
@@ -357,6 +175,19 @@ static Input *read_document(Document *document, DocumentOrigin origin, const Rea
   return g_steal_pointer(&self);
 }
 
+/* A document that is not new comes from an earlier input, which has found the best sheet. */
+static Input *read_document(Document *document, gboolean is_new, const ReadingOptions *options,
+                            Progress *progress, GError **error) {
+  Input *self = other_sheets_read_best(document, is_new, options, progress, error);
+
+  if (self && self->dataset) {
+    self->ledger = ledger_new_for_reading(&self->reading);
+    join_mention_idle_options(self);
+  }
+
+  return describe_counts(self, progress, error);
+}
+
 /* @skips is NULL to keep every cell. */
 static Input *read_source(Source *source, const ReadingOptions *options, Skips *skips, Job job,
                           GError **error) {
@@ -364,13 +195,35 @@ static Input *read_source(Source *source, const ReadingOptions *options, Skips *
   if (!document)
     return NULL;
 
-  return read_document(document, DOCUMENT_IS_NEW, options, job.progress, error);
+  return read_document(document, TRUE, options, job.progress, error);
+}
+
+static gboolean may_have_parts(const Source *source, const ReadingOptions *options) {
+  gboolean takes_all_sheets = g_strcmp0(options->values[OPTION_SHEET], ALL_SHEETS) == 0;
+
+  return source->members || (takes_all_sheets && !reading_options_stack_sheets(options));
+}
+
+static Input *read_parts(Source *named, const ReadingOptions *options, const Input *earlier, Job job,
+                         GError **error) {
+  g_autoptr(Source) source = source_make_rereadable(named, job.progress, error);
+  g_autoptr(GPtrArray) parts = NULL;
+
+  if (!source || !parts_read(source, options, earlier, job, &parts, error))
+    return NULL;
+  if (!parts)
+    return read_source(source, options, NULL, job, error);
+
+  return describe_counts(join_parts(source, parts, options, error), job.progress, error);
 }
 
 static Input *read_whole(Source *source, const ReadingOptions *options, Input *earlier, Job job,
                          GError **error) {
+  if (may_have_parts(source, options))
+    return read_parts(source, options, earlier, job, error);
+
   if (earlier && reading_options_give_same_cells(options, &earlier->options))
-    return read_document(earlier->document, DOCUMENT_IS_REUSED, options, job.progress, error);
+    return read_document(earlier->document, FALSE, options, job.progress, error);
 
   return read_source(source, options, NULL, job, error);
 }
@@ -386,9 +239,9 @@ static gboolean skim_is_enough(const Skim *skim, const Input *skimmed) {
 }
 
 static Input *read_skimming(Source *source, const ReadingOptions *options, Job job, GError **error) {
-  /* A correction says what its cell held before. */
-  if (options->values[OPTION_CORRECT])
-    return read_source(source, options, NULL, job, error);
+  /* A correction says what its cell held before, and parts are read again for their offers. */
+  if (options->values[OPTION_CORRECT] || may_have_parts(source, options))
+    return read_whole(source, options, NULL, job, error);
 
   g_auto(Skim) skim;
   skim_init(&skim, options);
@@ -438,6 +291,8 @@ Input *input_open(Source *source, const ReadingOptions *options, Input *earlier,
   g_return_val_if_fail(options != NULL, NULL);
 
   Job job = job_new(progress, 0);
+  if (!source)
+    source = earlier->source;
 
   return settle_notices(read_whole(source, options, earlier, job, error), job, error);
 }

@@ -12,7 +12,7 @@
 #include "import/samples/sheet-match.h"
 
 typedef struct {
-  Source *source; /* the document's own */
+  Source *source; /* the document's own, or a bundle */
   Document *document;
   GArray *corrections;   /* of Correction, or NULL */
   CellTable *corrected;  /* the document's table with them, or NULL when there are none */
@@ -21,6 +21,12 @@ typedef struct {
   ReadingOptions options;
   Reading reading;
   GArray *candidates; /* of Candidate: the layouts that were weighed. NULL when none was. */
+
+  /* Of several sheets or files, the document and the reading are those of the leading part, but for the notices. */
+  GPtrArray *parts;            /* of InputPart; NULL for one table */
+  guint lead_part;             /* the first that stops the reading, or else the first that is counted */
+  gboolean parts_hold_samples; /* some have several, so that --join matters */
+  gboolean pools_parts;        /* each is one sample all the same */
 
   Ledger *ledger;      /* NULL when nothing was counted */
   SpeciesMap *species; /* as they were read, and what became of each. NULL when none has a name. */

@@ -3,6 +3,7 @@
 #include "import/remedies.h"
 
 #include "base/number-text.h"
+#include "import/join/input-part.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -117,7 +118,8 @@ static const Notice *find_next_step(const Input *trial, const Notice *notice) {
 }
 
 static void reword_for_several(Notice *notice, guint count) {
-  gboolean lists_cells = g_str_equal(notice->option, reading_option_info[OPTION_IGNORE_CELLS].name);
+  gboolean lists_cells = g_str_equal(notice->option, reading_option_info[OPTION_IGNORE_CELLS].name) ||
+      strstr(notice->value, reading_option_info[OPTION_IGNORE_CELLS].name);
 
   g_free(notice->message);
   if (lists_cells)
@@ -213,13 +215,24 @@ static gboolean try_offer(const Trials *self, Notice *notice) {
   return !is_only_offer(notice);
 }
 
+static guint64 count_cells(const Input *input) {
+  if (!input->parts)
+    return cell_table_n_cells(input->reading.table);
+
+  guint64 count = 0;
+  for (guint i = 0; i < input->parts->len; i++)
+    count += cell_table_n_cells(input_part_at(input->parts, i)->input->reading.table);
+
+  return count;
+}
+
 static gboolean is_worth_trying(const Input *input, const Notice *notice) {
   if (!notice->value)
     return FALSE;
   if (notice->is_warning || input->refusal)
     return TRUE;
 
-  return cell_table_n_cells(input->reading.table) <= MOST_CELLS_TO_TRY_NOTES;
+  return count_cells(input) <= MOST_CELLS_TO_TRY_NOTES;
 }
 
 void remedies_try(Input *input, RereadFunc reread, gpointer data) {

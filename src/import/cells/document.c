@@ -16,6 +16,13 @@ enum {
   MOST_TABLES_TRIED = 32
 };
 
+struct Book {
+  Source *source;
+  OpenedFile opened;
+  GPtrArray *notices; /* about the whole file */
+  Job job;
+};
+
 static guint count_shown(const Unpacking *file) {
   if (file->first_is_data)
     return 1;
@@ -36,7 +43,6 @@ static void number_unnamed(GPtrArray *sheets) {
 }
 
 static void list_sheets(Document *self, const Unpacking *file, guint default_sheet) {
-  number_unnamed(file->sheets);
   self->sheets = g_ptr_array_ref(file->sheets);
   self->n_shown = count_shown(file);
 
@@ -154,42 +160,127 @@ static CellTable *read_all_sheets(OpenedFile *opened, guint threads, GError **er
   return finish_table(file, &builder);
 }
 
-Document *document_load(Source *source, const ReadingOptions *options, guint default_sheet, Skips *skips,
-                        Job job, GError **error) {
-  g_return_val_if_fail(source != NULL, NULL);
+Book *book_open(Source *source, const ReadingOptions *options, Job job, GError **error) {
+  g_return_val_if_fail(source != NULL && !source->members, NULL);
   g_return_val_if_fail(options != NULL, NULL);
 
-  g_autoptr(Document) self = g_atomic_rc_box_new0(Document);
-  g_auto(OpenedFile) opened = {0};
-
+  g_autoptr(Book) self = g_new0(Book, 1);
+  self->job = job;
   self->notices = notices_new();
   self->source = source_make_rereadable(source, job.progress, error);
   if (!self->source)
     return NULL;
 
-  if (!opened_file_init(&opened, self->source, options, self->notices, job.progress, error))
+  if (!opened_file_init(&self->opened, self->source, options, self->notices, job.progress, error))
     return NULL;
 
-  self->is_archive = opened.container->is_archive;
-  if (opened.file.sheets->len > 0)
-    list_sheets(self, &opened.file, default_sheet);
+  number_unnamed(self->opened.file.sheets);
+  return g_steal_pointer(&self);
+}
 
+void book_free(Book *self) {
+  g_return_if_fail(self != NULL);
+
+  opened_file_clear(&self->opened);
+  g_clear_pointer(&self->source, source_unref);
+  g_ptr_array_unref(self->notices);
+  g_free(self);
+}
+
+guint book_count_all_sheets(const Book *self) {
+  g_return_val_if_fail(self != NULL, 0);
+
+  const Unpacking *file = &self->opened.file;
+  if (file->sheets->len == 0 || g_ptr_array_find_with_equal_func(file->sheets, ALL_SHEETS, g_str_equal, NULL))
+    return 0;
+
+  return count_shown(file);
+}
+
+const char *book_sheet_name(const Book *self, guint sheet) {
+  g_return_val_if_fail(self != NULL && sheet < self->opened.file.sheets->len, NULL);
+
+  return self->opened.file.sheets->pdata[sheet];
+}
+
+/* With no table yet. */
+static Document *document_new(const Book *book, guint default_sheet) {
+  Document *self = g_atomic_rc_box_new0(Document);
+
+  self->source = source_ref(book->source);
+  self->is_archive = book->opened.container->is_archive;
+  self->events_sheet = NO_INDEX;
+  self->notices = notices_new();
+  notices_add_copies(self->notices, book->notices);
+
+  if (book->opened.file.sheets->len > 0)
+    list_sheets(self, &book->opened.file, default_sheet);
+
+  return self;
+}
+
+static gboolean fill_table(Document *self, Book *book, const ReadingOptions *options, Skips *skips,
+                           GError **error) {
+  Unpacking *file = &book->opened.file;
+
+  g_ptr_array_unref(file->notices);
+  file->notices = g_ptr_array_ref(self->notices);
+  file->options = options;
+
+  if (file->events_sheet > 0 && self->sheet == 0 && !self->is_stacked)
+    self->events_sheet = file->events_sheet;
+
+  if (self->is_stacked)
+    self->table = read_all_sheets(&book->opened, book->job.threads, error);
+  else
+    self->table = read_sheet(&book->opened, self->sheet, skips, book->job.threads, error);
+
+  self->separator = g_steal_pointer(&file->separator);
+  self->encoding = g_steal_pointer(&file->encoding);
+
+  return self->table != NULL;
+}
+
+Document *book_load(Book *self, guint sheet, const ReadingOptions *options, GError **error) {
+  g_return_val_if_fail(self != NULL, NULL);
+  g_return_val_if_fail(options != NULL, NULL);
+
+  g_autoptr(Document) document = document_new(self, 0);
+  document->sheet = sheet;
+
+  if (!memory_check(0, error) || !fill_table(document, self, options, NULL, error))
+    return NULL;
+
+  return g_steal_pointer(&document);
+}
+
+Document *book_load_nothing(Book *self, guint sheet) {
+  g_return_val_if_fail(self != NULL, NULL);
+
+  g_auto(TableBuilder) builder;
+  table_builder_init(&builder);
+
+  g_autofree char *no_encoding = NULL;
+  Document *document = document_new(self, 0);
+  document->sheet = sheet;
+  document->table = table_builder_finish(&builder, '.', &no_encoding);
+
+  return document;
+}
+
+Document *document_load(Source *source, const ReadingOptions *options, guint default_sheet, Skips *skips,
+                        Job job, GError **error) {
+  g_autoptr(Book) book = book_open(source, options, job, error);
+  if (!book)
+    return NULL;
+
+  g_autoptr(Document) self = document_new(book, default_sheet);
   const char *chosen = options->values[OPTION_SHEET];
   if (chosen && !choose_sheet(self, chosen, error))
     return NULL;
 
-  gboolean has_events = opened.file.events_sheet > 0 && self->sheet == 0 && !self->is_stacked;
-  self->events_sheet = has_events ? opened.file.events_sheet : NO_INDEX;
-
-  if (self->is_stacked)
-    self->table = read_all_sheets(&opened, job.threads, error);
-  else
-    self->table = read_sheet(&opened, self->sheet, skips, job.threads, error);
-  if (!self->table)
+  if (!fill_table(self, book, options, skips, error))
     return NULL;
-
-  self->separator = opened.file.separator;
-  self->encoding = g_steal_pointer(&opened.file.encoding);
 
   return g_steal_pointer(&self);
 }

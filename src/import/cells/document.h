@@ -10,9 +10,6 @@
 #include "import/cells/source.h"
 #include "import/reading/reading-options.h"
 
-/* As the name of a sheet: every sheet, each a sample. */
-#define ALL_SHEETS "all"
-
 /* Immutable, and shared between threads by reference. */
 typedef struct {
   Source *source;
@@ -24,14 +21,28 @@ typedef struct {
   guint n_shown;      /* the first sheets, which are neither hidden nor about the data, and may be samples */
   guint events_sheet; /* of a Darwin Core archive, when @table holds their occurrences; otherwise NO_INDEX */
   gboolean is_archive;
-  gboolean is_stacked; /* ALL_SHEETS was chosen */
+  gboolean is_stacked; /* @table is all the sheets, one under the other */
 
   GPtrArray *notices;    /* about the cells, for every reading of them */
   char *encoding;        /* NULL for a workbook and BIOM */
   const char *separator; /* a name such as "tab"; NULL when the format leaves no choice */
 } Document;
 
-/* Reads the sheet in @options, or else @default_sheet. @skips may be NULL. */
+/* A source that is held open, so that many of its sheets can be read in the time of one pass. */
+typedef struct Book Book;
+
+/* @options must outlive it. */
+Book *book_open(Source *source, const ReadingOptions *options, Job job, GError **error);
+void book_free(Book *self);
+/* How many sheets ALL_SHEETS stands for: 0 for a text, and where a sheet has that very name. */
+guint book_count_all_sheets(const Book *self);
+const char *book_sheet_name(const Book *self, guint sheet);
+/* @options decide the cells, but not the sheet. */
+Document *book_load(Book *self, guint sheet, const ReadingOptions *options, GError **error);
+/* With no cells, to stand for a sheet that could not be loaded. */
+Document *book_load_nothing(Book *self, guint sheet);
+
+/* Reads the sheet in @options, or else @default_sheet; ALL_SHEETS stacks them. @skips may be NULL. */
 Document *document_load(Source *source, const ReadingOptions *options, guint default_sheet, Skips *skips,
                         Job job, GError **error);
 Document *document_ref(Document *self);
@@ -41,3 +52,4 @@ void document_unref(Document *self);
 const char *document_sheet_name(const Document *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Document, document_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Book, book_free)

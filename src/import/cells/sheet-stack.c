@@ -60,8 +60,7 @@ static Family find_best_family(const GPtrArray *sheets, Likeness likeness) {
   return best;
 }
 
-/* A sheet that adds up the others would count everything twice. */
-static gboolean is_summary(const char *name) {
+gboolean sheet_name_is_of_summary(const char *name) {
   static const char *const words[] = {"total",  "totals", "summary", "pooled",  "combined", "all",      "sum",
                                       "gesamt", "summe",  "totaal",  "resumen", "resumo",   "synthèse", NULL};
   g_auto(GStrv) parts = g_str_tokenize_and_fold(name, NULL, NULL);
@@ -83,7 +82,7 @@ static void divide_sheets(const GPtrArray *sheets, GPtrArray *taken, GPtrArray *
 
   for (guint i = 0; i < sheets->len; i++) {
     SheetOutline *sheet = sheets->pdata[i];
-    gboolean sums_others = family.size > 2 && is_summary(sheet->name);
+    gboolean sums_others = family.size > 2 && sheet_name_is_of_summary(sheet->name);
     gboolean is_last_chance = taken->len == 0 && i + 1 == sheets->len;
 
     if (belongs_to(&family, sheet) && (!sums_others || is_last_chance))

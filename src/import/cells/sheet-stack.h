@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Several sheets as one table, whose first column names the sheet as the sample. */
+/* Several sheets as one table, whose first column names the sheet as the sample. Sheets are read so only
+ * for the choices that count the lines and columns of that table: see reading_options_stack_sheets(). */
 #pragma once
 
 #include "import/cells/table-builder.h"
@@ -11,3 +12,6 @@
  * @names are their sheets'. */
 gboolean sheet_stack(const GPtrArray *tables, const GPtrArray *names, TableBuilder *builder,
                      GPtrArray *notices, GError **error);
+
+/* Such as "Total". A sheet that adds up the others would count everything twice. */
+gboolean sheet_name_is_of_summary(const char *name);

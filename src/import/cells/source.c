@@ -3,6 +3,7 @@
 #include "import/cells/source.h"
 
 #include "base/platform.h"
+#include "import/cells/file-names.h"
 #include "import/import-error.h"
 
 #include <glib/gi18n.h>
@@ -52,6 +53,101 @@ Source *source_new_for_bytes(GBytes *bytes, const char *name) {
 
   self->bytes = g_bytes_ref(bytes);
   return self;
+}
+
+static GPtrArray *members_new(void) {
+  return g_ptr_array_new_with_free_func((GDestroyNotify)source_unref);
+}
+
+static GStrv name_members(const GPtrArray *members) {
+  g_auto(GStrv) paths = g_new0(char *, members->len + 1);
+
+  for (guint i = 0; i < members->len; i++) {
+    const Source *member = members->pdata[i];
+
+    paths[i] = member->file ? g_file_get_parse_name(member->file) : g_strdup(member->name);
+  }
+
+  return file_names_shorten(paths);
+}
+
+Source *source_new_bundle(GPtrArray *members, char *const *names) {
+  g_return_val_if_fail(members != NULL && members->len > 1, NULL);
+
+  const Source *first = members->pdata[0];
+  guint n_others = members->len - 1;
+  g_autofree char *name = g_strdup_printf(
+      ngettext("%1$s and %2$u other file", "%1$s and %2$u other files", n_others), first->name, n_others);
+
+  Source *self = source_new(name);
+  self->members = g_ptr_array_ref(members);
+  self->member_names = names ? g_strdupv((char **)names) : name_members(members);
+
+  return self;
+}
+
+Source *source_new_for_files(GFile *const *files, guint n_files) {
+  g_return_val_if_fail(n_files > 0, NULL);
+
+  if (n_files == 1)
+    return source_new_for_file(files[0]);
+
+  g_autoptr(GPtrArray) members = members_new();
+  for (guint i = 0; i < n_files; i++)
+    g_ptr_array_add(members, source_new_for_file(files[i]));
+
+  return source_new_bundle(members, NULL);
+}
+
+guint source_n_files(const Source *self) {
+  g_return_val_if_fail(self != NULL, 0);
+
+  return self->members ? self->members->len : 1;
+}
+
+Source *source_nth(const Source *self, guint index) {
+  g_return_val_if_fail(index < source_n_files(self), NULL);
+
+  return self->members ? self->members->pdata[index] : (Source *)self;
+}
+
+Source *source_renew(const Source *self) {
+  guint n_files = source_n_files(self);
+  g_autofree GFile **files = g_new(GFile *, n_files);
+
+  for (guint i = 0; i < n_files; i++) {
+    files[i] = source_nth(self, i)->file;
+    if (!files[i])
+      return NULL;
+  }
+
+  return source_new_for_files(files, n_files);
+}
+
+/* Gives a new source for one that is no bundle. */
+typedef Source *(*FileFunc)(Source *file, Progress *progress, GError **error);
+
+static Source *for_each_file(Source *self, FileFunc function, Progress *progress, GError **error) {
+  if (!self->members)
+    return function(self, progress, error);
+
+  g_autoptr(GPtrArray) members = members_new();
+  gboolean has_changed = FALSE;
+
+  for (guint i = 0; i < self->members->len; i++) {
+    Source *member = self->members->pdata[i];
+    Source *result = function(member, progress, error);
+
+    if (!result) {
+      g_prefix_error(error, "%s: ", member->name);
+      return NULL;
+    }
+
+    g_ptr_array_add(members, result);
+    has_changed |= result != member;
+  }
+
+  return has_changed ? source_new_bundle(members, self->member_names) : source_ref(self);
 }
 
 static gboolean start_spool(StreamCopy *self, GError **error) {
@@ -135,6 +231,8 @@ static void source_clear(gpointer data) {
   g_free(self->name);
   g_free(self->example);
   g_free(self->saved_in);
+  g_strfreev(self->member_names);
+  g_clear_pointer(&self->members, g_ptr_array_unref);
   g_clear_object(&self->file);
   g_clear_object(&self->spool);
   g_clear_pointer(&self->bytes, g_bytes_unref);
@@ -174,9 +272,7 @@ static Source *copy_file(const Source *self, Progress *progress, GError **error)
   return source_new_for_stream(stream, self->name, progress, error);
 }
 
-Source *source_make_rereadable(Source *self, Progress *progress, GError **error) {
-  g_return_val_if_fail(self != NULL, NULL);
-
+static Source *make_file_rereadable(Source *self, Progress *progress, GError **error) {
   /* The file of one that is held may have gone. */
   if (!self->file || self->bytes)
     return source_ref(self);
@@ -192,6 +288,12 @@ Source *source_make_rereadable(Source *self, Progress *progress, GError **error)
     return source_ref(self);
 
   return copy_file(self, progress, error);
+}
+
+Source *source_make_rereadable(Source *self, Progress *progress, GError **error) {
+  g_return_val_if_fail(self != NULL, NULL);
+
+  return for_each_file(self, make_file_rereadable, progress, error);
 }
 
 typedef struct {
@@ -213,10 +315,8 @@ static FileState query_state(GFile *file) {
   return (FileState){.size = size, .stamp = etag ? size + g_str_hash(etag) : size};
 }
 
-Source *source_hold(Source *self, Progress *progress, GError **error) {
-  g_return_val_if_fail(self != NULL, NULL);
-
-  g_autoptr(Source) readable = source_make_rereadable(self, progress, error);
+static Source *hold_file(Source *self, Progress *progress, GError **error) {
+  g_autoptr(Source) readable = make_file_rereadable(self, progress, error);
   if (!readable)
     return NULL;
   if (!readable->file)
@@ -237,6 +337,12 @@ Source *source_hold(Source *self, Progress *progress, GError **error) {
   return held;
 }
 
+Source *source_hold(Source *self, Progress *progress, GError **error) {
+  g_return_val_if_fail(self != NULL, NULL);
+
+  return for_each_file(self, hold_file, progress, error);
+}
+
 gboolean source_is_held(const Source *self) {
   g_return_val_if_fail(self != NULL, FALSE);
 
@@ -246,16 +352,21 @@ gboolean source_is_held(const Source *self) {
 gboolean source_check_unchanged(const Source *self, GError **error) {
   g_return_val_if_fail(self != NULL, FALSE);
 
-  if (self->stamp == 0 || query_state(self->file).stamp == self->stamp)
-    return TRUE;
+  for (guint i = 0; i < source_n_files(self); i++) {
+    const Source *file = source_nth(self, i);
+    if (file->stamp == 0 || query_state(file->file).stamp == file->stamp)
+      continue;
 
-  g_set_error(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
-              _("“%s” has changed or gone since it was opened. Reload it first."), self->name);
-  return FALSE;
+    g_set_error(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
+                _("“%s” has changed or gone since it was opened. Reload it first."), file->name);
+    return FALSE;
+  }
+
+  return TRUE;
 }
 
 GInputStream *source_open(const Source *self, gint64 *size, GError **error) {
-  g_return_val_if_fail(self != NULL, NULL);
+  g_return_val_if_fail(self != NULL && !self->members, NULL);
   g_return_val_if_fail(size != NULL, NULL);
 
   if (self->bytes) {

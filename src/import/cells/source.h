@@ -6,7 +6,7 @@
 #include "base/progress.h"
 
 typedef struct {
-  char *name;    /* for people */
+  char *name;     /* for people */
   GFile *file;   /* NULL for bytes in memory */
   GBytes *bytes; /* NULL for a file, unless it is held */
   GFile *spool;  /* in place of the bytes of a long stream: a temporary file */
@@ -15,14 +15,28 @@ typedef struct {
   gint64 stamp;      /* of a file too large to hold: its size and time when it was opened; or 0 */
   char *example;     /* the name of a built-in example, or NULL */
   char *saved_in;    /* the local path of the saved analysis that it came from, or NULL */
+
+  /* A bundle is several files that are opened together. It has no bytes of its own. */
+  GPtrArray *members; /* of Source, none a bundle; NULL unless it is one */
+  GStrv member_names; /* what tells each from the others, and names its sample */
 } Source;
 
 Source *source_new_for_file(GFile *file);
 Source *source_new_for_bytes(GBytes *bytes, const char *name);
 /* Reads all of @stream, which can be read only once. */
 Source *source_new_for_stream(GInputStream *stream, const char *name, Progress *progress, GError **error);
+/* Keeps a reference to @members, which must not change. With NULL @names, they come from the paths. */
+Source *source_new_bundle(GPtrArray *members, char *const *names);
+/* A bundle, unless there is one file. */
+Source *source_new_for_files(GFile *const *files, guint n_files);
 Source *source_ref(Source *self);
 void source_unref(Source *self);
+
+/* The members of a bundle, or else the source itself. */
+guint source_n_files(const Source *self);
+Source *source_nth(const Source *self, guint index);
+/* A new source of the same files, none of them held; or NULL if some are no files. */
+Source *source_renew(const Source *self);
 
 /* @self, or a copy when it is a pipe or the like. Fails on what is missing or is a folder. */
 Source *source_make_rereadable(Source *self, Progress *progress, GError **error);
@@ -33,7 +47,7 @@ gboolean source_is_held(const Source *self);
 /* Fails on a stamped file that has changed. */
 gboolean source_check_unchanged(const Source *self, GError **error);
 
-/* A seekable stream, of @size bytes. */
+/* A seekable stream, of @size bytes. Not for a bundle. */
 GInputStream *source_open(const Source *self, gint64 *size, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Source, source_unref)

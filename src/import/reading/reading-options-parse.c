@@ -3,6 +3,7 @@
 /* Checks options that come from outside. This needs the layouts, which themselves use the options. */
 #include "base/flag-text.h"
 #include "data/groups.h"
+#include "import/join/part-options.h"
 #include "import/layouts/layout.h"
 #include "import/names/species-edits.h"
 #include "import/reading/corrections.h"
@@ -73,6 +74,8 @@ static gboolean is_acceptable(ReadingOption option, const char *value) {
     return attribute_edits_accept(option, value);
   case OPTION_SPECIES_NAME:
     return species_edits_accept_names(value);
+  case OPTION_IN:
+    return part_options_accept(value, is_acceptable);
   case OPTION_WHERE:
     return *value != '=' && strchr(value, '=') != NULL;
   default:
@@ -92,6 +95,8 @@ static const char *describe_value(ReadingOption option) {
     return _("a line, a column and the text, such as 4:2=12");
   case OPTION_SPECIES_NAME:
     return _("a name as it was read and the right one, such as Rana arvals=Rana arvalis");
+  case OPTION_IN:
+    return _("a sheet or file, then a flag about its cells, rows or columns, such as North:ignore-rows=4");
   case OPTION_IGNORE_CELLS:
     return _("lines and columns, such as 4:6,9:2");
   case OPTION_IGNORE_ROWS:
@@ -125,21 +130,11 @@ static gboolean refuse(ReadingOption option, const char *value, GError **error) 
   return flag_refuse(info->name, value, list, error);
 }
 
-/* N_READING_OPTIONS when there is none. */
-static ReadingOption find_option(const char *name) {
-  for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
-    if (g_str_equal(name, reading_option_info[option].name))
-      return option;
-  }
-
-  return N_READING_OPTIONS;
-}
-
 gboolean reading_options_parse(ReadingOptions *self, const char *name, const char *value, GError **error) {
   g_return_val_if_fail(self != NULL, FALSE);
   g_return_val_if_fail(name != NULL, FALSE);
 
-  ReadingOption option = find_option(name);
+  ReadingOption option = reading_option_find(name);
   if (option == N_READING_OPTIONS) {
     g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_UNKNOWN_OPTION, _("There is no option --%s."), name);
     return FALSE;

@@ -146,7 +146,55 @@ const ReadingOptionInfo reading_option_info[N_READING_OPTIONS] = {
                                    N_("Species to leave out, by name or pattern, such as Unknown*")},
     [OPTION_CONFIRM_READING] = {.name = "confirm-reading",
                                 .description = N_("The file is read rightly: its warnings become notes")},
+    [OPTION_JOIN] = {.name = "join", .argument = "HOW",
+        .description = N_("Where each sheet or file holds several samples: pooled, apart, auto or stacked"),
+        .choices = JOIN_POOLED "|" JOIN_APART "|" JOIN_AUTO "|" JOIN_STACKED},
+    [OPTION_IN] = {.name = "in", .argument = "SHEET:FLAG=VALUE",
+        .description = N_("A choice for one sheet or file alone, such as North:ignore-rows=4")},
+    [OPTION_IGNORE_SHEETS] = {.name = "ignore-sheets", .argument = "NAMES", .description = N_("Sheets or files to leave out")},
+    [OPTION_KEEP_SHEETS] = {.name = "keep-sheets", .argument = "NAMES",
+        .description = N_("Sheets or files to count whatever they look like")},
 };
+
+ReadingOption reading_option_find(const char *name) {
+  for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
+    if (g_str_equal(name, reading_option_info[option].name))
+      return option;
+  }
+
+  return N_READING_OPTIONS;
+}
+
+const char *reading_option_separator(ReadingOption option) {
+  switch (option) {
+  case OPTION_WHERE:
+  case OPTION_GROUP:
+  case OPTION_CORRECT:
+  case OPTION_ATTRIBUTE:
+  case OPTION_BANDS:
+  case OPTION_LEVEL_ORDER:
+  case OPTION_SPECIES_NAME:
+  case OPTION_IN:
+    return ";";
+  case OPTION_SPECIES_COLUMN:
+  case OPTION_SAMPLE_COLUMN:
+  case OPTION_COUNT_COLUMNS:
+  case OPTION_IGNORE_COLUMNS:
+  case OPTION_IGNORE_ROWS:
+  case OPTION_KEEP_ROWS:
+  case OPTION_KEEP_COLUMNS:
+  case OPTION_IGNORE_CELLS:
+  case OPTION_GROUP_BY:
+  case OPTION_SAMPLE_KEY:
+  case OPTION_CATEGORY:
+  case OPTION_IGNORE_SPECIES:
+  case OPTION_IGNORE_SHEETS:
+  case OPTION_KEEP_SHEETS:
+    return ",";
+  default:
+    return NULL;
+  }
+}
 
 void reading_options_clear(ReadingOptions *self) {
   g_return_if_fail(self != NULL);
@@ -165,6 +213,7 @@ void reading_options_copy(ReadingOptions *self, const ReadingOptions *other) {
     reading_options_set(self, option, other->values[option]);
 
   reading_options_set_sample_table(self, other->sample_table);
+  self->is_of_part = other->is_of_part;
 }
 
 void reading_options_set_sample_table(ReadingOptions *self, Source *source) {
@@ -228,7 +277,59 @@ gboolean reading_options_give_same_cells(const ReadingOptions *self, const Readi
   g_return_val_if_fail(self != NULL, FALSE);
   g_return_val_if_fail(other != NULL, FALSE);
 
-  return agree_up_to(self, other, OPTION_DECIMAL);
+  return agree_up_to(self, other, OPTION_DECIMAL) &&
+         reading_options_stack_sheets(self) == reading_options_stack_sheets(other);
+}
+
+/* By its number, or as the first column of the stack. */
+static gboolean names_column_of_stack(ReadingOption option, const char *value) {
+  if (option == OPTION_WHERE)
+    return g_regex_match_simple("(^|;) *([0-9]+|Sample|sheet) *=", value, 0, 0);
+
+  return g_regex_match_simple("(^|,) *([0-9]+(-[0-9]+)?(\\.year|\\.month)?|Sample) *(,|$)", value, 0, 0);
+}
+
+static gboolean is_about_stack(ReadingOption option, const char *value) {
+  switch (option) {
+  case OPTION_CORRECT:
+  case OPTION_HEADER:
+  case OPTION_IGNORE_ROWS:
+  case OPTION_KEEP_ROWS:
+  case OPTION_IGNORE_CELLS:
+  /* It names the samples across the sheets. */
+  case OPTION_SAMPLE_COLUMN:
+    return TRUE;
+  case OPTION_SPECIES_COLUMN:
+  case OPTION_ABUNDANCE_COLUMN:
+  case OPTION_COUNT_COLUMNS:
+  case OPTION_IGNORE_COLUMNS:
+  case OPTION_KEEP_COLUMNS:
+  case OPTION_WHERE:
+  case OPTION_GROUP_BY:
+    return names_column_of_stack(option, value);
+  default:
+    return FALSE;
+  }
+}
+
+gboolean reading_options_stack_sheets(const ReadingOptions *self) {
+  g_return_val_if_fail(self != NULL, FALSE);
+
+  if (g_strcmp0(self->values[OPTION_SHEET], ALL_SHEETS) != 0)
+    return FALSE;
+  if (self->values[OPTION_JOIN])
+    return g_str_equal(self->values[OPTION_JOIN], JOIN_STACKED);
+
+  /* The stack has no use for these. */
+  if (self->values[OPTION_IN] || self->values[OPTION_IGNORE_SHEETS] || self->values[OPTION_KEEP_SHEETS])
+    return FALSE;
+
+  for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
+    if (self->values[option] && is_about_stack(option, self->values[option]))
+      return TRUE;
+  }
+
+  return FALSE;
 }
 
 void notice_offer_reading(Notice *notice, ReadingOption option, const char *value) {

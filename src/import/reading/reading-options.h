@@ -53,12 +53,28 @@ typedef enum {
   OPTION_SPECIES_NAME,
   OPTION_IGNORE_SPECIES,
   OPTION_CONFIRM_READING,
+
+  /* These are for sheets or files that are read together. */
+  OPTION_JOIN,
+  OPTION_IN,
+  OPTION_IGNORE_SHEETS,
+  OPTION_KEEP_SHEETS,
   OPTION_HIDDEN_ROWS,
   N_READING_OPTIONS,
 } ReadingOption;
 
 #define FIRST_SAMPLE_OPTION OPTION_DATE_ORDER
 #define LAST_SAMPLE_OPTION OPTION_LEVEL_ORDER
+#define FIRST_JOIN_OPTION OPTION_JOIN
+
+/* As the name of a sheet: every sheet. */
+#define ALL_SHEETS "all"
+
+/* The values of --join. */
+#define JOIN_AUTO "auto"
+#define JOIN_POOLED "pooled"
+#define JOIN_APART "apart"
+#define JOIN_STACKED "stacked"
 
 typedef struct {
   const char *name;
@@ -69,9 +85,15 @@ typedef struct {
 
 extern const ReadingOptionInfo reading_option_info[N_READING_OPTIONS];
 
+/* N_READING_OPTIONS when there is none. */
+ReadingOption reading_option_find(const char *name);
+/* What joins the values of an option that may be repeated; NULL for any other. */
+const char *reading_option_separator(ReadingOption option);
+
 typedef struct {
   char *values[N_READING_OPTIONS]; /* NULL: decide from the content */
   Source *sample_table;            /* a second file, which describes the samples; or NULL */
+  gboolean is_of_part; /* of one among several sheets or files, which is a sampling unit if it lists none */
 } ReadingOptions;
 
 void reading_options_clear(ReadingOptions *self);
@@ -88,6 +110,10 @@ gboolean reading_options_parse(ReadingOptions *self, const char *name, const cha
 gboolean reading_options_equal(const ReadingOptions *self, const ReadingOptions *other);
 gboolean reading_options_give_same_cells(const ReadingOptions *self, const ReadingOptions *other);
 gboolean reading_options_have_same_sample_table(const ReadingOptions *self, const ReadingOptions *other);
+
+/* Whether all the sheets are to be one table, one under the other, with their names as its first column. Unless
+ * --join says otherwise, a choice that gives a line or a column by its number is about that table. */
+gboolean reading_options_stack_sheets(const ReadingOptions *self);
 
 /* Offers the choice that gives the other reading. */
 void notice_offer_reading(Notice *notice, ReadingOption option, const char *value);

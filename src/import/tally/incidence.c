@@ -55,7 +55,7 @@ static gboolean lists_units(const Tally *tally) {
 
   if (reading->units_row != NO_INDEX)
     return FALSE;
-  if (tally->sample_of_unit->len > 1)
+  if (tally->sample_of_unit->len > 1 || reading->options->is_of_part)
     return TRUE;
 
   return reading_find_column(reading, COLUMN_SAMPLE, 0) != NO_INDEX || has_sample_heading(reading);
