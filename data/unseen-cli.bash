@@ -20,7 +20,7 @@ _unseen_cli() {
   valued+=' --correct --figure'
   switches+=' --curve --empty-samples'
   valued+=' --by --response --numbers --sample-table --sample-sheet --sample-key --date-order --attribute --category
-    --bands --level-order --species-name --ignore-species'
+    --bands --level-order --species-name --ignore-species --join --in --ignore-sheets --keep-sheets'
 
   # Bash splits --flag=value into three words.
   [[ $current == = ]] && current=
@@ -54,6 +54,7 @@ _unseen_cli() {
   --solver) choices='exact dykstra' ;;
   --process) choices='pmf cdf cdf-sum' ;;
   --sheet) choices='all' ;;
+  --join) choices='pooled apart auto stacked' ;;
   --separator) choices='comma semicolon tab bar space none' ;;
   --decimal) choices='point comma' ;;
   --layout) choices='frequencies abundances species-rows species-columns long records' ;;

@@ -6,8 +6,10 @@
 #include <string.h>
 
 void request_clear(Request *self) {
+  if (self->input)
+ self->unref_input(g_steal_pointer(&self->input));
+
   g_clear_pointer(&self->dataset, dataset_unref);
-  g_clear_pointer(&self->inputs, g_ptr_array_unref);
   g_clear_pointer(&self->model, g_free);
   g_clear_pointer(&self->only, g_free);
 }
@@ -22,8 +24,8 @@ void request_copy(Request *self, const Request *other) {
 
   if (self->dataset)
     dataset_ref(self->dataset);
-  if (self->inputs)
-    g_ptr_array_ref(self->inputs);
+  if (self->input)
+ self->input = g_atomic_rc_box_acquire(self->input);
 }
 
 static gboolean has_same_curves(const Request *self, const Request *other) {

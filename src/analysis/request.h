@@ -12,9 +12,10 @@ enum {
 
 typedef struct {
   Dataset *dataset; /* or NULL */
-  /* How each source of the dataset was read, or NULL. It travels with the findings, so that they can be
-   * described and repeated once another file is open. Only the layers above the importer look inside. */
-  GPtrArray *inputs;
+  /* How the dataset was read, or NULL. It travels with the findings, so that they can be described and repeated
+   * once another file is open. Only the layers above the importer look inside this atomic box. */
+  struct Input *input;
+  void (*unref_input)(struct Input *input);
 
   guint sample;
   guint overlaid[MAX_OVERLAID]; /* the samples of the accumulation curves */

@@ -7,6 +7,7 @@
 #include "app/shortcuts.h"
 #include "app/window.h"
 #include "config.h"
+#include "export/saved-analysis.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>
@@ -29,18 +30,17 @@ UnseenApplication *unseen_application_new(GApplicationFlags flags) {
                       flags | G_APPLICATION_HANDLES_OPEN, NULL);
 }
 
-/* @file may be NULL. */
-static void open_window(UnseenApplication *self, GFile *file) {
+static void open_window(UnseenApplication *self, GFile *const *files, guint n_files) {
   UnseenWindow *window = unseen_window_new(GTK_APPLICATION(self), self->preferences);
 
-  if (file)
-    unseen_window_open(window, file);
+  if (n_files > 0)
+ unseen_window_open_files(window, files, n_files);
 
   gtk_window_present(GTK_WINDOW(window));
 }
 
 static void on_new_window(GSimpleAction *action, GVariant *parameter, gpointer data) {
-  open_window(data, NULL);
+  open_window(data, NULL, 0);
 }
 
 static void on_about(GSimpleAction *action, GVariant *parameter, gpointer data) {
@@ -76,12 +76,25 @@ static void unseen_application_startup(GApplication *application) {
 }
 
 static void unseen_application_activate(GApplication *application) {
-  open_window(UNSEEN_APPLICATION(application), NULL);
+  open_window(UNSEEN_APPLICATION(application), NULL, 0);
 }
 
+/* Files of counts are read together. A saved analysis has a window of its own. */
 static void unseen_application_open(GApplication *application, GFile **files, int n_files, const char *hint) {
-  for (int i = 0; i < n_files; i++)
-    open_window(UNSEEN_APPLICATION(application), files[i]);
+  UnseenApplication *self = UNSEEN_APPLICATION(application);
+  g_autoptr(GPtrArray) tables = g_ptr_array_new();
+
+  for (int i = 0; i < n_files; i++) {
+    g_autofree char *uri = g_file_get_uri(files[i]);
+
+    if (saved_analysis_is_name(uri))
+      open_window(self, &files[i], 1);
+    else
+      g_ptr_array_add(tables, files[i]);
+  }
+
+  if (tables->len > 0)
+    open_window(self, (GFile *const *)tables->pdata, tables->len);
 }
 
 static int unseen_application_handle_local_options(GApplication *application, GVariantDict *options) {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* One reading of a window's sources, for a worker thread: what to read, and then what came of it. It knows no
+/* One reading of a window's source, for a worker thread: what to read, and then what came of it. It knows no
  * session. */
 #pragma once
 
@@ -13,21 +13,21 @@ typedef enum {
   LOAD_WITH_OPTIONS /* the same cells, read in another way */
 } LoadReason;
 
-/* It owns all but @unread. The lists are as in input-list.h. */
+/* It owns all but @unread. */
 typedef struct {
   LoadReason reason;
-  GPtrArray *sources;
+  Source *source;
   ReadingOptions options;
   char *shape;        /* that the options were chosen for, or NULL */
-  GPtrArray *earlier; /* for LOAD_WITH_OPTIONS: the input of each source, whose cells are reused */
+  Input *earlier; /* for LOAD_WITH_OPTIONS: the input whose cells are reused */
 
-  GPtrArray *inputs;
-  SavedAnalysis analysis; /* zeroed unless a source was one */
+  Input *input;
+  SavedAnalysis analysis; /* zeroed unless the source was one */
   const Source *unread;   /* the source or the sample table that failed, or NULL */
 } Load;
 
-/* Keeps a reference to @sources. The load has no options yet. */
-Load *load_new(LoadReason reason, GPtrArray *sources);
+/* Keeps a reference to @source. The load has no options yet. */
+Load *load_new(LoadReason reason, Source *source);
 void load_free(Load *self);
 
 gboolean load_run(Load *self, Progress *progress, GError **error);

@@ -69,8 +69,13 @@ void unseen_session_change(UnseenSession *self, AnalysisState *after) {
   unseen_session_get_state(self, &before);
 
   /* A choice of reading is dropped if it was made on a table that is about to be replaced. */
-  if (!self->inputs || session_awaits_new_cells(self))
+  if (!self->input || session_awaits_new_cells(self))
     reading_options_copy(&after->reading, &before.reading);
+
+  /* Sheets that were read each on its own stay so, whatever column is then chosen. */
+  if (self->input && !self->input->document->is_stacked && reading_options_stack_sheets(&after->reading) &&
+      !after->reading.values[OPTION_JOIN])
+    reading_options_set(&after->reading, OPTION_JOIN, JOIN_AUTO);
 
   if (confirmation_lapses(&before.reading, &after->reading)) {
     reading_options_set(&after->reading, OPTION_CONFIRM_READING, NULL);
@@ -128,7 +133,7 @@ void unseen_session_reread(UnseenSession *self, const ReadingOptions *options) {
 void unseen_session_set_sample_table(UnseenSession *self, GFile *file) {
   g_return_if_fail(UNSEEN_IS_SESSION(self));
 
-  if (!self->inputs || session_awaits_new_cells(self))
+  if (!self->input || session_awaits_new_cells(self))
     return;
 
   g_autoptr(Source) source = file ? source_new_for_file(file) : NULL;
@@ -152,7 +157,7 @@ void unseen_session_set_sample_table(UnseenSession *self, GFile *file) {
 
 void unseen_session_correct(UnseenSession *self, guint line, guint column, const char *text) {
   g_return_if_fail(UNSEEN_IS_SESSION(self));
-  g_return_if_fail(self->inputs != NULL);
+  g_return_if_fail(self->input != NULL);
   g_return_if_fail(text != NULL);
 
   const CellTable *table = unseen_session_get_input(self)->document->table;
@@ -173,6 +178,21 @@ static void reset_reading_option(ReadingOptions *options, const char *name) {
   }
 }
 
+/* Takes back the choices that were about its own cells. */
+static void leave_sheet(UnseenSession *self, ReadingOptions *options) {
+  static const ReadingOption of_lines[] = {OPTION_IGNORE_ROWS, OPTION_KEEP_ROWS, OPTION_IGNORE_CELLS};
+
+  if (options->values[OPTION_CORRECT] || options->values[OPTION_IN])
+    unseen_session_tell(self, _("The corrections were of the other sheet. Undo brings them back."));
+
+  reading_options_set(options, OPTION_CORRECT, NULL);
+  reading_options_forget_join(options);
+
+  gboolean takes_all_sheets = g_strcmp0(options->values[OPTION_SHEET], ALL_SHEETS) == 0;
+  for (guint i = 0; takes_all_sheets && i < G_N_ELEMENTS(of_lines); i++)
+    reading_options_set(options, of_lines[i], NULL);
+}
+
 static gboolean set_reading_option(UnseenSession *self, ReadingOptions *options, const char *name,
                                    const char *value, GError **error) {
   if (!value)
@@ -180,11 +200,8 @@ static gboolean set_reading_option(UnseenSession *self, ReadingOptions *options,
   else if (!reading_options_parse(options, name, value, error))
     return FALSE;
 
-  gboolean changes_sheet = g_strcmp0(options->values[OPTION_SHEET], self->options.values[OPTION_SHEET]) != 0;
-  if (changes_sheet && options->values[OPTION_CORRECT]) {
-    reading_options_set(options, OPTION_CORRECT, NULL);
-    unseen_session_tell(self, _("The corrections were of the other sheet. Undo brings them back."));
-  }
+  if (g_strcmp0(options->values[OPTION_SHEET], self->options.values[OPTION_SHEET]) != 0)
+    leave_sheet(self, options);
 
   return TRUE;
 }

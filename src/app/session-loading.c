@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Starts each Load in the background, and makes its inputs the session's own. */
+/* Starts each Load in the background, and makes its input the session's own. */
 #include "app/session-private.h"
 
 #include "app/load.h"
@@ -12,7 +12,7 @@
 
 /* The options that gave the table on screen. There must be an input. */
 static const ReadingOptions *shown_options(UnseenSession *self) {
-  return &input_list_first(self->inputs)->options;
+  return &self->input->options;
 }
 
 /* Samples are carried from one dataset to the next by name. Either argument may be NULL. */
@@ -61,13 +61,14 @@ static gboolean has_compared_samples(const Request *request) {
   return compared != NULL;
 }
 
-static void adopt_inputs(UnseenSession *self, const Load *load) {
+static void adopt_input(UnseenSession *self, const Load *load) {
   ResultStore *results = &self->results[SUBJECT_DATA];
-  Dataset *dataset = input_list_dataset(load->inputs);
+  Dataset *dataset = load->input->dataset;
   Request request = results->request;
 
   request.dataset = dataset;
-  request.inputs = dataset ? load->inputs : NULL;
+  request.input = dataset ? load->input : NULL;
+  request.unref_input = input_unref;
   request.sample = choose_sample(&results->request, load, dataset);
   choose_overlaid(&request, load->analysis.overlaid);
   if (!has_compared_samples(&request))
@@ -77,8 +78,8 @@ static void adopt_inputs(UnseenSession *self, const Load *load) {
   if (load_opens_new_file(load) || !dataset)
     result_store_forget(results, ALL_PARTS);
 
-  g_clear_pointer(&self->inputs, g_ptr_array_unref);
-  self->inputs = g_ptr_array_ref(load->inputs);
+  g_clear_pointer(&self->input, input_unref);
+  self->input = input_ref(load->input);
   reading_options_copy(&self->options, shown_options(self));
 }
 
@@ -86,7 +87,7 @@ static void adopt_inputs(UnseenSession *self, const Load *load) {
 static Settings fresh_settings(UnseenSession *self) {
   Settings settings = *unseen_session_get_settings(self);
 
-  if (!self->inputs)
+  if (!self->input)
     return settings;
 
   /* An analysis that was open had settings of its own. */
@@ -127,14 +128,14 @@ static void mark_as_opened(UnseenSession *self, const SavedAnalysis *analysis) {
   if (!analysis)
     return;
 
-  self->saved_path = g_strdup(input_list_first(self->inputs)->source->saved_in);
+  self->saved_path = g_strdup(self->input->source->saved_in);
   if (analysis->original)
     self->saved_fields = saved_fields_ref(analysis->original);
 }
 
-static void add_recent_files(UnseenSession *self, const GPtrArray *sources) {
-  for (guint i = 0; i < sources->len; i++) {
-    const Source *source = sources->pdata[i];
+static void add_recent_files(UnseenSession *self, const Source *opened) {
+  for (guint i = 0; i < source_n_files(opened); i++) {
+    const Source *source = source_nth(opened, i);
 
     if (source->file)
       preferences_add_recent(self->preferences, source->file);
@@ -145,13 +146,13 @@ static void start_afresh(UnseenSession *self, const Load *load) {
   const SavedAnalysis *analysis = load_get_analysis(load);
 
   apply_first_state(self, analysis);
-  adopt_inputs(self, load);
+  adopt_input(self, load);
   history_forget(&self->history);
   mark_as_opened(self, analysis);
 
   self->is_recovered = load->reason == LOAD_RECOVERED;
   if (!self->is_recovered)
-    add_recent_files(self, load->sources);
+    add_recent_files(self, load->source);
 }
 
 static void carry_on(UnseenSession *self, const Load *load) {
@@ -159,7 +160,7 @@ static void carry_on(UnseenSession *self, const Load *load) {
   g_auto(AnalysisState) after = {0};
 
   unseen_session_get_state(self, &before);
-  adopt_inputs(self, load);
+  adopt_input(self, load);
   unseen_session_get_state(self, &after);
 
   /* A reload that drops the choices can be undone. */
@@ -184,22 +185,20 @@ static void remember_reading(UnseenSession *self, const Input *input) {
   preferences_set_reading(self->preferences, input->source->file, &choices, shape);
 }
 
-static void remember_readings(UnseenSession *self, const Load *load) {
-  for (guint i = 0; i < load->inputs->len; i++) {
-    const Input *input = load->inputs->pdata[i];
-    gboolean has_new_choices = load->reason == LOAD_WITH_OPTIONS || remembered_reading_was_dropped(input);
+static void remember_new_choices(UnseenSession *self, const Load *load) {
+  const Input *input = load->input;
+  gboolean has_new_choices = load->reason == LOAD_WITH_OPTIONS || remembered_reading_was_dropped(input);
 
-    if (input->source->file && has_new_choices)
-      remember_reading(self, input);
-  }
+  if (input->source->file && has_new_choices)
+    remember_reading(self, input);
 }
 
 static char *describe_failure(UnseenSession *self, const Load *load, const GError *error) {
   gboolean brings_sample_table = load->reason == LOAD_WITH_OPTIONS &&
                                  !reading_options_have_same_sample_table(&load->options, shown_options(self));
 
-  /* What the importer says of a sample table names it. */
-  if (brings_sample_table && load->unread != load->options.sample_table)
+  /* What the importer says of a sample table names it, and so does what it says of one file among several. */
+  if (load->unread->members || (brings_sample_table && load->unread != load->options.sample_table))
     return g_strdup(error->message);
 
   return g_strdup_printf(_("Could not read “%s”. %s"), load->unread->name, error->message);
@@ -238,7 +237,7 @@ static void load_done(gpointer owner, gpointer data, const GError *error) {
   else
     carry_on(self, load);
 
-  remember_readings(self, load);
+  remember_new_choices(self, load);
   session_emit_opened(self, is_new_file, analysis);
   unseen_session_notify(self);
 }
@@ -261,8 +260,7 @@ void unseen_session_open(UnseenSession *self, Source *source) {
   g_return_if_fail(UNSEEN_IS_SESSION(self));
   g_return_if_fail(source != NULL);
 
-  g_autoptr(GPtrArray) sources = source_list_new(source);
-  Load *load = load_new(LOAD_NEW, sources);
+  Load *load = load_new(LOAD_NEW, source);
 
   if (source->file)
     load->shape = preferences_get_reading(self->preferences, source->file, &load->options);
@@ -274,37 +272,20 @@ void unseen_session_recover(UnseenSession *self, Source *source) {
   g_return_if_fail(UNSEEN_IS_SESSION(self));
   g_return_if_fail(source != NULL);
 
-  g_autoptr(GPtrArray) sources = source_list_new(source);
-
-  start_load(self, load_new(LOAD_RECOVERED, sources));
-}
-
-/* New sources for the files of @inputs, or NULL if one has no file. */
-static GPtrArray *reopen_files(const GPtrArray *inputs) {
-  g_autoptr(GPtrArray) sources = source_list_new(NULL);
-
-  for (guint i = 0; i < inputs->len; i++) {
-    const Input *input = inputs->pdata[i];
-    if (!input->source->file)
-      return NULL;
-
-    g_ptr_array_add(sources, source_new_for_file(input->source->file));
-  }
-
-  return g_steal_pointer(&sources);
+  start_load(self, load_new(LOAD_RECOVERED, source));
 }
 
 void unseen_session_reload(UnseenSession *self) {
   g_return_if_fail(UNSEEN_IS_SESSION(self));
 
-  if (!self->inputs)
+  if (!self->input)
     return;
 
-  g_autoptr(GPtrArray) sources = reopen_files(self->inputs);
-  if (!sources)
+  g_autoptr(Source) source = source_renew(self->input->source);
+  if (!source)
     return;
 
-  Load *load = load_new(LOAD_AGAIN, sources);
+  Load *load = load_new(LOAD_AGAIN, source);
   reading_options_copy(&load->options, &self->options);
 
   const Source *table = self->options.sample_table;
@@ -316,16 +297,15 @@ void unseen_session_reload(UnseenSession *self) {
 
   /* Options that have given no table yet have no shape to be held to. */
   if (reading_options_equal(&self->options, shown_options(self)))
-    load->shape = remembered_shape_of(input_list_first(self->inputs), &self->options);
+    load->shape = remembered_shape_of(self->input, &self->options);
 
   start_load(self, load);
 }
 
 void session_start_rereading(UnseenSession *self, const ReadingOptions *options) {
-  g_autoptr(GPtrArray) sources = input_list_sources(self->inputs);
-  Load *load = load_new(LOAD_WITH_OPTIONS, sources);
+  Load *load = load_new(LOAD_WITH_OPTIONS, self->input->source);
 
-  load->earlier = g_ptr_array_ref(self->inputs);
+  load->earlier = input_ref(self->input);
   reading_options_copy(&load->options, options);
 
   /* A step of the history must not bring back the sample table as it was before a reload. */
@@ -340,7 +320,7 @@ void session_start_rereading(UnseenSession *self, const ReadingOptions *options)
 }
 
 void session_abandon_rereading(UnseenSession *self) {
-  if (!self->inputs || reading_options_equal(&self->options, shown_options(self)))
+  if (!self->input || reading_options_equal(&self->options, shown_options(self)))
     return;
 
   g_auto(AnalysisState) unreached = {0};
@@ -366,16 +346,10 @@ gboolean unseen_session_is_loading(UnseenSession *self) {
   return tasks_include(&self->tasks, &load_kind, NULL, NULL);
 }
 
-const GPtrArray *unseen_session_get_inputs(UnseenSession *self) {
-  g_return_val_if_fail(UNSEEN_IS_SESSION(self), NULL);
-
-  return self->inputs;
-}
-
 Input *unseen_session_get_input(UnseenSession *self) {
   g_return_val_if_fail(UNSEEN_IS_SESSION(self), NULL);
 
-  return self->inputs ? input_list_first(self->inputs) : NULL;
+  return self->input;
 }
 
 const ReadingOptions *unseen_session_get_options(UnseenSession *self) {

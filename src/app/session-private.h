@@ -13,8 +13,8 @@ struct _UnseenSession {
   GSettings *preferences;
   Tasks tasks;
 
-  GPtrArray *inputs;      /* as in input-list.h; NULL before the first */
-  ReadingOptions options; /* ahead of the inputs' own while they are read again */
+  Input *input; /* NULL before the first */
+  ReadingOptions options; /* ahead of the input's own while it is read again */
   ResultStore results[N_SUBJECTS];
   FigureOptions figures[N_FIGURE_KINDS];
   History history;

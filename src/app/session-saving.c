@@ -24,13 +24,13 @@ static GStrv name_overlaid(const Request *request) {
 
 void unseen_session_describe(UnseenSession *self, SavedAnalysis *analysis) {
   g_return_if_fail(UNSEEN_IS_SESSION(self));
-  g_return_if_fail(self->inputs != NULL);
+  g_return_if_fail(self->input != NULL);
   g_return_if_fail(analysis != NULL);
 
   const Request *request = &self->results[SUBJECT_DATA].request;
 
   *analysis = (SavedAnalysis){
-      .sources = input_list_sources(self->inputs),
+      .source = source_ref(self->input->source),
       .overlaid = name_overlaid(request),
   };
   unseen_session_get_state(self, &analysis->state);
@@ -71,7 +71,7 @@ static void save_done(gpointer owner, gpointer data, const GError *error) {
   unseen_session_tell(self, message);
 
   /* Another file may have been opened meanwhile. */
-  if (input_list_is_of(self->inputs, save->analysis.sources))
+  if (self->input->source == save->analysis.source)
     mark_as_saved(self, save);
 
   /* A window that waited for the save may now close, and let go of the session. */
@@ -132,7 +132,7 @@ const char *unseen_session_get_saved_path(UnseenSession *self) {
 gboolean unseen_session_has_unsaved_work(UnseenSession *self) {
   g_return_val_if_fail(UNSEEN_IS_SESSION(self), FALSE);
 
-  if (!self->inputs)
+  if (!self->input)
     return FALSE;
   if (self->is_recovered)
     return TRUE;

@@ -35,7 +35,7 @@ static void unseen_session_finalize(GObject *object) {
   for (Subject subject = 0; subject < N_SUBJECTS; subject++)
     result_store_clear(&self->results[subject]);
   reading_options_clear(&self->options);
-  g_clear_pointer(&self->inputs, g_ptr_array_unref);
+  g_clear_pointer(&self->input, input_unref);
   history_clear(&self->history);
 
   analysis_state_clear(&self->saved);

@@ -4,7 +4,7 @@
  *
  * Signals:
  *   changed ()                   after any change
- *   opened (is_new, analysis)    the sources have been read; @analysis is the SavedAnalysis that they came
+ *   opened (is_new, analysis)    the source has been read; @analysis is the SavedAnalysis that they came
  *                                from, or NULL, and lasts only as long as the signal
  *   saved (path)
  *   failed (message)
@@ -56,9 +56,7 @@ void unseen_session_set_sample_table(UnseenSession *self, GFile *file);
 void unseen_session_correct(UnseenSession *self, guint line, guint column, const char *text);
 gboolean unseen_session_is_loading(UnseenSession *self);
 
-/* As in input-list.h, even if they were refused; NULL before the first. */
-const GPtrArray *unseen_session_get_inputs(UnseenSession *self);
-/* The one whose cells are shown, or NULL. */
+/* Even if it was refused; NULL before the first. */
 Input *unseen_session_get_input(UnseenSession *self);
 /* Those of a reading under way, or else of the input. */
 const ReadingOptions *unseen_session_get_options(UnseenSession *self);

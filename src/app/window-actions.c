@@ -266,7 +266,7 @@ static void update_file_actions(UnseenWindow *self) {
   set_enabled(self, "add-sample-table", has_samples);
   set_enabled(self, "open-sample-table", has_samples);
   set_enabled(self, "remove-sample-table", sheet_match_is_wanted(unseen_session_get_options(self->session)));
-  set_enabled(self, "reload", input && input->source->file);
+  set_enabled(self, "reload", input && source_is_in_files(input->source));
   set_enabled(self, "save", input != NULL);
   set_enabled(self, "save-as", input != NULL);
   set_enabled(self, "save-to", input != NULL);

@@ -17,8 +17,11 @@ void window_drop_chooser(UnseenWindow *self) {
 static void on_response(GtkFileChooser *chooser, int response, UnseenWindow *self) {
   g_autoptr(GFile) file = NULL;
 
-  if (response == GTK_RESPONSE_ACCEPT)
-    file = gtk_file_chooser_get_file(chooser);
+  if (response == GTK_RESPONSE_ACCEPT) {
+    g_autoptr(GListModel) chosen = gtk_file_chooser_get_files(chooser);
+
+    file = g_list_model_get_item(chosen, 0);
+  }
 
   if (file)
     self->on_chosen(self, file);
@@ -64,14 +67,14 @@ static gboolean is_same_file(GFile *first, GFile *second) {
 }
 
 static gboolean is_data_file(UnseenWindow *self, GFile *file) {
-  const GPtrArray *inputs = unseen_session_get_inputs(self->session);
-  if (!inputs)
+  const Input *input = unseen_session_get_input(self->session);
+  if (!input)
     return FALSE;
 
-  for (guint i = 0; i < inputs->len; i++) {
-    const Input *input = inputs->pdata[i];
+  for (guint i = 0; i < source_n_files(input->source); i++) {
+    GFile *data = source_nth(input->source, i)->file;
 
-    if (input->source->file && is_same_file(file, input->source->file))
+    if (data && is_same_file(file, data))
       return TRUE;
   }
 

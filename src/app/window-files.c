@@ -10,11 +10,28 @@
 #include <string.h>
 
 void unseen_window_open(UnseenWindow *self, GFile *file) {
-  g_return_if_fail(UNSEEN_IS_WINDOW(self));
   g_return_if_fail(G_IS_FILE(file));
 
-  g_autoptr(Source) source = source_new_for_file(file);
+  unseen_window_open_files(self, &file, 1);
+}
+
+void unseen_window_open_files(UnseenWindow *self, GFile *const *files, guint n_files) {
+  g_return_if_fail(UNSEEN_IS_WINDOW(self));
+  g_return_if_fail(n_files > 0);
+
+  g_autoptr(Source) source = source_new_for_files(files, n_files);
   window_open_source(self, source);
+}
+
+/* A FileHandler, which takes all that the chooser has. */
+static void open_chosen(UnseenWindow *self, GFile *first) {
+  g_autoptr(GListModel) chosen = gtk_file_chooser_get_files(GTK_FILE_CHOOSER(self->chooser));
+  g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_object_unref);
+
+  for (guint i = 0; i < g_list_model_get_n_items(chosen); i++)
+    g_ptr_array_add(files, g_list_model_get_item(chosen, i));
+
+  unseen_window_open_files(self, (GFile *const *)files->pdata, files->len);
 }
 
 /* @other_suffix may be NULL. */
@@ -42,7 +59,8 @@ static void on_open(GSimpleAction *action, GVariant *parameter, gpointer data) {
                                                               GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
 
   add_filters(GTK_FILE_CHOOSER(chooser), _("Tables, workbooks, archives and saved analyses"), "unseen");
-  window_run_chooser(self, chooser, unseen_window_open);
+  gtk_file_chooser_set_select_multiple(GTK_FILE_CHOOSER(chooser), TRUE);
+  window_run_chooser(self, chooser, open_chosen);
 }
 
 static void on_open_file(GSimpleAction *action, GVariant *parameter, gpointer data) {
@@ -65,7 +83,7 @@ static void on_add_sample_table(GSimpleAction *action, GVariant *parameter, gpoi
                                                               GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
 
   /* It usually lies beside the counts. */
-  GFile *counts = unseen_session_get_input(self->session)->source->file;
+  GFile *counts = source_nth(unseen_session_get_input(self->session)->source, 0)->file;
   g_autoptr(GFile) folder = counts ? g_file_get_parent(counts) : NULL;
   if (folder)
     gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
@@ -120,7 +138,11 @@ static void on_reload(GSimpleAction *action, GVariant *parameter, gpointer data)
 static gboolean open_value(UnseenWindow *self, const GValue *value) {
   const GSList *files = G_VALUE_HOLDS(value, GDK_TYPE_FILE_LIST) ? g_value_get_boxed(value) : NULL;
   if (files) {
-    unseen_window_open(self, files->data);
+    g_autoptr(GPtrArray) all = g_ptr_array_new();
+    for (const GSList *link = files; link; link = link->next)
+      g_ptr_array_add(all, link->data);
+
+    unseen_window_open_files(self, (GFile *const *)all->pdata, all->len);
     return TRUE;
   }
 
@@ -167,29 +189,48 @@ static void on_file_changed(UnseenWindow *self, GFile *file, GFile *other, GFile
     gtk_widget_set_visible(self->changed_banner, TRUE);
 }
 
-static void watch_source(UnseenWindow *self, GFileMonitor **monitor, const Source *source) {
-  GFile *file = source ? source->file : NULL;
-  if (*monitor && file == g_object_get_data(G_OBJECT(*monitor), "file"))
-    return;
+static void stop_monitor(gpointer monitor) {
+  g_file_monitor_cancel(monitor);
+  g_object_unref(monitor);
+}
 
-  if (*monitor)
-    g_file_monitor_cancel(*monitor);
-  g_clear_object(monitor);
+static GPtrArray *list_watched(const Input *input) {
+  GPtrArray *files = g_ptr_array_new_with_free_func(g_object_unref);
+  if (!source_is_in_files(input->source))
+    return files;
 
-  *monitor = file ? g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL) : NULL;
-  if (!*monitor)
-    return;
+  for (guint i = 0; i < source_n_files(input->source); i++)
+    g_ptr_array_add(files, g_object_ref(source_nth(input->source, i)->file));
 
-  g_object_set_data_full(G_OBJECT(*monitor), "file", g_object_ref(file), g_object_unref);
-  g_signal_connect_object(*monitor, "changed", G_CALLBACK(on_file_changed), self, G_CONNECT_SWAPPED);
+  const Source *table = input->options.sample_table;
+  if (table && table->file)
+    g_ptr_array_add(files, g_object_ref(table->file));
+
+  return files;
 }
 
 void window_watch_files(UnseenWindow *self) {
-  const Input *input = unseen_session_get_input(self->session);
-  gboolean can_reload = input->source->file != NULL;
+  g_autoptr(GPtrArray) files = list_watched(unseen_session_get_input(self->session));
+  g_autoptr(GHashTable) before = self->monitors;
+  self->monitors = g_hash_table_new_full(g_file_hash, (GEqualFunc)g_file_equal, g_object_unref, stop_monitor);
 
-  watch_source(self, &self->monitor, input->source);
-  watch_source(self, &self->table_monitor, can_reload ? input->options.sample_table : NULL);
+  for (guint i = 0; i < files->len; i++) {
+    gpointer file = files->pdata[i];
+    gpointer monitor = NULL;
+
+    /* One that stays misses no change. */
+    if (before && g_hash_table_steal_extended(before, file, &file, &monitor)) {
+      g_hash_table_insert(self->monitors, file, monitor);
+      continue;
+    }
+
+    monitor = g_file_monitor_file(files->pdata[i], G_FILE_MONITOR_NONE, NULL, NULL);
+    if (!monitor)
+      continue;
+
+    g_signal_connect_object(monitor, "changed", G_CALLBACK(on_file_changed), self, G_CONNECT_SWAPPED);
+    g_hash_table_insert(self->monitors, g_object_ref(files->pdata[i]), monitor);
+  }
 }
 
 static void accept_drops(UnseenWindow *self) {

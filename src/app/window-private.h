@@ -54,8 +54,7 @@ struct _UnseenWindow {
   guint progress_timer;
   guint switcher_idle;
   guint builder_idle;
-  GFileMonitor *monitor;
-  GFileMonitor *table_monitor; /* of the sample table */
+  GHashTable *monitors; /* a GFileMonitor for each file of counts and the sample table, or NULL */
   GCancellable *clipboard_read;
 
   GtkFileChooserNative *chooser; /* while it is shown */

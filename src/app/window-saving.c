@@ -57,7 +57,9 @@ static GFile *suggest_folder(const char *saved_path, const Source *source) {
     return g_file_get_parent(saved);
   }
 
-  return source->file ? g_file_get_parent(source->file) : NULL;
+  GFile *file = source_nth(source, 0)->file;
+
+  return file ? g_file_get_parent(file) : NULL;
 }
 
 static char *suggest_name(const char *saved_path, const Source *source) {

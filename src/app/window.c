@@ -161,8 +161,7 @@ static void unseen_window_dispose(GObject *object) {
 
   g_cancellable_cancel(self->clipboard_read);
   g_clear_object(&self->clipboard_read);
-  g_clear_object(&self->monitor);
-  g_clear_object(&self->table_monitor);
+  g_clear_pointer(&self->monitors, g_hash_table_unref);
   window_drop_chooser(self);
 
   G_OBJECT_CLASS(unseen_window_parent_class)->dispose(object);

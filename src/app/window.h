@@ -12,6 +12,8 @@ G_DECLARE_FINAL_TYPE(UnseenWindow, unseen_window, UNSEEN, WINDOW, AdwApplication
 UnseenWindow *unseen_window_new(GtkApplication *application, GSettings *preferences);
 /* First asks about unsaved work. */
 void unseen_window_open(UnseenWindow *self, GFile *file);
+/* The same, for files that are read together. */
+void unseen_window_open_files(UnseenWindow *self, GFile *const *files, guint n_files);
 
 /* The window owns what these two return. */
 UnseenSession *unseen_window_get_session(UnseenWindow *self);

@@ -11,6 +11,7 @@ typedef struct {
   char *message;
   const char *option; /* a flag, static: with @value, the choice that gives the other reading */
   char *value;        /* NULL when there is no such choice */
+  const char *option_within; /* where @option only says which sheets or files it is for: the flag that it gives them */
   char *outcome;      /* what that choice was tried and found to give, in words; or NULL */
   gboolean confirms;  /* the choice gives this same reading, without the warning */
 } Notice;
@@ -26,6 +27,10 @@ const Notice *notices_find(const GPtrArray *notices, const char *code);
 /* Names the choice that gives the other reading. @option is static. */
 void notice_offer(Notice *self, const char *option, const char *value);
 void notice_withdraw_offer(Notice *self);
+static inline const char *notice_inner_option(const Notice *self) {
+  return self->option_within ? self->option_within : self->option;
+}
+
 /* Such as "--layout long", or NULL. */
 char *notice_flag(const Notice *self);
 /* The message, followed by the flag if there is one. */

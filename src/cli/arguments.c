@@ -273,6 +273,7 @@ static char *summarise_commands(void) {
         "  draw --model MODEL        a sample from a model, as a frequency table\n"
         "  save FILE -o OUT.unseen   the data and all the choices, as a saved analysis\n\n"
         "FILE may be a saved analysis, or - for standard input, or --example NAME, or --model MODEL.\n"
+        "Several files, such as one a site, are read together as samples.\n"
         "FIGURE is one of:"));
 
   for (guint i = 0; i < N_FIGURE_KINDS; i++) {
@@ -291,7 +292,7 @@ static GOptionContext *new_context(Arguments *self, GArray *entries) {
   g_option_group_set_translation_domain(group, textdomain(NULL));
 
   g_autofree char *summary = summarise_commands();
-  GOptionContext *context = g_option_context_new(_("COMMAND [FILE]"));
+  GOptionContext *context = g_option_context_new(_("COMMAND [FILE…]"));
   g_option_context_set_main_group(context, group);
   g_option_context_set_summary(context, summary);
   g_option_context_set_description(context,

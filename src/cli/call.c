@@ -11,6 +11,7 @@
 #include "cli/terminal.h"
 #include "data/sample-names.h"
 #include "import/examples.h"
+#include "import/join/join.h"
 #include "stats/convex/model.h"
 
 #include <glib/gi18n.h>
@@ -25,7 +26,8 @@ void call_clear(Call *self) {
 /* Refusing. Each of these sets or extends the error, and returns FALSE. */
 
 static gboolean blame_file(const char *name, GError **error) {
-  g_prefix_error(error, "%s: ", name);
+  if (name)
+    g_prefix_error(error, "%s: ", name);
 
   return FALSE;
 }
@@ -73,7 +75,7 @@ static gboolean refuse_input(const Input *input, const char *name, GError **erro
   return blame_file(name, error);
 }
 
-/* Loading. A @name is what an error calls the file. */
+/* Loading. A @name is what an error calls the file, or NULL for several, whose errors name their own. */
 
 static gboolean load_model(Call *self, const char *text, GError **error) {
   const char *start = self->arguments->reading.values[OPTION_START];
@@ -101,16 +103,56 @@ static Input *read_input(const Call *self, Source *source, GError **error) {
   return input_skim(source, &arguments->reading, self->job, error);
 }
 
+static gboolean compares_within_parts(const Input *input, const char *list) {
+  g_auto(GStrv) names = attribute_names_split(list);
+
+  for (char **name = names; *name; name++) {
+    if (join_hides_attribute(input, *name))
+      return TRUE;
+  }
+
+  return FALSE;
+}
+
+static gboolean lacks_named_samples(const Dataset *dataset, const Arguments *arguments) {
+  if (arguments->sample && dataset_find_sample(dataset, arguments->sample) == NO_INDEX)
+    return TRUE;
+
+  for (char **name = arguments->overlaid; name && *name; name++) {
+    if (dataset_find_sample(dataset, *name) == NO_INDEX)
+      return TRUE;
+  }
+
+  g_autofree guint8 *compared = arguments->only ? samples_select(dataset, arguments->only, NULL) : NULL;
+  return arguments->only && !compared;
+}
+
+/* Whether each sheet was taken for one sample, though the other flags speak of the samples within it. */
+static gboolean needs_samples_apart(const Input *input, const Arguments *arguments) {
+  if (!input->pools_parts || arguments->reading.values[OPTION_JOIN])
+    return FALSE;
+
+  return input->refusal || lacks_named_samples(input->dataset, arguments) ||
+         compares_within_parts(input, arguments->settings.by);
+}
+
 static gboolean add_input(Call *self, Source *source, const char *name, GError **error) {
+  Arguments *arguments = self->arguments;
   Request *request = &self->request;
 
   Input *input = read_input(self, source, error);
+  if (input && needs_samples_apart(input, arguments)) {
+    g_autoptr(Input) pooled = input;
+
+    reading_options_set(&arguments->reading, OPTION_JOIN, JOIN_APART);
+    input = input_open(pooled->source, &arguments->reading, pooled, self->job.progress, error);
+  }
+
   if (!input)
     return blame_file(name, error);
 
-  if (!request->inputs)
-    request->inputs = input_list_new(NULL);
-  g_ptr_array_add(request->inputs, input);
+  request->input = input;
+  request->unref_input = input_unref;
 
   if (self->arguments->explains_reading) {
     request->explains_reading = TRUE;
@@ -131,8 +173,8 @@ static gboolean load_saved(Call *self, const Source *file, const char *name, Sou
   if (!saved_analysis_read(saved, file, self->job.progress, error))
     return blame_file(name, error);
 
-  /* The sources outlast the choices that --data-only drops. */
-  g_autoptr(GPtrArray) sources = g_ptr_array_ref(saved->sources);
+  /* The source outlasts the choices that --data-only drops. */
+  g_autoptr(Source) source = source_ref(saved->source);
   if (arguments->takes_data_only) {
     saved_analysis_clear(saved);
   } else {
@@ -149,12 +191,7 @@ static gboolean load_saved(Call *self, const Source *file, const char *name, Sou
   if (!saved_choices_fill_reading(saved, arguments, error))
     return FALSE;
 
-  for (guint i = 0; i < sources->len; i++) {
-    if (!add_input(self, sources->pdata[i], name, error))
-      return FALSE;
-  }
-
-  return TRUE;
+  return add_input(self, source, name, error);
 }
 
 static gboolean load_example(Call *self, const char *name, GError **error) {
@@ -218,6 +255,31 @@ static gboolean load_file(Call *self, const char *path, SourceKinds allowed, GEr
   return add_input(self, source, name, error);
 }
 
+static gboolean load_files(Call *self, char *const *paths, SourceKinds allowed, GError **error) {
+  g_autoptr(GPtrArray) members = g_ptr_array_new_with_free_func((GDestroyNotify)source_unref);
+
+  for (guint i = 0; paths[i]; i++) {
+    if (would_be_overwritten(self->arguments, paths[i]))
+      return refuse_overwriting(error);
+
+    Source *member = open_path(self, paths[i], error);
+    if (!member)
+      return FALSE;
+
+    g_ptr_array_add(members, member);
+  }
+
+  g_autoptr(Source) named = source_new_bundle(members, NULL);
+  g_autoptr(Source) bundle = source_make_rereadable(named, self->job.progress, error);
+  if (!bundle)
+    return FALSE;
+
+  if (saved_analysis_recognises(bundle))
+    return load_saved(self, bundle, NULL, allowed, error);
+
+  return add_input(self, bundle, NULL, error);
+}
+
 static gboolean take_saved_sample_table(Call *self, const Source *file, GError **error) {
   g_auto(SavedAnalysis) saved = {0};
   if (!saved_analysis_read(&saved, file, self->job.progress, error))
@@ -274,7 +336,6 @@ static gboolean choose_overlaid(Request *request, char *const *names, GError **e
   return TRUE;
 }
 
-/* Once every input has been read. */
 static gboolean choose_samples(Call *self, GError **error) {
   const Arguments *arguments = self->arguments;
   Request *request = &self->request;
@@ -308,9 +369,6 @@ static SourceKinds kinds_given(const Arguments *arguments, char *const *paths) {
 
 static gboolean check_sources(const Arguments *arguments, char **paths, SourceKinds allowed, GError **error) {
   guint n_paths = g_strv_length(paths);
-  if (n_paths > MOST_SOURCES)
-    return wrong_call(error, _("“%s” is one word too many: a command reads one file."), paths[MOST_SOURCES]);
-
   SourceKinds given = kinds_given(arguments, paths);
   gboolean has_data = (given & SOURCE_FILE) != 0;
   gboolean has_extra_example = arguments->example && n_paths > 0;
@@ -321,9 +379,11 @@ static gboolean check_sources(const Arguments *arguments, char **paths, SourceKi
   if (!(allowed & given))
     return refuse_source(allowed, error);
 
-  gboolean reads_input_twice =
-      n_paths > 0 && is_standard_input(paths[0]) && g_strcmp0(arguments->sample_table, "-") == 0;
-  if (reads_input_twice)
+  guint n_from_input = g_strcmp0(arguments->sample_table, "-") == 0 ? 1 : 0;
+  for (guint i = 0; i < n_paths; i++)
+    n_from_input += is_standard_input(paths[i]);
+
+  if (n_from_input > 1)
     return wrong_call(error, "%s", _("Only one of the two tables can come from the standard input."));
 
   gboolean names_samples =
@@ -351,16 +411,18 @@ gboolean call_load(Call *self, guint n_words, SourceKinds allowed, GError **erro
     return FALSE;
   if (arguments->example && !load_example(self, arguments->example, error))
     return FALSE;
-  for (guint i = 0; paths[i]; i++) {
-    if (!load_file(self, paths[i], allowed, error))
-      return FALSE;
-  }
+
+  guint n_paths = g_strv_length(paths);
+  if (n_paths == 1 && !load_file(self, paths[0], allowed, error))
+    return FALSE;
+  if (n_paths > 1 && !load_files(self, paths, allowed, error))
+    return FALSE;
 
   /* The command is about a model, or about nothing. */
-  if (!request->inputs)
+  if (!request->input)
     return TRUE;
 
-  request->dataset = dataset_ref(input_list_dataset(request->inputs));
+  request->dataset = dataset_ref(request->input->dataset);
   terminal_show_warnings(request->dataset->label.notices);
 
   return choose_samples(self, error);

@@ -7,7 +7,7 @@
 #include "data/sample-names.h"
 #include "data/sample-table.h"
 #include "import/attributes/splitters.h"
-#include "import/input-list.h"
+#include "import/input.h"
 
 #include <glib/gi18n.h>
 
@@ -71,5 +71,5 @@ gboolean design_check(const Request *request, Parts parts, GError **error) {
     return FALSE;
   }
 
-  return check_splitters(input_list_first(request->inputs), request->settings.by, error);
+  return check_splitters(request->input, request->settings.by, error);
 }

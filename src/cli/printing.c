@@ -59,13 +59,10 @@ void print_reading(const Call *call) {
   if (!request->dataset)
     return;
 
-  for (guint i = 0; i < request->inputs->len; i++) {
-    const Input *input = request->inputs->pdata[i];
-
+  const Input *input = request->input;
     print_owned_line(call, describe_reading(input));
     print_owned_line(call, taken_describe(input));
     print_owned_line(call, ledger_text(input->ledger));
-  }
 
   print_notes(call, request->dataset->label.notices);
 }

@@ -44,11 +44,10 @@ static void edit_figures(FigureOptions *figures, const Arguments *arguments) {
 static gboolean write_analysis(const Call *call, GError **error) {
   const Arguments *arguments = call->arguments;
   const Request *request = &call->request;
-  g_autoptr(GPtrArray) sources = input_list_sources(request->inputs);
 
   /* It owns nothing. The page and the unknown fields are those of the file, if that is an analysis too. */
   SavedAnalysis saved = call->saved;
-  saved.sources = sources;
+  saved.source = request->input->source;
   saved.sample = arguments->sample;
   saved.overlaid = arguments->overlaid;
 

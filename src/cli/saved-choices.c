@@ -90,7 +90,12 @@ void saved_choices_fill_settings(const SavedAnalysis *saved, Arguments *argument
 }
 
 static gboolean leaves_corrected_sheet(const ReadingOptions *saved, const ReadingOptions *given) {
-  if (!saved->values[OPTION_CORRECT] || !given->values[OPTION_SHEET])
+  gboolean leaves_stack = given->values[OPTION_JOIN] && !g_str_equal(given->values[OPTION_JOIN], JOIN_STACKED);
+  if (saved->values[OPTION_CORRECT] && reading_options_stack_sheets(saved) && leaves_stack)
+    return TRUE;
+
+  gboolean has_cell_choices = saved->values[OPTION_CORRECT] || saved->values[OPTION_IN];
+  if (!has_cell_choices || !given->values[OPTION_SHEET])
     return FALSE;
 
   return g_strcmp0(saved->values[OPTION_SHEET], given->values[OPTION_SHEET]) != 0;
@@ -98,7 +103,7 @@ static gboolean leaves_corrected_sheet(const ReadingOptions *saved, const Readin
 
 static void lay_option_over(ReadingOptions *reading, ReadingOption option, const char *given) {
   /* One more correction, typed value or name must not undo the others, which may be all the data. */
-  gboolean adds_up = option == OPTION_CORRECT || option == OPTION_ATTRIBUTE ||
+  gboolean adds_up = option == OPTION_CORRECT || option == OPTION_IN || option == OPTION_ATTRIBUTE ||
                      option == OPTION_SPECIES_NAME || option == OPTION_IGNORE_SPECIES;
   if (adds_up && reading->values[option]) {
     const char *separator = option == OPTION_IGNORE_SPECIES ? "," : ";";
@@ -114,6 +119,9 @@ static void lay_option_over(ReadingOptions *reading, ReadingOption option, const
 static void fill_options(const ReadingOptions *saved, ReadingOptions *given) {
   g_auto(ReadingOptions) merged = {0};
   reading_options_copy(&merged, saved);
+
+  if (given->values[OPTION_SHEET] && g_strcmp0(given->values[OPTION_SHEET], saved->values[OPTION_SHEET]) != 0)
+    reading_options_forget_join(&merged);
 
   for (ReadingOption option = 0; option < N_READING_OPTIONS; option++) {
     if (given->values[option])

@@ -70,6 +70,7 @@ gboolean analysis_state_differs_in_work(const AnalysisState *self, const Analysi
 gboolean analysis_state_counts_as_work(ReadingOption option) {
   switch (option) {
   case OPTION_CORRECT:
+  case OPTION_IN:
   case OPTION_GROUP:
   case OPTION_ATTRIBUTE:
   case OPTION_CATEGORY:

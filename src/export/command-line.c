@@ -4,7 +4,7 @@
 
 #include "analysis/setting-text.h"
 #include "base/flag-text.h"
-#include "import/input-list.h"
+#include "import/input.h"
 
 #include <glib/gi18n.h>
 
@@ -39,15 +39,23 @@ static void pipe_header(GString *line, const Source *source) {
   g_string_prepend(line, pipe);
 }
 
+static void add_path(GString *line, const Source *source) {
+  g_autofree char *path = path_of(source);
+  g_autofree char *word = shell_word(path ? path : "-");
+
+  g_string_append_printf(line, " %s", word);
+}
+
 static void add_source(GString *line, const Source *source) {
   g_autofree char *path = path_of(source);
 
   if (source->example && !path) {
     command_line_add_flag(line, "example", source->example);
+  } else if (source->members && !path) {
+    for (guint i = 0; i < source_n_files(source); i++)
+      add_path(line, source_nth(source, i));
   } else {
-    g_autofree char *word = shell_word(path ? path : "-");
-
-    g_string_append_printf(line, " %s", word);
+    add_path(line, source);
   }
 
   /* The flags then say everything, whichever saved choices have since been changed or taken back. */
@@ -81,12 +89,9 @@ static void add_reading(GString *line, const ReadingOptions *options) {
 static void add_data(GString *line, const Request *request, Parts parts) {
   const Dataset *dataset = request->dataset;
 
-  for (guint i = 0; i < request->inputs->len; i++) {
-    const Input *input = request->inputs->pdata[i];
-
+  const Input *input = request->input;
     add_source(line, input->source);
     add_reading(line, &input->options);
-  }
 
   if (request->sample > 0 && (parts_affected(ASPECT_SAMPLE) & parts))
     command_line_add_flag(line, "sample", dataset_sample(dataset, request->sample)->name);
@@ -190,9 +195,16 @@ char *command_line_for_figure(const FigureKind *kind, const Findings *findings, 
 }
 
 static gboolean can_be_named(const Source *source) {
-  g_autofree char *path = path_of(source);
+  if (source->saved_in || source->example || source->is_typed)
+    return TRUE;
 
-  return path || source->example || source->is_typed;
+  for (guint i = 0; i < source_n_files(source); i++) {
+    g_autofree char *path = path_of(source_nth(source, i));
+    if (!path)
+      return FALSE;
+  }
+
+  return TRUE;
 }
 
 const char *command_line_advice(const Findings *findings) {
@@ -202,16 +214,13 @@ const char *command_line_advice(const Findings *findings) {
   if (!request->dataset || request->model)
     return NULL;
 
-  for (guint i = 0; i < request->inputs->len; i++) {
-    const Input *input = request->inputs->pdata[i];
-
+  const Input *input = request->input;
     if (!can_be_named(input->source))
       return _("The table is in no file, so the command reads it from “-”. Save the analysis and copy again, "
                "to get a command that names it.");
 
     if (input->options.sample_table && !can_be_named(input->options.sample_table))
       return _("The sample table is in no local file, so the command gives only its name.");
-  }
 
   return NULL;
 }

@@ -7,6 +7,7 @@
 #include "analysis/comparison/verdict.h"
 #include "base/sentences.h"
 #include "config.h"
+#include "import/join/input-part.h"
 #include "import/layouts/layout.h"
 
 #include <glib/gi18n.h>
@@ -35,11 +36,25 @@ static const char *title_of_layout(const Reading *reading) {
   return has_counts ? _("One row a record, with its count") : _(reading->layout->title);
 }
 
-static void describe_layout(GString *text, const Reading *reading, const Dataset *dataset) {
+static const char *title_of_layouts(const Input *input) {
+  const char *title = title_of_layout(&input->reading);
+
+  for (guint i = 0; input->parts && i < input->parts->len; i++) {
+    const InputPart *part = input_part_at(input->parts, i);
+
+    if (part->use == USE_COUNTED && !g_str_equal(title, title_of_layout(&part->input->reading)))
+      return _("Tables of several layouts");
+  }
+
+  return title;
+}
+
+static void describe_layout(GString *text, const Input *input) {
+  const Dataset *dataset = input->dataset;
   guint n_samples = dataset_n_samples(dataset);
 
   sentences_add(text, ngettext("%s, with %'u sample.", "%s, with %'u samples.", n_samples),
-                title_of_layout(reading), n_samples);
+                title_of_layouts(input), n_samples);
 
   if (dataset->kind == DATA_INCIDENCE) {
     gint64 units = dataset_sample(dataset, 0)->frequencies->units;
@@ -60,10 +75,16 @@ static void describe_text_file(GString *text, const Document *document) {
     sentences_add(text, _("Text in %s."), document->encoding);
 }
 
-static void describe_document(GString *text, const Document *document) {
-  if (document->is_stacked && document->is_archive)
+static void describe_source(GString *text, const Input *input) {
+  const Document *document = input->document;
+  gboolean is_of_sheets = document->is_stacked || input->parts;
+  guint n_files = source_n_files(input->source);
+
+  if (n_files > 1)
+    sentences_add(text, ngettext("%u file.", "%u files.", n_files), n_files);
+  else if (is_of_sheets && document->is_archive)
     sentences_add(text, "%s", _("The tables of an archive."));
-  else if (document->is_stacked)
+  else if (is_of_sheets)
     sentences_add(text, "%s", _("The sheets of a workbook."));
   else if (document->sheets && document->is_archive)
     sentences_add(text, _("Table “%s” of an archive."), document_sheet_name(document));
@@ -81,8 +102,8 @@ char *describe_reading(const Input *input) {
   GString *text = g_string_new(NULL);
 
   if (input->dataset)
-    describe_layout(text, &input->reading, input->dataset);
-  describe_document(text, input->document);
+    describe_layout(text, input);
+  describe_source(text, input);
 
   return g_string_free(text, FALSE);
 }

@@ -2,6 +2,7 @@
 
 #include "export/explanation.h"
 
+#include "import/join/input-part.h"
 #include "import/reading/selection.h"
 #include "import/recognise/known-export.h"
 
@@ -211,9 +212,7 @@ static void append_decisions(GString *text, const Reading *reading) {
   }
 }
 
-char *explanation_text(const Input *input) {
-  g_return_val_if_fail(input != NULL, NULL);
-
+static char *explain_table(const Input *input) {
   const Reading *reading = &input->reading;
   GString *text = g_string_new(NULL);
 
@@ -229,6 +228,23 @@ char *explanation_text(const Input *input) {
     append_candidate(text, &g_array_index(input->candidates, Candidate, i));
 
   append_decisions(text, reading);
+
+  return g_string_free(text, FALSE);
+}
+
+char *explanation_text(const Input *input) {
+  g_return_val_if_fail(input != NULL, NULL);
+
+  if (!input->parts)
+    return explain_table(input);
+
+  GString *text = g_string_new(NULL);
+  for (guint i = 0; i < input->parts->len; i++) {
+    const InputPart *part = input_part_at(input->parts, i);
+    g_autofree char *own = explain_table(part->input);
+
+    g_string_append_printf(text, "%s%s\n%s", i > 0 ? "\n\n" : "", input_part_title(part), own);
+  }
 
   return g_string_free(text, FALSE);
 }

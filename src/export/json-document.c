@@ -5,7 +5,8 @@
 #include "config.h"
 #include "export/explanation.h"
 #include "export/taken.h"
-#include "import/input-list.h"
+#include "import/join/input-part.h"
+#include "import/input.h"
 #include "import/layouts/layout.h"
 
 #include <glib/gi18n.h>
@@ -133,13 +134,28 @@ static void set_explanation(json_t *reading, const Input *input) {
     add_decision(roles, &g_array_index(decisions, Decision, i));
 }
 
+static void set_parts(json_t *reading, const GPtrArray *parts) {
+  json_t *array = tree_set_array(reading, "parts");
+
+  for (guint i = 0; i < parts->len; i++) {
+    const InputPart *part = input_part_at(parts, i);
+    json_t *object = tree_add_object(array);
+
+    tree_set_text(object, "name", part->name);
+    tree_set_flag(object, "counted", input_part_is_joined(part));
+    tree_set_text(object, "layout", part->input->dataset ? part->input->reading.layout->name : NULL);
+  }
+}
+
 static void set_reading(json_t *head, const Input *input, gboolean explains) {
   json_t *object = tree_set_object(head, "reading");
 
   tree_set_text(object, "layout", input->reading.layout->name);
   tree_set_text(object, "data", input->dataset->kind == DATA_INCIDENCE ? "incidence" : "abundance");
   tree_set_count(object, "samples", dataset_n_samples(input->dataset));
-  tree_set_text(object, "sheet", document_sheet_name(input->document));
+  tree_set_text(object, "sheet", input->parts ? input->options.values[OPTION_SHEET] : document_sheet_name(input->document));
+  if (input->parts)
+    set_parts(object, input->parts);
 
   tree_set_warnings(object, input->reading.notices);
   set_notes(object, input->reading.notices);
@@ -170,7 +186,7 @@ json_t *head_new(const Request *request) {
   tree_set_text(head, "version", UNSEEN_VERSION);
 
   if (request->dataset)
-    set_reading(head, input_list_first(request->inputs), request->explains_reading);
+    set_reading(head, request->input, request->explains_reading);
   set_settings(head, request);
 
   return head;

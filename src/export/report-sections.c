@@ -172,17 +172,12 @@ static void add_answer(Report *self) {
 }
 
 static void add_reading(Report *self) {
-  const GPtrArray *inputs = self->request->inputs;
-
   add_heading(self, _("How the file was read"));
 
-  for (guint i = 0; i < inputs->len; i++) {
-    const Input *input = inputs->pdata[i];
-
+  const Input *input = self->request->input;
     add_owned_text(self, PROSE_BODY, describe_reading(input));
     add_owned_text(self, PROSE_BODY, taken_describe(input));
     add_owned_text(self, PROSE_BODY, ledger_text(input->ledger));
-  }
 
   add_file_notices(self, FALSE);
   add_owned_table(self, richness_summary_table(self->richness), ALL_ROWS);

@@ -73,7 +73,14 @@ static gboolean starts_with_marker(const Source *source) {
 gboolean saved_analysis_recognises(const Source *source) {
   g_return_val_if_fail(source != NULL, FALSE);
 
-  return saved_analysis_is_name(source->name) || starts_with_marker(source);
+  for (guint i = 0; i < source_n_files(source); i++) {
+    const Source *file = source_nth(source, i);
+
+    if (saved_analysis_is_name(file->name) || starts_with_marker(file))
+      return TRUE;
+  }
+
+  return FALSE;
 }
 
 static void set_saved_in(Source *source, GFile *file) {
@@ -82,10 +89,9 @@ static void set_saved_in(Source *source, GFile *file) {
 }
 
 void saved_analysis_set_file(SavedAnalysis *self, GFile *file) {
-  g_return_if_fail(self != NULL && self->sources != NULL);
+  g_return_if_fail(self != NULL && self->source != NULL);
 
-  for (guint i = 0; i < self->sources->len; i++)
-    set_saved_in(self->sources->pdata[i], file);
+  set_saved_in(self->source, file);
 
   if (self->state.reading.sample_table)
     set_saved_in(self->state.reading.sample_table, file);
@@ -94,7 +100,7 @@ void saved_analysis_set_file(SavedAnalysis *self, GFile *file) {
 void saved_analysis_clear(SavedAnalysis *self) {
   g_return_if_fail(self != NULL);
 
-  g_clear_pointer(&self->sources, g_ptr_array_unref);
+  g_clear_pointer(&self->source, source_unref);
   analysis_state_clear(&self->state);
   g_free(self->sample);
   g_strfreev(self->overlaid);

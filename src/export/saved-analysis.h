@@ -5,7 +5,7 @@
 #pragma once
 
 #include "export/analysis-state.h"
-#include "import/input-list.h"
+#include "import/input.h"
 
 #define SAVED_ANALYSIS_SUFFIX ".unseen"
 
@@ -17,7 +17,7 @@ void saved_fields_unref(SavedFields *self);
 
 /* Any of the texts may be NULL. */
 typedef struct {
-  GPtrArray *sources; /* of Source, as in input-list.h */
+  Source *source; /* may be a bundle */
   AnalysisState state;
   char *sample;          /* by name; NULL for the pooled one */
   GStrv overlaid;        /* by name */
@@ -28,7 +28,7 @@ typedef struct {
 
 gboolean saved_analysis_is_name(const char *name);
 
-/* By its name, or by its first bytes. @source must be rereadable. */
+/* By its name, or by its first bytes; or by those of any file of a bundle. @source must be rereadable. */
 gboolean saved_analysis_recognises(const Source *source);
 
 /* Into a zeroed @self, whose sources then have bytes and no file. Reads nothing but @file. */

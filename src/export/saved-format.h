@@ -13,14 +13,21 @@
 /* In place of a figure's name: the edits that all figures have. */
 #define SAVED_ALL_FIGURES "all"
 
+/* In place of "source": the files of a bundle, each with the name that tells it from the others. */
+#define SAVED_BUNDLE "sources"
+#define SAVED_NAME_IN_BUNDLE "sample"
+
 /* The member that holds the second file. */
 #define SAVED_SAMPLE_TABLE "sample-table"
 
 enum {
   /* Raise it when an older version, which passes over what it does not know, would give other numbers. */
-  SAVED_FORMAT = 2,
-  /* An analysis that needs nothing of format 2 is written in this one, which older versions open. */
+  SAVED_FORMAT = 3,
+  /* An analysis is written in the oldest format that holds it, which older versions open. */
   SAVED_FIRST_FORMAT = 1,
+  SAVED_FORMAT_OF_STUDIES = 2,
+  /* Before this one, there was one file, and --sheet all stacked its sheets. */
+  SAVED_FORMAT_OF_PARTS = 3,
 
   /* The JSON parser holds several copies of the data. */
   MOST_SAVED_SOURCE_MB = 256,

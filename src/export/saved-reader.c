@@ -123,20 +123,46 @@ static Source *decode_source(json_t *object, GError **error) {
   return source;
 }
 
+static gboolean read_bundle(SavedAnalysis *self, json_t *list, GError **error) {
+  if (json_array_size(list) < 2)
+    return saved_refuse_damaged(error, _("“%s” must be a list of several files"), SAVED_BUNDLE);
+
+  g_autoptr(GPtrArray) members = g_ptr_array_new_with_free_func((GDestroyNotify)source_unref);
+  g_autofree const char **names = g_new0(const char *, json_array_size(list) + 1);
+
+  for (gsize i = 0; i < json_array_size(list); i++) {
+    json_t *object = json_array_get(list, i);
+    if (!saved_require_text(object, SAVED_NAME_IN_BUNDLE, &names[i], error))
+      return FALSE;
+
+    Source *member = decode_source(object, error);
+    if (!member)
+      return FALSE;
+
+    g_ptr_array_add(members, member);
+  }
+
+  self->source = source_new_bundle(members, (char *const *)names);
+  return TRUE;
+}
+
+static gboolean is_older_than_parts(json_t *root) {
+  return json_integer_value(saved_member(root, "format")) < SAVED_FORMAT_OF_PARTS;
+}
+
 static gboolean read_source(SavedAnalysis *self, json_t *root, GError **error) {
   json_t *object = NULL;
+
+  if (saved_member(root, SAVED_BUNDLE) && !is_older_than_parts(root))
+    return read_bundle(self, saved_member(root, SAVED_BUNDLE), error);
 
   if (!saved_require(root, "source", error))
     return FALSE;
   if (!saved_get_object(root, "source", &object, error))
     return FALSE;
 
-  g_autoptr(Source) source = decode_source(object, error);
-  if (!source)
-    return FALSE;
-
-  self->sources = source_list_new(source);
-  return TRUE;
+  self->source = decode_source(object, error);
+  return self->source != NULL;
 }
 
 static gboolean read_sample_table(SavedAnalysis *self, json_t *root, GError **error) {
@@ -186,6 +212,10 @@ static gboolean read_reading(SavedAnalysis *self, json_t *root, GError **error) 
     if (text && !reading_options_parse(&self->state.reading, info->name, text, &cause))
       return refuse_value("reading", cause, error);
   }
+
+  ReadingOptions *reading = &self->state.reading;
+  if (is_older_than_parts(root) && g_strcmp0(reading->values[OPTION_SHEET], ALL_SHEETS) == 0)
+    reading_options_set(reading, OPTION_JOIN, JOIN_STACKED);
 
   return TRUE;
 }
@@ -366,9 +396,22 @@ static json_t *parse_file(const Source *file, Progress *progress, GError **error
   return root;
 }
 
+static gboolean refuse_bundle(const Source *bundle, GError **error) {
+  guint index = 0;
+  while (index + 1 < source_n_files(bundle) && !saved_analysis_recognises(source_nth(bundle, index)))
+    index++;
+
+  return import_refuse(error, IMPORT_ERROR_FORMAT,
+                       _("“%s” is a saved analysis, which cannot be joined with other files. Open it alone."),
+                       source_nth(bundle, index)->name);
+}
+
 gboolean saved_analysis_read(SavedAnalysis *self, const Source *file, Progress *progress, GError **error) {
   g_return_val_if_fail(self != NULL, FALSE);
   g_return_val_if_fail(file != NULL, FALSE);
+
+  if (file->members)
+    return refuse_bundle(file, error);
 
   g_autoptr(json_t) root = parse_file(file, progress, error);
   if (!root)

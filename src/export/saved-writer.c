@@ -305,6 +305,18 @@ static gboolean put_bytes(Object *object, const Source *source, Progress *progre
   return TRUE;
 }
 
+/* Ends @object. */
+static gboolean fill_source(Object *object, const Source *source, Progress *progress, GError **error) {
+  put_text(object, "name", source->name);
+  put_text(object, "example", source->example);
+  put_literal(object, "typed", source->is_typed ? "true" : "false");
+
+  gboolean is_written = put_bytes(object, source, progress, error);
+  end_object(object);
+
+  return is_written;
+}
+
 /* Leaves the member out when @source is NULL. */
 static gboolean put_source(Object *root, const char *name, const Source *source, Progress *progress,
                            GError **error) {
@@ -315,14 +327,56 @@ static gboolean put_source(Object *root, const char *name, const Source *source,
 
   Object object = begin_object(root, name);
 
-  put_text(&object, "name", source->name);
-  put_text(&object, "example", source->example);
-  put_literal(&object, "typed", source->is_typed ? "true" : "false");
+  return fill_source(&object, source, progress, error);
+}
 
-  gboolean is_written = put_bytes(&object, source, progress, error);
-  end_object(&object);
+static gboolean check_bundle_size(const Source *bundle, GError **error) {
+  gint64 total = 0;
 
-  return is_written;
+  for (guint i = 0; i < source_n_files(bundle); i++) {
+    gint64 size;
+    g_autoptr(GInputStream) input = source_open(source_nth(bundle, i), &size, error);
+    if (!input)
+      return FALSE;
+
+    total += size;
+  }
+
+  if (total > (gint64)MOST_SAVED_SOURCE_MB * BYTES_PER_MB)
+    return import_refuse(error, IMPORT_ERROR_LIMIT,
+                         _("Together, the files are larger than the %d MB that a saved analysis can hold. "
+                           "Compress them with gzip, and open those files."),
+                         MOST_SAVED_SOURCE_MB);
+
+  return TRUE;
+}
+
+static gboolean put_bundle(Object *root, const Source *bundle, Progress *progress, GError **error) {
+  if (!check_bundle_size(bundle, error))
+    return FALSE;
+
+  json_t *originals = json_object_get(root->original, SAVED_BUNDLE);
+  claim(root, "source");
+  begin_member(root, SAVED_BUNDLE);
+
+  for (guint i = 0; i < source_n_files(bundle); i++) {
+    fputs(i == 0 ? "[" : ", ", root->stream);
+
+    Object object = open_object(root->stream, root->depth + 1, json_array_get(originals, i));
+    put_text(&object, SAVED_NAME_IN_BUNDLE, bundle->member_names[i]);
+    if (!fill_source(&object, source_nth(bundle, i), progress, error))
+      return FALSE;
+  }
+
+  fputc(']', root->stream);
+  return TRUE;
+}
+
+static gboolean put_data(Object *root, const Source *source, Progress *progress, GError **error) {
+  if (source->members)
+    return put_bundle(root, source, progress, error);
+
+  return put_source(root, "source", source, progress, error);
 }
 
 /* Format 1 used only the first entry of these lists. */
@@ -333,7 +387,7 @@ static gboolean names_several(const char *list) {
 }
 
 static gboolean describes_samples(const ReadingOptions *reading) {
-  for (ReadingOption option = FIRST_SAMPLE_OPTION; option < N_READING_OPTIONS; option++) {
+  for (ReadingOption option = FIRST_SAMPLE_OPTION; option <= LAST_SAMPLE_OPTION; option++) {
     if (reading->values[option])
       return TRUE;
   }
@@ -351,16 +405,29 @@ static gboolean has_study_design(const Settings *settings) {
   return FALSE;
 }
 
-/* The oldest whose readers give the same numbers. */
-static int choose_format(const AnalysisState *state) {
-  gboolean needs_more = describes_samples(&state->reading) || has_study_design(&state->settings);
+static gboolean has_parts(const SavedAnalysis *self) {
+  const ReadingOptions *reading = &self->state.reading;
+  gboolean takes_all_sheets = g_strcmp0(reading->values[OPTION_SHEET], ALL_SHEETS) == 0;
 
-  return needs_more ? SAVED_FORMAT : SAVED_FIRST_FORMAT;
+  return self->source->members || (takes_all_sheets && !reading_options_stack_sheets(reading));
+}
+
+/* The oldest whose readers give the same numbers. */
+static int choose_format(const SavedAnalysis *self) {
+  const ReadingOptions *reading = &self->state.reading;
+  gboolean edits_counts = reading->values[OPTION_SPECIES_NAME] || reading->values[OPTION_IGNORE_SPECIES] || reading->values[OPTION_HIDDEN_ROWS];
+
+  if (has_parts(self) || edits_counts)
+    return SAVED_FORMAT_OF_PARTS;
+  if (describes_samples(reading) || has_study_design(&self->state.settings))
+    return SAVED_FORMAT_OF_STUDIES;
+
+  return SAVED_FIRST_FORMAT;
 }
 
 static gboolean write_analysis(FILE *stream, const SavedAnalysis *self, Progress *progress, GError **error) {
   json_t *original = self->original ? saved_fields_get_root(self->original) : NULL;
-  g_autofree char *format = g_strdup_printf("%d", choose_format(&self->state));
+  g_autofree char *format = g_strdup_printf("%d", choose_format(self));
   Object root = open_object(stream, 1, original);
 
   put_text(&root, SAVED_MARKER_NAME, SAVED_MARKER_VALUE);
@@ -370,7 +437,7 @@ static gboolean write_analysis(FILE *stream, const SavedAnalysis *self, Progress
   /* Last, so that a person can read the rest. */
   gboolean is_written =
       put_source(&root, SAVED_SAMPLE_TABLE, self->state.reading.sample_table, progress, error) &&
-      put_source(&root, "source", self->sources->pdata[0], progress, error);
+      put_data(&root, self->source, progress, error);
 
   end_object(&root);
   fputc('\n', stream);
@@ -383,13 +450,13 @@ static gboolean check_unchanged(const SavedAnalysis *self, GError **error) {
   if (sample_table && !source_check_unchanged(sample_table, error))
     return FALSE;
 
-  return source_check_unchanged(self->sources->pdata[0], error);
+  return source_check_unchanged(self->source, error);
 }
 
 gboolean saved_analysis_write(const SavedAnalysis *self, const char *path, Progress *progress,
                               GError **error) {
   g_return_val_if_fail(self != NULL, FALSE);
-  g_return_val_if_fail(self->sources != NULL && self->sources->len == 1, FALSE);
+  g_return_val_if_fail(self->source != NULL, FALSE);
   g_return_val_if_fail(path != NULL, FALSE);
 
   if (!check_unchanged(self, error))

@@ -2,12 +2,15 @@
 
 #include "export/taken.h"
 
+#include "base/sentences.h"
+#include "import/join/input-part.h"
 #include "import/layouts/layout.h"
 #include "import/reading/selection.h"
 
 #include <glib/gi18n.h>
 
 enum {
+  MOST_PARTS_DESCRIBED = 4,
   LONGEST_EXAMPLE = 30
 };
 
@@ -100,7 +103,7 @@ void taken_init(Taken *self, const Input *input, TakenPart part) {
   if (part == TAKEN_SPECIES)
     add_species_examples(self, input->dataset->matrix);
   else if (part == TAKEN_SAMPLES)
-    add_sample_examples(self, input->ungrouped);
+    add_sample_examples(self, input->ungrouped ? input->ungrouped : input->dataset);
 }
 
 void taken_clear(Taken *self) {
@@ -177,18 +180,13 @@ static void append_sentence(GString *text, const char *title, const Taken *taken
     g_string_append_printf(text, _("%s: %s."), title, place);
 }
 
-char *taken_describe(const Input *input) {
+static char *describe_table(const Input *input) {
   static const char *const titles[N_TAKEN] = {
       [TAKEN_SPECIES] = N_("Species"),
       [TAKEN_ABUNDANCES] = N_("Times seen"),
       [TAKEN_COUNTS] = N_("Counts"),
       [TAKEN_SAMPLES] = N_("Samples"),
   };
-
-  g_return_val_if_fail(input != NULL, NULL);
-
-  if (!input->dataset)
-    return g_strdup("");
 
   GString *text = g_string_new(NULL);
   for (TakenPart part = 0; part < N_TAKEN; part++) {
@@ -200,4 +198,39 @@ char *taken_describe(const Input *input) {
   }
 
   return g_string_free(text, FALSE);
+}
+
+/* Parts that are laid out alike are described by the first of them. */
+static char *describe_parts(const Input *input) {
+  g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  GString *text = g_string_new(NULL);
+
+  for (guint i = 0; i < input->parts->len && g_hash_table_size(seen) < MOST_PARTS_DESCRIBED; i++) {
+    const InputPart *part = input_part_at(input->parts, i);
+    const Reading *reading = &part->input->reading;
+    if (part->use != USE_COUNTED)
+      continue;
+
+    char *key = g_strdup_printf("%s %u %u", reading->layout->name, reading_find_column(reading, COLUMN_SPECIES, 0),
+                                reading_find_column(reading, COLUMN_COUNTS, 0));
+    if (!g_hash_table_add(seen, key))
+      continue;
+
+    g_autofree char *own = describe_table(part->input);
+    sentences_add(text, _("In %1$s: %2$s"), input_part_title(part), own);
+  }
+
+  return g_string_free(text, FALSE);
+}
+
+char *taken_describe(const Input *input) {
+  g_return_val_if_fail(input != NULL, NULL);
+
+  if (!input->dataset)
+    return g_strdup("");
+
+  if (input->parts)
+    return describe_parts(input);
+
+  return describe_table(input);
 }

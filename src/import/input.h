@@ -11,7 +11,7 @@
 #include "import/reading/reading.h"
 #include "import/samples/sheet-match.h"
 
-typedef struct {
+typedef struct Input {
   Source *source; /* the document's own, or a bundle */
   Document *document;
   GArray *corrections;   /* of Correction, or NULL */

@@ -93,7 +93,6 @@ import_sources = files(
   'detect/words.c',
   'examples.c',
   'import-error.c',
-  'input-list.c',
   'input.c',
   'join/input-part.c',
   'join/join.c',

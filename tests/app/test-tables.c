@@ -181,14 +181,14 @@ static void test_every_figure(Driver *driver, gconstpointer unused) {
 
   g_auto(Request) incidence = small_request(write_presences(driver), NULL);
   const ReadingOptions groups = {{[OPTION_GROUP] = "Plot 3=a,b,c,d,e,f;Late=g,h,i,j,k,l"}};
-  read_into_request(&incidence, input_list_first(incidence.inputs)->source, &groups);
+  read_into_request(&incidence, incidence.input->source, &groups);
   incidence.settings.bootstrap = 20;
   g_assert_true(request_is_incidence(&incidence));
   check_figures(&incidence, built);
 
   g_auto(Request) study = small_request(write_plots(driver), NULL);
   const ReadingOptions habitats = {{[OPTION_ATTRIBUTE] = "habitat:*=wood;habitat:Plot 3=field"}};
-  read_into_request(&study, input_list_first(study.inputs)->source, &habitats);
+  read_into_request(&study, study.input->source, &habitats);
   study.settings.by = g_intern_static_string("habitat");
   check_figures(&study, built);
 

@@ -87,7 +87,7 @@ static void test_saved_analysis(void) {
   g_auto(Request) request = small_request("p1", NULL);
   g_clear_pointer(&request.model, g_free);
   request.settings.bootstrap = 20;
-  read_into_request(&request, saved.sources->pdata[0], &(ReadingOptions){{[OPTION_CORRECT] = "5:2=3"}});
+  read_into_request(&request, saved.source, &(ReadingOptions){{[OPTION_CORRECT] = "5:2=3"}});
   assert_replays(&request, (FigureOptions){{[EDIT_TITLE] = "It's mine"}});
   g_autoptr(Findings) findings = gather_parts(&request, NEEDS(RICHNESS), NULL);
   const char *line = keep(

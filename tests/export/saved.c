@@ -33,17 +33,9 @@ static const char *replaced(const char *text, const char *old, const char *new) 
   return keep(g_string_free(copy, FALSE));
 }
 
-/* Takes @source. */
-static GPtrArray *only_source(Source *source) {
-  g_autoptr(Source) taken = source;
-
-  return source_list_new(taken);
-}
-
 static Source *source_of(const SavedAnalysis *saved) {
-  g_assert_cmpuint(saved->sources->len, ==, 1);
 
-  return saved->sources->pdata[0];
+  return saved->source;
 }
 
 static void open_path(SavedAnalysis *saved, const char *path) {
@@ -67,7 +59,7 @@ static const char *refusal_of(const char *text, gsize length) {
   g_autoptr(GError) error = NULL;
   g_assert_false(saved_analysis_read(&saved, file, NULL, &error));
   g_assert_error(error, IMPORT_ERROR, IMPORT_ERROR_FORMAT);
-  g_assert_null(saved.sources);
+  g_assert_null(saved.source);
   return keep(g_strdup(error->message));
 }
 
@@ -93,7 +85,7 @@ static void test_round_trip(void) {
   for (guint i = 0; i < SEVERAL_CHUNKS; i++)
     binary[i] = (char)(i * i / 7);
   const char *odd = "\"é\\ \x1f\n\xf0\x9f\x90\x87";
-  g_auto(SavedAnalysis) saved = {only_source(source_of_text(binary, SEVERAL_CHUNKS, odd)),
+  g_auto(SavedAnalysis) saved = {source_of_text(binary, SEVERAL_CHUNKS, odd),
                                  {.only = g_strdup("a,b*"), .model = g_strdup("2:1,5:1")},
                                  g_strdup(odd),
                                  g_strsplit("x y", " ", -1),
@@ -123,7 +115,7 @@ static void test_round_trip(void) {
 }
 
 static void test_defaults_are_spelt_out(void) {
-  g_auto(SavedAnalysis) saved = {only_source(source_of_text("", 0, "empty")),
+  g_auto(SavedAnalysis) saved = {source_of_text("", 0, "empty"),
                                  {.settings = settings_default()}},
                         again = {0};
   save_and_reopen(&saved, &again);
@@ -139,7 +131,7 @@ static void test_defaults_are_spelt_out(void) {
 }
 
 static void test_example(void) {
-  g_auto(SavedAnalysis) saved = {only_source(example_open("ants")), {.settings = settings_default()}},
+  g_auto(SavedAnalysis) saved = {example_open("ants"), {.settings = settings_default()}},
                         again = {0}, other = {0};
   save_and_reopen(&saved, &again);
   g_assert_cmpstr(source_of(&again)->example, ==, "ants");
@@ -320,7 +312,7 @@ static void test_recognition(void) {
 static void test_failed_save(void) {
   write_file("old.unseen", "old");
   write_file("counts.csv", COUNTS);
-  g_auto(SavedAnalysis) saved = {only_source(source_of_path("counts.csv")), {.settings = settings_default()}};
+  g_auto(SavedAnalysis) saved = {source_of_path("counts.csv"), {.settings = settings_default()}};
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_autoptr(GError) cancelled = NULL, changed = NULL, large = NULL, gone = NULL;
   g_cancellable_cancel(cancellable);

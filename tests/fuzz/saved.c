@@ -18,8 +18,8 @@ static void assert_survives_saving(const SavedAnalysis *saved) {
   g_unlink(path);
   g_assert_true(survives);
   g_assert_true(analysis_state_equal(&saved->state, &again.state));
-  const Source *source = saved->sources->pdata[0];
-  const Source *reread = again.sources->pdata[0];
+  const Source *source = saved->source;
+  const Source *reread = again.source;
   g_assert_true(g_bytes_equal(source->bytes, reread->bytes));
   g_assert_cmpstr(source->name, ==, reread->name);
   g_assert_cmpstr(saved->sample, ==, again.sample);
@@ -39,6 +39,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   g_assert_true(settings_are_valid(&saved.state.settings));
   assert_survives_saving(&saved);
   G_GNUC_UNUSED g_autoptr(Input) input =
-      input_open(saved.sources->pdata[0], &saved.state.reading, NULL, NULL, NULL);
+      input_open(saved.source, &saved.state.reading, NULL, NULL, NULL);
   return 0;
 }

@@ -8,9 +8,10 @@ void read_into_request(Request *request, Source *source, const ReadingOptions *o
   g_assert_no_error(input->refusal);
 
   g_clear_pointer(&request->dataset, dataset_unref);
-  g_clear_pointer(&request->inputs, g_ptr_array_unref);
+  g_clear_pointer(&request->input, input_unref);
   request->dataset = dataset_ref(input->dataset);
-  request->inputs = input_list_new(input);
+  request->input = g_steal_pointer(&input);
+  request->unref_input = input_unref;
 }
 
 Request small_request(const char *source, const char *start) {

@@ -3,7 +3,7 @@
 /* Small, quick analyses for the tests of figures and exports. */
 #pragma once
 
-#include "import/input-list.h"
+#include "import/input.h"
 #include "plot/figures/catalogue.h"
 
 /* Of a file, or of a model when no such file exists. Few draws, and the smallest of studies. */

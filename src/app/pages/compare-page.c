@@ -90,7 +90,7 @@ static gboolean may_be_study(UnseenComparePage *self) {
   if (!request->dataset || request->only || request->settings.by)
     return FALSE;
 
-  gboolean is_pooled = design_samples_are_pools(input_list_first(request->inputs));
+  gboolean is_pooled = design_samples_are_pools(request->input);
 
   return !is_pooled && dataset_n_samples(request->dataset) >= FEWEST_SAMPLES_OF_STUDY;
 }

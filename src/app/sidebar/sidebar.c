@@ -116,7 +116,7 @@ static gboolean has_several_samples(const Request *request) {
   if (!request->dataset)
     return FALSE;
 
-  return input_list_first(request->inputs)->ungrouped->samples->len > 1;
+  return request->input->ungrouped->samples->len > 1;
 }
 
 static void show_samples(UnseenSidebar *self, const PageKind *kind, UnseenPage *page) {

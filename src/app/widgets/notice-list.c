@@ -33,9 +33,13 @@ typedef struct {
 
 /* The first that matches a notice labels its button. */
 static const Offer offers[] = {
-    {"sheet", N_("Read All Sheets"), .value = "all", .needs_warning = TRUE},
+    {"sheet", N_("Read All Sheets"), .value = "all"},
     {"sheet", N_("Read That Sheet"), .needs_warning = TRUE},
     {"sheet", N_("Next Sheet")},
+    {"join", N_("Each as a Sample"), .value = "apart"},
+    {"join", N_("Pool Them")},
+    {"ignore-sheets", N_("Leave Them Out")},
+    {"keep-sheets", N_("Count Them")},
 
     {"data", N_("Use as Presences"), .value = "incidence"},
     {"data", N_("They Are Individuals")},
@@ -169,14 +173,17 @@ GtkBox *notice_list_add_message(GtkBox *box, const char *style, const char *mess
 static gboolean offer_matches(const Offer *offer, const Notice *notice) {
   if (offer->needs_warning && !notice->is_warning)
     return FALSE;
-  if (offer->needs_list && !strpbrk(notice->value, ",-"))
+  /* Of a choice for some sheets or files, the last one stands for all. */
+  const char *value = notice->option_within && strchr(notice->value, '=') ? strrchr(notice->value, '=') + 1 : notice->value;
+
+  if (offer->needs_list && !strpbrk(value, ",-"))
     return FALSE;
   if (offer->code && !g_str_equal(offer->code, notice->code))
     return FALSE;
-  if (offer->value && !g_str_equal(offer->value, notice->value))
+  if (offer->value && !g_str_equal(offer->value, value))
     return FALSE;
 
-  return g_str_equal(offer->option, notice->option);
+  return g_str_equal(offer->option, notice_inner_option(notice));
 }
 
 static const Offer *find_offer(const Notice *notice) {

@@ -111,15 +111,23 @@ Source *source_nth(const Source *self, guint index) {
   return self->members ? self->members->pdata[index] : (Source *)self;
 }
 
+gboolean source_is_in_files(const Source *self) {
+  for (guint i = 0; i < source_n_files(self); i++) {
+    if (!source_nth(self, i)->file)
+      return FALSE;
+  }
+
+  return TRUE;
+}
+
 Source *source_renew(const Source *self) {
+  if (!source_is_in_files(self))
+    return NULL;
+
   guint n_files = source_n_files(self);
   g_autofree GFile **files = g_new(GFile *, n_files);
-
-  for (guint i = 0; i < n_files; i++) {
+  for (guint i = 0; i < n_files; i++)
     files[i] = source_nth(self, i)->file;
-    if (!files[i])
-      return NULL;
-  }
 
   return source_new_for_files(files, n_files);
 }

@@ -35,7 +35,9 @@ void source_unref(Source *self);
 /* The members of a bundle, or else the source itself. */
 guint source_n_files(const Source *self);
 Source *source_nth(const Source *self, guint index);
-/* A new source of the same files, none of them held; or NULL if some are no files. */
+/* Whether each is a file, which can be read anew. */
+gboolean source_is_in_files(const Source *self);
+/* A new source of the same files, none of them held; or NULL if the last does not hold. */
 Source *source_renew(const Source *self);
 
 /* @self, or a copy when it is a pipe or the like. Fails on what is missing or is a folder. */

@@ -42,6 +42,7 @@ typedef struct {
   PartUse use;
   PartDoubt doubt;
   gboolean is_kept; /* by --keep-sheets */
+  gboolean has_only_names; /* and would be refused alone */
   gboolean lacks_columns; /* some that a flag names, and was read without those */
 } InputPart;
 

@@ -9,6 +9,7 @@
  *   5. Tell the user (part-notices.c). */
 #include "import/join/join.h"
 
+#include "data/sample-table.h"
 #include "import/import-error.h"
 #include "import/join/joined-counts.h"
 #include "import/join/part-notices.h"
@@ -172,6 +173,20 @@ Input *join_parts(Source *source, GPtrArray *parts, const ReadingOptions *option
 
   part_notices_gather(self);
   return self;
+}
+
+gboolean join_hides_attribute(const Input *input, const char *name) {
+  g_return_val_if_fail(input != NULL, FALSE);
+  g_return_val_if_fail(name != NULL, FALSE);
+
+  const Dataset *dataset = input->described;
+  const Attribute *attribute = input->pools_parts && dataset ? attributes_find(dataset->attributes, name) : NULL;
+  if (!attribute)
+    return FALSE;
+
+  /* A part that is one sample has no replicates. */
+  g_autoptr(Attribute) column = sample_table_column(dataset, attribute);
+  return !column || (!attribute_is_numeric(attribute) && sample_table_repeats_names(dataset, attribute));
 }
 
 void join_mention_idle_options(Input *input) {

@@ -9,5 +9,8 @@
  * @options that make no sense for parts. */
 Input *join_parts(Source *source, GPtrArray *parts, const ReadingOptions *options, GError **error);
 
+/* Whether the samples within the parts must be kept apart for @input to be compared by the attribute @name. */
+gboolean join_hides_attribute(const Input *input, const char *name);
+
 /* For an input of one table: warns of the options that need several, and says why its sheets are stacked. */
 void join_mention_idle_options(Input *input);

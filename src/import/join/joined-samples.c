@@ -2,7 +2,6 @@
 
 #include "import/join/joined-samples.h"
 
-#include "base/name-list.h"
 #include "data/attribute-text.h"
 #include "import/attributes/name-attributes.h"
 #include "import/join/replicate-names.h"
@@ -196,34 +195,29 @@ static Attribute *attribute_of_samples(const GArray *units, const char *name, gb
   return samples;
 }
 
-static void note_choice(Input *whole, const Attribute *example) {
-  g_auto(NameList) names = {0};
-  for (guint level = 0; level < example->levels->len; level++)
-    name_list_add(&names, example->levels->pdata[level], NULL);
-
+static void note_choice(Input *whole, const GPtrArray *example) {
   const char *format = whole->pools_parts
-          ? _("Each sheet or file was taken as one sample, and its numbered replicates as sampling units: %s.")
-          : _("Each sample within a sheet or file was kept apart, such as: %s.");
-  Notice *note = notices_note(whole->reading.notices, "join", format, name_list_text(&names));
+          ? _("Each sheet or file was taken as one sample. Its numbered replicates, such as “%1$s” and “%2$s”, are its sampling units.")
+          : _("The samples within each sheet or file, such as “%1$s” and “%2$s”, were kept apart.");
+  Notice *note = notices_note(whole->reading.notices, "join", format, (const char *)example->pdata[0],
+                              (const char *)example->pdata[example->len - 1]);
 
   notice_offer_reading(note, OPTION_JOIN, whole->pools_parts ? JOIN_APART : JOIN_POOLED);
 }
 
 static void decide_pooling(Input *whole) {
   g_autoptr(GPtrArray) lists = g_ptr_array_new();
-  const Attribute *example = NULL;
 
   for (guint i = 0; i < whole->parts->len; i++) {
     const Attribute *samples = own_samples(input_part_at(whole->parts, i));
 
     if (samples)
       g_ptr_array_add(lists, samples->levels);
-    example = example ? example : samples;
   }
 
   const char *chosen = whole->options.values[OPTION_JOIN];
-  whole->parts_hold_samples = example != NULL;
-  if (!example)
+  whole->parts_hold_samples = lists->len > 0;
+  if (!whole->parts_hold_samples)
     return;
 
   if (chosen && !g_str_equal(chosen, JOIN_AUTO)) {
@@ -232,7 +226,7 @@ static void decide_pooling(Input *whole) {
   }
 
   whole->pools_parts = replicate_names_fit(lists);
-  note_choice(whole, example);
+  note_choice(whole, lists->pdata[0]);
 }
 
 Dataset *joined_samples_add(Input *whole, const Dataset *counts, const GArray *units) {

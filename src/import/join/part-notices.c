@@ -5,6 +5,7 @@
 #include "base/name-list.h"
 #include "base/name-pattern.h"
 #include "import/join/part-options.h"
+#include "import/reading/row-filter.h"
 
 #include <glib/gi18n.h>
 
@@ -86,6 +87,7 @@ static void offer_to_all(Notice *gathered, const GArray *group, const ReadingOpt
 
   g_autofree char *text = part_options_spell(choices);
   notice_offer_reading(gathered, OPTION_IN, text);
+  gathered->option_within = first->option;
 }
 
 /* Names the parts of @group from the one at @start on. */
@@ -121,10 +123,35 @@ static gboolean is_of_one_part(const GArray *group) {
   return raised_at(group, 0).part == raised_at(group, group->len - 1).part;
 }
 
+static gboolean share_filter(const InputPart *part, const InputPart *other) {
+  return g_strcmp0(part->input->options.values[OPTION_WHERE], other->input->options.values[OPTION_WHERE]) == 0;
+}
+
+/* Warns of a value of the filter only if all the parts that have that filter lack it. */
+static void add_absent_value(Input *whole, const GArray *group) {
+  Raised first = raised_at(group, 0);
+  guint n_filtered = 0;
+
+  for (guint i = 0; i < whole->parts->len; i++) {
+    const InputPart *part = input_part_at(whole->parts, i);
+
+    n_filtered += part->use == USE_COUNTED && share_filter(part, first.part);
+  }
+
+  if (group->len >= n_filtered)
+    notices_warn(whole->reading.notices, "unused-choice", "%s", first.notice->message);
+}
+
 static void add_kind(Input *whole, const GArray *kind) {
   g_auto(Grouping) by_words = grouping_new();
   for (guint i = 0; i < kind->len; i++)
     grouping_add(&by_words, raised_at(kind, i).notice->message, raised_at(kind, i));
+
+  if (g_str_equal(raised_at(kind, 0).notice->code, CODE_OF_ABSENT_VALUE)) {
+    for (guint i = 0; i < by_words.groups->len; i++)
+      add_absent_value(whole, by_words.groups->pdata[i]);
+    return;
+  }
 
   if (by_words.groups->len > MOST_SHOWN_APART && !is_of_one_part(kind)) {
     add_gathered(whole, kind, FALSE);
@@ -221,7 +248,7 @@ static const struct {
   const char *format;
 } tellings[] = {
     {USE_SUMMARY, TRUE, N_("Left out as a summary of the others, which would count everything twice: %s.")},
-    {USE_CHECKLIST, TRUE, N_("Left out as a checklist, which names every species and counts none: %s.")},
+    {USE_CHECKLIST, TRUE, N_("Left out as a checklist, which names species and counts none: %s.")},
     {USE_OTHER_THING, TRUE, N_("Left out, since the numbers there are of no species that the others have: %s.")},
     {USE_NO_COUNTS, FALSE, N_("Left out, since no counts of species were found there: %s.")},
     {USE_FILTERED, FALSE, N_("Left out, since no row there passes the filter: %s.")},

@@ -5,6 +5,7 @@
 #include "import/import-error.h"
 #include "import/join/input-part.h"
 #include "import/join/part-options.h"
+#include "import/layouts/layout.h"
 #include "import/other-sheets.h"
 #include "import/reading/selection.h"
 #include "import/samples/sample-join.h"
@@ -212,6 +213,26 @@ static gboolean check_spared_columns(const PartReader *self, GError **error) {
   return TRUE;
 }
 
+/* Alone, a list that names each species once has nothing to count. Among others it says what was found there. */
+static void take_list_of_names(PartReader *self, const Place *place, InputPart *part) {
+  Input *refused = part->input;
+  gboolean has_no_counts = g_error_matches(refused->refusal, IMPORT_ERROR, IMPORT_ERROR_NO_COUNTS);
+  if (!has_no_counts || refused->reading.layout || refused->document->table->n_rows == 0)
+    return;
+
+  g_auto(ReadingOptions) options = {0};
+  reading_options_copy(&options, &refused->options);
+  reading_options_set(&options, OPTION_LAYOUT, records_layout.name);
+
+  g_autoptr(Input) listed = read_or_reuse(self, place, refused, &options, NULL);
+  if (!listed || listed->refusal)
+    return;
+
+  part->input = g_steal_pointer(&listed);
+  part->has_only_names = TRUE;
+  input_unref(refused);
+}
+
 static gboolean fails_only_filter(PartReader *self, const Place *place, Input *refused) {
   if (!refused->options.values[OPTION_WHERE])
     return FALSE;
@@ -264,6 +285,7 @@ static gboolean read_part(PartReader *self, const Place *place, GError **error) 
   if (is_refused_for_choice(part->input) && fails_only_filter(self, place, part->input))
     part->use = USE_FILTERED;
 
+  take_list_of_names(self, place, part);
   return TRUE;
 }
 

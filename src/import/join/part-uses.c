@@ -271,10 +271,10 @@ static gboolean is_odd_and_lists_all(const Judging *self, const PartSpecies *spe
   const Standing *standing = standing_at(self, index);
   gboolean has_counts = reading_count_columns(&standing->part->input->reading, COLUMN_COUNTS) > 0;
 
-  if (has_kin(self, standing) || !standing->headings || (has_counts && !others_are_alike))
+  if (has_kin(self, standing) || (has_counts && !others_are_alike))
     return FALSE;
 
-  return count_species(species, self, index) == species->names.count;
+  return standing->part->has_only_names || count_species(species, self, index) == species->names.count;
 }
 
 static gboolean lists_each_once(const Input *input) {

@@ -244,6 +244,13 @@ void reading_options_set(ReadingOptions *self, ReadingOption option, const char 
     g_clear_pointer(&self->values[OPTION_OPEN_LAST], g_free);
 }
 
+void reading_options_forget_join(ReadingOptions *self) {
+  g_return_if_fail(self != NULL);
+
+  for (ReadingOption option = FIRST_JOIN_OPTION; option < N_READING_OPTIONS; option++)
+    reading_options_set(self, option, NULL);
+}
+
 static gboolean agree_up_to(const ReadingOptions *self, const ReadingOptions *other, ReadingOption last) {
   for (ReadingOption option = 0; option <= last; option++) {
     if (g_strcmp0(self->values[option], other->values[option]) != 0)

@@ -34,6 +34,7 @@ typedef enum {
   OPTION_NO_MERGE_NAMES,
   OPTION_MERGE_TWINS,
   OPTION_NAMES,
+  OPTION_HIDDEN_ROWS,
   OPTION_INDIVIDUALS,
   OPTION_DATA,
   OPTION_UNITS,
@@ -59,7 +60,6 @@ typedef enum {
   OPTION_IN,
   OPTION_IGNORE_SHEETS,
   OPTION_KEEP_SHEETS,
-  OPTION_HIDDEN_ROWS,
   N_READING_OPTIONS,
 } ReadingOption;
 
@@ -101,6 +101,8 @@ void reading_options_copy(ReadingOptions *self, const ReadingOptions *other);
 
 /* A NULL @value takes the choice back. */
 void reading_options_set(ReadingOptions *self, ReadingOption option, const char *value);
+/* Takes back the choices for sheets or files that are read together. */
+void reading_options_forget_join(ReadingOptions *self);
 /* Keeps a reference to @source, which may be NULL. */
 void reading_options_set_sample_table(ReadingOptions *self, Source *source);
 /* For text from outside: fails on a value that no file could accept. */

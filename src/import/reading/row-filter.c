@@ -226,18 +226,22 @@ static gboolean is_met(const ValueTest *test, const char *item) {
 }
 
 static void warn_of_absent_values(const Reading *reading, const Condition *condition, const ValueTest *test) {
+  const char *format = _("The filter lists values that no row has in “%1$s”: %2$s.");
   g_auto(GStrv) items = g_strsplit(condition->values, ",", -1);
   g_auto(NameList) absent = {0};
 
   for (char **item = items; *item; item++) {
-    if (!is_met(test, g_strstrip(*item)))
+    if (is_met(test, g_strstrip(*item)))
+      continue;
+
+    if (reading->options->is_of_part)
+      notices_warn(reading->notices, CODE_OF_ABSENT_VALUE, format, condition->heading, *item);
+    else
       name_list_add(&absent, *item, NULL);
   }
 
   if (absent.count > 0)
-    notices_warn(reading->notices, "unused-choice",
-                 _("The filter lists values that no row has in “%1$s”: %2$s."), condition->heading,
-                 name_list_text(&absent));
+    notices_warn(reading->notices, "unused-choice", format, condition->heading, name_list_text(&absent));
 }
 
 /* Sets @fails for the rows that do not meet @condition. */

@@ -4,6 +4,7 @@
 
 #include "data/sample-table.h"
 #include "import/attributes/splitters.h"
+#include "import/join/join.h"
 #include "import/reading/role-edit.h"
 
 #include <glib/gi18n.h>
@@ -59,6 +60,19 @@ static void add_splitters(GPtrArray *choices, const Input *input) {
   }
 }
 
+/* Where each sheet is one sample, these need the samples within it. */
+static void add_hidden_by_join(GPtrArray *choices, const Input *input) {
+  const GPtrArray *attributes = input->dataset->attributes;
+
+  for (guint i = 0; i < attributes->len && !design_samples_are_pools(input); i++) {
+    const Attribute *attribute = attributes->pdata[i];
+    gboolean is_new = attribute != input->dataset->split_by && !attributes_find(choices, attribute->name);
+
+    if (is_new && attribute->levels->len > 1 && join_hides_attribute(input, attribute->name))
+      g_ptr_array_add(choices, attribute_new(attribute->name, 0));
+  }
+}
+
 GPtrArray *design_choices_list(const Input *input) {
   GPtrArray *choices = g_ptr_array_new_with_free_func((GDestroyNotify)attribute_unref);
   if (!input || !input->dataset)
@@ -73,6 +87,7 @@ GPtrArray *design_choices_list(const Input *input) {
       g_ptr_array_add(choices, attribute_ref(columns->pdata[i]));
   }
 
+  add_hidden_by_join(choices, input);
   add_splitters(choices, input);
 
   return choices;
@@ -150,6 +165,11 @@ static void set_term(Settings *settings, const GPtrArray *choices, guint index, 
 }
 
 static void split_samples(ReadingOptions *options, const Input *input, const char *name) {
+  if (join_hides_attribute(input, name)) {
+    reading_options_set(options, OPTION_JOIN, JOIN_APART);
+    return;
+  }
+
   g_autoptr(GArray) fields = splitters_list(&input->reading, input->dataset);
 
   for (guint i = 0; i < fields->len; i++) {
