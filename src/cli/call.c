@@ -257,6 +257,7 @@ static gboolean load_file(Call *self, const char *path, SourceKinds allowed, GEr
 
 static gboolean load_files(Call *self, char *const *paths, SourceKinds allowed, GError **error) {
   g_autoptr(GPtrArray) members = g_ptr_array_new_with_free_func((GDestroyNotify)source_unref);
+  g_autoptr(GHashTable) files = g_hash_table_new(g_file_hash, (GEqualFunc)g_file_equal);
 
   for (guint i = 0; paths[i]; i++) {
     if (would_be_overwritten(self->arguments, paths[i]))
@@ -267,6 +268,8 @@ static gboolean load_files(Call *self, char *const *paths, SourceKinds allowed, 
       return FALSE;
 
     g_ptr_array_add(members, member);
+    if (member->file && !g_hash_table_add(files, member->file))
+      return wrong_call(error, _("“%s” is given twice, and would be counted twice."), member->name);
   }
 
   g_autoptr(Source) named = source_new_bundle(members, NULL);

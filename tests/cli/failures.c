@@ -41,7 +41,7 @@ static void test_wrong_calls(void) {
       {"", "Name a command"},
       {"guess counts.csv", "Name a command"},
       {"fit", "needs a file"},
-      {"fit counts.csv counts.csv", "one word too many"},
+      {"fit counts.csv counts.csv", "given twice"},
       {"fit counts.csv --model p1", "only one of"},
       {"fit counts.csv --nonsense", "--nonsense"},
       {"fit counts.csv --level 95", "between 0 and 1"},

@@ -16,6 +16,7 @@ int main(int argc, char **argv) {
   add_attribute_tests();
   add_attribute_edit_tests();
   add_account_tests();
+  add_join_tests();
   add_sample_table_tests();
   return g_test_run();
 }

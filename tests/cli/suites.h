@@ -13,4 +13,5 @@ void add_saved_tests(void);
 void add_attribute_tests(void);
 void add_attribute_edit_tests(void);
 void add_account_tests(void);
+void add_join_tests(void);
 void add_sample_table_tests(void);

@@ -115,8 +115,7 @@ static void test_round_trip(void) {
 }
 
 static void test_defaults_are_spelt_out(void) {
-  g_auto(SavedAnalysis) saved = {source_of_text("", 0, "empty"),
-                                 {.settings = settings_default()}},
+  g_auto(SavedAnalysis) saved = {source_of_text("", 0, "empty"), {.settings = settings_default()}},
                         again = {0};
   save_and_reopen(&saved, &again);
   json_t *settings = node_at(parse_json(read_file("out.unseen")), "settings");
@@ -131,8 +130,8 @@ static void test_defaults_are_spelt_out(void) {
 }
 
 static void test_example(void) {
-  g_auto(SavedAnalysis) saved = {example_open("ants"), {.settings = settings_default()}},
-                        again = {0}, other = {0};
+  g_auto(SavedAnalysis) saved = {example_open("ants"), {.settings = settings_default()}}, again = {0},
+                        other = {0};
   save_and_reopen(&saved, &again);
   g_assert_cmpstr(source_of(&again)->example, ==, "ants");
   write_file("other.unseen", replaced(read_file("out.unseen"), "\"ants\"", "\"butterflies\""));
@@ -256,8 +255,8 @@ static void test_wrong_tokens(void) {
 
 static void test_damaged(void) {
   static const char *const cases[][3] = {
-      {"\"format\": 1", "\"format\": 3", "saved in format 3"},
-      {"\"format\": 1", "\"format\": 3, \"source\": 5, \"reading\": []", "newer version"},
+      {"\"format\": 1", "\"format\": 4", "saved in format 4"},
+      {"\"format\": 1", "\"format\": 4, \"source\": 5, \"reading\": []", "newer version"},
       {"\"format\": 1", "\"format\": \"1\"", "“format” must be a whole number"},
       {"\"format\": 1", "\"format\": 1.0", "“format” must be a whole number"},
       {"\"Dry\", \"Wet\"]", "1.5]", "“overlaid” must be a list"},

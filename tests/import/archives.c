@@ -19,7 +19,7 @@ static void test_zip(void) {
       {{{"readme.csv", SOUTH}, {"a/north.csv", NORTH}}, NULL, "abundances 1: 9 1"},
       {{{"a/north.csv", NORTH}, {"a/south.csv", SOUTH}}, NULL, "abundances 1: 9 1 !ambiguous"},
       {{{"a/north.csv", NORTH}, {"a/south.csv", SOUTH}}, "--sheet=south.csv", "abundances 1: 3 2"},
-      {{{"a/north.csv", NORTH}, {"a/south.csv", SOUTH}}, "--sheet=all", "long 2: 12 2 1"},
+      {{{"a/north.csv", NORTH}, {"a/south.csv", SOUTH}}, "--sheet=all", "abundances 2: 12 2 1"},
       {{{"north.csv", NORTH}, {"south.csv", SOUTH}},
        "--sheet=east",
        "refused: tables are: north.csv, south.csv"},

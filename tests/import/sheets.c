@@ -177,19 +177,23 @@ static void test_all_sheets(void) {
   static const struct {
     const char *sheets, *outcome;
   } books[] = {
-      {NORTH SOUTH, "long 2: 12 2 1"},
-      {ODS_SHEET("Notes", ODS_ROW(ODS_TEXT("Ponds"))) NORTH ODS_SHEET("Empty", "") SOUTH, "long 2: 12 2 1"},
+      {NORTH SOUTH, "2: 12 2 1"},
+      {ODS_SHEET("Notes", ODS_ROW(ODS_TEXT("Ponds"))) NORTH ODS_SHEET("Empty", "") SOUTH, "2: 12 2 1"},
       {NORTH ODS_SHEET("South", ODS_ROW(ODS_TEXT("Count") ODS_TEXT("Species")) ODS_ROW(
                                     ODS_NUMBER(3) ODS_TEXT("frog")) ODS_ROW(ODS_NUMBER(2) ODS_TEXT("toad"))),
-       "long 2: 12 2 1"},
-      {NORTH SOUTH ODS_SHEET("Total", ODS_HEADER ODS_COUNT("frog", 12)), "long 2: 12 2 1 !sheets-left-out"}};
+       "2: 12 2 1"},
+      {NORTH SOUTH ODS_SHEET("Total", ODS_HEADER ODS_COUNT("frog", 12)), "2: 12 2 1 !sheets-left-out"}};
   for (guint i = 0; i < G_N_ELEMENTS(books); i++) {
     g_autoptr(GBytes) bytes = ods_pack(books[i].sheets);
-    assert_cells_read(bytes, "--sheet=all", POOLED);
-    assert_outcome(bytes, "--sheet=all", books[i].outcome);
+    assert_cells_read(bytes, "--sheet=all --join=stacked", POOLED);
+
+    g_autofree char *stacked = g_strconcat("long ", books[i].outcome, NULL);
+    g_autofree char *joined = g_strconcat("abundances ", books[i].outcome, NULL);
+    assert_outcome(bytes, "--sheet=all --join=stacked", stacked);
+    assert_outcome(bytes, "--sheet=all", joined);
   }
   assert_xlsx_outcome(&(WorkbookParts){{SHEET(HEADER FROG), SHEET(HEADER FROG TOAD(NUMBER(1)))}},
-                      "--sheet=all", "long 2: 24 1");
+                      "--sheet=all", "abundances 2: 24 1");
 }
 
 static void test_hidden_sheet_is_no_sample(void) {
@@ -197,7 +201,8 @@ static void test_hidden_sheet_is_no_sample(void) {
                          .workbook =
                              "<w><sheet name='A' id='a'/><sheet name='B' id='b' state='hidden'/></w>"};
   g_autoptr(GBytes) bytes = workbook_pack(&parts);
-  assert_cells_read(bytes, "--sheet=all", "Sample|species|count\nA|frog|12");
+  assert_cells_read(bytes, "--sheet=all --join=stacked", "Sample|species|count\nA|frog|12");
+  assert_outcome(bytes, "--sheet=all", "abundances 1: 12");
   assert_outcome(bytes, NULL, "abundances 1: 12");
 }
 

@@ -120,7 +120,7 @@ static void test_sheets(void) {
       {"Item,Value\nYear,2021\nLeader,Ann\nTraps,40", "abundances 1: 12 2 1"},
       {"plot,wetness,litter.mm\nA,31,12.5\nB,44,9.1\nC,28,14", "abundances 1: 12 2 1"},
       {"pond,Kx,Ky\nA,31,120\nB,44,95\nC,28,140", "abundances 1: 12 2 1 !ambiguous"},
-      {"species,A,B\nfrog,3,l\ntoad,0,2\nnewt,1,1", "refused: is not a number"},
+      {"species,A,B\nfrog,3,l\ntoad,0,2\nnewt,1,1", "abundances 1: 12 2 1 !ambiguous"},
       {"species,count\nfrog,3\nolm,1", "abundances 1: 3 1 !ambiguous"},
       {"species,A,B\nfrog,3,1\ntoad,0,2", "species-rows 2: 4 2"},
   };

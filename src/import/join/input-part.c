@@ -27,6 +27,18 @@ const char *input_part_title(const InputPart *self) {
   return is_named_for_file ? self->input->source->name : self->name;
 }
 
+char *input_part_say(const InputPart *self, const char *message) {
+  g_return_val_if_fail(self != NULL, NULL);
+  g_return_val_if_fail(message != NULL, NULL);
+
+  /* An archive names the member that it cannot read. */
+  g_autofree char *prefix = g_strconcat(self->sheet ? self->sheet : self->name, ": ", NULL);
+  if (g_str_has_prefix(message, prefix))
+    message += strlen(prefix);
+
+  return g_strdup_printf(_("In %1$s: %2$s"), input_part_title(self), message);
+}
+
 const char *input_part_describe_use(const InputPart *self) {
   g_return_val_if_fail(self != NULL, NULL);
 
@@ -69,6 +81,7 @@ gboolean parts_refuse_name(const GPtrArray *parts, const char *name, GError **er
   for (guint i = 0; i < parts->len; i++)
     name_list_add(&names, input_part_at(parts, i)->name, NULL);
 
-  return import_refuse(error, IMPORT_ERROR_OPTION, _("No sheet or file is called “%1$s”. Their names are: %2$s."),
-                       name, name_list_text(&names));
+  return import_refuse(error, IMPORT_ERROR_OPTION,
+                       _("No sheet or file is called “%1$s”. Their names are: %2$s."), name,
+                       name_list_text(&names));
 }

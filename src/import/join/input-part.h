@@ -12,8 +12,8 @@
 
 typedef enum {
   USE_COUNTED,
-  USE_EMPTY,  /* it has the form of the others and only zeros, so nothing was found there */
-  USE_STOPS,  /* it cannot be joined, and nothing is counted until it is mended or left out */
+  USE_EMPTY, /* it has the form of the others and only zeros, so nothing was found there */
+  USE_STOPS, /* it cannot be joined, and nothing is counted until it is mended or left out */
 
   /* The rest are left out. */
   USE_IGNORED,     /* by --ignore-sheets */
@@ -41,9 +41,9 @@ typedef struct {
   Input *input;
   PartUse use;
   PartDoubt doubt;
-  gboolean is_kept; /* by --keep-sheets */
+  gboolean is_kept;        /* by --keep-sheets */
   gboolean has_only_names; /* and would be refused alone */
-  gboolean lacks_columns; /* some that a flag names, and was read without those */
+  gboolean lacks_columns;  /* some that a flag names, and was read without those */
 } InputPart;
 
 void input_part_free(InputPart *self);
@@ -58,6 +58,8 @@ static inline gboolean input_part_is_joined(const InputPart *self) {
 
 /* For a message: the whole name of a file, and otherwise the part's own. */
 const char *input_part_title(const InputPart *self);
+/* @message, after the title. */
+char *input_part_say(const InputPart *self, const char *message);
 /* A translated phrase such as "left out", or NULL for a part that is joined. */
 const char *input_part_describe_use(const InputPart *self);
 /* Whether its species have names, by which those of other parts can be matched. */

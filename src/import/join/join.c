@@ -65,7 +65,8 @@ static const InputPart *find_model(const GPtrArray *parts) {
 /* Why the counts of @part cannot stand beside those of @model; or NULL if they can. */
 static char *explain_misfit(const InputPart *part, const InputPart *model) {
   if (!part->input->dataset->matrix)
-    return g_strdup(_("A frequency table names no species, so it cannot be joined with others. Open it alone."));
+    return g_strdup(
+        _("A frequency table names no species, so it cannot be joined with others. Open it alone."));
   if (!model)
     return NULL;
 
@@ -74,9 +75,10 @@ static char *explain_misfit(const InputPart *part, const InputPart *model) {
                            input_part_title(model));
 
   if (input_part_has_frequencies(part) != input_part_has_frequencies(model))
-    return g_strdup_printf(_("It cannot be joined with %s, since only one of the two gives incidence frequencies: "
-                             "the number of sampling units that held each species."),
-                           input_part_title(model));
+    return g_strdup_printf(
+        _("It cannot be joined with %s, since only one of the two gives incidence frequencies: "
+          "the number of sampling units that held each species."),
+        input_part_title(model));
 
   return NULL;
 }
@@ -99,8 +101,9 @@ static GError *refusal_of(const InputPart *part, const InputPart *model) {
     reason = g_strdup(_("It has no species and no headings in common with the other files, and does not look "
                         "like counts. If it describes the samples, add it as a sample table."));
 
-  return g_error_new(own ? own->domain : IMPORT_ERROR, own ? own->code : IMPORT_ERROR_FORMAT, _("In %1$s: %2$s"),
-                     input_part_title(part), reason);
+  g_autofree char *message = input_part_say(part, reason);
+  return g_error_new_literal(own ? own->domain : IMPORT_ERROR, own ? own->code : IMPORT_ERROR_FORMAT,
+                             message);
 }
 
 static Input *whole_new(Source *source, GPtrArray *parts, guint lead_part, const ReadingOptions *options) {
@@ -141,9 +144,10 @@ static void count_parts(Input *self) {
 
   gboolean has_several = count_matrix_n_units(self->dataset->matrix) > 1;
   if (has_several && !count_matrix_names_any_species(self->dataset->matrix))
-    notices_warn(self->reading.notices, "unmatched-species", "%s",
-                 _("The species have no names, so they cannot be matched from one sheet or file to another. The "
-                   "samples can be compared, but the pooled sample counts a species once for each that has it."));
+    notices_warn(
+        self->reading.notices, "unmatched-species", "%s",
+        _("The species have no names, so they cannot be matched from one sheet or file to another. The "
+          "samples can be compared, but the pooled sample counts a species once for each that has it."));
 }
 
 Input *join_parts(Source *source, GPtrArray *parts, const ReadingOptions *options, GError **error) {
@@ -159,7 +163,8 @@ Input *join_parts(Source *source, GPtrArray *parts, const ReadingOptions *option
   guint stopping = find_use(parts, USE_STOPS);
   guint lead_part = stopping != NO_INDEX ? stopping : find_use(parts, USE_COUNTED);
   if (lead_part == NO_INDEX) {
-    import_refuse(error, IMPORT_ERROR_OPTION, "%s", _("Every sheet or file is left out, so there is nothing to count."));
+    import_refuse(error, IMPORT_ERROR_OPTION, "%s",
+                  _("Every sheet or file is left out, so there is nothing to count."));
     return NULL;
   }
 
@@ -180,7 +185,8 @@ gboolean join_hides_attribute(const Input *input, const char *name) {
   g_return_val_if_fail(name != NULL, FALSE);
 
   const Dataset *dataset = input->described;
-  const Attribute *attribute = input->pools_parts && dataset ? attributes_find(dataset->attributes, name) : NULL;
+  const Attribute *attribute =
+      input->pools_parts && dataset ? attributes_find(dataset->attributes, name) : NULL;
   if (!attribute)
     return FALSE;
 
@@ -194,9 +200,10 @@ void join_mention_idle_options(Input *input) {
 
   gboolean is_stacked = input->document->is_stacked;
   if (is_stacked && !input->options.values[OPTION_JOIN])
-    notices_note(input->reading.notices, "join", "%s",
-                 _("The sheets were stacked as one table, with their names in its first column, since a flag picks "
-                   "lines or columns of that table. To choose within one sheet, use --in."));
+    notices_note(
+        input->reading.notices, "join", "%s",
+        _("The sheets were stacked as one table, with their names in its first column, since a flag picks "
+          "lines or columns of that table. To choose within one sheet, use --in."));
 
   for (ReadingOption option = FIRST_JOIN_OPTION; option < N_READING_OPTIONS; option++) {
     if (input->options.values[option] && !(is_stacked && option == OPTION_JOIN))

@@ -106,13 +106,14 @@ static void add_gathered(Input *whole, const GArray *group, gboolean are_same) {
   Notice *notice;
   if (are_same)
     /* Translators: the names of sheets or files, and what is said of them. */
-    notice = notices_note(whole->reading.notices, first.notice->code, _("In %1$s: %2$s"), name_list_text(&names),
-                          first.notice->message);
+    notice = notices_note(whole->reading.notices, first.notice->code, _("In %1$s: %2$s"),
+                          name_list_text(&names), first.notice->message);
   else
     notice = notices_note(whole->reading.notices, first.notice->code,
                           ngettext("In %1$s: %2$s The like was found in %3$u more: %4$s.",
                                    "In %1$s: %2$s The like was found in %3$u more: %4$s.", names.count),
-                          input_part_title(first.part), first.notice->message, names.count, name_list_text(&names));
+                          input_part_title(first.part), first.notice->message, names.count,
+                          name_list_text(&names));
 
   notice->is_warning = first.notice->is_warning;
   if (first.notice->value)
@@ -124,7 +125,8 @@ static gboolean is_of_one_part(const GArray *group) {
 }
 
 static gboolean share_filter(const InputPart *part, const InputPart *other) {
-  return g_strcmp0(part->input->options.values[OPTION_WHERE], other->input->options.values[OPTION_WHERE]) == 0;
+  return g_strcmp0(part->input->options.values[OPTION_WHERE], other->input->options.values[OPTION_WHERE]) ==
+         0;
 }
 
 /* Warns of a value of the filter only if all the parts that have that filter lack it. */
@@ -169,7 +171,8 @@ static gboolean is_settled_by_join(const Input *whole, const Notice *notice) {
   if (g_str_equal(notice->code, "incidence"))
     return !whole->dataset->unit_sizes;
 
-  gboolean doubts_individuals = g_str_equal(notice->code, "not-individuals") || g_str_equal(notice->code, "presences");
+  gboolean doubts_individuals =
+      g_str_equal(notice->code, "not-individuals") || g_str_equal(notice->code, "presences");
   return doubts_individuals && whole->dataset->kind == DATA_INCIDENCE;
 }
 
@@ -181,11 +184,13 @@ void part_notices_gather(Input *whole) {
   for (guint i = 0; i < whole->parts->len; i++) {
     const InputPart *part = input_part_at(whole->parts, i);
     const GPtrArray *notices = part->input->reading.notices;
-    gboolean is_heard = whole->refusal ? i == whole->lead_part && part->input->refusal : part->use == USE_COUNTED;
+    gboolean is_heard =
+        whole->refusal ? i == whole->lead_part && part->input->refusal : part->use == USE_COUNTED;
 
     for (guint j = 0; is_heard && j < notices->len; j++) {
       const Notice *notice = notices->pdata[j];
-      g_autofree char *key = g_strdup_printf("%s %d %s", notice->code, notice->is_warning, notice->value ? notice->option : "");
+      g_autofree char *key =
+          g_strdup_printf("%s %d %s", notice->code, notice->is_warning, notice->value ? notice->option : "");
 
       if (!is_settled_by_join(whole, notice))
         grouping_add(&by_kind, key, (Raised){part, notice});
@@ -249,7 +254,8 @@ static const struct {
 } tellings[] = {
     {USE_SUMMARY, TRUE, N_("Left out as a summary of the others, which would count everything twice: %s.")},
     {USE_CHECKLIST, TRUE, N_("Left out as a checklist, which names species and counts none: %s.")},
-    {USE_OTHER_THING, TRUE, N_("Left out, since the numbers there are of no species that the others have: %s.")},
+    {USE_OTHER_THING, TRUE,
+     N_("Left out, since the numbers there are of no species that the others have: %s.")},
     {USE_NO_COUNTS, FALSE, N_("Left out, since no counts of species were found there: %s.")},
     {USE_FILTERED, FALSE, N_("Left out, since no row there passes the filter: %s.")},
     {USE_IGNORED, FALSE, N_("Left out as you chose: %s.")},
@@ -261,7 +267,8 @@ static void tell_left_out(Input *whole) {
     if (!listed.first)
       continue;
 
-    Notice *notice = notices_note(whole->reading.notices, "sheets-left-out", _(tellings[i].format), name_list_text(&listed.names));
+    Notice *notice = notices_note(whole->reading.notices, "sheets-left-out", _(tellings[i].format),
+                                  name_list_text(&listed.names));
     notice->is_warning = tellings[i].is_guess;
     if (tellings[i].is_guess)
       offer_list(notice, whole, OPTION_KEEP_SHEETS, &listed);
@@ -273,9 +280,10 @@ static void tell_refused(Input *whole) {
   if (!listed.first)
     return;
 
+  g_autofree char *cause = input_part_say(listed.first, listed.first->input->refusal->message);
   notices_warn(whole->reading.notices, "sheets-left-out",
-               _("Left out as unlike the others, and not readable as counts: %1$s. In %2$s: %3$s"),
-               name_list_text(&listed.names), input_part_title(listed.first), listed.first->input->refusal->message);
+               _("Left out as unlike the others, and not readable as counts: %1$s. %2$s"),
+               name_list_text(&listed.names), cause);
 }
 
 static void tell_doubt(Input *whole, PartDoubt doubt, const char *format) {
@@ -289,8 +297,8 @@ static void tell_doubt(Input *whole, PartDoubt doubt, const char *format) {
   }
 
   if (listed.first)
-    offer_list(notices_warn(whole->reading.notices, "ambiguous", format, name_list_text(&listed.names)), whole,
-               OPTION_IGNORE_SHEETS, &listed);
+    offer_list(notices_warn(whole->reading.notices, "ambiguous", format, name_list_text(&listed.names)),
+               whole, OPTION_IGNORE_SHEETS, &listed);
 }
 
 static void tell_joined(Input *whole) {
@@ -312,9 +320,10 @@ static void tell_joined(Input *whole) {
                name_list_text(&joined));
 
   if (lacking.count > 0)
-    notices_note(whole->reading.notices, "unused-choice",
-                 _("Some of the columns that you chose are missing from these, which were read without them: %s."),
-                 name_list_text(&lacking));
+    notices_note(
+        whole->reading.notices, "unused-choice",
+        _("Some of the columns that you chose are missing from these, which were read without them: %s."),
+        name_list_text(&lacking));
 }
 
 void part_notices_tell_uses(Input *whole) {
@@ -326,9 +335,10 @@ void part_notices_tell_uses(Input *whole) {
 
   tell_doubt(whole, PART_DOUBT_SHARES_NOTHING,
              _("Counted, though with other headings and no species in common with the rest: %s."));
-  tell_doubt(whole, PART_DOUBT_LISTS_ALL,
-             _("Counted, though with other headings and every species of the rest, as a summary or a table of "
-               "traits has: %s."));
+  tell_doubt(
+      whole, PART_DOUBT_LISTS_ALL,
+      _("Counted, though with other headings and every species of the rest, as a summary or a table of "
+        "traits has: %s."));
   tell_doubt(whole, PART_DOUBT_IS_COPY,
              _("Counted, though with just the same counts as another sheet or file, as a copy has: %s."));
 }
