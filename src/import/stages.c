@@ -15,6 +15,7 @@
 #include "import/check/names-check.h"
 #include "import/check/odd-names.h"
 #include "import/check/omissions.h"
+#include "import/check/other-samples.h"
 #include "import/check/pooled-effort.h"
 #include "import/check/reused-codes.h"
 #include "import/check/unused-choices.h"
@@ -131,6 +132,7 @@ static gboolean count_species(Attempt *self) {
     return FALSE;
 
   doubts_raise(&tally, self->dataset, self->separator);
+  names_check_unnamed(reading, tally.n_unnamed);
   reused_codes_check(&tally);
   pooled_effort_check(&tally);
   odd_names_check(reading);
@@ -156,6 +158,7 @@ static void check_chosen_columns(Reading *reading) {
 
   g_auto(Survey) survey;
   survey_init(&survey, &profile, reading, DECLARED_NOTHING);
+  propose_list(&survey);
 
   check_columns(&survey);
 }
@@ -203,6 +206,7 @@ static void read_as(Attempt *self, const Layout *layout, const Survey *shared) {
     return;
 
   check_columns(&survey);
+  other_samples_offer(&survey);
 }
 
 static void refuse_without_layout(Attempt *self, const Reading *framed) {

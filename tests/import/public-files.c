@@ -2,6 +2,7 @@
 
 /* Real files that belong to their authors, and so are kept outside the project. INDEX.tsv lists them. */
 #include "offers.h"
+#include "offers.h"
 #include "outcome.h"
 #include "suites.h"
 
@@ -101,7 +102,56 @@ static void test_surveys(void) {
   g_assert_cmpuint(checked, >, 0);
 }
 
+typedef struct {
+  const char *file;
+  gint64 n_species;
+  guint n_samples;
+} Study;
+
+static const Study studies[] = {
+    {"cacao-dung-beetles.csv", 24, 47},
+    {"smokies-ants.csv", 38, 29},
+    {"pyrenees-orthoptera.csv", 37, 28},
+    {"scottish-fish.csv", 120, 26},
+};
+
+static gboolean fits_study(const Input *input, const Study *study) {
+  return input && input->dataset && dataset_n_samples(input->dataset) == study->n_samples &&
+         dataset_sample(input->dataset, 0)->frequencies->observed == study->n_species;
+}
+
+/* Each opens with its own samples, at once or after one offer, and with no doubt of its reading. */
+static void test_study(gconstpointer data) {
+  const Study *study = data;
+  g_autoptr(GFile) file =
+      g_file_new_for_path(g_test_get_filename(G_TEST_DIST, "..", "..", "shared", "studies", study->file, NULL));
+  if (!g_file_query_exists(file, NULL)) {
+    g_test_skip("The studies are not here.");
+    return;
+  }
+
+  g_autoptr(Source) source = source_new_for_file(file);
+  g_autoptr(Input) input = input_open(source, &(ReadingOptions){0}, NULL, NULL, NULL);
+  g_assert_nonnull(input);
+  g_assert_null(notices_find(input->reading.notices, "ambiguous"));
+
+  gboolean fits = fits_study(input, study);
+  for (guint i = 0; i < input->reading.notices->len && !fits; i++) {
+    const Notice *notice = input->reading.notices->pdata[i];
+    g_autoptr(Input) other = notice->value ? open_with_offer(input, notice) : NULL;
+
+    fits = fits_study(other, study);
+  }
+
+  g_assert_true(fits);
+}
+
 void add_public_file_tests(void) {
+  for (guint i = 0; i < G_N_ELEMENTS(studies); i++) {
+    g_autofree char *path = g_strconcat("/import/studies/", studies[i].file, NULL);
+    g_test_add_data_func(path, &studies[i], test_study);
+  }
+
   g_test_add_func("/import/public-files", test_public_files);
   g_test_add_func("/import/public-files/surveys", test_surveys);
 }

@@ -2,6 +2,7 @@
 
 #include "import/check/reused-codes.h"
 
+#include "import/detect/excerpt.h"
 #include "import/layouts/layout.h"
 #include "import/recognise/terms.h"
 
@@ -11,9 +12,7 @@
 enum {
   LONGEST_CODE = 3,
   /* A design is written from the left, and from its largest unit down. */
-  MOST_DESIGN_COLUMNS = 12,
-  /* The first rows show the design. */
-  MOST_ROWS = 100000,
+  FIRST_COLUMNS = 12,
   FEWEST_ROWS_A_SAMPLE = 2
 };
 
@@ -22,12 +21,6 @@ enum {
   (WORD_TIME | WORD_SPECIES | WORD_TAXONOMY | WORD_COUNT | WORD_INDIVIDUAL | WORD_BODY)
 #define HEADINGS_OF_NO_PLACE                                                                                 \
   "observer|observers|recordedBy|collector|method|sex|stage|age|notes|comments|remarks"
-
-/* Which rows agree in some columns. */
-typedef struct {
-  guint *class_of_row;
-  guint n_classes;
-} Partition;
 
 static Meaning meaning_of(const Reading *reading, guint column) {
   TokenText room;
@@ -41,7 +34,7 @@ static guint find_finest(const Reading *reading, guint sample, guint species) {
     return sample;
 
   guint finest = sample;
-  for (guint column = sample + 1; column < MIN(MIN(species, reading->table->n_columns), MOST_DESIGN_COLUMNS);
+  for (guint column = sample + 1; column < MIN(MIN(species, reading->table->n_columns), FIRST_COLUMNS);
        column++) {
     guint meaning = meaning_of(reading, column).whole;
 
@@ -60,11 +53,11 @@ static gboolean is_code(const CellTable *table, Token token) {
   return strlen(text) <= LONGEST_CODE || (words_meaning(text).first & WORD_SAMPLE);
 }
 
-static gboolean holds_codes(const Reading *reading, const GArray *rows, guint column) {
+static gboolean holds_codes(const Reading *reading, const Excerpt *excerpt, guint column) {
   Token last = TOKEN_BLANK;
 
-  for (guint i = 0; i < rows->len; i++) {
-    Token token = cell_table_token(reading->table, g_array_index(rows, guint, i), column);
+  for (guint i = 0; i < excerpt->n_rows; i++) {
+    Token token = cell_table_token(reading->table, excerpt->rows[i], column);
 
     if (token != last && !is_code(reading->table, token))
       return FALSE;
@@ -74,7 +67,7 @@ static gboolean holds_codes(const Reading *reading, const GArray *rows, guint co
   return TRUE;
 }
 
-static gboolean may_name_places(const Reading *reading, const GArray *rows, guint column) {
+static gboolean may_name_places(const Reading *reading, const Excerpt *excerpt, guint column) {
   TokenText room;
   const char *heading = reading_heading(reading, column, &room);
   Meaning meaning = words_meaning(heading);
@@ -86,8 +79,8 @@ static gboolean may_name_places(const Reading *reading, const GArray *rows, guin
     return FALSE;
 
   gboolean may_be_numbered = (meaning.some & WORD_SAMPLE) || terms_match("block|treatment|zone", heading);
-  for (guint i = 0; i < rows->len; i++) {
-    CellKind kind = cell_table_value(reading->table, g_array_index(rows, guint, i), column).kind;
+  for (guint i = 0; i < excerpt->n_rows; i++) {
+    CellKind kind = cell_table_value(reading->table, excerpt->rows[i], column).kind;
 
     if (kind != CELL_TEXT && !(kind == CELL_COUNT && may_be_numbered))
       return FALSE;
@@ -96,66 +89,32 @@ static gboolean may_name_places(const Reading *reading, const GArray *rows, guin
   return !fields_hold_dates(reading, column);
 }
 
-/* Splits the classes by @column, and returns whether there are more now. It leaves them as they are if most
- * would have only one row. */
-static gboolean refine(Partition *self, const CellTable *table, const GArray *rows, guint column) {
-  g_autofree guint64 *keys = g_new(guint64, rows->len);
-  g_autofree guint *classes = g_new(guint, rows->len);
-  g_autoptr(GHashTable) class_of_key = g_hash_table_new(g_int64_hash, g_int64_equal);
-
-  for (guint i = 0; i < rows->len; i++) {
-    const guint64 odd_multiplier = G_GUINT64_CONSTANT(0x9E3779B97F4A7C15); /* spreads both halves */
-    Token token = cell_table_token(table, g_array_index(rows, guint, i), column);
-    keys[i] = (((guint64)token << 32) | self->class_of_row[i]) * odd_multiplier;
-
-    gpointer class;
-    if (!g_hash_table_lookup_extended(class_of_key, &keys[i], NULL, &class)) {
-      class = GUINT_TO_POINTER(g_hash_table_size(class_of_key));
-      g_hash_table_insert(class_of_key, &keys[i], class);
-    }
-
-    classes[i] = GPOINTER_TO_UINT(class);
-  }
-
-  guint n_classes = g_hash_table_size(class_of_key);
-  if (n_classes == self->n_classes || n_classes * FEWEST_ROWS_A_SAMPLE > rows->len)
-    return FALSE;
-
-  g_free(self->class_of_row);
-  *self = (Partition){.class_of_row = g_steal_pointer(&classes), .n_classes = n_classes};
-
-  return TRUE;
-}
-
 /* From the left, and ending with @finest. It is alone if its codes are not reused. */
-static GArray *find_design(const Reading *reading, const GArray *rows, guint finest) {
+static GArray *find_design(const Reading *reading, const Excerpt *excerpt, guint finest, guint species) {
   GArray *fields = g_array_new(FALSE, FALSE, sizeof(Field));
-  Partition samples = {.class_of_row = g_new0(guint, rows->len), .n_classes = 1};
+  guint columns[1 + FIRST_COLUMNS] = {finest};
+  guint n_samples = excerpt_group_by(excerpt, finest).n_groups;
 
-  gboolean parts_rows = refine(&samples, reading->table, rows, finest);
+  for (Field field = {0}; n_samples > 1 && field.column < MIN(finest, FIRST_COLUMNS); field.column++) {
+    gboolean describes_species = species != NO_INDEX &&
+                                 excerpt_group_by(excerpt, species).pairs >= TELLING_LIST_ROWS &&
+                                 excerpt_agreement(excerpt, species, field.column) == 1;
+    if (describes_species || !may_name_places(reading, excerpt, field.column))
+      continue;
 
-  for (Field field = {0}; parts_rows && field.column < MIN(finest, MOST_DESIGN_COLUMNS); field.column++) {
-    if (may_name_places(reading, rows, field.column) && refine(&samples, reading->table, rows, field.column))
+    columns[1 + fields->len] = field.column;
+
+    guint n_finer = excerpt_group(excerpt, columns, 2 + fields->len).n_groups;
+    if (n_finer > n_samples && n_finer * FEWEST_ROWS_A_SAMPLE <= excerpt->n_rows) {
       g_array_append_val(fields, field);
+      n_samples = n_finer;
+    }
   }
 
   Field last = {.column = finest};
   g_array_append_val(fields, last);
 
-  g_free(samples.class_of_row);
   return fields;
-}
-
-static GArray *list_first_rows(const Reading *reading) {
-  GArray *rows = g_array_new(FALSE, FALSE, sizeof(guint));
-
-  FOR_DATA_ROWS (row, reading) {
-    if (rows->len == MOST_ROWS)
-      break;
-    g_array_append_val(rows, row);
-  }
-
-  return rows;
 }
 
 static void offer_design(Reading *reading, const GArray *design, guint sample, guint finest) {
@@ -198,11 +157,12 @@ void reused_codes_check(const Tally *tally) {
   if (finest == 0 || (meaning_of(reading, finest).some & WORD_TIME))
     return;
 
-  g_autoptr(GArray) rows = list_first_rows(reading);
-  if (!holds_codes(reading, rows, finest))
+  Excerpt excerpt;
+  excerpt_init(&excerpt, reading, reading->table->n_rows);
+  if (!holds_codes(reading, &excerpt, finest))
     return;
 
-  g_autoptr(GArray) design = find_design(reading, rows, finest);
+  g_autoptr(GArray) design = find_design(reading, &excerpt, finest, tally->first_species_column);
   if (design->len > 1)
     offer_design(reading, design, sample, finest);
 }

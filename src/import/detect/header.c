@@ -131,6 +131,14 @@ static gboolean lists_ids(const Body *body, guint row, RowShape shape) {
                      : are_sorted && are_large && are_numbered && shape.numbers > FEWEST_IDS;
 }
 
+static gboolean differs_in_style(const char *text, const char *heading) {
+  gboolean differs_in_letters = g_ascii_islower(*text) != g_ascii_islower(*heading) ||
+                                g_ascii_isalpha(*text) != g_ascii_isalpha(*heading);
+  gboolean has_more_words = strchr(text, ' ') && !strchr(heading, ' ');
+
+  return differs_in_letters || has_more_words || strpbrk(text, G_CSET_DIGITS) || words_look_binomial(text);
+}
+
 /* Whether the first row of a table of text differs from every row below, and in style too. */
 static gboolean heads_texts(const Body *body) {
   const CellTable *table = body->reading->table;
@@ -147,8 +155,7 @@ static gboolean heads_texts(const Body *body) {
       const char *text = cell_table_text(table, row, column, &other_room);
       if (g_str_equal(text, heading))
         return FALSE;
-      unlike += g_ascii_islower(*text) != g_ascii_islower(*heading) || strpbrk(text, G_CSET_DIGITS) ||
-                (strchr(text, ' ') && !strchr(heading, ' '));
+      unlike += differs_in_style(text, heading);
     }
     unlike_columns += 4 * unlike >= 3 * (end - 1);
   }

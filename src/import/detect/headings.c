@@ -2,16 +2,7 @@
 
 #include "import/detect/headings.h"
 
-#include <math.h>
 #include <string.h>
-
-enum {
-  SAMPLED_ROWS = 30,
-  FEWEST_ROWS = 4,
-  MOST_LIST_COLUMNS = 200
-};
-#define ROUNDING 0.05 /* of a share, relative to itself */
-#define SHORTEST_MEAN_RUN 2.5
 
 /* "Site N" among "Site A" to "Site Z", or "X" among letters, is one of a series and no known word. */
 static void forget_series(Survey *survey) {
@@ -102,88 +93,7 @@ static void correct_known_words(Survey *survey) {
   }
 }
 
-static double number_in(const CellTable *table, guint row, guint column) {
-  TokenText room;
-  g_autofree char *text = g_strdup(cell_table_text(table, row, column, &room));
-  return g_ascii_strtod(g_strdelimit(text, ",", '.'), NULL);
-}
-
-static gboolean is_in_proportion(const Survey *survey, guint column, guint shares) {
-  const CellTable *table = survey->reading->table;
-  double ratio = 0;
-  guint rows = 0;
-  FOR_DATA_ROWS (row, survey->reading) {
-    double count = (double)cell_table_value(table, row, column).count, share = number_in(table, row, shares);
-    ratio = ratio == 0 && count > 0 ? share / count : ratio;
-    if (fabs(count * ratio - share) > ROUNDING * share)
-      return FALSE;
-    if (++rows == SAMPLED_ROWS)
-      break;
-  }
-  return ratio > 0;
-}
-
-/* The one column whose values another gives again as proportions holds the counts, whatever it is called. */
-static void find_counts_by_shares(Survey *survey) {
-  guint found = NO_INDEX;
-  for (guint shares = 0; shares < survey->n_columns; shares++) {
-    if (!(survey->columns[shares].meaning.some & (WORD_QUANTITY | WORD_SPECIES_COUNT)) ||
-        survey->facts[shares].not_whole == 0)
-      continue;
-    for (guint column = 0; column < survey->n_columns; column++) {
-      const ColumnProfile *facts = &survey->facts[column];
-      if (column == found || facts->not_whole > 0 || facts->largest < 2 * facts->smallest ||
-          !is_in_proportion(survey, column, shares))
-        continue;
-      if (found != NO_INDEX)
-        return;
-      found = column;
-    }
-  }
-  if (found == NO_INDEX)
-    return;
-  survey->columns[found].has_shares = TRUE;
-  if (!survey->columns[found].meaning.some)
-    survey->columns[found].meaning = words_meaning("count");
-}
-
-/* Plots are listed one after another, so their numbers stand in runs. Sorted counts end in runs of one. */
-static gboolean stands_in_runs(const Survey *survey, guint column) {
-  guint runs = 0, lone = 0, length = 0;
-  Token before = TOKEN_BLANK;
-  FOR_DATA_ROWS (row, survey->reading) {
-    Token token = cell_table_token(survey->reading->table, row, column);
-    gboolean starts = token != before;
-    runs += starts;
-    lone += starts && length == 1;
-    length = starts ? 1 : length + 1;
-    before = token;
-  }
-  lone += length == 1;
-  return runs >= 2 && survey->n_rows >= SHORTEST_MEAN_RUN * runs && 4 * lone <= runs &&
-         2 * survey->facts[column].ones <= survey->n_rows;
-}
-
-/* Before a column of species that repeat. */
-static void find_numbered_samples(Survey *survey) {
-  guint species = survey_find(survey, WORD_SPECIES, 0);
-  for (guint column = 0; species != NO_INDEX && column < species; column++) {
-    const ColumnProfile *facts = &survey->facts[column];
-    gboolean is_unexplained = survey_is_free(survey, column) && !survey->columns[column].meaning.some &&
-                              survey->reading->column_choices[column] == NO_CHOICE;
-    if (is_unexplained && facts->nonzero == survey->n_rows && facts->not_whole == 0 &&
-        stands_in_runs(survey, column) && profile_distinct(survey->profile, species) < survey->n_rows)
-      survey->columns[column].meaning = (Meaning){.whole = WORD_SAMPLE, .some = WORD_SAMPLE};
-  }
-}
-
 void headings_reconsider(Survey *survey) {
   forget_series(survey);
   correct_known_words(survey);
-  if (survey->reading->header == NO_INDEX || survey->n_rows < FEWEST_ROWS ||
-      survey->n_columns > MOST_LIST_COLUMNS)
-    return;
-  find_counts_by_shares(survey);
-  if (survey_find(survey, WORD_SAMPLE, 0) == NO_INDEX || survey_find(survey, WORD_BODY, 0) != NO_INDEX)
-    find_numbered_samples(survey);
 }

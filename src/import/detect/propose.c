@@ -9,12 +9,23 @@
 
 #include <glib/gi18n.h>
 
+void propose_list(Survey *survey) {
+  Excerpt excerpt;
+  excerpt_init(&excerpt, survey->profile->reading, survey->n_rows);
+
+  survey->list = (ListColumns){.genus = NO_INDEX, .species_rival = NO_INDEX, .counts_rival = NO_INDEX};
+  list_species_find(survey, &excerpt);
+  list_samples_find(survey, &excerpt);
+  list_counts_find(survey, &excerpt);
+}
+
 void propose_survey(Survey *survey, const Profile *profile, Reading *reading, DeclaredShape declared) {
   survey_init(survey, profile, reading, declared);
   headings_reconsider(survey);
   count_columns_find(survey);
   totals_mark_columns(survey);
   far_total_mark(survey);
+  propose_list(survey);
 }
 
 static void candidate_clear(gpointer data) {

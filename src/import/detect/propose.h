@@ -22,5 +22,7 @@ typedef struct {
 
 /* Initializes @survey, and marks in @reading what no layout would count. */
 void propose_survey(Survey *survey, const Profile *profile, Reading *reading, DeclaredShape declared);
+/* The last step of that: fills in the list of @survey. */
+void propose_list(Survey *survey);
 /* An array of Candidate, from the highest score down. A layout that the user chose is the only one. */
 GArray *propose_candidates(const Survey *survey);

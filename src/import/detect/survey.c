@@ -6,6 +6,10 @@
 
 #include <string.h>
 
+enum {
+  EDGE_COLUMNS = 64
+};
+
 /* Where the header has ended and an empty column follows, the rest are side notes. */
 static guint first_side_column(const Survey *self) {
   const Reading *reading = self->reading;
@@ -27,6 +31,7 @@ static void apply_choices(Survey *self) {
   self->chosen_species = selection_of_columns(reading, reading->options->values[OPTION_SPECIES_COLUMN]);
   self->chosen_sample = first_chosen(self, COLUMN_SAMPLE);
   self->chosen_abundance = first_chosen(self, COLUMN_ABUNDANCE);
+  self->chosen_counts = first_chosen(self, COLUMN_COUNTS);
   self->counts_are_chosen = reading_has_option(reading, OPTION_COUNT_COLUMNS);
   guint side = self->counts_are_chosen ? NO_INDEX : first_side_column(self);
   for (guint i = 0; i < self->n_columns; i++) {
@@ -90,4 +95,27 @@ guint survey_find(const Survey *self, guint kinds, guint but_not) {
       return column;
   }
   return NO_INDEX;
+}
+
+gboolean survey_is_weighed(const Survey *self, guint column) {
+  gboolean is_near_edge = column < EDGE_COLUMNS || column + EDGE_COLUMNS >= self->n_columns;
+
+  return is_near_edge || self->columns[column].meaning.whole || column == self->chosen_counts;
+}
+
+double *survey_weigh(const Survey *self, const Excerpt *excerpt, WeighFunc weigh, guint *best) {
+  double *weights = g_new(double, self->n_columns);
+  double heaviest = NO_WEIGHT;
+
+  *best = NO_INDEX;
+  for (guint column = 0; column < self->n_columns; column++) {
+    weights[column] = survey_is_weighed(self, column) ? weigh(self, excerpt, column) : NO_WEIGHT;
+
+    if (weights[column] > heaviest) {
+      heaviest = weights[column];
+      *best = column;
+    }
+  }
+
+  return weights;
 }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "import/detect/frame.h"
+#include "import/detect/list-columns.h"
 #include "import/detect/profile.h"
 
 #include <stdbool.h>
@@ -15,10 +16,9 @@
 typedef struct {
   Meaning meaning;             /* of its heading, in the light of its neighbours and its content */
   bool is_chosen, is_excluded; /* by the user: as counts; as anything else */
-  bool has_shares;             /* another column gives its values as proportions, and no other's */
 } ColumnSurvey;
 
-typedef struct {
+struct Survey {
   const Profile *profile;
   const ColumnProfile *facts; /* the profile's columns, and its size */
   guint n_rows, n_columns;
@@ -28,9 +28,13 @@ typedef struct {
   ColumnSurvey *columns;
   GArray *candidates;     /* of guint: the columns that could hold counts */
   guint8 *chosen_species; /* flags, or NULL */
-  guint chosen_sample, chosen_abundance;
+  guint chosen_sample, chosen_abundance, chosen_counts;
   gboolean counts_are_chosen;
-} Survey;
+
+  ListColumns list;
+};
+
+typedef double (*WeighFunc)(const Survey *survey, const Excerpt *excerpt, guint column);
 
 /* The first column whose whole heading means one of @kinds and none of @but_not, or NO_INDEX. */
 guint survey_find(const Survey *self, guint kinds, guint but_not);
@@ -39,6 +43,10 @@ guint survey_candidate(const Survey *self, guint index);
 guint survey_count_full(const Survey *self);
 /* Neither empty nor spoken for by the user. */
 gboolean survey_is_free(const Survey *self, guint column);
+/* Of a very wide table, only the columns near its edges are, and those that are named or chosen. */
+gboolean survey_is_weighed(const Survey *self, guint column);
+/* The weight of each column. Sets @best to the first of the heaviest, or to NO_INDEX if none has a weight. */
+double *survey_weigh(const Survey *self, const Excerpt *excerpt, WeighFunc weigh, guint *best);
 
 /* Takes in the headings and the user's choices. There are no candidates yet. */
 void survey_init(Survey *self, const Profile *profile, Reading *reading, DeclaredShape declared);

@@ -7,11 +7,16 @@
 
 #include <glib/gi18n.h>
 
+enum {
+  FEW_SPECIES = 8,
+  MANY_SPECIES = 15 /* which samples rarely share in full */
+};
+
 /* Two columns of numbers, the first rising, are species numbers and their counts. */
 static gboolean is_numbered_list(const Survey *survey) {
   return survey->candidates->len == 2 && survey->n_columns == 2 && !survey->counts_are_chosen &&
          survey->n_rows >= 2 && !(survey->columns[0].meaning.first & (WORD_SAMPLE | WORD_STRATUM)) &&
-         profile_only_rises(survey->profile, 0);
+         !survey->list.counts_are_told && profile_only_rises(survey->profile, 0);
 }
 
 static gboolean is_line(const Survey *survey) {
@@ -34,21 +39,17 @@ static gboolean is_wrapped_line(const Survey *survey) {
   return survey->facts[last].numbers < survey->n_rows;
 }
 
-/* Samples rarely share all of many species, so such columns may be one count and other figures. */
-static gboolean has_no_absence(const Survey *survey, guint species) {
-  TokenText room, other_room;
-  guint count = survey->candidates->len;
-  return species != NO_INDEX && survey->n_rows >= 15 && !survey->counts_are_chosen &&
-         survey->reading->header != NO_INDEX && survey_count_full(survey) == count &&
-         name_columns_surely_species(survey, species) &&
-         !words_are_one_series(
-             reading_heading(survey->reading, survey_candidate(survey, 0), &room),
-             reading_heading(survey->reading, survey_candidate(survey, count - 1), &other_room));
-}
-
-static Verdict judge_shape(const Survey *survey, guint species, guint counts) {
-  gboolean is_named_row = species != NO_INDEX && survey->reading->header != NO_INDEX;
-  gboolean is_numbered = counts == NO_INDEX && is_numbered_list(survey);
+static Verdict judge(const Survey *survey) {
+  const ListColumns *list = &survey->list;
+  gboolean is_named_row =
+      name_columns_row_labels(survey, 0) != NO_INDEX && survey->reading->header != NO_INDEX;
+  gboolean is_numbered = is_numbered_list(survey);
+  gboolean is_alone = survey->candidates->len == 1 && survey_candidate(survey, 0) == list->counts;
+  gboolean has_no_absence = survey->n_rows >= MANY_SPECIES && list->shows_names &&
+                            !survey->counts_are_chosen &&
+                            survey_count_full(survey) == survey->candidates->len;
+  gboolean stands_out = list->species != NO_INDEX && list->counts_weight > -1 &&
+                        list->counts_rival == NO_INDEX && list->n_like_counts + list->n_sparse == 0;
   const Rule rules[] = {
       {"no-counts", 0, survey->candidates->len == 0, N_("no column could hold counts")},
       {"one-named-row", 0, is_line(survey) && is_named_row,
@@ -60,35 +61,25 @@ static Verdict judge_shape(const Survey *survey, guint species, guint counts) {
       {"short-numbered-list", 75, is_numbered && survey->n_rows < 4,
        N_("the first column could number a few species")},
       {"numbered-list", 80, is_numbered, N_("the first column rises, as the numbers of species would")},
-  };
-  return RULES_APPLY(rules);
-}
-
-static Verdict judge(const Survey *survey) {
-  guint species = survey->candidates->len > 0 ? name_columns_species(survey) : NO_INDEX,
-        counts = name_columns_counts(survey);
-  Verdict by_shape = judge_shape(survey, species, counts);
-  if (by_shape.rule.applies)
-    return by_shape;
-  gboolean has_counts = counts != NO_INDEX;
-  const Rule rules[] = {
-      {"species-repeat", 0, name_columns_repeat_share(survey, species) > 0,
-       N_("some names stand on several rows")},
-      {"one-count-column", 80, has_counts && survey->candidates->len == 1,
-       N_("one column could hold counts, and no name is repeated")},
-      {"headed-counts", 80, has_counts && name_columns_is_list(survey, counts),
+      {"species-repeat", 0, list->repeats > 0, N_("some names stand on several rows")},
+      {"no-counts", 0, list->counts == NO_INDEX, N_("no column could hold counts")},
+      {"one-count-column", 80, is_alone, N_("one column could hold counts, and no name is repeated")},
+      {"nameless-matrix", 0, list->species == NO_INDEX && list->n_sparse > 1,
+       N_("several columns could equally hold counts")},
+      {"headed-counts", 80, list->counts_are_told,
        N_("one column stands out as the counts, and no name is repeated")},
-      {"no-absence", 50, has_no_absence(survey, species), N_("no column has a zero, as samples would")},
-      {"likeliest-column", 40, has_counts,
+      {"likeliest-column", 70, stands_out && survey->n_rows >= FEW_SPECIES,
        N_("one of several columns of numbers is the likeliest to be counts")},
+
+      {"no-absence", 50, has_no_absence, N_("no column has a zero, as samples would")},
       {"several-count-columns", 0, TRUE, N_("several columns could equally hold counts")},
   };
+
   return RULES_APPLY(rules);
 }
 
 static gboolean assign(Survey *survey, GError **error) {
   Reading *reading = survey->reading;
-  guint counts = name_columns_counts(survey);
   if (survey->candidates->len == 0)
     return reading_refuse_without_counts(reading, error);
   if (is_line(survey) || is_block(survey)) {
@@ -102,12 +93,12 @@ static gboolean assign(Survey *survey, GError **error) {
         name_columns_mark_counts(survey, column);
     return TRUE;
   }
-  gboolean numbered = counts == NO_INDEX && survey->n_columns == 2 && survey->candidates->len == 2;
-  if (counts == NO_INDEX)
-    counts = survey_candidate(survey, numbered);
-  guint species = name_columns_species(survey);
-  name_columns_mark_species(survey, species == NO_INDEX && numbered ? 0 : species);
-  name_columns_mark_counts(survey, counts);
+
+  gboolean is_numbered = is_numbered_list(survey);
+  guint counts = survey->list.counts != NO_INDEX ? survey->list.counts : survey_candidate(survey, 0);
+
+  name_columns_mark_species(survey, is_numbered ? 0 : survey->list.species);
+  name_columns_mark_counts(survey, is_numbered ? 1 : counts);
   totals_mark_rows(reading);
   return TRUE;
 }

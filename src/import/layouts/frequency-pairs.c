@@ -22,12 +22,21 @@ gboolean pairs_have_names(const Survey *survey) {
   return FALSE;
 }
 
+/* The number of a row, or a flag, beside the two columns that matter. */
+static gboolean is_aside(const Survey *survey, guint column) {
+  const ColumnProfile *facts = &survey->facts[column];
+  gboolean is_flag = facts->largest <= 1 && 2 * facts->nonzero < survey->n_rows;
+
+  return column > 1 && survey->n_columns == 3 && (is_flag || profile_is_consecutive(survey->profile, column));
+}
+
 guint pairs_find_columns(const Survey *survey, guint *abundance, guint *species) {
   guint found[3] = {NO_INDEX, NO_INDEX, NO_INDEX}, count = 0;
   for (guint i = 0; i < survey->n_columns; i++) {
     const ColumnSurvey *column = &survey->columns[i];
     const ColumnProfile *facts = &survey->facts[i];
-    gboolean usable = profile_is_numeric(survey->profile, i) && !column->is_excluded && !column->is_chosen;
+    gboolean usable = profile_is_numeric(survey->profile, i) && !column->is_excluded && !column->is_chosen &&
+                      !is_aside(survey, i);
     if (usable && (count < 2 || (facts->not_whole == 0 && !(column->meaning.whole & WORD_QUANTITY))) &&
         count++ < 3)
       found[count - 1] = i;
@@ -43,15 +52,16 @@ guint pairs_find_columns(const Survey *survey, guint *abundance, guint *species)
     return 0;
   guint first = survey->columns[*abundance].meaning.whole, second = survey->columns[*species].meaning.whole;
   /* With no header, this is the order in which `uniq -c` writes them. */
-  gboolean may_be_swapped = survey->reading->header == NO_INDEX
-                                ? count == 2 && survey->n_rows > 5 && !pairs_have_names(survey)
-                                : first == WORD_SPECIES && (second & HEADS_ABUNDANCES) && survey->n_rows > 2;
-  gboolean swapped =
-      survey->facts[*species].open > 0 ||
-      (may_be_swapped && profile_only_rises(survey->profile, *species) &&
-       !profile_only_rises(survey->profile, *abundance) && survey->facts[*species].ones == 1) ||
-      (first == WORD_SPECIES_COUNT && (second & HEADS_ABUNDANCES)) ||
-      ((second & WORD_CLASS) && !(second & HEADS_SPECIES) && !(first & WORD_CLASS));
+  gboolean may_be_swapped =
+      survey->reading->header == NO_INDEX
+          ? count == 2 && survey->n_rows > 5 && !pairs_have_names(survey)
+          : (first & HEADS_SPECIES) && (second & HEADS_ABUNDANCES) && survey->n_rows > 2;
+  gboolean swapped = survey->facts[*species].open > 0 ||
+                     (may_be_swapped && profile_only_rises(survey->profile, *species) &&
+                      !profile_only_rises(survey->profile, *abundance) &&
+                      (survey->facts[*species].ones == 1 || survey->reading->header != NO_INDEX)) ||
+                     (first == WORD_SPECIES_COUNT && (second & HEADS_ABUNDANCES)) ||
+                     ((second & WORD_CLASS) && !(second & HEADS_SPECIES) && !(first & WORD_CLASS));
   if (swapped && survey->chosen_abundance == NO_INDEX && !survey->counts_are_chosen) {
     *abundance = *species;
     *species = found[has_row_numbers];

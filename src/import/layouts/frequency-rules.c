@@ -96,6 +96,10 @@ static Verdict judge_headings(const Survey *survey, const Signs *signs) {
        N_("the “index” rises with gaps, while the second column thins out")},
       {"index-of-frequencies", 85, is_index && (signs->second_heading & WORD_SPECIES_COUNT),
        N_("the “index” rises, while the frequencies thin out")},
+      {"belies-heading", 70,
+       heads_other && trend.rises && trend.has_gaps && trend.first <= HIGHEST_FIRST_CLASS &&
+           (signs->falls || (signs->second_heading & HEADS_SPECIES)),
+       N_("the first column rises with gaps, although its heading names something else")},
       {"headed-otherwise", 0, heads_other, N_("the first heading names something other than abundances")},
       {"headed-classes", 98, has_classes && (trend.rises || !second_may_be_counts),
        N_("the headings fit, and no abundance is listed twice")},
@@ -104,6 +108,8 @@ static Verdict judge_headings(const Survey *survey, const Signs *signs) {
       {"unsorted-classes", 70, has_classes, N_("the headings fit, but the abundances are out of order")},
       {"headed-from-one", 98, signs->is_headed && trend.first <= 1 && !second_may_be_counts,
        N_("the headings fit, and the abundances start at 1")},
+      {"headed-with-repeats", 70, signs->is_headed && !second_may_be_counts,
+       N_("the headings fit, but the abundances are out of order")},
   };
   return RULES_APPLY(rules);
 }

@@ -14,7 +14,6 @@ static const RoleRule rule_second_header = {"second-header", N_("the numbers the
 
 enum {
   MANY_SPARSE_COLUMNS = 8,
-  MANY_OTHER_COLUMNS = 4,
   /* What the less likely way round loses for each unit of lean. It stays possible. */
   SCORE_PER_LEAN = 10,
   SCORE_OF_WRONG_WAY = 1
@@ -22,56 +21,29 @@ enum {
 /* A share of the rows. */
 #define SOME_REPEATS 0.25
 
-/* A column headed "count" makes this a list, whatever stands beside it, unless many others could be counts.
- */
-static Verdict judge_against_list(const Survey *survey, guint counts) {
-  guint others = 0, rivals = 0, sparse = 0;
-  for (guint i = 0; i < survey->candidates->len; i++) {
-    const ColumnSurvey *column = &survey->columns[survey_candidate(survey, i)];
-    const ColumnProfile *facts = &survey->facts[survey_candidate(survey, i)];
-    if (survey_candidate(survey, i) == counts || facts->not_whole > 0 || facts->nonzero == 0)
-      continue;
-    others += !(column->meaning.whole & WORD_QUANTITY) && !(column->meaning.first & WORD_NUMBER);
-    rivals += (column->meaning.some & WORD_COUNT) &&
-              !(column->meaning.some & (WORD_SPECIES_COUNT | WORD_QUANTITY | WORD_NUMBER));
-    sparse += facts->nonzero < survey->n_rows;
-  }
-  /* Beside it, numbers that differ between rows of one species are keys of a long table. */
-  guint species = name_columns_species(survey);
-  if (name_columns_repeat_share(survey, species) > SOME_REPEATS &&
-      (sparse < MANY_OTHER_COLUMNS || name_columns_surely_species(survey, species)))
-    others = sparse = 0;
-  const Rule rules[] = {
-      {"counts-with-shares", 30, survey->columns[counts].has_shares && rivals == 0,
-       N_("only one column has its proportions beside it")},
-      {"many-sparse-columns", 85, sparse >= MANY_SPARSE_COLUMNS,
-       N_("many columns have zeros, as counts do, although one is headed as the counts")},
-      {"rival-columns", 70, others >= MANY_OTHER_COLUMNS || rivals > 0,
-       N_("one column is headed as the counts, but others could be counts too")},
-      {"some-other-columns", 66, others >= 2,
-       N_("one column is headed as the counts, but a few others hold whole numbers")},
-      {"one-headed-column", 30, TRUE, N_("only one column seems to hold counts")},
-  };
-  return RULES_APPLY(rules);
-}
-
 static Verdict judge_either_way(const Survey *survey) {
-  const Rule shapes[] = {
+  const ListColumns *list = &survey->list;
+  gboolean repeats_species = (list->shows_names || list->lists_once) && list->repeats >= SOME_REPEATS;
+  gboolean has_one_column = list->counts_are_told && list->counts_weight > 0 && !survey->counts_are_chosen;
+  gboolean none_is_counts = list->counts_weight <= 0 && survey->n_rows >= TELLING_LIST_ROWS;
+  gboolean has_no_others =
+      (list->n_like_counts == 0 || none_is_counts) && list->n_sparse < MANY_SPARSE_COLUMNS;
+  const Rule rules[] = {
       {"too-few-columns", 0, survey->candidates->len < 2, N_("fewer than two columns could hold counts")},
       {"bare-line", 20, survey->n_rows == 1 && name_columns_row_labels(survey, 0) == NO_INDEX,
        N_("there is only one row, and it has no name")},
-  };
-  Verdict verdict = RULES_APPLY(shapes);
-  if (verdict.rule.applies)
-    return verdict;
-  guint counts = name_columns_counts(survey);
-  if (counts != NO_INDEX && name_columns_is_list(survey, counts) && !survey->counts_are_chosen)
-    return judge_against_list(survey, counts);
-  const Rule rules[] = {
-      {"observations", 39, name_columns_list_observations(survey, name_columns_species(survey)),
-       N_("most rows repeat a species, beside numbers that are never zero")},
+      {"one-column-of-counts", 30, repeats_species && has_one_column,
+       N_("only one column seems to hold counts")},
+      {"many-sparse-columns", 85, has_one_column && list->n_sparse >= MANY_SPARSE_COLUMNS,
+       N_("many columns have zeros, as counts do, although one is headed as the counts")},
+      {"rival-columns", 70, has_one_column && list->n_like_counts + list->n_sparse >= 2,
+       N_("one column is headed as the counts, but others could be counts too")},
+      {"one-headed-column", 30, has_one_column, N_("only one column seems to hold counts")},
+      {"observations", 30, repeats_species && has_no_others && !survey->counts_are_chosen,
+       N_("species repeat, beside at most one column that looks like counts")},
       {"count-columns", 62, TRUE, N_("several columns hold counts")},
   };
+
   return RULES_APPLY(rules);
 }
 

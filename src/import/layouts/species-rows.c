@@ -87,15 +87,14 @@ static gboolean is_finer(const Survey *survey, guint labels, guint species) {
   if (labels == NO_INDEX || !profile_is_text(survey->profile, labels) ||
       profile_distinct(survey->profile, labels) < survey->n_rows)
     return FALSE;
-  return name_columns_repeat_share(survey, species) > 0.3 ||
-         (labels == 0 && species > survey_candidate(survey, 0));
+  return survey->list.repeats > 0.3 || (labels == 0 && species > survey_candidate(survey, 0));
 }
 
 static gboolean assign(Survey *survey, GError **error) {
   Reading *reading = survey->reading;
   if (survey->candidates->len == 0)
     return reading_refuse_without_counts(reading, error);
-  guint species = name_columns_species(survey), labels = name_columns_row_labels(survey, WORD_SPECIES);
+  guint species = survey->list.species, labels = name_columns_row_labels(survey, WORD_SPECIES);
 
   gboolean named = species != NO_INDEX &&
                    (survey->chosen_species || (survey->columns[species].meaning.whole & WORD_SPECIES));

@@ -62,30 +62,67 @@ void made_table_write_abundances(MadeTable *self) {
   add_side_columns(self, 2);
 }
 
-void made_table_write_long(MadeTable *self) {
+static void add_counts(MadeTable *self, MadeColumn *column) {
+  for (guint i = 0; i < self->rows->len; i++) {
+    MadeRow row = made_table_row(self, i);
+    made_column_add(column, made_text(self, "%d", self->counts[row.species][row.site]));
+  }
+}
+
+static void add_sexes(MadeTable *self) {
+  MadeColumn *males = made_table_add_column(self, made_pick(self, "Males|M|Samce"));
+  MadeColumn *females = made_table_add_column(self, made_pick(self, "Females|F|Samice"));
+
+  for (guint i = 0; i < self->rows->len; i++) {
+    MadeRow row = made_table_row(self, i);
+    int count = self->counts[row.species][row.site];
+    int n_males = made_between(self, 0, count);
+
+    made_column_add(males, made_text(self, "%d", n_males));
+    made_column_add(females, made_text(self, "%d", count - n_males));
+  }
+}
+
+static int compare_species(gconstpointer a, gconstpointer b) {
+  return ((const MadeRow *)a)->species - ((const MadeRow *)b)->species;
+}
+
+/* Most lists go site by site, and some species by species. */
+static void add_names(MadeTable *self) {
   self->true_samples = (guint)self->n_sites;
-  for (int site = 0; site < self->n_sites; site++)
-    add_rows_of_site(self, site, FALSE);
+  if (made_one_in(self, 5))
+    g_array_sort(self->rows, compare_species);
 
   made_table_add_site_column(self);
   made_table_add_species_column(self);
+}
 
-  MadeColumn *counts = add_count_column(self);
-  for (guint i = 0; i < self->rows->len; i++) {
-    MadeRow row = made_table_row(self, i);
-    made_column_add(counts, made_text(self, "%d", self->counts[row.species][row.site]));
+void made_table_write_long(MadeTable *self) {
+  gboolean has_zeros = made_one_in(self, 6);
+
+  for (int site = 0; site < self->n_sites; site++) {
+    for (int species = 0; has_zeros && species < self->n_species; species++)
+      made_table_add_row(self, site, species);
+
+    if (!has_zeros)
+      add_rows_of_site(self, site, FALSE);
   }
 
+  add_names(self);
+
+  gboolean has_sexes = made_one_in(self, 6);
+  if (has_sexes)
+    add_sexes(self);
+
+  add_counts(self, has_sexes ? made_table_add_column(self, made_pick(self, "Total|Razem")) : add_count_column(self));
   add_side_columns(self, MOST_SIDE_COLUMNS);
 }
 
 void made_table_write_records(MadeTable *self) {
-  self->true_samples = (guint)self->n_sites;
   self->rows_are_specimens = TRUE;
   for (int site = 0; site < self->n_sites; site++)
     add_rows_of_site(self, site, TRUE);
 
-  made_table_add_site_column(self);
-  made_table_add_species_column(self);
+  add_names(self);
   add_side_columns(self, MOST_SIDE_COLUMNS);
 }

@@ -109,11 +109,11 @@ static Candidate try_separator(char separator, const char *text, gsize length, g
 /* Cells may hold lists such as "300|312|340", which split into many numbers, but not as the header does. */
 static gboolean is_better(Candidate next, Candidate best) {
   gboolean mends_rectangle = next.makes_rectangle && !best.makes_rectangle;
-  if (mends_rectangle && best.separator == '|' && next.separator == ',')
+  if (mends_rectangle && best.separator != '\t' && next.separator == ',')
     return TRUE;
 
   gboolean breaks_rectangle = best.makes_rectangle && !next.makes_rectangle;
-  if (breaks_rectangle && (best.separator == '\t' || next.separator == '|'))
+  if (breaks_rectangle && next.separator != ' ')
     return FALSE;
 
   return next.score > best.score + SCORE_MARGIN;

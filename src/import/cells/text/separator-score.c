@@ -163,7 +163,38 @@ static gboolean only_splits_names(const GArray *shapes) {
   return TRUE;
 }
 
+/* Whether @separator stands in the line only between quotes, in what another separator makes one cell. */
+static gboolean is_only_in_quotes(char separator, const LineShape *line) {
+  gboolean is_quoted = FALSE;
+
+  for (const char *c = line->start; c < line->end; c++) {
+    if (*c == '"')
+      is_quoted = !is_quoted;
+    else if (*c == separator && !is_quoted)
+      return FALSE;
+  }
+
+  return !is_quoted;
+}
+
+static gboolean mostly_splits_quotes(char separator, const GArray *shapes) {
+  guint split = 0;
+  guint inside = 0;
+
+  for (guint i = 0; i < shapes->len; i++) {
+    const LineShape *line = line_shape_at(shapes, i);
+
+    split += line->fields >= 2;
+    inside += line->fields >= 2 && is_only_in_quotes(separator, line);
+  }
+
+  return 2 * inside > split;
+}
+
 static gboolean only_splits_cells(char separator, const GArray *shapes) {
+  if (mostly_splits_quotes(separator, shapes))
+    return TRUE;
+
   switch (separator) {
   case ',':
     return only_splits_numbers(',', shapes) || only_splits_fractions(shapes) ||

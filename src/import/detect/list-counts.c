@@ -1,0 +1,315 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* Which column of a list holds the counts. See list-columns.h. */
+#include "import/detect/rules.h"
+#include "import/detect/survey.h"
+
+#include <math.h>
+#include <string.h>
+
+enum {
+  SMALL_COUNT = 3,
+  MOST_FLAG_VALUES = 4,
+  MOST_FLAGS = 5,
+  LONGEST_SCALE = 5, /* counts reach further than scores */
+  MOST_LIST_COLUMNS = 60
+};
+
+#define ROUNDING 0.05 /* of a share, relative to itself */
+#define LIKE_COUNTS (-1.0)
+#define MANY_REPEATS 0.5
+#define HINT 3.0 /* the weight of a heading with one word for counts */
+#define WORDS_OF_FACTS (WORD_COVARIATE | WORD_ID | WORD_TIME | WORD_SAMPLE)
+
+static double number_in(const Excerpt *excerpt, guint index, guint column) {
+  TokenText room;
+  g_autofree char *text = g_strdup(cell_table_text(excerpt->table, excerpt->rows[index], column, &room));
+
+  return g_ascii_strtod(g_strdelimit(text, ",", '.'), NULL);
+}
+
+static gint64 count_in(const Excerpt *excerpt, guint index, guint column) {
+  return cell_table_value(excerpt->table, excerpt->rows[index], column).count;
+}
+
+static gboolean is_in_proportion(const Excerpt *excerpt, guint column, guint shares) {
+  double ratio = 0;
+
+  for (guint i = 0; i < MIN(excerpt->n_rows, 2 * TELLING_LIST_ROWS); i++) {
+    double count = (double)count_in(excerpt, i, column);
+    double share = number_in(excerpt, i, shares);
+
+    if (ratio == 0 && count > 0)
+      ratio = share / count;
+    if (fabs(count * ratio - share) > ROUNDING * share)
+      return FALSE;
+  }
+
+  return ratio > 0;
+}
+
+/* Whether another column gives the values of @column again, as proportions or densities. */
+static gboolean has_shares(const Survey *survey, const Excerpt *excerpt, guint column) {
+  const ColumnProfile *facts = &survey->facts[column];
+  gboolean is_telling =
+      facts->not_whole == 0 && facts->nonzero > SMALL_COUNT && facts->largest >= 2 * facts->smallest;
+  if (!is_telling || survey->n_columns > MOST_LIST_COLUMNS)
+    return FALSE;
+
+  for (guint shares = 0; shares < survey->n_columns; shares++) {
+    if (survey->facts[shares].not_whole > 0 && is_in_proportion(excerpt, column, shares))
+      return TRUE;
+  }
+
+  return FALSE;
+}
+
+/* Whether @other rises and falls with @column, as what is worked out from it does. */
+static gboolean follows(const Excerpt *excerpt, guint column, guint other) {
+  for (guint i = 1; i < excerpt->n_rows; i++) {
+    gint64 step = count_in(excerpt, i, column) - count_in(excerpt, i - 1, column);
+    gint64 other_step = count_in(excerpt, i, other) - count_in(excerpt, i - 1, other);
+
+    if (CLAMP(step, -1, 1) != CLAMP(other_step, -1, 1))
+      return FALSE;
+  }
+
+  return TRUE;
+}
+
+/* Whether it mostly goes up by one, perhaps afresh in each plot. Counts do so only from 1 to 2. */
+static gboolean numbers_rows(const Excerpt *excerpt, guint column) {
+  guint n_steps = 0;
+
+  for (guint i = 0; i < excerpt->n_rows; i++)
+    n_steps += count_in(excerpt, i, column) == (i > 0 ? count_in(excerpt, i - 1, column) : 0) + 1;
+
+  return excerpt->n_rows >= SMALL_COUNT && 10 * n_steps >= 7 * excerpt->n_rows;
+}
+
+/* Counts are skewed: most lie below their mean, and 1 is commoner than other values. From -3 to 4. */
+static double weigh_shape(const Survey *survey, const Excerpt *excerpt, guint column) {
+  const ColumnProfile *facts = &survey->facts[column];
+  if (profile_is_fractional(survey->profile, column))
+    return -1.5;
+
+  double mean = (double)facts->sum / MAX(facts->nonzero, 1);
+  guint n_seen = 0;
+  guint n_below = 0;
+  for (guint i = 0; i < excerpt->n_rows; i++) {
+    gint64 count = count_in(excerpt, i, column);
+    n_seen += count > 0;
+    n_below += count > 0 && (double)count < mean;
+  }
+
+  double skew = ((double)n_below / MAX(n_seen, 1) - 0.5) / 0.15;
+  double ones = (double)facts->ones * excerpt_group_by(excerpt, column).n_groups / MAX(facts->nonzero, 1) - 1;
+  double tail = CLAMP((double)(facts->largest - 1) / LONGEST_SCALE, 0, 1);
+  const Clue clues[] = {
+      {"skewed", 2, tail * CLAMP(skew, 0, 1)},
+      {"many-ones", 2, tail * CLAMP(ones, 0, 1)},
+      {"no-small-values", -3, facts->smallest > SMALL_COUNT},
+  };
+
+  return CLUES_ADD_UP(clues) * MIN((double)survey->n_rows / TELLING_LIST_ROWS, 1);
+}
+
+static double weigh_heading(const Survey *survey, guint column) {
+  Meaning meaning = survey->columns[column].meaning;
+  TokenText room;
+
+  if (meaning.whole & WORD_COUNT)
+    return meaning.whole & (WORD_SPECIES_COUNT | WORD_INDIVIDUAL) ? 4 : 6;
+  if (meaning.whole == WORD_TOTAL)
+    return 5;
+  if (meaning.whole & WORDS_NOT_COUNTS)
+    return -4;
+  if (meaning.some & WORD_QUANTITY)
+    return 1;
+  if (meaning.last & WORDS_OF_FACTS)
+    return -3;
+  if (meaning.some & WORD_COUNT)
+    return HINT;
+  if ((meaning.some & WORD_TOTAL) && words_name_a_total(reading_heading(survey->reading, column, &room)))
+    return HINT;
+
+  return meaning.some & WORDS_OF_FACTS ? -3 : 0;
+}
+
+/* Whether @column varies, but not among the rows that agree in @subject, which it then describes. */
+static gboolean describes(const Excerpt *excerpt, guint column, guint subject) {
+  if (subject == NO_INDEX || excerpt_group_by(excerpt, subject).pairs < TELLING_LIST_ROWS / 2.0)
+    return FALSE;
+
+  return excerpt_agreement(excerpt, subject, column) == 1 && excerpt_group_by(excerpt, column).n_groups > 1;
+}
+
+/* A list has many zeros only if it names every species in every sample. */
+static gboolean is_flag(const Survey *survey, const Excerpt *excerpt, guint column) {
+  const ColumnProfile *facts = &survey->facts[column];
+  gboolean is_seldom_set = 2 * facts->nonzero < facts->numbers;
+
+  if (survey->list.repeats == 0)
+    return is_seldom_set && facts->largest == 1;
+
+  return is_seldom_set && excerpt_group_by(excerpt, column).n_groups <= MOST_FLAG_VALUES &&
+         row_groups_unevenness(excerpt_group_by(excerpt, survey->list.species)) > 0.2;
+}
+
+/* In a matrix, a total sums the samples. In a list of samples, it sums the sexes or the stages. */
+static gboolean is_total(const Survey *survey, guint column) {
+  return survey->reading->column_roles[column] == COLUMN_TOTAL;
+}
+
+static gboolean could_be_counts(const Survey *survey, guint column) {
+  const ListColumns *list = &survey->list;
+  const ColumnProfile *facts = &survey->facts[column];
+  guint heading = survey->columns[column].meaning.whole;
+
+  if (survey->columns[column].is_chosen)
+    return TRUE;
+  if (!survey_is_free(survey, column) || column == list->species || column == list->sample)
+    return FALSE;
+  if (is_total(survey, column))
+    return list->shows_names && list->repeats > 0 && list->sample != NO_INDEX;
+
+  /* Words under such a heading are slips, to be named. */
+  gboolean is_spoilt =
+      (heading & WORD_COUNT) && (facts->numbers > 0 || !(heading & (WORD_NUMBER | WORD_INDIVIDUAL)));
+  return profile_is_numeric(survey->profile, column) || is_spoilt;
+}
+
+static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) {
+  const ListColumns *list = &survey->list;
+  if (!could_be_counts(survey, column))
+    return NO_WEIGHT;
+
+  guint heading = survey->columns[column].meaning.whole;
+  RowGroups values = excerpt_group_by(excerpt, column);
+  gboolean has_bodies =
+      list->repeats >= MANY_REPEATS && survey_find(survey, WORD_BODY, WORD_STATISTIC) != NO_INDEX;
+  gboolean is_sparse =
+      4 * survey->facts[column].nonzero < 3 * survey->n_rows && survey->facts[column].largest > LONGEST_SCALE;
+  const Clue clues[] = {
+      {"shape", 1, weigh_shape(survey, excerpt, column)},
+      {"sum-of-parts", 4, is_total(survey, column)},
+      {"has-shares", 4, has_shares(survey, excerpt, column)},
+      {"numbers-rows", heading == WORD_COUNT ? -3 : -9,
+       survey->n_columns > 1 && numbers_rows(excerpt, column)},
+      {"flag", -9, is_flag(survey, excerpt, column)},
+      {"never-varies", -3,
+       values.n_groups == 1 && survey->facts[column].ones == 0 && survey->n_rows > SMALL_COUNT},
+      {"blanks", -3, 1 - (double)values.n_rows / excerpt->n_rows},
+      {"describes-samples", -7, describes(excerpt, column, list->sample)},
+      {"describes-species", -3, describes(excerpt, column, list->species)},
+      {"species-listed-once", 2.5, list->lists_once},
+      {"species-listed-often", -2.5, list->lists_often && list->shows_names && !is_sparse},
+      {"bodies-measured", -3, has_bodies},
+      {"heading", 1, weigh_heading(survey, column)},
+  };
+
+  return CLUES_ADD_UP(clues);
+}
+
+/* "Count (2019)" and "Count (2020)", or "N" twice under a row of sites, are two samples. */
+static gboolean are_twins(const Survey *survey, guint column, guint other) {
+  TokenText room;
+  TokenText other_room;
+  const char *heading = reading_heading(survey->reading, column, &room);
+  gsize word = strcspn(heading, " _.(");
+  gboolean is_number_of = (survey->columns[column].meaning.first & WORD_NUMBER) && heading[word];
+
+  return !is_number_of && weigh_heading(survey, other) >= HINT &&
+         g_ascii_strncasecmp(heading, reading_heading(survey->reading, other, &other_room), word + 1) == 0;
+}
+
+/* Whole numbers that are neither a part of the counts nor worked out from them. */
+static gboolean stands_apart(const Survey *survey, const Excerpt *excerpt, guint column) {
+  guint counts = survey->list.counts;
+  const ColumnProfile *facts = &survey->facts[column];
+  if (column == counts || facts->nonzero == 0 || profile_is_fractional(survey->profile, column))
+    return FALSE;
+  if (is_total(survey, counts))
+    return facts->sum > survey->facts[counts].sum;
+
+  return !(survey->columns[counts].meaning.whole & WORD_NUMBER) || !follows(excerpt, counts, column);
+}
+
+static void compare_with_others(Survey *survey, const Excerpt *excerpt, const double *weights) {
+  ListColumns *list = &survey->list;
+  double to_beat = list->counts_weight + (survey->counts_are_chosen ? CLOSE_WEIGHTS : -CLOSE_WEIGHTS);
+  guint n_binary = 0;
+
+  for (guint column = 0; column < survey->n_columns; column++) {
+    const ColumnProfile *facts = &survey->facts[column];
+    if (weights[column] == NO_WEIGHT || !stands_apart(survey, excerpt, column))
+      continue;
+
+    if (weights[column] > to_beat && !survey->columns[column].is_chosen) {
+      list->counts_rival = column;
+      to_beat = weights[column];
+    }
+
+    /* One word, as in "Plot 3", explains no column. */
+    double by_heading = weigh_heading(survey, column);
+    Meaning meaning = survey->columns[column].meaning;
+    if (are_twins(survey, list->counts, column))
+      list->counts_are_told = FALSE;
+    else if (by_heading > 0 || meaning.whole || (meaning.last & WORDS_OF_FACTS))
+      continue;
+
+    if (facts->largest == 1) {
+      n_binary += facts->nonzero < survey->n_rows;
+    } else {
+      list->n_like_counts += weights[column] - by_heading > LIKE_COUNTS;
+      list->n_sparse += facts->nonzero < survey->n_rows;
+    }
+  }
+
+  /* A few columns of 0 and 1 are flags, and many are the species of a matrix. */
+  gboolean are_small = survey->facts[list->counts].largest <= SMALL_COUNT && list->repeats == 0;
+  if (n_binary > MOST_FLAGS || list->n_sparse > 1 || are_small)
+    list->n_sparse += n_binary;
+}
+
+/* A heading tells it only if the values agree, or if no other column could be counts. */
+static gboolean is_told(const Survey *survey, const Excerpt *excerpt, guint column) {
+  double heading = weigh_heading(survey, column);
+  if (survey->candidates->len == 1 && heading > 0)
+    return TRUE;
+
+  gboolean is_belied =
+      weigh_shape(survey, excerpt, column) < LIKE_COUNTS && survey->candidates->len > MOST_FLAGS;
+  gboolean is_kept_total = (survey->columns[column].meaning.some & WORD_TOTAL) &&
+                           reading_has_option(survey->reading, OPTION_KEEP_TOTALS);
+
+  return (heading >= HINT && !is_belied && !is_kept_total) || is_total(survey, column) ||
+         has_shares(survey, excerpt, column);
+}
+
+/* Whether blank counts would cost one row in twenty. */
+static gboolean has_uncounted(const Survey *survey, const Excerpt *excerpt) {
+  const ListColumns *list = &survey->list;
+  if (list->species == NO_INDEX || survey->facts[list->counts].nonzero < survey->facts[list->counts].numbers)
+    return FALSE;
+
+  RowGroups named = excerpt_group_by(excerpt, list->species);
+  guint n_counted = excerpt_group_by(excerpt, list->counts).n_rows;
+
+  return n_counted + 1 < 0.95 * named.n_rows;
+}
+
+void list_counts_find(Survey *survey, const Excerpt *excerpt) {
+  ListColumns *list = &survey->list;
+  g_autofree double *weights = survey_weigh(survey, excerpt, weigh, &list->counts);
+
+  if (survey->counts_are_chosen)
+    list->counts = survey->chosen_counts;
+  if (list->counts == NO_INDEX)
+    return;
+
+  list->counts_weight = weights[list->counts];
+  list->counts_are_told = is_told(survey, excerpt, list->counts);
+  list->has_uncounted = has_uncounted(survey, excerpt);
+  compare_with_others(survey, excerpt, weights);
+}

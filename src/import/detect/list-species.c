@@ -1,0 +1,207 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* Which column of a list names the species. See list-columns.h. */
+#include "import/detect/rules.h"
+#include "import/detect/survey.h"
+
+#include <math.h>
+#include <string.h>
+
+#define WORDS_NOT_NAMES (WORD_SAMPLE | WORD_COVARIATE | WORD_TIME | WORD_STATUS | WORD_LEVEL)
+#define MOST 0.6
+/* The weight of numbered OTUs, which may be finer than the names beside them. */
+#define FINER 5.0
+/* Of two columns that group the rows alike. */
+#define NEARLY_ALWAYS 0.8
+/* Of names that are scientific, or sequences. */
+#define TELLING_SHARE 0.3
+
+static gboolean looks_like_epithet(const char *text) {
+  g_autofree char *name = g_strconcat("Genus ", text, NULL);
+
+  return words_look_binomial(name);
+}
+
+static gboolean looks_like_genus(const char *text) {
+  return g_ascii_isupper(*text) && strspn(text + 1, G_CSET_a_2_z) == strlen(text + 1) &&
+         !words_look_like_higher_taxon(text);
+}
+
+static gboolean is_lower_case(const char *text) {
+  return g_ascii_islower(*text) && !strchr(text, '_');
+}
+
+static gboolean has_digit(const char *text) {
+  return strpbrk(text, G_CSET_DIGITS) != NULL;
+}
+
+static gboolean starts_with_digit(const char *text) {
+  return g_ascii_isdigit(*text);
+}
+
+static gboolean starts_as_species(const char *text) {
+  return (words_meaning(text).first & WORD_SPECIES) != 0;
+}
+
+static gboolean starts_as_sample(const char *text) {
+  return (words_meaning(text).first & (WORD_SAMPLE | WORD_TIME)) != 0;
+}
+
+/* The column whose genera complete the epithets in @column, or NO_INDEX. */
+static guint find_genus(const Survey *survey, const Excerpt *excerpt, guint column) {
+  if (survey->chosen_species || excerpt_share_of_texts(excerpt, column, is_lower_case) < MOST)
+    return NO_INDEX;
+
+  guint headed = survey_find(survey, WORD_GENUS, 0);
+  if (headed != NO_INDEX)
+    return headed != column && (survey->columns[column].meaning.some & WORD_SPECIES) ? headed : NO_INDEX;
+
+  guint before = column - 1;
+  if (column == 0 || !survey_is_free(survey, before) ||
+      (survey->columns[before].meaning.whole & WORDS_NOT_NAMES))
+    return NO_INDEX;
+
+  /* Few epithets are shared by several genera, while species are by several places. */
+  guint n_names = excerpt_group_by_both(excerpt, column, before).n_groups;
+  gboolean go_together = MOST * n_names <= excerpt_group_by(excerpt, column).n_groups;
+  gboolean are_latin = excerpt_share_of_texts(excerpt, before, looks_like_genus) >= MOST &&
+                       excerpt_share_of_texts(excerpt, column, looks_like_epithet) >= MOST;
+
+  return go_together && are_latin ? before : NO_INDEX;
+}
+
+static double share_of_names(const Survey *survey, const Excerpt *excerpt, guint column) {
+  if (find_genus(survey, excerpt, column) != NO_INDEX)
+    return 1;
+
+  return excerpt_share_of_texts(excerpt, column, words_look_binomial) +
+         excerpt_share_of_texts(excerpt, column, words_look_like_sequence);
+}
+
+static double weigh_heading(Meaning meaning) {
+  gboolean is_genus = (meaning.some & WORD_GENUS) != 0;
+  gboolean says_counts = (meaning.whole & (WORD_COUNT | WORD_INDIVIDUAL)) == WORD_COUNT;
+
+  if (meaning.whole & WORD_SPECIES)
+    return is_genus ? 3 : 6 + ((meaning.whole & WORD_SCIENTIFIC) != 0);
+  if ((meaning.whole & WORDS_NOT_NAMES) || says_counts)
+    return -4.5;
+  if (meaning.some & WORD_SPECIES)
+    return is_genus ? 1 : 3;
+  if (meaning.some & (WORDS_NOT_NAMES | WORD_TAXONOMY))
+    return -1.5;
+
+  return (meaning.some & WORD_NAME) != 0;
+}
+
+static gboolean tags_rows(const Excerpt *excerpt, guint column) {
+  return excerpt_group_by(excerpt, column).n_groups == excerpt->n_rows &&
+         excerpt_share_of_texts(excerpt, column, has_digit) > MOST;
+}
+
+static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) {
+  Meaning meaning = survey->columns[column].meaning;
+  gboolean is_text = profile_is_text(survey->profile, column);
+  gboolean is_chosen = survey->chosen_species && survey->chosen_species[column];
+  gboolean could_be_names = survey_is_free(survey, column) && (is_text || (meaning.whole & WORD_SPECIES));
+  if (!is_chosen && !could_be_names)
+    return NO_WEIGHT;
+
+  RowGroups names = excerpt_group_by(excerpt, column);
+  double filled = (double)names.n_rows / excerpt->n_rows;
+  gboolean is_tag = tags_rows(excerpt, column);
+  double numbered_species = excerpt_share_of_texts(excerpt, column, starts_as_species);
+  gboolean says_species = (meaning.whole & WORD_SPECIES) || numbered_species > MOST;
+  gboolean is_otu = is_tag && says_species && (is_text || (meaning.whole & WORD_ID));
+  const Clue clues[] = {
+      {"text", 3, is_text - 2.0 / 3},
+      {"blanks", -4, 1 - filled},
+      {"varied", 3, log(MAX(names.n_groups, 1)) / log(MAX(excerpt->n_rows, 2))},
+      {"common-and-rare", 1, row_groups_unevenness(names)},
+      {"scientific-names", 5, filled * share_of_names(survey, excerpt, column)},
+      {"numbered-species", 3, numbered_species},
+      {"numbered-samples", -2, excerpt_share_of_texts(excerpt, column, starts_as_sample)},
+      {"higher-taxa", -1, excerpt_share_of_texts(excerpt, column, words_look_like_higher_taxon)},
+      {"codes", -1, excerpt_share_of_texts(excerpt, column, has_digit)},
+      {"dates", -2, is_text * excerpt_share_of_texts(excerpt, column, starts_with_digit)},
+      {"tags", -1.5, is_tag},
+      {"finer-than-taxonomy", FINER, is_otu},
+      {"in-runs", -1, row_groups_is_in_runs(names)},
+      {"heading", 1, weigh_heading(meaning)},
+  };
+
+  return CLUES_ADD_UP(clues);
+}
+
+/* How much lighter than the species @other may be, and still rival them. */
+static double margin_of(const Survey *survey, const Excerpt *excerpt, guint other) {
+  const ListColumns *list = &survey->list;
+  RowGroups others = excerpt_group_by(excerpt, other);
+  gboolean has_far_more = others.n_groups >= 2 * excerpt_group_by(excerpt, list->species).n_groups;
+
+  if (other == list->genus || others.n_groups < 2)
+    return NO_WEIGHT;
+  if (survey->chosen_species)
+    return has_far_more ? 0 : NO_WEIGHT;
+  if (tags_rows(excerpt, list->species))
+    return others.pairs > others.n_rows / 2.0 ? CLOSE_WEIGHTS + FINER : NO_WEIGHT;
+
+  /* A second name of the species, or a rank above them, changes nothing. */
+  if (excerpt_agreement(excerpt, list->species, other) >= NEARLY_ALWAYS)
+    return NO_WEIGHT;
+
+  gboolean is_as_likely = !list->shows_names || (survey->columns[other].meaning.whole & WORD_SPECIES);
+  gboolean is_finer =
+      has_far_more && !tags_rows(excerpt, other) && excerpt_agreement(excerpt, other, list->species) == 1;
+  return is_as_likely && is_finer ? -NO_WEIGHT : CLOSE_WEIGHTS;
+}
+
+static guint find_rival(const Survey *survey, const Excerpt *excerpt, const double *weights) {
+  guint species = survey->list.species;
+  double to_beat = -2 * CLOSE_WEIGHTS;
+  guint rival = NO_INDEX;
+
+  for (guint column = 0; column < survey->n_columns; column++) {
+    if (column == species || weights[column] <= to_beat)
+      continue;
+
+    if (weights[column] + margin_of(survey, excerpt, column) > weights[species]) {
+      rival = column;
+      to_beat = weights[column];
+    }
+  }
+
+  return rival;
+}
+
+static double share_of_repeats(const Survey *survey) {
+  const ListColumns *list = &survey->list;
+  guint n_filled = survey->facts[list->species].numbers + survey->facts[list->species].texts;
+  guint genus = list->genus != NO_INDEX ? list->genus : list->species;
+  guint n_names = profile_distinct_pairs(survey->profile, list->species, genus);
+
+  return n_filled > n_names ? (double)(n_filled - n_names) / n_filled : 0;
+}
+
+void list_species_find(Survey *survey, const Excerpt *excerpt) {
+  ListColumns *list = &survey->list;
+  g_autofree double *weights = survey_weigh(survey, excerpt, weigh, &list->species);
+
+  for (guint column = 0; survey->chosen_species && column < survey->n_columns; column++) {
+    if (survey->chosen_species[column])
+      list->species = column;
+  }
+
+  if (list->species == NO_INDEX || (!survey->chosen_species && weights[list->species] <= 0)) {
+    list->species = NO_INDEX;
+    return;
+  }
+
+  list->genus = find_genus(survey, excerpt, list->species);
+
+  list->repeats = share_of_repeats(survey);
+  list->shows_names = survey->chosen_species ||
+                      (survey->columns[list->species].meaning.some & WORD_SPECIES) ||
+                      share_of_names(survey, excerpt, list->species) > TELLING_SHARE;
+  list->species_rival = find_rival(survey, excerpt, weights);
+}
