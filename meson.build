@@ -61,6 +61,7 @@ subdir('src')
 
 # The programs are declared here so that they land at the top of the build folder.
 cli = executable('unseen-cli', cli_sources, dependencies: core, install: true)
+executable('correct-cell', 'bench/correct-cell.c', dependencies: core, build_by_default: false)
 
 if get_option('window')
   subdir('ui')

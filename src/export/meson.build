@@ -2,6 +2,7 @@
 
 export_sources = files(
   'analysis-state.c',
+  'base64-stream.c',
   'command-line.c',
   'description.c',
   'draws-csv.c',
@@ -25,6 +26,7 @@ export_sources = files(
   'report-sections.c',
   'report.c',
   'saved-analysis.c',
+  'saved-bytes.c',
   'saved-members.c',
   'saved-reader.c',
   'saved-writer.c',

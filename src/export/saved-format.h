@@ -29,7 +29,7 @@ enum {
   /* Before this one, there was one file, and --sheet all stacked its sheets. */
   SAVED_FORMAT_OF_PARTS = 3,
 
-  /* The JSON parser holds several copies of the data. */
+  /* Older versions hold several copies of the data while they parse. */
   MOST_SAVED_SOURCE_MB = 256,
   MOST_SAVED_FILE_MB = 2 * MOST_SAVED_SOURCE_MB,
   BYTES_PER_MB = 1 << 20

@@ -4,19 +4,15 @@
 #include "analysis/setting-text.h"
 #include "export/json-parse.h"
 #include "export/saved-analysis.h"
+#include "export/saved-bytes.h"
 #include "export/saved-format.h"
 #include "export/saved-members.h"
 #include "import/examples.h"
 #include "import/import-error.h"
-#include "import/memory.h"
 #include "stats/convex/model.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
-
-enum {
-  COPIES_WHILE_PARSING = 5
-};
 
 /* The fault is the file's, so it must not pass for a wrong call. */
 static gboolean refuse_value(const char *part, const GError *cause, GError **error) {
@@ -76,18 +72,18 @@ static gboolean get_source_members(json_t *object, SourceMembers *members, GErro
   return saved_get_switch(object, "typed", &members->is_typed, error);
 }
 
-static GBytes *decode_bytes(const SourceMembers *members, GError **error) {
-  gsize size;
-  guchar *data = g_base64_decode(members->base64, &size);
-  g_autoptr(GBytes) bytes = g_bytes_new_take(data, size);
+static Source *decode_bytes(const SourceMembers *members, SavedBytes *bytes, GError **error) {
+  g_autoptr(GChecksum) sha256 = g_checksum_new(G_CHECKSUM_SHA256);
+  g_autoptr(Source) source = saved_bytes_decode(bytes, members->base64, members->name, sha256, error);
+  if (!source)
+    return NULL;
 
-  g_autofree char *sha256 = g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, bytes);
-  if (g_ascii_strcasecmp(sha256, members->sha256) != 0) {
+  if (g_ascii_strcasecmp(g_checksum_get_string(sha256), members->sha256) != 0) {
     saved_refuse_damaged(error, "%s", _("its data do not match their SHA-256 checksum"));
     return NULL;
   }
 
-  return g_steal_pointer(&bytes);
+  return g_steal_pointer(&source);
 }
 
 /* --example must give the same data, so an example that has since changed is plain data. */
@@ -103,18 +99,17 @@ static gboolean is_example(const char *name, GBytes *bytes) {
   return FALSE;
 }
 
-static Source *decode_source(json_t *object, GError **error) {
+static Source *decode_source(json_t *object, SavedBytes *bytes, GError **error) {
   SourceMembers members = {0};
   if (!get_source_members(object, &members, error))
     return NULL;
 
-  g_autoptr(GBytes) bytes = decode_bytes(&members, error);
-  if (!bytes)
+  Source *source = decode_bytes(&members, bytes, error);
+  if (!source)
     return NULL;
 
-  Source *source = source_new_for_bytes(bytes, members.name);
   source->is_typed = members.is_typed;
-  if (is_example(members.example, bytes))
+  if (source->bytes && is_example(members.example, source->bytes))
     source->example = g_strdup(members.example);
 
   /* The tree is kept, and they would only take up memory in it. */
@@ -123,7 +118,7 @@ static Source *decode_source(json_t *object, GError **error) {
   return source;
 }
 
-static gboolean read_bundle(SavedAnalysis *self, json_t *list, GError **error) {
+static gboolean read_bundle(SavedAnalysis *self, json_t *list, SavedBytes *bytes, GError **error) {
   if (json_array_size(list) < 2)
     return saved_refuse_damaged(error, _("“%s” must be a list of several files"), SAVED_BUNDLE);
 
@@ -135,7 +130,7 @@ static gboolean read_bundle(SavedAnalysis *self, json_t *list, GError **error) {
     if (!saved_require_text(object, SAVED_NAME_IN_BUNDLE, &names[i], error))
       return FALSE;
 
-    Source *member = decode_source(object, error);
+    Source *member = decode_source(object, bytes, error);
     if (!member)
       return FALSE;
 
@@ -150,22 +145,22 @@ static gboolean is_older_than_parts(json_t *root) {
   return json_integer_value(saved_member(root, "format")) < SAVED_FORMAT_OF_PARTS;
 }
 
-static gboolean read_source(SavedAnalysis *self, json_t *root, GError **error) {
+static gboolean read_source(SavedAnalysis *self, json_t *root, SavedBytes *bytes, GError **error) {
   json_t *object = NULL;
 
   if (saved_member(root, SAVED_BUNDLE) && !is_older_than_parts(root))
-    return read_bundle(self, saved_member(root, SAVED_BUNDLE), error);
+    return read_bundle(self, saved_member(root, SAVED_BUNDLE), bytes, error);
 
   if (!saved_require(root, "source", error))
     return FALSE;
   if (!saved_get_object(root, "source", &object, error))
     return FALSE;
 
-  self->source = decode_source(object, error);
+  self->source = decode_source(object, bytes, error);
   return self->source != NULL;
 }
 
-static gboolean read_sample_table(SavedAnalysis *self, json_t *root, GError **error) {
+static gboolean read_sample_table(SavedAnalysis *self, json_t *root, SavedBytes *bytes, GError **error) {
   json_t *object = NULL;
 
   if (!saved_get_object(root, SAVED_SAMPLE_TABLE, &object, error))
@@ -173,7 +168,7 @@ static gboolean read_sample_table(SavedAnalysis *self, json_t *root, GError **er
   if (!object)
     return TRUE;
 
-  g_autoptr(Source) source = decode_source(object, error);
+  g_autoptr(Source) source = decode_source(object, bytes, error);
   if (!source)
     return FALSE;
 
@@ -348,15 +343,21 @@ static gboolean read_view(SavedAnalysis *self, json_t *root, GError **error) {
   return saved_copy_text(root, "figure", &self->figure, error);
 }
 
-static gboolean read_members(SavedAnalysis *self, json_t *root, GError **error) {
+static gboolean read_members(SavedAnalysis *self, json_t *root, SavedBytes *bytes, GError **error) {
   static gboolean (*const steps[])(SavedAnalysis *, json_t *, GError **) = {
-      read_source,   read_sample_table, read_reading, read_settings, read_figures,
-      read_overlaid, read_only,         read_model,   read_view,
+      read_reading, read_settings, read_figures, read_overlaid, read_only, read_model, read_view,
   };
 
   if (!check_marker(root, error))
     return FALSE;
   if (!check_format(root, error))
+    return FALSE;
+
+  if (!read_source(self, root, bytes, error))
+    return FALSE;
+  if (!read_sample_table(self, root, bytes, error))
+    return FALSE;
+  if (!saved_bytes_put_back(bytes, root, error))
     return FALSE;
 
   for (guint i = 0; i < G_N_ELEMENTS(steps); i++)
@@ -366,30 +367,28 @@ static gboolean read_members(SavedAnalysis *self, json_t *root, GError **error) 
   return TRUE;
 }
 
-static gboolean check_size(gint64 size, GError **error) {
-  if (size > (gint64)MOST_SAVED_FILE_MB * BYTES_PER_MB)
-    return import_refuse(error, IMPORT_ERROR_LIMIT,
-                         _("This saved analysis is larger than the limit of %d MB."), MOST_SAVED_FILE_MB);
-
-  return memory_check((gsize)size * COPIES_WHILE_PARSING, error);
-}
-
-static json_t *parse_file(const Source *file, Progress *progress, GError **error) {
+static SavedBytes *open_file(const Source *file, Progress *progress, GError **error) {
   gint64 size;
   g_autoptr(GInputStream) stream = source_open(file, &size, error);
   if (!stream)
     return NULL;
-  if (!check_size(size, error))
-    return NULL;
 
-  GCancellable *cancellable = progress ? progress->cancellable : NULL;
-  g_autofree char *text = g_malloc0(size + 1);
-  gsize length;
-  if (!g_input_stream_read_all(stream, text, size, &length, cancellable, error))
+  if (size > (gint64)MOST_SAVED_FILE_MB * BYTES_PER_MB) {
+    import_refuse(error, IMPORT_ERROR_LIMIT, _("This saved analysis is larger than the limit of %d MB."),
+                  MOST_SAVED_FILE_MB);
+    return NULL;
+  }
+
+  return saved_bytes_new(stream, progress);
+}
+
+static json_t *parse_file(SavedBytes *bytes, GError **error) {
+  g_autoptr(GString) text = saved_bytes_lift(bytes, error);
+  if (!text)
     return NULL;
 
   g_autoptr(GError) cause = NULL;
-  json_t *root = tree_parse(text, length, &cause);
+  json_t *root = tree_parse(text->str, text->len, &cause);
   if (!root)
     saved_refuse_damaged(error, "%s", cause->message);
 
@@ -413,11 +412,15 @@ gboolean saved_analysis_read(SavedAnalysis *self, const Source *file, Progress *
   if (file->members)
     return refuse_bundle(file, error);
 
-  g_autoptr(json_t) root = parse_file(file, progress, error);
+  g_autoptr(SavedBytes) bytes = open_file(file, progress, error);
+  if (!bytes)
+    return FALSE;
+
+  g_autoptr(json_t) root = parse_file(bytes, error);
   if (!root)
     return FALSE;
 
-  gboolean is_read = read_members(self, root, error);
+  gboolean is_read = read_members(self, root, bytes, error);
   if (!is_read || !progress_check(progress, error)) {
     saved_analysis_clear(self);
     return FALSE;

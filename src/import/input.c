@@ -62,7 +62,8 @@ static gboolean match_sample_table(Input *self, Progress *progress, GError **err
   if (!sheet_match_is_wanted(&self->options)) {
     /* Each part has met its own events. */
     if (!self->parts)
-      self->sample_table = sheet_match_new_for_events(self->dataset, self->document, &self->options, progress);
+      self->sample_table =
+          sheet_match_new_for_events(self->dataset, self->document, &self->options, progress);
     if (!self->sample_table)
       warn_of_idle_options(self);
 
@@ -95,7 +96,7 @@ static Dataset *edit_species(Input *self) {
   const KnownExport *known = self->reading.known;
   gboolean names_may_be_typed = !known || known->has_free_names;
   if (names_may_be_typed)
-    twins_review(self->species, &self->options, self->reading.notices);
+    twins_review(self->species, &self->options, self->reading.notices, self->reading.progress);
 
   return species_map_apply(self->species, self->ungrouped, &self->refusal);
 }
@@ -133,7 +134,10 @@ static Dataset *pool_groups(Input *self) {
 /* A step gives the next samples, or sets the refusal. The last samples then stay, so that the choice can be
  * mended. */
 static void take_step(Input *self, Dataset *(*step)(Input *)) {
-  Dataset *next = self->refusal ? NULL : step(self);
+  if (self->refusal || !progress_check(self->reading.progress, &self->refusal))
+    return;
+
+  Dataset *next = step(self);
   if (!next)
     return;
 
@@ -141,7 +145,8 @@ static void take_step(Input *self, Dataset *(*step)(Input *)) {
   self->ungrouped = next;
 }
 
-static void arrange_samples(Input *self) {
+static void arrange_samples(Input *self, Progress *progress) {
+  self->reading.progress = progress;
   self->ungrouped = g_steal_pointer(&self->dataset);
 
   take_step(self, edit_species);
@@ -153,6 +158,8 @@ static void arrange_samples(Input *self) {
   take_step(self, pool_by_attributes);
   if (!self->refusal)
     self->dataset = pool_groups(self);
+
+  self->reading.progress = NULL;
 }
 
 /* Takes @input, which is NULL if the reading failed. */
@@ -166,7 +173,7 @@ static Input *describe_counts(Input *input, Progress *progress, GError **error) 
     if (!match_sample_table(self, progress, error))
       return NULL;
 
-    arrange_samples(self);
+    arrange_samples(self, progress);
   }
 
   if (!progress_check(progress, error))
@@ -263,6 +270,8 @@ static Input *read_skimming(Source *source, const ReadingOptions *options, Job j
 static Input *reread(Input *input, const ReadingOptions *options, gpointer data) {
   const Job *job = data;
 
+  if (progress_is_cancelled(job->progress))
+    return NULL;
   if (input->document->table->watch)
     return read_skimming(input->source, options, *job, NULL);
 

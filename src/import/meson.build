@@ -35,6 +35,7 @@ import_sources = files(
   'cells/string-pool.c',
   'cells/table-builder-finish.c',
   'cells/table-builder.c',
+  'cells/table-splice.c',
   'cells/text/dialect-scan.c',
   'cells/text/dialect.c',
   'cells/text/encoding.c',

@@ -82,7 +82,7 @@ static Input *read_cells(Document *document, const CellTable *table, const Readi
   g_autoptr(Input) plain = sheet_input_new(document, options);
   run_stages(plain, table, progress);
 
-  CellTable *marks_view = marked_view_new(plain);
+  CellTable *marks_view = progress_is_cancelled(progress) ? NULL : marked_view_new(plain);
   if (!marks_view)
     return g_steal_pointer(&plain);
 
@@ -108,7 +108,7 @@ static void note_corrections(Input *self) {
 static Input *read_corrected(Document *document, const ReadingOptions *options, Progress *progress,
                              GError **error) {
   g_autoptr(GArray) corrections = corrections_parse(options->values[OPTION_CORRECT]);
-  CellTable *table = corrected_table_new(document->table, corrections, error);
+  CellTable *table = corrected_table_new(document->table, corrections, progress, error);
   if (!table)
     return NULL;
 
@@ -123,7 +123,7 @@ static Input *read_corrected(Document *document, const ReadingOptions *options, 
 }
 
 Input *sheet_input_read(Document *document, const ReadingOptions *options, Progress *progress,
-                              GError **error) {
+                        GError **error) {
   g_return_val_if_fail(document != NULL, NULL);
   g_return_val_if_fail(options != NULL, NULL);
 

@@ -55,6 +55,14 @@ static gboolean check_room(const CellTable *table, GError **error) {
   return memory_check(bytes, error);
 }
 
+/* Asked between the stages, each of which is a few passes over the table. */
+static gboolean may_go_on(Attempt *self) {
+  if (self->refusal)
+    return FALSE;
+
+  return progress_check(self->progress, &self->refusal);
+}
+
 /* Frame: the header, and the titles and remarks around the table. */
 static gboolean find_frame(Reading *reading, DeclaredShape *declared, GError **error) {
   if (reading->table->n_rows == 0)
@@ -120,7 +128,7 @@ static Dataset *tally_rows(Reading *reading, Tally *tally, GError **error) {
 static gboolean count_species(Attempt *self) {
   Reading *reading = &self->reading;
 
-  if (!incidence_check_options(reading, &self->refusal))
+  if (!may_go_on(self) || !incidence_check_options(reading, &self->refusal))
     return FALSE;
   if (!select_rows(reading, &self->refusal))
     return FALSE;
@@ -128,7 +136,7 @@ static gboolean count_species(Attempt *self) {
   g_auto(Tally) tally;
   tally_init(&tally, reading, self->progress);
   self->dataset = tally_rows(reading, &tally, &self->refusal);
-  if (!self->dataset)
+  if (!self->dataset || progress_is_cancelled(self->progress))
     return FALSE;
 
   doubts_raise(&tally, self->dataset, self->separator);
@@ -194,7 +202,7 @@ static void read_as(Attempt *self, const Layout *layout, const Survey *shared) {
   g_auto(Survey) survey;
   survey_init_copy(&survey, shared, &self->reading);
 
-  if (!layout->assign(&survey, &self->refusal))
+  if (!may_go_on(self) || !layout->assign(&survey, &self->refusal))
     return;
   if (!faults_check(&survey, &self->refusal))
     return;
@@ -211,7 +219,9 @@ static void read_as(Attempt *self, const Layout *layout, const Survey *shared) {
 
 static void refuse_without_layout(Attempt *self, const Reading *framed) {
   reading_init_copy(&self->reading, framed);
-  reading_refuse_without_counts(&self->reading, &self->refusal);
+
+  if (may_go_on(self))
+    reading_refuse_without_counts(&self->reading, &self->refusal);
 }
 
 /* Profile and Propose: facts about each column, and from them a score for each layout. */
@@ -227,7 +237,7 @@ static void read_by_rules(Attempt *self, DeclaredShape declared) {
 
   g_auto(Profile) profile;
   profile_init(&profile, &framed);
-  if (profile.n_rows == 0) {
+  if (profile.n_rows == 0 || progress_is_cancelled(self->progress)) {
     refuse_without_layout(self, &framed);
     return;
   }
@@ -243,15 +253,13 @@ static void read_by_rules(Attempt *self, DeclaredShape declared) {
     refuse_without_layout(self, &framed);
 }
 
-void stages_run(Attempt *self) {
-  g_return_if_fail(self != NULL);
-
+static void run_all(Attempt *self) {
   Reading *reading = &self->reading;
   DeclaredShape declared = DECLARED_NOTHING;
 
-  if (!check_room(reading->table, &self->refusal))
+  if (!may_go_on(self) || !check_room(reading->table, &self->refusal))
     return;
-  if (!find_frame(reading, &declared, &self->refusal))
+  if (!find_frame(reading, &declared, &self->refusal) || !may_go_on(self))
     return;
 
   if (recognise_export(reading, &self->refusal))
@@ -264,6 +272,14 @@ void stages_run(Attempt *self) {
     losses_warn(reading, self->dataset->matrix);
 
   offers_finish(reading);
+}
+
+void stages_run(Attempt *self) {
+  g_return_if_fail(self != NULL);
+
+  self->reading.progress = self->progress;
+  run_all(self);
+  self->reading.progress = NULL;
 }
 
 void stages_run_if_known(Attempt *self) {

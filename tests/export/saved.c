@@ -343,6 +343,69 @@ static void test_fixture(void) {
   g_assert_cmpstr(saved.page, ==, "fit");
 }
 
+/* Saves @size bytes of every value as the source, and returns the file's text. */
+static const char *save_bytes(gsize size) {
+  g_autofree char *data = g_malloc(size);
+  for (gsize i = 0; i < size; i++)
+    data[i] = (char)(i % 255 + 1);
+
+  g_auto(SavedAnalysis) saved = {source_of_text(data, size, "long.csv"), {.settings = settings_default()}};
+  g_assert_true(saved_analysis_write(&saved, "long.unseen", NULL, NULL));
+
+  return read_file("long.unseen");
+}
+
+/* Each value then ends at another place of the reader's chunks. The writer's checksum vouches for the bytes.
+ */
+static void test_long_data(void) {
+  for (gsize size = 4000; size < 7200; size += 37) {
+    const char *text = save_bytes(size);
+
+    g_assert_cmpstr(saved_again(text), ==, text);
+  }
+}
+
+static void test_long_data_with_escapes(void) {
+  const char *text = save_bytes(30000);
+  const char *last_slash = strrchr(text, '/');
+  g_autoptr(GString) escaped = g_string_new(text);
+
+  g_string_insert_c(escaped, last_slash - text, '\\');
+  g_assert_cmpstr(saved_again(escaped->str), ==, text);
+}
+
+static void test_long_data_damaged(void) {
+  g_autofree char *text = g_strdup(save_bytes(30000));
+  gsize middle = strlen(text) / 2;
+
+  g_assert_nonnull(strstr(refusal_of(text, middle), "cut off"));
+
+  text[middle] = text[middle] == 'A' ? 'B' : 'A';
+  g_assert_nonnull(strstr(refusal_of(text, strlen(text)), "checksum"));
+}
+
+static void test_long_unknown_bytes(void) {
+  const char *letters = keep(g_strnfill(20000, 'Q'));
+  const char *member = keep(g_strconcat("[{\"bytes\" : \"", letters, "\"}]", NULL));
+  json_t *root = parse_json(saved_again(with_later_member(member)));
+
+  g_assert_cmpstr(text_at(root, "later[0].bytes"), ==, letters);
+}
+
+static void test_large_data_stay_out_of_memory(void) {
+  const gsize size = 33 << 20;
+  g_auto(SavedAnalysis) saved = {0};
+  gint64 size_read;
+
+  save_bytes(size);
+  open_path(&saved, "long.unseen");
+  g_assert_null(source_of(&saved)->bytes);
+
+  g_autoptr(GInputStream) stream = source_open(source_of(&saved), &size_read, NULL);
+  g_assert_nonnull(stream);
+  g_assert_cmpint(size_read, ==, size);
+}
+
 void add_saved_tests(void) {
   scratch_add_test("/export/saved/round-trip", test_round_trip);
   scratch_add_test("/export/saved/defaults-are-spelt-out", test_defaults_are_spelt_out);
@@ -356,4 +419,9 @@ void add_saved_tests(void) {
   scratch_add_test("/export/saved/recognition", test_recognition);
   scratch_add_test("/export/saved/failed-save", test_failed_save);
   scratch_add_test("/export/saved/format-1", test_fixture);
+  scratch_add_test("/export/saved/long-data", test_long_data);
+  scratch_add_test("/export/saved/long-data-with-escapes", test_long_data_with_escapes);
+  scratch_add_test("/export/saved/long-data-damaged", test_long_data_damaged);
+  scratch_add_test("/export/saved/long-unknown-bytes", test_long_unknown_bytes);
+  scratch_add_test("/export/saved/large-data-stay-out-of-memory", test_large_data_stay_out_of_memory);
 }

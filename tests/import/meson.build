@@ -10,7 +10,10 @@ core_tests += {
     'container-limits.c',
     'container-round-trip.c',
     'containers.c',
+   
+    'cancelling.c',
     'formats.c',
+    'large-tables.c',
     'grid-files.c',
     'inputs.c',
     'limits.c',

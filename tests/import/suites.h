@@ -22,6 +22,8 @@ void add_sheet_tests(void);
 void add_old_excel_tests(void);
 void add_archive_tests(void);
 void add_format_tests(void);
+void add_cancelling_tests(void);
+void add_large_table_tests(void);
 void add_zip_path_tests(void);
 void add_species_tests(void);
 void add_attribute_tests(void);

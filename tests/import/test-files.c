@@ -15,6 +15,8 @@ int main(int argc, char **argv) {
   add_old_excel_tests();
   add_archive_tests();
   add_format_tests();
+  add_cancelling_tests();
+  add_large_table_tests();
   add_zip_path_tests();
   add_species_tests();
   add_attribute_tests();

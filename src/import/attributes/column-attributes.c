@@ -347,7 +347,7 @@ void column_attributes_add(GPtrArray *attributes, const Tally *tally) {
   g_auto(Search) search;
   search_init(&search, tally);
 
-  for (guint place = 0; place < search.columns->len; place++) {
+  for (guint place = 0; place < search.columns->len && !progress_is_cancelled(tally->progress); place++) {
     Shared *shared = &g_array_index(search.columns, Shared, place);
 
     add_column(&search, shared, attributes);

@@ -9,10 +9,19 @@ void cell_table_free(CellTable *self) {
   g_free(self->cells);
   g_free(self->line_runs);
   g_free(self->strings);
+  g_free(self->kinds);
   g_string_chunk_free(self->texts);
   g_free(self->watch);
   g_clear_pointer(&self->hidden_lines, g_array_unref);
   g_free(self);
+}
+
+void cell_table_list_kinds(CellTable *self) {
+  g_return_if_fail(self != NULL);
+
+  self->kinds = g_new(guint8, self->n_strings);
+  for (guint i = 0; i < self->n_strings; i++)
+    self->kinds[i] = (guint8)self->strings[i].value.kind;
 }
 
 guint cell_table_line(const CellTable *self, guint row) {
@@ -91,9 +100,11 @@ Token cell_table_search_row(const CellTable *self, guint row, guint column) {
   const CellRow *here = &self->rows[row];
   const CellRow *next = here + 1;
 
-  /* At most @column cells are stored before the one that is sought. */
-  guint low = here->first_cell;
-  guint high = MIN(next->first_cell, low + column + 1);
+  /* Of the @column cells before the one that is sought, all may be stored, or all but those that the row
+   * lacks. */
+  guint n_lacking = here->width - (next->first_cell - here->first_cell);
+  guint low = here->first_cell + column - MIN(column, n_lacking);
+  guint high = MIN(next->first_cell, here->first_cell + column + 1);
 
   while (low < high) {
     guint middle = low + (high - low) / 2;

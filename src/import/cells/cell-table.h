@@ -78,6 +78,7 @@ typedef struct {
 
   CellString *strings;
   guint n_strings;
+  guint8 *kinds;       /* the CellKind of each string again, close enough together to stay in the cache */
   GStringChunk *texts; /* which the strings point into */
 
   char decimal_mark;
@@ -98,6 +99,9 @@ typedef struct {
 
 void cell_table_free(CellTable *self);
 
+/* For those who build a table: call it once the strings have their values. */
+void cell_table_list_kinds(CellTable *self);
+
 /* Places in the file */
 
 /* From 1, as an editor or a spreadsheet numbers it. */
@@ -117,6 +121,10 @@ const char *cell_table_token_text(const CellTable *self, Token token, TokenText 
 static inline CellValue cell_table_token_value(const CellTable *self, Token token) {
   if (token < TOKEN_STRING)
     return (CellValue){.kind = CELL_COUNT, .count = token};
+
+  CellKind kind = self->kinds[token - TOKEN_STRING];
+  if (kind != CELL_COUNT && kind != CELL_OPEN)
+    return (CellValue){.kind = kind};
 
   return self->strings[token - TOKEN_STRING].value;
 }
@@ -180,6 +188,11 @@ static inline Token cell_table_find_token(const CellTable *self, guint row, guin
 
   guint first = self->rows[row].first_cell;
   guint end = self->rows[row + 1].first_cell;
+
+  /* Most rows of a list store every cell. */
+  if (column < end - first && self->cells[first + column].column == column)
+    return self->cells[first + column].token;
+
   if (MIN(end - first, column) > longest_walk)
     return cell_table_search_row(self, row, column);
 

@@ -222,7 +222,7 @@ CellValue cell_value_parse(const char *text, char decimal_mark) {
 
 CellValue cell_value_parse_either(const char *text, char preferred_mark) {
   CellValue value = cell_value_parse(text, preferred_mark);
-  if (value.kind != CELL_TEXT)
+  if (value.kind != CELL_TEXT || g_ascii_isalpha(*text))
     return value;
 
   char other_mark = preferred_mark == '.' ? ',' : '.';

@@ -114,6 +114,7 @@ CellTable *marks_view_new(const CellTable *table, MarkKinds kinds) {
       string->value = (CellValue){.kind = CELL_COUNT, .count = 0};
   }
 
+  cell_table_list_kinds(view);
   return view;
 }
 
@@ -121,5 +122,6 @@ void marks_view_free(CellTable *view) {
   g_return_if_fail(view != NULL);
 
   g_free(view->strings);
+  g_free(view->kinds);
   g_free(view);
 }

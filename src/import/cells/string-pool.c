@@ -12,6 +12,8 @@
 enum {
   FIRST_SLOTS = 1024,
   RECENT_STRINGS = 8192,
+  /* So many look-ups wait for memory at the same time. */
+  BATCH_STRINGS = 32,
   TEXT_BLOCK_BYTES = 1 << 16,
   BYTES_BETWEEN_CHECKS = 1 << 20,
   /* The list and the slots can both double at once. */
@@ -29,6 +31,11 @@ void string_pool_init(StringPool *self) {
 
   string_pool_add(self, "", 0);
   string_pool_add(self, "NA", strlen("NA"));
+}
+
+void string_pool_make_draft(StringPool *self) {
+  g_clear_pointer(&self->slots, g_free);
+  self->n_slots = 0;
 }
 
 void string_pool_clear(StringPool *self) {
@@ -100,14 +107,30 @@ static void check_memory(StringPool *self, gsize length) {
   self->lacks_memory = !memory_has_room((gsize)self->list->len * GROWTH_BYTES_A_STRING);
 }
 
+static const CellString *string_of(const StringPool *self, Token token) {
+  return &g_array_index(self->list, CellString, token - TOKEN_STRING);
+}
+
 static gboolean has_text(const StringPool *self, Token token, const char *text, gsize length) {
-  const char *kept = g_array_index(self->list, CellString, token - TOKEN_STRING).text;
+  const char *kept = string_of(self, token)->text;
 
   return strncmp(kept, text, length) == 0 && kept[length] == '\0';
 }
 
-static Token find_or_add(StringPool *self, const char *text, gsize length) {
-  guint32 hash = hash_text(text, length);
+/* TOKEN_BLANK when memory is lacking. */
+static Token append(StringPool *self, const char *text, gsize length) {
+  check_memory(self, length);
+  if (self->lacks_memory)
+    return TOKEN_BLANK;
+
+  Token token = TOKEN_STRING + self->list->len;
+  CellString string = {.text = g_string_chunk_insert_len(self->texts, text, (gssize)length)};
+  g_array_append_val(self->list, string);
+
+  return token;
+}
+
+static Token find_or_add_hashed(StringPool *self, const char *text, gsize length, guint32 hash) {
   gsize at = first_slot(self, hash);
 
   for (; self->slots[at].token != 0; at = next_slot(self, at)) {
@@ -117,13 +140,10 @@ static Token find_or_add(StringPool *self, const char *text, gsize length) {
       return slot->token;
   }
 
-  check_memory(self, length);
+  Token token = append(self, text, length);
   if (self->lacks_memory)
-    return TOKEN_BLANK;
+    return token;
 
-  Token token = TOKEN_STRING + self->list->len;
-  CellString string = {.text = g_string_chunk_insert_len(self->texts, text, (gssize)length)};
-  g_array_append_val(self->list, string);
   self->slots[at] = (StringSlot){.hash = hash, .token = token};
 
   gboolean is_half_full = 2 * (gsize)self->list->len > self->n_slots;
@@ -131,6 +151,17 @@ static Token find_or_add(StringPool *self, const char *text, gsize length) {
     double_slots(self);
 
   return token;
+}
+
+static Token find_or_add(StringPool *self, const char *text, gsize length) {
+  if (self->slots)
+    return find_or_add_hashed(self, text, length, hash_text(text, length));
+
+  /* Even in a draft, a gap must have its own token. */
+  if (length == strlen("NA") && memcmp(text, "NA", length) == 0)
+    return TOKEN_NA;
+
+  return append(self, text, length);
 }
 
 /* Its first, middle and last bytes, which overlap and so cover all of a short text. Copies of a fixed size
@@ -179,4 +210,46 @@ Token string_pool_add(StringPool *self, const char *text, gsize length) {
   }
 
   return recent->token;
+}
+
+/* The string that a text with @hash probably is, or that of TOKEN_BLANK. */
+static const CellString *guess_string(const StringPool *self, guint32 hash) {
+  gsize at = first_slot(self, hash);
+
+  while (self->slots[at].token != 0 && self->slots[at].hash != hash)
+    at = next_slot(self, at);
+
+  return string_of(self, MAX(self->slots[at].token, TOKEN_BLANK));
+}
+
+/* A look-up waits for memory three times: for its slot, its string and its text. Here each is asked for in
+ * advance, for the whole batch. */
+static void add_batch(StringPool *self, const CellString *strings, guint count, Token *tokens) {
+  gsize lengths[BATCH_STRINGS];
+  guint32 hashes[BATCH_STRINGS];
+  const CellString *guesses[BATCH_STRINGS];
+
+  for (guint i = 0; i < count; i++) {
+    lengths[i] = strlen(strings[i].text);
+    hashes[i] = hash_text(strings[i].text, lengths[i]);
+    __builtin_prefetch(&self->slots[first_slot(self, hashes[i])]);
+  }
+
+  for (guint i = 0; i < count; i++) {
+    guesses[i] = guess_string(self, hashes[i]);
+    __builtin_prefetch(guesses[i]);
+  }
+
+  for (guint i = 0; i < count; i++)
+    __builtin_prefetch(guesses[i]->text);
+
+  for (guint i = 0; i < count; i++)
+    tokens[i] = find_or_add_hashed(self, strings[i].text, lengths[i], hashes[i]);
+}
+
+void string_pool_add_all(StringPool *self, const CellString *strings, guint count, Token *tokens) {
+  g_return_if_fail(self->slots != NULL);
+
+  for (guint done = 0; done < count; done += BATCH_STRINGS)
+    add_batch(self, strings + done, MIN(count - done, BATCH_STRINGS), tokens + done);
 }

@@ -22,7 +22,7 @@ typedef struct {
   GArray *list; /* of CellString, with no values yet */
   GStringChunk *texts;
 
-  StringSlot *slots; /* a power of two of them, probed in turn */
+  StringSlot *slots; /* a power of two of them, probed in turn; NULL in a draft */
   gsize n_slots;
   RecentString *recent; /* tried before the slots */
 
@@ -32,7 +32,12 @@ typedef struct {
 
 /* It starts with the strings of TOKEN_BLANK and TOKEN_NA. */
 void string_pool_init(StringPool *self);
+/* From now on only recent texts are found again, so one may be listed twice. That is enough for a draft,
+ * whose strings go on to string_pool_add_all(). */
+void string_pool_make_draft(StringPool *self);
 void string_pool_clear(StringPool *self);
 
 /* @text holds no NUL, and need not end in one. Gives TOKEN_BLANK once memory is lacking. */
 Token string_pool_add(StringPool *self, const char *text, gsize length);
+/* The same for many at once, which is several times as quick in a large pool. */
+void string_pool_add_all(StringPool *self, const CellString *strings, guint count, Token *tokens);

@@ -29,6 +29,7 @@ static char *interpret(CellTable *table, char decimal_mark, MarkVotes whole_with
   char *legacy_encoding = encoding_repair_strings(table);
 
   give_values(table, decimal_mark, whole_with);
+  cell_table_list_kinds(table);
   margin_remove(table);
 
   return legacy_encoding;

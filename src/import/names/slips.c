@@ -242,14 +242,14 @@ static void find_slips_of(const Shelf *shelf, const char *const *names, guint na
 }
 
 void slips_find(const char *const *names, const guint8 *is_suspect, guint n_names, SlipFunc found,
-                gpointer data) {
+                gpointer data, Progress *progress) {
   g_return_if_fail(found != NULL);
 
   Shelf shelf = shelve_suspects(names, is_suspect, n_names);
   if (!shelf.slots)
     return;
 
-  for (guint name = 0; name < n_names; name++)
+  for (guint name = 0; name < n_names && !progress_is_cancelled(progress); name++)
     find_slips_of(&shelf, names, name, found, data);
 
   g_free(shelf.slots);

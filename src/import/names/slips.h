@@ -5,11 +5,11 @@
  */
 #pragma once
 
-#include <glib.h>
+#include "base/progress.h"
 
 typedef void (*SlipFunc)(guint name, guint suspect, gpointer data);
 
 /* Calls @found, perhaps several times, for each name and each suspect that is one slip from it. Any of @names
  * may be NULL. The time is linear in the length of all the names. */
 void slips_find(const char *const *names, const guint8 *is_suspect, guint n_names, SlipFunc found,
-                gpointer data);
+                gpointer data, Progress *progress);

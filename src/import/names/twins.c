@@ -61,7 +61,7 @@ static void add_up_totals(Twins *self, const SpeciesMap *map) {
 }
 
 /* Returns the number of names that have one. */
-static guint find_twins(Twins *self, const SpeciesMap *map) {
+static guint find_twins(Twins *self, const SpeciesMap *map, Progress *progress) {
   add_up_totals(self, map);
 
   g_autofree guint8 *is_rare = g_new0(guint8, self->n_species);
@@ -71,7 +71,7 @@ static guint find_twins(Twins *self, const SpeciesMap *map) {
     is_rare[species] = self->totals[species] <= MOST_OF_RARE_NAME;
   }
 
-  slips_find(self->names, is_rare, self->n_species, take_pair, self);
+  slips_find(self->names, is_rare, self->n_species, take_pair, self, progress);
 
   guint count = 0;
   for (guint species = 0; species < self->n_species; species++) {
@@ -140,7 +140,7 @@ static void note_merged(GPtrArray *notices, guint count, const char *pairs) {
                count, pairs);
 }
 
-void twins_review(SpeciesMap *map, const ReadingOptions *options, GPtrArray *notices) {
+void twins_review(SpeciesMap *map, const ReadingOptions *options, GPtrArray *notices, Progress *progress) {
   g_return_if_fail(map != NULL);
   g_return_if_fail(options != NULL);
   g_return_if_fail(notices != NULL);
@@ -154,7 +154,7 @@ void twins_review(SpeciesMap *map, const ReadingOptions *options, GPtrArray *not
   g_autofree guint *twin = g_new(guint, n_species);
   Twins twins = {.n_species = n_species, .names = names, .totals = totals, .twin = twin};
 
-  guint count = find_twins(&twins, map);
+  guint count = find_twins(&twins, map, progress);
   if (count == 0)
     return;
 

@@ -7,4 +7,4 @@
 #include "import/reading/reading-options.h"
 
 /* Lists in a note the twins among the species that @map counts. With --merge-twins, merges them there. */
-void twins_review(SpeciesMap *map, const ReadingOptions *options, GPtrArray *notices);
+void twins_review(SpeciesMap *map, const ReadingOptions *options, GPtrArray *notices, Progress *progress);

@@ -4,9 +4,16 @@
 
 #include "data/no-index.h"
 #include "import/cells/table-builder.h"
+#include "import/cells/table-splice.h"
 #include "import/reading/corrections.h"
 
 #include <string.h>
+
+enum {
+  /* A smaller table is simply built again. */
+  FEWEST_SPLICED_ROWS = 1000,
+  ROWS_BETWEEN_CHECKS = 4096
+};
 
 typedef struct {
   const CellTable *original;
@@ -14,6 +21,7 @@ typedef struct {
   Token *new_tokens; /* of the original's strings, or 0 until they are met */
   const GArray *corrections;
   guint n_applied;
+  Progress *progress;
 } Copying;
 
 /* NULL when none is left. */
@@ -85,6 +93,8 @@ static gboolean copy_lines(Copying *self, GError **error) {
   for (guint row = 0; row < self->original->n_rows; row++) {
     guint line = cell_table_line(self->original, row);
 
+    if (row % ROWS_BETWEEN_CHECKS == 0 && !progress_check(self->progress, error))
+      return FALSE;
     if (!add_lines_before(self, line, error))
       return FALSE;
     if (!copy_line(self, line, row, error))
@@ -94,29 +104,79 @@ static gboolean copy_lines(Copying *self, GError **error) {
   return add_lines_before(self, G_MAXUINT, error);
 }
 
-CellTable *corrected_table_new(const CellTable *original, const GArray *corrections, GError **error) {
-  g_return_val_if_fail(original != NULL, NULL);
-  g_return_val_if_fail(corrections != NULL, NULL);
+static gboolean copy_corrected_lines(Copying *self, GError **error) {
+  const CellTable *table = self->original;
 
+  for (const Correction *next = next_correction(self); next; next = next_correction(self)) {
+    guint row = cell_table_row_from_line(table, next->line);
+    gboolean has_line = row < table->n_rows && cell_table_line(table, row) == next->line;
+
+    if (!copy_line(self, next->line, has_line ? row : NO_INDEX, error))
+      return FALSE;
+  }
+
+  return TRUE;
+}
+
+/* A table of the lines that @copy gives. */
+static CellTable *build(Copying self, gboolean (*copy)(Copying *, GError **), GError **error) {
   g_auto(TableBuilder) builder;
   table_builder_init(&builder);
-  builder.is_biom = original->is_biom;
-  if (original->hidden_lines)
-    builder.hidden_lines = g_array_ref(original->hidden_lines);
 
-  g_autofree Token *new_tokens = g_new0(Token, original->n_strings);
-  Copying copying = {
-      .original = original,
-      .builder = &builder,
-      .new_tokens = new_tokens,
-      .corrections = corrections,
-  };
-  if (!copy_lines(&copying, error))
+  g_autofree Token *new_tokens = g_new0(Token, self.original->n_strings);
+  self.builder = &builder;
+  self.new_tokens = new_tokens;
+  if (!copy(&self, error))
     return NULL;
 
   /* A mark that was guessed is guessed again, from the corrected cells. */
-  char decimal_mark = original->mark_is_guessed ? '\0' : original->decimal_mark;
+  char decimal_mark = self.original->mark_is_guessed ? '\0' : self.original->decimal_mark;
   g_autofree char *legacy_encoding = NULL;
 
   return table_builder_finish(&builder, decimal_mark, &legacy_encoding);
+}
+
+static GArray *list_lines(const GArray *corrections) {
+  GArray *lines = g_array_new(FALSE, FALSE, sizeof(guint));
+
+  for (guint i = 0; i < corrections->len; i++) {
+    guint line = g_array_index(corrections, Correction, i).line;
+
+    if (lines->len == 0 || line != g_array_index(lines, guint, lines->len - 1))
+      g_array_append_val(lines, line);
+  }
+
+  return lines;
+}
+
+static CellTable *correct(Copying self, GError **error) {
+  const CellTable *original = self.original;
+  if (original->n_rows < FEWEST_SPLICED_ROWS || original->mark_is_guessed)
+    return build(self, copy_lines, error);
+
+  g_autoptr(CellTable) patch = build(self, copy_corrected_lines, error);
+  if (!patch)
+    return NULL;
+  if (patch->margin != original->margin)
+    return build(self, copy_lines, error);
+
+  g_autoptr(GArray) lines = list_lines(self.corrections);
+  return table_splice(original, patch, lines, error);
+}
+
+CellTable *corrected_table_new(const CellTable *original, const GArray *corrections, Progress *progress,
+                               GError **error) {
+  g_return_val_if_fail(original != NULL, NULL);
+  g_return_val_if_fail(corrections != NULL, NULL);
+
+  CellTable *table =
+      correct((Copying){.original = original, .corrections = corrections, .progress = progress}, error);
+  if (!table)
+    return NULL;
+
+  table->is_biom = original->is_biom;
+  if (original->hidden_lines)
+    table->hidden_lines = g_array_ref(original->hidden_lines);
+
+  return table;
 }

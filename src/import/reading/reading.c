@@ -67,6 +67,7 @@ void reading_init_copy(Reading *self, const Reading *other) {
   self->header = other->header;
   self->header_shift = other->header_shift;
   self->reads_marks = other->reads_marks;
+  self->progress = other->progress;
 }
 
 void reading_clear(Reading *self) {

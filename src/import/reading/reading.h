@@ -3,6 +3,7 @@
 /* How a table is read: a layout, and the role of each row and column. */
 #pragma once
 
+#include "base/progress.h"
 #include "data/no-index.h"
 #include "import/cells/cell-table.h"
 #include "import/names/taxon-name.h"
@@ -64,6 +65,7 @@ typedef struct {
   guint shared_column;  /* where it is filled, it names the sample. Or NO_INDEX. */
   GPtrArray *row_names; /* of GRefString: each row's species, or NULL where its cells name it. Or NULL. */
 
+  Progress *progress; /* while it is being made, or NULL. What follows a cancelling is thrown away. */
   GPtrArray *notices;
   guint bad_row;    /* of the cell that was refused, or NO_INDEX */
   guint bad_column; /* likewise */

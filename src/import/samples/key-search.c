@@ -53,6 +53,7 @@ typedef struct {
   const SampleSheet *sheet;
   const GPtrArray *columns;
   const GArray *chosen;
+  Progress *progress;
 
   GPtrArray *targets; /* of Attribute */
   guint n_names;      /* the first targets, which name the samples and the units */
@@ -245,7 +246,7 @@ static void list_pairs(Search *self) {
     g_ptr_array_add(probes, choose_probes(self->targets->pdata[target]));
 
   for (guint column = 0; column < self->parts->len; column++) {
-    if (self->parts->pdata[column])
+    if (self->parts->pdata[column] && !progress_is_cancelled(self->progress))
       pair_column(self, column, probes);
   }
 
@@ -272,6 +273,9 @@ static gboolean is_acceptable(const Search *self, const KeyMatch *match, double 
 
 /* Keeps @key if it is the best so far. Returns its score. */
 static double weigh(Search *self, const Key *key, double trust) {
+  if (progress_is_cancelled(self->progress))
+    return 0;
+
   FoundKey *found = &self->found;
   g_autoptr(KeyMatch) match = key_match_new(key, self->sheet, self->columns);
 
@@ -355,7 +359,7 @@ static void try_pairs(Search *self) {
 static void try_spellings(Search *self) {
   g_autoptr(GArray) keys = g_array_new(FALSE, FALSE, sizeof(Key));
 
-  for (guint target = 0; target < self->n_names; target++)
+  for (guint target = 0; target < self->n_names && !progress_is_cancelled(self->progress); target++)
     key_spelling_find(keys, self->targets->pdata[target], self->parts, self->sheet->rows->len);
 
   for (guint i = 0; i < keys->len; i++)
@@ -363,7 +367,7 @@ static void try_spellings(Search *self) {
 }
 
 FoundKey key_search(const Dataset *dataset, const SampleSheet *sheet, const GPtrArray *columns,
-                    const GArray *chosen) {
+                    const GArray *chosen, Progress *progress) {
   g_return_val_if_fail(dataset != NULL, (FoundKey){0});
   g_return_val_if_fail(sheet != NULL, (FoundKey){0});
 
@@ -379,14 +383,18 @@ FoundKey key_search(const Dataset *dataset, const SampleSheet *sheet, const GPtr
       .sheet = sheet,
       .columns = columns,
       .chosen = chosen,
+      .progress = progress,
       .targets = targets,
       .parts = parts,
       .pairs = pairs,
   };
 
   list_targets(&search);
-  for (guint column = 0; column < columns->len; column++)
-    g_ptr_array_add(parts, may_serve(&search, column) ? loosen_column(&search, column) : NULL);
+  for (guint column = 0; column < columns->len; column++) {
+    gboolean is_wanted = !progress_is_cancelled(progress) && may_serve(&search, column);
+
+    g_ptr_array_add(parts, is_wanted ? loosen_column(&search, column) : NULL);
+  }
 
   list_pairs(&search);
   try_pairs(&search);

@@ -13,7 +13,7 @@ typedef struct {
 
 /* @columns is as for key_match_new(). @chosen lists the columns that the key must have, or is NULL. */
 FoundKey key_search(const Dataset *dataset, const SampleSheet *sheet, const GPtrArray *columns,
-                    const GArray *chosen);
+                    const GArray *chosen, Progress *progress);
 void found_key_clear(FoundKey *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FoundKey, found_key_clear)

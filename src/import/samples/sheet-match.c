@@ -68,7 +68,7 @@ static SheetMatch *match_document(const Matching *self, Document *document, GErr
   SheetMatch *match = g_new0(SheetMatch, 1);
   match->sheet = g_steal_pointer(&sheet);
   match->columns = sample_columns_read(match->sheet, self->options);
-  match->key = key_search(self->dataset, match->sheet, match->columns.whole, chosen);
+  match->key = key_search(self->dataset, match->sheet, match->columns.whole, chosen, self->progress);
   mark_parents(match);
 
   return match;

@@ -2,7 +2,10 @@
 
 /* The buffer is cut at line ends. The first slice goes straight into the table, and each other into a builder
  * of its own. A line end can lie inside a quoted cell, so a slice joins the table only if the one before it
- * stopped exactly where it starts. */
+ * stopped exactly where it starts.
+ *
+ * Once the table has many strings, looking them up one by one is most of the work. Every slice is then a
+ * draft, even on one thread, and its strings are looked up together. */
 #include "import/cells/text/text-slices.h"
 
 #include "base/job.h"
@@ -18,7 +21,9 @@ enum {
   /* A thread's stack and heap, and the cells and strings of its slice. */
   MEMORY_PER_SLICE = 192 << 20,
   /* With more than this, a slice's strings are mostly identifiers, which will not come again. */
-  MOST_KEPT_STRINGS = 1 << 17
+  MOST_KEPT_STRINGS = 1 << 17,
+  /* From here on, the pool does not fit the processor's cache. */
+  MANY_STRINGS = 1 << 16
 };
 
 /* Aligned so that no two threads write to one line of the cache. */
@@ -35,14 +40,14 @@ typedef struct {
 } Slice;
 
 struct TextSlices {
-  guint threads;
+  guint threads; /* 0 once slicing has been given up */
   Slice slices[MOST_SLICES];
 };
 
 TextSlices *text_slices_new(guint threads) {
   TextSlices *self = g_aligned_alloc0(1, sizeof *self, _Alignof(TextSlices));
 
-  self->threads = MIN(threads, MOST_SLICES);
+  self->threads = CLAMP(threads, 1, MOST_SLICES);
   return self;
 }
 
@@ -84,7 +89,7 @@ static guint cut(TextSlices *self, const LineReader *reader, const char *cursor,
   return count;
 }
 
-static void give_own_builder(Slice *slice) {
+static void give_own_builder(Slice *slice, gboolean is_draft) {
   if (slice->tokens && slice->tokens->len > MOST_KEPT_STRINGS)
     drop_builder(slice);
 
@@ -92,6 +97,9 @@ static void give_own_builder(Slice *slice) {
     table_builder_init(&slice->builder);
     slice->tokens = g_array_new(FALSE, FALSE, sizeof(Token));
   }
+
+  if (is_draft)
+    string_pool_make_draft(&slice->builder.strings);
 
   table_builder_restart(&slice->builder);
   slice->reader.builder = &slice->builder;
@@ -124,13 +132,11 @@ static void read_slice(gpointer context, gint64 item, guint worker) {
 /* Gives the strings that the slice has newly met their tokens in @table. */
 static void share_strings(Slice *slice, TableBuilder *table) {
   const GArray *strings = slice->builder.strings.list;
+  guint n_shared = slice->tokens->len;
 
-  for (guint i = slice->tokens->len; i < strings->len; i++) {
-    const char *text = g_array_index(strings, CellString, i).text;
-    Token token = string_pool_add(&table->strings, text, strlen(text));
-
-    g_array_append_val(slice->tokens, token);
-  }
+  g_array_set_size(slice->tokens, strings->len);
+  string_pool_add_all(&table->strings, &g_array_index(strings, CellString, n_shared), strings->len - n_shared,
+                      &g_array_index(slice->tokens, Token, n_shared));
 }
 
 /* Adds the rows of @slice to the table, if they are whole and carry on from @cursor. */
@@ -149,12 +155,15 @@ static gboolean join(Slice *slice, LineReader *reader, const char *cursor) {
 }
 
 /* Returns where the lines that are now in the table end. */
-static const char *join_all(TextSlices *self, guint count, LineReader *reader) {
-  const char *cursor = self->slices[0].reached;
+static const char *join_all(TextSlices *self, guint first_apart, guint count, LineReader *reader) {
+  const char *cursor = self->slices[0].start;
 
-  reader->line = self->slices[0].reader.line;
+  if (first_apart > 0) {
+    cursor = self->slices[0].reached;
+    reader->line = self->slices[0].reader.line;
+  }
 
-  for (guint i = 1; i < count; i++) {
+  for (guint i = first_apart; i < count; i++) {
     Slice *slice = &self->slices[i];
 
     if (join(slice, reader, cursor))
@@ -169,7 +178,9 @@ static const char *join_all(TextSlices *self, guint count, LineReader *reader) {
 const char *text_slices_read(TextSlices *self, LineReader *reader, const char *cursor) {
   /* One byte is held back, so that there is a next line. */
   gssize length = MIN(reader->refill_from, reader->end) - 1 - cursor;
-  if (self->threads < 2 || length < 2L * FEWEST_SLICE_BYTES)
+  gboolean has_many_strings = reader->builder->strings.list->len >= MANY_STRINGS;
+  guint first_apart = has_many_strings ? 0 : 1;
+  if (self->threads <= first_apart || length < 2L * FEWEST_SLICE_BYTES)
     return cursor;
 
   /* The threads would share the words, and rows cannot be appended to single cells. */
@@ -178,15 +189,21 @@ const char *text_slices_read(TextSlices *self, LineReader *reader, const char *c
 
   /* A text with no "\n", or a machine with little memory, would fail the same test at every line. */
   guint count = cut(self, reader, cursor, (gsize)length);
-  if (count < 2 || !memory_has_room((gsize)count * MEMORY_PER_SLICE)) {
-    self->threads = 1;
+  if (count <= first_apart || !memory_has_room((gsize)count * MEMORY_PER_SLICE)) {
+    self->threads = 0;
     return cursor;
   }
 
-  for (guint i = 1; i < count; i++)
-    give_own_builder(&self->slices[i]);
+  for (guint i = first_apart; i < count; i++)
+    give_own_builder(&self->slices[i], has_many_strings);
 
   job_for_each(job_new(NULL, count), count, read_slice, self);
 
-  return join_all(self, count, reader);
+  const char *reached = join_all(self, first_apart, count, reader);
+
+  /* The first slice holds a fault. To try it again at each line would take for ever. */
+  if (reached == cursor && has_many_strings)
+    self->threads = 0;
+
+  return reached;
 }

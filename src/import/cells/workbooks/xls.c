@@ -32,7 +32,7 @@ static gboolean recognises(const Unpacking *file) {
   return g_str_has_prefix(file->head, COMPOUND_FILE_MAGIC);
 }
 
-static GBytes *load_whole(const Source *source, GError **error) {
+static GBytes *load_whole(const Source *source, Progress *progress, GError **error) {
   gint64 size;
   g_autoptr(GInputStream) stream = source_open(source, &size, error);
   if (!stream)
@@ -43,7 +43,7 @@ static GBytes *load_whole(const Source *source, GError **error) {
 
   g_autofree char *data = g_malloc((gsize)size);
   gsize n_read;
-  if (!g_input_stream_read_all(stream, data, (gsize)size, &n_read, NULL, error))
+  if (!g_input_stream_read_all(stream, data, (gsize)size, &n_read, progress_get_cancellable(progress), error))
     return NULL;
 
   return g_bytes_new_take(g_steal_pointer(&data), n_read);
@@ -77,7 +77,7 @@ static gboolean open_workbook(Unpacking *file, GError **error) {
   self->positions = g_array_new(FALSE, FALSE, sizeof(guint));
   file->state = self;
 
-  g_autoptr(GBytes) bytes = load_whole(file->source, error);
+  g_autoptr(GBytes) bytes = load_whole(file->source, file->progress, error);
   if (!bytes)
     return FALSE;
 
@@ -101,6 +101,9 @@ static gboolean open_workbook(Unpacking *file, GError **error) {
 static gboolean read_sheet(Unpacking *file, guint sheet, TableBuilder *builder, GError **error) {
   const XlsState *self = file->state;
   guint position = g_array_index(self->positions, guint, sheet);
+
+  if (!progress_check(file->progress, error))
+    return FALSE;
 
   return xls_sheet_read(self->workbook, position, builder, error);
 }
