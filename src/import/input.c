@@ -224,10 +224,22 @@ static Input *read_parts(Source *named, const ReadingOptions *options, const Inp
   return describe_counts(join_parts(source, parts, options, error), job.progress, error);
 }
 
+static Input *read_together(Source *source, const ReadingOptions *options, const Input *earlier, Job job,
+                            GError **error) {
+  g_autoptr(Input) guessed = read_parts(source, options, earlier, job, error);
+  if (!guessed || !join_hides_sample_table(guessed))
+    return g_steal_pointer(&guessed);
+
+  ReadingOptions borrowed = *options;
+  borrowed.values[OPTION_JOIN] = JOIN_APART;
+
+  return read_parts(guessed->source, &borrowed, guessed, job, error);
+}
+
 static Input *read_whole(Source *source, const ReadingOptions *options, Input *earlier, Job job,
                          GError **error) {
   if (may_have_parts(source, options))
-    return read_parts(source, options, earlier, job, error);
+    return read_together(source, options, earlier, job, error);
 
   if (earlier && reading_options_give_same_cells(options, &earlier->options))
     return read_document(earlier->document, FALSE, options, job.progress, error);

@@ -215,7 +215,21 @@ static void test_file_names(void) {
       0,
       "mkdir North South && cp pond_N* North/counts.csv && gzip < pond_South_2020.tsv > South/counts.csv.gz");
   assert_outcome("North/* South/*", NORTH_AND_SOUTH);
+  assert_contains(outcome("North/* pond_S*"), "|counts 3/14|pond_South_2020 3/6");
   assert_contains(outcome("pond_N* - < pond_South_2020.tsv"), "pooled 5/20|");
+}
+
+static void test_sample_tables(void) {
+  write_ponds();
+  write_table("short.csv", "pond,water/North,clear/South,muddy");
+  write_table("whole.csv", "file,water/pond_North_2020.csv,clear/pond_South_2020.tsv,muddy");
+  assert_outcome("pond_* --sample-table short.csv --group-by water", "pooled 5/20|clear 3/14|muddy 3/6");
+  assert_outcome("pond_* --sample-table whole.csv --group-by water", "pooled 5/20|clear 3/14|muddy 3/6");
+
+  write_book("A=" MATRIX("P1", "P2"), "B=" OTHER_MATRIX("P1", "P2"), "Sites=site,depth/A,40/B,65");
+  write_table("plots.csv", "site,plot,light/A,P1,12/A,P2,70/B,P1,33/B,P2,48");
+  assert_outcome(BOOK " --sample-sheet Sites", "pooled 4/28|A 3/15|B 3/13");
+  assert_contains(outcome(BOOK " --sample-table plots.csv"), "|A, P1 2/10|");
 }
 
 static void test_choices_for_one_file(void) {
@@ -265,7 +279,9 @@ static void test_notices_are_gathered(void) {
         keep(g_strdup_printf("species,count/Rana arvalis,%d/Bufo bufo,2/Hyla arborea,1/Total,%d", i, i + 3)));
   }
 
-  assert_contains(said_by("s?.csv"), "In s1.csv, s2.csv, s3.csv, s4.csv, …: ");
+  assert_contains(said_by("s?.csv"), "In each file: ");
+  write_table("t.csv", NORTH);
+  assert_contains(said_by("s?.csv t.csv"), "In s1.csv, s2.csv, s3.csv, s4.csv, …: ");
   g_assert_cmpuint(length_at(fit("s?.csv"), "reading.notes"), ==, 2);
   assert_contains(
       outcome(keep(g_strconcat("s?.csv ", text_at(fit("s?.csv"), "reading.notes[1].option"), NULL))),
@@ -354,6 +370,7 @@ void add_join_tests(void) {
   scratch_add_test("/cli/join/presences", test_presences);
   scratch_add_test("/cli/join/attributes-carry-over", test_attributes_carry_over);
   scratch_add_test("/cli/join/file-names", test_file_names);
+  scratch_add_test("/cli/join/sample-tables", test_sample_tables);
   scratch_add_test("/cli/join/choices-for-one-file", test_choices_for_one_file);
   scratch_add_test("/cli/join/files-that-cannot-be-joined", test_files_that_cannot_be_joined);
   scratch_add_test("/cli/join/copy", test_copy);

@@ -7,6 +7,7 @@ core_tests += {
     'answers.c',
     'archives.c',
     'attributes.c',
+    'parts.c',
     'container-limits.c',
     'container-round-trip.c',
     'containers.c',

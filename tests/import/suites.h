@@ -19,6 +19,7 @@ void add_container_tests(void);
 void add_container_round_trip_tests(void);
 void add_container_limit_tests(void);
 void add_sheet_tests(void);
+void add_part_tests(void);
 void add_old_excel_tests(void);
 void add_archive_tests(void);
 void add_format_tests(void);

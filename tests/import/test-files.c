@@ -12,6 +12,7 @@ int main(int argc, char **argv) {
   add_container_round_trip_tests();
   add_container_limit_tests();
   add_sheet_tests();
+  add_part_tests();
   add_old_excel_tests();
   add_archive_tests();
   add_format_tests();

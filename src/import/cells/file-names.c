@@ -4,7 +4,8 @@
 
 #include <string.h>
 
-#define BETWEEN_WORDS "/\\._- "
+#define BETWEEN_FOLDERS "/" G_DIR_SEPARATOR_S
+#define BETWEEN_WORDS BETWEEN_FOLDERS "._- "
 
 static gboolean parts_words(char c) {
   return c != '\0' && strchr(BETWEEN_WORDS, c) != NULL;
@@ -50,6 +51,33 @@ static void reverse_each(char **names) {
     g_strreverse(*name);
 }
 
+static const char *without_folders(const char *path) {
+  const char *name = path;
+
+  for (const char *c = path; *c; c++) {
+    if (strchr(BETWEEN_FOLDERS, *c))
+      name = c + 1;
+  }
+
+  return name;
+}
+
+/* The folders stay only where it takes them to tell the files apart. */
+static void drop_needless_folders(char **paths) {
+  g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+
+  for (char **path = paths; *path; path++) {
+    if (!g_hash_table_add(seen, (char *)without_folders(*path)))
+      return;
+  }
+
+  for (char **path = paths; *path; path++) {
+    const char *name = without_folders(*path);
+
+    memmove(*path, name, strlen(name) + 1);
+  }
+}
+
 GStrv file_names_shorten(char *const *paths) {
   g_return_val_if_fail(paths != NULL && paths[0] != NULL, NULL);
 
@@ -57,6 +85,7 @@ GStrv file_names_shorten(char *const *paths) {
   for (guint i = 0; paths[i]; i++)
     names[i] = drop_suffix(paths[i]);
 
+  drop_needless_folders(names);
   drop_shared_start(names);
 
   /* The cut falls on a mark between words, so the bytes of a character stay together. */

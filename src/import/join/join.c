@@ -195,6 +195,36 @@ gboolean join_hides_attribute(const Input *input, const char *name) {
   return !column || (!attribute_is_numeric(attribute) && sample_table_repeats_names(dataset, attribute));
 }
 
+static gboolean differs_within(const Sample *sample, const Attribute *attribute) {
+  const guint *levels = attribute->level_of_unit;
+
+  for (guint i = 1; i < sample->units.n_units; i++) {
+    if (levels[sample->units.units[i]] != levels[sample->units.units[0]])
+      return TRUE;
+  }
+
+  return FALSE;
+}
+
+gboolean join_hides_sample_table(const Input *input) {
+  g_return_val_if_fail(input != NULL, FALSE);
+
+  const Dataset *dataset = input->described;
+  if (!input->pools_parts || input->options.values[OPTION_JOIN] || !dataset)
+    return FALSE;
+
+  for (guint i = 0; i < dataset->attributes->len; i++) {
+    const Attribute *attribute = dataset->attributes->pdata[i];
+
+    for (guint sample = 1; attribute->origin == ORIGIN_TABLE && sample < dataset->samples->len; sample++) {
+      if (differs_within(dataset_sample(dataset, sample), attribute))
+        return TRUE;
+    }
+  }
+
+  return FALSE;
+}
+
 void join_mention_idle_options(Input *input) {
   g_return_if_fail(input != NULL);
 

@@ -12,5 +12,8 @@ Input *join_parts(Source *source, GPtrArray *parts, const ReadingOptions *option
 /* Whether the samples within the parts must be kept apart for @input to be compared by the attribute @name. */
 gboolean join_hides_attribute(const Input *input, const char *name);
 
+/* Whether each part was taken for one sample unasked, though the sample table describes those within it. */
+gboolean join_hides_sample_table(const Input *input);
+
 /* For an input of one table: warns of the options that need several, and says why its sheets are stacked. */
 void join_mention_idle_options(Input *input);

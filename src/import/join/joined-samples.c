@@ -44,6 +44,10 @@ static const char *name_of_file(JoinedUnit unit) {
   return unit.part ? unit.part->file : NULL;
 }
 
+static const char *whole_name_of_file(JoinedUnit unit) {
+  return unit.part && unit.part->file ? input_part_title(unit.part) : NULL;
+}
+
 static const char *name_of_sheet(JoinedUnit unit) {
   return unit.part ? unit.part->sheet : NULL;
 }
@@ -71,6 +75,15 @@ static void add_names(GPtrArray *attributes, const GArray *units, const char *na
 
   if (attribute->levels->len > 0)
     g_ptr_array_add(attributes, g_steal_pointer(&attribute));
+}
+
+/* Where the samples have the files' short names already, a sample table may name them by the whole ones. */
+static void add_files(GPtrArray *attributes, const GArray *units, const Input *whole) {
+  g_autoptr(Attribute) short_names = attribute_of_names(units, NAME_OF_FILES, name_of_file);
+  gboolean name_samples = !whole->parts_hold_samples && whole->parts->len == source_n_files(whole->source);
+  gboolean add_nothing = name_samples && !attribute_is_numeric(short_names);
+
+  add_names(attributes, units, NAME_OF_FILES, add_nothing ? whole_name_of_file : name_of_file);
 }
 
 static void gathered_free(gpointer data) {
@@ -233,8 +246,10 @@ Dataset *joined_samples_add(Input *whole, const Dataset *counts, const GArray *u
   g_return_val_if_fail(whole != NULL && whole->parts != NULL, NULL);
   g_return_val_if_fail(counts != NULL && units != NULL, NULL);
 
+  decide_pooling(whole);
+
   g_autoptr(GPtrArray) attributes = g_ptr_array_new_with_free_func((GDestroyNotify)attribute_unref);
-  add_names(attributes, units, NAME_OF_FILES, name_of_file);
+  add_files(attributes, units, whole);
   add_names(attributes, units, NAME_OF_SHEETS, name_of_sheet);
   add_own_attributes(attributes, units);
   add_own_names(attributes, units);
@@ -243,8 +258,6 @@ Dataset *joined_samples_add(Input *whole, const Dataset *counts, const GArray *u
   g_autoptr(Dataset) described = dataset_copy(counts);
   for (guint i = 0; i < attributes->len; i++)
     dataset_add_attribute(described, attributes->pdata[i]);
-
-  decide_pooling(whole);
 
   const char *name = attributes_find(attributes, "sample") ? "sample name" : "sample";
   g_autoptr(Attribute) samples = attribute_of_samples(units, name, whole->pools_parts);

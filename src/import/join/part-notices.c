@@ -11,7 +11,9 @@
 
 enum {
   /* Of one kind, and different in their words. */
-  MOST_SHOWN_APART = 3
+  MOST_SHOWN_APART = 3,
+  /* The flag names each of them. */
+  MOST_PARTS_IN_NOTE_OFFER = 10
 };
 
 /* The parts' own notices */
@@ -67,8 +69,17 @@ static gboolean is_offer_for_part(const Notice *notice) {
   return part_options_allow(option) && !takes_all_sheets;
 }
 
+static gboolean is_same_for_every_part(const GArray *group, const Input *whole) {
+  for (guint i = 0; i < group->len; i++) {
+    if (!is_first_of_its_part(group, i) || !g_str_equal(raised_at(group, i).notice->value, raised_at(group, 0).notice->value))
+      return FALSE;
+  }
+
+  return group->len == whole->parts->len;
+}
+
 /* One flag, which does for each part what its own notice offers. */
-static void offer_to_all(Notice *gathered, const GArray *group, const ReadingOptions *options) {
+static void offer_to_all(Notice *gathered, const GArray *group, const Input *whole) {
   const Notice *first = raised_at(group, 0).notice;
 
   gathered->confirms = first->confirms;
@@ -77,12 +88,18 @@ static void offer_to_all(Notice *gathered, const GArray *group, const ReadingOpt
     return;
   }
 
-  g_autoptr(PartOptions) choices = part_options_parse(options->values[OPTION_IN]);
-  for (guint i = 0; i < group->len; i++) {
-    Raised raised = raised_at(group, i);
+  gboolean is_for_every_part = is_same_for_every_part(group, whole);
+  if (!is_for_every_part && !first->is_warning && group->len > MOST_PARTS_IN_NOTE_OFFER)
+    return;
 
+  ReadingOption option = reading_option_find(first->option);
+  g_autoptr(PartOptions) choices = part_options_parse(whole->options.values[OPTION_IN]);
+  if (is_for_every_part)
+    part_options_set(choices, NULL, option, first->value);
+
+  for (guint i = 0; i < group->len && !is_for_every_part; i++) {
     if (is_first_of_its_part(group, i))
-      part_options_set(choices, raised.part->name, reading_option_find(first->option), raised.notice->value);
+      part_options_set(choices, raised_at(group, i).part->name, option, raised_at(group, i).notice->value);
   }
 
   g_autofree char *text = part_options_spell(choices);
@@ -98,13 +115,27 @@ static void list_parts(NameList *names, const GArray *group, guint start) {
   }
 }
 
+static guint count_counted(const Input *whole) {
+  guint count = 0;
+
+  for (guint i = 0; i < whole->parts->len; i++)
+    count += input_part_at(whole->parts, i)->use == USE_COUNTED;
+
+  return count;
+}
+
 static void add_gathered(Input *whole, const GArray *group, gboolean are_same) {
   Raised first = raised_at(group, 0);
   g_auto(NameList) names = {0};
   list_parts(&names, group, are_same ? 0 : 1);
 
+  const char *in_each = whole->source->members ? _("In each file: %s") : _("In each sheet: %s");
+  gboolean is_of_all = are_same && names.count > 1 && names.count == count_counted(whole);
+
   Notice *notice;
-  if (are_same)
+  if (is_of_all)
+    notice = notices_note(whole->reading.notices, first.notice->code, in_each, first.notice->message);
+  else if (are_same)
     /* Translators: the names of sheets or files, and what is said of them. */
     notice = notices_note(whole->reading.notices, first.notice->code, _("In %1$s: %2$s"),
                           name_list_text(&names), first.notice->message);
@@ -117,7 +148,7 @@ static void add_gathered(Input *whole, const GArray *group, gboolean are_same) {
 
   notice->is_warning = first.notice->is_warning;
   if (first.notice->value)
-    offer_to_all(notice, group, &whole->options);
+    offer_to_all(notice, group, whole);
 }
 
 static gboolean is_of_one_part(const GArray *group) {
