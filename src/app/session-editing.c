@@ -61,6 +61,15 @@ static void move_to(UnseenSession *self, const AnalysisState *before, const Anal
   unseen_session_notify(self);
 }
 
+/* A choice could mend the sheet that was passed over, which would then be read when the analysis is opened
+ * again. */
+static void stay_on_sheet(const Input *input, ReadingOptions *options) {
+  gboolean is_chosen = input->options.values[OPTION_SHEET] || options->values[OPTION_SHEET];
+
+  if (input->document->stands_in && !input->parts && !is_chosen)
+    reading_options_set(options, OPTION_SHEET, document_sheet_name(input->document));
+}
+
 void unseen_session_change(UnseenSession *self, AnalysisState *after) {
   g_return_if_fail(UNSEEN_IS_SESSION(self));
   g_return_if_fail(after != NULL);
@@ -81,6 +90,9 @@ void unseen_session_change(UnseenSession *self, AnalysisState *after) {
     reading_options_set(&after->reading, OPTION_CONFIRM_READING, NULL);
     unseen_session_tell(self, _("The reading has changed, so it is no longer confirmed."));
   }
+
+  if (self->input && !reading_options_equal(&before.reading, &after->reading))
+    stay_on_sheet(self->input, &after->reading);
 
   history_record(&self->history, &before, after);
   move_to(self, &before, after);

@@ -90,20 +90,24 @@ static void warn_passed_over(Input *input, const Input *passed) {
   Notice *warning;
 
   if (passed->refusal)
-    warning = notices_warn(notices, "ambiguous", _("“%1$s” was read in place of “%2$s”, which was refused. %3$s"),
-                           name_of(input), name_of(passed), passed->refusal->message);
+    warning =
+        notices_warn(notices, "ambiguous", _("“%1$s” was read in place of “%2$s”, which was refused. %3$s"),
+                     name_of(input), name_of(passed), passed->refusal->message);
   else
-    warning = notices_warn(notices, "ambiguous",
-                           _("The sheet “%s” was passed over, because “%s” looks more like counts of species."),
-                           name_of(passed), name_of(input));
+    warning =
+        notices_warn(notices, "ambiguous",
+                     _("The sheet “%s” was passed over, because “%s” looks more like counts of species."),
+                     name_of(passed), name_of(input));
   notice_offer_reading(warning, OPTION_SHEET, name_of(passed));
 
   /* The document is not shared yet, and will tell each later reading of its cells. */
+  input->document->stands_in = passed->refusal != NULL;
   notices_add_copies(input->document->notices, notices);
   notices_add_copies(input->reading.notices, notices);
 }
 
-/* A workbook often starts with notes, with measurements of the sites, or with a working copy. Takes @first. */
+/* A workbook often starts with notes, with measurements of the sites, or with a working copy. Takes @first.
+ */
 static Input *find_best(Search *self, Input *first) {
   Input *best = first;
   gboolean has_ended = ends_search(self, best);
@@ -209,13 +213,15 @@ static void note_sheet_read(Input *input, const Input *other) {
 }
 
 static void note_more_counts(Input *input, const Input *other) {
-  Notice *note = notices_note(input->reading.notices, "sheets",
-                              _("“%s” holds counts too. The sheets can be read together, as samples."), name_of(other));
+  Notice *note =
+      notices_note(input->reading.notices, "sheets",
+                   _("“%s” holds counts too. The sheets can be read together, as samples."), name_of(other));
 
   notice_offer_reading(note, OPTION_SHEET, ALL_SHEETS);
 }
 
-/* Looks among the next few sheets for one that is laid out like that of @input, and for one that has counts. */
+/* Looks among the next few sheets for one that is laid out like that of @input, and for one that has counts.
+ */
 static void mention_others(Search *self, Input *input) {
   const Document *document = input->document;
   guint first = document->sheet + 1;
@@ -260,11 +266,13 @@ Input *other_sheets_read_best(Document *document, gboolean is_new, const Reading
   };
   self.options.values[OPTION_CORRECT] = NULL;
 
-  g_autoptr(Input) best = is_new ? find_best(&self, sheet_input_read(document, &self.options, progress, NULL)) : NULL;
+  g_autoptr(Input) best =
+      is_new ? find_best(&self, sheet_input_read(document, &self.options, progress, NULL)) : NULL;
 
   /* The corrections are of the sheet that the file alone would give. */
-  Input *input = best && !self.corrections ? input_ref(best)
-                                           : sheet_input_read(best ? best->document : document, options, progress, error);
+  Input *input = best && !self.corrections
+                     ? input_ref(best)
+                     : sheet_input_read(best ? best->document : document, options, progress, error);
   if (input)
     mention_others(&self, input);
 

@@ -393,6 +393,40 @@ static void test_all_sheets(Driver *driver, gconstpointer unused) {
   assert_shows(driver, "with 2 samples. The sheets of a workbook.");
 }
 
+static guint count_samples(Driver *driver) {
+  return dataset_n_samples(unseen_session_get_input(driver->session)->dataset);
+}
+
+static void test_several_files(Driver *driver, gconstpointer unused) {
+  const char *ridge = "species,P1,P2,P3\nRana arvalis,9,3,1\nBufo bufo,0,2,1\nHyla arborea,1,0,0\n";
+  const char *slope = "species,P1,P2,P3\nRana arvalis,2,6,1\nBufo bufo,4,0,0\nRana dalmatina,0,1,2\n";
+  g_autoptr(GFile) first = g_file_new_for_path(driver_write(driver, "ridge.csv", ridge));
+  g_autoptr(GFile) second = g_file_new_for_path(driver_write(driver, "slope.csv", slope));
+
+  unseen_window_open_files(driver->window, (GFile *[]){first, second}, 2);
+  driver_settle(driver);
+  g_assert_cmpuint(count_samples(driver), ==, 2);
+
+  driver_do(driver, "page", "s", "compare");
+  g_signal_emit_by_name(driver_find_control(driver, "Each Replicate as a Sample", GTK_TYPE_BUTTON),
+                        "clicked");
+  driver_settle(driver);
+  g_assert_cmpuint(count_samples(driver), ==, 6);
+
+  driver_write(driver, "slope.csv", "species,count\nRana arvalis,2\nBufo bufo,4\n");
+  driver_do(driver, "reload", NULL);
+  g_assert_cmpuint(count_samples(driver), ==, 4);
+}
+
+/* The choice would let the first sheet be read. */
+static void test_sheet_that_stands_in(Driver *driver, gconstpointer unused) {
+  driver_do(driver, "open-file", "s",
+            g_test_get_filename(G_TEST_DIST, "import", "inputs", "clean-sheet-later.xlsx", NULL));
+  driver_do(driver, "set", "(ss)", "data", "incidence");
+
+  g_assert_cmpstr(unseen_session_get_options(driver->session)->values[OPTION_SHEET], ==, "Counts");
+}
+
 static void test_fit_as_model(Driver *driver, gconstpointer unused) {
   driver_do(driver, "open-example", "s", "cottontail");
   driver_do(driver, "page", "s", "laboratory");
@@ -497,6 +531,8 @@ int main(int argc, char **argv) {
       {"/window/copy-as-command", test_copy_as_command},
       {"/window/laboratory", test_laboratory},
       {"/window/all-sheets", test_all_sheets},
+      {"/window/several-files", test_several_files},
+      {"/window/sheet-that-stands-in", test_sheet_that_stands_in},
       {"/window/fit-as-model", test_fit_as_model},
       {"/window/every-page", test_every_page},
       {"/window/stored-settings", test_stored_settings},

@@ -49,6 +49,20 @@ static void test_file(void) {
   assert_replays(&request, (FigureOptions){{[EDIT_Y_SCALE] = "log", [EDIT_CLASS] = "2"}});
 }
 
+static void test_several_files(void) {
+  write_file("it's north.csv", "species,count\na,1\nb,1\nc,1\nd,2\ne,3\nf,9\n");
+  write_file("south.csv", "count,species\n1,a\n1,g\n1,h\n2,i\n2,e\n7,f\n");
+  g_autoptr(GFile) north = g_file_new_for_path("it's north.csv");
+  g_autoptr(GFile) south = g_file_new_for_path("south.csv");
+  g_autoptr(Source) both = source_new_for_files((GFile *[]){north, south}, 2);
+
+  g_auto(Request) request = small_request("south.csv", "1");
+  read_into_request(&request, both, &(ReadingOptions){{[OPTION_IN] = "south:correct=7:1=5"}});
+  change_settings(&request.settings);
+  request.sample = 2;
+  assert_replays(&request, (FigureOptions){0});
+}
+
 static void test_study(void) {
   g_auto(Request) request = study_request(12, "period,elevation", "site");
 
@@ -115,6 +129,7 @@ static void test_data_in_no_file(void) {
 }
 
 void add_replay_tests(void) {
+  scratch_add_test("/export/replay/several-files", test_several_files);
   scratch_add_test("/export/replay/study", test_study);
   scratch_add_test("/export/replay/saved-analysis", test_saved_analysis);
   scratch_add_test("/export/replay/data-in-no-file", test_data_in_no_file);

@@ -21,6 +21,7 @@ typedef struct {
   guint n_shown;      /* the first sheets, which are neither hidden nor about the data, and may be samples */
   guint events_sheet; /* of a Darwin Core archive, when @table holds their occurrences; otherwise NO_INDEX */
   gboolean is_archive;
+  gboolean stands_in;  /* for an earlier sheet of counts that was refused */
   gboolean is_stacked; /* @table is all the sheets, one under the other */
 
   GPtrArray *notices;    /* about the cells, for every reading of them */

@@ -30,6 +30,8 @@ struct _UnseenDesignBar {
   GtkLabel *replicates;
 
   UnseenSession *session;
+  GtkWidget *other_join;
+
   GPtrArray *choices; /* at the last refresh */
 };
 
@@ -161,6 +163,20 @@ static void show_naming(UnseenDesignBar *self) {
     unseen_names_button_refresh(self->naming_button);
 }
 
+/* The other way to take sheets or files that each hold several samples. */
+static void show_other_join(UnseenDesignBar *self) {
+  const Input *input = unseen_session_get_input(self->session);
+  gboolean is_offered = input && input->parts_hold_samples && !unseen_session_get_settings(self->session)->by;
+
+  gtk_widget_set_visible(self->other_join, is_offered);
+  if (!is_offered)
+    return;
+
+  const char *to_pool = input->source->members ? _("One Sample a File") : _("One Sample a Sheet");
+  gtk_button_set_label(GTK_BUTTON(self->other_join),
+                       input->pools_parts ? _("Each Replicate as a Sample") : to_pool);
+}
+
 void unseen_design_bar_refresh(UnseenDesignBar *self, const DesignBarState *state) {
   g_return_if_fail(UNSEEN_IS_DESIGN_BAR(self));
   g_return_if_fail(state != NULL);
@@ -172,6 +188,7 @@ void unseen_design_bar_refresh(UnseenDesignBar *self, const DesignBarState *stat
 
   show_first_term(self, state->is_undecided);
   show_second_term(self);
+  show_other_join(self);
 
   gtk_widget_set_visible(self->views, settings->by || state->shows_each_sample);
   gtk_toggle_button_set_active(state->shows_each_sample ? self->each_sample : self->all_together, TRUE);
@@ -199,6 +216,12 @@ static void on_second_picked(UnseenDesignBar *self, const char *name) {
 
 static void on_replicate_picked(UnseenDesignBar *self, const char *list) {
   unseen_session_set(self->session, "replicate-by", list, NULL);
+}
+
+static void on_other_join_clicked(UnseenDesignBar *self) {
+  const char *join = unseen_session_get_input(self->session)->pools_parts ? JOIN_APART : JOIN_POOLED;
+
+  unseen_session_set(self->session, reading_option_info[OPTION_JOIN].name, join, NULL);
 }
 
 static void on_view_clicked(GtkWidget *button, const char *figure) {
@@ -243,11 +266,15 @@ static void build_terms_row(UnseenDesignBar *self) {
 
   build_views(self);
 
+  self->other_join = g_object_new(GTK_TYPE_BUTTON, "margin-start", 6, "valign", GTK_ALIGN_CENTER, NULL);
+  g_signal_connect_swapped(self->other_join, "clicked", G_CALLBACK(on_other_join_clicked), self);
+
   GtkBox *row = g_object_new(GTK_TYPE_BOX, NULL);
   gtk_widget_set_layout_manager(GTK_WIDGET(row), g_object_new(UNSEEN_TYPE_WRAP_LAYOUT, NULL));
   gtk_box_append(row, GTK_WIDGET(self->terms[0]));
   gtk_box_append(row, GTK_WIDGET(self->terms[1]));
   gtk_box_append(row, self->views);
+  gtk_box_append(row, self->other_join);
   gtk_box_append(GTK_BOX(self), GTK_WIDGET(row));
 }
 

@@ -50,7 +50,8 @@ static GtkActionable *add_link(GtkBox *box, const char *label, const char *actio
 /* A workbook often has its sites on another sheet. */
 static void add_table_links(GtkBox *box, const Input *input) {
   const Document *document = input ? input->document : NULL;
-  gboolean has_other_sheets = document && document->sheets && !document->is_stacked && !input->parts && !input->sample_table;
+  gboolean has_other_sheets =
+      document && document->sheets && !document->is_stacked && !input->parts && !input->sample_table;
 
   for (guint i = 0; has_other_sheets && i < MIN(document->n_shown, MOST_SHEETS); i++) {
     if (i == document->sheet)
@@ -67,19 +68,6 @@ static void add_table_links(GtkBox *box, const Input *input) {
   add_link(box, _("Add a Sample Table…"), "win.add-sample-table");
 }
 
-/* The other way to take sheets or files that each hold several samples. */
-static void add_join_link(GtkBox *box, const Input *input) {
-  if (!input || !input->parts_hold_samples)
-    return;
-
-  const char *label = input->source->members ? _("One Sample a File") : _("One Sample a Sheet");
-  GtkActionable *link = add_link(box, input->pools_parts ? _("Each Replicate as a Sample") : label, NULL);
-
-  gtk_actionable_set_action_target(link, "(ss)", reading_option_info[OPTION_JOIN].name,
-                                   input->pools_parts ? JOIN_APART : JOIN_POOLED);
-  gtk_actionable_set_action_name(link, "win.set");
-}
-
 void invitation_offer_choices(GtkBox *box, UnseenSession *session, const GPtrArray *choices) {
   g_return_if_fail(GTK_IS_BOX(box));
   g_return_if_fail(choices != NULL);
@@ -87,7 +75,6 @@ void invitation_offer_choices(GtkBox *box, UnseenSession *session, const GPtrArr
   for (guint i = 0; i < MIN(choices->len, MOST_BUTTONS); i++)
     gtk_box_append(box, new_choice_button(choices->pdata[i], session));
 
-  add_join_link(box, unseen_session_get_input(session));
   add_table_links(box, unseen_session_get_input(session));
   add_link(box, _("The Samples Themselves"), "win.figure::diversity");
 }
