@@ -140,7 +140,7 @@ static gboolean count_species(Attempt *self) {
     return FALSE;
 
   doubts_raise(&tally, self->dataset, self->separator);
-  names_check_unnamed(reading, tally.n_unnamed);
+  names_check_blanks(reading);
   reused_codes_check(&tally);
   pooled_effort_check(&tally);
   odd_names_check(reading);

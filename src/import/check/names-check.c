@@ -5,11 +5,14 @@
 #include "import/layouts/layout.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 enum {
-  FEWEST_SAMPLES = 2,
-  ROWS_PER_UNNAMED = 10
+  FEWEST_SAMPLES = 2
 };
+
+#define NEARLY_ALL 0.9
+#define MANY_REPEATS 0.5
 
 static void warn_of_rival(Reading *reading, guint species, guint rival) {
   g_autofree char *name = reading_column_name(reading, species);
@@ -22,20 +25,21 @@ static void warn_of_rival(Reading *reading, guint species, guint rival) {
   notice_offer_reading(notice, OPTION_SPECIES_COLUMN, reference);
 }
 
-/* The column of text with the most different values, or NO_INDEX. */
-static guint find_spare_text(const Survey *survey) {
+/* Of the full columns that were left out and repeat, the one with the most values; or NO_INDEX. */
+static guint find_repeating_labels(const Survey *survey) {
   guint best = NO_INDEX;
-  guint most_values = 0;
+  guint most_values = 1;
 
-  for (guint column = 0; column < survey->n_columns; column++) {
-    if (!survey_is_weighed(survey, column) || !survey_is_free(survey, column) ||
-        survey->reading->column_roles[column] != COLUMN_IGNORED ||
-        2 * survey->facts[column].texts <= survey->n_rows)
+  FOR_COLUMNS (column, survey->reading, COLUMN_IGNORED) {
+    const ColumnProfile *facts = &survey->facts[column];
+    gboolean is_full = 2 * (facts->texts + facts->nonzero) > survey->n_rows && facts->not_whole == 0;
+    if (!is_full || !survey_is_weighed(survey, column) || !survey_is_free(survey, column))
       continue;
 
-    if (profile_distinct(survey->profile, column) > most_values) {
+    guint n_values = profile_distinct(survey->profile, column);
+    if (n_values > most_values && n_values < survey->n_rows) {
       best = column;
-      most_values = profile_distinct(survey->profile, column);
+      most_values = n_values;
     }
   }
 
@@ -48,16 +52,11 @@ static void warn_of_no_names(const Survey *survey) {
   if (!layout_has(reading->layout, LAYOUT_ONE_COUNT_A_SPECIES) || reading_has_option(reading, OPTION_LAYOUT))
     return;
 
-  guint samples = survey_find(survey, WORD_SAMPLE, WORD_SAMPLE_COUNT);
-  guint labels = find_spare_text(survey);
-  if (labels == NO_INDEX)
-    labels = samples;
+  guint labels = find_repeating_labels(survey);
+  gboolean repeats = labels != NO_INDEX;
+  if (!repeats)
+    labels = survey_find(survey, WORD_SAMPLE, WORD_SAMPLE_COUNT);
   if (labels == NO_INDEX || survey->n_rows < FEWEST_SAMPLES)
-    return;
-
-  /* Tags that differ on every row would give the same counts. */
-  gboolean repeats = profile_distinct(survey->profile, labels) < survey->n_rows;
-  if (!repeats && labels != samples)
     return;
 
   g_autofree char *name = reading_column_name(reading, labels);
@@ -70,6 +69,31 @@ static void warn_of_no_names(const Survey *survey) {
     notice_offer_reading(notice, OPTION_SPECIES_COLUMN, reference);
   else
     notice_offer_reading(notice, OPTION_LAYOUT, species_columns_layout.name);
+}
+
+/* A table that has lost its species is left with places, each on several rows in turn. */
+static gboolean may_be_places(const Survey *survey) {
+  const ListColumns *list = &survey->list;
+  if (list->shows_names || list->repeats < MANY_REPEATS || !layout_has(survey->reading->layout, LAYOUT_IS_LIST))
+    return FALSE;
+
+  for (guint column = 0; column < survey->n_columns; column++) {
+    const ColumnProfile *facts = &survey->facts[column];
+
+    if ((facts->heading.whole & WORD_SPECIES) && facts->numbers + facts->texts == 0)
+      return TRUE;
+  }
+
+  return list->sample == NO_INDEX && list->species_are_in_runs && !layout_has(survey->reading->layout, LAYOUT_COUNTS_ROWS);
+}
+
+static void warn_of_places(const Survey *survey) {
+  g_autofree char *name = reading_column_name(survey->reading, survey->list.species);
+  g_autofree char *reference = reading_column_reference(survey->reading, survey->list.species);
+
+  Notice *notice = notices_warn(survey->reading->notices, "ambiguous",
+                                _("The species were taken from “%s”, which may name places. No other column names them."), name);
+  notice_offer_reading(notice, OPTION_IGNORE_COLUMNS, reference);
 }
 
 void names_check(const Survey *survey) {
@@ -85,28 +109,50 @@ void names_check(const Survey *survey) {
     warn_of_no_names(survey);
   else if (list->species_rival != NO_INDEX && is_in_question)
     warn_of_rival(survey->reading, list->species, list->species_rival);
+  else if (may_be_places(survey))
+    warn_of_places(survey);
 }
 
-void names_check_unnamed(Reading *reading, guint n_unnamed) {
+/* Whether @column calls the species of @excerpt by other names, and not by their genus or family. */
+static gboolean names_species_too(const Reading *reading, const Excerpt *excerpt, guint species, guint column) {
+  TokenText room;
+  TokenText other_room;
+  guint heading = words_meaning(reading_heading(reading, column, &room)).some;
+  if (heading & (WORD_GENUS | WORD_TAXONOMY | WORD_ID | WORD_TIME | WORD_SAMPLE | WORD_COVARIATE))
+    return FALSE;
+
+  for (guint i = 0; i < excerpt->n_rows; i++) {
+    const char *name = cell_table_text(reading->table, excerpt->rows[i], species, &room);
+    const char *other = cell_table_text(reading->table, excerpt->rows[i], column, &other_room);
+    gboolean is_genus = *other && g_str_has_prefix(name, other) && !strchr(other, ' ') && strchr(name, ' ');
+
+    if (is_genus || g_ascii_isdigit(*other) || words_look_like_higher_taxon(other))
+      return FALSE;
+  }
+
+  return excerpt_agreement(excerpt, species, column) == 1 &&
+         excerpt_group_by(excerpt, column).n_groups > excerpt_group_by(excerpt, species).n_groups;
+}
+
+void names_check_blanks(Reading *reading) {
   g_return_if_fail(reading != NULL);
 
   guint species = reading_find_column(reading, COLUMN_SPECIES, 0);
-  if (n_unnamed == 0 || ROWS_PER_UNNAMED * n_unnamed < reading->table->n_rows)
-    return;
-  if (species == NO_INDEX || reading_has_option(reading, OPTION_SPECIES_COLUMN))
+  if (!layout_has(reading->layout, LAYOUT_IS_LIST) || reading_count_columns(reading, COLUMN_SPECIES) != 1 ||
+      reading_has_option(reading, OPTION_SPECIES_COLUMN))
     return;
 
   Excerpt excerpt;
   excerpt_init(&excerpt, reading, reading->table->n_rows);
+
   guint n_named = excerpt_group_by(&excerpt, species).n_rows;
+  if (n_named >= NEARLY_ALL * excerpt.n_rows)
+    return;
 
   FOR_COLUMNS (column, reading, COLUMN_IGNORED) {
-    TokenText room;
-    guint heading = words_meaning(reading_heading(reading, column, &room)).some;
-    if (!(heading & WORD_SPECIES) || (heading & (WORD_GENUS | WORD_TAXONOMY | WORD_ID)))
-      continue;
+    gboolean fills_most_blanks = 2 * excerpt_group_by(&excerpt, column).n_rows > excerpt.n_rows + n_named;
 
-    if (2 * excerpt_group_by(&excerpt, column).n_rows > excerpt.n_rows + n_named) {
+    if (fills_most_blanks && names_species_too(reading, &excerpt, species, column)) {
       warn_of_rival(reading, species, column);
       return;
     }

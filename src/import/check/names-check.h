@@ -8,4 +8,4 @@
 /* Once the roles are set, by rules or by the user. */
 void names_check(const Survey *survey);
 /* For any list: where many rows name no species, another column may name them. */
-void names_check_unnamed(Reading *reading, guint n_unnamed);
+void names_check_blanks(Reading *reading);

@@ -11,6 +11,7 @@ enum {
   SMALL_COUNT = 3,
   MOST_FLAG_VALUES = 4,
   MOST_FLAGS = 5,
+  MOST_PARTS = 8,
   LONGEST_SCALE = 5, /* counts reach further than scores */
   MOST_LIST_COLUMNS = 60
 };
@@ -156,12 +157,68 @@ static gboolean is_flag(const Survey *survey, const Excerpt *excerpt, guint colu
          row_groups_unevenness(excerpt_group_by(excerpt, survey->list.species)) > 0.2;
 }
 
-/* In a matrix, a total sums the samples. In a list of samples, it sums the sexes or the stages. */
-static gboolean is_total(const Survey *survey, guint column) {
-  return survey->reading->column_roles[column] == COLUMN_TOTAL;
+/* Whether species repeat, beside something that is measured on each row. */
+static gboolean measures_bodies(const Survey *survey, const Excerpt *excerpt) {
+  if (survey->list.repeats < MANY_REPEATS)
+    return FALSE;
+
+  for (guint column = 0; column < MIN(survey->n_columns, MOST_LIST_COLUMNS); column++) {
+    guint heading = survey->columns[column].meaning.whole;
+    if ((heading & WORD_BODY) && !(heading & WORD_STATISTIC))
+      return TRUE;
+
+    if (survey->list.lists_often && profile_is_fractional(survey->profile, column) &&
+        2 * excerpt_group_by(excerpt, column).n_runs > excerpt->n_rows)
+      return TRUE;
+  }
+
+  return FALSE;
 }
 
-static gboolean could_be_counts(const Survey *survey, guint column) {
+static gboolean adds_up(const Excerpt *excerpt, guint total, const guint *parts, guint subset) {
+  for (guint i = 0; i < excerpt->n_rows; i++) {
+    gint64 sum = 0;
+    for (guint j = 0; subset >> j; j++)
+      sum += (subset >> j & 1) * count_in(excerpt, i, parts[j]);
+
+    if (sum != count_in(excerpt, i, total))
+      return FALSE;
+  }
+
+  return TRUE;
+}
+
+/* Whether some of the smaller columns add up to @column, wherever they stand. */
+static gboolean is_sum(const Survey *survey, const Excerpt *excerpt, guint column) {
+  const ColumnProfile *total = &survey->facts[column];
+  guint parts[MOST_PARTS];
+  guint n_parts = 0;
+
+  for (guint other = 0; other < MIN(survey->n_columns, MOST_LIST_COLUMNS) && n_parts < MOST_PARTS; other++) {
+    const ColumnProfile *part = &survey->facts[other];
+
+    if (part->sum > 0 && part->sum < total->sum && part->largest <= total->largest && part->not_whole == 0)
+      parts[n_parts++] = other;
+  }
+
+  for (guint subset = 1; subset < 1U << n_parts; subset++) {
+    if (adds_up(excerpt, column, parts, subset))
+      return TRUE;
+  }
+
+  return FALSE;
+}
+
+/* In a matrix, a total sums the samples. In a list of samples, it sums the sexes or the stages. */
+static gboolean is_total(const Survey *survey, const Excerpt *excerpt, guint column) {
+  const ListColumns *list = &survey->list;
+  if (!(list->shows_names || list->lists_once) || list->repeats == 0 || list->sample == NO_INDEX)
+    return FALSE;
+
+  return survey->reading->column_roles[column] == COLUMN_TOTAL || is_sum(survey, excerpt, column);
+}
+
+static gboolean could_be_counts(const Survey *survey, const Excerpt *excerpt, guint column) {
   const ListColumns *list = &survey->list;
   const ColumnProfile *facts = &survey->facts[column];
   guint heading = survey->columns[column].meaning.whole;
@@ -170,8 +227,8 @@ static gboolean could_be_counts(const Survey *survey, guint column) {
     return TRUE;
   if (!survey_is_free(survey, column) || column == list->species || column == list->sample)
     return FALSE;
-  if (is_total(survey, column))
-    return list->shows_names && list->repeats > 0 && list->sample != NO_INDEX;
+  if (survey->reading->column_roles[column] == COLUMN_TOTAL)
+    return is_total(survey, excerpt, column);
 
   /* Words under such a heading are slips, to be named. */
   gboolean is_spoilt =
@@ -181,18 +238,21 @@ static gboolean could_be_counts(const Survey *survey, guint column) {
 
 static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) {
   const ListColumns *list = &survey->list;
-  if (!could_be_counts(survey, column))
+  if (!could_be_counts(survey, excerpt, column))
     return NO_WEIGHT;
 
   guint heading = survey->columns[column].meaning.whole;
   RowGroups values = excerpt_group_by(excerpt, column);
-  gboolean has_bodies =
-      list->repeats >= MANY_REPEATS && survey_find(survey, WORD_BODY, WORD_STATISTIC) != NO_INDEX;
+  gboolean is_in_runs = row_groups_is_in_runs(values) && survey->facts[column].nonzero == survey->n_rows &&
+                        2 * survey->facts[column].ones <= survey->n_rows;
+  gboolean has_bodies = measures_bodies(survey, excerpt);
+  /* Where a row is a tree, "stems" are those of that tree. */
+  gboolean counts_parts = (has_bodies || list->lists_often) && ((heading ? heading : survey->columns[column].meaning.any) & WORD_INDIVIDUAL);
   gboolean is_sparse =
       4 * survey->facts[column].nonzero < 3 * survey->n_rows && survey->facts[column].largest > LONGEST_SCALE;
   const Clue clues[] = {
       {"shape", 1, weigh_shape(survey, excerpt, column)},
-      {"sum-of-parts", 4, is_total(survey, column)},
+      {"sum-of-parts", 4, is_total(survey, excerpt, column)},
       {"has-shares", 4, has_shares(survey, excerpt, column)},
       {"numbers-rows", heading == WORD_COUNT ? -3 : -9,
        survey->n_columns > 1 && numbers_rows(excerpt, column)},
@@ -201,11 +261,12 @@ static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) 
        values.n_groups == 1 && survey->facts[column].ones == 0 && survey->n_rows > SMALL_COUNT},
       {"blanks", -3, 1 - (double)values.n_rows / excerpt->n_rows},
       {"describes-samples", -7, describes(excerpt, column, list->sample)},
-      {"describes-species", -3, describes(excerpt, column, list->species)},
+      {"in-runs", -4, is_in_runs && list->repeats > 0},
+{"describes-species", -3, describes(excerpt, column, list->species)},
       {"species-listed-once", 2.5, list->lists_once},
       {"species-listed-often", -2.5, list->lists_often && list->shows_names && !is_sparse},
       {"bodies-measured", -3, has_bodies},
-      {"heading", 1, weigh_heading(survey, column)},
+      {"heading", 1, counts_parts ? 0 : weigh_heading(survey, column)},
   };
 
   return CLUES_ADD_UP(clues);
@@ -229,7 +290,7 @@ static gboolean stands_apart(const Survey *survey, const Excerpt *excerpt, guint
   const ColumnProfile *facts = &survey->facts[column];
   if (column == counts || facts->nonzero == 0 || profile_is_fractional(survey->profile, column))
     return FALSE;
-  if (is_total(survey, counts))
+  if (is_total(survey, excerpt, counts))
     return facts->sum > survey->facts[counts].sum;
 
   return !(survey->columns[counts].meaning.whole & WORD_NUMBER) || !follows(excerpt, counts, column);
@@ -283,7 +344,7 @@ static gboolean is_told(const Survey *survey, const Excerpt *excerpt, guint colu
   gboolean is_kept_total = (survey->columns[column].meaning.some & WORD_TOTAL) &&
                            reading_has_option(survey->reading, OPTION_KEEP_TOTALS);
 
-  return (heading >= HINT && !is_belied && !is_kept_total) || is_total(survey, column) ||
+  return (heading >= HINT && !is_belied && !is_kept_total) || is_total(survey, excerpt, column) ||
          has_shares(survey, excerpt, column);
 }
 

@@ -140,15 +140,15 @@ static void find_design(Survey *survey, const Excerpt *excerpt) {
 
 /* Compares the repeats of species in one place and time with those that chance would give individuals. */
 static void count_repeats(ListColumns *list, const Excerpt *excerpt) {
-  guint columns[1 + MOST_DESIGN_COLUMNS] = {list->species};
-  memcpy(columns + 1, list->design, sizeof list->design);
+  guint columns[2 + MOST_DESIGN_COLUMNS] = {list->species, list->genus != NO_INDEX ? list->genus : list->species};
+  memcpy(columns + 2, list->design, sizeof list->design);
 
-  RowGroups entries = excerpt_group(excerpt, columns, 1 + list->n_design);
+  RowGroups entries = excerpt_group(excerpt, columns, 2 + list->n_design);
   double all_pairs = excerpt->n_rows * (excerpt->n_rows - 1) / 2.0;
   double share_together =
       list->n_design > 0 ? excerpt_group(excerpt, list->design, list->n_design).pairs / all_pairs : 1;
 
-  list->chance_repeats = share_together * excerpt_group_by(excerpt, list->species).pairs;
+  list->chance_repeats = share_together * excerpt_group(excerpt, columns, 2).pairs;
   list->lists_once = entries.pairs < list->chance_repeats / 5;
   list->lists_often = entries.pairs > MAX(list->chance_repeats / 2, FEW_ROWS) &&
                       entries.n_groups < NEARLY_ALL * entries.n_rows;

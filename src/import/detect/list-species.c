@@ -7,6 +7,10 @@
 #include <math.h>
 #include <string.h>
 
+enum {
+  MANY_NAMES = 8
+};
+
 #define WORDS_NOT_NAMES (WORD_SAMPLE | WORD_COVARIATE | WORD_TIME | WORD_STATUS | WORD_LEVEL)
 #define MOST 0.6
 /* The weight of numbered OTUs, which may be finer than the names beside them. */
@@ -23,8 +27,12 @@ static gboolean looks_like_epithet(const char *text) {
 }
 
 static gboolean looks_like_genus(const char *text) {
-  return g_ascii_isupper(*text) && strspn(text + 1, G_CSET_a_2_z) == strlen(text + 1) &&
-         !words_look_like_higher_taxon(text);
+  if (!g_ascii_isupper(*text) || strspn(text + 1, G_CSET_a_2_z) < strlen(text + 1))
+    return FALSE;
+
+  /* It has the same endings, and may be shorter. */
+  g_autofree char *lengthened = g_strconcat("ex", text + 1, NULL);
+  return looks_like_epithet(lengthened) && !words_look_like_higher_taxon(text);
 }
 
 static gboolean is_lower_case(const char *text) {
@@ -47,27 +55,42 @@ static gboolean starts_as_sample(const char *text) {
   return (words_meaning(text).first & (WORD_SAMPLE | WORD_TIME)) != 0;
 }
 
-/* The column whose genera complete the epithets in @column, or NO_INDEX. */
+static gboolean holds_genera(const Survey *survey, const Excerpt *excerpt, guint column, guint epithets) {
+  Meaning meaning = survey->columns[column].meaning;
+  if (meaning.some & WORD_GENUS)
+    return (survey->columns[epithets].meaning.some & (WORD_SPECIES | WORD_TAXONOMY)) ||
+           excerpt_share_of_texts(excerpt, epithets, looks_like_epithet) >= MOST;
+
+  if ((meaning.whole & (WORDS_NOT_NAMES | WORD_TAXONOMY)) ||
+      excerpt_share_of_texts(excerpt, epithets, looks_like_epithet) < MOST ||
+      excerpt_share_of_texts(excerpt, column, looks_like_genus) < MOST)
+    return FALSE;
+
+  /* Places may sound Latin too. But they are fewer than genera, and share more of their species. */
+  guint n_epithets = excerpt_group_by(excerpt, epithets).n_groups;
+  guint n_names = excerpt_group_by_both(excerpt, epithets, column).n_groups;
+
+  return n_names <= 2 * n_epithets && 4 * excerpt_group_by(excerpt, column).n_groups > n_epithets;
+}
+
+/* The nearest column whose genera complete the epithets in @column, or NO_INDEX. */
 static guint find_genus(const Survey *survey, const Excerpt *excerpt, guint column) {
+  const int steps[] = {-1, 1, -2, 2, -3, 3};
   if (survey->chosen_species || excerpt_share_of_texts(excerpt, column, is_lower_case) < MOST)
     return NO_INDEX;
 
   guint headed = survey_find(survey, WORD_GENUS, 0);
   if (headed != NO_INDEX)
-    return headed != column && (survey->columns[column].meaning.some & WORD_SPECIES) ? headed : NO_INDEX;
+    return headed != column && holds_genera(survey, excerpt, headed, column) ? headed : NO_INDEX;
 
-  guint before = column - 1;
-  if (column == 0 || !survey_is_free(survey, before) ||
-      (survey->columns[before].meaning.whole & WORDS_NOT_NAMES))
-    return NO_INDEX;
+  for (guint i = 0; i < G_N_ELEMENTS(steps); i++) {
+    guint other = column + (guint)steps[i];
 
-  /* Few epithets are shared by several genera, while species are by several places. */
-  guint n_names = excerpt_group_by_both(excerpt, column, before).n_groups;
-  gboolean go_together = MOST * n_names <= excerpt_group_by(excerpt, column).n_groups;
-  gboolean are_latin = excerpt_share_of_texts(excerpt, before, looks_like_genus) >= MOST &&
-                       excerpt_share_of_texts(excerpt, column, looks_like_epithet) >= MOST;
+    if (other < survey->n_columns && survey_is_free(survey, other) && holds_genera(survey, excerpt, other, column))
+      return other;
+  }
 
-  return go_together && are_latin ? before : NO_INDEX;
+  return NO_INDEX;
 }
 
 static double share_of_names(const Survey *survey, const Excerpt *excerpt, guint column) {
@@ -117,7 +140,7 @@ static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) 
       {"text", 3, is_text - 2.0 / 3},
       {"blanks", -4, 1 - filled},
       {"varied", 3, log(MAX(names.n_groups, 1)) / log(MAX(excerpt->n_rows, 2))},
-      {"common-and-rare", 1, row_groups_unevenness(names)},
+      {"common-and-rare", names.n_groups >= MANY_NAMES ? 2.5 : 1, row_groups_unevenness(names)},
       {"scientific-names", 5, filled * share_of_names(survey, excerpt, column)},
       {"numbered-species", 3, numbered_species},
       {"numbered-samples", -2, excerpt_share_of_texts(excerpt, column, starts_as_sample)},
@@ -199,6 +222,7 @@ void list_species_find(Survey *survey, const Excerpt *excerpt) {
 
   list->genus = find_genus(survey, excerpt, list->species);
 
+  list->species_are_in_runs = row_groups_is_in_runs(excerpt_group_by(excerpt, list->species));
   list->repeats = share_of_repeats(survey);
   list->shows_names = survey->chosen_species ||
                       (survey->columns[list->species].meaning.some & WORD_SPECIES) ||

@@ -38,13 +38,13 @@ static const struct {
                   "probeflache fundort monster monsters locatie proefvlak plaats"},
     {WORD_COUNT,
      "count counts abundance abundances abund abu counted individuals inds specimens ni "
-     "reads quantity qty amount value values stems catch tally nind nindiv nobs howmany maxn maxcount "
+     "reads quantity qty amount value values catch tally nind nindiv nobs howmany maxn maxcount "
      "clones templates umis groupsize clustersize flocksize individui abbondanza "
      "abondance effectif effectifs individus comptage compte abundancia individuos conteo "
      "recuento cantidad contagem conta quantidade "
      "abundanz individuen individuenzahl haufigkeit abundantie exemplaren telling"},
     {WORD_COUNT | WORD_INDIVIDUAL,
-     "individual ind indiv specimen individu individuo observations detections sightings records registros"},
+     "stems individual ind indiv specimen individu individuo observations detections sightings records registros"},
     {WORD_INDIVIDUAL, "tree stem arbre arbol arvore fuste baum boom"},
     {WORD_COUNT | WORD_OCCURRENCE, "individualcount organismquantity"},
     {WORD_COUNT | WORD_SPECIES_COUNT,

@@ -8,6 +8,7 @@
 #include <glib/gi18n.h>
 
 enum {
+  FEW_COLUMNS = 4,
   FEW_SPECIES = 8,
   MANY_SPECIES = 15 /* which samples rarely share in full */
 };
@@ -64,7 +65,7 @@ static Verdict judge(const Survey *survey) {
       {"species-repeat", 0, list->repeats > 0, N_("some names stand on several rows")},
       {"no-counts", 0, list->counts == NO_INDEX, N_("no column could hold counts")},
       {"one-count-column", 80, is_alone, N_("one column could hold counts, and no name is repeated")},
-      {"nameless-matrix", 0, list->species == NO_INDEX && list->n_sparse > 1,
+      {"nameless-matrix", 0, !list->shows_names && list->n_sparse > 1 && (list->species == NO_INDEX || list->n_like_counts > FEW_COLUMNS),
        N_("several columns could equally hold counts")},
       {"headed-counts", 80, list->counts_are_told,
        N_("one column stands out as the counts, and no name is repeated")},

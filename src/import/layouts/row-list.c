@@ -63,7 +63,7 @@ typedef struct {
   gboolean adds_columns;      /* the user chose several, such as males and females */
   ListUnits units;
   Quantities quantities;
-  guint n_assumed;
+  guint n_unnamed, n_assumed;
 } Collector;
 
 /* Darwin Core's individualCount comes before its organismQuantity, wherever it stands. */
@@ -141,7 +141,7 @@ static gboolean collect_row(Collector *self, guint row, GError **error) {
   guint species = tally_species_of_row(self->tally, row, self->kind == ROW_LIST_ABUNDANCES);
   if (species == NO_INDEX) {
     if (count > 0) {
-      self->tally->n_unnamed++;
+      self->n_unnamed++;
       roles_set_row(reading, row, ROW_DATA, &rule_names_no_species);
     }
     list_units_note_empty(&self->units);
@@ -184,11 +184,11 @@ static gboolean collect_rows(Collector *self, GError **error) {
 static void note_rows(const Collector *self) {
   GPtrArray *notices = self->tally->reading->notices;
   quantities_warn(&self->quantities);
-  if (self->tally->n_unnamed > 0)
+  if (self->n_unnamed > 0)
     notices_note(notices, "unnamed",
                  ngettext("%u row names no species, and was left out.",
-                          "%u rows name no species, and were left out.", self->tally->n_unnamed),
-                 self->tally->n_unnamed);
+                          "%u rows name no species, and were left out.", self->n_unnamed),
+                 self->n_unnamed);
   if (self->n_assumed > 0)
     notices_note(notices, "blanks",
                  ngettext("%u record has no count, and was taken as one individual.",

@@ -57,7 +57,6 @@ typedef struct {
   /* What was met on the way, for the Check stage. */
   guint64 gaps;
   guint n_remarks;
-  guint n_unnamed;      /* rows of a list that have a count and no species */
   guint n_ticks;        /* marks such as X among counts */
   gboolean had_repeats; /* known once the matrix is made */
   guint marked_row;     /* of a count like "1,234", or NO_INDEX */

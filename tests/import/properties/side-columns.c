@@ -43,7 +43,6 @@ static const SideColumn side_columns[] = {
     {"TSN|AphiaID|taxon_key", OF_SPECIES, VALUE_WHOLE, 100000, 999999},
     {"Length|length_mm|Weight|FL", OF_SPECIMEN, VALUE_WHOLE, 35, 240},
     {"dbh|Mass|wt", OF_SPECIMEN, VALUE_FRACTION, 2, 60},
-    {"n_stems|Vigour|Fat", OF_SPECIMEN, VALUE_WORD, .words = "1|1|1|1|1|2|2|3|4"},
     {"Sex|sex", OF_SPECIMEN, VALUE_WORD, .words = "M|F|F|M|"},
     {"ID|record_id|Row|No.", OF_ROW, VALUE_SERIAL},
     {"uid|Voucher", OF_ROW, VALUE_TAG},

@@ -122,6 +122,16 @@ static void repeat_rows(MadeTable *table) {
   }
 }
 
+/* Small numbers that describe each individual, and could be taken for the size of its group. */
+static void add_stems(MadeTable *table) {
+  if (!table->rows_are_specimens)
+    return;
+
+  MadeColumn *column = made_table_add_column(table, made_pick(table, "n_stems|Stems|Vigour|Fat"));
+  for (guint row = 0; row < table->rows->len; row++)
+    made_column_add(column, made_pick(table, "1|1|1|1|1|2|2|3|4"));
+}
+
 const TableChange table_changes[] = {
     {"unchanged", change_nothing, .is_harmless = TRUE, .keeps_samples = TRUE},
     {"sample-named-by-word", name_sample_by_word, .keeps_samples = TRUE},
@@ -132,6 +142,7 @@ const TableChange table_changes[] = {
     {"columns-reordered", reorder_columns, .is_harmless = TRUE, .keeps_samples = TRUE},
     {"side-column-added", made_table_add_side_column, .is_harmless = TRUE, .keeps_samples = TRUE},
     {"rows-repeated", repeat_rows},
+    {"stems-added", add_stems, .keeps_samples = TRUE},
 };
 
 const guint n_table_changes = G_N_ELEMENTS(table_changes);
