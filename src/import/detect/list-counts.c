@@ -194,6 +194,10 @@ static gboolean is_sum(const Survey *survey, const Excerpt *excerpt, guint colum
   guint parts[MOST_PARTS];
   guint n_parts = 0;
 
+  /* A few cells add up by chance. */
+  if (total->nonzero <= SMALL_COUNT)
+    return FALSE;
+
   for (guint other = 0; other < MIN(survey->n_columns, MOST_LIST_COLUMNS) && n_parts < MOST_PARTS; other++) {
     const ColumnProfile *part = &survey->facts[other];
 
@@ -247,12 +251,13 @@ static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) 
                         2 * survey->facts[column].ones <= survey->n_rows;
   gboolean has_bodies = measures_bodies(survey, excerpt);
   /* Where a row is a tree, "stems" are those of that tree. */
-  gboolean counts_parts = (has_bodies || list->lists_often) && ((heading ? heading : survey->columns[column].meaning.any) & WORD_INDIVIDUAL);
+  gboolean counts_parts = (has_bodies || list->lists_often) &&
+                          ((heading ? heading : survey->columns[column].meaning.any) & WORD_INDIVIDUAL);
   gboolean is_sparse =
       4 * survey->facts[column].nonzero < 3 * survey->n_rows && survey->facts[column].largest > LONGEST_SCALE;
   const Clue clues[] = {
       {"shape", 1, weigh_shape(survey, excerpt, column)},
-      {"sum-of-parts", 4, is_total(survey, excerpt, column)},
+      {"sum-of-parts", 7, is_total(survey, excerpt, column)},
       {"has-shares", 4, has_shares(survey, excerpt, column)},
       {"numbers-rows", heading == WORD_COUNT ? -3 : -9,
        survey->n_columns > 1 && numbers_rows(excerpt, column)},
@@ -262,7 +267,7 @@ static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) 
       {"blanks", -3, 1 - (double)values.n_rows / excerpt->n_rows},
       {"describes-samples", -7, describes(excerpt, column, list->sample)},
       {"in-runs", -4, is_in_runs && list->repeats > 0},
-{"describes-species", -3, describes(excerpt, column, list->species)},
+      {"describes-species", -3, describes(excerpt, column, list->species)},
       {"species-listed-once", 2.5, list->lists_once},
       {"species-listed-often", -2.5, list->lists_often && list->shows_names && !is_sparse},
       {"bodies-measured", -3, has_bodies},

@@ -86,7 +86,8 @@ static guint find_genus(const Survey *survey, const Excerpt *excerpt, guint colu
   for (guint i = 0; i < G_N_ELEMENTS(steps); i++) {
     guint other = column + (guint)steps[i];
 
-    if (other < survey->n_columns && survey_is_free(survey, other) && holds_genera(survey, excerpt, other, column))
+    if (other < survey->n_columns && survey_is_free(survey, other) &&
+        holds_genera(survey, excerpt, other, column))
       return other;
   }
 
@@ -103,15 +104,14 @@ static double share_of_names(const Survey *survey, const Excerpt *excerpt, guint
 
 static double weigh_heading(Meaning meaning) {
   gboolean is_genus = (meaning.some & WORD_GENUS) != 0;
-  gboolean says_counts = (meaning.whole & (WORD_COUNT | WORD_INDIVIDUAL)) == WORD_COUNT;
 
   if (meaning.whole & WORD_SPECIES)
     return is_genus ? 3 : 6 + ((meaning.whole & WORD_SCIENTIFIC) != 0);
-  if ((meaning.whole & WORDS_NOT_NAMES) || says_counts)
+  if (meaning.whole & WORDS_NOT_NAMES)
     return -4.5;
   if (meaning.some & WORD_SPECIES)
     return is_genus ? 1 : 3;
-  if (meaning.some & (WORDS_NOT_NAMES | WORD_TAXONOMY))
+  if (meaning.some & (WORDS_NOT_NAMES | WORD_TAXONOMY | WORD_COUNT))
     return -1.5;
 
   return (meaning.some & WORD_NAME) != 0;
