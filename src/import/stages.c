@@ -13,7 +13,6 @@
 #include "import/check/error-names.h"
 #include "import/check/faults.h"
 #include "import/check/names-check.h"
-#include "import/check/odd-names.h"
 #include "import/check/omissions.h"
 #include "import/check/other-samples.h"
 #include "import/check/pooled-effort.h"
@@ -22,7 +21,6 @@
 #include "import/detect/groups.h"
 #include "import/detect/propose.h"
 #include "import/detect/summaries.h"
-#include "import/detect/totals.h"
 #include "import/ledger/losses.h"
 #include "import/memory.h"
 #include "import/names/lineages.h"
@@ -143,7 +141,6 @@ static gboolean count_species(Attempt *self) {
   names_check_blanks(reading);
   reused_codes_check(&tally);
   pooled_effort_check(&tally);
-  odd_names_check(reading);
   unused_choices_warn(reading);
 
   return TRUE;
@@ -232,7 +229,7 @@ static void read_by_rules(Attempt *self, DeclaredShape declared) {
   if (lineages_leave_out_clades(&framed))
     declared = DECLARED_SPECIES_ROWS;
 
-  totals_mark_named_rows(&framed);
+  summaries_mark_named_totals(&framed);
   summaries_mark_footer(&framed);
 
   g_auto(Profile) profile;

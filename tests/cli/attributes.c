@@ -128,7 +128,7 @@ static void test_respelt_key(void) {
 }
 
 /* The column headed @neighbour follows the species, and holds fractions. */
-static const char *warn_of_measurements(const char *neighbour) {
+static void assert_measurements_are_left_out(const char *neighbour) {
   g_autoptr(GString) text = g_string_new(NULL);
   g_string_printf(text, "site,aa,bb,cc,dd,ee,ff,gg,hh,ii,jj,%s,utm_e,e\n", neighbour);
 
@@ -140,12 +140,14 @@ static const char *warn_of_measurements(const char *neighbour) {
   }
   write_file("wide.csv", text->str);
 
-  return strstr(run_expecting(0, "unseen-cli fit wide.csv --draws 0").err, "left out as measurements");
+  json_t *root = parse_json(run("unseen-cli fit wide.csv --draws 0 --json"));
+  g_assert_cmpfloat(number_at(root, "results[0].observed"), ==, 10);
+  g_assert_null(strstr(run_expecting(0, "unseen-cli fit wide.csv --draws 0").err, "[ambiguous]"));
 }
 
 static void test_headed_measurements(void) {
-  g_assert_null(warn_of_measurements("lat_dd"));
-  g_assert_nonnull(warn_of_measurements("kk"));
+  assert_measurements_are_left_out("lat_dd");
+  assert_measurements_are_left_out("kk");
 }
 
 static void test_empty_sample(void) {

@@ -39,6 +39,7 @@ executable('test-import-properties', files(
     'properties/made-lists.c',
     'properties/made-matrices.c',
     'properties/made-table.c',
+    'properties/matrix-changes.c',
     'properties/side-columns.c',
     'properties/table-changes.c',
     'outcome.c',

@@ -2,7 +2,6 @@
 
 #include "import/check/counts-check.h"
 
-#include "import/check/counted-summaries.h"
 #include "import/layouts/layout.h"
 #include "import/reading/selection.h"
 
@@ -14,7 +13,6 @@ enum {
   TELLING_REPEATS = 5,
   RARE_COUNT = 2,
   SMALL_COUNT = 3,
-  NARROW_RANGE = 2 /* the largest value over the smallest */
 };
 
 #define MANY_ZEROS 0.1
@@ -29,13 +27,6 @@ static gboolean has_rare_and_common(const Survey *survey, guint column) {
 
 static gboolean is_never_zero(const Survey *survey, guint column) {
   return survey->facts[column].nonzero == survey->n_rows;
-}
-
-static gboolean is_flat(const Survey *survey, guint column) {
-  const ColumnProfile *facts = &survey->facts[column];
-  gboolean is_narrow = facts->largest <= NARROW_RANGE * facts->smallest;
-
-  return is_never_zero(survey, column) && facts->smallest > SMALL_COUNT && is_narrow;
 }
 
 /* A matrix may have been read as a list. Returns whether it warned. */
@@ -128,37 +119,6 @@ static void check_list(const Survey *survey, guint counts) {
     warn_of_checklist(survey);
 }
 
-/* No sample holds every species in nearly equal numbers, while another has rare ones. */
-static void warn_of_flat_samples(const Survey *survey) {
-  if (survey->n_rows < FEWEST_ROWS)
-    return;
-
-  Reading *reading = survey->reading;
-  g_autofree guint8 *flags = g_new0(guint8, reading->table->n_columns);
-  gboolean has_flat_sample = FALSE;
-  gboolean has_true_sample = FALSE;
-
-  FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
-    if (is_flat(survey, column) && reading->column_choices[column] != CHOICE_TO_KEEP) {
-      flags[column] = TRUE;
-      has_flat_sample = TRUE;
-    }
-
-    if (has_rare_and_common(survey, column))
-      has_true_sample = TRUE;
-  }
-
-  if (!has_flat_sample || !has_true_sample)
-    return;
-
-  g_autofree char *columns = selection_spell_columns(reading, flags);
-  Notice *notice = notices_warn(reading->notices, "ambiguous",
-                                _("Some columns were counted as samples, but have no small values and are "
-                                  "nearly constant, like measurements: %s."),
-                                columns);
-  notice_offer_reading(notice, OPTION_IGNORE_COLUMNS, columns);
-}
-
 void counts_check(const Survey *survey) {
   g_return_if_fail(survey != NULL);
 
@@ -171,10 +131,4 @@ void counts_check(const Survey *survey) {
 
   if (layout_has(reading->layout, LAYOUT_ONE_COUNT_A_SPECIES))
     warn_of_zeros(survey);
-
-  if (layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS))
-    warn_of_flat_samples(survey);
-
-  if (layout_has(reading->layout, LAYOUT_IS_MATRIX))
-    counted_summaries_check(survey);
 }

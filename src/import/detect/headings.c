@@ -21,79 +21,66 @@ static void forget_series(Survey *survey) {
   }
 }
 
-static gboolean is_short_code(const Survey *survey, guint column) {
-  TokenText room;
-  const char *heading = reading_heading(survey->reading, column, &room);
-  gsize genus = strcspn(heading, " _."), epithet = heading[genus] ? strlen(heading + genus + 1) : 0;
-  return genus > 0 && genus <= 4 && epithet <= genus && profile_is_numeric(survey->profile, column) &&
-         survey->facts[column].not_whole == 0;
-}
-
-/* "LON" beside "HAD" and "DAB", or "Art_sp" beside "Poa_an" and "Poa_tr", with zeros like theirs, is one more
- * code. */
-static gboolean continues_codes(const Survey *survey, guint column) {
-  const ColumnSurvey *here = &survey->columns[column];
+static gboolean holds_small_counts(const Survey *survey, guint column) {
   const ColumnProfile *facts = &survey->facts[column];
-  if (!(here->meaning.whole & (WORDS_NOT_COUNTS | WORD_QUANTITY)) || !is_short_code(survey, column) ||
-      facts->nonzero == survey->n_rows)
+
+  return survey_is_free(survey, column) && facts->nonzero > 0 && facts->texts + facts->not_whole == 0 &&
+         profile_looks_like_counts(survey->profile, column);
+}
+
+/* A list of species has no zeros, and a list of records repeats its names. */
+static gboolean could_be_small_matrix(const Survey *survey) {
+  if (survey->n_columns > MOST_LIST_COLUMNS || survey_find(survey, WORD_COUNT, 0) != NO_INDEX)
     return FALSE;
-  TokenText room;
-  guint codes = 0;
-  gboolean may_lead = !strpbrk(reading_heading(survey->reading, column, &room), G_CSET_a_2_z) &&
-                      profile_looks_like_counts(survey->profile, column);
-  for (guint other = MAX(column, 3) - 3; other < MIN(column + 4, survey->n_columns); other++) {
-    if (other == column && codes == 0 && !may_lead)
-      return FALSE;
-    codes += !survey->columns[other].meaning.whole && is_short_code(survey, other);
+
+  guint labels = survey_find(survey, WORD_SPECIES, 0);
+  if (labels == NO_INDEX)
+    labels = 0;
+
+  guint n_like_counts = 0;
+  guint n_unexplained = 0;
+  guint n_with_zeros = 0;
+
+  for (guint column = labels + 1; column < survey->n_columns; column++) {
+    n_unexplained += profile_is_numeric(survey->profile, column) && !survey->columns[column].meaning.whole;
+
+    if (holds_small_counts(survey, column)) {
+      n_like_counts++;
+      n_with_zeros += survey->facts[column].nonzero < survey->n_rows;
+    }
   }
-  return codes >= 2;
+
+  return n_like_counts >= 2 && n_unexplained < 2 && n_with_zeros > 0 && profile_is_text(survey->profile, labels) &&
+         profile_distinct(survey->profile, labels) == survey->n_rows;
 }
 
-/* Whether each row is a different species, and no heading says which column counts them. */
-static gboolean could_head_samples(const Survey *survey) {
-  guint species = survey_find(survey, WORD_SPECIES, 0);
-  if (species == NO_INDEX && profile_binomial_share(survey->profile, 0) > 0.5)
-    species = 0;
-  return species != NO_INDEX && survey_find(survey, WORD_COUNT, 0) == NO_INDEX &&
-         profile_distinct(survey->profile, species) == survey->n_rows;
+/* A matrix weighs each of its columns by its values. Headings must not keep it from being tried. */
+static void forget_belied_words(Survey *survey) {
+  if (!could_be_small_matrix(survey))
+    return;
+
+  for (guint column = 1; column < survey->n_columns; column++) {
+    if (holds_small_counts(survey, column) && survey->columns[column].meaning.whole)
+      survey->columns[column].meaning = (Meaning){0};
+  }
 }
 
-/* "Trap" beside "Net", or "Slope" beside "Ridge", has the zeros and ones of a sample. */
-static gboolean is_filled_like_sample(const Survey *survey, guint index) {
-  const ColumnSurvey *column = &survey->columns[index];
-  const ColumnProfile *facts = &survey->facts[index];
-  if (!(column->meaning.whole & (WORD_SAMPLE | WORD_COVARIATE)) ||
-      (column->meaning.whole & (WORD_ID | WORD_SAMPLE_COUNT | WORD_STATISTIC | WORD_INDEX)) ||
-      facts->texts + facts->not_whole > 0 || facts->nonzero == survey->n_rows ||
-      facts->nonzero == facts->ones)
-    return FALSE;
-  if (column->meaning.any & WORD_SAMPLE)
-    return facts->numbers > facts->nonzero || survey->n_rows >= 10;
-  return survey->n_rows >= 10 && 8 * (survey->n_rows - facts->nonzero) >= survey->n_rows &&
-         6 * facts->ones >= facts->nonzero && profile_distinct(survey->profile, index) > 5;
-}
-
-/* A known word that its neighbours or its content show to mean something else. */
-static void correct_known_words(Survey *survey) {
+static void reconsider_symbols(Survey *survey) {
   for (guint column = 0; survey->reading->header != NO_INDEX && column < survey->n_columns; column++) {
     TokenText room;
-    Meaning *meaning = &survey->columns[column].meaning,
-            next = meaning->whole ? survey->columns[column + 1].meaning : *meaning;
     const char *heading = reading_heading(survey->reading, column, &room);
+    ColumnSurvey *here = &survey->columns[column];
+
     /* R calls a lone column "x". A coordinate has its "y". */
-    gboolean is_lone_x = g_str_equal(heading, "x") && !(next.whole & WORD_COVARIATE);
-    if (meaning->whole == WORD_TIME && column + 2 == survey->n_columns && column == 1 &&
-        next.first == WORD_STRATUM && profile_is_text(survey->profile, 0))
-      *meaning = (Meaning){.first = WORD_STRATUM}; /* "Day" beside "Night" */
-    else if (g_str_equal(heading, "#") && column > 0 && !profile_only_rises(survey->profile, column))
-      *meaning = words_meaning("number");
-    else if (is_lone_x || continues_codes(survey, column) ||
-             (is_filled_like_sample(survey, column) && could_head_samples(survey)))
-      *meaning = (Meaning){0};
+    if (g_str_equal(heading, "x") && !(here[1].meaning.whole & WORD_COVARIATE))
+      here->meaning = (Meaning){0};
+    if (g_str_equal(heading, "#") && column > 0 && !profile_only_rises(survey->profile, column))
+      here->meaning = words_meaning("number");
   }
 }
 
 void headings_reconsider(Survey *survey) {
   forget_series(survey);
-  correct_known_words(survey);
+  reconsider_symbols(survey);
+  forget_belied_words(survey);
 }

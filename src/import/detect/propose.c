@@ -3,7 +3,6 @@
 #include "import/detect/propose.h"
 
 #include "import/detect/count-columns.h"
-#include "import/detect/far-total.h"
 #include "import/detect/headings.h"
 #include "import/detect/totals.h"
 
@@ -24,7 +23,6 @@ void propose_survey(Survey *survey, const Profile *profile, Reading *reading, De
   headings_reconsider(survey);
   count_columns_find(survey);
   totals_mark_columns(survey);
-  far_total_mark(survey);
   propose_list(survey);
 }
 

@@ -2,20 +2,20 @@
 
 #include "import/detect/summaries.h"
 
+#include "import/cells/marks.h"
+#include "import/cells/skips.h"
+#include "import/detect/words.h"
 #include "import/reading/roles.h"
+#include "import/tally/token-memo.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
-static const RoleRule rule_footer = {"footer", N_("a mean, a richness or an index stands below the table")};
-static const RoleRule rule_richness = {"richness",
-                                       N_("the values count the entries of each row that are not zero")};
-static const RoleRule rule_family_sum = {"family-sum",
-                                         N_("a family carries the sum of the species below it")};
+static const RoleRule rule_total_by_label = {"total-by-label", N_("the label names a total")};
+static const RoleRule rule_footer = {"footer", N_("a mean, a richness, an index or a remark stands below the table")};
 
 enum {
-  FOOTER_ROWS = 16,
-  TRAILING_COLUMNS = 6
+  FOOTER_ROWS = 16
 };
 
 typedef enum {
@@ -23,6 +23,61 @@ typedef enum {
   SUMMARY_IF_BELOW_ONE,
   SUMMARY_YES
 } Summary;
+
+/* "All" after a species name describes that species, and an unheaded "Total" after its count is a side note.
+ */
+static gboolean is_remark(const Reading *reading, guint row, const Cell *cell) {
+  const CellTable *table = reading->table;
+  TokenText room;
+  if (cell->column == 0 || cell_table_token(table, row, 0) == TOKEN_BLANK)
+    return FALSE;
+  return g_ascii_strncasecmp(table->strings[cell->token - TOKEN_STRING].text, "all", 3) == 0 ||
+         (cell->column > 1 && reading->header != NO_INDEX && !*reading_heading(reading, cell->column, &room));
+}
+
+static gboolean is_label_of_total(const Reading *reading, const char *text) {
+  /* The first columns of an export identify its records. */
+  if (reading->known && text_is_code(text, strlen(text)))
+    return FALSE;
+
+  return words_name_a_total(text);
+}
+
+static gboolean names_a_total(const Reading *reading, Token token, TokenMemo verdicts) {
+  const CellTable *table = reading->table;
+  guint verdict;
+  if (cell_table_token_value(table, token).kind != CELL_TEXT)
+    return FALSE;
+  if (!token_memo_find(verdicts, token, &verdict))
+    verdict = token_memo_keep(verdicts, token,
+                              (guint)is_label_of_total(reading, table->strings[token - TOKEN_STRING].text));
+  return verdict != 0;
+}
+
+void summaries_mark_named_totals(Reading *reading) {
+  if (reading_has_option(reading, OPTION_KEEP_TOTALS))
+    return;
+
+  const CellTable *table = reading->table;
+  g_auto(TokenMemo) verdicts = token_memo_new(table);
+  guint rows = 0, totals[LABEL_COLUMNS] = {0}, first_total = NO_INDEX;
+  FOR_DATA_ROWS (row, reading) {
+    rows++;
+    FOR_LABEL_CELLS (cell, table, row) {
+      if (names_a_total(reading, cell->token, verdicts)) {
+        totals[cell->column]++;
+        first_total = MIN(first_total, row);
+      }
+    }
+  }
+  for (guint row = first_total; row != NO_INDEX; row = reading_find_data_row(reading, row + 1))
+    FOR_LABEL_CELLS (cell, table, row) {
+      /* A column that says "all" or "total" on most rows describes a method. */
+      if (names_a_total(reading, cell->token, verdicts) && !is_remark(reading, row, cell) &&
+          2 * totals[cell->column] <= rows)
+        roles_set_row(reading, row, ROW_TOTAL, &rule_total_by_label);
+    }
+}
 
 static gboolean has_fraction(const CellTable *table, guint row) {
   FOR_STORED_CELLS (cell, table, row) {
@@ -32,25 +87,52 @@ static gboolean has_fraction(const CellTable *table, guint row) {
   return FALSE;
 }
 
+/* A row that lacks the names which @model has is a remark if it has a word under the counts. */
+static Summary judge_unnamed(const CellTable *table, guint row, guint model) {
+  Summary summary = SUMMARY_IF_BELOW_ONE;
+
+  for (guint column = 0; column < cell_table_width(table, row); column++) {
+    TokenText room;
+    if (cell_table_value(table, row, column).kind != CELL_TEXT)
+      continue;
+    if (cell_table_value(table, model, column).kind == CELL_TEXT)
+      return SUMMARY_NO;
+    if (!marks_say_present(cell_table_text(table, row, column, &room), MARKS_SIGNS | MARKS_COVER))
+      summary = SUMMARY_YES;
+  }
+
+  return summary;
+}
+
 static Summary judge_row(const Reading *reading, guint row, guint first_row) {
   const CellTable *table = reading->table;
   if (reading->row_roles[row] != ROW_DATA)
     return reading->row_roles[row] == ROW_TOTAL ? SUMMARY_YES : SUMMARY_IF_BELOW_ONE;
+
+  gboolean is_unnamed = cell_table_token(table, row, 0) == TOKEN_BLANK && cell_table_token(table, first_row, 0) != TOKEN_BLANK;
+  Summary unnamed = is_unnamed ? judge_unnamed(table, row, first_row) : SUMMARY_NO;
+  if (unnamed != SUMMARY_NO)
+    return unnamed;
+
   guint column = 0;
   while (column < LABEL_COLUMNS && cell_table_token(table, row, column) == TOKEN_BLANK)
     column++;
-  TokenText room, first_room;
-  const char *label = cell_table_text(table, row, column, &room),
-             *first_label = cell_table_text(table, first_row, column, &first_room);
-  if (cell_table_value(table, row, column).kind != CELL_TEXT || words_look_binomial(label) ||
-      g_str_equal(label, first_label) || words_are_one_series(label, first_label))
+
+  TokenText room;
+  TokenText first_room;
+  const char *label = cell_table_text(table, row, column, &room);
+  const char *first_label = cell_table_text(table, first_row, column, &first_room);
+  gboolean is_like_first = g_str_equal(label, first_label) || words_are_one_series(label, first_label);
+  if (cell_table_value(table, row, column).kind != CELL_TEXT || words_look_binomial(label) || is_like_first)
     return SUMMARY_NO;
-  Meaning meaning = words_meaning(label);
+
   /* A site can be called Shannon, but its counts have no fractions. */
+  Meaning meaning = words_meaning(label);
   gboolean is_new_fraction = has_fraction(table, row) && !has_fraction(table, first_row);
-  if ((strlen(label) > 3 && (meaning.whole & (WORD_COUNT | WORD_SPECIES_COUNT | WORD_STATISTIC))) ||
-      (is_new_fraction && (meaning.some & WORD_INDEX)))
+  gboolean is_named = strlen(label) > 3 && (meaning.whole & (WORD_COUNT | WORD_SPECIES_COUNT | WORD_STATISTIC));
+  if (is_named || (is_new_fraction && (meaning.some & WORD_INDEX)))
     return SUMMARY_YES;
+
   gboolean is_symbol = strlen(label) <= 2 && strlen(first_label) > 2 && strchr("DEHJNS", *label);
   return is_new_fraction || is_symbol || (meaning.some & WORD_INDEX) ? SUMMARY_IF_BELOW_ONE : SUMMARY_NO;
 }
@@ -69,76 +151,4 @@ void summaries_mark_footer(Reading *reading) {
   for (guint row = top; row < n_rows; row++)
     if (reading->row_roles[row] == ROW_DATA)
       roles_set_row(reading, row, ROW_TOTAL, &rule_footer);
-}
-
-/* Whether @column gives the number of non-zero cells among the first @parts candidates, on every row. */
-static gboolean counts_nonzero_cells(const Survey *survey, guint column, guint parts) {
-  const CellTable *table = survey->reading->table;
-  FOR_DATA_ROWS (row, survey->reading) {
-    gint64 nonzero = 0;
-    for (guint i = 0; i < parts; i++)
-      nonzero += cell_table_value(table, row, survey_candidate(survey, i)).count > 0;
-    if (nonzero != cell_table_value(table, row, column).count)
-      return FALSE;
-  }
-  return TRUE;
-}
-
-void summaries_drop_richness(Survey *survey) {
-  guint count = survey->candidates->len, first = MAX(count, TRAILING_COLUMNS + 2) - TRAILING_COLUMNS;
-  if (survey->counts_are_chosen || reading_has_option(survey->reading, OPTION_KEEP_TOTALS))
-    return;
-  for (guint i = first; i < count; i++) {
-    TokenText room, other_room;
-    guint column = survey_candidate(survey, i);
-    const char *heading = reading_heading(survey->reading, column, &room),
-               *other = reading_heading(survey->reading, survey_candidate(survey, 0), &other_room);
-    /* In a few rows, a sample or a species can match by chance. */
-    gboolean is_named = g_str_equal(heading, "S") || survey->columns[column].meaning.whole;
-    if (survey->facts[column].not_whole > 0 || survey->facts[column].nonzero < (is_named ? 3 : 8) ||
-        words_look_binomial(heading) || words_are_one_series(heading, other))
-      continue;
-    for (guint parts = first; parts <= i; parts++)
-      if (counts_nonzero_cells(survey, column, parts) &&
-          roles_set_column(survey->reading, column, COLUMN_TOTAL, &rule_richness)) {
-        g_array_remove_index(survey->candidates, i);
-        return;
-      }
-  }
-}
-
-static gboolean names_a_family(const Reading *reading, guint row, guint column) {
-  TokenText room;
-  const char *label = cell_table_text(reading->table, row, column, &room);
-  gsize length = strlen(label);
-  return length > 5 && (g_ascii_strcasecmp(label + length - 4, "idae") == 0 ||
-                        g_ascii_strcasecmp(label + length - 5, "aceae") == 0);
-}
-
-static guint64 sum_of_row(const Reading *reading, guint row) {
-  guint64 sum = 0;
-  FOR_STORED_CELLS (cell, reading->table, row) {
-    if (reading->column_roles[cell->column] == COLUMN_COUNTS)
-      sum += (guint64)cell_table_token_value(reading->table, cell->token).count;
-  }
-  return sum;
-}
-
-void summaries_mark_families(Reading *reading) {
-  guint column = reading_find_column(reading, COLUMN_SPECIES, 0);
-  g_autoptr(GArray) families = g_array_new(FALSE, FALSE, sizeof(guint));
-  guint64 unexplained = 0;
-  if (column == NO_INDEX)
-    return;
-  FOR_DATA_ROWS (row, reading) {
-    gboolean is_family = names_a_family(reading, row, column);
-    if (is_family ? unexplained != 0 : families->len == 0)
-      return;
-    unexplained = is_family ? sum_of_row(reading, row) : unexplained - sum_of_row(reading, row);
-    if (is_family)
-      g_array_append_val(families, row);
-  }
-
-  for (guint i = 0; i < families->len && families->len > 1 && unexplained == 0; i++)
-    roles_set_row(reading, g_array_index(families, guint, i), ROW_TOTAL, &rule_family_sum);
 }

@@ -1,13 +1,11 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Rows and columns that sum the table up other than as a plain total: richness, means, indices, families. */
+/* Rows that their labels show to sum the table up. They are marked before the survey, so that their words and
+ * fractions do not count against the columns. */
 #pragma once
 
-#include "import/detect/survey.h"
+#include "import/reading/reading.h"
 
-/* Before the survey, so that their fractions and labels do not count against the columns. */
+void summaries_mark_named_totals(Reading *reading);
+/* Means, indices and remarks below the table. */
 void summaries_mark_footer(Reading *reading);
-/* Takes a column that counts the non-zero cells of each row out of the candidates. */
-void summaries_drop_richness(Survey *survey);
-/* Family names that each carry the sum of the species below them, once the columns have their roles. */
-void summaries_mark_families(Reading *reading);

@@ -1,14 +1,11 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Total and subtotal rows and columns, found by name and by arithmetic. */
+/* Totals, subtotals and richnesses, found by arithmetic. A name only lowers the proof that is needed. */
 #pragma once
 
 #include "import/detect/survey.h"
 
-/* These run before the layout is known. Rows by name come before the survey, so that "Total" is no stray
- * text. */
-void totals_mark_named_rows(Reading *reading);
-/* Takes them out of the candidates. */
+/* Takes them out of the candidates, before the layout is known. */
 void totals_mark_columns(Survey *survey);
 /* Once the columns have their roles. */
 void totals_mark_rows(Reading *reading);

@@ -219,18 +219,11 @@ static gboolean is_spelled_out(const char *word) {
          g_str_equal(word, "temp");
 }
 
-/* Two letters of the genus and two of the epithet, as in "In_se". */
-static gboolean is_tiny_code(const char *text) {
-  return strlen(text) == 5 && g_ascii_isupper(text[0]) && g_ascii_islower(text[1]) && strchr("_.", text[2]) &&
-         strspn(text + 3, G_CSET_a_2_z) == 2 && !g_str_has_suffix(text, "id") &&
-         !strstr("No_sp No.sp Sp_no Sp.no", text);
-}
-
 Meaning words_meaning(const char *text) {
   char spaced[LONGEST_HEADING + 4], joined[LONGEST_HEADING + 4] = "";
   const char *words[MOST_WORDS];
   Meaning meaning = {0};
-  if (strlen(text) > LONGEST_HEADING || is_tiny_code(text))
+  if (strlen(text) > LONGEST_HEADING)
     return meaning;
   guint n_words = split_words(text, spaced, words);
   if (n_words == 1)
@@ -239,7 +232,7 @@ Meaning words_meaning(const char *text) {
   for (guint i = 0; i < n_words; i++) {
     guint kind = kind_of(words[i]);
     meaning.first = i == 0 ? kind : meaning.first;
-    /* One or two letters, as in the species code "No_rk", mean nothing on their own. */
+    /* One or two letters mean nothing on their own. */
     meaning.some |= strlen(words[i]) > 2 || g_str_equal(words[i], "id") ? kind : 0;
     meaning.whole |= kind & ~(guint)WORD_STRATUM;
     meaning.any |= kind;
@@ -259,7 +252,8 @@ Meaning words_meaning(const char *text) {
   meaning.whole = compound    ? combine(compound, compound)
                   : all_known ? combine(meaning.whole, meaning.first)
                               : 0;
-  if (strchr(text, '%'))
+  /* "25% shade" names a treatment. */
+  if (strchr(text, '%') && !strpbrk(text, G_CSET_DIGITS))
     meaning.whole = WORD_QUANTITY;
   else if (g_str_equal(text, "#"))
     meaning.whole = WORD_ID;
@@ -277,10 +271,17 @@ static gboolean has_ending(const char *text, gsize length, const char *const *en
   return FALSE;
 }
 
-gboolean words_look_binomial(const char *text) {
-  static const char *const endings[] = {"a",  "us",   "um",   "is",  "i",  "ae", "es", "ns",
+static const char *const latin_endings[] = {"a",  "us",   "um",   "is",  "i",  "ae", "es", "ns",
                                         "er", "or",   "ur",   "x",   "on", "ps", "sp", "spp",
-                                        "o",  "ense", "stre", "ale", "ys", NULL};
+                                        "o",  "ense", "stre", "ale", "ys", "os", NULL};
+
+gboolean words_look_latin(const char *text) {
+  gsize length = g_ascii_isupper(*text) ? 1 + strspn(text + 1, G_CSET_a_2_z) : 0;
+
+  return length > 2 && has_ending(text, length, latin_endings) && !words_meaning(text).some;
+}
+
+gboolean words_look_binomial(const char *text) {
   gsize genus = g_ascii_isupper(*text) ? 1 + strspn(text + 1, G_CSET_a_2_z) : 0;
   if (genus == 0 || !text[genus] || !strchr(" _.", text[genus]) || (genus < 3 && text[genus] != '.'))
     return FALSE;
@@ -292,7 +293,7 @@ gboolean words_look_binomial(const char *text) {
   Meaning meaning = words_meaning(text);
   if (meaning.whole || (meaning.last & (WORD_COVARIATE | WORD_QUANTITY)))
     return FALSE;
-  return has_ending(epithet, length, endings);
+  return has_ending(epithet, length, latin_endings);
 }
 
 gboolean words_look_like_higher_taxon(const char *text) {
@@ -343,7 +344,7 @@ gboolean words_name_a_total(const char *text) {
 /* Without the digits or the single letter that number a series. */
 static gsize stem_length(const char *text) {
   gsize length = strlen(text);
-  if (length == 1 || (length > 1 && g_ascii_isalpha(text[length - 1]) &&
+  if ((length == 1 && g_ascii_isalnum(*text)) || (length > 1 && g_ascii_isalpha(text[length - 1]) &&
                       (strchr(" _.-", text[length - 2]) ||
                        (g_ascii_isupper(text[length - 1]) && g_ascii_islower(text[length - 2])))))
     return length - 1;

@@ -44,6 +44,8 @@ typedef struct {
 Meaning words_meaning(const char *text);
 /* Every word that has a meaning, and then NULL. Free only the array. */
 const char **words_list_vocabulary(void);
+/* Whether it starts with a word such as "Carabus" or "Nematoda". */
+gboolean words_look_latin(const char *text);
 /* Such as "Quercus robur", "Boana_faber" or "Inga.sp". */
 gboolean words_look_binomial(const char *text);
 /* Such as "Carabidae" or "Diptera". */

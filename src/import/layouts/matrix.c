@@ -4,13 +4,9 @@
 
 #include "import/detect/name-columns.h"
 #include "import/layouts/orientation.h"
-#include "import/reading/roles.h"
+#include "import/layouts/side-lines.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
-
-static const RoleRule rule_second_header = {"second-header", N_("the numbers there continue the header"),
-                                            .may_describe_samples = TRUE};
 
 enum {
   MANY_SPARSE_COLUMNS = 8,
@@ -77,46 +73,42 @@ Verdict matrix_judge(const Survey *survey, gboolean species_in_rows) {
   return verdict;
 }
 
-gboolean matrix_mark_counts(Survey *survey) {
-  const guint8 *roles = survey->reading->column_roles;
-  guint count = survey->candidates->len;
-  for (guint i = 0; i < count; i++)
-    if (roles[survey_candidate(survey, i)] == COLUMN_IGNORED)
-      name_columns_mark_counts(survey, survey_candidate(survey, i));
-  for (guint i = count > 0 ? survey_candidate(survey, 0) : NO_INDEX;
-       i < survey->n_columns && !survey->counts_are_chosen; i++) {
-    const ColumnSurvey *column = &survey->columns[i];
-    const ColumnProfile *facts = &survey->facts[i];
-    gboolean is_inside = i < survey_candidate(survey, count - 1),
-             is_unexplained = roles[i] == COLUMN_IGNORED && !column->meaning.some && !column->is_excluded;
-    if (is_unexplained && facts->texts > 0 &&
-        (facts->numbers > 0 || (is_inside && 2 * facts->texts <= survey->n_rows)))
-      name_columns_mark_counts(survey, i);
-  }
-  return count > 0;
+/* Besides the candidates: numbers that only their heading speaks against, and counts with slips in them. */
+static gboolean may_hold_counts(const Survey *survey, guint column, gboolean is_inside) {
+  const ColumnProfile *facts = &survey->facts[column];
+  if (survey->counts_are_chosen || survey->columns[column].is_excluded)
+    return FALSE;
+
+  if (facts->heading.some)
+    return facts->nonzero > 0 && facts->texts == 0;
+
+  gboolean is_sparse = 2 * facts->texts <= survey->n_rows;
+  return column > survey_candidate(survey, 0) && facts->texts > 0 && (facts->numbers > 0 || (is_inside && is_sparse));
 }
 
-gboolean matrix_row_is_full(const Reading *reading, guint row) {
-  FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
-    CellValue value = cell_table_value(reading->table, row, column);
-    if (value.count == 0 && value.kind != CELL_FRACTION)
-      return FALSE;
+static void mark_counts(Survey *survey) {
+  guint next = 0;
+
+  for (guint column = 0; column < survey->n_columns; column++) {
+    gboolean is_inside = next < survey->candidates->len;
+    gboolean is_candidate = is_inside && survey_candidate(survey, next) == column;
+
+    if (is_candidate)
+      next++;
+    if (survey->reading->column_roles[column] != COLUMN_IGNORED)
+      continue;
+    if (is_candidate || may_hold_counts(survey, column, is_inside))
+      name_columns_mark_counts(survey, column);
   }
-  return TRUE;
 }
 
-/* Years or replicate numbers under the names of the sites have no label, or the heading of the species. */
-void matrix_set_aside_second_header(Survey *survey, guint labels, gboolean species_in_rows) {
+gboolean matrix_assign_counts(Survey *survey, GError **error) {
   Reading *reading = survey->reading;
-  guint row = reading_find_data_row(reading, 0);
-  if (labels == NO_INDEX || reading->header == NO_INDEX || row != reading->header + 1 || survey->n_rows < 3)
-    return;
-  TokenText room;
-  const char *label = cell_table_text(reading->table, row, labels, &room);
-  gboolean is_heading = *label ? survey->columns[labels].meaning.whole == 0 && strlen(label) > 3 &&
-                                     (words_meaning(label).whole & WORD_SPECIES) && species_in_rows
-                               : survey->facts[labels].texts + 1 == survey->n_rows;
+  if (survey->candidates->len == 0)
+    return reading_refuse_without_counts(reading, error);
 
-  if (is_heading && matrix_row_is_full(reading, row))
-    roles_set_row(reading, row, ROW_IGNORED, &rule_second_header);
+  mark_counts(survey);
+  side_lines_leave_out(survey);
+
+  return TRUE;
 }

@@ -1,28 +1,13 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* Species in rows and samples in columns, as iNEXT, PAST, EstimateS and QIIME have them. */
-#include "import/cells/marks.h"
 #include "import/detect/name-columns.h"
-#include "import/detect/totals.h"
-#include "import/layouts/matrix-edges.h"
 #include "import/layouts/matrix.h"
 #include "import/memory.h"
-#include "import/reading/roles.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
-
-static const RoleRule rule_label_describes_samples = {
-    "label-describes-samples", N_("the label describes the samples, and names no species"),
-    .may_describe_samples = TRUE};
-static const RoleRule rule_words_describe_samples = {
-    "words-describe-samples",
-    N_("words stand there in place of counts, among rows that describe the samples"),
-    .may_describe_samples = TRUE};
-static const RoleRule rule_quantity = {"quantity", N_("the heading names cover, biomass or a share")};
 
 enum {
-  DESCRIPTIVE_ROWS = 12,
   BYTES_PER_UNIT = 256
 };
 
@@ -30,64 +15,16 @@ static Verdict judge(const Survey *survey) {
   return matrix_judge(survey, TRUE);
 }
 
-/* Rows such as "Depth" or "Number of plots" describe the samples. They stand at the top or the bottom. */
-static void set_aside_descriptions(Reading *reading, guint labels) {
-
-  guint position = 0;
-  FOR_DATA_ROWS (row, reading) {
-    if (roles_row_is_chosen(reading, row) ||
-        (position++ >= DESCRIPTIVE_ROWS && row + DESCRIPTIVE_ROWS < reading->table->n_rows))
-      continue;
-    TokenText room;
-    const char *label = cell_table_text(reading->table, row, labels, &room);
-    guint meaning = strlen(label) > 3 || g_str_equal(label, "pH") ? words_meaning(label).whole : 0;
-    if (!(meaning & (WORD_COVARIATE | WORD_TIME | WORD_SAMPLE_COUNT | WORD_SPECIES_COUNT | WORD_SAMPLE)) &&
-        !(words_name_a_setting(label) && matrix_row_is_full(reading, row)))
-      continue;
-    roles_set_row(reading, row, ROW_IGNORED, &rule_label_describes_samples);
-  }
-}
-
-static gboolean holds_only_words(const Reading *reading, guint row) {
-  guint n_words = 0;
-
-  FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
-    TokenText room;
-    const char *text = cell_table_text(reading->table, row, column, &room);
-    CellKind kind = cell_table_value(reading->table, row, column).kind;
-
-    if (cell_kind_is_number(kind) || marks_say_present(text, MARKS_SIGNS | MARKS_COVER))
-      return FALSE;
-    if (kind == CELL_TEXT)
-      n_words++;
-  }
-
-  return n_words >= 2;
-}
-
-/* Between such rows at the top and the first species, a row of words describes the samples too. */
-static void set_aside_words(Reading *reading) {
-  gboolean follows_description = FALSE;
-
-  for (guint row = 0; row < reading->table->n_rows; row++) {
-    if (reading->row_roles[row] != ROW_DATA) {
-      follows_description |= roles_rule_of_row(reading, row) == &rule_label_describes_samples;
-      continue;
-    }
-
-    if (!follows_description || !holds_only_words(reading, row))
-      return;
-
-    roles_set_row(reading, row, ROW_IGNORED, &rule_words_describe_samples);
-  }
-}
-
 /* An ID that differs on every row is finer than the taxonomy beside it. */
 static gboolean is_finer(const Survey *survey, guint labels, guint species) {
-  if (labels == NO_INDEX || !profile_is_text(survey->profile, labels) ||
-      profile_distinct(survey->profile, labels) < survey->n_rows)
+  if (labels == NO_INDEX || profile_distinct(survey->profile, labels) < survey->n_rows)
     return FALSE;
-  return survey->list.repeats > 0.3 || (labels == 0 && species > survey_candidate(survey, 0));
+
+  gboolean names_follow_counts = labels == 0 && species > survey_candidate(survey, 0);
+  if (!profile_is_text(survey->profile, labels))
+    return names_follow_counts && survey->facts[species].texts < survey->n_rows;
+
+  return names_follow_counts || survey->list.repeats > 0.3;
 }
 
 static gboolean assign(Survey *survey, GError **error) {
@@ -106,22 +43,7 @@ static gboolean assign(Survey *survey, GError **error) {
   name_columns_mark_sample(survey,
                            survey->chosen_sample == NO_INDEX && has_sheets ? 0 : survey->chosen_sample);
 
-  if (!matrix_mark_counts(survey))
-    return reading_refuse_without_counts(reading, error);
-  guint left = reading_count_columns(reading, COLUMN_COUNTS);
-  FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
-    if ((survey->columns[column].meaning.whole & WORD_QUANTITY) && !survey->counts_are_chosen && left > 1) {
-      roles_set_column(reading, column, COLUMN_IGNORED, &rule_quantity);
-      left--;
-    }
-  }
-  matrix_edges_set_aside(survey, TRUE);
-  if (species != NO_INDEX)
-    set_aside_descriptions(reading, species);
-  set_aside_words(reading);
-  totals_mark_rows(reading);
-  matrix_set_aside_second_header(survey, species, TRUE);
-  return TRUE;
+  return matrix_assign_counts(survey, error);
 }
 
 /* The rows of one sheet, or of one value of the sample columns. Each column of counts is a sample within it.

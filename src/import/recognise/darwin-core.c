@@ -2,7 +2,7 @@
 
 #include "import/recognise/darwin-core.h"
 
-#include "import/detect/totals.h"
+#include "import/detect/summaries.h"
 #include "import/detect/words.h"
 #include "import/recognise/export-rules.h"
 #include "import/recognise/terms.h"
@@ -120,7 +120,7 @@ void darwin_core_finish_download(Reading *reading) {
 void darwin_core_finish(Reading *reading) {
   g_return_if_fail(reading != NULL);
 
-  totals_mark_named_rows(reading);
+  summaries_mark_named_totals(reading);
   assign_counts(reading);
   assign_sample_by_term(reading);
 

@@ -208,6 +208,18 @@ static gboolean has_species_in_rows(const Reading *reading) {
          reading_count_columns(reading, COLUMN_COUNTS) == 1;
 }
 
+gboolean units_row_is_likely(const Reading *reading, guint first) {
+  g_return_val_if_fail(reading != NULL, FALSE);
+
+  if (!has_species_in_rows(reading))
+    return FALSE;
+
+  TokenText room;
+  gboolean is_named = g_strv_contains(symbols_of_units, label_of(reading, first, &room));
+
+  return (is_named || fits_without_label(reading, first)) && find_excess(reading, first).row == NO_INDEX;
+}
+
 gboolean units_row_find(Reading *reading, GError **error) {
   g_return_val_if_fail(reading != NULL, FALSE);
 

@@ -10,3 +10,5 @@
 gboolean units_row_find(Reading *reading, GError **error);
 /* The number of sampling units behind each count column, as an array of gint64. */
 GArray *units_row_sizes(const Reading *reading);
+/* Whether the @first data row is one for units_row_find() to decide on. */
+gboolean units_row_is_likely(const Reading *reading, guint first);

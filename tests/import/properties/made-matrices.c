@@ -15,6 +15,7 @@ static void add_side_columns(MadeTable *self, int most) {
 }
 
 void made_table_write_species_rows(MadeTable *self) {
+  self->is_matrix = TRUE;
   self->true_samples = (guint)self->n_sites;
   for (int species = 0; species < self->n_species; species++)
     made_table_add_row(self, NONE, species);
@@ -32,6 +33,7 @@ void made_table_write_species_rows(MadeTable *self) {
 }
 
 void made_table_write_species_columns(MadeTable *self) {
+  self->is_matrix = TRUE;
   self->true_samples = (guint)self->n_sites;
   for (int site = 0; site < self->n_sites; site++)
     made_table_add_row(self, site, NONE);

@@ -36,6 +36,7 @@ typedef struct {
   GArray *rows;                /* of MadeRow */
   GPtrArray *columns;          /* of MadeColumn */
   gboolean rows_are_specimens; /* each is one individual */
+  gboolean is_matrix;
   gboolean rows_are_classes;   /* of a frequency table */
 
   GArray *true_counts; /* of gint64, one for each species */

@@ -26,6 +26,7 @@ typedef struct {
   int low;
   int high;
   const char *words;
+  gboolean is_like_counts; /* so that in a matrix it earns a warning */
 } SideColumn;
 
 static const SideColumn side_columns[] = {
@@ -46,7 +47,7 @@ static const SideColumn side_columns[] = {
     {"Sex|sex", OF_SPECIMEN, VALUE_WORD, .words = "M|F|F|M|"},
     {"ID|record_id|Row|No.", OF_ROW, VALUE_SERIAL},
     {"uid|Voucher", OF_ROW, VALUE_TAG},
-    {"QF|checked|flag", OF_ROW, VALUE_WORD, .words = "0|0|0|0|0|0|0|0|1"},
+    {"QF|checked|flag", OF_ROW, VALUE_WORD, .words = "0|0|0|0|0|0|0|0|1", .is_like_counts = TRUE},
     {"Remarks|notes|Obs", OF_ROW, VALUE_WORD, .words = "|||||||wet, windy|see photo|near the path"},
 };
 
@@ -122,6 +123,9 @@ void made_table_add_side_column(MadeTable *self) {
 
   for (int tries = 0; tries < n_kinds; tries++) {
     const SideColumn *side = &side_columns[made_between(self, 0, n_kinds - 1)];
+
+    if (side->is_like_counts && self->is_matrix)
+      continue;
 
     if (suits_rows(self, side->subject) && !has_column(self, side)) {
       write_column(self, side);

@@ -14,3 +14,7 @@ typedef struct {
 
 extern const TableChange table_changes[];
 extern const guint n_table_changes;
+
+/* matrix-changes.c: further ones, for matrices only. */
+extern const TableChange matrix_changes[];
+extern const guint n_matrix_changes;

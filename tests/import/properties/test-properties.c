@@ -23,13 +23,14 @@ typedef struct {
   const char *name;
   void (*write)(MadeTable *table);
   int largest_count;
+  gboolean is_matrix;
 } Writer;
 
 static const Writer writers[] = {
     {"frequencies", made_table_write_frequencies, 30},
     {"abundances", made_table_write_abundances, 60},
-    {"species-rows", made_table_write_species_rows, 90},
-    {"species-columns", made_table_write_species_columns, 90},
+    {"species-rows", made_table_write_species_rows, 90, .is_matrix = TRUE},
+    {"species-columns", made_table_write_species_columns, 90, .is_matrix = TRUE},
     {"long", made_table_write_long, 90},
     {"records", made_table_write_records, 20},
 };
@@ -101,12 +102,14 @@ static void test_layout(gconstpointer data) {
   guint n_harmless = 0;
   guint n_undoubted = 0;
 
-  for (guint i = 0; i < n_table_changes; i++) {
-    const TableChange *change = &table_changes[i];
+  guint n_changes = n_table_changes + (writer->is_matrix ? n_matrix_changes : 0);
+
+  for (guint i = 0; i < n_changes; i++) {
+    const TableChange *change = i < n_table_changes ? &table_changes[i] : &matrix_changes[i - n_table_changes];
     guint results[N_RESULTS] = {0};
 
     for (guint32 seed = 0; seed < n_seeds; seed++)
-      results[try_table(writer, change, seed * n_table_changes + i)]++;
+      results[try_table(writer, change, seed * n_changes + i)]++;
 
     g_test_message("Sum: %s, %s: %u right, %u right with a warning, %u wrong with one, %u refused, %u silent",
                    writer->name, change->name, results[READ_RIGHTLY], results[READ_RIGHTLY_WITH_WARNING],

@@ -1,0 +1,305 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "import/layouts/line-values.h"
+
+#include "import/cells/marks.h"
+
+#include <math.h>
+
+enum {
+  MOST_CROSSINGS = 400, /* of more, an even selection is looked at */
+  FEWEST_CROSSINGS = 3,
+  TELLING_CROSSINGS = 6,
+  MANY_CROSSINGS = 12,
+  SMALL_COUNT = 3,
+
+  /* Ratios. The means of species, and of samples, rise by smaller steps than a leap. */
+  LEAP = 4,
+  GREAT_LEAP = 40,
+  NARROW_RANGE = 3,
+  STEADY_RATIO = 6
+};
+
+#define AGREEMENT 0.3 /* a correlation */
+
+typedef struct {
+  double *counts; /* at each crossing */
+  guint length;
+  guint nonzero, zeros, fractions, words;
+  double smallest, largest; /* above zero */
+  double mean;
+  double dispersion; /* the variance over the mean: about 1 for counts by chance, and more for patchy ones */
+} Facts;
+
+/* What the lines that plainly hold counts are like. */
+typedef struct {
+  gboolean are_samples;
+  guint n_lines, n_ordered, n_with_small, n_with_gaps, n_with_zeros, n_sparse_fractional;
+  guint richest;        /* of those with gaps */
+  double mean, largest; /* the greatest of any */
+  double patchiness;    /* how fast the dispersion grows with the mean */
+} Norm;
+
+/* As opposed to a mark of presence, or a mistyped number. */
+static gboolean is_word(const CellTable *table, Token token) {
+  if (cell_table_token_value(table, token).kind != CELL_TEXT)
+    return FALSE;
+
+  TokenText room;
+  const char *text = cell_table_token_text(table, token, &room);
+
+  return !g_ascii_isdigit(*text) && !marks_say_present(text, MARKS_SIGNS | MARKS_COVER);
+}
+
+static void read_line(Facts *facts, const Axis *axis, guint line, const GArray *crossings) {
+  const CellTable *table = axis->reading->table;
+  guint length = facts->length;
+  double squares = 0;
+
+  for (guint i = 0; i < length; i++) {
+    Token token = axis_token(axis, line, g_array_index(crossings, guint, (gsize)i * crossings->len / length));
+    CellValue value = cell_table_token_value(table, token);
+    gboolean is_fraction = value.kind == CELL_FRACTION || value.kind == CELL_NEGATIVE;
+    double count = (double)value.count;
+
+    facts->counts[i] = count;
+    facts->nonzero += count > 0 || is_fraction;
+    facts->zeros += count == 0 && value.kind == CELL_COUNT;
+    facts->fractions += is_fraction;
+    facts->words += is_word(table, token);
+    facts->largest = MAX(facts->largest, count);
+    facts->mean += count / length;
+    squares += count * count;
+
+    if (count > 0 && (facts->smallest == 0 || count < facts->smallest))
+      facts->smallest = count;
+  }
+
+  if (facts->mean > 0 && length > 1)
+    facts->dispersion = (squares / facts->mean - length * facts->mean) / (length - 1);
+}
+
+static gboolean is_whole(const Facts *facts) {
+  return facts->mean > 0 && 4 * (facts->fractions + facts->words) < facts->length;
+}
+
+static gboolean is_dense(const Facts *facts) {
+  return 2 * facts->nonzero >= facts->length;
+}
+
+/* Such as 1, 2, 3, 1, 2, 3. */
+static gboolean has_cycle(const Facts *facts) {
+  guint period = (guint)MIN(facts->largest, facts->length);
+
+  for (guint i = period; i < facts->length; i++) {
+    if (facts->counts[i] != facts->counts[i - period] || facts->counts[i] == facts->counts[i - 1])
+      return FALSE;
+  }
+
+  return 2 * period <= facts->length && facts->nonzero == facts->length && facts->smallest == 1;
+}
+
+static gboolean has_order(const Facts *facts) {
+  guint falls = 0;
+  guint repeats = 0;
+
+  if (!is_dense(facts) || facts->mean < 1)
+    return FALSE;
+
+  for (guint i = 1; i < facts->length; i++) {
+    falls += facts->counts[i] < facts->counts[i - 1];
+    repeats += facts->counts[i] == facts->counts[i - 1] && facts->counts[i] > SMALL_COUNT;
+  }
+
+  return falls == 0 || 2 * repeats >= facts->length || has_cycle(facts);
+}
+
+/* Whether it gives the counts of the line before it again, in hundredths of their sum. */
+static gboolean gives_percentages(const Facts *facts, const Facts *before) {
+  double sum = before->mean * before->length;
+
+  for (guint i = 0; i < facts->length; i++) {
+    if (fabs(facts->counts[i] * sum - 100 * before->counts[i]) > sum / 2)
+      return FALSE;
+  }
+
+  return facts->nonzero >= 2 && sum > 0 && facts->mean != before->mean && fabs(facts->mean * facts->length - 100) < SMALL_COUNT;
+}
+
+/* Where the counts spell out their zeros, a few gaps are missing measurements. */
+static gboolean has_absences(const Facts *facts, const Norm *norm) {
+  gboolean zeros_are_spelt = 2 * norm->n_with_zeros > norm->n_with_gaps;
+
+  return zeros_are_spelt ? facts->zeros > 0 || !is_dense(facts) : facts->nonzero < facts->length;
+}
+
+/* Lines with zeros set the scale. One with small counts may stretch it, as a dominant species does. */
+static void find_scale(Norm *norm, const Facts *lines) {
+  double most = SMALL_COUNT;
+
+  for (const Facts *facts = lines; facts < lines + norm->n_lines; facts++) {
+    if (is_whole(facts) && has_absences(facts, norm))
+      most = MAX(most, facts->mean);
+  }
+
+  norm->mean = most;
+  for (const Facts *facts = lines; facts < lines + norm->n_lines; facts++) {
+    if (is_whole(facts) && facts->mean <= (facts->smallest <= SMALL_COUNT ? 2 * LEAP * most : most)) {
+      norm->mean = MAX(norm->mean, facts->mean);
+      norm->largest = MAX(norm->largest, facts->largest);
+    }
+  }
+}
+
+static Norm find_norm(const Facts *lines, guint n_lines, gboolean are_samples) {
+  Norm norm = {.are_samples = are_samples, .n_lines = n_lines};
+  double dispersions = 0;
+  double means = 1;
+
+  for (const Facts *facts = lines; facts < lines + n_lines; facts++) {
+    gboolean has_small = facts->smallest <= SMALL_COUNT;
+
+    norm.n_ordered += has_order(facts);
+    norm.n_sparse_fractional += facts->fractions > 0 && !is_dense(facts);
+    if (!is_whole(facts) || (facts->zeros == 0 && !has_small && is_dense(facts)))
+      continue;
+
+    norm.n_with_small += has_small;
+    norm.n_with_zeros += facts->zeros > 0;
+    dispersions += MAX(facts->dispersion - 1, 0);
+    means += facts->mean;
+
+    if (facts->nonzero < facts->length) {
+      norm.n_with_gaps++;
+      norm.richest = MAX(norm.richest, facts->nonzero);
+    }
+  }
+
+  norm.patchiness = dispersions / means;
+  find_scale(&norm, lines);
+
+  return norm;
+}
+
+/* One fraction or word is a slip, and sparse fractions are cover or biomass. */
+static gboolean is_no_count(const Facts *facts, const Norm *norm) {
+  gboolean others_are_whole = norm->n_with_gaps > 4 * norm->n_sparse_fractional;
+  gboolean is_wordy = facts->words > facts->nonzero + facts->zeros && (facts->words >= 2 || norm->n_with_zeros > 0);
+
+  return others_are_whole && (facts->fractions >= 2 || is_wordy);
+}
+
+static void compare_as_species(LineValues *values, const Facts *facts, const Norm *norm) {
+  double expected_dispersion = 1 + facts->mean * MIN(norm->patchiness, 1);
+  gboolean is_narrow = values->is_full && facts->smallest > SMALL_COUNT && facts->largest <= NARROW_RANGE * facts->smallest;
+
+  values->is_steady = is_narrow && facts->length >= FEWEST_CROSSINGS && STEADY_RATIO * facts->dispersion < expected_dispersion;
+  values->could_be_counts &= !is_narrow;
+}
+
+/* A sample has rare species and common ones. */
+static void compare_as_sample(LineValues *values, const Facts *facts, const Norm *norm) {
+  gboolean is_telling = is_dense(facts) && is_whole(facts) && facts->length >= TELLING_CROSSINGS;
+  gboolean others_lack_many = norm->n_with_gaps >= 3 && 3 * norm->richest <= 2 * facts->length;
+
+  values->is_steady = is_telling && values->is_even && STEADY_RATIO * facts->dispersion < 1 + facts->mean * norm->patchiness * 2;
+  values->lacks_rare = is_telling && facts->smallest > SMALL_COUNT && 2 * norm->n_with_small >= norm->n_lines;
+  values->holds_all = values->is_full && others_lack_many && facts->length >= MANY_CROSSINGS;
+  values->could_be_counts &= !values->lacks_rare && !values->holds_all && !(values->is_full && values->is_even);
+}
+
+static LineValues compare_line(const Facts *facts, const Facts *before, const Norm *norm) {
+  gboolean is_full = norm->n_with_gaps > 0 && !has_absences(facts, norm);
+  gboolean is_in_order = has_order(facts) && norm->largest > 1 && norm->n_lines > 2 && 2 * norm->n_ordered <= norm->n_lines + 1;
+  gboolean is_numbering = facts->smallest == 1 && facts->largest == facts->length && 2 * facts->mean == facts->length + 1 && facts->length >= FEWEST_CROSSINGS;
+
+  LineValues values = {
+      .is_no_count = is_no_count(facts, norm) || (before && gives_percentages(facts, before)),
+      .has_slip = facts->fractions > 0,
+      .is_empty = facts->nonzero + facts->words == 0,
+      .is_dense = is_dense(facts),
+      .is_full = is_full,
+      .is_even = is_dense(facts) && facts->largest > 1 && facts->dispersion < facts->mean,
+      .is_ordered = is_in_order && is_whole(facts) && (facts->length >= TELLING_CROSSINGS || (is_full && is_numbering)),
+  };
+
+  if (is_full && facts->mean > norm->largest && norm->n_lines > FEWEST_CROSSINGS)
+    values.excess = (facts->mean > LEAP * norm->mean) + (facts->mean > GREAT_LEAP * norm->mean);
+
+  gboolean is_designed = is_full ? is_in_order && (facts->length > FEWEST_CROSSINGS || !facts->dispersion || is_numbering)
+ : values.is_ordered && facts->length >= MANY_CROSSINGS;
+  values.could_be_counts = !values.is_no_count && values.excess == 0 && !is_designed && facts->length > 1;
+
+  if (norm->are_samples)
+    compare_as_sample(&values, facts, norm);
+  else
+    compare_as_species(&values, facts, norm);
+
+  return values;
+}
+
+/* Of the roots of its counts with the sums of the roots of the others. */
+static double correlate(const Facts *facts, const double *sums, guint length) {
+  double x = 0, y = 0, xx = 0, yy = 0, xy = 0;
+
+  for (guint i = 0; i < length; i++) {
+    double own = sqrt(facts->counts[i] / facts->mean);
+    double others = sums[i] - own;
+
+    x += own;
+    y += others;
+    xx += own * own;
+    yy += others * others;
+    xy += own * others;
+  }
+
+  double spread = (length * xx - x * x) * (length * yy - y * y);
+  return spread > 0 ? (length * xy - x * y) / sqrt(spread) : 0;
+}
+
+/* A species that is common in one sample tends to be so in the others. A trait has no such bond. */
+static void find_agreement(LineValues *values, const Facts *lines, const Norm *norm) {
+  guint n_lines = norm->n_lines;
+  guint length = lines->length;
+  g_autofree double *sums = g_new0(double, length);
+  guint n_agreeing = 0;
+
+  for (const Facts *facts = lines; facts < lines + n_lines; facts++) {
+    for (guint i = 0; i < length && is_whole(facts); i++)
+      sums[i] += sqrt(facts->counts[i] / facts->mean);
+  }
+
+  for (guint i = 0; i < n_lines; i++) {
+    values[i].agreement = is_whole(&lines[i]) && correlate(&lines[i], sums, length) > AGREEMENT;
+    n_agreeing += values[i].agreement;
+  }
+
+  gboolean most_agree = 2 * n_agreeing > n_lines && norm->largest > 1 && length >= TELLING_CROSSINGS;
+  for (guint i = 0; i < n_lines && most_agree; i++) {
+    if (values[i].agreement == 0 && values[i].is_dense)
+      values[i].agreement = -1;
+  }
+}
+
+LineValues *line_values_compare(const Axis *axis, const GArray *lines, gboolean are_samples) {
+  g_autoptr(GArray) crossings = axis_list_crossings(axis);
+  guint length = MIN(crossings->len, MOST_CROSSINGS);
+  g_autofree double *counts = g_new0(double, (gsize)lines->len * length);
+  g_autofree Facts *facts = g_new0(Facts, lines->len);
+
+  for (guint i = 0; i < lines->len; i++) {
+    facts[i] = (Facts){.counts = counts + (gsize)i * length, .length = length};
+    read_line(&facts[i], axis, g_array_index(lines, guint, i), crossings);
+  }
+
+  Norm norm = find_norm(facts, lines->len, are_samples);
+  LineValues *values = g_new0(LineValues, lines->len);
+
+  for (guint i = 0; i < lines->len; i++)
+    values[i] = compare_line(&facts[i], i > 0 && are_samples ? &facts[i - 1] : NULL, &norm);
+
+  if (are_samples)
+    find_agreement(values, facts, &norm);
+
+  return values;
+}
