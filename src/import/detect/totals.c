@@ -10,9 +10,10 @@
 #include <math.h>
 
 static const RoleRule rule_total_by_sum = {"total-by-sum", N_("the values are the sums of others")};
-static const RoleRule rule_named_total = {"total-by-label", N_("the label names a total, and the values agree")};
+static const RoleRule rule_named_total = {"total-by-label", N_("the label names a total")};
 static const RoleRule rule_richness = {"richness", N_("the values count the entries that are not zero")};
-static const RoleRule rule_no_sum = {"no-sum", N_("the label names a summary, but the values sum nothing up")};
+static const RoleRule rule_no_sum = {"no-sum",
+                                     N_("the label names a summary, but the values sum nothing up")};
 
 enum {
   /* How unlikely a match by chance is. */
@@ -20,7 +21,7 @@ enum {
   RARE_BITS = 10,
   DOUBTFUL_BITS = 5,
 
-  END_LINES = 24, /* where a total can stand apart from its parts */
+  END_LINES = 24,   /* where a total can stand apart from its parts */
   GREATEST_LEAP = 2 /* from the largest line to one that is still like it */
 };
 
@@ -82,7 +83,8 @@ static Label judge_label(const Search *search, guint position) {
   TokenText room;
   TokenText other_room;
   const char *label = axis_label(&search->axis, search->lines[position].index, &room);
-  const char *other = axis_label(&search->axis, search->lines[position > 0 ? position - 1 : 1].index, &other_room);
+  const char *other =
+      axis_label(&search->axis, search->lines[position > 0 ? position - 1 : 1].index, &other_room);
 
   if (search->lines[position].is_total || words_name_a_total(label))
     return LABEL_OF_TOTAL;
@@ -95,7 +97,8 @@ static Label judge_label(const Search *search, guint position) {
   if (words_look_binomial(label) || words_are_one_series(label, label[1] ? other : middle))
     return LABEL_LIKE_OTHERS;
 
-  gboolean is_summary = (words_meaning(label).whole & (WORD_COUNT | WORD_SPECIES_COUNT | WORD_STATISTIC)) || g_str_equal(label, "S");
+  gboolean is_summary = (words_meaning(label).whole & (WORD_COUNT | WORD_SPECIES_COUNT | WORD_STATISTIC)) ||
+                        g_str_equal(label, "S");
 
   return is_summary ? LABEL_OF_SUMMARY : LABEL_UNLIKE_OTHERS;
 }
@@ -125,7 +128,8 @@ static gboolean is_certain(const Search *search, const Line *line, Label label, 
   return line->presences.sum >= 2 && line->surprise >= bits_needed;
 }
 
-/* Whether to take as a total a line that @n_parts neighbours add up to; @is_grand when they are all the others. */
+/* Whether to take as a total a line that @n_parts neighbours add up to; @is_grand when they are all the
+ * others. */
 static gboolean accept(const Search *search, guint position, guint n_parts, gboolean is_grand) {
   const Line *line = &search->lines[position];
   Label label = judge_label(search, position);
@@ -138,15 +142,18 @@ static gboolean accept(const Search *search, guint position, guint n_parts, gboo
     return n_parts >= 2 || line->is_total || !may_be_rare;
   if (may_be_rare || n_parts < 2)
     return label == LABEL_MISSING && is_grand;
-  if (label == LABEL_MISSING || (label == LABEL_OF_SUMMARY && nonzero >= 2) || is_certain(search, line, label, is_grand))
+  if (label == LABEL_MISSING || (label == LABEL_OF_SUMMARY && nonzero >= 2) ||
+      is_certain(search, line, label, is_grand))
     return TRUE;
   if (!is_grand || (nonzero < 3 && n_parts < 4) || line->surprise < DOUBTFUL_BITS)
     return FALSE;
 
-  gboolean is_likely = search->axis.is_rows ? nonzero >= 3 || n_parts >= 6 : nonzero >= 3 && line->surprise >= RARE_BITS;
+  gboolean is_likely =
+      search->axis.is_rows ? nonzero >= 3 || n_parts >= 6 : nonzero >= 3 && line->surprise >= RARE_BITS;
   gboolean is_left_out = is_likely && label != LABEL_LIKE_OTHERS;
 
-  doubted_lines_warn(&search->axis, &line->index, 1, is_left_out ? DOUBT_TOTAL_LEFT_OUT : DOUBT_TOTAL_COUNTED);
+  doubted_lines_warn(&search->axis, &line->index, 1,
+                     is_left_out ? DOUBT_TOTAL_LEFT_OUT : DOUBT_TOTAL_COUNTED);
   return is_left_out;
 }
 
@@ -179,7 +186,8 @@ static void sweep(const Search *search, gboolean backward) {
       Run run = backward ? (Run){position + 1, n_lines - start->step} : (Run){start->step, position};
       gboolean is_grand = start->n_parts == 0 && n_parts + 1 >= n_all;
 
-      /* A list that is sorted from its commonest species down starts with half of the individuals now and then. */
+      /* A list that is sorted from its commonest species down starts with half of the individuals now and
+       * then. */
       gboolean needs_blank = search->is_list && (backward || !is_grand);
       gboolean is_allowed = !needs_blank || line->is_total || judge_label(search, position) == LABEL_MISSING;
 
@@ -252,8 +260,8 @@ static gint64 count_at(const Search *search, guint position, guint crossing) {
   return cell_table_token_value(search->axis.reading->table, token).count;
 }
 
-/* A total that was typed in goes stale when a count is corrected. It is still near the sum of @run, and equals
- * it at most crossings. */
+/* A total that was typed in goes stale when a count is corrected. It is still near the sum of @run, and
+ * equals it at most crossings. */
 static gboolean nearly_sums_up(const Search *search, guint position, Run run, Label label) {
   guint64 stated = search->lines[position].counts.sum;
   guint64 sum = 0;
@@ -282,7 +290,8 @@ static gboolean nearly_sums_up(const Search *search, guint position, Run run, La
   }
 
   guint64 nonzero = search->lines[position].presences.sum;
-  gboolean is_proven = label <= LABEL_MISSING ? 2 * n_equal + 1 >= nonzero : n_equal >= 3 && 4 * n_equal >= 3 * nonzero;
+  gboolean is_proven =
+      label <= LABEL_MISSING ? 2 * n_equal + 1 >= nonzero : n_equal >= 3 && 4 * n_equal >= 3 * nonzero;
 
   return is_proven && mark(search, position, run, &rule_total_by_sum);
 }
@@ -363,7 +372,8 @@ static void search_lines(const Search *search) {
   }
 }
 
-/* The candidates, and those that only their heading keeps from being one, if they could be a part or a richness. */
+/* The candidates, and those that only their heading keeps from being one, if they could be a part or a
+ * richness. */
 static Line *digest_columns(const Survey *survey, guint *n_lines) {
   const Reading *reading = survey->reading;
   Line *lines = g_new0(Line, survey->n_columns);
@@ -435,8 +445,8 @@ void totals_mark_columns(Survey *survey) {
   }
 }
 
-/* What a search could find in a list: a family, a row with no label, a named total that is no larger than some
- * count, or a last count that is the sum of the others. It spares a long list its array of lines. */
+/* What a search could find in a list: a family, a row with no label, a named total that is no larger than
+ * some count, or a last count that is the sum of the others. It spares a long list its array of lines. */
 static gboolean list_needs_search(const Axis *axis) {
   const Reading *reading = axis->reading;
   const CellTable *table = reading->table;
@@ -453,7 +463,8 @@ static gboolean list_needs_search(const Axis *axis) {
     if (reading->row_roles[row] != ROW_DATA || roles_row_is_chosen(reading, row))
       continue;
 
-    gboolean is_unnamed = axis->labels != NO_INDEX && cell_table_token(table, row, axis->labels) == TOKEN_BLANK;
+    gboolean is_unnamed =
+        axis->labels != NO_INDEX && cell_table_token(table, row, axis->labels) == TOKEN_BLANK;
     if (is_unnamed || (sum == 0 && names_a_family(axis, row)))
       return TRUE;
 
@@ -495,8 +506,8 @@ static gboolean is_labelled_as_sum(const Reading *reading, guint row) {
   return FALSE;
 }
 
-/* A row that only its label made a total, and that is no larger than the others, may be one of them. A matrix goes
- * on to weigh it by its values, and a list can only warn. */
+/* A row that only its label made a total, and that is no larger than the others, may be one of them. A matrix
+ * goes on to weigh it by its values, and a list can only warn. */
 static void review_unproven(const Search *search) {
   Reading *reading = search->axis.reading;
   gboolean is_matrix = layout_has(reading->layout, LAYOUT_IS_MATRIX) && !search->is_list;
@@ -516,7 +527,8 @@ static void review_unproven(const Search *search) {
 
     if (is_matrix && has_counts && stands_alone && spans_table)
       roles_set_row(reading, line->index, ROW_DATA, &rule_no_sum);
-    else if (!is_matrix && (has_counts || largest == 0) && line->counts.sum <= largest && is_labelled_as_sum(reading, line->index))
+    else if (!is_matrix && (has_counts || largest == 0) && line->counts.sum <= largest &&
+             is_labelled_as_sum(reading, line->index))
       g_array_append_val(doubted, line->index);
   }
 
@@ -534,7 +546,8 @@ void totals_mark_rows(Reading *reading) {
   search.lines = lines;
 
   for (guint row = 0; row < reading->table->n_rows; row++) {
-    gboolean is_listed = reading->row_roles[row] == ROW_TOTAL || (reading->row_roles[row] == ROW_DATA && n_columns > 0);
+    gboolean is_listed =
+        reading->row_roles[row] == ROW_TOTAL || (reading->row_roles[row] == ROW_DATA && n_columns > 0);
     if (is_listed && !roles_row_is_chosen(reading, row))
       lines[search.n_lines++] = digest_row(reading, row);
   }
