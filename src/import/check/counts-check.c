@@ -11,23 +11,9 @@ enum {
   FEWEST_ROWS = 6,
   FEWEST_IN_MATRIX = 3,
   TELLING_REPEATS = 5,
-  RARE_COUNT = 2,
-  SMALL_COUNT = 3,
 };
 
 #define MANY_ZEROS 0.1
-
-/* Rare species give small counts, and common ones far larger. */
-static gboolean has_rare_and_common(const Survey *survey, guint column) {
-  const ColumnProfile *facts = &survey->facts[column];
-
-  return facts->smallest <= RARE_COUNT && facts->largest > SMALL_COUNT &&
-         profile_looks_like_counts(survey->profile, column);
-}
-
-static gboolean is_never_zero(const Survey *survey, guint column) {
-  return survey->facts[column].nonzero == survey->n_rows;
-}
 
 /* A matrix may have been read as a list. Returns whether it warned. */
 static gboolean warn_of_matrix(const Survey *survey) {

@@ -36,6 +36,11 @@ GArray *axis_list_crossings(const Axis *self) {
   return list_counted(self->reading, !self->is_rows);
 }
 
+void axis_keep_ends(GArray *list, guint most) {
+  if (list->len > most)
+    g_array_remove_range(list, most / 2, list->len - most);
+}
+
 const char *axis_label(const Axis *self, guint line, TokenText *room) {
   if (!self->is_rows)
     return reading_heading(self->reading, line, room);

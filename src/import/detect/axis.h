@@ -19,6 +19,8 @@ Axis axis_of_rows(Reading *reading);
 /* Of guint: the data rows, or the columns of counts. */
 GArray *axis_list_lines(const Axis *self);
 GArray *axis_list_crossings(const Axis *self);
+/* Cuts the middle out of such a @list, if it is longer than @most. */
+void axis_keep_ends(GArray *list, guint most);
 
 /* "" when there is none. */
 const char *axis_label(const Axis *self, guint line, TokenText *room);

@@ -30,7 +30,7 @@ static gboolean holds_small_counts(const Survey *survey, guint column) {
 
 /* A list of species has no zeros, and a list of records repeats its names. */
 static gboolean could_be_small_matrix(const Survey *survey) {
-  if (survey->n_columns > MOST_LIST_COLUMNS || survey_find(survey, WORD_COUNT, 0) != NO_INDEX)
+  if (survey_find(survey, WORD_COUNT, 0) != NO_INDEX)
     return FALSE;
 
   guint labels = survey_find(survey, WORD_SPECIES, 0);
@@ -50,7 +50,8 @@ static gboolean could_be_small_matrix(const Survey *survey) {
     }
   }
 
-  return n_like_counts >= 2 && n_unexplained < 2 && n_with_zeros > 0 && profile_is_text(survey->profile, labels) &&
+  return n_like_counts >= 2 && n_unexplained < 2 && n_with_zeros > 0 &&
+         profile_is_text(survey->profile, labels) &&
          profile_distinct(survey->profile, labels) == survey->n_rows;
 }
 

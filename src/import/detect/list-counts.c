@@ -304,6 +304,7 @@ static gboolean stands_apart(const Survey *survey, const Excerpt *excerpt, guint
 static void compare_with_others(Survey *survey, const Excerpt *excerpt, const double *weights) {
   ListColumns *list = &survey->list;
   double to_beat = list->counts_weight + (survey->counts_are_chosen ? CLOSE_WEIGHTS : -CLOSE_WEIGHTS);
+  gboolean is_shared_out = has_shares(survey, excerpt, list->counts);
   guint n_binary = 0;
 
   for (guint column = 0; column < survey->n_columns; column++) {
@@ -319,9 +320,9 @@ static void compare_with_others(Survey *survey, const Excerpt *excerpt, const do
     /* One word, as in "Plot 3", explains no column. */
     double by_heading = weigh_heading(survey, column);
     Meaning meaning = survey->columns[column].meaning;
-    if (are_twins(survey, list->counts, column))
+    if (are_twins(survey, list->counts, column) || (is_shared_out && has_shares(survey, excerpt, column)))
       list->counts_are_told = FALSE;
-    else if (by_heading > 0 || meaning.whole || (meaning.last & WORDS_OF_FACTS))
+    else if (is_shared_out || by_heading > 0 || meaning.whole || (meaning.last & WORDS_OF_FACTS))
       continue;
 
     if (facts->largest == 1) {

@@ -7,7 +7,7 @@
 #include <math.h>
 
 enum {
-  MOST_CROSSINGS = 400, /* of more, an even selection is looked at */
+  MOST_CROSSINGS = 400, /* of more, the first and the last are looked at */
   FEWEST_CROSSINGS = 3,
   TELLING_CROSSINGS = 6,
   MANY_CROSSINGS = 12,
@@ -20,6 +20,7 @@ enum {
   STEADY_RATIO = 6
 };
 
+#define NEARLY_ALL 0.85
 #define AGREEMENT 0.3 /* a correlation */
 
 typedef struct {
@@ -57,7 +58,7 @@ static void read_line(Facts *facts, const Axis *axis, guint line, const GArray *
   double squares = 0;
 
   for (guint i = 0; i < length; i++) {
-    Token token = axis_token(axis, line, g_array_index(crossings, guint, (gsize)i * crossings->len / length));
+    Token token = axis_token(axis, line, g_array_index(crossings, guint, i));
     CellValue value = cell_table_token_value(table, token);
     gboolean is_fraction = value.kind == CELL_FRACTION || value.kind == CELL_NEGATIVE;
     double count = (double)value.count;
@@ -87,31 +88,23 @@ static gboolean is_dense(const Facts *facts) {
   return 2 * facts->nonzero >= facts->length;
 }
 
-/* Such as 1, 2, 3, 1, 2, 3. */
-static gboolean has_cycle(const Facts *facts) {
-  guint period = (guint)MIN(facts->largest, facts->length);
-
-  for (guint i = period; i < facts->length; i++) {
-    if (facts->counts[i] != facts->counts[i - period] || facts->counts[i] == facts->counts[i - 1])
-      return FALSE;
-  }
-
-  return 2 * period <= facts->length && facts->nonzero == facts->length && facts->smallest == 1;
-}
-
+/* Whether it never falls, stands in runs, or numbers the crossings, perhaps afresh in each block. */
 static gboolean has_order(const Facts *facts) {
   guint falls = 0;
   guint repeats = 0;
-
-  if (!is_dense(facts) || facts->mean < 1)
-    return FALSE;
+  guint steps = 0;
 
   for (guint i = 1; i < facts->length; i++) {
-    falls += facts->counts[i] < facts->counts[i - 1];
-    repeats += facts->counts[i] == facts->counts[i - 1] && facts->counts[i] > SMALL_COUNT;
+    double count = facts->counts[i];
+    double before = facts->counts[i - 1];
+
+    falls += count < before;
+    repeats += count == before && count > SMALL_COUNT;
+    steps += count == before + 1 || (count == 1 && before > 1);
   }
 
-  return falls == 0 || 2 * repeats >= facts->length || has_cycle(facts);
+  gboolean is_numbering = steps >= NEARLY_ALL * (facts->length - 1) && facts->zeros == 0;
+  return is_dense(facts) && facts->mean >= 1 && (falls == 0 || 2 * repeats >= facts->length || is_numbering);
 }
 
 /* Whether it gives the counts of the line before it again, in hundredths of their sum. */
@@ -123,7 +116,8 @@ static gboolean gives_percentages(const Facts *facts, const Facts *before) {
       return FALSE;
   }
 
-  return facts->nonzero >= 2 && sum > 0 && facts->mean != before->mean && fabs(facts->mean * facts->length - 100) < SMALL_COUNT;
+  return facts->nonzero >= 2 && sum > 0 && facts->mean != before->mean &&
+         fabs(facts->mean * facts->length - 100) < SMALL_COUNT;
 }
 
 /* Where the counts spell out their zeros, a few gaps are missing measurements. */
@@ -184,16 +178,19 @@ static Norm find_norm(const Facts *lines, guint n_lines, gboolean are_samples) {
 /* One fraction or word is a slip, and sparse fractions are cover or biomass. */
 static gboolean is_no_count(const Facts *facts, const Norm *norm) {
   gboolean others_are_whole = norm->n_with_gaps > 4 * norm->n_sparse_fractional;
-  gboolean is_wordy = facts->words > facts->nonzero + facts->zeros && (facts->words >= 2 || norm->n_with_zeros > 0);
+  gboolean is_wordy =
+      facts->words > facts->nonzero + facts->zeros && (facts->words >= 2 || norm->n_with_zeros > 0);
 
   return others_are_whole && (facts->fractions >= 2 || is_wordy);
 }
 
 static void compare_as_species(LineValues *values, const Facts *facts, const Norm *norm) {
   double expected_dispersion = 1 + facts->mean * MIN(norm->patchiness, 1);
-  gboolean is_narrow = values->is_full && facts->smallest > SMALL_COUNT && facts->largest <= NARROW_RANGE * facts->smallest;
+  gboolean is_narrow =
+      values->is_full && facts->smallest > SMALL_COUNT && facts->largest <= NARROW_RANGE * facts->smallest;
 
-  values->is_steady = is_narrow && facts->length >= FEWEST_CROSSINGS && STEADY_RATIO * facts->dispersion < expected_dispersion;
+  values->is_steady = is_narrow && facts->length >= FEWEST_CROSSINGS &&
+                      STEADY_RATIO * facts->dispersion < expected_dispersion;
   values->could_be_counts &= !is_narrow;
 }
 
@@ -202,16 +199,20 @@ static void compare_as_sample(LineValues *values, const Facts *facts, const Norm
   gboolean is_telling = is_dense(facts) && is_whole(facts) && facts->length >= TELLING_CROSSINGS;
   gboolean others_lack_many = norm->n_with_gaps >= 3 && 3 * norm->richest <= 2 * facts->length;
 
-  values->is_steady = is_telling && values->is_even && STEADY_RATIO * facts->dispersion < 1 + facts->mean * norm->patchiness * 2;
+  values->is_steady = is_telling && values->is_even &&
+                      STEADY_RATIO * facts->dispersion < 1 + facts->mean * norm->patchiness * 2;
   values->lacks_rare = is_telling && facts->smallest > SMALL_COUNT && 2 * norm->n_with_small >= norm->n_lines;
   values->holds_all = values->is_full && others_lack_many && facts->length >= MANY_CROSSINGS;
-  values->could_be_counts &= !values->lacks_rare && !values->holds_all && !(values->is_full && values->is_even);
+  values->could_be_counts &=
+      !values->lacks_rare && !values->holds_all && !(values->is_full && values->is_even);
 }
 
 static LineValues compare_line(const Facts *facts, const Facts *before, const Norm *norm) {
   gboolean is_full = norm->n_with_gaps > 0 && !has_absences(facts, norm);
-  gboolean is_in_order = has_order(facts) && norm->largest > 1 && norm->n_lines > 2 && 2 * norm->n_ordered <= norm->n_lines + 1;
-  gboolean is_numbering = facts->smallest == 1 && facts->largest == facts->length && 2 * facts->mean == facts->length + 1 && facts->length >= FEWEST_CROSSINGS;
+  gboolean is_in_order =
+      has_order(facts) && norm->largest > 1 && norm->n_lines > 2 && 2 * norm->n_ordered <= norm->n_lines + 1;
+  gboolean is_numbering = facts->smallest == 1 && facts->largest == facts->length &&
+                          2 * facts->mean == facts->length + 1 && facts->length >= FEWEST_CROSSINGS;
 
   LineValues values = {
       .is_no_count = is_no_count(facts, norm) || (before && gives_percentages(facts, before)),
@@ -220,14 +221,16 @@ static LineValues compare_line(const Facts *facts, const Facts *before, const No
       .is_dense = is_dense(facts),
       .is_full = is_full,
       .is_even = is_dense(facts) && facts->largest > 1 && facts->dispersion < facts->mean,
-      .is_ordered = is_in_order && is_whole(facts) && (facts->length >= TELLING_CROSSINGS || (is_full && is_numbering)),
+      .is_ordered =
+          is_in_order && is_whole(facts) && (facts->length >= TELLING_CROSSINGS || (is_full && is_numbering)),
   };
 
   if (is_full && facts->mean > norm->largest && norm->n_lines > FEWEST_CROSSINGS)
     values.excess = (facts->mean > LEAP * norm->mean) + (facts->mean > GREAT_LEAP * norm->mean);
 
-  gboolean is_designed = is_full ? is_in_order && (facts->length > FEWEST_CROSSINGS || !facts->dispersion || is_numbering)
- : values.is_ordered && facts->length >= MANY_CROSSINGS;
+  gboolean is_designed =
+      is_full ? is_in_order && (facts->length > FEWEST_CROSSINGS || !facts->dispersion || is_numbering)
+              : values.is_ordered && facts->length >= MANY_CROSSINGS;
   values.could_be_counts = !values.is_no_count && values.excess == 0 && !is_designed && facts->length > 1;
 
   if (norm->are_samples)
@@ -283,8 +286,10 @@ static void find_agreement(LineValues *values, const Facts *lines, const Norm *n
 
 LineValues *line_values_compare(const Axis *axis, const GArray *lines, gboolean are_samples) {
   g_autoptr(GArray) crossings = axis_list_crossings(axis);
-  guint length = MIN(crossings->len, MOST_CROSSINGS);
-  g_autofree double *counts = g_new0(double, (gsize)lines->len * length);
+  axis_keep_ends(crossings, MOST_CROSSINGS);
+
+  guint length = crossings->len;
+  g_autofree double *counts = g_new0(double, (gsize)lines->len *length);
   g_autofree Facts *facts = g_new0(Facts, lines->len);
 
   for (guint i = 0; i < lines->len; i++) {

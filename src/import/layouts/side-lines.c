@@ -15,8 +15,9 @@ static const RoleRule rule_not_whole = {
 static const RoleRule rule_unlike_the_counts = {
     "unlike-the-counts", N_("the values or the name are unlike those of the counts beside them"),
     .may_describe_samples = TRUE};
-static const RoleRule rule_probably_no_counts = {
-    "probably-no-counts", N_("the values could be counts, but more speaks against it"), .may_describe_samples = TRUE};
+static const RoleRule rule_probably_no_counts = {"probably-no-counts",
+                                                 N_("the values could be counts, but more speaks against it"),
+                                                 .may_describe_samples = TRUE};
 
 /* The sums of the clues against a line. */
 enum {
@@ -26,7 +27,7 @@ enum {
 };
 
 enum {
-  END_LINES = 150, /* so many are weighed at each end of a larger table */
+  MOST_LINES = 300, /* of more, the first and the last are weighed */
   LONGEST_ASIDE = 6
 };
 
@@ -59,8 +60,9 @@ static double weigh_oddity(const Sieve *self, guint i) {
   const LineName *name = &self->names[i];
   gboolean is_species = !self->are_samples;
   gboolean may_be_summary = name->hint != HINT_NONE && (values->is_full || !values->could_be_counts);
-  gboolean is_exposed = is_species ? name->is_at_end || (values->is_dense && name->breaks >= PATTERN_CODE)
-                                   : name->is_at_end && (values->is_dense || (name->n_others <= 2 && !name->has_sibling));
+  gboolean is_exposed =
+      is_species ? name->is_at_end || (values->is_dense && name->breaks >= PATTERN_CODE)
+                 : name->is_at_end && (values->is_dense || (name->n_others <= 2 && !name->has_sibling));
 
   const Clue clues[] = {
       {"no-count", 4, values->is_no_count, NULL},
@@ -74,7 +76,8 @@ static double weigh_oddity(const Sieve *self, guint i) {
       {"lacks-rare", 1, values->lacks_rare, NULL},
       {"holds-all", 1, values->holds_all, NULL},
       {"disagrees", 1, values->agreement < 0, NULL},
-      {"agrees", -2, values->agreement > 0 && !may_be_summary && !(values->is_steady && is_named_oddly(name)), NULL},
+      {"agrees", -2, values->agreement > 0 && !may_be_summary && !(values->is_steady && is_named_oddly(name)),
+       NULL},
 
       {"cut-off", is_species ? 2 : 1, self->is_cut_off[i], NULL},
       {"outside-total", values->is_full ? 4 : 2, is_unsummed(self, i), NULL},
@@ -96,7 +99,8 @@ static gboolean follows_barrier(const Sieve *self, guint i) {
   for (guint column = line_at(self, i - 1) + 1; column < line_at(self, i); column++) {
     const ColumnProfile *facts = &self->survey->facts[column];
     gboolean is_filled = 2 * (facts->texts + facts->nonzero) > self->survey->n_rows;
-    gboolean is_plainly_out = reading->column_roles[column] == COLUMN_IGNORED && roles_rule_of_column(reading, column) != &rule_probably_no_counts;
+    gboolean is_plainly_out = reading->column_roles[column] == COLUMN_IGNORED &&
+                              roles_rule_of_column(reading, column) != &rule_probably_no_counts;
 
     if (is_filled && is_plainly_out && !self->survey->columns[column].is_excluded)
       return TRUE;
@@ -124,12 +128,12 @@ static void sieve_init(Sieve *self, const Survey *survey, const Axis *axis) {
   gboolean samples_are_rows = layout_has(survey->reading->layout, LAYOUT_SPECIES_IN_COLUMNS);
   GArray *lines = axis_list_lines(axis);
 
-  if (lines->len > 2 * END_LINES)
-    g_array_remove_range(lines, END_LINES, lines->len - 2 * END_LINES);
+  axis_keep_ends(lines, MOST_LINES);
   if (lines->len > 0 && axis->is_rows && units_row_is_likely(axis->reading, g_array_index(lines, guint, 0)))
     g_array_remove_index(lines, 0);
 
-  *self = (Sieve){.survey = survey, .axis = axis, .are_samples = axis->is_rows == samples_are_rows, .lines = lines};
+  *self = (Sieve){
+      .survey = survey, .axis = axis, .are_samples = axis->is_rows == samples_are_rows, .lines = lines};
   if (lines->len < 2) {
     g_array_set_size(lines, 0);
     return;
@@ -223,7 +227,8 @@ static void sift(const Survey *survey, const Axis *axis, int least, GArray *unsu
     }
   }
 
-  doubted_lines_warn(axis, (const guint *)counted->data, counted->len, is_odd_name ? DOUBT_ODD_NAME : DOUBT_COUNTED);
+  doubted_lines_warn(axis, (const guint *)counted->data, counted->len,
+                     is_odd_name ? DOUBT_ODD_NAME : DOUBT_COUNTED);
 }
 
 void side_lines_leave_out(const Survey *survey) {
