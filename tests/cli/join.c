@@ -84,7 +84,7 @@ static const char *with_offer(const char *call) {
 #define NORTH_AND_SOUTH "pooled 5/20|North 3/14|South 3/6"
 
 static void test_layouts_differ(void) {
-  write_book("Read me=Survey of ponds/Counts by net", "North=" NORTH,
+  write_book("Read me=Survey of ponds/Counts by net", ("North=" NORTH),
              "South=site,Rana arvalis,Bombina bombina,Bufo bufo/inlet,3,1,0/outlet,2,0,2",
              "East=Art/Rana arvalis/Rana arvalis/bufo bufo/Rana arvallis");
 

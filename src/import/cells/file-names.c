@@ -23,6 +23,8 @@ static char *drop_suffix(const char *path) {
 /* Of the whole words that all @names start with, and the mark after them. Each name keeps something. */
 static gsize length_of_shared_start(char *const *names) {
   const char *first = names[0];
+  g_assert(first != NULL);
+
   gsize length = strlen(first);
 
   for (char *const *name = names; *name; name++) {
