@@ -11,6 +11,7 @@ enum {
   SMALL_COUNT = 3,
   MOST_FLAG_VALUES = 4,
   MOST_FLAGS = 5,
+  FEW_PARTS = 3,
   MOST_PARTS = 8,
   LONGEST_SCALE = 5, /* counts reach further than scores */
   MOST_LIST_COLUMNS = 60
@@ -116,7 +117,12 @@ static double weigh_shape(const Survey *survey, const Excerpt *excerpt, guint co
 }
 
 static double weigh_heading(const Survey *survey, guint column) {
+  /* In a list, no heading is the name of a species or a sample. */
+  gboolean is_list = survey->list.lists_once && survey->list.shows_names;
   Meaning meaning = survey->columns[column].meaning;
+  if (is_list && !meaning.some)
+    meaning = survey->facts[column].heading;
+
   TokenText room;
 
   if (meaning.whole & WORD_COUNT)
@@ -189,7 +195,7 @@ static gboolean adds_up(const Excerpt *excerpt, guint total, const guint *parts,
 }
 
 /* Whether some of the smaller columns add up to @column, wherever they stand. */
-static gboolean is_sum(const Survey *survey, const Excerpt *excerpt, guint column) {
+static gboolean is_sum(const Survey *survey, const Excerpt *excerpt, guint column, int most_parts) {
   const ColumnProfile *total = &survey->facts[column];
   guint parts[MOST_PARTS];
   guint n_parts = 0;
@@ -206,7 +212,7 @@ static gboolean is_sum(const Survey *survey, const Excerpt *excerpt, guint colum
   }
 
   for (guint subset = 1; subset < 1U << n_parts; subset++) {
-    if (adds_up(excerpt, column, parts, subset))
+    if (__builtin_popcount(subset) <= most_parts && adds_up(excerpt, column, parts, subset))
       return TRUE;
   }
 
@@ -216,10 +222,12 @@ static gboolean is_sum(const Survey *survey, const Excerpt *excerpt, guint colum
 /* In a matrix, a total sums the samples. In a list of samples, it sums the sexes or the stages. */
 static gboolean is_total(const Survey *survey, const Excerpt *excerpt, guint column) {
   const ListColumns *list = &survey->list;
-  if (!(list->shows_names || list->lists_once) || list->repeats == 0 || list->sample == NO_INDEX)
+  if (list->repeats == 0 || list->sample == NO_INDEX)
     return FALSE;
+  if (!list->shows_names)
+    return list->lists_once && is_sum(survey, excerpt, column, FEW_PARTS);
 
-  return survey->reading->column_roles[column] == COLUMN_TOTAL || is_sum(survey, excerpt, column);
+  return survey->reading->column_roles[column] == COLUMN_TOTAL || is_sum(survey, excerpt, column, MOST_PARTS);
 }
 
 static gboolean could_be_counts(const Survey *survey, const Excerpt *excerpt, guint column) {

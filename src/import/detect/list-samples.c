@@ -107,7 +107,8 @@ static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) 
       {"blanks", -3, 1 - (double)groups.n_rows / excerpt->n_rows},
       {"text", 0.4, profile_is_text(survey->profile, column)},
       {"time", -3, is_time(survey, column)},
-      {"headed-sample", 5, is_headed},
+      {"follows-from-species", -6, survey->list.repeats > 0 && excerpt_agreement(excerpt, survey->list.species, column) == 1},
+{"headed-sample", 5, is_headed},
       {"headed-otherwise", -0.3, (meaning.whole & WORD_COVARIATE) != 0},
   };
 

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* One row an individual or an occurrence: field sheets and Darwin Core. */
+#include "import/detect/totals.h"
 #include "import/layouts/row-list.h"
 
 #include <glib/gi18n.h>
@@ -69,6 +70,7 @@ static gboolean assign(Survey *survey, GError **error) {
 
   guint counts = has_clear_counts(survey) ? list->counts : NO_INDEX;
   row_list_assign(survey, species, counts, list->sample_is_place ? list->sample : NO_INDEX);
+  totals_mark_rows(survey->reading);
 
   return TRUE;
 }
