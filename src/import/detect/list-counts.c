@@ -18,8 +18,11 @@ enum {
 };
 
 #define ROUNDING 0.05 /* of a share, relative to itself */
-#define LIKE_COUNTS (-1.0)
+#define LIKE_COUNTS (-1.0) /* the least weight of a column that could be counts */
 #define MANY_REPEATS 0.5
+#define NEARLY_ALL 0.95
+#define SOME_UNEVENNESS 0.2
+#define SKEWED_SHARE 0.65 /* of the values below their mean */
 #define HINT 3.0 /* the weight of a heading with one word for counts */
 #define WORDS_OF_FACTS (WORD_COVARIATE | WORD_ID | WORD_TIME | WORD_SAMPLE)
 
@@ -104,7 +107,7 @@ static double weigh_shape(const Survey *survey, const Excerpt *excerpt, guint co
     n_below += count > 0 && (double)count < mean;
   }
 
-  double skew = ((double)n_below / MAX(n_seen, 1) - 0.5) / 0.15;
+  double skew = ((double)n_below / MAX(n_seen, 1) - 0.5) / (SKEWED_SHARE - 0.5);
   double ones = (double)facts->ones * excerpt_group_by(excerpt, column).n_groups / MAX(facts->nonzero, 1) - 1;
   double tail = CLAMP((double)(facts->largest - 1) / LONGEST_SCALE, 0, 1);
   const Clue clues[] = {
@@ -160,7 +163,7 @@ static gboolean is_flag(const Survey *survey, const Excerpt *excerpt, guint colu
     return is_seldom_set && facts->largest == 1;
 
   return is_seldom_set && excerpt_group_by(excerpt, column).n_groups <= MOST_FLAG_VALUES &&
-         row_groups_unevenness(excerpt_group_by(excerpt, survey->list.species)) > 0.2;
+         row_groups_unevenness(excerpt_group_by(excerpt, survey->list.species)) > SOME_UNEVENNESS;
 }
 
 /* Whether species repeat, beside something that is measured on each row. */
@@ -253,25 +256,27 @@ static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) 
   if (!could_be_counts(survey, excerpt, column))
     return NO_WEIGHT;
 
-  guint heading = survey->columns[column].meaning.whole;
+  const ColumnProfile *facts = &survey->facts[column];
   RowGroups values = excerpt_group_by(excerpt, column);
-  gboolean is_in_runs = row_groups_is_in_runs(values) && survey->facts[column].nonzero == survey->n_rows &&
-                        2 * survey->facts[column].ones <= survey->n_rows;
-  gboolean has_bodies = measures_bodies(survey, excerpt);
+  gboolean is_constant = values.n_groups == 1 && facts->ones == 0 && survey->n_rows > SMALL_COUNT;
+  gboolean is_in_runs = row_groups_is_in_runs(values) && facts->nonzero == survey->n_rows && 2 * facts->ones <= survey->n_rows;
+  gboolean is_sparse = 4 * facts->nonzero < 3 * survey->n_rows && facts->largest > LONGEST_SCALE;
+
   /* Where a row is a tree, "stems" are those of that tree. */
-  gboolean counts_parts = (has_bodies || list->lists_often) &&
-                          ((heading ? heading : survey->columns[column].meaning.any) & WORD_INDIVIDUAL);
-  gboolean is_sparse =
-      4 * survey->facts[column].nonzero < 3 * survey->n_rows && survey->facts[column].largest > LONGEST_SCALE;
+  Meaning meaning = survey->columns[column].meaning;
+  guint heading = meaning.whole ? meaning.whole : meaning.any;
+  gboolean has_bodies = measures_bodies(survey, excerpt);
+  gboolean counts_parts = (has_bodies || list->lists_often) && (heading & WORD_INDIVIDUAL);
+
   const Clue clues[] = {
       {"shape", 1, weigh_shape(survey, excerpt, column)},
       {"sum-of-parts", 7, is_total(survey, excerpt, column)},
       {"has-shares", 4, has_shares(survey, excerpt, column)},
-      {"numbers-rows", heading == WORD_COUNT ? -3 : -9,
+      {"numbers-rows", meaning.whole == WORD_COUNT ? -3 : -9,
        survey->n_columns > 1 && numbers_rows(excerpt, column)},
       {"flag", -9, is_flag(survey, excerpt, column)},
       {"never-varies", -3,
-       values.n_groups == 1 && survey->facts[column].ones == 0 && survey->n_rows > SMALL_COUNT},
+       is_constant},
       {"blanks", -3, 1 - (double)values.n_rows / excerpt->n_rows},
       {"describes-samples", -7, describes(excerpt, column, list->sample)},
       {"in-runs", -4, is_in_runs && list->repeats > 0},
@@ -371,7 +376,7 @@ static gboolean has_uncounted(const Survey *survey, const Excerpt *excerpt) {
   RowGroups named = excerpt_group_by(excerpt, list->species);
   guint n_counted = excerpt_group_by(excerpt, list->counts).n_rows;
 
-  return n_counted + 1 < 0.95 * named.n_rows;
+  return n_counted + 1 < NEARLY_ALL * named.n_rows;
 }
 
 void list_counts_find(Survey *survey, const Excerpt *excerpt) {

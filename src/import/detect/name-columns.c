@@ -19,8 +19,6 @@ static const RoleRule rule_samples_by_content = {"samples-by-content",
 static const RoleRule rule_counts_by_heading = {"counts-by-heading", N_("the heading names counts")};
 static const RoleRule rule_counts_by_content = {"counts-by-content", N_("the values look like counts")};
 
-/* Of names that are scientific, or sequences. */
-#define TELLING_SHARE 0.3
 #define DESCRIBES_OTHERWISE (WORD_TAXONOMY | WORD_COVARIATE | WORD_TIME | WORD_STATUS | WORD_LEVEL)
 
 static double distinct_share(const Survey *survey, guint column) {
@@ -55,7 +53,8 @@ guint name_columns_row_labels(const Survey *survey, guint preferred_kinds) {
 static const RoleRule *rule_of_species(const Survey *survey, guint column) {
   if (survey->columns[column].meaning.some & WORD_SPECIES)
     return &rule_species_by_heading;
-  return name_columns_show_species(survey, column) ? &rule_species_by_names : &rule_species_by_default;
+  gboolean shows_names = column == survey->list.species && survey->list.shows_names;
+  return shows_names ? &rule_species_by_names : &rule_species_by_default;
 }
 
 void name_columns_mark_species(Survey *survey, guint species) {
@@ -89,10 +88,4 @@ void name_columns_mark_counts(Survey *survey, guint column) {
   gboolean is_named = (survey->facts[column].heading.some & (WORD_COUNT | WORD_TOTAL)) != 0;
   roles_set_column(survey->reading, column, COLUMN_COUNTS,
                    is_named ? &rule_counts_by_heading : &rule_counts_by_content);
-}
-
-gboolean name_columns_show_species(const Survey *survey, guint column) {
-  return (survey->columns[column].meaning.some & WORD_SPECIES) ||
-         profile_binomial_share(survey->profile, column) > TELLING_SHARE ||
-         profile_sequence_share(survey->profile, column) > TELLING_SHARE;
 }

@@ -13,6 +13,3 @@ void name_columns_mark_species(Survey *survey, guint species);
 /* These do nothing for NO_INDEX. */
 void name_columns_mark_sample(Survey *survey, guint column);
 void name_columns_mark_counts(Survey *survey, guint column);
-
-/* Whether its heading or the names themselves say that @column holds species. */
-gboolean name_columns_show_species(const Survey *survey, guint column);

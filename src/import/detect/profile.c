@@ -2,11 +2,9 @@
 
 #include "import/detect/profile.h"
 
-#include <string.h>
+#include "import/detect/excerpt.h"
 
-enum {
-  SAMPLED_TEXTS = 200
-};
+#include <string.h>
 
 static gboolean is_near_number(const char *text) {
   return g_ascii_isdigit(*text) && strnlen(text, 4) < 4;
@@ -153,21 +151,9 @@ gboolean profile_is_consecutive(const Profile *self, guint column) {
   return before >= 0;
 }
 
-static double share_of_texts(const Profile *self, guint column, gboolean (*test)(const char *)) {
-  guint texts = 0, found = 0;
-  FOR_DATA_ROWS (row, self->reading) {
-    TokenText room;
-    found += test(cell_table_text(self->reading->table, row, column, &room));
-    if (++texts == SAMPLED_TEXTS)
-      break;
-  }
-  return texts ? (double)found / texts : 0;
-}
-
 double profile_binomial_share(const Profile *self, guint column) {
-  return share_of_texts(self, column, words_look_binomial);
-}
+  Excerpt excerpt;
 
-double profile_sequence_share(const Profile *self, guint column) {
-  return share_of_texts(self, column, words_look_like_sequence);
+  excerpt_init(&excerpt, self->reading, self->n_rows);
+  return excerpt_share_of_texts(&excerpt, column, words_look_binomial);
 }

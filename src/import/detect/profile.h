@@ -36,8 +36,7 @@ guint profile_distinct_pairs(const Profile *self, guint column, guint other);
 gboolean profile_only_rises(const Profile *self, guint column);
 /* Whether it counts up by one on every row. */
 gboolean profile_is_consecutive(const Profile *self, guint column);
-/* Of its first texts. */
+/* Of some of its texts. */
 double profile_binomial_share(const Profile *self, guint column);
-double profile_sequence_share(const Profile *self, guint column);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Profile, profile_clear)

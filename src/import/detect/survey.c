@@ -72,13 +72,6 @@ void survey_clear(Survey *self) {
   g_clear_pointer(&self->chosen_species, g_free);
 }
 
-guint survey_count_full(const Survey *self) {
-  guint full = 0;
-  for (guint i = 0; i < self->candidates->len; i++)
-    full += self->facts[survey_candidate(self, i)].nonzero == self->n_rows;
-  return full;
-}
-
 guint survey_candidate(const Survey *self, guint index) {
   return g_array_index(self->candidates, guint, index);
 }

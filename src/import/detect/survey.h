@@ -40,8 +40,6 @@ typedef double (*WeighFunc)(const Survey *survey, const Excerpt *excerpt, guint 
 /* The first column whose whole heading means one of @kinds and none of @but_not, or NO_INDEX. */
 guint survey_find(const Survey *self, guint kinds, guint but_not);
 guint survey_candidate(const Survey *self, guint index);
-/* The candidates that are never zero or blank. */
-guint survey_count_full(const Survey *self);
 /* Neither empty nor spoken for by the user. */
 gboolean survey_is_free(const Survey *self, guint column);
 /* Of a very wide table, only the columns near its edges are, and those that are named or chosen. */

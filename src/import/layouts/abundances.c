@@ -48,7 +48,7 @@ static Verdict judge(const Survey *survey) {
   gboolean is_alone = survey->candidates->len == 1 && survey_candidate(survey, 0) == list->counts;
   gboolean has_no_absence = survey->n_rows >= MANY_SPECIES && list->shows_names &&
                             !survey->counts_are_chosen &&
-                            survey_count_full(survey) == survey->candidates->len;
+                            list->n_sparse == 0 && list->counts != NO_INDEX && survey->facts[list->counts].nonzero == survey->n_rows;
   gboolean stands_out = list->species != NO_INDEX && list->counts_weight > -1 &&
                         list->counts_rival == NO_INDEX && list->n_like_counts + list->n_sparse == 0;
   const Rule rules[] = {

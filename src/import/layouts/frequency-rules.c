@@ -13,6 +13,8 @@ enum {
   TELLING_PAIRS = 5
 };
 
+#define WORDS_NOT_CLASSES (WORD_SPECIES | WORD_ID | WORD_TIME | WORD_NAME | WORD_TAXONOMY | WORD_SAMPLE | WORD_STRATUM)
+
 typedef struct {
   gboolean rises, has_gaps, is_open, never_falls;
   gint64 first;
@@ -76,94 +78,72 @@ static gboolean all_differ(const Survey *survey, guint column) {
   return profile_distinct(survey->profile, column) == survey->n_rows;
 }
 
+/* Abundances that skip values, beside numbers of species that thin out, are hardly anything else. */
+static gboolean has_telling_shape(const Signs *signs) {
+  return signs->trend.rises && signs->trend.has_gaps && signs->trend.first <= HIGHEST_FIRST_CLASS &&
+         (signs->falls || (signs->second_heading & HEADS_SPECIES));
+}
+
 static Verdict judge_headings(const Survey *survey, const Signs *signs) {
   Trend trend = signs->trend;
   Meaning first = survey->columns[signs->abundance].meaning;
   TokenText room;
+
   /* breakaway heads the abundances "index". */
-  gboolean is_index =
-      g_ascii_strcasecmp(reading_heading(survey->reading, signs->abundance, &room), "index") == 0 &&
-      trend.rises && trend.first >= 1 && signs->falls;
-  gboolean heads_other = (first.whole & (WORD_SPECIES | WORD_ID | WORD_TIME | WORD_NAME | WORD_TAXONOMY)) ||
-                         ((first.whole | first.first) & (WORD_SAMPLE | WORD_STRATUM));
+  gboolean is_index = g_ascii_strcasecmp(reading_heading(survey->reading, signs->abundance, &room), "index") == 0 &&
+                      signs->falls && (trend.has_gaps || (signs->second_heading & WORD_SPECIES_COUNT));
+  gboolean heads_other = !is_index && ((first.whole & WORDS_NOT_CLASSES) || (first.first & (WORD_SAMPLE | WORD_STRATUM)));
   gboolean has_classes = signs->is_headed && all_differ(survey, signs->abundance);
-  gboolean second_may_be_counts = (signs->second_heading & WORD_COUNT) != 0;
+  gboolean heads_species = signs->is_headed && !(signs->second_heading & WORD_COUNT);
   const Rule rules[] = {
       {"open-class", SCORE_CERTAIN, trend.is_open, N_("a class is open, such as “25+”")},
       {"frequency-headings", SCORE_CERTAIN, signs->is_surely_headed,
        N_("the headings are those of a frequency table")},
-      {"index-with-gaps", 98, is_index && trend.has_gaps,
-       N_("the “index” rises with gaps, while the second column thins out")},
-      {"index-of-frequencies", 85, is_index && (signs->second_heading & WORD_SPECIES_COUNT),
-       N_("the “index” rises, while the frequencies thin out")},
-      {"belies-heading", 70,
-       heads_other && trend.rises && trend.has_gaps && trend.first <= HIGHEST_FIRST_CLASS &&
-           (signs->falls || (signs->second_heading & HEADS_SPECIES)),
+      {"belies-heading", 70, heads_other && has_telling_shape(signs),
        N_("the first column rises with gaps, although its heading names something else")},
       {"headed-otherwise", 0, heads_other, N_("the first heading names something other than abundances")},
-      {"headed-classes", 98, has_classes && (trend.rises || !second_may_be_counts),
+      {"headed-classes", 98, has_classes && (trend.rises || heads_species),
        N_("the headings fit, and no abundance is listed twice")},
-      {"unsorted-from-one", 85, has_classes && trend.first == 1,
-       N_("the headings fit, and the abundances start at 1, but are out of order")},
-      {"unsorted-classes", 70, has_classes, N_("the headings fit, but the abundances are out of order")},
-      {"headed-from-one", 98, signs->is_headed && trend.first <= 1 && !second_may_be_counts,
+      {"headed-from-one", 85, (has_classes || heads_species) && trend.first <= 1,
        N_("the headings fit, and the abundances start at 1")},
-      {"headed-with-repeats", 70, signs->is_headed && !second_may_be_counts,
-       N_("the headings fit, but the abundances are out of order")},
+      {"unsorted-classes", 70, has_classes || heads_species, N_("the headings fit, but the abundances are out of order")},
   };
+
   return RULES_APPLY(rules);
 }
 
-static Verdict judge_unsorted(const Survey *survey, const Signs *signs) {
-  gboolean could_be_classes = survey->reading->header == NO_INDEX && survey->n_rows >= TELLING_PAIRS &&
-                              all_differ(survey, signs->abundance) && !all_differ(survey, signs->species);
-  const Rule rules[] = {
-      {"unsorted", 55, could_be_classes, N_("the first column never repeats, but is out of order")},
-      {"does-not-rise", 0, TRUE, N_("the first column does not rise, as abundances would")},
-  };
-  return RULES_APPLY(rules);
-}
-
-/* R writes its row names under a blank heading. */
-static Verdict judge_row_names(const Signs *signs) {
-  gboolean has_gaps = signs->trend.has_gaps, heads_species = (signs->second_heading & HEADS_SPECIES) != 0;
-  const Rule rules[] = {
-      {"row-names-thin-out", 85, has_gaps && signs->falls,
-       N_("the first column rises with gaps, while the second thins out")},
-      {"row-names-with-gaps", 68, has_gaps, N_("the first column rises with gaps")},
-      {"row-names-from-one", 68, heads_species && signs->falls && signs->trend.first == 1,
-       N_("the first column rises, while the second thins out")},
-      {"row-numbers", 50, TRUE, N_("the first column rises, but may only number the rows")},
-  };
-  return RULES_APPLY(rules);
-}
-
-static Verdict judge_rising(const Survey *survey, const Signs *signs) {
+static Verdict judge_values(const Survey *survey, const Signs *signs) {
   const Reading *reading = survey->reading;
   Trend trend = signs->trend;
   TokenText room;
-  const char *top =
-      cell_table_text(reading->table, reading_find_data_row(reading, 0), signs->abundance, &room);
-  gboolean starts_at_zero = trend.first == 0 && g_strcmp0(reading->options->values[OPTION_START], "0") == 0;
+  const char *top = cell_table_text(reading->table, reading_find_data_row(reading, 0), signs->abundance, &room);
+  gboolean is_padded = top[0] == '0' && g_ascii_isdigit(top[1]);
+  gboolean starts_at_zero = trend.first == 0 && g_strcmp0(reading_option(reading, OPTION_START), "0") == 0;
   gboolean starts_high = trend.first > HIGHEST_FIRST_CLASS;
+
+  /* R writes the numbers of its rows under a blank heading. */
+  gboolean is_unheaded = reading->header != NO_INDEX && !*reading_heading(reading, signs->abundance, &room);
+  gboolean has_one_sign = trend.has_gaps || (signs->falls && (signs->second_heading & HEADS_SPECIES));
+  gboolean is_plausible = signs->falls || trend.has_gaps || survey->n_rows < FEW_CLASSES;
+  gboolean could_be_unsorted = reading->header == NO_INDEX && survey->n_rows >= TELLING_PAIRS &&
+                               all_differ(survey, signs->abundance) && !all_differ(survey, signs->species);
   const Rule rules[] = {
+      {"unsorted", 55, !trend.rises && could_be_unsorted, N_("the first column never repeats, but is out of order")},
+      {"does-not-rise", 0, !trend.rises, N_("the first column does not rise, as abundances would")},
+      {"row-numbers", has_one_sign ? 68 : 50, is_unheaded && !(trend.has_gaps && signs->falls), N_("the first column rises, but may only number the rows")},
       {"headed-frequencies", 98, (signs->second_heading & WORD_SPECIES_COUNT) != 0,
        N_("the first column rises, and the second is headed as frequencies")},
       {"from-zero", 98, starts_at_zero,
        N_("the first column rises from 0, where you said that counts start")},
-      {"padded-ids", 0, top[0] == '0' && g_ascii_isdigit(top[1]),
-       N_("the first column holds IDs such as “001”")},
+      {"padded-ids", 0, is_padded, N_("the first column holds IDs such as “001”")},
       {"one-pair", 0, survey->n_rows == 1 && trend.first > 1, N_("there is only one pair of numbers")},
-      {"high-but-thins-out", 55, starts_high && signs->falls,
-       N_("the second column thins out, but the first starts far above 1")},
-      {"starts-high", 0, starts_high, N_("the first column starts far above 1")},
-      {"gaps-and-thins-out", 98, trend.has_gaps && signs->falls,
+      {"starts-high", signs->falls ? 55 : 0, starts_high, N_("the first column starts far above 1")},
+      {"gaps-and-thins-out", 98, trend.has_gaps && signs->falls && !is_unheaded,
        N_("the first column rises with gaps, while the second thins out")},
-      {"thins-out", 85, signs->falls, N_("the first column rises, while the second thins out")},
-      {"gaps", 85, trend.has_gaps, N_("the first column rises with gaps")},
-      {"few-classes", 85, survey->n_rows < FEW_CLASSES, N_("the first column rises, and the table is short")},
-      {"rises", 70, TRUE, N_("the first column rises, but may only number the rows")},
+      {"rises", is_plausible ? 85 : 70, TRUE,
+       N_("the first column rises, but may only number the rows")},
   };
+
   return RULES_APPLY(rules);
 }
 
@@ -189,14 +169,8 @@ static Verdict judge_columns(const Survey *survey) {
   signs.trend = trend_of(survey->reading, pairs);
   signs.falls = signs.trend.early > signs.trend.late;
   verdict = judge_headings(survey, &signs);
-  if (verdict.rule.applies)
-    return verdict;
-  if (!signs.trend.rises)
-    return judge_unsorted(survey, &signs);
-  TokenText room;
-  gboolean has_blank_heading =
-      survey->reading->header != NO_INDEX && !*reading_heading(survey->reading, signs.abundance, &room);
-  return has_blank_heading ? judge_row_names(&signs) : judge_rising(survey, &signs);
+
+  return verdict.rule.applies ? verdict : judge_values(survey, &signs);
 }
 
 /* A long list of counts shows in its first rows that it holds no rising abundances, and need not be paired.

@@ -49,7 +49,7 @@ static Verdict judge_one_species(const Survey *survey) {
   guint labels = name_columns_row_labels(survey, WORD_SAMPLE), column = survey_candidate(survey, 0);
   gboolean is_species = labels != NO_INDEX &&
                         words_look_binomial(reading_heading(survey->reading, column, &room)) &&
-                        !name_columns_show_species(survey, labels);
+                        !(labels == survey->list.species && survey->list.shows_names);
   const Rule rules[] = {
       {"too-few-columns", 0, !is_species, N_("fewer than two columns could hold counts")},
       {"one-species-in-samples", 96, is_species && (survey->columns[labels].meaning.some & WORD_SAMPLE),
