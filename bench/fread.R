@@ -1,9 +1,13 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-# Prints the seconds that it takes to read the three needed columns of records, and sum them by sample and species.
+# Reads the three needed columns of records, and sums them by sample and species. Prints the seconds that it takes on
+# all cores, or with "processor" the processor time on one.
+# Usage: Rscript fread.R FILE [processor]
 library(data.table)
-setDTthreads(0)
+arguments <- commandArgs(TRUE)
+is_processor <- identical(arguments[2], "processor")
+setDTthreads(if (is_processor) 1 else 0)
 took <- system.time({
-  records <- fread(commandArgs(TRUE)[1], select = c("eventID", "scientificName", "individualCount"))
-  counts <- records[, .(count = sum(individualCount)), by = .(eventID, scientificName)]
+  records <- fread(arguments[1], select = c(2, 6, 7), col.names = c("sample", "species", "count"))
+  counts <- records[, .(count = sum(count)), by = .(sample, species)]
 })
-cat(took[["elapsed"]], "\n", sep = "")
+cat(if (is_processor) took[["user.self"]] + took[["sys.self"]] else took[["elapsed"]], "\n", sep = "")

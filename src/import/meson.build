@@ -146,6 +146,7 @@ import_sources = files(
   'reading/corrected-table.c',
   'reading/corrections.c',
   'reading/dates.c',
+  'reading/distinct.c',
   'reading/fields.c',
   'reading/hidden-rows.c',
   'reading/reading-options-parse.c',

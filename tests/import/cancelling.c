@@ -4,6 +4,7 @@
 #include "import/names/slips.h"
 #include "import/reading/corrected-table.h"
 #include "import/reading/corrections.h"
+#include "import/reading/distinct.h"
 #include "import/stages.h"
 #include "outcome.h"
 #include "suites.h"
@@ -53,6 +54,15 @@ static void test_reading_again(Fixture *self, gconstpointer data) {
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+static void test_distinct_values(Fixture *self, gconstpointer data) {
+  Reading reading = self->input->reading;
+  g_assert_cmpuint(distinct_count_pairs(&reading, 0, 0), ==, 2);
+  g_assert_cmpuint(distinct_count_pairs(&reading, 0, 1), ==, 4);
+
+  reading.progress = &self->progress;
+  g_assert_cmpuint(distinct_count_pairs(&reading, 0, 0), ==, reading.table->n_rows);
+}
+
 static void test_corrections(Fixture *self, gconstpointer data) {
   g_autoptr(GArray) corrections = corrections_parse("2:3=8");
   g_autoptr(GError) error = NULL;
@@ -93,6 +103,7 @@ static void add_test(const char *path, void (*test)(Fixture *, gconstpointer)) {
 void add_cancelling_tests(void) {
   add_test("/import/cancelling/stages", test_stages);
   add_test("/import/cancelling/reading-again", test_reading_again);
+  add_test("/import/cancelling/distinct-values", test_distinct_values);
   add_test("/import/cancelling/corrections", test_corrections);
   add_test("/import/cancelling/key-search", test_key_search);
   add_test("/import/cancelling/slips", test_slips);

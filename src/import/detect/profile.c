@@ -3,6 +3,7 @@
 #include "import/detect/profile.h"
 
 #include "import/detect/excerpt.h"
+#include "import/reading/distinct.h"
 
 #include <string.h>
 
@@ -27,15 +28,16 @@ static inline void note_count(ColumnProfile *column, gint64 count) {
   column->sum += (guint64)count;
 }
 
-static void note_string(ColumnProfile *column, const CellString *string) {
-  CellKind kind = string->value.kind;
+static void note_string(ColumnProfile *column, const CellTable *table, Token token) {
+  CellValue value = cell_table_token_value(table, token);
+  CellKind kind = value.kind;
   gboolean not_whole = kind > CELL_OPEN && kind < CELL_TEXT;
-  note_count(column, string->value.count);
+  note_count(column, value.count);
   column->numbers += cell_kind_is_number(kind);
   column->texts += kind == CELL_TEXT;
   column->nonzero += not_whole;
   column->not_whole += not_whole;
-  column->near_numbers += kind == CELL_TEXT && is_near_number(string->text);
+  column->near_numbers += kind == CELL_TEXT && is_near_number(table->strings[token - TOKEN_STRING].text);
   column->open += kind == CELL_OPEN;
 }
 
@@ -51,7 +53,7 @@ static void count_kinds(Profile *self) {
       ColumnProfile *column = &self->columns[cell->column];
       stored[cell->column] += fills_with_zero;
       if (cell->token >= TOKEN_STRING) {
-        note_string(column, &table->strings[cell->token - TOKEN_STRING]);
+        note_string(column, table, cell->token);
       } else {
         note_count(column, cell->token);
         column->numbers++;
@@ -99,24 +101,11 @@ gboolean profile_is_fractional(const Profile *self, guint column) {
   return here->not_whole >= 2 && 2 * here->not_whole > here->numbers;
 }
 
-static guint count_pairs(const Profile *self, guint column, guint other) {
-  const CellTable *table = self->reading->table;
-  g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-  FOR_DATA_ROWS (row, self->reading) {
-    Token token = cell_table_token(table, row, column);
-    /* Multiplied so that the low half, which GLib hashes, depends on both. */
-    guint64 key = token + cell_table_token(table, row, other) * G_GUINT64_CONSTANT(0x9e3779b97f4a7c14);
-    if (token != TOKEN_BLANK)
-      g_hash_table_add(seen, GSIZE_TO_POINTER(key));
-  }
-  return g_hash_table_size(seen);
-}
-
 guint profile_distinct_pairs(const Profile *self, guint column, guint other) {
   gint64 key = (gint64)column * self->n_columns + other;
   gpointer count;
   if (!g_hash_table_lookup_extended(self->distinct_pairs, &key, NULL, &count)) {
-    count = GUINT_TO_POINTER(count_pairs(self, column, other));
+    count = GUINT_TO_POINTER(distinct_count_pairs(self->reading, column, other));
     g_hash_table_insert(self->distinct_pairs, g_memdup2(&key, sizeof key), count);
   }
   return GPOINTER_TO_UINT(count);
