@@ -5,11 +5,14 @@
 void cell_table_free(CellTable *self) {
   g_return_if_fail(self != NULL);
 
+  if (!self->borrows_strings) {
+    g_free(self->strings);
+    g_free(self->kinds);
+  }
+
   g_free(self->rows);
   g_free(self->cells);
   g_free(self->line_runs);
-  g_free(self->strings);
-  g_free(self->kinds);
   g_string_chunk_free(self->texts);
   g_free(self->watch);
   g_clear_pointer(&self->hidden_lines, g_array_unref);

@@ -84,7 +84,10 @@ static void double_slots(StringPool *self) {
   gsize n_old = self->n_slots;
 
   self->n_slots = 2 * n_old;
-  self->slots = g_new0(StringSlot, self->n_slots);
+  self->slots = g_new(StringSlot, self->n_slots);
+
+  /* A page of g_new0() would fault twice: when it is first read, and when it is written. */
+  memset(self->slots, 0, self->n_slots * sizeof(StringSlot));
 
   for (gsize i = 0; i < n_old; i++) {
     if (old[i].token == 0)
@@ -146,8 +149,8 @@ static Token find_or_add_hashed(StringPool *self, const char *text, gsize length
 
   self->slots[at] = (StringSlot){.hash = hash, .token = token};
 
-  gboolean is_half_full = 2 * (gsize)self->list->len > self->n_slots;
-  if (is_half_full)
+  gboolean is_crowded = 3 * (gsize)self->list->len > 2 * self->n_slots;
+  if (is_crowded)
     double_slots(self);
 
   return token;

@@ -16,6 +16,21 @@ typedef struct {
   guint last_line;
 } Splice;
 
+/* Up to @most_new may be added in all. */
+static void add_string(CellTable *table, CellString string, guint most_new) {
+  if (table->borrows_strings) {
+    CellString *own = g_new(CellString, (gsize)table->n_strings + most_new);
+
+    memcpy(own, table->strings, table->n_strings * sizeof(CellString));
+    table->strings = own;
+    table->borrows_strings = FALSE;
+  }
+
+  string.text = g_string_chunk_insert(table->texts, string.text);
+  table->strings[table->n_strings] = string;
+  table->n_strings++;
+}
+
 /* Gives @result the strings of both. Returns its token for each string of @patch. */
 static Token *merge_strings(CellTable *result, const CellTable *table, const CellTable *patch) {
   Token *tokens = g_new0(Token, patch->n_strings);
@@ -37,18 +52,13 @@ static Token *merge_strings(CellTable *result, const CellTable *table, const Cel
       *token = TOKEN_STRING + i;
   }
 
-  result->strings = g_new(CellString, (gsize)table->n_strings + patch->n_strings);
-  memcpy(result->strings, table->strings, table->n_strings * sizeof(CellString));
-
   for (guint i = 1; i < patch->n_strings; i++) {
     CellString string = patch->strings[i];
     Token *token = g_hash_table_lookup(token_of_text, string.text);
 
     if (*token == 0) {
       *token = TOKEN_STRING + result->n_strings;
-      string.text = g_string_chunk_insert(result->texts, string.text);
-      result->strings[result->n_strings] = string;
-      result->n_strings++;
+      add_string(result, string, patch->n_strings);
     }
 
     tokens[i] = *token;
@@ -115,13 +125,17 @@ CellTable *table_splice(const CellTable *table, const CellTable *patch, const GA
       .margin = table->margin,
       .rows = g_new0(CellRow, most_rows),
       .cells = g_new(Cell, most_cells),
+      .strings = table->strings,
       .n_strings = table->n_strings,
+      .kinds = table->kinds,
+      .borrows_strings = TRUE,
       .texts = g_string_chunk_new(NEW_TEXT_BYTES),
       .decimal_mark = table->decimal_mark,
   };
 
   g_autofree Token *tokens = merge_strings(result, table, patch);
-  cell_table_list_kinds(result);
+  if (!result->borrows_strings)
+    cell_table_list_kinds(result);
 
   g_autoptr(GArray) line_runs = g_array_new(FALSE, FALSE, sizeof(LineRun));
   Splice self = {.result = result, .line_runs = line_runs};

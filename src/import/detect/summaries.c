@@ -15,6 +15,7 @@ static const RoleRule rule_total_by_label = {"total-by-label", N_("the label nam
 static const RoleRule rule_footer = {"footer", N_("a mean, a richness, an index or a remark stands below the table")};
 
 enum {
+  MOST_CODES_JUDGED = 10000,
   FOOTER_ROWS = 16
 };
 
@@ -35,23 +36,34 @@ static gboolean is_remark(const Reading *reading, guint row, const Cell *cell) {
          (cell->column > 1 && reading->header != NO_INDEX && !*reading_heading(reading, cell->column, &room));
 }
 
-static gboolean is_label_of_total(const Reading *reading, const char *text) {
-  /* The first columns of an export identify its records. */
-  if (reading->known && text_is_code(text, strlen(text)))
-    return FALSE;
+/* What is known of the texts that may label a row. */
+typedef struct {
+  TokenMemo verdicts;
+  guint codes_left; /* to be judged. The rest identify records, as all those of an export do. */
+} Labels;
+
+static gboolean is_label_of_total(Labels *labels, const char *text) {
+  if (text_is_code(text, strlen(text))) {
+    if (labels->codes_left == 0)
+      return FALSE;
+    labels->codes_left--;
+  }
 
   return words_name_a_total(text);
 }
 
-static gboolean names_a_total(const Reading *reading, Token token, TokenMemo verdicts) {
-  const CellTable *table = reading->table;
-  guint verdict;
+static gboolean names_a_total(const CellTable *table, Token token, Labels *labels) {
   if (cell_table_token_value(table, token).kind != CELL_TEXT)
     return FALSE;
-  if (!token_memo_find(verdicts, token, &verdict))
-    verdict = token_memo_keep(verdicts, token,
-                              (guint)is_label_of_total(reading, table->strings[token - TOKEN_STRING].text));
-  return verdict != 0;
+
+  guint verdict;
+  if (token_memo_find(labels->verdicts, token, &verdict))
+    return verdict != 0;
+
+  gboolean is_total = is_label_of_total(labels, table->strings[token - TOKEN_STRING].text);
+  token_memo_keep(labels->verdicts, token, (guint)is_total);
+
+  return is_total;
 }
 
 void summaries_mark_named_totals(Reading *reading) {
@@ -60,11 +72,12 @@ void summaries_mark_named_totals(Reading *reading) {
 
   const CellTable *table = reading->table;
   g_auto(TokenMemo) verdicts = token_memo_new(table);
+  Labels labels = {.verdicts = verdicts, .codes_left = reading->known ? 0 : MOST_CODES_JUDGED};
   guint rows = 0, totals[LABEL_COLUMNS] = {0}, first_total = NO_INDEX;
   FOR_DATA_ROWS (row, reading) {
     rows++;
     FOR_LABEL_CELLS (cell, table, row) {
-      if (names_a_total(reading, cell->token, verdicts)) {
+      if (names_a_total(table, cell->token, &labels)) {
         totals[cell->column]++;
         first_total = MIN(first_total, row);
       }
@@ -73,7 +86,7 @@ void summaries_mark_named_totals(Reading *reading) {
   for (guint row = first_total; row != NO_INDEX; row = reading_find_data_row(reading, row + 1))
     FOR_LABEL_CELLS (cell, table, row) {
       /* A column that says "all" or "total" on most rows describes a method. */
-      if (names_a_total(reading, cell->token, verdicts) && !is_remark(reading, row, cell) &&
+      if (names_a_total(table, cell->token, &labels) && !is_remark(reading, row, cell) &&
           2 * totals[cell->column] <= rows)
         roles_set_row(reading, row, ROW_TOTAL, &rule_total_by_label);
     }
