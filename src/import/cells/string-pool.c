@@ -13,7 +13,7 @@ enum {
   FIRST_SLOTS = 1024,
   RECENT_STRINGS = 8192,
   /* So many look-ups wait for memory at the same time. */
-  BATCH_STRINGS = 32,
+  BATCH_STRINGS = 64,
   TEXT_BLOCK_BYTES = 1 << 16,
   BYTES_BETWEEN_CHECKS = 1 << 20,
   /* The list and the slots can both double at once. */
@@ -117,7 +117,13 @@ static const CellString *string_of(const StringPool *self, Token token) {
 static gboolean has_text(const StringPool *self, Token token, const char *text, gsize length) {
   const char *kept = string_of(self, token)->text;
 
-  return strncmp(kept, text, length) == 0 && kept[length] == '\0';
+  /* strncmp() reads ahead, and so would often wait for another line of the cache. */
+  for (gsize i = 0; i < length; i++) {
+    if (kept[i] != text[i])
+      return FALSE;
+  }
+
+  return kept[length] == '\0';
 }
 
 /* TOKEN_BLANK when memory is lacking. */
