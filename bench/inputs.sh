@@ -62,14 +62,15 @@ unknown_records() {
   plain_records 1000000 >"$work/plain.csv"
   build_release correct-cell
   for ((run = 0; run < RUNS; run++)); do
-    measure plain "$cli" fit "$work/plain.csv"
+    measure plain "$cli" fit "$work/plain.csv" --threads 1
     Rscript "$bench/fread.R" "$work/plain.csv" processor >>"$work/summed.processor"
     read -r opening correcting < <("$BUILD_DIR/correct-cell" "$work/plain.csv" 500000:7=3)
     echo "$opening" >>"$work/opening.processor"
     echo "$correcting" >>"$work/correcting.processor"
   done
   gain=$(ratio processor_seconds plain summed)
-  row 'A million records that are no known export, with the whole answer' 'Under 4 times `fread` and a sum' \
+  row 'A million records that are no known export, with the whole answer, on one thread' \
+    'Under 4 times `fread` and a sum' \
     "$gain times: $(shown_processor plain) s against $(shown_processor summed); $(shown_megabytes plain) MB" "$gain < 4"
   gain=$(ratio processor_seconds correcting opening)
   row 'Correcting one cell of them' 'Under half of the time to open them' \

@@ -40,9 +40,11 @@ typedef struct {
 /* Of the first of @prefixes that @text has, or 0. */
 static gsize prefix_length(const char *text, const char *const *prefixes) {
   for (; *prefixes; prefixes++) {
-    gsize length = strlen(*prefixes);
+    if (**prefixes != *text)
+      continue;
 
-    if (g_ascii_strncasecmp(text, *prefixes, length) == 0)
+    gsize length = strlen(*prefixes);
+    if (strncmp(text, *prefixes, length) == 0)
       return length;
   }
 
@@ -59,11 +61,11 @@ static gboolean is_one_of(const char *text, const char *const *words) {
 }
 
 static gboolean is_missing(const char *text) {
-  if (strlen(text) <= LONGEST_MISSING_WORD && is_one_of(text, missing_words))
+  if (strnlen(text, LONGEST_MISSING_WORD + 1) <= LONGEST_MISSING_WORD && is_one_of(text, missing_words))
     return TRUE;
 
   /* A rule, as under the header of a Markdown table, is a long dash. */
-  return text[strspn(text, "-:+")] == '\0' && strstr(text, "--");
+  return !g_ascii_isalnum(*text) && text[strspn(text, "-:+")] == '\0' && strstr(text, "--");
 }
 
 /* Each scan_…() returns the text after what it has read. */

@@ -19,6 +19,9 @@ static gboolean has_small_count(const CellTable *table) {
 /* A string that is a number under one mark alone adds to @votes for it. One that is a number under both adds
  * to @undecided, for the mark that it holds. */
 static void vote(CellString *string, MarkVotes *votes, MarkVotes *undecided) {
+  if (g_ascii_isalpha(*string->text))
+    return;
+
   const char *mark = strpbrk(string->text, ".,");
   if (!mark || !g_ascii_isdigit(mark[1]))
     return;

@@ -32,7 +32,8 @@ static void note_string(ColumnProfile *column, const CellTable *table, Token tok
   CellValue value = cell_table_token_value(table, token);
   CellKind kind = value.kind;
   gboolean not_whole = kind > CELL_OPEN && kind < CELL_TEXT;
-  note_count(column, value.count);
+  if (value.count > 0)
+    note_count(column, value.count);
   column->numbers += cell_kind_is_number(kind);
   column->texts += kind == CELL_TEXT;
   column->nonzero += not_whole;

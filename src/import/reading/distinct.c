@@ -67,13 +67,24 @@ guint distinct_count_pairs(const Reading *reading, guint column, guint other) {
   g_autofree guint64 *slots = g_new0(guint64, (gsize)1 << set.n_bits);
   set.slots = slots;
 
+  /* The strings of one column need only a flag each, unless the table has far more strings than rows. */
+  gboolean uses_flags = column == other && table->n_strings / 8 <= table->n_rows;
+  g_autofree guint8 *is_met = uses_flags ? g_new0(guint8, table->n_strings) : NULL;
+  guint n_strings = 0;
+
   FOR_DATA_ROWS (row, reading) {
     Token token = cell_table_token(table, row, column);
+    if (token == TOKEN_BLANK)
+      continue;
 
-    if (token != TOKEN_BLANK)
+    if (is_met && token >= TOKEN_STRING) {
+      n_strings += !is_met[token - TOKEN_STRING];
+      is_met[token - TOKEN_STRING] = TRUE;
+    } else {
       add_key(&set, key_of(token, cell_table_token(table, row, other)));
+    }
   }
 
   add_batch(&set);
-  return set.count;
+  return n_strings + set.count;
 }
