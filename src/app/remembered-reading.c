@@ -50,7 +50,8 @@ static void append_version(GString *shape, const Source *source) {
 }
 
 static void append_versions(GString *shape, const Source *source, const ReadingOptions *options) {
-  append_version(shape, source);
+  for (guint i = 0; i < source_n_files(source); i++)
+    append_version(shape, source_nth(source, i));
 
   if (options->sample_table)
     append_version(shape, options->sample_table);

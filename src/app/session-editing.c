@@ -172,15 +172,14 @@ void unseen_session_correct(UnseenSession *self, guint line, guint column, const
   g_return_if_fail(self->input != NULL);
   g_return_if_fail(text != NULL);
 
-  const CellTable *table = unseen_session_get_input(self)->document->table;
-  const char *earlier = self->options.values[OPTION_CORRECT];
-  g_autofree char *corrections = corrections_add(earlier, table, line, column, text);
+  g_auto(ReadingOptions) options = {0};
+  unseen_session_copy_part_options(self, &options);
 
-  g_auto(AnalysisState) state = {0};
-  unseen_session_get_state(self, &state);
+  const CellTable *table = unseen_session_get_part(self)->document->table;
+  g_autofree char *corrections = corrections_add(options.values[OPTION_CORRECT], table, line, column, text);
 
-  reading_options_set(&state.reading, OPTION_CORRECT, corrections);
-  unseen_session_change(self, &state);
+  reading_options_set(&options, OPTION_CORRECT, corrections);
+  unseen_session_reread_part(self, &options);
 }
 
 static void reset_reading_option(ReadingOptions *options, const char *name) {

@@ -78,6 +78,7 @@ static void adopt_input(UnseenSession *self, const Load *load) {
   if (load_opens_new_file(load) || !dataset)
     result_store_forget(results, ALL_PARTS);
 
+  session_choose_part(self, load->input, load_opens_new_file(load));
   g_clear_pointer(&self->input, input_unref);
   self->input = input_ref(load->input);
   reading_options_copy(&self->options, shown_options(self));

@@ -15,6 +15,7 @@ struct _UnseenSession {
 
   Input *input; /* NULL before the first */
   ReadingOptions options; /* ahead of the input's own while it is read again */
+  guint part; /* of the input, whose cells are shown */
   ResultStore results[N_SUBJECTS];
   FigureOptions figures[N_FIGURE_KINDS];
   History history;
@@ -43,6 +44,11 @@ void session_start_rereading(UnseenSession *self, const ReadingOptions *options)
 void session_abandon_rereading(UnseenSession *self);
 /* Whether a file is being opened or reloaded, so that the table on screen is about to be replaced. */
 gboolean session_awaits_new_cells(UnseenSession *self);
+
+/* session-parts.c */
+
+/* Call it just before @input becomes the session's own. */
+void session_choose_part(UnseenSession *self, const Input *input, gboolean is_new_file);
 
 /* session-results.c */
 

@@ -52,7 +52,7 @@ void unseen_session_reload(UnseenSession *self);
 void unseen_session_reread(UnseenSession *self, const ReadingOptions *options);
 /* Joins @file to the samples, in place of any other sample table; NULL only takes that away. */
 void unseen_session_set_sample_table(UnseenSession *self, GFile *file);
-/* By line and column number. There must be an input. */
+/* By line and column number in the part. There must be an input. */
 void unseen_session_correct(UnseenSession *self, guint line, guint column, const char *text);
 gboolean unseen_session_is_loading(UnseenSession *self);
 
@@ -60,6 +60,24 @@ gboolean unseen_session_is_loading(UnseenSession *self);
 Input *unseen_session_get_input(UnseenSession *self);
 /* Those of a reading under way, or else of the input. */
 const ReadingOptions *unseen_session_get_options(UnseenSession *self);
+
+/* The part: of sheets or files that are read together, the one whose cells are shown; or else the input. */
+
+Input *unseen_session_get_part(UnseenSession *self);
+guint unseen_session_get_part_index(UnseenSession *self);
+/* Any @index may be given. */
+void unseen_session_show_part(UnseenSession *self, guint index);
+/* Counts the part whatever it looks like, or leaves it out. */
+void unseen_session_count_part(UnseenSession *self, gboolean is_counted);
+
+/* Into zeroed @options, which the caller clears. */
+void unseen_session_copy_part_options(UnseenSession *self, ReadingOptions *options);
+/* With a changed copy of those. See part_edit_apply() for the other parts that follow. */
+void unseen_session_reread_part(UnseenSession *self, const ReadingOptions *edited);
+/* Whether there are several parts, and the flag may differ between them. */
+gboolean unseen_session_is_of_part(UnseenSession *self, const char *name);
+/* Like unseen_session_set(), but such a flag is set for the part. */
+gboolean unseen_session_set_in_part(UnseenSession *self, const char *name, const char *value);
 
 /* What to analyse */
 

@@ -6,6 +6,8 @@
 #include "app/groups-dialog.h"
 #include "app/pages/data-cells.h"
 #include "import/import-error.h"
+#include "import/join/input-part.h"
+#include "import/join/part-options.h"
 #include "import/reading/role-edit.h"
 
 #include <glib/gi18n.h>
@@ -26,7 +28,7 @@ static int find_role(const char *const *names, const char *name) {
 
 static void on_column_role(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
-  const Reading *reading = &unseen_session_get_input(self->session)->reading;
+  const Reading *reading = &unseen_session_get_part(self->session)->reading;
   guint column;
   const char *name;
 
@@ -37,28 +39,28 @@ static void on_column_role(GSimpleAction *action, GVariant *parameter, gpointer 
     return;
 
   g_auto(ReadingOptions) options = {0};
-  reading_options_copy(&options, unseen_session_get_options(self->session));
+  unseen_session_copy_part_options(self->session, &options);
   role_edit_column(&options, reading, column, role);
-  unseen_session_reread(self->session, &options);
+  unseen_session_reread_part(self->session, &options);
 }
 
 static void on_add_sample_column(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
-  const Reading *reading = &unseen_session_get_input(self->session)->reading;
+  const Reading *reading = &unseen_session_get_part(self->session)->reading;
   Field field = {.column = g_variant_get_uint32(parameter), .part = FIELD_WHOLE};
 
   if (field.column >= reading->table->n_columns)
     return;
 
   g_auto(ReadingOptions) options = {0};
-  reading_options_copy(&options, unseen_session_get_options(self->session));
+  unseen_session_copy_part_options(self->session, &options);
   role_edit_add_sample_field(&options, reading, field);
-  unseen_session_reread(self->session, &options);
+  unseen_session_reread_part(self->session, &options);
 }
 
 static void on_row_role(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
-  const Reading *reading = &unseen_session_get_input(self->session)->reading;
+  const Reading *reading = &unseen_session_get_part(self->session)->reading;
   guint row;
   const char *name;
 
@@ -69,9 +71,9 @@ static void on_row_role(GSimpleAction *action, GVariant *parameter, gpointer dat
     return;
 
   g_auto(ReadingOptions) options = {0};
-  reading_options_copy(&options, unseen_session_get_options(self->session));
+  unseen_session_copy_part_options(self->session, &options);
   role_edit_row(&options, reading, row, role);
-  unseen_session_reread(self->session, &options);
+  unseen_session_reread_part(self->session, &options);
 }
 
 static void on_edit_groups(GSimpleAction *action, GVariant *parameter, gpointer data) {
@@ -80,16 +82,36 @@ static void on_edit_groups(GSimpleAction *action, GVariant *parameter, gpointer 
   unseen_groups_dialog_show(GTK_WINDOW(self), self->session);
 }
 
+/* The choices of --in that correct cells, with the sheets that those are of; or NULL. */
+static char *spell_corrections_of_parts(const Input *input) {
+  g_autoptr(PartOptions) corrections = part_options_parse(NULL);
+
+  for (guint i = 0; input->parts && i < input->parts->len; i++) {
+    const InputPart *part = input_part_at(input->parts, i);
+    char *const *values = part->input->options.values;
+    if (!values[OPTION_CORRECT])
+      continue;
+
+    part_options_set(corrections, part->name, OPTION_CORRECT, values[OPTION_CORRECT]);
+    if (input->source->members && !part->sheet && values[OPTION_SHEET])
+      part_options_set(corrections, part->name, OPTION_SHEET, values[OPTION_SHEET]);
+  }
+
+  return part_options_spell(corrections);
+}
+
 static void on_reset_reading(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
   const ReadingOptions *options = unseen_session_get_options(self->session);
+  g_autofree char *of_parts = spell_corrections_of_parts(unseen_session_get_input(self->session));
   ReadingOptions kept = {
+      .values[OPTION_IN] = of_parts,
       .values[OPTION_ATTRIBUTE] = options->values[OPTION_ATTRIBUTE],
       .sample_table = options->sample_table,
   };
 
   /* What was typed or added is data, and no part of the reading. Corrections stay on their sheet. */
-  if (options->values[OPTION_CORRECT]) {
+  if (options->values[OPTION_CORRECT] || of_parts) {
     kept.values[OPTION_CORRECT] = options->values[OPTION_CORRECT];
     kept.values[OPTION_SHEET] = options->values[OPTION_SHEET];
   }

@@ -20,6 +20,19 @@ static void on_table(GSimpleAction *action, GVariant *parameter, gpointer data) 
   unseen_data_page_show_table(get_data_page(self), g_variant_get_string(parameter, NULL));
 }
 
+static void on_part(GSimpleAction *action, GVariant *parameter, gpointer data) {
+  UnseenWindow *self = data;
+
+  window_finish_typing(self);
+  unseen_session_show_part(self->session, g_variant_get_uint32(parameter));
+}
+
+static void on_count_part(GSimpleAction *action, GVariant *parameter, gpointer data) {
+  UnseenWindow *self = data;
+
+  unseen_session_count_part(self->session, g_variant_get_boolean(parameter));
+}
+
 static void on_ask(GSimpleAction *action, GVariant *parameter, gpointer data) {
   UnseenWindow *self = data;
 
@@ -121,6 +134,8 @@ static void on_restore_species(GSimpleAction *action, GVariant *parameter, gpoin
 void window_add_reading_actions(UnseenWindow *self) {
   static const GActionEntry entries[] = {
       {"table", on_table, "s", "'counts'"},
+      {"part", on_part, "u"},
+      {"count-part", on_count_part, "b"},
       {"ask", on_ask, "s"},
       {"answer", on_answer, "(ss)"},
       {"answer-at", on_answer_at, "(siis)"},

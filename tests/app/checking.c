@@ -8,7 +8,7 @@
 #include <string.h>
 
 static const char ponds[] = "species,North,South,East\nRana arvalis,9,3,1\nRana arvals,1,0,0\n"
-                            "Bufo bufo,0,2,5\nHyla arborea,1,0,2\nmud sample,0,2,0\n";
+                            "Bufo bufo,0,2,5\nHyla arborea,1,0,2\nHomo sapiens,0,2,0\n";
 
 /* Nothing tells which way round it is. */
 static const char codes[] = "x,a,b,c\np,5,0,1\nq,1,2,0\nr,0,1,1\ns,3,0,0\n";
@@ -174,7 +174,7 @@ static void search(Driver *driver, const char *text) {
 
 static void test_species_list(Driver *driver, gconstpointer unused) {
   open_table(driver, ponds);
-  assert_shows(driver, "Rarest: Rana\u00a0arvals, mud\u00a0sample, Hyla\u00a0arborea");
+  assert_shows(driver, "Rarest: Rana\u00a0arvals, Homo\u00a0sapiens, Hyla\u00a0arborea");
   click(driver, "Species List");
   assert_shows(driver, "5 names");
 
@@ -236,6 +236,50 @@ static void test_no_species_left(Driver *driver, gconstpointer unused) {
   g_assert_cmpint(pooled(driver)->individuals, ==, 2);
 }
 
+static void open_two_files(Driver *driver, const char *north, const char *south) {
+  g_autoptr(GFile) first = g_file_new_for_path(driver_write(driver, "north.csv", north));
+  g_autoptr(GFile) second = g_file_new_for_path(driver_write(driver, "south.csv", south));
+
+  unseen_window_open_files(driver->window, (GFile *[]){first, second}, 2);
+  driver_settle(driver);
+}
+
+static void test_parts(Driver *driver, gconstpointer unused) {
+  open_two_files(driver, "species,count\nRana arvalis,9\nBufo bufo,2\n", "species,count\nRana arvalis,3\nHyla arborea,1.5\n");
+
+  /* The file that stops the reading is the one that is shown, and corrected. */
+  assert_shows(driver, "File 2 of 2");
+  driver_do(driver, "correct", "(uus)", 3, 2, "1");
+  g_assert_cmpint(pooled(driver)->individuals, ==, 15);
+
+  /* The second correction comes while the first is being read. */
+  driver_do(driver, "part", "u", 0);
+  driver_act(driver, "correct", "(uus)", 2, 2, "19");
+  driver_do(driver, "correct", "(uus)", 3, 2, "102");
+  assert_shows(driver, "File 1 of 2");
+  g_assert_cmpint(pooled(driver)->individuals, ==, 125);
+
+  driver_do(driver, "row-role", "(us)", 1, "ignored");
+  g_assert_cmpint(pooled(driver)->individuals, ==, 106);
+  driver_do(driver, "reset-reading", NULL);
+  g_assert_cmpint(pooled(driver)->individuals, ==, 125);
+
+  click(driver, "Leave It Out");
+  g_assert_cmpint(pooled(driver)->individuals, ==, 4);
+  click(driver, "Count It");
+  g_assert_cmpint(pooled(driver)->individuals, ==, 125);
+}
+
+/* An answer holds for every file that has the same headings. */
+static void test_questions_of_parts(Driver *driver, gconstpointer unused) {
+  open_two_files(driver, "species,adults,young\nRana arvalis,9,40\nBufo bufo,2,0\nHyla arborea,0,7\n",
+                 "species,adults,young\nRana arvalis,3,0\nHyla arborea,1,20\nBufo bufo,0,5\n");
+
+  driver_do(driver, "ask", "s", "counts");
+  click_cell(driver, 1, 1, 0);
+  assert_shows(driver, "This gives 15 individuals");
+}
+
 void add_checking_tests(void) {
   static const WindowTest tests[] = {
       {"/window/checking/questions", test_questions},
@@ -246,6 +290,8 @@ void add_checking_tests(void) {
       {"/window/checking/species-list", test_species_list},
       {"/window/checking/renaming", test_renaming},
       {"/window/checking/no-species-left", test_no_species_left},
+      {"/window/checking/parts", test_parts},
+      {"/window/checking/questions-of-parts", test_questions_of_parts},
   };
 
   add_window_tests(tests, G_N_ELEMENTS(tests));

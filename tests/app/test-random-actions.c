@@ -102,11 +102,20 @@ static const char *const settings[][2] = {
     {"show", "counts"},
 };
 
+static void open_two_files(Driver *driver, GRand *random) {
+  g_autoptr(GFile) first = g_file_new_for_path(driver_write(driver, "data.csv", files[0]));
+  g_autoptr(GFile) second = g_file_new_for_path(driver_write(driver, "more.csv", PICK(random, files)));
+
+  unseen_window_open_files(driver->window, (GFile *[]){first, second}, 2);
+}
+
 static void open_something(Driver *driver, GRand *random) {
   static const char *const examples[] = {"butterflies", "cottontail", "barro-colorado", "ants", "mites"};
-  int choice = g_rand_int_range(random, -13, G_N_ELEMENTS(files));
+  int choice = g_rand_int_range(random, -16, G_N_ELEMENTS(files));
   if (choice == -1)
     driver_act(driver, "new", NULL);
+  else if (choice < -13)
+    open_two_files(driver, random);
   else if (choice < -9)
     driver_act(driver, "open-sample-table", "s",
                driver_write(driver, "sites.csv", "site,depth\na,1\nb,3\nb,4\nz,9\n"));
@@ -130,7 +139,7 @@ static void check_reading_at_random(Driver *driver, GRand *random) {
   int row = g_rand_int_range(random, -1, 7);
   int column = g_rand_int_range(random, -1, 6);
 
-  switch (g_rand_int_range(random, 0, 9)) {
+  switch (g_rand_int_range(random, 0, 11)) {
   case 0:
     driver_act(driver, "ask", "s", question);
     break;
@@ -151,6 +160,12 @@ static void check_reading_at_random(Driver *driver, GRand *random) {
     break;
   case 6:
     driver_act(driver, "rename-species", "(ss)", name, PICK(random, names));
+    break;
+  case 7:
+    driver_act(driver, "part", "u", (guint)(row + 1) / 2);
+    break;
+  case 8:
+    driver_act(driver, "count-part", "b", row % 2 == 0);
     break;
   default:
     driver_act(driver, "answer-at", "(siis)", question, row, column, PICK(random, kinds));

@@ -4,6 +4,7 @@
  * attributes. Where the reading is in doubt, the page asks where each of them is. */
 #include "app/pages/data-sheet.h"
 #include "app/pages/data/answer-actions.h"
+#include "app/pages/data/part-chooser.h"
 #include "app/pages/data/question-bar.h"
 #include "app/pages/data/reading-summary.h"
 #include "app/pages/data/species-view.h"
@@ -34,6 +35,7 @@ struct _UnseenDataPage {
   GtkWidget *table_bar;
   GtkWidget *species_tab;
   GtkWidget *samples_tab;
+  UnseenPartChooser *part_chooser;
   UnseenSampleTools *tools;
   UnseenQuestionBar *question_bar;
   UnseenDataSheet *sheet;
@@ -173,7 +175,6 @@ static void follow_input(UnseenDataPage *self) {
   choose_table(self, old, input);
   choose_question(self, old, input);
 
-  unseen_data_sheet_show(self->sheet, input);
   show_notices(self, input);
 }
 
@@ -201,23 +202,33 @@ static const char *choose_hint(UnseenDataPage *self) {
 }
 
 static void show_table_bar(UnseenDataPage *self, UnseenSession *session) {
-  gboolean has_samples = has_table(self->input, TABLE_SAMPLES);
-  gboolean has_species = has_table(self->input, TABLE_SPECIES);
+  Input *input = self->input;
+  gboolean has_species = has_table(input, TABLE_SPECIES);
+  gboolean has_samples = has_table(input, TABLE_SAMPLES);
+  gboolean has_choice = has_species || has_samples || input->parts;
 
-  gtk_widget_set_visible(self->table_bar, has_species || has_samples || self->input->source->is_typed);
+  gtk_widget_set_visible(self->table_bar, has_choice || input->source->is_typed);
   gtk_widget_set_visible(self->species_tab, has_species);
   gtk_widget_set_visible(self->samples_tab, has_samples);
 
+  gboolean shows_parts = input->parts && self->table == TABLE_COUNTS;
+  gtk_widget_set_visible(GTK_WIDGET(self->part_chooser), shows_parts);
+  if (shows_parts)
+    unseen_part_chooser_show(self->part_chooser, input, unseen_session_get_part_index(session));
+
+  gboolean has_room_for_tools = !shows_parts && !is_asking(self) && self->table != TABLE_SPECIES;
+  gtk_widget_set_visible(GTK_WIDGET(self->tools), has_samples && has_room_for_tools);
   unseen_sample_tools_refresh(self->tools, session);
-  gtk_widget_set_visible(GTK_WIDGET(self->tools),
-                         has_samples && self->table != TABLE_SPECIES && !is_asking(self));
 }
 
 static void show_table(UnseenDataPage *self, UnseenSession *session) {
+  Input *part = unseen_session_get_part(session);
+
+  unseen_data_sheet_show(self->sheet, part);
   unseen_data_sheet_ask(self->sheet, self->question);
 
   if (is_asking(self))
-    unseen_question_bar_show(self->question_bar, self->input, self->question);
+    unseen_question_bar_show(self->question_bar, self->input, part, self->question);
   else if (self->table == TABLE_SPECIES)
     unseen_species_view_show(self->species_view, self->input);
   else if (self->table == TABLE_SAMPLES)
@@ -334,6 +345,7 @@ static void unseen_data_page_class_init(UnseenDataPageClass *klass) {
   page_class->get_next_step = get_next_step;
 
   g_type_ensure(UNSEEN_TYPE_READING_SUMMARY);
+  g_type_ensure(UNSEEN_TYPE_PART_CHOOSER);
   g_type_ensure(UNSEEN_TYPE_SAMPLE_TOOLS);
   g_type_ensure(UNSEEN_TYPE_QUESTION_BAR);
   g_type_ensure(UNSEEN_TYPE_DATA_SHEET);
@@ -347,6 +359,7 @@ static void unseen_data_page_class_init(UnseenDataPageClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, table_bar);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, species_tab);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, samples_tab);
+  gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, part_chooser);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, tools);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, question_bar);
   gtk_widget_class_bind_template_child(widget_class, UnseenDataPage, sheet);

@@ -205,6 +205,9 @@ void unseen_data_sheet_show(UnseenDataSheet *self, Input *input) {
   g_return_if_fail(UNSEEN_IS_DATA_SHEET(self));
   g_return_if_fail(input != NULL);
 
+  if (input == self->cells.input)
+    return;
+
   /* The grid borrows the old input until it has a new model. */
   g_autoptr(Input) old = g_steal_pointer(&self->cells.input);
   self->cells.input = input_ref(input);
@@ -212,7 +215,7 @@ void unseen_data_sheet_show(UnseenDataSheet *self, Input *input) {
 
   unseen_sheet_pop_down(UNSEEN_SHEET(self));
 
-  if (old && old->source == input->source)
+  if (old && old->source == input->source && old->document->sheet == input->document->sheet)
     show_same_source(self, old);
   else
     show_new_source(self);

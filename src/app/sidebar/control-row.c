@@ -43,7 +43,7 @@ static gboolean commit(UnseenControlRow *self, const char *flag, const char *val
 
   self->is_updating = TRUE;
   unseen_session_join_run(self->session, run);
-  gboolean is_valid = unseen_session_set(self->session, flag, value, NULL);
+  gboolean is_valid = unseen_session_set_in_part(self->session, flag, value);
   self->is_updating = FALSE;
 
   return is_valid;

@@ -64,6 +64,15 @@ gboolean control_is_offered(const Control *self, UnseenSession *session, Topic t
   return !setting->matters || setting->matters(unseen_session_get_settings(session));
 }
 
+const Input *control_get_input(const Control *self, UnseenSession *session) {
+  g_return_val_if_fail(self != NULL, NULL);
+
+  if (unseen_session_is_of_part(session, self->flag))
+    return unseen_session_get_part(session);
+
+  return unseen_session_get_input(session);
+}
+
 void control_list_choices(const Control *self, UnseenSession *session, Choices *choices) {
   g_return_if_fail(self != NULL);
   g_return_if_fail(self->type == CONTROL_CHOICE);
@@ -72,7 +81,7 @@ void control_list_choices(const Control *self, UnseenSession *session, Choices *
 
   const Setting *setting = self->setting;
   if (!setting) {
-    self->list(choices, unseen_session_get_input(session));
+    self->list(choices, control_get_input(self, session));
     return;
   }
 
@@ -109,6 +118,12 @@ char *control_get_value(const Control *self, UnseenSession *session) {
 
   ReadingOption option = reading_option_of(self);
   const char *value = unseen_session_get_options(session)->values[option];
+
+  g_auto(ReadingOptions) of_part = {0};
+  if (unseen_session_is_of_part(session, self->flag)) {
+    unseen_session_copy_part_options(session, &of_part);
+    value = of_part.values[option];
+  }
 
   if (self->type == CONTROL_ENTRY && !value)
     return g_strdup("0");

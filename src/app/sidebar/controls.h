@@ -53,6 +53,9 @@ Control control_find(const char *flag);
 /* A setting is offered only if it is of one of @aspects. */
 gboolean control_is_offered(const Control *self, UnseenSession *session, Topic topic, guint aspects);
 
+/* The session's input, or its part for a flag that may differ between parts. NULL before the first. */
+const Input *control_get_input(const Control *self, UnseenSession *session);
+
 /* Adds to @choices. */
 void control_list_choices(const Control *self, UnseenSession *session, Choices *choices);
 

@@ -96,7 +96,7 @@ static void on_opened(UnseenFilterButton *self) {
   clear_columns(self);
 
   g_clear_pointer(&self->input, input_unref);
-  self->input = input_ref(unseen_session_get_input(self->session));
+  self->input = input_ref(unseen_session_get_part(self->session));
 
   const Reading *reading = &self->input->reading;
   guint n_columns = MIN(reading->table->n_columns, MOST_COLUMNS);
@@ -107,7 +107,7 @@ static void on_opened(UnseenFilterButton *self) {
 
 static void set_filter(UnseenFilterButton *self, const char *filter) {
   gtk_menu_button_popdown(self->button);
-  unseen_session_set(self->session, "where", filter, NULL);
+  unseen_session_set_in_part(self->session, "where", filter);
 }
 
 static void on_cleared(UnseenFilterButton *self) {

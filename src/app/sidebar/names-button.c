@@ -54,7 +54,7 @@ static void add_check(UnseenNamesButton *self, const char *value, const char *ti
 /* Before the popover is shown, so that it is measured with its list. */
 static void fill_checks(GtkMenuButton *button, gpointer data) {
   UnseenNamesButton *self = data;
-  const Input *input = unseen_session_get_input(self->session);
+  const Input *input = control_get_input(&self->control, self->session);
   g_auto(Choices) offered = choices_new();
   g_auto(Choices) in_use = choices_new();
 
@@ -72,7 +72,7 @@ static void fill_checks(GtkMenuButton *button, gpointer data) {
 
 static void set_names(UnseenNamesButton *self, const char *list) {
   gtk_menu_button_popdown(self->button);
-  unseen_session_set(self->session, self->control.flag, list, NULL);
+  unseen_session_set_in_part(self->session, self->control.flag, list);
 }
 
 static void on_cleared(UnseenNamesButton *self) {
@@ -95,7 +95,7 @@ void unseen_names_button_refresh(UnseenNamesButton *self) {
   g_return_if_fail(UNSEEN_IS_NAMES_BUTTON(self));
 
   g_auto(Choices) in_use = choices_new();
-  self->control.list_in_use(&in_use, unseen_session_get_input(self->session));
+  self->control.list_in_use(&in_use, control_get_input(&self->control, self->session));
 
   g_autofree char *names = in_use.titles->len > 0 ? g_strjoinv(", ", (char **)in_use.titles->pdata) : NULL;
   gtk_label_set_text(self->label, names ? names : _("None"));

@@ -35,6 +35,14 @@ static void list_sheets(Choices *choices, const Input *input) {
     choices_add(choices, ALL_SHEETS, _("All sheets"));
 }
 
+static void list_joins(Choices *choices, const Input *input) {
+  gboolean has_files = input && input->source->members;
+
+  choices_add(choices, NULL, _("Automatic"));
+  choices_add(choices, JOIN_POOLED, has_files ? _("A whole file") : _("A whole sheet"));
+  choices_add(choices, JOIN_APART, has_files ? _("Each within a file") : _("Each within a sheet"));
+}
+
 static void list_separators(Choices *choices, const Input *input) {
   choices_add(choices, NULL, _("Automatic"));
   choices_add(choices, "comma", _("Comma"));
@@ -206,7 +214,7 @@ static gboolean has_option(UnseenSession *session, ReadingOption option) {
 }
 
 static gboolean is_text(UnseenSession *session) {
-  const Input *input = unseen_session_get_input(session);
+  const Input *input = unseen_session_get_part(session);
 
   if (!input)
     return FALSE;
@@ -214,8 +222,14 @@ static gboolean is_text(UnseenSession *session) {
   return input->document->encoding && !input->document->source->is_typed;
 }
 
-static gboolean is_one_list(UnseenSession *session) {
+static gboolean has_samples_in_parts(UnseenSession *session) {
   const Input *input = unseen_session_get_input(session);
+
+  return input && input->parts && input->parts_hold_samples;
+}
+
+static gboolean is_one_list(UnseenSession *session) {
+  const Input *input = unseen_session_get_part(session);
 
   if (input && layout_has(input->reading.layout, LAYOUT_IS_ONE_SAMPLE))
     return TRUE;
@@ -233,7 +247,7 @@ static gboolean has_side_columns(UnseenSession *session) {
   if (!has_names(session))
     return FALSE;
 
-  const Reading *reading = &unseen_session_get_input(session)->reading;
+  const Reading *reading = &unseen_session_get_part(session)->reading;
 
   return reading_count_columns(reading, COLUMN_COUNTS) < reading->table->n_columns;
 }
@@ -278,7 +292,7 @@ static gboolean may_have_units(UnseenSession *session) {
 }
 
 static gboolean can_name_samples(UnseenSession *session) {
-  return has_side_columns(session) && can_pool_by_column(unseen_session_get_input(session)->reading.layout);
+  return has_side_columns(session) && can_pool_by_column(unseen_session_get_part(session)->reading.layout);
 }
 
 static gboolean has_samples(UnseenSession *session) {
@@ -313,6 +327,7 @@ static gboolean has_unclear_dates(UnseenSession *session) {
 }
 
 const Control reading_controls[] = {
+    {"join", N_("A sample is"), TOPIC_READING, CONTROL_CHOICE, .applies = has_samples_in_parts, .list = list_joins},
     {"sample-column", N_("Samples by"), TOPIC_READING, CONTROL_NAMES, .applies = can_name_samples,
      .question = N_("Rows are of one sample if they agree in all of these:"), .list = list_sample_fields,
      .list_in_use = list_sample_fields_in_use},

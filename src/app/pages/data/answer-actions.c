@@ -23,18 +23,6 @@ Question question_find(const char *name) {
   return question;
 }
 
-static const Reading *shown_reading(UnseenSession *session) {
-  return &unseen_session_get_input(session)->reading;
-}
-
-static void give(UnseenSession *session, Question question, const Answer *answer) {
-  g_auto(ReadingOptions) options = {0};
-
-  reading_options_copy(&options, unseen_session_get_options(session));
-  answer_apply(answer, question, shown_reading(session), &options);
-  unseen_session_reread(session, &options);
-}
-
 static const PlainAnswer *find_plain_answer(Question question, const char *name) {
   for (guint i = 0; i < N_PLAIN_ANSWERS; i++) {
     if (plain_answers[i].question == question && g_str_equal(plain_answers[i].name, name))
@@ -48,22 +36,24 @@ gboolean answer_action_plain(UnseenSession *session, Question question, const ch
   g_return_val_if_fail(UNSEEN_IS_SESSION(session), FALSE);
   g_return_val_if_fail(name != NULL, FALSE);
 
-  const Reading *reading = shown_reading(session);
-  const ReadingOptions *options = unseen_session_get_options(session);
+  const Reading *reading = &unseen_session_get_part(session)->reading;
+  g_auto(ReadingOptions) options = {0};
+  unseen_session_copy_part_options(session, &options);
 
   const PlainAnswer *plain = find_plain_answer(question, name);
-  if (!plain || !answer_can_be(reading, options, question, plain->place))
+  if (!plain || !answer_can_be(reading, &options, question, plain->place))
     return FALSE;
 
   g_auto(Answer) answer = {0};
   if (plain->place == PLACE_HEADINGS)
     answer_init_headings(&answer, reading);
   else if (plain->place == PLACE_COLUMNS)
-    answer_init_all_counts(&answer, reading, options);
+    answer_init_all_counts(&answer, reading, &options);
   else
     answer_init(&answer, reading, plain->place);
 
-  give(session, question, &answer);
+  answer_apply(&answer, question, reading, &options);
+  unseen_session_reread_part(session, &options);
 
   return TRUE;
 }
@@ -82,15 +72,17 @@ gboolean answer_action_pick(UnseenSession *session, Question question, int row, 
       pick.kind = i;
   }
 
-  const Reading *reading = shown_reading(session);
-  const ReadingOptions *options = unseen_session_get_options(session);
-  Question answered = answer_question_of_pick(reading, options, question, pick);
+  const Reading *reading = &unseen_session_get_part(session)->reading;
+  g_auto(ReadingOptions) options = {0};
+  unseen_session_copy_part_options(session, &options);
+  Question answered = answer_question_of_pick(reading, &options, question, pick);
 
   g_auto(Answer) answer = {0};
-  if (!answer_init_picked(&answer, reading, options, answered, pick))
+  if (!answer_init_picked(&answer, reading, &options, answered, pick))
     return FALSE;
 
-  give(session, answered, &answer);
+  answer_apply(&answer, answered, reading, &options);
+  unseen_session_reread_part(session, &options);
 
   return TRUE;
 }

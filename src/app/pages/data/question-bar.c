@@ -130,17 +130,18 @@ static char *describe_outcome(const Input *input, Question question) {
   return g_strdup_printf(_("%s, such as %s"), amount, examples);
 }
 
-void unseen_question_bar_show(UnseenQuestionBar *self, const Input *input, Question question) {
+void unseen_question_bar_show(UnseenQuestionBar *self, const Input *input, const Input *part, Question question) {
   g_return_if_fail(UNSEEN_IS_QUESTION_BAR(self));
   g_return_if_fail(input != NULL);
+  g_return_if_fail(part != NULL);
   g_return_if_fail(question < N_QUESTIONS);
 
-  gboolean lists_classes = layout_has(input->reading.layout, LAYOUT_LISTS_CLASSES);
+  gboolean lists_classes = layout_has(part->reading.layout, LAYOUT_LISTS_CLASSES);
   const Wording *wording = lists_classes ? &frequency_wordings[question] : &usual_wordings[question];
   gboolean is_last = question + 1 == N_QUESTIONS;
 
   g_auto(Answer) present;
-  answer_init_present(&present, &input->reading, &input->options, question);
+  answer_init_present(&present, &part->reading, &part->options, question);
   const char *instruction = present.place == PLACE_HEADINGS ? heading_instructions[question] : wording->instruction;
 
   self->question = question;
@@ -151,7 +152,7 @@ void unseen_question_bar_show(UnseenQuestionBar *self, const Input *input, Quest
   gtk_label_set_text(self->instruction, _(instruction));
   label_take_text(self->outcome, describe_outcome(input, question));
 
-  show_buttons(self, input, present.place);
+  show_buttons(self, part, present.place);
   gtk_widget_set_sensitive(self->back, question > 0);
   gtk_button_set_label(self->next, is_last ? _("_Done") : _("_Next"));
 }

@@ -12,4 +12,5 @@
 #define UNSEEN_TYPE_QUESTION_BAR (unseen_question_bar_get_type())
 G_DECLARE_FINAL_TYPE(UnseenQuestionBar, unseen_question_bar, UNSEEN, QUESTION_BAR, AdwBin)
 
-void unseen_question_bar_show(UnseenQuestionBar *self, const Input *input, Question question);
+/* The question is about the table of @part, and the outcome is that of the whole @input. */
+void unseen_question_bar_show(UnseenQuestionBar *self, const Input *input, const Input *part, Question question);

@@ -47,6 +47,7 @@ struct _UnseenReadingSummary {
   GtkLabel *rarest;
 
   Input *input; /* that is described, or NULL */
+  const Input *part; /* of that input, which “Why?” is about */
 };
 
 G_DEFINE_FINAL_TYPE(UnseenReadingSummary, unseen_reading_summary, ADW_TYPE_BIN)
@@ -144,9 +145,13 @@ static void show_input(UnseenReadingSummary *self, Input *input) {
 
   label_take_text(self->description, describe_reading(input));
   label_take_text(self->taken, taken_describe(input));
-  label_take_text(self->explanation, explanation_text(input));
   label_take_text(self->rarest, list_rarest(input));
   show_ledger(self, input);
+}
+
+static void on_why_asked(UnseenReadingSummary *self) {
+  if (self->part)
+    label_take_text(self->explanation, explanation_text(self->part));
 }
 
 void unseen_reading_summary_refresh(UnseenReadingSummary *self, UnseenSession *session, SummaryRoom room) {
@@ -156,6 +161,7 @@ void unseen_reading_summary_refresh(UnseenReadingSummary *self, UnseenSession *s
   Input *input = unseen_session_get_input(session);
   if (input != self->input)
     show_input(self, input);
+  self->part = unseen_session_get_part(session);
 
   const Request *request = unseen_session_get_request(session, SUBJECT_DATA);
   const Dataset *dataset = input->dataset;
@@ -213,6 +219,8 @@ static void unseen_reading_summary_class_init(UnseenReadingSummaryClass *klass) 
   gtk_widget_class_bind_template_child(widget_class, UnseenReadingSummary, doubletons);
   gtk_widget_class_bind_template_child(widget_class, UnseenReadingSummary, doubletons_title);
   gtk_widget_class_bind_template_child(widget_class, UnseenReadingSummary, rarest);
+
+  gtk_widget_class_bind_template_callback(widget_class, on_why_asked);
 }
 
 static void unseen_reading_summary_init(UnseenReadingSummary *self) {
