@@ -82,7 +82,6 @@ import_sources = files(
   'detect/frame.c',
   'detect/groups.c',
   'detect/header.c',
-  'detect/headings.c',
   'detect/list-counts.c',
   'detect/list-samples.c',
   'detect/list-species.c',

@@ -3,7 +3,6 @@
 #include "import/detect/propose.h"
 
 #include "import/detect/count-columns.h"
-#include "import/detect/headings.h"
 #include "import/detect/totals.h"
 
 #include <glib/gi18n.h>
@@ -20,7 +19,6 @@ void propose_list(Survey *survey) {
 
 void propose_survey(Survey *survey, const Profile *profile, Reading *reading, DeclaredShape declared) {
   survey_init(survey, profile, reading, declared);
-  headings_reconsider(survey);
   count_columns_find(survey);
   totals_mark_columns(survey);
   propose_list(survey);

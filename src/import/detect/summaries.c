@@ -12,7 +12,8 @@
 #include <string.h>
 
 static const RoleRule rule_total_by_label = {"total-by-label", N_("the label names a total")};
-static const RoleRule rule_footer = {"footer", N_("a mean, a richness, an index or a remark stands below the table")};
+static const RoleRule rule_footer = {"footer",
+                                     N_("a mean, a richness, an index or a remark stands below the table")};
 
 enum {
   MOST_CODES_JUDGED = 10000,
@@ -122,7 +123,8 @@ static Summary judge_row(const Reading *reading, guint row, guint first_row) {
   if (reading->row_roles[row] != ROW_DATA)
     return reading->row_roles[row] == ROW_TOTAL ? SUMMARY_YES : SUMMARY_IF_BELOW_ONE;
 
-  gboolean is_unnamed = cell_table_token(table, row, 0) == TOKEN_BLANK && cell_table_token(table, first_row, 0) != TOKEN_BLANK;
+  gboolean is_unnamed =
+      cell_table_token(table, row, 0) == TOKEN_BLANK && cell_table_token(table, first_row, 0) != TOKEN_BLANK;
   Summary unnamed = is_unnamed ? judge_unnamed(table, row, first_row) : SUMMARY_NO;
   if (unnamed != SUMMARY_NO)
     return unnamed;
@@ -141,13 +143,18 @@ static Summary judge_row(const Reading *reading, guint row, guint first_row) {
 
   /* A site can be called Shannon, but its counts have no fractions. */
   Meaning meaning = words_meaning(label);
-  gboolean is_new_fraction = has_fraction(table, row) && !has_fraction(table, first_row);
-  gboolean is_named = strlen(label) > 3 && (meaning.whole & (WORD_COUNT | WORD_SPECIES_COUNT | WORD_STATISTIC));
-  if (is_named || (is_new_fraction && (meaning.some & WORD_INDEX)))
+  gboolean is_named =
+      strlen(label) > 3 && (meaning.whole & (WORD_COUNT | WORD_SPECIES_COUNT | WORD_STATISTIC));
+  gboolean is_fraction = has_fraction(table, row) && !has_fraction(table, first_row);
+  if (is_named || (is_fraction && (meaning.some & WORD_INDEX)))
     return SUMMARY_YES;
 
-  gboolean is_symbol = strlen(label) <= 2 && strlen(first_label) > 2 && strchr("DEHJNS", *label);
-  return is_new_fraction || is_symbol || (meaning.some & WORD_INDEX) ? SUMMARY_IF_BELOW_ONE : SUMMARY_NO;
+  /* A longer row can be weighed by its values. */
+  gboolean is_one_figure = cell_table_width(table, row) <= LABEL_COLUMNS;
+  gboolean is_symbol = strlen(label) <= 2 && strlen(first_label) > 2;
+
+  return is_one_figure && (is_fraction || is_symbol || (meaning.some & WORD_INDEX)) ? SUMMARY_IF_BELOW_ONE
+                                                                                    : SUMMARY_NO;
 }
 
 void summaries_mark_footer(Reading *reading) {

@@ -43,13 +43,15 @@ typedef struct {
   Axis axis;
   Line *lines;
   guint n_lines;
+  guint n_parts;    /* the lines that are neither empty nor totals */
   gboolean is_list; /* of one column, where sums often match by chance */
 } Search;
 
-/* Positions among the lines. */
+/* The lines that add up to another. */
 typedef struct {
-  guint first;
-  guint end;
+  guint first, last; /* positions */
+  guint n_parts;     /* 0 when there are none */
+  gboolean gives_richness;
 } Run;
 
 typedef enum {
@@ -104,19 +106,52 @@ static Label judge_label(const Search *search, guint position) {
 }
 
 /* Marks the line at @position, or warns if the user chose it as counts. */
-static gboolean mark(const Search *search, guint position, Run parts, const RoleRule *rule) {
+static void mark(Search *search, guint position, const RoleRule *rule) {
   Line *line = &search->lines[position];
-  if (rule == &rule_total_by_sum && judge_label(search, position) == LABEL_OF_TOTAL)
-    rule = &rule_named_total;
 
   if (!line->is_total && !axis_mark_total(&search->axis, line->index, rule))
     doubted_lines_warn(&search->axis, &line->index, 1, DOUBT_TOTAL_COUNTED);
 
+  search->n_parts -= is_part(line);
   line->is_total = line->is_proven = TRUE;
-  for (guint i = parts.first; i < parts.end; i++)
-    search->lines[i].is_summed = TRUE;
+}
 
-  return TRUE;
+static Digest digest_of(const Line *line, gboolean of_presences) {
+  if (!is_part(line))
+    return (Digest){0};
+
+  return of_presences ? line->presences : line->counts;
+}
+
+/* The nearest run in the direction of @step whose counts, or presences, add up to the line at @position. The
+ * search for a near one stops where the sum is passed, so all of those together take little more than one
+ * pass. */
+static Run find_run(const Search *search, guint position, int step, gboolean may_be_far,
+                    gboolean of_presences) {
+  Digest wanted = search->lines[position].counts;
+  Digest total = {0};
+  guint near = position + step;
+  guint n_parts = 0;
+
+  for (guint far = near; far < search->n_lines; far += step) {
+    Digest added = digest_of(&search->lines[far], of_presences);
+    total = (Digest){total.sum + added.sum, total.hash + added.hash};
+    n_parts += added.sum > 0;
+
+    if (total.sum > wanted.sum && !may_be_far)
+      break;
+
+    for (; total.sum > wanted.sum; near += step) {
+      Digest dropped = digest_of(&search->lines[near], of_presences);
+      total = (Digest){total.sum - dropped.sum, total.hash - dropped.hash};
+      n_parts -= dropped.sum > 0;
+    }
+
+    if (total.hash == wanted.hash)
+      return (Run){MIN(near, far), MAX(near, far), n_parts, of_presences};
+  }
+
+  return (Run){0};
 }
 
 /* Whether chance cannot explain a match with any of many runs, or with the one run of all the others. */
@@ -128,28 +163,41 @@ static gboolean is_certain(const Search *search, const Line *line, Label label, 
   return line->presences.sum >= 2 && line->surprise >= bits_needed;
 }
 
-/* Whether to take as a total a line that @n_parts neighbours add up to; @is_grand when they are all the
- * others. */
-static gboolean accept(const Search *search, guint position, guint n_parts, gboolean is_grand) {
-  const Line *line = &search->lines[position];
-  Label label = judge_label(search, position);
+/* A richness, or a total that stands apart from its parts, takes in most of the table. */
+static gboolean accept_far(const Search *search, const Line *line, Label label, Run run) {
+  gboolean is_of_most = 2 * run.n_parts + 1 >= search->n_parts && line->counts.sum > line->presences.sum;
+  gboolean is_named = label <= LABEL_OF_SUMMARY && line->presences.sum >= 2;
+  gboolean is_richness = run.gives_richness && line->presences.sum >= 4 && line->surprise > DOUBTFUL_BITS + 1;
+
+  if (label == LABEL_LIKE_OTHERS || run.n_parts < 2)
+    return FALSE;
+
+  return (is_of_most && (is_named || is_richness)) ||
+         (run.n_parts > 2 && is_certain(search, line, label, FALSE));
+}
+
+static gboolean accept_near(const Search *search, const Line *line, Label label, Run run) {
+  gboolean is_grand = run.n_parts + is_part(line) == search->n_parts;
   guint64 nonzero = line->presences.sum;
 
   /* The few counts of a rare species often equal those of its neighbours together. */
   gboolean may_be_rare = !search->axis.is_rows && !is_grand && line->surprise < RARE_BITS;
 
+  /* So does the first of a sorted list, now and then. */
+  if (search->is_list && label > LABEL_MISSING && (!is_grand || &search->lines[run.first] > line))
+    return FALSE;
   if (label == LABEL_OF_TOTAL)
-    return n_parts >= 2 || line->is_total || !may_be_rare;
-  if (may_be_rare || n_parts < 2)
+    return run.n_parts >= 2 || line->is_total || !may_be_rare;
+  if (may_be_rare || run.n_parts < 2)
     return label == LABEL_MISSING && is_grand;
   if (label == LABEL_MISSING || (label == LABEL_OF_SUMMARY && nonzero >= 2) ||
       is_certain(search, line, label, is_grand))
     return TRUE;
-  if (!is_grand || (nonzero < 3 && n_parts < 4) || line->surprise < DOUBTFUL_BITS)
+  if (!is_grand || (nonzero < 3 && run.n_parts < 4) || line->surprise < DOUBTFUL_BITS)
     return FALSE;
 
   gboolean is_likely =
-      search->axis.is_rows ? nonzero >= 3 || n_parts >= 6 : nonzero >= 3 && line->surprise >= RARE_BITS;
+      search->axis.is_rows ? nonzero >= 3 || run.n_parts >= 6 : nonzero >= 3 && line->surprise >= RARE_BITS;
   gboolean is_left_out = is_likely && label != LABEL_LIKE_OTHERS;
 
   doubted_lines_warn(&search->axis, &line->index, 1,
@@ -157,175 +205,26 @@ static gboolean accept(const Search *search, guint position, guint n_parts, gboo
   return is_left_out;
 }
 
-/* Where a run of parts can start. */
-typedef struct {
-  guint step;
-  guint n_parts;
-} Start;
-
-/* A total equals the sum of a run of the lines just before it, or just after it, other totals aside. */
-static void sweep(const Search *search, gboolean backward) {
-  guint n_lines = search->n_lines;
-  g_autoptr(GHashTable) start_at_hash = g_hash_table_new(NULL, NULL);
-  g_autofree Start *starts = g_new0(Start, n_lines + 1);
-  guint n_parts = 0;
-  guint n_all = 0;
-  guint64 hash = 0;
-
-  for (guint i = 0; i < n_lines; i++)
-    n_all += is_part(&search->lines[i]);
-
-  for (guint step = 0; step < n_lines; step++) {
-    guint position = backward ? n_lines - 1 - step : step;
-    const Line *line = &search->lines[position];
-    if (line->counts.sum == 0 || line->is_proven)
-      continue;
-
-    const Start *start = g_hash_table_lookup(start_at_hash, GSIZE_TO_POINTER(hash - line->counts.hash));
-    if (start) {
-      Run run = backward ? (Run){position + 1, n_lines - start->step} : (Run){start->step, position};
-      gboolean is_grand = start->n_parts == 0 && n_parts + 1 >= n_all;
-
-      /* A list that is sorted from its commonest species down starts with half of the individuals now and
-       * then. */
-      gboolean needs_blank = search->is_list && (backward || !is_grand);
-      gboolean is_allowed = !needs_blank || line->is_total || judge_label(search, position) == LABEL_MISSING;
-
-      if (is_allowed && accept(search, position, n_parts - start->n_parts, is_grand)) {
-        mark(search, position, run, &rule_total_by_sum);
-        n_all--;
-      }
-    }
-
-    if (is_part(line)) {
-      starts[n_parts] = (Start){step, n_parts};
-      g_hash_table_insert(start_at_hash, GSIZE_TO_POINTER(hash), &starts[n_parts++]);
-      hash += line->counts.hash;
-    }
-  }
-}
-
-static Digest digest_of(const Line *line, gboolean of_presences) {
-  if (!is_part(line))
-    return (Digest){0};
-
-  return of_presences ? line->presences : line->counts;
-}
-
-/* The run within @range whose counts or presences add up to @wanted. It is empty if there is none. */
-static Run find_run(const Search *search, Digest wanted, Run range, gboolean of_presences) {
-  Run run = {range.first, range.first};
-  Digest total = {0};
-
-  while (run.end < range.end) {
-    Digest added = digest_of(&search->lines[run.end++], of_presences);
-    total.sum += added.sum;
-    total.hash += added.hash;
-
-    while (total.sum > wanted.sum) {
-      Digest dropped = digest_of(&search->lines[run.first++], of_presences);
-      total.sum -= dropped.sum;
-      total.hash -= dropped.hash;
-    }
-
-    if (total.hash == wanted.hash)
-      return run;
-  }
-
-  return (Run){0};
-}
-
-/* A total or a richness of a run that need not be next to it. */
-static gboolean sums_up_far_run(const Search *search, guint position, Label label, gboolean of_presences) {
-  const Line *line = &search->lines[position];
-  Run run = find_run(search, line->counts, (Run){0, position}, of_presences);
-  if (run.end == 0)
-    run = find_run(search, line->counts, (Run){position + 1, search->n_lines}, of_presences);
-
-  guint n_parts = run.end - run.first;
-  gboolean is_of_most = 2 * n_parts >= search->n_lines && line->counts.sum > line->presences.sum;
-  gboolean is_named = label <= LABEL_OF_SUMMARY && line->presences.sum >= 2;
-  gboolean is_richness = of_presences && line->presences.sum >= 4 && line->surprise >= DOUBTFUL_BITS + 2;
-  gboolean is_sure = n_parts >= 3 && is_certain(search, line, label, FALSE);
-
-  if (n_parts < 2 || !(is_sure || (is_of_most && (is_named || is_richness))))
-    return FALSE;
-
-  return mark(search, position, run, of_presences ? &rule_richness : &rule_total_by_sum);
-}
-
-static gint64 count_at(const Search *search, guint position, guint crossing) {
-  Token token = axis_token(&search->axis, search->lines[position].index, crossing);
-
-  return cell_table_token_value(search->axis.reading->table, token).count;
-}
-
-/* A total that was typed in goes stale when a count is corrected. It is still near the sum of @run, and
- * equals it at most crossings. */
-static gboolean nearly_sums_up(const Search *search, guint position, Run run, Label label) {
-  guint64 stated = search->lines[position].counts.sum;
-  guint64 sum = 0;
-  guint n_parts = 0;
-
-  for (guint i = run.first; i < run.end; i++) {
-    sum += i == position ? 0 : digest_of(&search->lines[i], FALSE).sum;
-    n_parts += i != position && is_part(&search->lines[i]);
-  }
-
-  if (n_parts < (label == LABEL_OF_TOTAL ? 2 : 4) || MAX(sum, stated) - MIN(sum, stated) > sum / 8)
-    return FALSE;
-
-  g_autoptr(GArray) crossings = axis_list_crossings(&search->axis);
-  guint n_equal = 0;
-
-  for (guint k = 0; k < crossings->len; k++) {
-    guint crossing = g_array_index(crossings, guint, k);
-    gint64 rest = count_at(search, position, crossing);
-    if (rest == 0)
-      continue;
-
-    for (guint i = run.first; i < run.end; i++)
-      rest -= i != position && is_part(&search->lines[i]) ? count_at(search, i, crossing) : 0;
-    n_equal += rest == 0;
-  }
-
-  guint64 nonzero = search->lines[position].presences.sum;
-  gboolean is_proven =
-      label <= LABEL_MISSING ? 2 * n_equal + 1 >= nonzero : n_equal >= 3 && 4 * n_equal >= 3 * nonzero;
-
-  return is_proven && mark(search, position, run, &rule_total_by_sum);
-}
-
-/* The lines back to the total before it. */
-static Run block_before(const Search *search, guint position) {
-  guint first = position;
-  while (first > 0 && !search->lines[first - 1].is_total)
-    first--;
-
-  return (Run){first, position};
-}
-
-static void examine(const Search *search, guint position) {
+static void examine(Search *search, guint position, int step, gboolean may_be_far) {
   const Line *line = &search->lines[position];
   if (line->is_proven || line->counts.sum == 0)
     return;
 
+  Run run = find_run(search, position, step, may_be_far, FALSE);
+  if (may_be_far && run.n_parts < 2)
+    run = find_run(search, position, step, may_be_far, TRUE);
+  if (run.n_parts == 0)
+    return;
+
   Label label = judge_label(search, position);
-  gboolean is_last = position + 1 == search->n_lines;
-
-  if (search->is_list) {
-    if (label == LABEL_MISSING && is_last)
-      nearly_sums_up(search, position, (Run){0, position}, label);
-    return;
-  }
-
-  if (label == LABEL_LIKE_OTHERS || sums_up_far_run(search, position, label, FALSE) ||
-      sums_up_far_run(search, position, label, TRUE))
-    return;
-  if (label == LABEL_OF_TOTAL && nearly_sums_up(search, position, block_before(search, position), label))
+  if (!(may_be_far ? accept_far : accept_near)(search, line, label, run))
     return;
 
-  nearly_sums_up(search, position, (Run){0, search->n_lines}, label);
+  const RoleRule *rule_of_sum = label == LABEL_OF_TOTAL ? &rule_named_total : &rule_total_by_sum;
+  mark(search, position, run.gives_richness ? &rule_richness : rule_of_sum);
+
+  for (guint i = run.first; i <= run.last; i++)
+    search->lines[i].is_summed = TRUE;
 }
 
 static gboolean names_a_family(const Axis *axis, guint line) {
@@ -335,7 +234,7 @@ static gboolean names_a_family(const Axis *axis, guint line) {
 }
 
 /* Families that stand above their species, and between them add up to all of those. */
-static void mark_families(const Search *search) {
+static void mark_families(Search *search) {
   guint64 balance = 0;
   guint n_families = 0;
 
@@ -354,26 +253,49 @@ static void mark_families(const Search *search) {
 
   for (guint i = 0; i < search->n_lines && n_families > 1 && balance == 0; i++) {
     if (names_a_family(&search->axis, search->lines[i].index))
-      mark(search, i, (Run){0}, &rule_total_by_sum);
+      mark(search, i, &rule_total_by_sum);
   }
 }
 
-static void search_lines(const Search *search) {
-  if (search->n_lines < 2)
+/* A last line with no name need only be near the sum, which may have gone stale. */
+static void mark_rough_total(Search *search) {
+  guint last = search->n_lines - 1;
+  guint64 stated = digest_of(&search->lines[last], FALSE).sum;
+  guint64 sum = 0;
+
+  for (guint i = 0; i < last; i++)
+    sum += digest_of(&search->lines[i], FALSE).sum;
+
+  gboolean is_near = MAX(sum, stated) - MIN(sum, stated) <= sum / 10;
+  if (is_near && search->n_parts > 4 && judge_label(search, last) == LABEL_MISSING)
+    mark(search, last, &rule_total_by_sum);
+}
+
+static void search_lines(Search *search) {
+  guint n_lines = search->n_lines;
+  if (n_lines < 2)
     return;
 
-  mark_families(search);
-  sweep(search, FALSE);
-  sweep(search, TRUE);
+  for (guint i = 0; i < n_lines; i++)
+    search->n_parts += is_part(&search->lines[i]);
 
-  for (guint position = 0; position < search->n_lines; position++) {
-    if (position < END_LINES || position + END_LINES >= search->n_lines)
-      examine(search, position);
+  /* Subtotals are met before the total that follows them, or that precedes them. */
+  mark_families(search);
+  for (guint i = 0; i < n_lines; i++)
+    examine(search, i, -1, FALSE);
+  for (guint i = n_lines; i-- > 0;)
+    examine(search, i, 1, FALSE);
+
+  for (guint i = 0; i < MIN(n_lines, END_LINES) && !search->is_list; i++) {
+    examine(search, n_lines - 1 - i, -1, TRUE);
+    examine(search, i, 1, TRUE);
   }
+
+  mark_rough_total(search);
 }
 
-/* The candidates, and those that only their heading keeps from being one, if they could be a part or a
- * richness. */
+/* The whole numbers among fractions add up only by chance. A richness may have been ruled out by its heading.
+ */
 static Line *digest_columns(const Survey *survey, guint *n_lines) {
   const Reading *reading = survey->reading;
   Line *lines = g_new0(Line, survey->n_columns);
@@ -385,16 +307,14 @@ static Line *digest_columns(const Survey *survey, guint *n_lines) {
   }
 
   for (guint column = 0, next = 0; column < survey->n_columns; column++) {
-    const ColumnProfile *facts = &survey->facts[column];
     gboolean is_candidate = next < survey->candidates->len && survey_candidate(survey, next) == column;
-    gboolean is_likely = facts->nonzero < facts->numbers || (facts->heading.whole & WORD_STATISTIC);
-    gboolean is_spare = facts->texts == 0 && survey_is_free(survey, column) && !survey->counts_are_chosen;
-
-    /* The whole numbers among fractions add up only by chance. */
-    gboolean may_add_up = facts->not_whole == 0 && reading->column_choices[column] != CHOICE_TO_KEEP;
+    gboolean is_statistic =
+        (survey->columns[column].meaning.whole & WORD_STATISTIC) && survey_is_free(survey, column);
+    gboolean may_add_up =
+        survey->facts[column].not_whole == 0 && reading->column_choices[column] != CHOICE_TO_KEEP;
 
     next += is_candidate;
-    if (may_add_up && (is_candidate || (is_spare && is_likely))) {
+    if (may_add_up && (is_candidate || is_statistic)) {
       lines[column].index = column;
       lines[(*n_lines)++] = lines[column];
     }

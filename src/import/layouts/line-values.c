@@ -93,6 +93,7 @@ static gboolean has_order(const Facts *facts) {
   guint falls = 0;
   guint repeats = 0;
   guint steps = 0;
+  guint restarts = 0;
 
   for (guint i = 1; i < facts->length; i++) {
     double count = facts->counts[i];
@@ -100,10 +101,12 @@ static gboolean has_order(const Facts *facts) {
 
     falls += count < before;
     repeats += count == before && count > SMALL_COUNT;
-    steps += count == before + 1 || (count == 1 && before > 1);
+    steps += count == before + 1;
+    restarts += count == 1 && before > 1;
   }
 
-  gboolean is_numbering = steps >= NEARLY_ALL * (facts->length - 1) && facts->zeros == 0;
+  gboolean is_numbering =
+      steps >= restarts && steps + restarts >= NEARLY_ALL * (facts->length - 1) && facts->zeros == 0;
   return is_dense(facts) && facts->mean >= 1 && (falls == 0 || 2 * repeats >= facts->length || is_numbering);
 }
 
@@ -154,7 +157,7 @@ static Norm find_norm(const Facts *lines, guint n_lines, gboolean are_samples) {
     gboolean has_small = facts->smallest <= SMALL_COUNT;
 
     norm.n_ordered += has_order(facts);
-    norm.n_sparse_fractional += facts->fractions > 0 && !is_dense(facts);
+    norm.n_sparse_fractional += facts->fractions > 1 && !is_dense(facts);
     if (!is_whole(facts) || (facts->zeros == 0 && !has_small && is_dense(facts)))
       continue;
 
@@ -177,11 +180,26 @@ static Norm find_norm(const Facts *lines, guint n_lines, gboolean are_samples) {
 
 /* One fraction or word is a slip, and sparse fractions are cover or biomass. */
 static gboolean is_no_count(const Facts *facts, const Norm *norm) {
-  gboolean others_are_whole = norm->n_with_gaps > 4 * norm->n_sparse_fractional;
+  gboolean others_are_whole = norm->n_with_small > 4 * norm->n_sparse_fractional &&
+                              (norm->n_with_gaps > 0 || 2 * norm->n_with_small > norm->n_lines);
   gboolean is_wordy =
       facts->words > facts->nonzero + facts->zeros && (facts->words >= 2 || norm->n_with_zeros > 0);
 
   return others_are_whole && (facts->fractions >= 2 || is_wordy);
+}
+
+/* Whether its order is one that chance would not give, and that most other lines lack. */
+static gboolean is_designed(const Facts *facts, const Norm *norm, gboolean is_full) {
+  gboolean order_is_rare = norm->largest > 1 && 2 * norm->n_ordered <= norm->n_lines + 1;
+  if (!order_is_rare || !has_order(facts))
+    return FALSE;
+  if (!is_full)
+    return facts->length >= MANY_CROSSINGS && norm->n_lines > 2;
+
+  gboolean is_constant = facts->smallest == facts->largest && facts->largest > 1;
+  gboolean counts_from_one = facts->smallest == 1 && 2 * facts->mean == facts->length + 1;
+
+  return facts->length > FEWEST_CROSSINGS || is_constant || counts_from_one;
 }
 
 static void compare_as_species(LineValues *values, const Facts *facts, const Norm *norm) {
@@ -191,52 +209,46 @@ static void compare_as_species(LineValues *values, const Facts *facts, const Nor
 
   values->is_steady = is_narrow && facts->length >= FEWEST_CROSSINGS &&
                       STEADY_RATIO * facts->dispersion < expected_dispersion;
-  values->could_be_counts &= !is_narrow;
+  values->could_be_counts = !is_narrow;
 }
 
 /* A sample has rare species and common ones. */
 static void compare_as_sample(LineValues *values, const Facts *facts, const Norm *norm) {
+  double expected_dispersion = 1 + 2 * facts->mean * norm->patchiness;
   gboolean is_telling = is_dense(facts) && is_whole(facts) && facts->length >= TELLING_CROSSINGS;
   gboolean others_lack_many = norm->n_with_gaps >= 3 && 3 * norm->richest <= 2 * facts->length;
 
-  values->is_steady = is_telling && values->is_even &&
-                      STEADY_RATIO * facts->dispersion < 1 + facts->mean * norm->patchiness * 2;
+  values->is_steady = is_telling && values->is_even && STEADY_RATIO * facts->dispersion < expected_dispersion;
   values->lacks_rare = is_telling && facts->smallest > SMALL_COUNT && 2 * norm->n_with_small >= norm->n_lines;
   values->holds_all = values->is_full && others_lack_many && facts->length >= MANY_CROSSINGS;
-  values->could_be_counts &=
+  values->could_be_counts =
       !values->lacks_rare && !values->holds_all && !(values->is_full && values->is_even);
 }
 
 static LineValues compare_line(const Facts *facts, const Facts *before, const Norm *norm) {
-  gboolean is_full = norm->n_with_gaps > 0 && !has_absences(facts, norm);
-  gboolean is_in_order =
-      has_order(facts) && norm->largest > 1 && norm->n_lines > 2 && 2 * norm->n_ordered <= norm->n_lines + 1;
-  gboolean is_numbering = facts->smallest == 1 && facts->largest == facts->length &&
-                          2 * facts->mean == facts->length + 1 && facts->length >= FEWEST_CROSSINGS;
-
   LineValues values = {
       .is_no_count = is_no_count(facts, norm) || (before && gives_percentages(facts, before)),
       .has_slip = facts->fractions > 0,
       .is_empty = facts->nonzero + facts->words == 0,
       .is_dense = is_dense(facts),
-      .is_full = is_full,
+      .is_full = !has_absences(facts, norm) && (norm->n_with_gaps > 0 || norm->are_samples),
       .is_even = is_dense(facts) && facts->largest > 1 && facts->dispersion < facts->mean,
-      .is_ordered =
-          is_in_order && is_whole(facts) && (facts->length >= TELLING_CROSSINGS || (is_full && is_numbering)),
   };
-
-  if (is_full && facts->mean > norm->largest && norm->n_lines > FEWEST_CROSSINGS)
-    values.excess = (facts->mean > LEAP * norm->mean) + (facts->mean > GREAT_LEAP * norm->mean);
-
-  gboolean is_designed =
-      is_full ? is_in_order && (facts->length > FEWEST_CROSSINGS || !facts->dispersion || is_numbering)
-              : values.is_ordered && facts->length >= MANY_CROSSINGS;
-  values.could_be_counts = !values.is_no_count && values.excess == 0 && !is_designed && facts->length > 1;
 
   if (norm->are_samples)
     compare_as_sample(&values, facts, norm);
   else
     compare_as_species(&values, facts, norm);
+
+  gboolean has_scale = values.lacks_rare || (norm->n_with_gaps > 0 && norm->n_lines > FEWEST_CROSSINGS);
+  if (has_scale && values.is_full && facts->mean > norm->largest)
+    values.excess = (facts->mean > LEAP * norm->mean) + (facts->mean > GREAT_LEAP * norm->mean);
+
+  gboolean has_design = is_designed(facts, norm, values.is_full);
+  gboolean is_numbering = facts->length >= FEWEST_CROSSINGS && facts->largest == facts->length;
+
+  values.is_ordered = has_design && is_whole(facts) && (facts->length >= TELLING_CROSSINGS || is_numbering);
+  values.could_be_counts &= !values.is_no_count && values.excess == 0 && !has_design && facts->length > 1;
 
   return values;
 }
@@ -284,6 +296,28 @@ static void find_agreement(LineValues *values, const Facts *lines, const Norm *n
   }
 }
 
+/* A total that was typed in goes stale when a count is corrected, but is still right at most crossings. */
+static void find_stale_total(LineValues *values, const Facts *lines, guint n_lines) {
+  const Facts *largest = lines;
+  guint n_right = 0;
+
+  for (const Facts *facts = lines; facts < lines + n_lines; facts++) {
+    if (facts->mean > largest->mean)
+      largest = facts;
+  }
+
+  for (guint i = 0; i < largest->length; i++) {
+    double sum = 0;
+    for (guint line = 0; line < n_lines; line++)
+      sum += lines[line].counts[i];
+
+    n_right += sum > 2 && sum == 2 * largest->counts[i];
+  }
+
+  if (n_lines > FEWEST_CROSSINGS && n_right >= FEWEST_CROSSINGS && 4 * n_right >= 3 * largest->nonzero)
+    values[largest - lines] = (LineValues){.is_no_count = TRUE};
+}
+
 LineValues *line_values_compare(const Axis *axis, const GArray *lines, gboolean are_samples) {
   g_autoptr(GArray) crossings = axis_list_crossings(axis);
   axis_keep_ends(crossings, MOST_CROSSINGS);
@@ -305,6 +339,7 @@ LineValues *line_values_compare(const Axis *axis, const GArray *lines, gboolean 
 
   if (are_samples)
     find_agreement(values, facts, &norm);
+  find_stale_total(values, facts, lines->len);
 
   return values;
 }

@@ -8,15 +8,15 @@
 #include <stdbool.h>
 
 typedef struct {
-  bool is_no_count; /* it holds fractions, words or percentages, where the others hold counts */
-  bool has_slip; /* or at least one fraction */
+  bool is_no_count; /* it holds fractions, words, percentages or sums, beside counts */
+  bool has_slip;    /* or at least one fraction */
   bool is_empty;
-  bool is_dense;    /* it is above zero at half of the crossings, or more */
-  bool is_full;     /* it is never zero, unlike some others */
-  bool is_ordered;  /* its values rise, cycle or stand in runs, as those of a design do */
-  bool is_even; /* they are spread as scores are, with no patches */
-  bool is_steady;   /* they vary far less than the counts do */
-  int excess;       /* by how many leaps, from 0 to 2, they are larger than the counts */
+  bool is_dense;   /* it is above zero at half of the crossings, or more */
+  bool is_full;    /* it is never zero, unlike some others */
+  bool is_ordered; /* its values rise, cycle or stand in runs, as those of a design do */
+  bool is_even;    /* they are spread as scores are, with no patches */
+  bool is_steady;  /* they vary far less than the counts do */
+  int excess;      /* by how many leaps, from 0 to 2, they are larger than the counts */
 
   /* Only of samples. */
   bool lacks_rare; /* it has no small values */

@@ -23,6 +23,7 @@ enum {
 
 /* A lean below this is weak enough for the sizes of the counts to have a say. */
 #define WEAK_LEAN 2
+#define CLEAR_LEAN 0.8
 /* What they say never takes it out of a close call, unless the labels agree. */
 #define MOST_LEAN_BY_SIZES 1.4
 
@@ -132,7 +133,8 @@ static gboolean starts_with_measurements(const Survey *survey) {
   return FALSE;
 }
 
-static Orientation weigh_labels(const Survey *survey) {
+/* Sets @names to the part of the lean that comes from the names of the rows and the columns. */
+static Orientation weigh_labels(const Survey *survey, double *names) {
   guint labels = name_columns_row_labels(survey, WORD_SPECIES | WORD_SAMPLE);
   gboolean has_labels = labels != NO_INDEX;
   guint corner = has_labels ? survey->columns[labels].meaning.some : 0;
@@ -146,6 +148,8 @@ static Orientation weigh_labels(const Survey *survey) {
                          {"scientific-rows", WEAK_LEAN, TRUE, N_("the rows have scientific names")}};
   gboolean says_species = (corner & WORD_SPECIES) && !(columns > 3 && binomials == 0);
   double rows = has_labels ? lean_of_rows(survey, labels) : 0;
+  *names = rows - columns;
+
   const Clue clues[] = {
       {"headings", -1, columns,
        columns > 0 ? N_("the headings look like species") : N_("the headings look like samples")},
@@ -164,6 +168,16 @@ static Orientation weigh_labels(const Survey *survey) {
   return weigh(clues, G_N_ELEMENTS(clues));
 }
 
+/* With no header, a mothur table still has a level, a sample and the number of counts that follow. */
+static gboolean states_its_width(const Survey *survey) {
+  const guint column = 2;
+  if (survey->reading->header != NO_INDEX || survey->n_columns < 2 * (column + 1))
+    return FALSE;
+
+  const ColumnProfile *facts = &survey->facts[column];
+  return facts->smallest == facts->largest && facts->largest == survey->n_columns - column - 1;
+}
+
 static Orientation weigh_statements(const Survey *survey) {
   gboolean is_declared = survey->declared != DECLARED_NOTHING, has_species = survey->chosen_species != NULL;
   const Clue clues[] = {
@@ -171,6 +185,8 @@ static Orientation weigh_statements(const Survey *survey) {
        N_("the top of the file says that the rows are species")},
       {"declared-columns", -5, survey->declared == DECLARED_SPECIES_COLUMNS,
        N_("the top of the file says that the columns are species")},
+      {"states-width", -5, states_its_width(survey),
+       N_("each row gives its number of species, as mothur's do")},
       {"species-chosen", 5, !is_declared && has_species, N_("you chose a column of species")},
       {"samples-chosen", -5, !is_declared && !has_species && survey->chosen_sample != NO_INDEX,
        N_("you chose a column of samples")},
@@ -182,9 +198,17 @@ Orientation orientation_find(const Survey *survey) {
   Orientation stated = weigh_statements(survey);
   if (stated.lean != 0)
     return stated;
-  Orientation labelled = weigh_labels(survey);
-  if (fabs(labelled.lean) >= WEAK_LEAN)
+  double names = 0;
+  Orientation labelled = weigh_labels(survey, &names);
+  if (fabs(labelled.lean) >= WEAK_LEAN) {
+    /* One heading does not outweigh both the names and the counts. */
+    double side = labelled.lean > 0 ? 1 : -1;
+    if (side * names <= 0 && side * (names + lean_of_margins(survey)) < -CLEAR_LEAN)
+      labelled.lean = side;
+
     return labelled;
+  }
+
   double sizes = lean_of_margins(survey), limit = MOST_LEAN_BY_SIZES + fabs(labelled.lean) / 2;
   const Clue clues[] = {
       {labelled.clue.name, 1, labelled.lean, labelled.clue.reason},

@@ -10,8 +10,9 @@
 
 #include <glib/gi18n.h>
 
-static const RoleRule rule_not_whole = {
-    "not-whole", N_("fractions or words stand there, beside whole counts"), .may_describe_samples = TRUE};
+static const RoleRule rule_not_whole = {"not-whole",
+                                        N_("fractions, words or sums stand there, beside plain counts"),
+                                        .may_describe_samples = TRUE};
 static const RoleRule rule_unlike_the_counts = {
     "unlike-the-counts", N_("the values or the name are unlike those of the counts beside them"),
     .may_describe_samples = TRUE};
