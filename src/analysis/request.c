@@ -7,7 +7,7 @@
 
 void request_clear(Request *self) {
   if (self->input)
- self->unref_input(g_steal_pointer(&self->input));
+    self->unref_input(g_steal_pointer(&self->input));
 
   g_clear_pointer(&self->dataset, dataset_unref);
   g_clear_pointer(&self->model, g_free);
@@ -25,7 +25,7 @@ void request_copy(Request *self, const Request *other) {
   if (self->dataset)
     dataset_ref(self->dataset);
   if (self->input)
- self->input = g_atomic_rc_box_acquire(self->input);
+    self->input = g_atomic_rc_box_acquire(self->input);
 }
 
 static gboolean has_same_curves(const Request *self, const Request *other) {

@@ -12,8 +12,8 @@ enum {
 
 typedef struct {
   Dataset *dataset; /* or NULL */
-  /* How the dataset was read, or NULL. It travels with the findings, so that they can be described and repeated
-   * once another file is open. Only the layers above the importer look inside this atomic box. */
+  /* How the dataset was read, or NULL. It travels with the findings, so that they can be described and
+   * repeated once another file is open. Only the layers above the importer look inside this atomic box. */
   struct Input *input;
   void (*unref_input)(struct Input *input);
 

@@ -34,7 +34,7 @@ static void open_window(UnseenApplication *self, GFile *const *files, guint n_fi
   UnseenWindow *window = unseen_window_new(GTK_APPLICATION(self), self->preferences);
 
   if (n_files > 0)
- unseen_window_open_files(window, files, n_files);
+    unseen_window_open_files(window, files, n_files);
 
   gtk_window_present(GTK_WINDOW(window));
 }

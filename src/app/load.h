@@ -18,7 +18,7 @@ typedef struct {
   LoadReason reason;
   Source *source;
   ReadingOptions options;
-  char *shape;        /* that the options were chosen for, or NULL */
+  char *shape;    /* that the options were chosen for, or NULL */
   Input *earlier; /* for LOAD_WITH_OPTIONS: the input whose cells are reused */
 
   Input *input;

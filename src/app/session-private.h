@@ -13,9 +13,9 @@ struct _UnseenSession {
   GSettings *preferences;
   Tasks tasks;
 
-  Input *input; /* NULL before the first */
+  Input *input;           /* NULL before the first */
   ReadingOptions options; /* ahead of the input's own while it is read again */
-  guint part; /* of the input, whose cells are shown */
+  guint part;             /* of the input, whose cells are shown */
   ResultStore results[N_SUBJECTS];
   FigureOptions figures[N_FIGURE_KINDS];
   History history;

@@ -9,11 +9,12 @@ typedef struct {
   const char *code; /* stable, and static */
   gboolean is_warning;
   char *message;
-  const char *option; /* a flag, static: with @value, the choice that gives the other reading */
-  char *value;        /* NULL when there is no such choice */
-  const char *option_within; /* where @option only says which sheets or files it is for: the flag that it gives them */
-  char *outcome;      /* what that choice was tried and found to give, in words; or NULL */
-  gboolean confirms;  /* the choice gives this same reading, without the warning */
+  const char *option;        /* a flag, static: with @value, the choice that gives the other reading */
+  char *value;               /* NULL when there is no such choice */
+  const char *option_within; /* where @option only says which sheets or files it is for: the flag that it
+                                gives them */
+  char *outcome;             /* what that choice was tried and found to give, in words; or NULL */
+  gboolean confirms;         /* the choice gives this same reading, without the warning */
 } Notice;
 
 /* An array of Notice that owns them. */

@@ -132,7 +132,8 @@ static gboolean needs_samples_apart(const Input *input, const Arguments *argumen
   if (!input->pools_parts || arguments->reading.values[OPTION_JOIN])
     return FALSE;
 
-  gboolean edits_other_samples = arguments->reading.values[OPTION_ATTRIBUTE] && notices_find(input->reading.notices, "unused-edit");
+  gboolean edits_other_samples =
+      arguments->reading.values[OPTION_ATTRIBUTE] && notices_find(input->reading.notices, "unused-edit");
 
   return input->refusal || edits_other_samples || lacks_named_samples(input->dataset, arguments) ||
          compares_within_parts(input, arguments->settings.by);

@@ -60,9 +60,9 @@ void print_reading(const Call *call) {
     return;
 
   const Input *input = request->input;
-    print_owned_line(call, describe_reading(input));
-    print_owned_line(call, taken_describe(input));
-    print_owned_line(call, ledger_text(input->ledger));
+  print_owned_line(call, describe_reading(input));
+  print_owned_line(call, taken_describe(input));
+  print_owned_line(call, ledger_text(input->ledger));
 
   print_notes(call, request->dataset->label.notices);
 }

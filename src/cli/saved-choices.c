@@ -90,7 +90,8 @@ void saved_choices_fill_settings(const SavedAnalysis *saved, Arguments *argument
 }
 
 static gboolean leaves_corrected_sheet(const ReadingOptions *saved, const ReadingOptions *given) {
-  gboolean leaves_stack = given->values[OPTION_JOIN] && !g_str_equal(given->values[OPTION_JOIN], JOIN_STACKED);
+  gboolean leaves_stack =
+      given->values[OPTION_JOIN] && !g_str_equal(given->values[OPTION_JOIN], JOIN_STACKED);
   if (saved->values[OPTION_CORRECT] && reading_options_stack_sheets(saved) && leaves_stack)
     return TRUE;
 

@@ -90,8 +90,8 @@ static void add_data(GString *line, const Request *request, Parts parts) {
   const Dataset *dataset = request->dataset;
 
   const Input *input = request->input;
-    add_source(line, input->source);
-    add_reading(line, &input->options);
+  add_source(line, input->source);
+  add_reading(line, &input->options);
 
   if (request->sample > 0 && (parts_affected(ASPECT_SAMPLE) & parts))
     command_line_add_flag(line, "sample", dataset_sample(dataset, request->sample)->name);
@@ -215,12 +215,12 @@ const char *command_line_advice(const Findings *findings) {
     return NULL;
 
   const Input *input = request->input;
-    if (!can_be_named(input->source))
-      return _("The table is in no file, so the command reads it from “-”. Save the analysis and copy again, "
-               "to get a command that names it.");
+  if (!can_be_named(input->source))
+    return _("The table is in no file, so the command reads it from “-”. Save the analysis and copy again, "
+             "to get a command that names it.");
 
-    if (input->options.sample_table && !can_be_named(input->options.sample_table))
-      return _("The sample table is in no local file, so the command gives only its name.");
+  if (input->options.sample_table && !can_be_named(input->options.sample_table))
+    return _("The sample table is in no local file, so the command gives only its name.");
 
   return NULL;
 }

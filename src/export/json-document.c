@@ -5,8 +5,8 @@
 #include "config.h"
 #include "export/explanation.h"
 #include "export/taken.h"
-#include "import/join/input-part.h"
 #include "import/input.h"
+#include "import/join/input-part.h"
 #include "import/layouts/layout.h"
 
 #include <glib/gi18n.h>
@@ -153,7 +153,8 @@ static void set_reading(json_t *head, const Input *input, gboolean explains) {
   tree_set_text(object, "layout", input->reading.layout->name);
   tree_set_text(object, "data", input->dataset->kind == DATA_INCIDENCE ? "incidence" : "abundance");
   tree_set_count(object, "samples", dataset_n_samples(input->dataset));
-  tree_set_text(object, "sheet", input->parts ? input->options.values[OPTION_SHEET] : document_sheet_name(input->document));
+  tree_set_text(object, "sheet",
+                input->parts ? input->options.values[OPTION_SHEET] : document_sheet_name(input->document));
   if (input->parts)
     set_parts(object, input->parts);
 

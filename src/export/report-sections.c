@@ -175,9 +175,9 @@ static void add_reading(Report *self) {
   add_heading(self, _("How the file was read"));
 
   const Input *input = self->request->input;
-    add_owned_text(self, PROSE_BODY, describe_reading(input));
-    add_owned_text(self, PROSE_BODY, taken_describe(input));
-    add_owned_text(self, PROSE_BODY, ledger_text(input->ledger));
+  add_owned_text(self, PROSE_BODY, describe_reading(input));
+  add_owned_text(self, PROSE_BODY, taken_describe(input));
+  add_owned_text(self, PROSE_BODY, ledger_text(input->ledger));
 
   add_file_notices(self, FALSE);
   add_owned_table(self, richness_summary_table(self->richness), ALL_ROWS);

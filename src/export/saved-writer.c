@@ -415,7 +415,8 @@ static gboolean has_parts(const SavedAnalysis *self) {
 /* The oldest whose readers give the same numbers. */
 static int choose_format(const SavedAnalysis *self) {
   const ReadingOptions *reading = &self->state.reading;
-  gboolean edits_counts = reading->values[OPTION_SPECIES_NAME] || reading->values[OPTION_IGNORE_SPECIES] || reading->values[OPTION_HIDDEN_ROWS];
+  gboolean edits_counts = reading->values[OPTION_SPECIES_NAME] || reading->values[OPTION_IGNORE_SPECIES] ||
+                          reading->values[OPTION_HIDDEN_ROWS];
 
   if (has_parts(self) || edits_counts)
     return SAVED_FORMAT_OF_PARTS;

@@ -211,8 +211,9 @@ static char *describe_parts(const Input *input) {
     if (part->use != USE_COUNTED)
       continue;
 
-    char *key = g_strdup_printf("%s %u %u", reading->layout->name, reading_find_column(reading, COLUMN_SPECIES, 0),
-                                reading_find_column(reading, COLUMN_COUNTS, 0));
+    char *key =
+        g_strdup_printf("%s %u %u", reading->layout->name, reading_find_column(reading, COLUMN_SPECIES, 0),
+                        reading_find_column(reading, COLUMN_COUNTS, 0));
     if (!g_hash_table_add(seen, key))
       continue;
 

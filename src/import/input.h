@@ -22,7 +22,8 @@ typedef struct Input {
   Reading reading;
   GArray *candidates; /* of Candidate: the layouts that were weighed. NULL when none was. */
 
-  /* Of several sheets or files, the document and the reading are those of the leading part, but for the notices. */
+  /* Of several sheets or files, the document and the reading are those of the leading part, but for the
+   * notices. */
   GPtrArray *parts;            /* of InputPart; NULL for one table */
   guint lead_part;             /* the first that stops the reading, or else the first that is counted */
   gboolean parts_hold_samples; /* some have several, so that --join matters */

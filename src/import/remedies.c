@@ -118,7 +118,8 @@ static const Notice *find_next_step(const Input *trial, const Notice *notice) {
 }
 
 static void reword_for_several(Notice *notice, guint count) {
-  gboolean lists_cells = g_str_equal(notice_inner_option(notice), reading_option_info[OPTION_IGNORE_CELLS].name);
+  gboolean lists_cells =
+      g_str_equal(notice_inner_option(notice), reading_option_info[OPTION_IGNORE_CELLS].name);
 
   g_free(notice->message);
   if (lists_cells)

@@ -8,4 +8,5 @@
 /* With no reading yet. */
 Input *sheet_input_new(Document *document, const ReadingOptions *options);
 /* With the user's corrections, and again if the cells hold marks such as x. */
-Input *sheet_input_read(Document *document, const ReadingOptions *options, Progress *progress, GError **error);
+Input *sheet_input_read(Document *document, const ReadingOptions *options, Progress *progress,
+                        GError **error);

@@ -245,7 +245,8 @@ static void open_two_files(Driver *driver, const char *north, const char *south)
 }
 
 static void test_parts(Driver *driver, gconstpointer unused) {
-  open_two_files(driver, "species,count\nRana arvalis,9\nBufo bufo,2\n", "species,count\nRana arvalis,3\nHyla arborea,1.5\n");
+  open_two_files(driver, "species,count\nRana arvalis,9\nBufo bufo,2\n",
+                 "species,count\nRana arvalis,3\nHyla arborea,1.5\n");
 
   /* The file that stops the reading is the one that is shown, and corrected. */
   assert_shows(driver, "File 2 of 2");

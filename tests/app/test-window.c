@@ -418,12 +418,17 @@ static void test_several_files(Driver *driver, gconstpointer unused) {
   g_assert_cmpuint(count_samples(driver), ==, 4);
 }
 
-#define COUNT_ROW(name, count) "<table-row><table-cell><p>" name "</p></table-cell><table-cell><p>" count "</p></table-cell></table-row>"
-#define COUNT_SHEET(name, count) "<table name='" name "'>" COUNT_ROW("species", "count") COUNT_ROW("Rana arvalis", "9") COUNT_ROW("Bufo bufo", count) "</table>"
+#define COUNT_ROW(name, count)                                                                               \
+  "<table-row><table-cell><p>" name "</p></table-cell><table-cell><p>" count "</p></table-cell></table-row>"
+#define COUNT_SHEET(name, count)                                                                             \
+  "<table name='" name "'>" COUNT_ROW("species", "count") COUNT_ROW("Rana arvalis", "9")                     \
+      COUNT_ROW("Bufo bufo", count) "</table>"
 
 /* The correction would mend the first sheet too. */
 static void test_sheet_that_stands_in(Driver *driver, gconstpointer unused) {
-  const char *book = "<?xml version='1.0'?><office:document xmlns:office='o'><spreadsheet>" COUNT_SHEET("Working", "-1") COUNT_SHEET("Counts", "1") "</spreadsheet></office:document>";
+  const char *book =
+      "<?xml version='1.0'?><office:document xmlns:office='o'><spreadsheet>" COUNT_SHEET("Working", "-1")
+          COUNT_SHEET("Counts", "1") "</spreadsheet></office:document>";
 
   driver_do(driver, "open-file", "s", driver_write(driver, "book.fods", book));
   driver_do(driver, "set", "(ss)", "correct", "3:2=2");

@@ -38,7 +38,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   }
   g_assert_true(settings_are_valid(&saved.state.settings));
   assert_survives_saving(&saved);
-  G_GNUC_UNUSED g_autoptr(Input) input =
-      input_open(saved.source, &saved.state.reading, NULL, NULL, NULL);
+  G_GNUC_UNUSED g_autoptr(Input) input = input_open(saved.source, &saved.state.reading, NULL, NULL, NULL);
   return 0;
 }

@@ -72,10 +72,9 @@ static void test_qiime(void) {
 }
 
 static void test_biom_names(void) {
-  static const char text[] =
-      "{\"rows\":[{\"id\":\"#1\"},{\"id\":\"Depth\"},{\"id\":\"Total\"}],"
-      "\"columns\":[{\"id\":\"2019\"},{\"id\":\"pH\"},{\"id\":\"Sum\"}],"
-      "\"matrix_type\":\"dense\",\"data\":[[2,1,3],[1,0,1],[3,1,4]]}";
+  static const char text[] = "{\"rows\":[{\"id\":\"#1\"},{\"id\":\"Depth\"},{\"id\":\"Total\"}],"
+                             "\"columns\":[{\"id\":\"2019\"},{\"id\":\"pH\"},{\"id\":\"Sum\"}],"
+                             "\"matrix_type\":\"dense\",\"data\":[[2,1,3],[1,0,1],[3,1,4]]}";
   g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
 
   assert_outcome(bytes, NULL, "species-rows 3: 8 6 2");
@@ -87,9 +86,11 @@ static void test_biom_names(void) {
 static void test_event_columns(void) {
   static const char meta[] =
       "<archive><core rowType='dwc:Event'><location>e.txt</location><id index='0'/>" FIELD(1, "habitat")
-          FIELD(2, "year") FIELD(3, "sampleSizeValue") FIELD(4, "samplingEffort")
-      "</core><extension rowType='dwc:Occurrence'><location>o.txt</location><coreid index='0'/>"
-      FIELD(1, "scientificName") FIELD(2, "basisOfRecord") "</extension></archive>";
+          FIELD(2, "year") FIELD(3, "sampleSizeValue")
+              FIELD(4, "samplingEffort") "</core><extension "
+                                         "rowType='dwc:Occurrence'><location>o.txt</location><coreid "
+                                         "index='0'/>" FIELD(1, "scientificName")
+                                             FIELD(2, "basisOfRecord") "</extension></archive>";
   g_autoptr(GBytes) bytes = zip_pack((ZipPart[]){
       {"meta.xml", meta},
       {"e.txt", "w1,wood,2019,5,2\nw2,wood,2020,4,1\nw3,wood,2020,5,1\nb1,bog,2019,9,3\nb2,bog,2020,5,1\n"},

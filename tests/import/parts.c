@@ -103,7 +103,8 @@ static void test_many_members(void) {
 
   /* One that is too large for a batch. */
   g_autofree char *blank_lines = g_strnfill(2 << 20, '\n');
-  g_autofree char *large = g_strconcat("species,count\nRana arvalis,1000\n", blank_lines, "Bufo bufo,1\n", NULL);
+  g_autofree char *large =
+      g_strconcat("species,count\nRana arvalis,1000\n", blank_lines, "Bufo bufo,1\n", NULL);
   g_autoptr(GBytes) with_large = pack_many(99, large);
   assert_outcome(with_large, "--sheet=all", "abundances 200: 21000 200");
 }

@@ -2,7 +2,6 @@
 
 /* Real files that belong to their authors, and so are kept outside the project. INDEX.tsv lists them. */
 #include "offers.h"
-#include "offers.h"
 #include "outcome.h"
 #include "suites.h"
 
@@ -123,8 +122,8 @@ static gboolean fits_study(const Input *input, const Study *study) {
 /* Each opens with its own samples, at once or after one offer, and with no doubt of its reading. */
 static void test_study(gconstpointer data) {
   const Study *study = data;
-  g_autoptr(GFile) file =
-      g_file_new_for_path(g_test_get_filename(G_TEST_DIST, "..", "..", "shared", "studies", study->file, NULL));
+  g_autoptr(GFile) file = g_file_new_for_path(
+      g_test_get_filename(G_TEST_DIST, "..", "..", "shared", "studies", study->file, NULL));
   if (!g_file_query_exists(file, NULL)) {
     g_test_skip("The studies are not here.");
     return;

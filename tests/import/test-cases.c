@@ -69,9 +69,9 @@ static void test_cases(gconstpointer name) {
     run_case(*item);
 }
 
-static const char *const files[] = {"frequencies.txt", "abundances.txt", "matrices.txt",
-                                    "lists.txt",       "options.txt",    "incidence.txt",
-                                    "checks.txt",      "exports.txt",    "names.txt", "taxonomies.txt", "clones.txt"};
+static const char *const files[] = {"frequencies.txt", "abundances.txt", "matrices.txt", "lists.txt",
+                                    "options.txt",     "incidence.txt",  "checks.txt",   "exports.txt",
+                                    "names.txt",       "taxonomies.txt", "clones.txt"};
 
 /* Compiles one into the build folder, since few machines have it installed. */
 static gboolean use_french_numbers(void) {

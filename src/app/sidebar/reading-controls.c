@@ -327,7 +327,8 @@ static gboolean has_unclear_dates(UnseenSession *session) {
 }
 
 const Control reading_controls[] = {
-    {"join", N_("A sample is"), TOPIC_READING, CONTROL_CHOICE, .applies = has_samples_in_parts, .list = list_joins},
+    {"join", N_("A sample is"), TOPIC_READING, CONTROL_CHOICE, .applies = has_samples_in_parts,
+     .list = list_joins},
     {"sample-column", N_("Samples by"), TOPIC_READING, CONTROL_NAMES, .applies = can_name_samples,
      .question = N_("Rows are of one sample if they agree in all of these:"), .list = list_sample_fields,
      .list_in_use = list_sample_fields_in_use},

@@ -49,7 +49,7 @@ typedef struct {
 
   gboolean is_list; /* one click activates a cell, and the last column but one takes the width that is left */
   gboolean stretches_first; /* the first column takes the width that is left */
-  int narrowest;    /* column, in characters */
+  int narrowest;            /* column, in characters */
 } GridModel;
 
 #define UNSEEN_TYPE_GRID (unseen_grid_get_type())

@@ -174,7 +174,8 @@ static gboolean offer_matches(const Offer *offer, const Notice *notice) {
   if (offer->needs_warning && !notice->is_warning)
     return FALSE;
   /* Of a choice for some sheets or files, the last one stands for all. */
-  const char *value = notice->option_within && strchr(notice->value, '=') ? strrchr(notice->value, '=') + 1 : notice->value;
+  const char *value =
+      notice->option_within && strchr(notice->value, '=') ? strrchr(notice->value, '=') + 1 : notice->value;
 
   if (offer->needs_list && !strpbrk(value, ",-"))
     return FALSE;

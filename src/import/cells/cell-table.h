@@ -78,9 +78,9 @@ typedef struct {
 
   CellString *strings;
   guint n_strings;
-  guint8 *kinds;       /* the CellKind of each string again, close enough together to stay in the cache */
+  guint8 *kinds; /* the CellKind of each string again, close enough together to stay in the cache */
   gboolean borrows_strings; /* and their kinds, from a table that outlives it */
-  GStringChunk *texts; /* which the strings point into */
+  GStringChunk *texts;      /* which the strings point into */
 
   char decimal_mark;
   gboolean mark_is_guessed;

@@ -4,8 +4,8 @@
 
 /* The first that recognises a file reads it. The last recognises every file. */
 static const Container *const containers[] = {
-    &xlsx_container, &ods_container,  &darwin_core_container, &qiime_container, &zip_container,
-    &xls_container,  &biom_container, &text_container,
+    &xlsx_container, &ods_container, &darwin_core_container, &qiime_container,
+    &zip_container,  &xls_container, &biom_container,        &text_container,
 };
 
 const Container *container_find(const Unpacking *file) {

@@ -6,7 +6,7 @@
 #include "base/progress.h"
 
 typedef struct {
-  char *name;     /* for people */
+  char *name;    /* for people */
   GFile *file;   /* NULL for bytes in memory */
   GBytes *bytes; /* NULL for a file, unless it is held */
   GFile *spool;  /* in place of the bytes of a long stream: a temporary file */

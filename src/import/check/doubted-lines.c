@@ -68,7 +68,8 @@ static Notice *warn(GPtrArray *notices, const char *names, guint n_lines, LineDo
                         names);
   default:
     return notices_warn(notices, "ambiguous",
-                        _("%s was counted, but it sums up others, and could be a total or a richness."), names);
+                        _("%s was counted, but it sums up others, and could be a total or a richness."),
+                        names);
   }
 }
 
@@ -96,5 +97,6 @@ void doubted_lines_warn(const Axis *axis, const guint *lines, guint n_lines, Lin
   g_autofree char *names = list_names(axis, lines, n_lines);
   Notice *notice = warn(axis->reading->notices, names, n_lines, doubt);
 
-  offer_reverse(notice, axis, flags, doubt == DOUBT_LEFT_OUT || doubt == DOUBT_TOTAL_LEFT_OUT || doubt == DOUBT_NO_SUM);
+  offer_reverse(notice, axis, flags,
+                doubt == DOUBT_LEFT_OUT || doubt == DOUBT_TOTAL_LEFT_OUT || doubt == DOUBT_NO_SUM);
 }

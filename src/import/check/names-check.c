@@ -74,7 +74,8 @@ static void warn_of_no_names(const Survey *survey) {
 /* A table that has lost its species is left with places, each on several rows in turn. */
 static gboolean may_be_places(const Survey *survey) {
   const ListColumns *list = &survey->list;
-  if (list->shows_names || list->repeats < MANY_REPEATS || !layout_has(survey->reading->layout, LAYOUT_IS_LIST))
+  if (list->shows_names || list->repeats < MANY_REPEATS ||
+      !layout_has(survey->reading->layout, LAYOUT_IS_LIST))
     return FALSE;
 
   for (guint column = 0; column < survey->n_columns; column++) {
@@ -84,15 +85,17 @@ static gboolean may_be_places(const Survey *survey) {
       return TRUE;
   }
 
-  return list->sample == NO_INDEX && list->species_are_in_runs && !layout_has(survey->reading->layout, LAYOUT_COUNTS_ROWS);
+  return list->sample == NO_INDEX && list->species_are_in_runs &&
+         !layout_has(survey->reading->layout, LAYOUT_COUNTS_ROWS);
 }
 
 static void warn_of_places(const Survey *survey) {
   g_autofree char *name = reading_column_name(survey->reading, survey->list.species);
   g_autofree char *reference = reading_column_reference(survey->reading, survey->list.species);
 
-  Notice *notice = notices_warn(survey->reading->notices, "ambiguous",
-                                _("The species were taken from “%s”, which may name places. No other column names them."), name);
+  Notice *notice = notices_warn(
+      survey->reading->notices, "ambiguous",
+      _("The species were taken from “%s”, which may name places. No other column names them."), name);
   notice_offer_reading(notice, OPTION_IGNORE_COLUMNS, reference);
 }
 
@@ -114,7 +117,8 @@ void names_check(const Survey *survey) {
 }
 
 /* Whether @column calls the species of @excerpt by other names, and not by their genus or family. */
-static gboolean names_species_too(const Reading *reading, const Excerpt *excerpt, guint species, guint column) {
+static gboolean names_species_too(const Reading *reading, const Excerpt *excerpt, guint species,
+                                  guint column) {
   TokenText room;
   TokenText other_room;
   guint heading = words_meaning(reading_heading(reading, column, &room)).some;

@@ -24,7 +24,7 @@ typedef struct {
   guint species_rival;  /* could as well be the species, and groups the rows otherwise */
   gboolean shows_names; /* the heading or the values of @species say that they are species */
   gboolean species_are_in_runs;
-  double repeats;       /* the share of the rows whose species stood on an earlier row */
+  double repeats; /* the share of the rows whose species stood on an earlier row */
 
   guint sample;
   gboolean sample_is_place; /* and no date, sex or the like, which only keeps the rows of a species apart */

@@ -17,13 +17,13 @@ enum {
   MOST_LIST_COLUMNS = 60
 };
 
-#define ROUNDING 0.05 /* of a share, relative to itself */
+#define ROUNDING 0.05      /* of a share, relative to itself */
 #define LIKE_COUNTS (-1.0) /* the least weight of a column that could be counts */
 #define MANY_REPEATS 0.5
 #define NEARLY_ALL 0.95
 #define SOME_UNEVENNESS 0.2
 #define SKEWED_SHARE 0.65 /* of the values below their mean */
-#define HINT 3.0 /* the weight of a heading with one word for counts */
+#define HINT 3.0          /* the weight of a heading with one word for counts */
 #define WORDS_OF_FACTS (WORD_COVARIATE | WORD_ID | WORD_TIME | WORD_SAMPLE)
 
 static double number_in(const Excerpt *excerpt, guint index, guint column) {
@@ -259,7 +259,8 @@ static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) 
   const ColumnProfile *facts = &survey->facts[column];
   RowGroups values = excerpt_group_by(excerpt, column);
   gboolean is_constant = values.n_groups == 1 && facts->ones == 0 && survey->n_rows > SMALL_COUNT;
-  gboolean is_in_runs = row_groups_is_in_runs(values) && facts->nonzero == survey->n_rows && 2 * facts->ones <= survey->n_rows;
+  gboolean is_in_runs =
+      row_groups_is_in_runs(values) && facts->nonzero == survey->n_rows && 2 * facts->ones <= survey->n_rows;
   gboolean is_sparse = 4 * facts->nonzero < 3 * survey->n_rows && facts->largest > LONGEST_SCALE;
 
   /* Where a row is a tree, "stems" are those of that tree. */
@@ -275,8 +276,7 @@ static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) 
       {"numbers-rows", meaning.whole == WORD_COUNT ? -3 : -9,
        survey->n_columns > 1 && numbers_rows(excerpt, column)},
       {"flag", -9, is_flag(survey, excerpt, column)},
-      {"never-varies", -3,
-       is_constant},
+      {"never-varies", -3, is_constant},
       {"blanks", -3, 1 - (double)values.n_rows / excerpt->n_rows},
       {"describes-samples", -7, describes(excerpt, column, list->sample)},
       {"in-runs", -4, is_in_runs && list->repeats > 0},

@@ -107,8 +107,9 @@ static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) 
       {"blanks", -3, 1 - (double)groups.n_rows / excerpt->n_rows},
       {"text", 0.4, profile_is_text(survey->profile, column)},
       {"time", -3, is_time(survey, column)},
-      {"follows-from-species", -6, survey->list.repeats > 0 && excerpt_agreement(excerpt, survey->list.species, column) == 1},
-{"headed-sample", 5, is_headed},
+      {"follows-from-species", -6,
+       survey->list.repeats > 0 && excerpt_agreement(excerpt, survey->list.species, column) == 1},
+      {"headed-sample", 5, is_headed},
       {"headed-otherwise", -0.3, (meaning.whole & WORD_COVARIATE) != 0},
   };
 
@@ -141,7 +142,8 @@ static void find_design(Survey *survey, const Excerpt *excerpt) {
 
 /* Compares the repeats of species in one place and time with those that chance would give individuals. */
 static void count_repeats(ListColumns *list, const Excerpt *excerpt) {
-  guint columns[2 + MOST_DESIGN_COLUMNS] = {list->species, list->genus != NO_INDEX ? list->genus : list->species};
+  guint columns[2 + MOST_DESIGN_COLUMNS] = {list->species,
+                                            list->genus != NO_INDEX ? list->genus : list->species};
   memcpy(columns + 2, list->design, sizeof list->design);
 
   RowGroups entries = excerpt_group(excerpt, columns, 2 + list->n_design);

@@ -126,8 +126,10 @@ static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) 
   Meaning meaning = survey->columns[column].meaning;
   gboolean is_text = profile_is_text(survey->profile, column);
   gboolean is_chosen = survey->chosen_species && survey->chosen_species[column];
-  gboolean is_spoilt_counts = (meaning.whole & WORD_COUNT) && excerpt_share_of_texts(excerpt, column, has_digit) > MOST;
-  gboolean could_be_names = survey_is_free(survey, column) && !is_spoilt_counts && (is_text || (meaning.whole & WORD_SPECIES));
+  gboolean is_spoilt_counts =
+      (meaning.whole & WORD_COUNT) && excerpt_share_of_texts(excerpt, column, has_digit) > MOST;
+  gboolean could_be_names =
+      survey_is_free(survey, column) && !is_spoilt_counts && (is_text || (meaning.whole & WORD_SPECIES));
   if (!is_chosen && !could_be_names)
     return NO_WEIGHT;
 

@@ -16,7 +16,7 @@
 typedef struct {
   Meaning meaning;             /* of its heading, in the light of its neighbours and its content */
   bool is_chosen, is_excluded; /* by the user: as counts; as anything else */
-  bool is_unsummed; /* totals take in most columns, but not this one */
+  bool is_unsummed;            /* totals take in most columns, but not this one */
 } ColumnSurvey;
 
 struct Survey {

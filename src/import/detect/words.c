@@ -36,15 +36,14 @@ static const struct {
                   "parcela parcelas estacion localidad amostra amostras local estacao localidade ponto punto "
                   "probe proben standort standorte flache "
                   "probeflache fundort monster monsters locatie proefvlak plaats"},
-    {WORD_COUNT,
-     "count counts abundance abundances abund abu counted individuals inds specimens ni "
-     "reads quantity qty amount value values catch tally nind nindiv nobs howmany maxn maxcount "
-     "clones templates umis groupsize clustersize flocksize individui abbondanza "
-     "abondance effectif effectifs individus comptage compte abundancia individuos conteo "
-     "recuento cantidad contagem conta quantidade "
-     "abundanz individuen individuenzahl haufigkeit abundantie exemplaren telling"},
-    {WORD_COUNT | WORD_INDIVIDUAL,
-     "stems individual ind indiv specimen individu individuo observations detections sightings records registros"},
+    {WORD_COUNT, "count counts abundance abundances abund abu counted individuals inds specimens ni "
+                 "reads quantity qty amount value values catch tally nind nindiv nobs howmany maxn maxcount "
+                 "clones templates umis groupsize clustersize flocksize individui abbondanza "
+                 "abondance effectif effectifs individus comptage compte abundancia individuos conteo "
+                 "recuento cantidad contagem conta quantidade "
+                 "abundanz individuen individuenzahl haufigkeit abundantie exemplaren telling"},
+    {WORD_COUNT | WORD_INDIVIDUAL, "stems individual ind indiv specimen individu individuo observations "
+                                   "detections sightings records registros"},
     {WORD_INDIVIDUAL, "tree stem arbre arbol arvore fuste baum boom"},
     {WORD_COUNT | WORD_OCCURRENCE, "individualcount organismquantity"},
     {WORD_COUNT | WORD_SPECIES_COUNT,
@@ -272,8 +271,8 @@ static gboolean has_ending(const char *text, gsize length, const char *const *en
 }
 
 static const char *const latin_endings[] = {"a",  "us",   "um",   "is",  "i",  "ae", "es", "ns",
-                                        "er", "or",   "ur",   "x",   "on", "ps", "sp", "spp",
-                                        "o",  "ense", "stre", "ale", "ys", "os", NULL};
+                                            "er", "or",   "ur",   "x",   "on", "ps", "sp", "spp",
+                                            "o",  "ense", "stre", "ale", "ys", "os", NULL};
 
 gboolean words_look_latin(const char *text) {
   gsize length = g_ascii_isupper(*text) ? 1 + strspn(text + 1, G_CSET_a_2_z) : 0;
@@ -344,9 +343,10 @@ gboolean words_name_a_total(const char *text) {
 /* Without the digits or the single letter that number a series. */
 static gsize stem_length(const char *text) {
   gsize length = strlen(text);
-  if ((length == 1 && g_ascii_isalnum(*text)) || (length > 1 && g_ascii_isalpha(text[length - 1]) &&
-                      (strchr(" _.-", text[length - 2]) ||
-                       (g_ascii_isupper(text[length - 1]) && g_ascii_islower(text[length - 2])))))
+  if ((length == 1 && g_ascii_isalnum(*text)) ||
+      (length > 1 && g_ascii_isalpha(text[length - 1]) &&
+       (strchr(" _.-", text[length - 2]) ||
+        (g_ascii_isupper(text[length - 1]) && g_ascii_islower(text[length - 2])))))
     return length - 1;
   while (length > 0 && g_ascii_isdigit(text[length - 1]))
     length--;

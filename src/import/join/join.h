@@ -5,11 +5,13 @@
 
 #include "import/input.h"
 
-/* Keeps a reference to @parts, of @source. A part that cannot be joined gives an input that is refused. Fails on
+/* Keeps a reference to @parts, of @source. A part that cannot be joined gives an input that is refused. Fails
+ * on
  * @options that make no sense for parts. */
 Input *join_parts(Source *source, GPtrArray *parts, const ReadingOptions *options, GError **error);
 
-/* Whether the samples within the parts must be kept apart for @input to be compared by the attribute @name. */
+/* Whether the samples within the parts must be kept apart for @input to be compared by the attribute @name.
+ */
 gboolean join_hides_attribute(const Input *input, const char *name);
 
 /* Whether each part was taken for one sample unasked, though the sample table describes those within it. */

@@ -51,7 +51,8 @@ static void add_counted(Joining *self, const PartSpecies *species, guint index) 
 
     add_unit(self, name, (JoinedUnit){part, own}, size_of_unit(dataset, own));
     FOR_UNIT_CELLS (cell, dataset->matrix, own) {
-      count_matrix_builder_add(self->builder, part_species_place(species, index, cell.species), unit, cell.count);
+      count_matrix_builder_add(self->builder, part_species_place(species, index, cell.species), unit,
+                               cell.count);
     }
   }
 }
@@ -92,10 +93,13 @@ static void note_merged_names(Input *whole, const NameIndex *names) {
   if (names->n_variants == 0)
     return;
 
-  Notice *note = notices_note(whole->reading.notices, "merged-names",
-      ngettext("%u name was merged with one that differs only in case, spacing or a full stop: “%s” with “%s”.",
-               "%u names were merged with others that differ only in case, spacing or a full stop, such as “%s” with “%s”.",
-               names->n_variants),
+  Notice *note = notices_note(
+      whole->reading.notices, "merged-names",
+      ngettext(
+          "%u name was merged with one that differs only in case, spacing or a full stop: “%s” with “%s”.",
+          "%u names were merged with others that differ only in case, spacing or a full stop, such as “%s” "
+          "with “%s”.",
+          names->n_variants),
       names->n_variants, names->variant, names->variant_of);
   notice_offer_reading(note, OPTION_NO_MERGE_NAMES, "");
 }
@@ -120,7 +124,8 @@ static CountMatrix *make_matrix(Joining *self) {
     g_ptr_array_set_size(names, (int)species.names.count);
 
   return count_matrix_builder_finish(self->builder, DATA_ABUNDANCE,
-                                     names->len > 0 ? (const char *const *)names->pdata : NULL, species.names.count, NULL);
+                                     names->len > 0 ? (const char *const *)names->pdata : NULL,
+                                     species.names.count, NULL);
 }
 
 /* Counts or presences */
@@ -150,10 +155,12 @@ static gboolean holds_presences(Input *whole, const CountMatrix *matrix) {
   }
 
   if (!of_counts)
-    return of_presences.count > 0 || (!reading_wants_abundance(&whole->reading) && presences_are_likely(&whole->reading, matrix));
+    return of_presences.count > 0 ||
+           (!reading_wants_abundance(&whole->reading) && presences_are_likely(&whole->reading, matrix));
 
   if (of_presences.count > 0) {
-    Notice *warning = notices_warn(whole->reading.notices, "ambiguous",
+    Notice *warning = notices_warn(
+        whole->reading.notices, "ambiguous",
         _("%1$s has counts of individuals, but these have only presences, each of which was counted as one "
           "individual: %2$s."),
         input_part_title(of_counts), name_list_text(&of_presences));
@@ -164,7 +171,8 @@ static gboolean holds_presences(Input *whole, const CountMatrix *matrix) {
 }
 
 static void note_presences(Input *whole) {
-  const char *message = reading_wants_incidence(&whole->reading)
+  const char *message =
+      reading_wants_incidence(&whole->reading)
           ? _("Each sample was taken as one sampling unit, and any value above 0 as a presence.")
           : _("The table holds only presences and absences, so each sample was taken as one sampling unit.");
   Notice *note = notices_note(whole->reading.notices, "incidence", "%s", message);
@@ -200,7 +208,8 @@ static Frequencies *pool(const Joining *self, CountMatrix *matrix, GError **erro
 
   gint64 start = g_strcmp0(whole->options.values[OPTION_START], "0") == 0 ? 0 : 1;
   UnitSet all = unit_set_of_all(matrix);
-  g_autoptr(Frequencies) pooled = are_presences ? unit_set_incidences(&all) : unit_set_abundances(&all, start);
+  g_autoptr(Frequencies) pooled =
+      are_presences ? unit_set_incidences(&all) : unit_set_abundances(&all, start);
   g_free((guint *)all.units);
 
   gint64 n_searched;

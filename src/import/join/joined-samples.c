@@ -139,7 +139,8 @@ static void add_own_attributes(GPtrArray *attributes, const GArray *units) {
     const Gathered *gathered = all->pdata[i];
     g_autofree char *name = attributes_unused_name(attributes, gathered->name);
 
-    g_ptr_array_add(attributes, attribute_new_from_values(name, gathered->origin, gathered->values, units->len));
+    g_ptr_array_add(attributes,
+                    attribute_new_from_values(name, gathered->origin, gathered->values, units->len));
   }
 }
 
@@ -164,7 +165,8 @@ static void add_own_names(GPtrArray *attributes, const GArray *units) {
   add_names(attributes, units, NAME_WITHIN_PART, own_name);
 }
 
-/* Such as "dry" and "2020" of "dry_2020": from the names within the parts, or else from those of the parts. */
+/* Such as "dry" and "2020" of "dry_2020": from the names within the parts, or else from those of the parts.
+ */
 static void add_pieces_of_names(GPtrArray *attributes, const GArray *units) {
   static const NameFunc sources[] = {own_name, name_of_part};
   guint n_before = attributes->len;
@@ -209,8 +211,10 @@ static Attribute *attribute_of_samples(const GArray *units, const char *name, gb
 }
 
 static void note_choice(Input *whole, const GPtrArray *example) {
-  const char *format = whole->pools_parts
-          ? _("Each sheet or file was taken as one sample. Its numbered replicates, such as “%1$s” and “%2$s”, are its sampling units.")
+  const char *format =
+      whole->pools_parts
+          ? _("Each sheet or file was taken as one sample. Its numbered replicates, such as “%1$s” and "
+              "“%2$s”, are its sampling units.")
           : _("The samples within each sheet or file, such as “%1$s” and “%2$s”, were kept apart.");
   Notice *note = notices_note(whole->reading.notices, "join", format, (const char *)example->pdata[0],
                               (const char *)example->pdata[example->len - 1]);

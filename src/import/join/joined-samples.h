@@ -11,6 +11,6 @@ typedef struct {
   guint own;             /* its index in the part's dataset, if the part has one */
 } JoinedUnit;
 
-/* A new dataset: @counts, whose units are @units, with their attributes and samples. Decides for @whole whether
- * each part is one sample, and says so. */
+/* A new dataset: @counts, whose units are @units, with their attributes and samples. Decides for @whole
+ * whether each part is one sample, and says so. */
 Dataset *joined_samples_add(Input *whole, const Dataset *counts, const GArray *units);

@@ -33,7 +33,8 @@ static GPtrArray *list_affected(const GPtrArray *parts, const InputPart *edited,
 
   for (guint i = 0; i < parts->len; i++) {
     const InputPart *part = input_part_at(parts, i);
-    gboolean follows = is_about_columns(option) && have_same_headings(&part->input->reading, &edited->input->reading);
+    gboolean follows =
+        is_about_columns(option) && have_same_headings(&part->input->reading, &edited->input->reading);
 
     if (part == edited || follows)
       g_ptr_array_add(names, part->name);

@@ -71,7 +71,8 @@ static gboolean is_offer_for_part(const Notice *notice) {
 
 static gboolean is_same_for_every_part(const GArray *group, const Input *whole) {
   for (guint i = 0; i < group->len; i++) {
-    if (!is_first_of_its_part(group, i) || !g_str_equal(raised_at(group, i).notice->value, raised_at(group, 0).notice->value))
+    if (!is_first_of_its_part(group, i) ||
+        !g_str_equal(raised_at(group, i).notice->value, raised_at(group, 0).notice->value))
       return FALSE;
   }
 

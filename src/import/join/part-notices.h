@@ -5,8 +5,8 @@
 
 #include "import/join/input-part.h"
 
-/* Adds to those of @whole the notices of the parts that are joined, or of the part that stops it. Each names its
- * part, and many of one kind become one. */
+/* Adds to those of @whole the notices of the parts that are joined, or of the part that stops it. Each names
+ * its part, and many of one kind become one. */
 void part_notices_gather(Input *whole);
 /* Says which parts were joined, and why the others were not. */
 void part_notices_tell_uses(Input *whole);

@@ -191,7 +191,8 @@ static Scope *find_scope(const PartOptions *self, const char *name) {
   return g_hash_table_lookup(self->by_pattern, pattern);
 }
 
-void part_options_apply(PartOptions *self, const char *name, const char *other_name, ReadingOptions *options) {
+void part_options_apply(PartOptions *self, const char *name, const char *other_name,
+                        ReadingOptions *options) {
   g_return_if_fail(self != NULL);
   g_return_if_fail(name != NULL);
 

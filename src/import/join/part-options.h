@@ -2,9 +2,9 @@
 
 /* --in: choices for one of the sheets or files that are read together.
  *
- * The option's text is choices such as "North:ignore-rows=4", joined by semicolons. The part may be a pattern,
- * as in name-pattern.h. Its choice takes the place of the plain flag's, and an empty value takes that back.
- * Lists that are given for the same part add up. */
+ * The option's text is choices such as "North:ignore-rows=4", joined by semicolons. The part may be a
+ * pattern, as in name-pattern.h. Its choice takes the place of the plain flag's, and an empty value takes
+ * that back. Lists that are given for the same part add up. */
 #pragma once
 
 #include "import/reading/reading-options.h"

@@ -37,14 +37,15 @@ typedef struct {
 /* The options */
 
 /* Those whose columns a part may lack. */
-static const ReadingOption spared_options[] = {OPTION_SPECIES_COLUMN, OPTION_COUNT_COLUMNS, OPTION_IGNORE_COLUMNS,
-                                               OPTION_KEEP_COLUMNS};
+static const ReadingOption spared_options[] = {OPTION_SPECIES_COLUMN, OPTION_COUNT_COLUMNS,
+                                               OPTION_IGNORE_COLUMNS, OPTION_KEEP_COLUMNS};
 
 static gboolean chooses_all_sheets(const ReadingOptions *options) {
   return g_strcmp0(options->values[OPTION_SHEET], ALL_SHEETS) == 0;
 }
 
-/* The others are about the joined species and samples. --group-by also keeps its columns from being counted. */
+/* The others are about the joined species and samples. --group-by also keeps its columns from being counted.
+ */
 static gboolean bears_on_parts(ReadingOption option) {
   return option <= OPTION_DATE_ORDER && option != OPTION_GROUP && option != OPTION_MERGE_TWINS;
 }
@@ -98,7 +99,8 @@ static gboolean drop_lacking_columns(ReadingOptions *options, ReadingOption opti
 
 /* The events of a Darwin Core archive describe its own samples, and name those that are empty. */
 static void join_events(Input *input, Progress *progress) {
-  input->sample_table = sheet_match_new_for_events(input->dataset, input->document, &input->options, progress);
+  input->sample_table =
+      sheet_match_new_for_events(input->dataset, input->document, &input->options, progress);
   if (!input->sample_table)
     return;
 
@@ -121,7 +123,8 @@ static Input *read_cells(PartReader *self, const Place *place, Document *documen
 }
 
 /* A member of an archive may be no table at all, which is no fault of the others. */
-static Input *load_sheet(PartReader *self, const Place *place, const ReadingOptions *options, GError **error) {
+static Input *load_sheet(PartReader *self, const Place *place, const ReadingOptions *options,
+                         GError **error) {
   g_autoptr(GError) cause = NULL;
   g_autoptr(Document) document = book_load(place->book, place->sheet, options, &cause);
   if (document)
@@ -148,8 +151,8 @@ static Input *load_file(PartReader *self, const Place *place, const ReadingOptio
 }
 
 /* @before is the part as it was last read, or NULL. */
-static Input *read_or_reuse(PartReader *self, const Place *place, Input *before, const ReadingOptions *options,
-                            GError **error) {
+static Input *read_or_reuse(PartReader *self, const Place *place, Input *before,
+                            const ReadingOptions *options, GError **error) {
   if (before && reading_options_equal(options, &before->options))
     return input_ref(before);
 
@@ -213,7 +216,8 @@ static gboolean check_spared_columns(const PartReader *self, GError **error) {
   return TRUE;
 }
 
-/* Alone, a list that names each species once has nothing to count. Among others it says what was found there. */
+/* Alone, a list that names each species once has nothing to count. Among others it says what was found there.
+ */
 static void take_list_of_names(PartReader *self, const Place *place, InputPart *part) {
   Input *refused = part->input;
   gboolean has_no_counts = g_error_matches(refused->refusal, IMPORT_ERROR, IMPORT_ERROR_NO_COUNTS);
@@ -273,8 +277,8 @@ static gboolean read_part(PartReader *self, const Place *place, GError **error) 
   part_options_apply(self->choices, part->name, place->file_name ? place->file->name : NULL, &options);
 
   if (place->book && options.values[OPTION_SHEET])
-    return import_refuse(error, IMPORT_ERROR_OPTION, _("“%1$s” is one sheet, so it has no sheet “%2$s”."), part->name,
-                         options.values[OPTION_SHEET]);
+    return import_refuse(error, IMPORT_ERROR_OPTION, _("“%1$s” is one sheet, so it has no sheet “%2$s”."),
+                         part->name, options.values[OPTION_SHEET]);
 
   part->input = read_or_reuse(self, place, before, &options, error);
   if (!part->input)
@@ -291,7 +295,8 @@ static gboolean read_part(PartReader *self, const Place *place, GError **error) 
 
 /* One file */
 
-/* @job is the file's share of the work. A file of a bundle that has no sheets is one part; any other is none. */
+/* @job is the file's share of the work. A file of a bundle that has no sheets is one part; any other is none.
+ */
 static gboolean read_file(PartReader *self, Place place, gboolean takes_all_sheets, Job job, GError **error) {
   Job within = job_new(&self->unreported, job.threads);
   g_autoptr(Book) book = takes_all_sheets ? book_open(place.file, &self->shared, within, error) : NULL;
@@ -318,7 +323,8 @@ static gboolean read_files(PartReader *self, Source *source, gboolean takes_all_
   guint n_files = source_n_files(source);
 
   for (guint i = 0; i < n_files; i++) {
-    Place place = {.file = source_nth(source, i), .file_name = source->members ? source->member_names[i] : NULL};
+    Place place = {.file = source_nth(source, i),
+                   .file_name = source->members ? source->member_names[i] : NULL};
     if (read_file(self, place, takes_all_sheets, job_part(self->job, i, n_files), error))
       continue;
 

@@ -36,7 +36,8 @@ static gboolean is_called(const InputPart *part, const char *pattern) {
   if (g_str_equal(plain, part->name) || g_str_equal(plain, input_part_title(part)))
     return TRUE;
 
-  return name_pattern_matches(pattern, part->name) || (part->sheet && name_pattern_matches(pattern, part->sheet));
+  return name_pattern_matches(pattern, part->name) ||
+         (part->sheet && name_pattern_matches(pattern, part->sheet));
 }
 
 static void choose(InputPart *part, ReadingOption option) {
@@ -46,7 +47,8 @@ static void choose(InputPart *part, ReadingOption option) {
     part->is_kept = TRUE;
 }
 
-static gboolean take_list(GPtrArray *parts, const ReadingOptions *options, ReadingOption option, GError **error) {
+static gboolean take_list(GPtrArray *parts, const ReadingOptions *options, ReadingOption option,
+                          GError **error) {
   if (!options->values[option])
     return TRUE;
 
@@ -169,7 +171,9 @@ static void judging_clear(Judging *self) {
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Judging, judging_clear)
 
 static guint count_species(const PartSpecies *species, const Judging *self, guint index) {
-  return species->places->pdata[index] ? count_matrix_n_species(standing_at(self, index)->part->input->dataset->matrix) : 0;
+  return species->places->pdata[index]
+             ? count_matrix_n_species(standing_at(self, index)->part->input->dataset->matrix)
+             : 0;
 }
 
 static void find_shared_species(Judging *self, const PartSpecies *species) {
@@ -264,8 +268,8 @@ static void judge_each(const Judging *self) {
   }
 }
 
-/* Whether it lists every species of the others, though they are laid out alike and it is not. A checklist does,
- * and so does a table of traits. */
+/* Whether it lists every species of the others, though they are laid out alike and it is not. A checklist
+ * does, and so does a table of traits. */
 static gboolean is_odd_and_lists_all(const Judging *self, const PartSpecies *species, guint index,
                                      gboolean others_are_alike) {
   const Standing *standing = standing_at(self, index);
@@ -296,7 +300,8 @@ static void find_lists_of_all(const Judging *self, const PartSpecies *species) {
 
   for (guint i = 0; i < self->standings->len; i++) {
     InputPart *part = standing_at(self, i)->part;
-    if (!is_readable(standing_at(self, i)) || part->is_kept || !is_odd_and_lists_all(self, species, i, some_are_alike))
+    if (!is_readable(standing_at(self, i)) || part->is_kept ||
+        !is_odd_and_lists_all(self, species, i, some_are_alike))
       continue;
 
     if (lists_each_once(part->input) && (some_have_counts || some_are_alike))
@@ -330,7 +335,8 @@ gboolean part_uses_decide(GPtrArray *parts, const ReadingOptions *options, GErro
   g_return_val_if_fail(parts != NULL, FALSE);
   g_return_val_if_fail(options != NULL, FALSE);
 
-  if (!take_list(parts, options, OPTION_KEEP_SHEETS, error) || !take_list(parts, options, OPTION_IGNORE_SHEETS, error))
+  if (!take_list(parts, options, OPTION_KEEP_SHEETS, error) ||
+      !take_list(parts, options, OPTION_IGNORE_SHEETS, error))
     return FALSE;
   find_sample_sheet(parts, options);
 

@@ -50,7 +50,8 @@ static gboolean count_serials(const GPtrArray *names, GHashTable *times) {
       return FALSE;
 
     gpointer serial = GUINT_TO_POINTER(own.serial);
-    g_hash_table_insert(times, serial, GUINT_TO_POINTER(GPOINTER_TO_UINT(g_hash_table_lookup(times, serial)) + 1));
+    g_hash_table_insert(times, serial,
+                        GUINT_TO_POINTER(GPOINTER_TO_UINT(g_hash_table_lookup(times, serial)) + 1));
   }
 
   return TRUE;

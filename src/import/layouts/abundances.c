@@ -47,8 +47,8 @@ static Verdict judge(const Survey *survey) {
   gboolean is_numbered = is_numbered_list(survey);
   gboolean is_alone = survey->candidates->len == 1 && survey_candidate(survey, 0) == list->counts;
   gboolean has_no_absence = survey->n_rows >= MANY_SPECIES && list->shows_names &&
-                            !survey->counts_are_chosen &&
-                            list->n_sparse == 0 && list->counts != NO_INDEX && survey->facts[list->counts].nonzero == survey->n_rows;
+                            !survey->counts_are_chosen && list->n_sparse == 0 && list->counts != NO_INDEX &&
+                            survey->facts[list->counts].nonzero == survey->n_rows;
   gboolean stands_out = list->species != NO_INDEX && list->counts_weight > -1 &&
                         list->counts_rival == NO_INDEX && list->n_like_counts + list->n_sparse == 0;
   const Rule rules[] = {
@@ -65,7 +65,9 @@ static Verdict judge(const Survey *survey) {
       {"species-repeat", 0, list->repeats > 0, N_("some names stand on several rows")},
       {"no-counts", 0, list->counts == NO_INDEX, N_("no column could hold counts")},
       {"one-count-column", 80, is_alone, N_("one column could hold counts, and no name is repeated")},
-      {"nameless-matrix", 0, !list->shows_names && list->n_sparse > 1 && (list->species == NO_INDEX || list->n_like_counts > FEW_COLUMNS),
+      {"nameless-matrix", 0,
+       !list->shows_names && list->n_sparse > 1 &&
+           (list->species == NO_INDEX || list->n_like_counts > FEW_COLUMNS),
        N_("several columns could equally hold counts")},
       {"headed-counts", 80, list->counts_are_told,
        N_("one column stands out as the counts, and no name is repeated")},

@@ -13,7 +13,8 @@ enum {
   TELLING_PAIRS = 5
 };
 
-#define WORDS_NOT_CLASSES (WORD_SPECIES | WORD_ID | WORD_TIME | WORD_NAME | WORD_TAXONOMY | WORD_SAMPLE | WORD_STRATUM)
+#define WORDS_NOT_CLASSES                                                                                    \
+  (WORD_SPECIES | WORD_ID | WORD_TIME | WORD_NAME | WORD_TAXONOMY | WORD_SAMPLE | WORD_STRATUM)
 
 typedef struct {
   gboolean rises, has_gaps, is_open, never_falls;
@@ -90,9 +91,11 @@ static Verdict judge_headings(const Survey *survey, const Signs *signs) {
   TokenText room;
 
   /* breakaway heads the abundances "index". */
-  gboolean is_index = g_ascii_strcasecmp(reading_heading(survey->reading, signs->abundance, &room), "index") == 0 &&
-                      signs->falls && (trend.has_gaps || (signs->second_heading & WORD_SPECIES_COUNT));
-  gboolean heads_other = !is_index && ((first.whole & WORDS_NOT_CLASSES) || (first.first & (WORD_SAMPLE | WORD_STRATUM)));
+  gboolean is_index =
+      g_ascii_strcasecmp(reading_heading(survey->reading, signs->abundance, &room), "index") == 0 &&
+      signs->falls && (trend.has_gaps || (signs->second_heading & WORD_SPECIES_COUNT));
+  gboolean heads_other =
+      !is_index && ((first.whole & WORDS_NOT_CLASSES) || (first.first & (WORD_SAMPLE | WORD_STRATUM)));
   gboolean has_classes = signs->is_headed && all_differ(survey, signs->abundance);
   gboolean heads_species = signs->is_headed && !(signs->second_heading & WORD_COUNT);
   const Rule rules[] = {
@@ -106,7 +109,8 @@ static Verdict judge_headings(const Survey *survey, const Signs *signs) {
        N_("the headings fit, and no abundance is listed twice")},
       {"headed-from-one", 85, (has_classes || heads_species) && trend.first <= 1,
        N_("the headings fit, and the abundances start at 1")},
-      {"unsorted-classes", 70, has_classes || heads_species, N_("the headings fit, but the abundances are out of order")},
+      {"unsorted-classes", 70, has_classes || heads_species,
+       N_("the headings fit, but the abundances are out of order")},
   };
 
   return RULES_APPLY(rules);
@@ -116,7 +120,8 @@ static Verdict judge_values(const Survey *survey, const Signs *signs) {
   const Reading *reading = survey->reading;
   Trend trend = signs->trend;
   TokenText room;
-  const char *top = cell_table_text(reading->table, reading_find_data_row(reading, 0), signs->abundance, &room);
+  const char *top =
+      cell_table_text(reading->table, reading_find_data_row(reading, 0), signs->abundance, &room);
   gboolean is_padded = top[0] == '0' && g_ascii_isdigit(top[1]);
   gboolean starts_at_zero = trend.first == 0 && g_strcmp0(reading_option(reading, OPTION_START), "0") == 0;
   gboolean starts_high = trend.first > HIGHEST_FIRST_CLASS;
@@ -128,9 +133,11 @@ static Verdict judge_values(const Survey *survey, const Signs *signs) {
   gboolean could_be_unsorted = reading->header == NO_INDEX && survey->n_rows >= TELLING_PAIRS &&
                                all_differ(survey, signs->abundance) && !all_differ(survey, signs->species);
   const Rule rules[] = {
-      {"unsorted", 55, !trend.rises && could_be_unsorted, N_("the first column never repeats, but is out of order")},
+      {"unsorted", 55, !trend.rises && could_be_unsorted,
+       N_("the first column never repeats, but is out of order")},
       {"does-not-rise", 0, !trend.rises, N_("the first column does not rise, as abundances would")},
-      {"row-numbers", has_one_sign ? 68 : 50, is_unheaded && !(trend.has_gaps && signs->falls), N_("the first column rises, but may only number the rows")},
+      {"row-numbers", has_one_sign ? 68 : 50, is_unheaded && !(trend.has_gaps && signs->falls),
+       N_("the first column rises, but may only number the rows")},
       {"headed-frequencies", 98, (signs->second_heading & WORD_SPECIES_COUNT) != 0,
        N_("the first column rises, and the second is headed as frequencies")},
       {"from-zero", 98, starts_at_zero,
@@ -140,8 +147,7 @@ static Verdict judge_values(const Survey *survey, const Signs *signs) {
       {"starts-high", signs->falls ? 55 : 0, starts_high, N_("the first column starts far above 1")},
       {"gaps-and-thins-out", 98, trend.has_gaps && signs->falls && !is_unheaded,
        N_("the first column rises with gaps, while the second thins out")},
-      {"rises", is_plausible ? 85 : 70, TRUE,
-       N_("the first column rises, but may only number the rows")},
+      {"rises", is_plausible ? 85 : 70, TRUE, N_("the first column rises, but may only number the rows")},
   };
 
   return RULES_APPLY(rules);

@@ -51,7 +51,8 @@ static gboolean fits(NamePattern pattern, const char *name, const char *typical)
 static gboolean is_near_miss(const char *name, NamePattern pattern, const char *typical) {
   if (pattern == PATTERN_TAXA && words_look_latin(name))
     return TRUE;
-  if (pattern == PATTERN_CODE && style_of(name) == style_of(typical) && ABS((int)strlen(name) - (int)strlen(typical)) <= 1)
+  if (pattern == PATTERN_CODE && style_of(name) == style_of(typical) &&
+      ABS((int)strlen(name) - (int)strlen(typical)) <= 1)
     return TRUE;
 
   return words_look_binomial(name) || (words_meaning(name).any & WORD_SPECIES);
@@ -59,7 +60,8 @@ static gboolean is_near_miss(const char *name, NamePattern pattern, const char *
 
 static gboolean has_sibling(const GPtrArray *names, guint i) {
   for (guint other = MAX(i, 1) - 1; other < MIN(i + 2, names->len); other++) {
-    if (other != i && (g_str_equal(names->pdata[i], names->pdata[other]) || words_are_one_series(names->pdata[i], names->pdata[other])))
+    if (other != i && (g_str_equal(names->pdata[i], names->pdata[other]) ||
+                       words_are_one_series(names->pdata[i], names->pdata[other])))
       return TRUE;
   }
 
@@ -86,7 +88,8 @@ static gboolean try_pattern(LineName *found, NamePattern pattern, const GPtrArra
   guint n_others = 0;
   guint n_unlike = 0;
   for (guint i = 0; i < names->len; i++) {
-    gboolean is_other = !is_alike[i] && values[i].could_be_counts && !is_near_miss(names->pdata[i], pattern, typical);
+    gboolean is_other =
+        !is_alike[i] && values[i].could_be_counts && !is_near_miss(names->pdata[i], pattern, typical);
 
     n_others += is_other;
     n_unlike += !is_alike[i] && values[i].could_be_counts;
@@ -127,13 +130,15 @@ static NameHint find_hint(const char *name, gboolean are_samples) {
   Meaning meaning = words_meaning(name);
 
   /* A sample may well be called "Count", "Canopy" or "Depth 5 m". */
-  if (are_samples && ((meaning.whole & (WORD_COUNT | WORD_NUMBER)) == WORD_COUNT || strpbrk(name, G_CSET_DIGITS)))
+  if (are_samples &&
+      ((meaning.whole & (WORD_COUNT | WORD_NUMBER)) == WORD_COUNT || strpbrk(name, G_CSET_DIGITS)))
     return HINT_NONE;
 
   if (meaning.whole || (meaning.last & WORDS_OF_MEASURES) || (!are_samples && words_name_a_setting(name)))
     return HINT_PLAIN;
 
-  return (meaning.some & WORDS_OF_MEASURES) && !are_samples && !words_look_binomial(name) ? HINT_IN_PASSING : HINT_NONE;
+  return (meaning.some & WORDS_OF_MEASURES) && !are_samples && !words_look_binomial(name) ? HINT_IN_PASSING
+                                                                                          : HINT_NONE;
 }
 
 LineName *line_names_compare(const Axis *axis, const GArray *lines, const LineValues *values,

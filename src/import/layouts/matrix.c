@@ -83,7 +83,8 @@ static gboolean may_hold_counts(const Survey *survey, guint column, gboolean is_
     return facts->nonzero > 0 && facts->texts == 0;
 
   gboolean is_sparse = 2 * facts->texts <= survey->n_rows;
-  return column > survey_candidate(survey, 0) && facts->texts > 0 && (facts->numbers > 0 || (is_inside && is_sparse));
+  return column > survey_candidate(survey, 0) && facts->texts > 0 &&
+         (facts->numbers > 0 || (is_inside && is_sparse));
 }
 
 static void mark_counts(Survey *survey) {

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* Tells the rows and columns of a matrix that hold counts from those that hold IDs, measurements and traits.
- * One that is like the others is counted, and one that is not is left out, whatever it is called. Its name only
- * tips the balance, and a close call gives a warning. */
+ * One that is like the others is counted, and one that is not is left out, whatever it is called. Its name
+ * only tips the balance, and a close call gives a warning. */
 #pragma once
 
 #include "import/detect/survey.h"

@@ -20,8 +20,8 @@ enum {
 /* The letters that start a step, as in "s__" or "g_", from the finest rank that is counted. */
 static const char rank_letters[] = "sgfocp";
 
-const RoleRule rule_nested_taxon = {"nested-taxon",
-                                         N_("it names a taxon above or below those that are counted"), .is_stated = TRUE};
+const RoleRule rule_nested_taxon = {
+    "nested-taxon", N_("it names a taxon above or below those that are counted"), .is_stated = TRUE};
 
 typedef struct Taxon Taxon;
 
@@ -96,7 +96,7 @@ static gboolean holds_lineages(const Tree *self) {
   guint n_sampled = 0;
   guint n_lineages = 0;
 
-  FOR_PLACES (place, self) {
+  FOR_PLACES(place, self) {
     TokenText room;
     if (strpbrk(cell_table_token_text(self->reading->table, token_at(self, place), &room), SEPARATORS))
       n_lineages++;
@@ -192,7 +192,7 @@ static gboolean tree_build(Tree *self) {
   self->by_token = g_hash_table_new(NULL, NULL);
   self->by_lineage = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, taxon_free);
 
-  FOR_PLACES (place, self) {
+  FOR_PLACES(place, self) {
     Token token = token_at(self, place);
 
     if (!g_hash_table_contains(self->by_token, GUINT_TO_POINTER(token)))
@@ -233,13 +233,14 @@ static void tell(const Tree *self, guint n_left_out, const char *example) {
   GPtrArray *notices = self->reading->notices;
 
   if (lists_every_clade(self)) {
-    notices_note(notices, "higher-taxa",
-                 ngettext("The taxa are nested, so only those of one rank were counted. %1$u other was left "
-                          "out: “%2$s”.",
-                          "The taxa are nested, so only those of one rank were counted. %1$u others were left "
-                          "out, such as “%2$s”.",
-                          n_left_out),
-                 n_left_out, example);
+    notices_note(
+        notices, "higher-taxa",
+        ngettext("The taxa are nested, so only those of one rank were counted. %1$u other was left "
+                 "out: “%2$s”.",
+                 "The taxa are nested, so only those of one rank were counted. %1$u others were left "
+                 "out, such as “%2$s”.",
+                 n_left_out),
+        n_left_out, example);
     return;
   }
 
@@ -256,7 +257,7 @@ static void leave_out_other_ranks(const Tree *self) {
   const char *example = NULL;
   guint n_left_out = 0;
 
-  FOR_PLACES (place, self) {
+  FOR_PLACES(place, self) {
     const Taxon *taxon = g_hash_table_lookup(self->by_token, GUINT_TO_POINTER(token_at(self, place)));
     if (is_counted(self, taxon) || !leave_out(self, place))
       continue;

@@ -174,7 +174,8 @@ static gboolean pick_row(Answer *self, const Reading *reading, const ReadingOpti
   return TRUE;
 }
 
-Question answer_question_of_pick(const Reading *reading, const ReadingOptions *options, Question asked, Pick pick) {
+Question answer_question_of_pick(const Reading *reading, const ReadingOptions *options, Question asked,
+                                 Pick pick) {
   g_return_val_if_fail(reading != NULL, asked);
 
   if (pick.kind == PICK_ONLY || pick.column >= reading->table->n_columns)

@@ -20,8 +20,10 @@ typedef struct {
 
 /* These start from the present answers, as answer_init_present() finds them. */
 
-/* The question that @pick answers while @asked is: a heading that is added or taken out changes the counts. */
-Question answer_question_of_pick(const Reading *reading, const ReadingOptions *options, Question asked, Pick pick);
+/* The question that @pick answers while @asked is: a heading that is added or taken out changes the counts.
+ */
+Question answer_question_of_pick(const Reading *reading, const ReadingOptions *options, Question asked,
+                                 Pick pick);
 /* Returns FALSE, with @self zeroed, for a pick that is no answer to @question. */
 gboolean answer_init_picked(Answer *self, const Reading *reading, const ReadingOptions *options,
                             Question question, Pick pick);

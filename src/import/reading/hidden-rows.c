@@ -31,17 +31,19 @@ static void leave_out(Reading *reading, const GArray *rows) {
     roles_set_row(reading, g_array_index(rows, guint, i), ROW_IGNORED, &rule_hidden);
 
   notices_note(reading->notices, "ignored-rows",
-               ngettext("%u hidden row was left out.", "%u hidden rows were left out.", rows->len), rows->len);
+               ngettext("%u hidden row was left out.", "%u hidden rows were left out.", rows->len),
+               rows->len);
 }
 
 static void warn(Reading *reading, const GArray *rows) {
   guint first_line = cell_table_line(reading->table, g_array_index(rows, guint, 0));
   Notice *warning = notices_warn(
       reading->notices, "ambiguous",
-      ngettext("%1$u row is hidden in the spreadsheet, by a filter or by hand, and was counted: line %2$u.",
-               "%1$u rows are hidden in the spreadsheet, by a filter or by hand, and were counted, such as line "
-               "%2$u.",
-               rows->len),
+      ngettext(
+          "%1$u row is hidden in the spreadsheet, by a filter or by hand, and was counted: line %2$u.",
+          "%1$u rows are hidden in the spreadsheet, by a filter or by hand, and were counted, such as line "
+          "%2$u.",
+          rows->len),
       rows->len, first_line);
 
   notice_offer_reading(warning, OPTION_HIDDEN_ROWS, "skip");

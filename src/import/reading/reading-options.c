@@ -63,7 +63,8 @@ const ReadingOptionInfo reading_option_info[N_READING_OPTIONS] = {
                                  "Counts to take as “not seen”, by line and column number, such as 4:6,9:2")},
     [OPTION_HIDDEN_ROWS] = {.name = "hidden-rows",
                             .argument = "RULE",
-                            .description = N_("What to do with the rows that a spreadsheet hides: count or skip"),
+                            .description =
+                                N_("What to do with the rows that a spreadsheet hides: count or skip"),
                             .choices = "count|skip"},
     [OPTION_WHERE] = {.name = "where",
                       .argument = "COLUMN=VALUES",
@@ -146,14 +147,20 @@ const ReadingOptionInfo reading_option_info[N_READING_OPTIONS] = {
                                    N_("Species to leave out, by name or pattern, such as Unknown*")},
     [OPTION_CONFIRM_READING] = {.name = "confirm-reading",
                                 .description = N_("The file is read rightly: its warnings become notes")},
-    [OPTION_JOIN] = {.name = "join", .argument = "HOW",
-        .description = N_("Where each sheet or file holds several samples: pooled, apart, auto or stacked"),
-        .choices = JOIN_POOLED "|" JOIN_APART "|" JOIN_AUTO "|" JOIN_STACKED},
-    [OPTION_IN] = {.name = "in", .argument = "SHEET:FLAG=VALUE",
-        .description = N_("A choice for one sheet or file alone, such as North:ignore-rows=4")},
-    [OPTION_IGNORE_SHEETS] = {.name = "ignore-sheets", .argument = "NAMES", .description = N_("Sheets or files to leave out")},
-    [OPTION_KEEP_SHEETS] = {.name = "keep-sheets", .argument = "NAMES",
-        .description = N_("Sheets or files to count whatever they look like")},
+    [OPTION_JOIN] = {.name = "join",
+                     .argument = "HOW",
+                     .description =
+                         N_("Where each sheet or file holds several samples: pooled, apart, auto or stacked"),
+                     .choices = JOIN_POOLED "|" JOIN_APART "|" JOIN_AUTO "|" JOIN_STACKED},
+    [OPTION_IN] = {.name = "in",
+                   .argument = "SHEET:FLAG=VALUE",
+                   .description = N_("A choice for one sheet or file alone, such as North:ignore-rows=4")},
+    [OPTION_IGNORE_SHEETS] = {.name = "ignore-sheets",
+                              .argument = "NAMES",
+                              .description = N_("Sheets or files to leave out")},
+    [OPTION_KEEP_SHEETS] = {.name = "keep-sheets",
+                            .argument = "NAMES",
+                            .description = N_("Sheets or files to count whatever they look like")},
 };
 
 ReadingOption reading_option_find(const char *name) {

@@ -113,7 +113,8 @@ gboolean reading_options_equal(const ReadingOptions *self, const ReadingOptions 
 gboolean reading_options_give_same_cells(const ReadingOptions *self, const ReadingOptions *other);
 gboolean reading_options_have_same_sample_table(const ReadingOptions *self, const ReadingOptions *other);
 
-/* Whether all the sheets are to be one table, one under the other, with their names as its first column. Unless
+/* Whether all the sheets are to be one table, one under the other, with their names as its first column.
+ * Unless
  * --join says otherwise, a choice that gives a line or a column by its number is about that table. */
 gboolean reading_options_stack_sheets(const ReadingOptions *self);
 

@@ -52,7 +52,8 @@ const RoleRule *roles_rule_of_column(const Reading *reading, guint column) {
 
 const RoleRule *roles_reason_of_column(const Reading *reading, guint column) {
   static const RoleRule rule_unused = {"unused", N_("nothing marks it as species, counts or samples")};
-  static const RoleRule rule_not_chosen = {"not-chosen", N_("you chose other columns as the counts"), .is_stated = TRUE};
+  static const RoleRule rule_not_chosen = {"not-chosen", N_("you chose other columns as the counts"),
+                                           .is_stated = TRUE};
 
   const RoleRule *rule = roles_rule_of_column(reading, column);
   if (rule)

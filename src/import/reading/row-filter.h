@@ -8,7 +8,8 @@
 
 #include "import/reading/reading.h"
 
-/* One of several sheets or files warns so of each value of the filter that it lacks, which another may have. */
+/* One of several sheets or files warns so of each value of the filter that it lacks, which another may have.
+ */
 #define CODE_OF_ABSENT_VALUE "absent-value"
 
 /* Leaves out the other rows of a reading whose roles are settled. Fails on a column that the table lacks, and

@@ -8,8 +8,8 @@
 
 #include <glib/gi18n.h>
 
-static const RoleRule rule_same_animals = {"same-animals",
-                                           N_("another media file of the event shows as many animals"), .is_stated = TRUE};
+static const RoleRule rule_same_animals = {
+    "same-animals", N_("another media file of the event shows as many animals"), .is_stated = TRUE};
 
 /* Any but the first two may be NO_INDEX. */
 typedef struct {
@@ -145,13 +145,14 @@ static void keep_fullest_shots(Media *self) {
   }
 
   if (n_left_out > 0)
-    notices_note(reading->notices, "ignored-rows",
-                 ngettext("In each event, only the media file with the most animals of a species was counted. "
-                          "%u row was left out.",
-                          "In each event, only the media file with the most animals of a species was counted. "
-                          "%u rows were left out.",
-                          n_left_out),
-                 n_left_out);
+    notices_note(
+        reading->notices, "ignored-rows",
+        ngettext("In each event, only the media file with the most animals of a species was counted. "
+                 "%u row was left out.",
+                 "In each event, only the media file with the most animals of a species was counted. "
+                 "%u rows were left out.",
+                 n_left_out),
+        n_left_out);
 }
 
 static gboolean counts_any_media(const Media *self) {
@@ -189,6 +190,7 @@ void camtrap_select_rows(Reading *reading) {
   keep_fullest_shots(&media);
 
   if (!reading_wants_abundance(reading) && !reading_wants_incidence(reading))
-    reading_warn_not_individuals(reading, _("The rows describe single photographs or videos, which may show the "
-                                            "same animal again."));
+    reading_warn_not_individuals(reading,
+                                 _("The rows describe single photographs or videos, which may show the "
+                                   "same animal again."));
 }

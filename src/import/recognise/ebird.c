@@ -9,8 +9,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-static const RoleRule rule_shared_copy = {"shared-checklist",
-                                          N_("another copy of the shared checklist lists the species"), .is_stated = TRUE};
+static const RoleRule rule_shared_copy = {
+    "shared-checklist", N_("another copy of the shared checklist lists the species"), .is_stated = TRUE};
 
 typedef struct {
   const CellTable *table;
@@ -97,6 +97,7 @@ void ebird_merge_shared_checklists(Reading *reading) {
   if (n_left_out > 0)
     notices_note(reading->notices, "ignored-rows",
                  ngettext("A shared checklist counts once, so %u row of its copies was left out.",
-                          "A shared checklist counts once, so %u rows of its copies were left out.", n_left_out),
+                          "A shared checklist counts once, so %u rows of its copies were left out.",
+                          n_left_out),
                  n_left_out);
 }

@@ -219,7 +219,8 @@ static gboolean filters_events(const SheetMatch *match, const ReadingOptions *op
 
 /* Whether samples may have been left out that the table cannot tell from empty ones. */
 static gboolean is_filtered(const SheetMatch *match, const ReadingOptions *options) {
-  return (options->values[OPTION_WHERE] && !filters_events(match, options)) || options->values[OPTION_IGNORE_ROWS];
+  return (options->values[OPTION_WHERE] && !filters_events(match, options)) ||
+         options->values[OPTION_IGNORE_ROWS];
 }
 
 /* An archive lists the events at which nothing was found. After a filter, others would seem so too. */

@@ -114,7 +114,8 @@ void made_table_write_long(MadeTable *self) {
   if (has_sexes)
     add_sexes(self);
 
-  add_counts(self, has_sexes ? made_table_add_column(self, made_pick(self, "Total|Razem")) : add_count_column(self));
+  add_counts(self, has_sexes ? made_table_add_column(self, made_pick(self, "Total|Razem"))
+                             : add_count_column(self));
   add_side_columns(self, MOST_SIDE_COLUMNS);
 }
 

@@ -37,7 +37,7 @@ typedef struct {
   GPtrArray *columns;          /* of MadeColumn */
   gboolean rows_are_specimens; /* each is one individual */
   gboolean is_matrix;
-  gboolean rows_are_classes;   /* of a frequency table */
+  gboolean rows_are_classes; /* of a frequency table */
 
   GArray *true_counts; /* of gint64, one for each species */
   guint true_samples;

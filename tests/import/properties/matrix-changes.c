@@ -9,7 +9,8 @@
 typedef struct {
   MadeTable *table;
   gboolean adds_row;
-  gboolean adds_to_species; /* the new line stands beside those of the species, and has a value for each site */
+  gboolean
+      adds_to_species; /* the new line stands beside those of the species, and has a value for each site */
   int n_lines;
   int length;
 } Side;
@@ -58,7 +59,8 @@ static void insert_line(const Side *side, int position, const char *name, const 
 
   made_table_add_row(table, NONE, NONE);
   for (guint i = 0; i < table->columns->len; i++)
-    g_ptr_array_insert(((MadeColumn *)table->columns->pdata[i])->cells, position, (gpointer)(i == 0 ? name : ""));
+    g_ptr_array_insert(((MadeColumn *)table->columns->pdata[i])->cells, position,
+                       (gpointer)(i == 0 ? name : ""));
 
   for (int place = 0; place < side->length; place++) {
     MadeColumn *column = table->columns->pdata[find_column(side, !side->adds_to_species, place)];
@@ -111,10 +113,12 @@ static void add_summary(MadeTable *table) {
     for (int line = 0; line < side.n_lines; line++)
       richness += count_at(&side, line, place) > 0;
 
-    values[place] = is_richness ? made_text(table, "%d", richness) : made_text(table, "%.2f", log(richness + 0.3));
+    values[place] =
+        is_richness ? made_text(table, "%d", richness) : made_text(table, "%.2f", log(richness + 0.3));
   }
 
-  const char *name = made_pick(table, is_richness ? "Richness|S|Occupancy|Bogactwo" : "Shannon|H|Index|Wskaźnik");
+  const char *name =
+      made_pick(table, is_richness ? "Richness|S|Occupancy|Bogactwo" : "Shannon|H|Index|Wskaźnik");
   insert_line(&side, side.n_lines, name, values);
 }
 

@@ -105,7 +105,8 @@ static void test_layout(gconstpointer data) {
   guint n_changes = n_table_changes + (writer->is_matrix ? n_matrix_changes : 0);
 
   for (guint i = 0; i < n_changes; i++) {
-    const TableChange *change = i < n_table_changes ? &table_changes[i] : &matrix_changes[i - n_table_changes];
+    const TableChange *change =
+        i < n_table_changes ? &table_changes[i] : &matrix_changes[i - n_table_changes];
     guint results[N_RESULTS] = {0};
 
     for (guint32 seed = 0; seed < n_seeds; seed++)

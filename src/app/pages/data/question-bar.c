@@ -52,8 +52,10 @@ static const Wording frequency_wordings[N_QUESTIONS] = {
 
 /* For a present answer that is the headings. */
 static const char *const heading_instructions[N_QUESTIONS] = {
-    [QUESTION_SPECIES] = N_("Ctrl+click a heading that is no species. If the names run down a column, click it."),
-    [QUESTION_SAMPLES] = N_("Ctrl+click a heading that is no sample. If the names run down a column, click it."),
+    [QUESTION_SPECIES] =
+        N_("Ctrl+click a heading that is no species. If the names run down a column, click it."),
+    [QUESTION_SAMPLES] =
+        N_("Ctrl+click a heading that is no sample. If the names run down a column, click it."),
 };
 
 static const char *label_of(const PlainAnswer *plain, const Layout *layout) {
@@ -130,7 +132,8 @@ static char *describe_outcome(const Input *input, Question question) {
   return g_strdup_printf(_("%s, such as %s"), amount, examples);
 }
 
-void unseen_question_bar_show(UnseenQuestionBar *self, const Input *input, const Input *part, Question question) {
+void unseen_question_bar_show(UnseenQuestionBar *self, const Input *input, const Input *part,
+                              Question question) {
   g_return_if_fail(UNSEEN_IS_QUESTION_BAR(self));
   g_return_if_fail(input != NULL);
   g_return_if_fail(part != NULL);
@@ -142,7 +145,8 @@ void unseen_question_bar_show(UnseenQuestionBar *self, const Input *input, const
 
   g_auto(Answer) present;
   answer_init_present(&present, &part->reading, &part->options, question);
-  const char *instruction = present.place == PLACE_HEADINGS ? heading_instructions[question] : wording->instruction;
+  const char *instruction =
+      present.place == PLACE_HEADINGS ? heading_instructions[question] : wording->instruction;
 
   self->question = question;
 

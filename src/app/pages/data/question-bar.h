@@ -13,4 +13,5 @@
 G_DECLARE_FINAL_TYPE(UnseenQuestionBar, unseen_question_bar, UNSEEN, QUESTION_BAR, AdwBin)
 
 /* The question is about the table of @part, and the outcome is that of the whole @input. */
-void unseen_question_bar_show(UnseenQuestionBar *self, const Input *input, const Input *part, Question question);
+void unseen_question_bar_show(UnseenQuestionBar *self, const Input *input, const Input *part,
+                              Question question);

@@ -46,7 +46,7 @@ struct _UnseenReadingSummary {
   GtkLabel *doubletons_title;
   GtkLabel *rarest;
 
-  Input *input; /* that is described, or NULL */
+  Input *input;      /* that is described, or NULL */
   const Input *part; /* of that input, which “Why?” is about */
 };
 

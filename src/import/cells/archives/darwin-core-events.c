@@ -41,7 +41,8 @@ gboolean darwin_events_can_join(const DarwinTable *events, const DarwinTable *oc
 
   gboolean are_linked = events->id_field != NO_DARWIN_FIELD && occurrences->id_field != NO_DARWIN_FIELD;
 
-  return events->holds_events && occurrences->holds_occurrences && are_linked && is_told_by_terms(occurrences);
+  return events->holds_events && occurrences->holds_occurrences && are_linked &&
+         is_told_by_terms(occurrences);
 }
 
 /* Each builder has its own tokens for strings. */

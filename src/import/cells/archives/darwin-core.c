@@ -109,8 +109,8 @@ static gboolean can_skip(guint field, const Skips *skips, gpointer data) {
   return TRUE;
 }
 
-static gboolean read_text(Unpacking *file, TableReader *reader, const char *location,
-                          TableBuilder *builder, GError **error) {
+static gboolean read_text(Unpacking *file, TableReader *reader, const char *location, TableBuilder *builder,
+                          GError **error) {
   const ZipMember *meta = find_meta(file);
   g_assert(meta != NULL);
 

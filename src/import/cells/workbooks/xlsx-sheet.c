@@ -67,7 +67,8 @@ static void open_row(XmlPart *part, SheetReader *self) {
 
   const char *hidden = xml_part_attribute(part, "hidden");
   if (g_strcmp0(hidden, "1") == 0 || g_strcmp0(hidden, "true") == 0)
-    table_builder_hide_lines(self->builder, (LineRange){self->place.line, self->place.line}, xml_part_error(part));
+    table_builder_hide_lines(self->builder, (LineRange){self->place.line, self->place.line},
+                             xml_part_error(part));
 }
 
 /* The letters of "B12" as a number from 1, or 0. Moves @text past them. */
