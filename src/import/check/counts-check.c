@@ -19,7 +19,7 @@ enum {
 static gboolean warn_of_matrix(const Survey *survey) {
   const ListColumns *list = &survey->list;
   Reading *reading = survey->reading;
-  gboolean is_sure = list->shows_names && (list->counts_are_told || list->lists_often);
+  gboolean is_sure = list->shows_names && (list->counts_are_told || (list->lists_often && list->are_uneven));
   if (is_sure || survey->counts_are_chosen || list->n_sparse + 1 < FEWEST_IN_MATRIX)
     return FALSE;
 

@@ -95,7 +95,7 @@ static gboolean look_like_presences(const Values *self, const Tally *tally) {
   /* Records that never repeat a species within a rich sample are a checklist. */
   if (layout_has(tally->reading->layout, LAYOUT_COUNTS_ROWS)) {
     gboolean are_rich = self->n_cells >= (gint64)FEWEST_SPECIES_IN_RICH_SAMPLE * self->n_samples;
-    return self->n_samples > 0 && self->n_cells >= FEWEST_IN_CHECKLIST && are_rich;
+    return self->n_cells >= FEWEST_IN_CHECKLIST && are_rich;
   }
 
   gboolean has_absent_species = (gint64)tally->species.count > self->n_cells;

@@ -8,7 +8,8 @@
 #include <string.h>
 
 enum {
-  FEWEST_SAMPLES = 2
+  FEWEST_SAMPLES = 2,
+  FEWEST_UNHEADED_SPECIES = 5
 };
 
 #define NEARLY_ALL 0.9
@@ -71,32 +72,37 @@ static void warn_of_no_names(const Survey *survey) {
     notice_offer_reading(notice, OPTION_LAYOUT, species_columns_layout.name);
 }
 
-/* A table that has lost its species is left with places, each on several rows in turn. */
-static gboolean may_be_places(const Survey *survey) {
-  const ListColumns *list = &survey->list;
-  if (list->shows_names || list->repeats < MANY_REPEATS ||
-      !layout_has(survey->reading->layout, LAYOUT_IS_LIST))
-    return FALSE;
-
+static guint find_empty_names(const Survey *survey) {
   for (guint column = 0; column < survey->n_columns; column++) {
     const ColumnProfile *facts = &survey->facts[column];
 
     if ((facts->heading.whole & WORD_SPECIES) && facts->numbers + facts->texts == 0)
-      return TRUE;
+      return column;
   }
 
-  return list->sample == NO_INDEX && list->species_are_in_runs &&
-         !layout_has(survey->reading->layout, LAYOUT_COUNTS_ROWS);
+  return NO_INDEX;
 }
 
-static void warn_of_places(const Survey *survey) {
-  g_autofree char *name = reading_column_name(survey->reading, survey->list.species);
-  g_autofree char *reference = reading_column_reference(survey->reading, survey->list.species);
+/* A table that has no species is left with its places and classes, which are few or follow one another. */
+static gboolean may_be_no_species(const Survey *survey) {
+  const ListColumns *list = &survey->list;
+  const Layout *layout = survey->reading->layout;
+  if (list->shows_names || list->repeats < MANY_REPEATS || !layout_has(layout, LAYOUT_IS_LIST))
+    return FALSE;
 
-  Notice *notice = notices_warn(
-      survey->reading->notices, "ambiguous",
-      _("The species were taken from “%s”, which may name places. No other column names them."), name);
-  notice_offer_reading(notice, OPTION_IGNORE_COLUMNS, reference);
+  RowGroups names = excerpt_group_by(survey->excerpt, list->species);
+  if (!layout_has(layout, LAYOUT_COUNTS_ROWS))
+    return list->sample == NO_INDEX && row_groups_is_in_runs(names);
+
+  gboolean is_headed_otherwise = (survey->columns[list->species].meaning.some & WORDS_NOT_NAMES) != 0;
+  return survey->n_columns > 1 && (is_headed_otherwise || names.n_groups < FEWEST_UNHEADED_SPECIES);
+}
+
+/* There is no offer, since the table does not have the names. */
+static void warn_of_column(Reading *reading, guint column, const char *format) {
+  g_autofree char *name = reading_column_name(reading, column);
+
+  notices_warn(reading->notices, "ambiguous", format, name);
 }
 
 void names_check(const Survey *survey) {
@@ -108,12 +114,19 @@ void names_check(const Survey *survey) {
       layout_has(survey->reading->layout, LAYOUT_IS_LIST) ||
       (list->repeats > 0 && survey->reading->column_roles[list->species] == COLUMN_SPECIES);
 
-  if (reading_find_column(survey->reading, COLUMN_SPECIES, 0) == NO_INDEX)
+  guint empty = list->shows_names ? NO_INDEX : find_empty_names(survey);
+
+  if (empty != NO_INDEX && layout_has(survey->reading->layout, LAYOUT_IS_LIST))
+    warn_of_column(survey->reading, empty,
+                   _("The column “%s” is empty, so the species cannot be told apart. Fill it in."));
+  else if (reading_find_column(survey->reading, COLUMN_SPECIES, 0) == NO_INDEX)
     warn_of_no_names(survey);
   else if (list->species_rival != NO_INDEX && is_in_question)
     warn_of_rival(survey->reading, list->species, list->species_rival);
-  else if (may_be_places(survey))
-    warn_of_places(survey);
+  else if (may_be_no_species(survey))
+    warn_of_column(survey->reading, list->species,
+                   _("The species were taken from “%s”, which may name places or classes. No other column "
+                     "seems to name them."));
 }
 
 /* Whether @column calls the species of @excerpt by other names, and not by their genus or family. */

@@ -143,7 +143,7 @@ static gboolean differs_in_style(const char *text, const char *heading) {
 static gboolean heads_texts(const Body *body) {
   const CellTable *table = body->reading->table;
   guint end = MIN(table->n_rows, TOP_ROWS), unlike_columns = 0;
-  if (body->width < 2 || cell_table_width(table, 0) != body->width || end < FEWEST_TEXT_ROWS)
+  if (cell_table_width(table, 0) != body->width || end < FEWEST_TEXT_ROWS)
     return FALSE;
   for (guint column = 0; column < MIN(body->width, PROFILED_COLUMNS); column++) {
     TokenText room, other_room;
@@ -155,7 +155,8 @@ static gboolean heads_texts(const Body *body) {
       const char *text = cell_table_text(table, row, column, &other_room);
       if (g_str_equal(text, heading))
         return FALSE;
-      unlike += differs_in_style(text, heading);
+      unlike += body->width > 1 ? differs_in_style(text, heading)
+                                : g_ascii_islower(*heading) && g_ascii_isupper(*text);
     }
     unlike_columns += 4 * unlike >= 3 * (end - 1);
   }
@@ -199,7 +200,7 @@ static gboolean is_header_like(const Body *body, guint row, RowShape shape) {
   }
   if (body->n_numeric == 0)
     return shape.known_words > 0 ||
-           (row == 0 && (body->width == 1 ? heads_binomials(table, row) : heads_texts(body)));
+           (row == 0 && (heads_texts(body) || (body->width == 1 && heads_binomials(table, row))));
   if (!starts_with_binomial(table, row) && lists_ids(body, row, shape))
     return TRUE;
   if (is_spoilt_data(body, row, shape))

@@ -23,8 +23,8 @@ typedef struct {
   guint genus;          /* completes the epithets of @species */
   guint species_rival;  /* could as well be the species, and groups the rows otherwise */
   gboolean shows_names; /* the heading or the values of @species say that they are species */
-  gboolean species_are_in_runs;
-  double repeats; /* the share of the rows whose species stood on an earlier row */
+  gboolean are_uneven;  /* some species have many rows and others few */
+  double repeats;       /* the share of the rows whose species stood on an earlier row */
 
   guint sample;
   gboolean sample_is_place; /* and no date, sex or the like, which only keeps the rows of a species apart */
@@ -41,11 +41,12 @@ typedef struct {
   guint counts_rival;       /* could as well be the counts */
   guint n_like_counts;      /* other columns that could be counts too, as those of a matrix are */
   guint n_sparse; /* other columns that have the zeros of a matrix, and no heading to explain them */
+  gboolean is_mostly_sparse; /* those are half of the table */
 } ListColumns;
 
 typedef struct Survey Survey;
 
 /* Each fills in its paragraph of the survey's list, and needs the earlier ones. */
-void list_species_find(Survey *survey, const Excerpt *excerpt);
-void list_samples_find(Survey *survey, const Excerpt *excerpt);
-void list_counts_find(Survey *survey, const Excerpt *excerpt);
+void list_species_find(Survey *survey);
+void list_samples_find(Survey *survey);
+void list_counts_find(Survey *survey);

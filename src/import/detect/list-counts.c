@@ -21,7 +21,6 @@ enum {
 #define LIKE_COUNTS (-1.0) /* the least weight of a column that could be counts */
 #define MANY_REPEATS 0.5
 #define NEARLY_ALL 0.95
-#define SOME_UNEVENNESS 0.2
 #define SKEWED_SHARE 0.65 /* of the values below their mean */
 #define HINT 3.0          /* the weight of a heading with one word for counts */
 #define WORDS_OF_FACTS (WORD_COVARIATE | WORD_ID | WORD_TIME | WORD_SAMPLE)
@@ -54,7 +53,7 @@ static gboolean is_in_proportion(const Excerpt *excerpt, guint column, guint sha
 }
 
 /* Whether another column gives the values of @column again, as proportions or densities. */
-static gboolean has_shares(const Survey *survey, const Excerpt *excerpt, guint column) {
+static gboolean has_shares(const Survey *survey, guint column) {
   const ColumnProfile *facts = &survey->facts[column];
   gboolean is_telling =
       facts->not_whole == 0 && facts->nonzero > SMALL_COUNT && facts->largest >= 2 * facts->smallest;
@@ -62,24 +61,11 @@ static gboolean has_shares(const Survey *survey, const Excerpt *excerpt, guint c
     return FALSE;
 
   for (guint shares = 0; shares < survey->n_columns; shares++) {
-    if (survey->facts[shares].not_whole > 0 && is_in_proportion(excerpt, column, shares))
+    if (survey->facts[shares].not_whole > 0 && is_in_proportion(survey->excerpt, column, shares))
       return TRUE;
   }
 
   return FALSE;
-}
-
-/* Whether @other rises and falls with @column, as what is worked out from it does. */
-static gboolean follows(const Excerpt *excerpt, guint column, guint other) {
-  for (guint i = 1; i < excerpt->n_rows; i++) {
-    gint64 step = count_in(excerpt, i, column) - count_in(excerpt, i - 1, column);
-    gint64 other_step = count_in(excerpt, i, other) - count_in(excerpt, i - 1, other);
-
-    if (CLAMP(step, -1, 1) != CLAMP(other_step, -1, 1))
-      return FALSE;
-  }
-
-  return TRUE;
 }
 
 /* Whether it mostly goes up by one, perhaps afresh in each plot. Counts do so only from 1 to 2. */
@@ -93,7 +79,7 @@ static gboolean numbers_rows(const Excerpt *excerpt, guint column) {
 }
 
 /* Counts are skewed: most lie below their mean, and 1 is commoner than other values. From -3 to 4. */
-static double weigh_shape(const Survey *survey, const Excerpt *excerpt, guint column) {
+static double weigh_shape(const Survey *survey, guint column) {
   const ColumnProfile *facts = &survey->facts[column];
   if (profile_is_fractional(survey->profile, column))
     return -1.5;
@@ -101,14 +87,15 @@ static double weigh_shape(const Survey *survey, const Excerpt *excerpt, guint co
   double mean = (double)facts->sum / MAX(facts->nonzero, 1);
   guint n_seen = 0;
   guint n_below = 0;
-  for (guint i = 0; i < excerpt->n_rows; i++) {
-    gint64 count = count_in(excerpt, i, column);
+  for (guint i = 0; i < survey->excerpt->n_rows; i++) {
+    gint64 count = count_in(survey->excerpt, i, column);
     n_seen += count > 0;
     n_below += count > 0 && (double)count < mean;
   }
 
   double skew = ((double)n_below / MAX(n_seen, 1) - 0.5) / (SKEWED_SHARE - 0.5);
-  double ones = (double)facts->ones * excerpt_group_by(excerpt, column).n_groups / MAX(facts->nonzero, 1) - 1;
+  double ones =
+      (double)facts->ones * excerpt_group_by(survey->excerpt, column).n_groups / MAX(facts->nonzero, 1) - 1;
   double tail = CLAMP((double)(facts->largest - 1) / LONGEST_SCALE, 0, 1);
   const Clue clues[] = {
       {"skewed", 2, tail * CLAMP(skew, 0, 1)},
@@ -155,19 +142,19 @@ static gboolean describes(const Excerpt *excerpt, guint column, guint subject) {
 }
 
 /* A list has many zeros only if it names every species in every sample. */
-static gboolean is_flag(const Survey *survey, const Excerpt *excerpt, guint column) {
+static gboolean is_flag(const Survey *survey, guint column) {
   const ColumnProfile *facts = &survey->facts[column];
   gboolean is_seldom_set = 2 * facts->nonzero < facts->numbers;
 
   if (survey->list.repeats == 0)
     return is_seldom_set && facts->largest == 1;
 
-  return is_seldom_set && excerpt_group_by(excerpt, column).n_groups <= MOST_FLAG_VALUES &&
-         row_groups_unevenness(excerpt_group_by(excerpt, survey->list.species)) > SOME_UNEVENNESS;
+  return is_seldom_set && excerpt_group_by(survey->excerpt, column).n_groups <= MOST_FLAG_VALUES &&
+         survey->list.are_uneven;
 }
 
 /* Whether species repeat, beside something that is measured on each row. */
-static gboolean measures_bodies(const Survey *survey, const Excerpt *excerpt) {
+static gboolean measures_bodies(const Survey *survey) {
   if (survey->list.repeats < MANY_REPEATS)
     return FALSE;
 
@@ -177,7 +164,7 @@ static gboolean measures_bodies(const Survey *survey, const Excerpt *excerpt) {
       return TRUE;
 
     if (survey->list.lists_often && profile_is_fractional(survey->profile, column) &&
-        2 * excerpt_group_by(excerpt, column).n_runs > excerpt->n_rows)
+        2 * excerpt_group_by(survey->excerpt, column).n_runs > survey->excerpt->n_rows)
       return TRUE;
   }
 
@@ -198,7 +185,7 @@ static gboolean adds_up(const Excerpt *excerpt, guint total, const guint *parts,
 }
 
 /* Whether some of the smaller columns add up to @column, wherever they stand. */
-static gboolean is_sum(const Survey *survey, const Excerpt *excerpt, guint column, int most_parts) {
+static gboolean is_sum(const Survey *survey, guint column, int most_parts) {
   const ColumnProfile *total = &survey->facts[column];
   guint parts[MOST_PARTS];
   guint n_parts = 0;
@@ -215,7 +202,7 @@ static gboolean is_sum(const Survey *survey, const Excerpt *excerpt, guint colum
   }
 
   for (guint subset = 1; subset < 1U << n_parts; subset++) {
-    if (__builtin_popcount(subset) <= most_parts && adds_up(excerpt, column, parts, subset))
+    if (__builtin_popcount(subset) <= most_parts && adds_up(survey->excerpt, column, parts, subset))
       return TRUE;
   }
 
@@ -223,17 +210,17 @@ static gboolean is_sum(const Survey *survey, const Excerpt *excerpt, guint colum
 }
 
 /* In a matrix, a total sums the samples. In a list of samples, it sums the sexes or the stages. */
-static gboolean is_total(const Survey *survey, const Excerpt *excerpt, guint column) {
+static gboolean is_total(const Survey *survey, guint column) {
   const ListColumns *list = &survey->list;
   if (list->repeats == 0 || list->sample == NO_INDEX)
     return FALSE;
   if (!list->shows_names)
-    return list->lists_once && is_sum(survey, excerpt, column, FEW_PARTS);
+    return list->lists_once && is_sum(survey, column, FEW_PARTS);
 
-  return survey->reading->column_roles[column] == COLUMN_TOTAL || is_sum(survey, excerpt, column, MOST_PARTS);
+  return survey->reading->column_roles[column] == COLUMN_TOTAL || is_sum(survey, column, MOST_PARTS);
 }
 
-static gboolean could_be_counts(const Survey *survey, const Excerpt *excerpt, guint column) {
+static gboolean could_be_counts(const Survey *survey, guint column) {
   const ListColumns *list = &survey->list;
   const ColumnProfile *facts = &survey->facts[column];
   guint heading = survey->columns[column].meaning.whole;
@@ -243,7 +230,7 @@ static gboolean could_be_counts(const Survey *survey, const Excerpt *excerpt, gu
   if (!survey_is_free(survey, column) || column == list->species || column == list->sample)
     return FALSE;
   if (survey->reading->column_roles[column] == COLUMN_TOTAL)
-    return is_total(survey, excerpt, column);
+    return is_total(survey, column);
 
   /* Words under such a heading are slips, to be named. */
   gboolean is_spoilt =
@@ -251,13 +238,13 @@ static gboolean could_be_counts(const Survey *survey, const Excerpt *excerpt, gu
   return profile_is_numeric(survey->profile, column) || is_spoilt;
 }
 
-static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) {
+static double weigh(const Survey *survey, guint column) {
   const ListColumns *list = &survey->list;
-  if (!could_be_counts(survey, excerpt, column))
+  if (!could_be_counts(survey, column))
     return NO_WEIGHT;
 
   const ColumnProfile *facts = &survey->facts[column];
-  RowGroups values = excerpt_group_by(excerpt, column);
+  RowGroups values = excerpt_group_by(survey->excerpt, column);
   gboolean is_constant = values.n_groups == 1 && facts->ones == 0 && survey->n_rows > SMALL_COUNT;
   gboolean is_in_runs =
       row_groups_is_in_runs(values) && facts->nonzero == survey->n_rows && 2 * facts->ones <= survey->n_rows;
@@ -266,21 +253,21 @@ static double weigh(const Survey *survey, const Excerpt *excerpt, guint column) 
   /* Where a row is a tree, "stems" are those of that tree. */
   Meaning meaning = survey->columns[column].meaning;
   guint heading = meaning.whole ? meaning.whole : meaning.any;
-  gboolean has_bodies = measures_bodies(survey, excerpt);
+  gboolean has_bodies = measures_bodies(survey);
   gboolean counts_parts = (has_bodies || list->lists_often) && (heading & WORD_INDIVIDUAL);
 
   const Clue clues[] = {
-      {"shape", 1, weigh_shape(survey, excerpt, column)},
-      {"sum-of-parts", 7, is_total(survey, excerpt, column)},
-      {"has-shares", 4, has_shares(survey, excerpt, column)},
+      {"shape", 1, weigh_shape(survey, column)},
+      {"sum-of-parts", 7, is_total(survey, column)},
+      {"has-shares", 4, has_shares(survey, column)},
       {"numbers-rows", meaning.whole == WORD_COUNT ? -3 : -9,
-       survey->n_columns > 1 && numbers_rows(excerpt, column)},
-      {"flag", -9, is_flag(survey, excerpt, column)},
+       survey->n_columns > 1 && numbers_rows(survey->excerpt, column)},
+      {"flag", -9, is_flag(survey, column)},
       {"never-varies", -3, is_constant},
-      {"blanks", -3, 1 - (double)values.n_rows / excerpt->n_rows},
-      {"describes-samples", -7, describes(excerpt, column, list->sample)},
+      {"blanks", -3, 1 - (double)values.n_rows / survey->excerpt->n_rows},
+      {"describes-samples", -7, describes(survey->excerpt, column, list->sample)},
       {"in-runs", -4, is_in_runs && list->repeats > 0},
-      {"describes-species", -3, describes(excerpt, column, list->species)},
+      {"describes-species", -3, describes(survey->excerpt, column, list->species)},
       {"species-listed-once", 2.5, list->lists_once},
       {"species-listed-often", -2.5, list->lists_often && list->shows_names && !is_sparse},
       {"bodies-measured", -3, has_bodies},
@@ -302,27 +289,25 @@ static gboolean are_twins(const Survey *survey, guint column, guint other) {
          g_ascii_strncasecmp(heading, reading_heading(survey->reading, other, &other_room), word + 1) == 0;
 }
 
-/* Whole numbers that are neither a part of the counts nor worked out from them. */
-static gboolean stands_apart(const Survey *survey, const Excerpt *excerpt, guint column) {
+/* Whole numbers that are no part of the counts. */
+static gboolean stands_apart(const Survey *survey, guint column) {
   guint counts = survey->list.counts;
   const ColumnProfile *facts = &survey->facts[column];
   if (column == counts || facts->nonzero == 0 || profile_is_fractional(survey->profile, column))
     return FALSE;
-  if (is_total(survey, excerpt, counts))
-    return facts->sum > survey->facts[counts].sum;
 
-  return !(survey->columns[counts].meaning.whole & WORD_NUMBER) || !follows(excerpt, counts, column);
+  return facts->sum > survey->facts[counts].sum || !is_total(survey, counts);
 }
 
-static void compare_with_others(Survey *survey, const Excerpt *excerpt, const double *weights) {
+static void compare_with_others(Survey *survey, const double *weights) {
   ListColumns *list = &survey->list;
   double to_beat = list->counts_weight + (survey->counts_are_chosen ? CLOSE_WEIGHTS : -CLOSE_WEIGHTS);
-  gboolean is_shared_out = has_shares(survey, excerpt, list->counts);
+  gboolean is_shared_out = has_shares(survey, list->counts);
   guint n_binary = 0;
 
   for (guint column = 0; column < survey->n_columns; column++) {
     const ColumnProfile *facts = &survey->facts[column];
-    if (weights[column] == NO_WEIGHT || !stands_apart(survey, excerpt, column))
+    if (weights[column] == NO_WEIGHT || !stands_apart(survey, column))
       continue;
 
     if (weights[column] > to_beat && !survey->columns[column].is_chosen) {
@@ -333,7 +318,7 @@ static void compare_with_others(Survey *survey, const Excerpt *excerpt, const do
     /* One word, as in "Plot 3", explains no column. */
     double by_heading = weigh_heading(survey, column);
     Meaning meaning = survey->columns[column].meaning;
-    if (are_twins(survey, list->counts, column) || (is_shared_out && has_shares(survey, excerpt, column)))
+    if (are_twins(survey, list->counts, column) || (is_shared_out && has_shares(survey, column)))
       list->counts_are_told = FALSE;
     else if (is_shared_out || by_heading > 0 || meaning.whole || (meaning.last & WORDS_OF_FACTS))
       continue;
@@ -350,38 +335,39 @@ static void compare_with_others(Survey *survey, const Excerpt *excerpt, const do
   gboolean are_small = survey->facts[list->counts].largest <= SMALL_COUNT && list->repeats == 0;
   if (n_binary > MOST_FLAGS || list->n_sparse > 1 || are_small)
     list->n_sparse += n_binary;
+
+  list->is_mostly_sparse = list->n_sparse >= FEW_PARTS && 2 * (list->n_sparse + 1) >= survey->n_columns;
 }
 
 /* A heading tells it only if the values agree, or if no other column could be counts. */
-static gboolean is_told(const Survey *survey, const Excerpt *excerpt, guint column) {
+static gboolean is_told(const Survey *survey, guint column) {
   double heading = weigh_heading(survey, column);
   if (survey->candidates->len == 1 && heading > 0)
     return TRUE;
 
-  gboolean is_belied =
-      weigh_shape(survey, excerpt, column) < LIKE_COUNTS && survey->candidates->len > MOST_FLAGS;
+  gboolean is_belied = weigh_shape(survey, column) < LIKE_COUNTS && survey->candidates->len > MOST_FLAGS;
   gboolean is_kept_total = (survey->columns[column].meaning.some & WORD_TOTAL) &&
                            reading_has_option(survey->reading, OPTION_KEEP_TOTALS);
 
-  return (heading >= HINT && !is_belied && !is_kept_total) || is_total(survey, excerpt, column) ||
-         has_shares(survey, excerpt, column);
+  return (heading >= HINT && !is_belied && !is_kept_total) || is_total(survey, column) ||
+         has_shares(survey, column);
 }
 
 /* Whether blank counts would cost one row in twenty. */
-static gboolean has_uncounted(const Survey *survey, const Excerpt *excerpt) {
+static gboolean has_uncounted(const Survey *survey) {
   const ListColumns *list = &survey->list;
   if (list->species == NO_INDEX || survey->facts[list->counts].nonzero < survey->facts[list->counts].numbers)
     return FALSE;
 
-  RowGroups named = excerpt_group_by(excerpt, list->species);
-  guint n_counted = excerpt_group_by(excerpt, list->counts).n_rows;
+  RowGroups named = excerpt_group_by(survey->excerpt, list->species);
+  guint n_counted = excerpt_group_by(survey->excerpt, list->counts).n_rows;
 
   return n_counted + 1 < NEARLY_ALL * named.n_rows;
 }
 
-void list_counts_find(Survey *survey, const Excerpt *excerpt) {
+void list_counts_find(Survey *survey) {
   ListColumns *list = &survey->list;
-  g_autofree double *weights = survey_weigh(survey, excerpt, weigh, &list->counts);
+  g_autofree double *weights = survey_weigh(survey, weigh, &list->counts);
 
   if (survey->counts_are_chosen)
     list->counts = survey->chosen_counts;
@@ -389,7 +375,7 @@ void list_counts_find(Survey *survey, const Excerpt *excerpt) {
     return;
 
   list->counts_weight = weights[list->counts];
-  list->counts_are_told = is_told(survey, excerpt, list->counts);
-  list->has_uncounted = has_uncounted(survey, excerpt);
-  compare_with_others(survey, excerpt, weights);
+  list->counts_are_told = is_told(survey, list->counts);
+  list->has_uncounted = has_uncounted(survey);
+  compare_with_others(survey, weights);
 }

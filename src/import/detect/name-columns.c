@@ -36,10 +36,10 @@ guint name_columns_row_labels(const Survey *survey, guint preferred_kinds) {
       continue;
     gboolean names_sheets = column == 0 && reading_is_of_sheets(survey->reading);
     const Clue clues[] = {
-        {"varied", 4, distinct_share(survey, column), NULL},
-        {"headed", 2, (whole & preferred_kinds) != 0 && !names_sheets, NULL},
-        {"before-counts", 1, column < first_count, NULL},
-        {"text", 0.5, is_text, NULL},
+        {"varied", 4, distinct_share(survey, column)},
+        {"headed", 2, (whole & preferred_kinds) && !(whole & WORD_GENUS) && !names_sheets},
+        {"before-counts", 1, column < first_count},
+        {"text", 0.5, is_text},
     };
     double rating = CLUES_ADD_UP(clues);
     if (rating > best_rating) {

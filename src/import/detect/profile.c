@@ -2,7 +2,6 @@
 
 #include "import/detect/profile.h"
 
-#include "import/detect/excerpt.h"
 #include "import/reading/distinct.h"
 
 #include <string.h>
@@ -73,6 +72,7 @@ void profile_init(Profile *self, const Reading *reading) {
                     .columns = g_new0(ColumnProfile, reading->table->n_columns + 1),
                     .distinct_pairs = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL)};
   count_kinds(self);
+  excerpt_init(&self->excerpt, reading, self->n_rows);
   for (guint column = 0; reading->header != NO_INDEX && column < self->n_columns; column++) {
     TokenText room;
     self->columns[column].heading = words_meaning(reading_heading(reading, column, &room));
@@ -139,11 +139,4 @@ gboolean profile_is_consecutive(const Profile *self, guint column) {
     before = value.count;
   }
   return before >= 0;
-}
-
-double profile_binomial_share(const Profile *self, guint column) {
-  Excerpt excerpt;
-
-  excerpt_init(&excerpt, self->reading, self->n_rows);
-  return excerpt_share_of_texts(&excerpt, column, words_look_binomial);
 }

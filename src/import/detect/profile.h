@@ -3,8 +3,8 @@
 /* The Profile stage: facts about each column of the data rows. It decides nothing. */
 #pragma once
 
+#include "import/detect/excerpt.h"
 #include "import/detect/words.h"
-#include "import/reading/reading.h"
 
 typedef struct {
   Meaning heading; /* what its words mean, taken alone */
@@ -18,6 +18,7 @@ typedef struct {
   const Reading *reading;
   guint n_rows, n_columns; /* of the data, without titles */
   ColumnProfile *columns;
+  Excerpt excerpt;
   GHashTable *distinct_pairs; /* a cache, by pair of columns */
 } Profile;
 
@@ -36,7 +37,5 @@ guint profile_distinct_pairs(const Profile *self, guint column, guint other);
 gboolean profile_only_rises(const Profile *self, guint column);
 /* Whether it counts up by one on every row. */
 gboolean profile_is_consecutive(const Profile *self, guint column);
-/* Of some of its texts. */
-double profile_binomial_share(const Profile *self, guint column);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Profile, profile_clear)

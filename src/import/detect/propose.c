@@ -8,13 +8,10 @@
 #include <glib/gi18n.h>
 
 void propose_list(Survey *survey) {
-  Excerpt excerpt;
-  excerpt_init(&excerpt, survey->profile->reading, survey->n_rows);
-
   survey->list = (ListColumns){.genus = NO_INDEX, .species_rival = NO_INDEX, .counts_rival = NO_INDEX};
-  list_species_find(survey, &excerpt);
-  list_samples_find(survey, &excerpt);
-  list_counts_find(survey, &excerpt);
+  list_species_find(survey);
+  list_samples_find(survey);
+  list_counts_find(survey);
 }
 
 void propose_survey(Survey *survey, const Profile *profile, Reading *reading, DeclaredShape declared) {

@@ -137,8 +137,12 @@ static Summary judge_row(const Reading *reading, guint row, guint first_row) {
   TokenText first_room;
   const char *label = cell_table_text(table, row, column, &room);
   const char *first_label = cell_table_text(table, first_row, column, &first_room);
-  gboolean is_like_first = g_str_equal(label, first_label) || words_are_one_series(label, first_label);
-  if (cell_table_value(table, row, column).kind != CELL_TEXT || words_look_binomial(label) || is_like_first)
+  Token token = cell_table_token(table, row, column);
+  gboolean is_repeated = token == cell_table_token(table, row - 1, column) ||
+                         (row + 1 < table->n_rows && token == cell_table_token(table, row + 1, column));
+  gboolean is_like_others =
+      is_repeated || g_str_equal(label, first_label) || words_are_one_series(label, first_label);
+  if (cell_table_value(table, row, column).kind != CELL_TEXT || words_look_binomial(label) || is_like_others)
     return SUMMARY_NO;
 
   /* A site can be called Shannon, but its counts have no fractions. */

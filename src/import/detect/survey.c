@@ -46,6 +46,7 @@ static void apply_choices(Survey *self) {
 
 void survey_init(Survey *self, const Profile *profile, Reading *reading, DeclaredShape declared) {
   *self = (Survey){.profile = profile,
+                   .excerpt = &profile->excerpt,
                    .facts = profile->columns,
                    .n_rows = profile->n_rows,
                    .n_columns = profile->n_columns,
@@ -96,13 +97,13 @@ gboolean survey_is_weighed(const Survey *self, guint column) {
   return is_near_edge || self->columns[column].meaning.whole || column == self->chosen_counts;
 }
 
-double *survey_weigh(const Survey *self, const Excerpt *excerpt, WeighFunc weigh, guint *best) {
+double *survey_weigh(const Survey *self, WeighFunc weigh, guint *best) {
   double *weights = g_new(double, self->n_columns);
   double heaviest = NO_WEIGHT;
 
   *best = NO_INDEX;
   for (guint column = 0; column < self->n_columns; column++) {
-    weights[column] = survey_is_weighed(self, column) ? weigh(self, excerpt, column) : NO_WEIGHT;
+    weights[column] = survey_is_weighed(self, column) ? weigh(self, column) : NO_WEIGHT;
 
     if (weights[column] > heaviest) {
       heaviest = weights[column];

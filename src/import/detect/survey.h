@@ -9,6 +9,7 @@
 
 #include <stdbool.h>
 
+#define WORDS_NOT_NAMES (WORD_SAMPLE | WORD_COVARIATE | WORD_TIME | WORD_STATUS | WORD_LEVEL)
 #define WORDS_NOT_COUNTS                                                                                     \
   (WORD_SPECIES | WORD_TAXONOMY | WORD_SAMPLE | WORD_COVARIATE | WORD_TIME | WORD_ID | WORD_NAME |           \
    WORD_LEVEL | WORD_STATUS | WORD_STATISTIC)
@@ -21,6 +22,7 @@ typedef struct {
 
 struct Survey {
   const Profile *profile;
+  const Excerpt *excerpt;
   const ColumnProfile *facts; /* the profile's columns, and its size */
   guint n_rows, n_columns;
 
@@ -35,7 +37,7 @@ struct Survey {
   ListColumns list;
 };
 
-typedef double (*WeighFunc)(const Survey *survey, const Excerpt *excerpt, guint column);
+typedef double (*WeighFunc)(const Survey *survey, guint column);
 
 /* The first column whose whole heading means one of @kinds and none of @but_not, or NO_INDEX. */
 guint survey_find(const Survey *self, guint kinds, guint but_not);
@@ -45,7 +47,7 @@ gboolean survey_is_free(const Survey *self, guint column);
 /* Of a very wide table, only the columns near its edges are, and those that are named or chosen. */
 gboolean survey_is_weighed(const Survey *self, guint column);
 /* The weight of each column. Sets @best to the first of the heaviest, or to NO_INDEX if none has a weight. */
-double *survey_weigh(const Survey *self, const Excerpt *excerpt, WeighFunc weigh, guint *best);
+double *survey_weigh(const Survey *self, WeighFunc weigh, guint *best);
 
 /* Takes in the headings and the user's choices. There are no candidates yet. */
 void survey_init(Survey *self, const Profile *profile, Reading *reading, DeclaredShape declared);

@@ -176,6 +176,17 @@ static gboolean accept_far(const Search *search, const Line *line, Label label, 
          (run.n_parts > 2 && is_certain(search, line, label, FALSE));
 }
 
+/* Whether @run reaches from @line to the next total, or to the end. A shorter one may add up by chance. */
+static gboolean fills_block(const Search *search, const Line *line, Run run) {
+  int step = &search->lines[run.first] > line ? 1 : -1;
+  guint next = (step > 0 ? run.last : run.first) + step;
+
+  while (next < search->n_lines && !search->lines[next].is_total && !is_part(&search->lines[next]))
+    next += step;
+
+  return next >= search->n_lines || search->lines[next].is_total;
+}
+
 static gboolean accept_near(const Search *search, const Line *line, Label label, Run run) {
   gboolean is_grand = run.n_parts + is_part(line) == search->n_parts;
   guint64 nonzero = line->presences.sum;
@@ -187,7 +198,7 @@ static gboolean accept_near(const Search *search, const Line *line, Label label,
   if (search->is_list && label > LABEL_MISSING && (!is_grand || &search->lines[run.first] > line))
     return FALSE;
   if (label == LABEL_OF_TOTAL)
-    return run.n_parts >= 2 || line->is_total || !may_be_rare;
+    return line->is_total ? fills_block(search, line, run) : run.n_parts >= 2 || !may_be_rare;
   if (may_be_rare || run.n_parts < 2)
     return label == LABEL_MISSING && is_grand;
   if (label == LABEL_MISSING || (label == LABEL_OF_SUMMARY && nonzero >= 2) ||
@@ -415,17 +426,6 @@ static Line digest_row(const Reading *reading, guint row) {
   return line;
 }
 
-/* As opposed to "Total species", which need be no sum. */
-static gboolean is_labelled_as_sum(const Reading *reading, guint row) {
-  FOR_LABEL_CELLS (cell, reading->table, row) {
-    TokenText room;
-    if (words_meaning(cell_table_token_text(reading->table, cell->token, &room)).whole == WORD_TOTAL)
-      return TRUE;
-  }
-
-  return FALSE;
-}
-
 /* A row that only its label made a total, and that is no larger than the others, may be one of them. A matrix
  * goes on to weigh it by its values, and a list can only warn. */
 static void review_unproven(const Search *search) {
@@ -433,9 +433,12 @@ static void review_unproven(const Search *search) {
   gboolean is_matrix = layout_has(reading->layout, LAYOUT_IS_MATRIX) && !search->is_list;
   g_autoptr(GArray) doubted = g_array_new(FALSE, FALSE, sizeof(guint));
   guint64 largest = 0;
+  gboolean has_proven = FALSE;
 
-  for (guint i = 0; i < search->n_lines; i++)
+  for (guint i = 0; i < search->n_lines; i++) {
     largest = MAX(largest, digest_of(&search->lines[i], FALSE).sum);
+    has_proven |= search->lines[i].is_proven;
+  }
 
   for (const Line *line = search->lines; line < search->lines + search->n_lines; line++) {
     if (!line->is_total || line->is_proven || line->counts.sum > GREATEST_LEAP * largest)
@@ -444,11 +447,12 @@ static void review_unproven(const Search *search) {
     gboolean stands_alone = line == search->lines || !line[-1].is_total;
     gboolean spans_table = line->presences.sum >= 2 || cell_table_filler(reading->table, line->index) == 0;
     gboolean has_counts = line->counts.sum > 0;
+    gboolean is_explained =
+        (has_proven && !stands_alone) || (has_counts && line->counts.sum == search->n_parts);
 
     if (is_matrix && has_counts && stands_alone && spans_table)
       roles_set_row(reading, line->index, ROW_DATA, &rule_no_sum);
-    else if (!is_matrix && (has_counts || largest == 0) && line->counts.sum <= largest &&
-             is_labelled_as_sum(reading, line->index))
+    else if (!is_matrix && (has_counts || largest == 0) && line->counts.sum <= largest && !is_explained)
       g_array_append_val(doubted, line->index);
   }
 

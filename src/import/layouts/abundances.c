@@ -9,8 +9,7 @@
 
 enum {
   FEW_COLUMNS = 4,
-  FEW_SPECIES = 8,
-  MANY_SPECIES = 15 /* which samples rarely share in full */
+  FEW_SPECIES = 8
 };
 
 /* Two columns of numbers, the first rising, are species numbers and their counts. */
@@ -46,9 +45,6 @@ static Verdict judge(const Survey *survey) {
       name_columns_row_labels(survey, 0) != NO_INDEX && survey->reading->header != NO_INDEX;
   gboolean is_numbered = is_numbered_list(survey);
   gboolean is_alone = survey->candidates->len == 1 && survey_candidate(survey, 0) == list->counts;
-  gboolean has_no_absence = survey->n_rows >= MANY_SPECIES && list->shows_names &&
-                            !survey->counts_are_chosen && list->n_sparse == 0 && list->counts != NO_INDEX &&
-                            survey->facts[list->counts].nonzero == survey->n_rows;
   gboolean stands_out = list->species != NO_INDEX && list->counts_weight > -1 &&
                         list->counts_rival == NO_INDEX && list->n_like_counts + list->n_sparse == 0;
   const Rule rules[] = {
@@ -59,8 +55,6 @@ static Verdict judge(const Survey *survey) {
       {"wrapped-line", 70, is_block(survey) && is_wrapped_line(survey),
        N_("the numbers have no zeros and end short, like one long line that was wrapped")},
       {"block", 0, is_block(survey), N_("the numbers form a table")},
-      {"short-numbered-list", 75, is_numbered && survey->n_rows < 4,
-       N_("the first column could number a few species")},
       {"numbered-list", 80, is_numbered, N_("the first column rises, as the numbers of species would")},
       {"species-repeat", 0, list->repeats > 0, N_("some names stand on several rows")},
       {"no-counts", 0, list->counts == NO_INDEX, N_("no column could hold counts")},
@@ -73,8 +67,6 @@ static Verdict judge(const Survey *survey) {
        N_("one column stands out as the counts, and no name is repeated")},
       {"likeliest-column", 70, stands_out && survey->n_rows >= FEW_SPECIES,
        N_("one of several columns of numbers is the likeliest to be counts")},
-
-      {"no-absence", 50, has_no_absence, N_("no column has a zero, as samples would")},
       {"several-count-columns", 0, TRUE, N_("several columns could equally hold counts")},
   };
 

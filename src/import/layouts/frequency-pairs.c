@@ -11,7 +11,7 @@ static gboolean is_remark(const Survey *survey, guint column) {
          profile_is_numeric(survey->profile, 1) &&
          (survey->columns[1].meaning.whole & (WORD_SPECIES | WORD_SPECIES_COUNT)) &&
          !(survey->columns[column].meaning.some & (WORD_SPECIES | WORD_NAME)) &&
-         profile_binomial_share(survey->profile, column) == 0;
+         excerpt_share_of_texts(survey->excerpt, column, words_look_binomial) == 0;
 }
 
 gboolean pairs_have_names(const Survey *survey) {

@@ -138,8 +138,6 @@ static Verdict judge_values(const Survey *survey, const Signs *signs) {
       {"does-not-rise", 0, !trend.rises, N_("the first column does not rise, as abundances would")},
       {"row-numbers", has_one_sign ? 68 : 50, is_unheaded && !(trend.has_gaps && signs->falls),
        N_("the first column rises, but may only number the rows")},
-      {"headed-frequencies", 98, (signs->second_heading & WORD_SPECIES_COUNT) != 0,
-       N_("the first column rises, and the second is headed as frequencies")},
       {"from-zero", 98, starts_at_zero,
        N_("the first column rises from 0, where you said that counts start")},
       {"padded-ids", 0, is_padded, N_("the first column holds IDs such as “001”")},
@@ -206,9 +204,7 @@ static Verdict judge_lines(const Survey *survey) {
                        trend.first == 1 && !trend.never_falls && !is_headed;
   gboolean falls = trend.early > trend.late;
   const Rule rules[] = {
-      {"no-pairs", 0, !has_pairs || (is_column && !falls),
-       N_("the numbers do not pair up as abundances and frequencies")},
-      {"level-pairs", 68, !falls, N_("the numbers pair up with abundances from 1, but do not thin out")},
+      {"no-pairs", 0, !has_pairs || !falls, N_("the numbers do not pair up as abundances and frequencies")},
       {"many-pairs", 98, pairs->len >= TELLING_PAIRS && !is_column,
        N_("many numbers pair up with abundances from 1, and thin out")},
       {"pairs", 85, TRUE, N_("the numbers pair up with abundances from 1, and thin out")},
@@ -219,11 +215,9 @@ static Verdict judge_lines(const Survey *survey) {
 static Verdict judge_labels(const Survey *survey) {
   g_autoptr(GArray) pairs = pairs_with_labels(survey->reading);
   Trend trend = trend_of(survey->reading, pairs);
-  gboolean has_labels = pairs->len > 1 && trend.rises && trend.first == 1;
   const Rule rules[] = {
-      {"labels-thin-out", 98, has_labels && trend.early > trend.late,
-       N_("the labels run f1, f2, …, and their values thin out")},
-      {"labels", 85, has_labels, N_("the labels run f1, f2, …")},
+      {"labels", trend.early > trend.late ? 98 : 85, pairs->len > 1 && trend.rises && trend.first == 1,
+       N_("the labels run f1, f2, …")},
   };
   return RULES_APPLY(rules);
 }

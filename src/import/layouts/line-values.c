@@ -4,6 +4,7 @@
 
 #include "import/cells/marks.h"
 
+#include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
 enum {
@@ -36,7 +37,6 @@ typedef struct {
 typedef struct {
   gboolean are_samples;
   guint n_lines, n_ordered, n_with_small, n_with_gaps, n_with_zeros, n_sparse_fractional;
-  guint richest;        /* of those with gaps */
   double mean, largest; /* the greatest of any */
   double patchiness;    /* how fast the dispersion grows with the mean */
 } Norm;
@@ -119,8 +119,7 @@ static gboolean gives_percentages(const Facts *facts, const Facts *before) {
       return FALSE;
   }
 
-  return facts->nonzero >= 2 && sum > 0 && facts->mean != before->mean &&
-         fabs(facts->mean * facts->length - 100) < SMALL_COUNT;
+  return facts->nonzero >= 2 && sum > 0 && facts->mean != before->mean;
 }
 
 /* Where the counts spell out their zeros, a few gaps are missing measurements. */
@@ -133,12 +132,16 @@ static gboolean has_absences(const Facts *facts, const Norm *norm) {
 /* Lines with zeros set the scale. One with small counts may stretch it, as a dominant species does. */
 static void find_scale(Norm *norm, const Facts *lines) {
   double most = SMALL_COUNT;
+  double least = G_MAXDOUBLE;
 
   for (const Facts *facts = lines; facts < lines + norm->n_lines; facts++) {
+    if (is_whole(facts))
+      least = MIN(least, facts->mean);
     if (is_whole(facts) && has_absences(facts, norm))
       most = MAX(most, facts->mean);
   }
 
+  most = MAX(most, least);
   norm->mean = most;
   for (const Facts *facts = lines; facts < lines + norm->n_lines; facts++) {
     if (is_whole(facts) && facts->mean <= (facts->smallest <= SMALL_COUNT ? 2 * LEAP * most : most)) {
@@ -165,11 +168,7 @@ static Norm find_norm(const Facts *lines, guint n_lines, gboolean are_samples) {
     norm.n_with_zeros += facts->zeros > 0;
     dispersions += MAX(facts->dispersion - 1, 0);
     means += facts->mean;
-
-    if (facts->nonzero < facts->length) {
-      norm.n_with_gaps++;
-      norm.richest = MAX(norm.richest, facts->nonzero);
-    }
+    norm.n_with_gaps += facts->nonzero < facts->length;
   }
 
   norm.patchiness = dispersions / means;
@@ -178,14 +177,16 @@ static Norm find_norm(const Facts *lines, guint n_lines, gboolean are_samples) {
   return norm;
 }
 
-/* One fraction or word is a slip, and sparse fractions are cover or biomass. */
+/* A few fractions or one word are slips, and sparse fractions are cover or biomass. */
 static gboolean is_no_count(const Facts *facts, const Norm *norm) {
   gboolean others_are_whole = norm->n_with_small > 4 * norm->n_sparse_fractional &&
                               (norm->n_with_gaps > 0 || 2 * norm->n_with_small > norm->n_lines);
   gboolean is_wordy =
       facts->words > facts->nonzero + facts->zeros && (facts->words >= 2 || norm->n_with_zeros > 0);
+  gboolean is_fractional =
+      facts->fractions >= 2 && (facts->zeros == 0 || 2 * facts->fractions > facts->nonzero);
 
-  return others_are_whole && (facts->fractions >= 2 || is_wordy);
+  return others_are_whole && (is_fractional || is_wordy);
 }
 
 /* Whether its order is one that chance would not give, and that most other lines lack. */
@@ -216,13 +217,10 @@ static void compare_as_species(LineValues *values, const Facts *facts, const Nor
 static void compare_as_sample(LineValues *values, const Facts *facts, const Norm *norm) {
   double expected_dispersion = 1 + 2 * facts->mean * norm->patchiness;
   gboolean is_telling = is_dense(facts) && is_whole(facts) && facts->length >= TELLING_CROSSINGS;
-  gboolean others_lack_many = norm->n_with_gaps >= 3 && 3 * norm->richest <= 2 * facts->length;
 
   values->is_steady = is_telling && values->is_even && STEADY_RATIO * facts->dispersion < expected_dispersion;
   values->lacks_rare = is_telling && facts->smallest > SMALL_COUNT && 2 * norm->n_with_small >= norm->n_lines;
-  values->holds_all = values->is_full && others_lack_many && facts->length >= MANY_CROSSINGS;
-  values->could_be_counts =
-      !values->lacks_rare && !values->holds_all && !(values->is_full && values->is_even);
+  values->could_be_counts = !values->lacks_rare && !(values->is_full && values->is_even);
 }
 
 static LineValues compare_line(const Facts *facts, const Facts *before, const Norm *norm) {
@@ -240,7 +238,8 @@ static LineValues compare_line(const Facts *facts, const Facts *before, const No
   else
     compare_as_species(&values, facts, norm);
 
-  gboolean has_scale = values.lacks_rare || (norm->n_with_gaps > 0 && norm->n_lines > FEWEST_CROSSINGS);
+  gboolean has_scale = (norm->are_samples && facts->length >= TELLING_CROSSINGS) ||
+                       (norm->n_with_gaps > 0 && norm->n_lines > FEWEST_CROSSINGS);
   if (has_scale && values.is_full && facts->mean > norm->largest)
     values.excess = (facts->mean > LEAP * norm->mean) + (facts->mean > GREAT_LEAP * norm->mean);
 
@@ -253,69 +252,29 @@ static LineValues compare_line(const Facts *facts, const Facts *before, const No
   return values;
 }
 
-/* Of the roots of its counts with the sums of the roots of the others. */
-static double correlate(const Facts *facts, const double *sums, guint length) {
-  double x = 0, y = 0, xx = 0, yy = 0, xy = 0;
-
-  for (guint i = 0; i < length; i++) {
-    double own = sqrt(facts->counts[i] / facts->mean);
-    double others = sums[i] - own;
-
-    x += own;
-    y += others;
-    xx += own * own;
-    yy += others * others;
-    xy += own * others;
-  }
-
-  double spread = (length * xx - x * x) * (length * yy - y * y);
-  return spread > 0 ? (length * xy - x * y) / sqrt(spread) : 0;
-}
-
 /* A species that is common in one sample tends to be so in the others. A trait has no such bond. */
-static void find_agreement(LineValues *values, const Facts *lines, const Norm *norm) {
-  guint n_lines = norm->n_lines;
+static void find_agreement(LineValues *values, const Facts *lines, guint n_lines) {
   guint length = lines->length;
   g_autofree double *sums = g_new0(double, length);
-  guint n_agreeing = 0;
+  g_autofree double *own = g_new(double, length);
+  g_autofree double *others = g_new(double, length);
 
   for (const Facts *facts = lines; facts < lines + n_lines; facts++) {
     for (guint i = 0; i < length && is_whole(facts); i++)
       sums[i] += sqrt(facts->counts[i] / facts->mean);
   }
 
-  for (guint i = 0; i < n_lines; i++) {
-    values[i].agreement = is_whole(&lines[i]) && correlate(&lines[i], sums, length) > AGREEMENT;
-    n_agreeing += values[i].agreement;
+  for (guint line = 0; line < n_lines; line++) {
+    if (!is_whole(&lines[line]))
+      continue;
+
+    for (guint i = 0; i < length; i++) {
+      own[i] = sqrt(lines[line].counts[i] / lines[line].mean);
+      others[i] = sums[i] - own[i];
+    }
+
+    values[line].agrees = gsl_stats_correlation(own, 1, others, 1, length) > AGREEMENT;
   }
-
-  gboolean most_agree = 2 * n_agreeing > n_lines && norm->largest > 1 && length >= TELLING_CROSSINGS;
-  for (guint i = 0; i < n_lines && most_agree; i++) {
-    if (values[i].agreement == 0 && values[i].is_dense)
-      values[i].agreement = -1;
-  }
-}
-
-/* A total that was typed in goes stale when a count is corrected, but is still right at most crossings. */
-static void find_stale_total(LineValues *values, const Facts *lines, guint n_lines) {
-  const Facts *largest = lines;
-  guint n_right = 0;
-
-  for (const Facts *facts = lines; facts < lines + n_lines; facts++) {
-    if (facts->mean > largest->mean)
-      largest = facts;
-  }
-
-  for (guint i = 0; i < largest->length; i++) {
-    double sum = 0;
-    for (guint line = 0; line < n_lines; line++)
-      sum += lines[line].counts[i];
-
-    n_right += sum > 2 && sum == 2 * largest->counts[i];
-  }
-
-  if (n_lines > FEWEST_CROSSINGS && n_right >= FEWEST_CROSSINGS && 4 * n_right >= 3 * largest->nonzero)
-    values[largest - lines] = (LineValues){.is_no_count = TRUE};
 }
 
 LineValues *line_values_compare(const Axis *axis, const GArray *lines, gboolean are_samples) {
@@ -323,6 +282,10 @@ LineValues *line_values_compare(const Axis *axis, const GArray *lines, gboolean 
   axis_keep_ends(crossings, MOST_CROSSINGS);
 
   guint length = crossings->len;
+  LineValues *values = g_new0(LineValues, lines->len);
+  if (length == 0)
+    return values;
+
   g_autofree double *counts = g_new0(double, (gsize)lines->len *length);
   g_autofree Facts *facts = g_new0(Facts, lines->len);
 
@@ -332,14 +295,11 @@ LineValues *line_values_compare(const Axis *axis, const GArray *lines, gboolean 
   }
 
   Norm norm = find_norm(facts, lines->len, are_samples);
-  LineValues *values = g_new0(LineValues, lines->len);
-
   for (guint i = 0; i < lines->len; i++)
     values[i] = compare_line(&facts[i], i > 0 && are_samples ? &facts[i - 1] : NULL, &norm);
 
   if (are_samples)
-    find_agreement(values, facts, &norm);
-  find_stale_total(values, facts, lines->len);
+    find_agreement(values, facts, lines->len);
 
   return values;
 }

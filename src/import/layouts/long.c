@@ -6,9 +6,6 @@
 
 #include <glib/gi18n.h>
 
-/* Of the rows that repeat a species. */
-#define SOME_REPEATS 0.25
-
 static Verdict judge(const Survey *survey) {
   const ListColumns *list = &survey->list;
   gboolean is_clear = list->counts_weight >= CLOSE_WEIGHTS;
@@ -26,8 +23,6 @@ static Verdict judge(const Survey *survey) {
       {"counts-chosen", 80, survey->counts_are_chosen, N_("you chose a column of counts")},
       {"unlike-counts", 0, list->counts_weight <= -CLOSE_WEIGHTS && !list->counts_are_told,
        N_("no column looks like counts")},
-      {"few-repeats", 0, has_others && list->repeats < SOME_REPEATS,
-       N_("few names repeat, and there are several columns of numbers")},
       {"no-clear-counts", 40,
        has_others && (list->counts_rival != NO_INDEX || list->n_sparse > 0 || is_guess),
        N_("names repeat, but no column stands out as their counts")},

@@ -22,17 +22,14 @@ static Verdict judge_either_way(const Survey *survey) {
   gboolean repeats_species = (list->shows_names || list->lists_once) && list->repeats >= SOME_REPEATS;
   gboolean has_one_column = list->counts_are_told && list->counts_weight > 0 && !survey->counts_are_chosen;
   gboolean none_is_counts = list->counts_weight <= 0 && survey->n_rows >= TELLING_LIST_ROWS;
-  gboolean has_no_others =
-      (list->n_like_counts == 0 || none_is_counts) && list->n_sparse < MANY_SPARSE_COLUMNS;
+  gboolean has_no_others = (list->n_like_counts == 0 || none_is_counts) && !list->is_mostly_sparse;
   const Rule rules[] = {
       {"too-few-columns", 0, survey->candidates->len < 2, N_("fewer than two columns could hold counts")},
       {"bare-line", 20, survey->n_rows == 1 && name_columns_row_labels(survey, 0) == NO_INDEX,
        N_("there is only one row, and it has no name")},
-      {"one-column-of-counts", 30, repeats_species && has_one_column,
-       N_("only one column seems to hold counts")},
-      {"many-sparse-columns", 85, has_one_column && list->n_sparse >= MANY_SPARSE_COLUMNS,
+      {"many-sparse-columns", 85, has_one_column && !repeats_species && list->n_sparse >= MANY_SPARSE_COLUMNS,
        N_("many columns have zeros, as counts do, although one is headed as the counts")},
-      {"rival-columns", 70, has_one_column && list->n_like_counts + list->n_sparse >= 2,
+      {"rival-columns", 70, has_one_column && !repeats_species && list->n_like_counts + list->n_sparse >= 2,
        N_("one column is headed as the counts, but others could be counts too")},
       {"one-headed-column", 30, has_one_column, N_("only one column seems to hold counts")},
       {"observations", 30, repeats_species && has_no_others && !survey->counts_are_chosen,

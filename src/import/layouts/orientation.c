@@ -5,6 +5,7 @@
 #include "import/detect/name-columns.h"
 
 #include <glib/gi18n.h>
+#include <gsl/gsl_statistics_double.h>
 #include <math.h>
 #include <string.h>
 
@@ -21,11 +22,9 @@ enum {
   LABEL_SAMPLE = -4
 };
 
-/* A lean below this is weak enough for the sizes of the counts to have a say. */
-#define WEAK_LEAN 2
-#define CLEAR_LEAN 0.8
-/* What they say never takes it out of a close call, unless the labels agree. */
-#define MOST_LEAN_BY_SIZES 1.4
+/* From this lean on, the totals of the rows and columns could not make it a close call. */
+#define SURE_LEAN 5
+#define LEAST_SPREAD 0.1
 
 static double lean_of_label(const char *text) {
   Meaning meaning = words_meaning(text);
@@ -62,10 +61,10 @@ static void add_label(Labels *labels, const char *text) {
 
 static double lean_of_labels(const Labels *labels) {
   const Clue clues[] = {
-      {"each-label", 1, labels->sum / labels->count, NULL},
-      {"species-codes", 2, labels->codes >= 3 && labels->codes >= 0.8 * labels->count, NULL},
+      {"each-label", 1, labels->sum / labels->count},
+      {"species-codes", 2, labels->codes >= 3 && labels->codes >= 0.8 * labels->count},
       /* Samples, once there are many, tend to be numbered. */
-      {"many-unnumbered", 0.8, labels->count >= 20 && labels->without_digits >= 0.7 * labels->count, NULL},
+      {"many-unnumbered", 0.8, labels->count >= 20 && labels->without_digits >= 0.7 * labels->count},
   };
   return CLUES_ADD_UP(clues);
 }
@@ -90,18 +89,31 @@ static double lean_of_columns(const Survey *survey) {
   return lean_of_labels(&labels);
 }
 
-static double log_spread(const double *totals, guint count) {
-  double sum = 0, square_sum = 0, used = 0;
-  for (guint i = 0; i < count; i++) {
-    double value = totals[i] > 0 ? log(totals[i]) : 0;
-    sum += value;
-    square_sum += value * value;
-    used += totals[i] > 0;
+/* Of the totals of the rows, or of the columns. */
+typedef struct {
+  double spread; /* the variance of their logarithms */
+  double rare_share;
+} Margin;
+
+static Margin describe_margin(const double *totals, guint n_totals) {
+  g_autofree double *logarithms = g_new(double, n_totals);
+  guint n_seen = 0;
+  int n_rare = -2; /* two are no sign of anything */
+
+  for (guint i = 0; i < n_totals; i++) {
+    if (totals[i] > 0) {
+      logarithms[n_seen++] = log(totals[i]);
+      n_rare += totals[i] <= 2;
+    }
   }
-  return used > 1 ? (square_sum - sum * sum / used) / (used - 1) : 0;
+
+  if (n_seen < 2)
+    return (Margin){.spread = LEAST_SPREAD};
+
+  return (Margin){LEAST_SPREAD + gsl_stats_variance(logarithms, 1, n_seen), (double)MAX(n_rare, 0) / n_seen};
 }
 
-/* Species differ in abundance much more than samples do in size. */
+/* Species differ in abundance much more than samples do in size, and many are seen only once or twice. */
 static double lean_of_margins(const Survey *survey) {
   const CellTable *table = survey->reading->table;
   g_autofree double *rows = g_new0(double, table->n_rows), *columns = g_new0(double, table->n_columns);
@@ -116,8 +128,16 @@ static double lean_of_margins(const Survey *survey) {
       columns[cell->column] += count;
     }
   }
-  double ratio = (log_spread(rows, table->n_rows) + 0.1) / (log_spread(columns, table->n_columns) + 0.1);
-  return fmax(fmin(log(ratio) / 2, 0.9), -0.9) + (survey->n_rows >= survey->candidates->len ? 0.3 : -0.3);
+
+  Margin of_rows = describe_margin(rows, table->n_rows);
+  Margin of_columns = describe_margin(columns, table->n_columns);
+  const Clue clues[] = {
+      {"spread", 0.9, CLAMP(log(of_rows.spread / of_columns.spread) / 2, -1, 1)},
+      {"rarity", 1.5, CLAMP(4 * (of_rows.rare_share - of_columns.rare_share), -1, 1)},
+      {"more-lines", 0.1, survey->n_rows >= survey->candidates->len ? 1 : -1},
+  };
+
+  return CLUES_ADD_UP(clues);
 }
 
 static Orientation weigh(const Clue *clues, gsize count) {
@@ -133,22 +153,16 @@ static gboolean starts_with_measurements(const Survey *survey) {
   return FALSE;
 }
 
-/* Sets @names to the part of the lean that comes from the names of the rows and the columns. */
-static Orientation weigh_labels(const Survey *survey, double *names) {
+static Orientation weigh_labels(const Survey *survey) {
   guint labels = name_columns_row_labels(survey, WORD_SPECIES | WORD_SAMPLE);
   gboolean has_labels = labels != NO_INDEX;
-  guint corner = has_labels ? survey->columns[labels].meaning.some : 0;
-  double columns = lean_of_columns(survey),
-         binomials = has_labels ? profile_binomial_share(survey->profile, labels) : 0;
-  gboolean says_samples = (corner & (WORD_SAMPLE | WORD_TIME)) != 0;
-  /* A corner such as "Site" above scientific names labels the header, not its own column. So does "Species"
-   * beside them. */
-  if (says_samples && binomials > 0.5 && columns < 1)
-    return (Orientation){WEAK_LEAN,
-                         {"scientific-rows", WEAK_LEAN, TRUE, N_("the rows have scientific names")}};
-  gboolean says_species = (corner & WORD_SPECIES) && !(columns > 3 && binomials == 0);
   double rows = has_labels ? lean_of_rows(survey, labels) : 0;
-  *names = rows - columns;
+  double columns = lean_of_columns(survey);
+
+  /* A corner such as "Site" above scientific names labels the header, and "Species" beside them the rows. */
+  guint corner = has_labels ? survey->columns[labels].meaning.some : 0;
+  gboolean says_samples = (corner & (WORD_SAMPLE | WORD_TIME)) && !(rows > 2 && columns < 1);
+  gboolean says_species = (corner & WORD_SPECIES) && !(columns > 3 && rows < 1);
 
   const Clue clues[] = {
       {"headings", -1, columns,
@@ -168,16 +182,6 @@ static Orientation weigh_labels(const Survey *survey, double *names) {
   return weigh(clues, G_N_ELEMENTS(clues));
 }
 
-/* With no header, a mothur table still has a level, a sample and the number of counts that follow. */
-static gboolean states_its_width(const Survey *survey) {
-  const guint column = 2;
-  if (survey->reading->header != NO_INDEX || survey->n_columns < 2 * (column + 1))
-    return FALSE;
-
-  const ColumnProfile *facts = &survey->facts[column];
-  return facts->smallest == facts->largest && facts->largest == survey->n_columns - column - 1;
-}
-
 static Orientation weigh_statements(const Survey *survey) {
   gboolean is_declared = survey->declared != DECLARED_NOTHING, has_species = survey->chosen_species != NULL;
   const Clue clues[] = {
@@ -185,8 +189,6 @@ static Orientation weigh_statements(const Survey *survey) {
        N_("the top of the file says that the rows are species")},
       {"declared-columns", -5, survey->declared == DECLARED_SPECIES_COLUMNS,
        N_("the top of the file says that the columns are species")},
-      {"states-width", -5, states_its_width(survey),
-       N_("each row gives its number of species, as mothur's do")},
       {"species-chosen", 5, !is_declared && has_species, N_("you chose a column of species")},
       {"samples-chosen", -5, !is_declared && !has_species && survey->chosen_sample != NO_INDEX,
        N_("you chose a column of samples")},
@@ -198,26 +200,15 @@ Orientation orientation_find(const Survey *survey) {
   Orientation stated = weigh_statements(survey);
   if (stated.lean != 0)
     return stated;
-  double names = 0;
-  Orientation labelled = weigh_labels(survey, &names);
-  if (fabs(labelled.lean) >= WEAK_LEAN) {
-    /* One heading does not outweigh both the names and the counts. */
-    double side = labelled.lean > 0 ? 1 : -1;
-    if (side * names <= 0 && side * (names + lean_of_margins(survey)) < -CLEAR_LEAN)
-      labelled.lean = side;
 
-    return labelled;
-  }
-
-  double sizes = lean_of_margins(survey), limit = MOST_LEAN_BY_SIZES + fabs(labelled.lean) / 2;
+  Orientation labelled = weigh_labels(survey);
+  double sizes = fabs(labelled.lean) < SURE_LEAN ? lean_of_margins(survey) : 0;
   const Clue clues[] = {
       {labelled.clue.name, 1, labelled.lean, labelled.clue.reason},
       {"spread-of-totals", 1, sizes,
-       sizes > 0 ? N_("the rows vary in their totals, or are many, as species do")
-                 : N_("the columns vary in their totals, or are many, as species do")},
+       sizes > 0 ? N_("the rows are common and rare, as species are")
+                 : N_("the columns are common and rare, as species are")},
   };
-  Orientation both = weigh(clues, G_N_ELEMENTS(clues));
-  if (!starts_with_measurements(survey))
-    both.lean = CLAMP(both.lean, -limit, limit);
-  return both;
+
+  return weigh(clues, G_N_ELEMENTS(clues));
 }

@@ -40,8 +40,11 @@ static Verdict judge(const Survey *survey) {
   gboolean could_be_matrix = list->n_like_counts > 0 && list->n_sparse > 0 &&
                              (list->counts_weight > 0 || survey->n_rows < TELLING_LIST_ROWS);
   gboolean has_counts = list->counts != NO_INDEX && list->counts_weight > -CLOSE_WEIGHTS;
+  gboolean are_common_and_rare = list->shows_names && list->repeats >= MANY_REPEATS && list->are_uneven;
   const Rule rules[] = {
       {"no-names", 0, list->species == NO_INDEX, N_("no column could name species")},
+      {"mostly-sparse", are_common_and_rare ? 50 : 0, list->is_mostly_sparse,
+       N_("most columns of numbers look like counts")},
       {"darwin-core-terms", 96, list->shows_names && is_darwin_core(survey),
        N_("the headings are Darwin Core terms")},
       {"no-repeats", 0, list->repeats == 0, N_("no name stands on more than one row")},

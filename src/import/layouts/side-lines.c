@@ -66,29 +66,26 @@ static double weigh_oddity(const Sieve *self, guint i) {
                  : name->is_at_end && (values->is_dense || (name->n_others <= 2 && !name->has_sibling));
 
   const Clue clues[] = {
-      {"no-count", 4, values->is_no_count, NULL},
-      {"odd-fraction", 1, values->has_slip && is_named_oddly(name), NULL},
-      {"odd-score", 1, values->is_even && !values->is_full && name->breaks != PATTERN_NONE, NULL},
-      {"odd-company", 1, name->breaks == PATTERN_TAXA && name->is_at_end && name->n_others > 1, NULL},
-      {"unlike-counts", 1, !values->could_be_counts || (values->is_full && is_named_oddly(name)), NULL},
-      {"ordered", values->is_full ? 2 : 1, values->is_ordered, NULL},
-      {"steady", 1, values->is_steady, NULL},
-      {"excess", 1, values->excess, NULL},
-      {"lacks-rare", 1, values->lacks_rare, NULL},
-      {"holds-all", 1, values->holds_all, NULL},
-      {"disagrees", 1, values->agreement < 0, NULL},
-      {"agrees", -2, values->agreement > 0 && !may_be_summary && !(values->is_steady && is_named_oddly(name)),
-       NULL},
+      {"no-count", 4, values->is_no_count},
+      {"odd-fraction", 2, values->has_slip && is_named_oddly(name)},
+      {"odd-score", 1, values->is_even && !values->is_full && name->breaks != PATTERN_NONE},
+      {"odd-company", 1, name->breaks == PATTERN_TAXA && name->is_at_end && name->n_others > 1},
+      {"unlike-counts", 1, !values->could_be_counts || (values->is_full && is_named_oddly(name))},
+      {"ordered", values->is_full ? 2 : 1, values->is_ordered},
+      {"steady", 1, values->is_steady},
+      {"excess", 1, values->excess},
+      {"lacks-rare", 1, values->lacks_rare},
+      {"agrees", -2, values->agrees && !may_be_summary && !(values->is_steady && is_named_oddly(name))},
 
-      {"cut-off", is_species ? 2 : 1, self->is_cut_off[i], NULL},
-      {"outside-total", values->is_full ? 4 : 2, is_unsummed(self, i), NULL},
+      {"cut-off", is_species ? 2 : 1, self->is_cut_off[i]},
+      {"outside-total", values->is_full ? 4 : 2, is_unsummed(self, i)},
 
-      {"hint", 1, name->hint - (name->hint && values->could_be_counts), NULL},
-      {"unnamed", 3, name->is_missing && values->is_full, NULL},
-      {"odd-name", 1, name->breaks != PATTERN_NONE, NULL},
-      {"odd-and-exposed", 1, name->breaks != PATTERN_NONE && is_exposed, NULL},
-      {"one-of-the-codes", values->could_be_counts ? -2 : -1, name->follows == PATTERN_CODE, NULL},
-      {"one-of-the-names", -4, name->follows >= PATTERN_SERIES, NULL},
+      {"hint", 1, name->hint - (name->hint && values->could_be_counts)},
+      {"unnamed", 3, name->is_missing && values->is_full},
+      {"odd-name", 1, name->breaks != PATTERN_NONE},
+      {"odd-and-exposed", 1, name->breaks != PATTERN_NONE && is_exposed},
+      {"one-of-the-codes", values->could_be_counts ? -2 : -1, name->follows == PATTERN_CODE},
+      {"one-of-the-names", -4, name->follows >= PATTERN_SERIES},
   };
   return CLUES_ADD_UP(clues);
 }

@@ -11,6 +11,8 @@ enum {
   BYTES_PER_UNIT = 256
 };
 
+#define MANY_REPEATS 0.3
+
 static Verdict judge(const Survey *survey) {
   return matrix_judge(survey, TRUE);
 }
@@ -24,7 +26,8 @@ static gboolean is_finer(const Survey *survey, guint labels, guint species) {
   if (!profile_is_text(survey->profile, labels))
     return names_follow_counts && survey->facts[species].texts < survey->n_rows;
 
-  return names_follow_counts || survey->list.repeats > 0.3;
+  gboolean are_genera = (survey->columns[species].meaning.some & WORD_GENUS) != 0;
+  return names_follow_counts || survey->list.repeats > (are_genera ? 0 : MANY_REPEATS);
 }
 
 static gboolean assign(Survey *survey, GError **error) {
