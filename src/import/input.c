@@ -21,6 +21,7 @@
 #include "import/import-error.h"
 #include "import/join/join.h"
 #include "import/join/part-reading.h"
+#include "import/names/empty-names.h"
 #include "import/names/species-edits.h"
 #include "import/names/twins.h"
 #include "import/other-sheets.h"
@@ -92,6 +93,8 @@ static Dataset *edit_species(Input *self) {
   species_edits_apply(self->species, &self->options, self->reading.notices);
   if (!self->species)
     return dataset_ref(self->ungrouped);
+
+  empty_names_warn(self->species, &self->options, self->reading.notices);
 
   const KnownExport *known = self->reading.known;
   gboolean names_may_be_typed = !known || known->has_free_names;

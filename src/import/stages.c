@@ -18,7 +18,6 @@
 #include "import/check/pooled-effort.h"
 #include "import/check/reused-codes.h"
 #include "import/check/unused-choices.h"
-#include "import/detect/groups.h"
 #include "import/detect/propose.h"
 #include "import/detect/summaries.h"
 #include "import/ledger/losses.h"
@@ -26,6 +25,7 @@
 #include "import/names/lineages.h"
 #include "import/names/ranks.h"
 #include "import/offers.h"
+#include "import/reading/group-roles.h"
 #include "import/reading/hidden-rows.h"
 #include "import/reading/roles.h"
 #include "import/reading/row-filter.h"
@@ -183,7 +183,7 @@ static void read_export(Attempt *self) {
   if (self->refusal)
     return;
 
-  if (!groups_mark(&self->reading, &self->refusal))
+  if (!group_roles_mark(&self->reading, &self->refusal))
     return;
   if (!count_species(self))
     return;
@@ -203,7 +203,7 @@ static void read_as(Attempt *self, const Layout *layout, const Survey *shared) {
     return;
   if (!faults_check(&survey, &self->refusal))
     return;
-  if (!groups_mark(&self->reading, &self->refusal))
+  if (!group_roles_mark(&self->reading, &self->refusal))
     return;
 
   omissions_note(&survey);

@@ -4,10 +4,10 @@
 
 #include "base/name-list.h"
 #include "data/sample-table.h"
-#include "import/detect/groups.h"
 #include "import/import-error.h"
 #include "import/layouts/layout.h"
 #include "import/reading/fields.h"
+#include "import/reading/group-roles.h"
 #include "import/reading/selection.h"
 
 #include <glib/gi18n.h>
@@ -22,8 +22,8 @@ static GStrv resolve_item(const Reading *reading, const char *item) {
   g_autoptr(GStrvBuilder) names = g_strv_builder_new();
 
   if (layout_has(reading->layout, LAYOUT_SAMPLES_IN_COLUMNS)) {
-    guint row = groups_find_row(reading, item);
-    g_autofree char *name = row == NO_INDEX ? g_strdup(item) : groups_name_row(reading, row);
+    guint row = group_roles_find_row(reading, item);
+    g_autofree char *name = row == NO_INDEX ? g_strdup(item) : group_roles_name_row(reading, row);
 
     g_strv_builder_add(names, name);
   } else if (fields_are_named_by(item, reading)) {

@@ -3,8 +3,8 @@
 #include "import/attributes/row-attributes.h"
 
 #include "import/attributes/cell-attributes.h"
-#include "import/detect/groups.h"
 #include "import/detect/words.h"
+#include "import/reading/group-roles.h"
 #include "import/reading/roles.h"
 
 enum {
@@ -67,7 +67,7 @@ static gboolean repeats_header(const Reading *reading, guint row) {
 static void add_row(GPtrArray *attributes, const Tally *tally, guint row) {
   const Reading *reading = tally->reading;
   g_autofree Token *tokens = read_row(tally, row);
-  g_autofree char *name = groups_name_row(reading, row);
+  g_autofree char *name = group_roles_name_row(reading, row);
   guint n_listed = tally->column_of_unit->len;
   guint n_filled = count_filled(tokens, n_listed);
 

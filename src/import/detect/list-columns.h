@@ -36,8 +36,7 @@ typedef struct {
 
   guint counts;
   double counts_weight;
-  gboolean counts_are_told; /* by their heading, or by other columns that give their parts or shares */
-  gboolean has_uncounted;   /* some rows name a species, and leave the counts blank where others have no 0 */
+  gboolean counts_are_told; /* by their heading, or by other columns that add up to them */
   guint counts_rival;       /* could as well be the counts */
   guint n_like_counts;      /* other columns that could be counts too, as those of a matrix are */
   guint n_sparse; /* other columns that have the zeros of a matrix, and no heading to explain them */

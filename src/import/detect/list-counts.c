@@ -4,7 +4,6 @@
 #include "import/detect/rules.h"
 #include "import/detect/survey.h"
 
-#include <math.h>
 #include <string.h>
 
 enum {
@@ -17,55 +16,14 @@ enum {
   MOST_LIST_COLUMNS = 60
 };
 
-#define ROUNDING 0.05      /* of a share, relative to itself */
 #define LIKE_COUNTS (-1.0) /* the least weight of a column that could be counts */
 #define MANY_REPEATS 0.5
-#define NEARLY_ALL 0.95
 #define SKEWED_SHARE 0.65 /* of the values below their mean */
 #define HINT 3.0          /* the weight of a heading with one word for counts */
 #define WORDS_OF_FACTS (WORD_COVARIATE | WORD_ID | WORD_TIME | WORD_SAMPLE)
 
-static double number_in(const Excerpt *excerpt, guint index, guint column) {
-  TokenText room;
-  g_autofree char *text = g_strdup(cell_table_text(excerpt->table, excerpt->rows[index], column, &room));
-
-  return g_ascii_strtod(g_strdelimit(text, ",", '.'), NULL);
-}
-
 static gint64 count_in(const Excerpt *excerpt, guint index, guint column) {
   return cell_table_value(excerpt->table, excerpt->rows[index], column).count;
-}
-
-static gboolean is_in_proportion(const Excerpt *excerpt, guint column, guint shares) {
-  double ratio = 0;
-
-  for (guint i = 0; i < MIN(excerpt->n_rows, 2 * TELLING_LIST_ROWS); i++) {
-    double count = (double)count_in(excerpt, i, column);
-    double share = number_in(excerpt, i, shares);
-
-    if (ratio == 0 && count > 0)
-      ratio = share / count;
-    if (fabs(count * ratio - share) > ROUNDING * share)
-      return FALSE;
-  }
-
-  return ratio > 0;
-}
-
-/* Whether another column gives the values of @column again, as proportions or densities. */
-static gboolean has_shares(const Survey *survey, guint column) {
-  const ColumnProfile *facts = &survey->facts[column];
-  gboolean is_telling =
-      facts->not_whole == 0 && facts->nonzero > SMALL_COUNT && facts->largest >= 2 * facts->smallest;
-  if (!is_telling || survey->n_columns > MOST_LIST_COLUMNS)
-    return FALSE;
-
-  for (guint shares = 0; shares < survey->n_columns; shares++) {
-    if (survey->facts[shares].not_whole > 0 && is_in_proportion(survey->excerpt, column, shares))
-      return TRUE;
-  }
-
-  return FALSE;
 }
 
 /* Whether it mostly goes up by one, perhaps afresh in each plot. Counts do so only from 1 to 2. */
@@ -259,7 +217,6 @@ static double weigh(const Survey *survey, guint column) {
   const Clue clues[] = {
       {"shape", 1, weigh_shape(survey, column)},
       {"sum-of-parts", 7, is_total(survey, column)},
-      {"has-shares", 4, has_shares(survey, column)},
       {"numbers-rows", meaning.whole == WORD_COUNT ? -3 : -9,
        survey->n_columns > 1 && numbers_rows(survey->excerpt, column)},
       {"flag", -9, is_flag(survey, column)},
@@ -302,7 +259,6 @@ static gboolean stands_apart(const Survey *survey, guint column) {
 static void compare_with_others(Survey *survey, const double *weights) {
   ListColumns *list = &survey->list;
   double to_beat = list->counts_weight + (survey->counts_are_chosen ? CLOSE_WEIGHTS : -CLOSE_WEIGHTS);
-  gboolean is_shared_out = has_shares(survey, list->counts);
   guint n_binary = 0;
 
   for (guint column = 0; column < survey->n_columns; column++) {
@@ -318,9 +274,9 @@ static void compare_with_others(Survey *survey, const double *weights) {
     /* One word, as in "Plot 3", explains no column. */
     double by_heading = weigh_heading(survey, column);
     Meaning meaning = survey->columns[column].meaning;
-    if (are_twins(survey, list->counts, column) || (is_shared_out && has_shares(survey, column)))
+    if (are_twins(survey, list->counts, column))
       list->counts_are_told = FALSE;
-    else if (is_shared_out || by_heading > 0 || meaning.whole || (meaning.last & WORDS_OF_FACTS))
+    else if (by_heading > 0 || meaning.whole || (meaning.last & WORDS_OF_FACTS))
       continue;
 
     if (facts->largest == 1) {
@@ -349,20 +305,7 @@ static gboolean is_told(const Survey *survey, guint column) {
   gboolean is_kept_total = (survey->columns[column].meaning.some & WORD_TOTAL) &&
                            reading_has_option(survey->reading, OPTION_KEEP_TOTALS);
 
-  return (heading >= HINT && !is_belied && !is_kept_total) || is_total(survey, column) ||
-         has_shares(survey, column);
-}
-
-/* Whether blank counts would cost one row in twenty. */
-static gboolean has_uncounted(const Survey *survey) {
-  const ListColumns *list = &survey->list;
-  if (list->species == NO_INDEX || survey->facts[list->counts].nonzero < survey->facts[list->counts].numbers)
-    return FALSE;
-
-  RowGroups named = excerpt_group_by(survey->excerpt, list->species);
-  guint n_counted = excerpt_group_by(survey->excerpt, list->counts).n_rows;
-
-  return n_counted + 1 < NEARLY_ALL * named.n_rows;
+  return (heading >= HINT && !is_belied && !is_kept_total) || is_total(survey, column);
 }
 
 void list_counts_find(Survey *survey) {
@@ -376,6 +319,5 @@ void list_counts_find(Survey *survey) {
 
   list->counts_weight = weights[list->counts];
   list->counts_are_told = is_told(survey, list->counts);
-  list->has_uncounted = has_uncounted(survey);
   compare_with_others(survey, weights);
 }

@@ -2,8 +2,11 @@
 
 #include "import/detect/name-columns.h"
 
+#include "import/cells/marks.h"
 #include "import/detect/rules.h"
+#include "import/detect/totals.h"
 #include "import/reading/roles.h"
+#include "import/recognise/export-rules.h"
 
 #include <glib/gi18n.h>
 
@@ -88,4 +91,37 @@ void name_columns_mark_counts(Survey *survey, guint column) {
   gboolean is_named = (survey->facts[column].heading.some & (WORD_COUNT | WORD_TOTAL)) != 0;
   roles_set_column(survey->reading, column, COLUMN_COUNTS,
                    is_named ? &rule_counts_by_heading : &rule_counts_by_content);
+}
+
+/* Darwin Core's, or one such as "Present" that was not taken for the counts. */
+static guint find_status(const Survey *survey, guint counts) {
+  static const char *const headings[] = {"present", "presence", "incidence", "occurrence", "detected", NULL};
+  guint status = survey_find(survey, WORD_STATUS, 0);
+  for (const char *const *heading = headings; *heading && status == NO_INDEX && counts == NO_INDEX; heading++)
+    status = reading_find_heading(survey->reading, *heading);
+  return status == NO_INDEX || survey->columns[status].is_excluded ? NO_INDEX : status;
+}
+
+static gboolean says_absent(const Reading *reading, guint row) {
+  if (reading->status_column == NO_INDEX)
+    return FALSE;
+  TokenText room;
+  const char *text = cell_table_text(reading->table, row, reading->status_column, &room);
+  return g_str_equal(text, "0") || marks_say_absent(text);
+}
+
+void name_columns_mark_list(Survey *survey, guint species, guint counts, guint sample) {
+  Reading *reading = survey->reading;
+  reading->status_column = find_status(survey, counts);
+  name_columns_mark_species(survey, species);
+  name_columns_mark_counts(survey, counts);
+  for (guint i = 0; i < survey->candidates->len && survey->counts_are_chosen; i++)
+    name_columns_mark_counts(survey, survey_candidate(survey, i));
+  name_columns_mark_sample(survey, sample);
+  FOR_DATA_ROWS (row, reading) {
+    if (says_absent(reading, row))
+      roles_set_row(reading, row, ROW_IGNORED, &rule_absent);
+  }
+
+  totals_mark_rows(reading);
 }

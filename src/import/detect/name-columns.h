@@ -13,3 +13,6 @@ void name_columns_mark_species(Survey *survey, guint species);
 /* These do nothing for NO_INDEX. */
 void name_columns_mark_sample(Survey *survey, guint column);
 void name_columns_mark_counts(Survey *survey, guint column);
+/* All three, and the rows that are totals or say that a species was absent. Only @species must be a column.
+ */
+void name_columns_mark_list(Survey *survey, guint species, guint counts, guint sample);

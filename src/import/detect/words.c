@@ -38,14 +38,14 @@ static const struct {
                   "probeflache fundort monster monsters locatie proefvlak plaats"},
     {WORD_COUNT, "count counts abundance abundances abund abu counted individuals inds specimens ni "
                  "reads quantity qty amount value values catch tally nind nindiv nobs howmany maxn maxcount "
-                 "clones templates umis groupsize clustersize flocksize individui abbondanza "
+                 "individualcount organismquantity clones templates umis groupsize clustersize flocksize "
+                 "individui abbondanza "
                  "abondance effectif effectifs individus comptage compte abundancia individuos conteo "
                  "recuento cantidad contagem conta quantidade "
                  "abundanz individuen individuenzahl haufigkeit abundantie exemplaren telling"},
     {WORD_COUNT | WORD_INDIVIDUAL, "stems individual ind indiv specimen individu individuo observations "
                                    "detections sightings records registros"},
     {WORD_INDIVIDUAL, "tree stem arbre arbol arvore fuste baum boom"},
-    {WORD_COUNT | WORD_OCCURRENCE, "individualcount organismquantity"},
     {WORD_COUNT | WORD_SPECIES_COUNT,
      "occurrences frequency frequencies freq frequence frecuencia frequencia frequenz frequentie"},
     {WORD_SPECIES_COUNT, "f fj fk fi fx fr nj nk nspecies nsp nspp artenzahl soortenaantal"},

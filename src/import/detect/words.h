@@ -21,16 +21,15 @@ typedef enum {
   WORD_SAMPLE_COUNT = 1 << 12,  /* a number of sampling units */
   WORD_ID = 1 << 13,
   WORD_NAME = 1 << 14,
-  WORD_STATUS = 1 << 15,     /* present or absent */
-  WORD_OCCURRENCE = 1 << 16, /* a Darwin Core term: a blank count is one individual */
-  WORD_LEVEL = 1 << 17,      /* a clustering level, of which one is read */
-  WORD_NUMBER = 1 << 18,     /* "number of" before a word, and an ID after it */
-  WORD_FILLER = 1 << 19,
-  WORD_STATISTIC = 1 << 20,  /* a mean, a richness */
-  WORD_INDEX = 1 << 21,      /* of diversity */
-  WORD_STRATUM = 1 << 22,    /* names one sample: a habitat, a month, a sex */
-  WORD_INDIVIDUAL = 1 << 23, /* heads either counts or the numbering of individuals */
-  WORD_BODY = 1 << 24,       /* measured on one individual */
+  WORD_STATUS = 1 << 15, /* present or absent */
+  WORD_LEVEL = 1 << 16,  /* a clustering level, of which one is read */
+  WORD_NUMBER = 1 << 17, /* "number of" before a word, and an ID after it */
+  WORD_FILLER = 1 << 18,
+  WORD_STATISTIC = 1 << 19,  /* a mean, a richness */
+  WORD_INDEX = 1 << 20,      /* of diversity */
+  WORD_STRATUM = 1 << 21,    /* names one sample: a habitat, a month, a sex */
+  WORD_INDIVIDUAL = 1 << 22, /* heads either counts or the numbering of individuals */
+  WORD_BODY = 1 << 23,       /* measured on one individual */
 } WordKind;
 
 typedef struct {

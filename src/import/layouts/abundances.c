@@ -3,7 +3,8 @@
 /* One count a species: a column, with or without names, or a line. */
 #include "import/detect/name-columns.h"
 #include "import/detect/totals.h"
-#include "import/layouts/row-list.h"
+#include "import/layouts/layout.h"
+#include "import/tally/from-lists.h"
 
 #include <glib/gi18n.h>
 
@@ -11,13 +12,6 @@ enum {
   FEW_COLUMNS = 4,
   FEW_SPECIES = 8
 };
-
-/* Two columns of numbers, the first rising, are species numbers and their counts. */
-static gboolean is_numbered_list(const Survey *survey) {
-  return survey->candidates->len == 2 && survey->n_columns == 2 && !survey->counts_are_chosen &&
-         survey->n_rows >= 2 && !(survey->columns[0].meaning.first & (WORD_SAMPLE | WORD_STRATUM)) &&
-         !survey->list.counts_are_told && profile_only_rises(survey->profile, 0);
-}
 
 static gboolean is_line(const Survey *survey) {
   return survey->n_rows == 1 && survey->candidates->len > 1;
@@ -43,7 +37,6 @@ static Verdict judge(const Survey *survey) {
   const ListColumns *list = &survey->list;
   gboolean is_named_row =
       name_columns_row_labels(survey, 0) != NO_INDEX && survey->reading->header != NO_INDEX;
-  gboolean is_numbered = is_numbered_list(survey);
   gboolean is_alone = survey->candidates->len == 1 && survey_candidate(survey, 0) == list->counts;
   gboolean stands_out = list->species != NO_INDEX && list->counts_weight > -1 &&
                         list->counts_rival == NO_INDEX && list->n_like_counts + list->n_sparse == 0;
@@ -55,7 +48,6 @@ static Verdict judge(const Survey *survey) {
       {"wrapped-line", 70, is_block(survey) && is_wrapped_line(survey),
        N_("the numbers have no zeros and end short, like one long line that was wrapped")},
       {"block", 0, is_block(survey), N_("the numbers form a table")},
-      {"numbered-list", 80, is_numbered, N_("the first column rises, as the numbers of species would")},
       {"species-repeat", 0, list->repeats > 0, N_("some names stand on several rows")},
       {"no-counts", 0, list->counts == NO_INDEX, N_("no column could hold counts")},
       {"one-count-column", 80, is_alone, N_("one column could hold counts, and no name is repeated")},
@@ -89,37 +81,12 @@ static gboolean assign(Survey *survey, GError **error) {
     return TRUE;
   }
 
-  gboolean is_numbered = is_numbered_list(survey);
   guint counts = survey->list.counts != NO_INDEX ? survey->list.counts : survey_candidate(survey, 0);
 
-  name_columns_mark_species(survey, is_numbered ? 0 : survey->list.species);
-  name_columns_mark_counts(survey, is_numbered ? 1 : counts);
+  name_columns_mark_species(survey, survey->list.species);
+  name_columns_mark_counts(survey, counts);
   totals_mark_rows(reading);
   return TRUE;
-}
-
-static gboolean collect_block(Reading *reading, Tally *tally, GError **error) {
-  guint sample = tally_named_sample(tally, "");
-  guint unit = tally_add_unit(tally, tally->samples.names->pdata[sample], sample);
-  FOR_DATA_ROWS (row, reading) {
-    if (!tally_check_progress(tally, row, error))
-      return FALSE;
-    for (guint column = 0; column < cell_table_width(reading->table, row); column++) {
-      gint64 count;
-      if (!tally_read_count(tally, row, column, &count, error))
-        return FALSE;
-      tally_add_count(tally, tally_named_species(tally, ""), unit, count);
-    }
-  }
-  return TRUE;
-}
-
-static gboolean collect(Reading *reading, Tally *tally, GError **error) {
-  if (reading_count_columns(reading, COLUMN_COUNTS) == 1)
-    return row_list_collect(reading, tally, ROW_LIST_ABUNDANCES, error);
-  if (reading_find_data_row(reading, reading_find_data_row(reading, 0) + 1) != NO_INDEX)
-    return collect_block(reading, tally, error);
-  return species_columns_layout.collect(reading, tally, error);
 }
 
 const Layout abundances_layout = {
@@ -129,5 +96,5 @@ const Layout abundances_layout = {
     .with_sample_column = "long",
     .judge = judge,
     .assign = assign,
-    .collect = collect,
+    .collect = tally_from_abundances,
 };

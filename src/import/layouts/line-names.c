@@ -58,16 +58,6 @@ static gboolean is_near_miss(const char *name, NamePattern pattern, const char *
   return words_look_binomial(name) || (words_meaning(name).any & WORD_SPECIES);
 }
 
-static gboolean has_sibling(const GPtrArray *names, guint i) {
-  for (guint other = MAX(i, 1) - 1; other < MIN(i + 2, names->len); other++) {
-    if (other != i && (g_str_equal(names->pdata[i], names->pdata[other]) ||
-                       words_are_one_series(names->pdata[i], names->pdata[other])))
-      return TRUE;
-  }
-
-  return FALSE;
-}
-
 /* Whether most @names follow @pattern, but for those at the ends and a few more. If so, notes which do. */
 static gboolean try_pattern(LineName *found, NamePattern pattern, const GPtrArray *names, const char *typical,
                             const LineValues *values) {
@@ -108,7 +98,6 @@ static gboolean try_pattern(LineName *found, NamePattern pattern, const GPtrArra
 
     found[i].is_at_end = i < first || i > last;
     found[i].n_others = n_others;
-    found[i].has_sibling = has_sibling(names, i);
   }
 
   return TRUE;

@@ -26,7 +26,6 @@ typedef struct {
   NamePattern breaks;  /* or if it lacks it */
   bool is_at_end;      /* so do all between it and the first or the last line */
   guint n_others;      /* that break it, and could hold counts */
-  bool has_sibling;    /* a neighbour has the same name, or the next of a series */
   bool is_missing;     /* it alone has no name */
   NameHint hint;
 } LineName;

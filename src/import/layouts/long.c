@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* Species and count, perhaps sample, on each row. Repeated pairs are summed. */
-#include "import/detect/totals.h"
-#include "import/layouts/row-list.h"
+#include "import/detect/name-columns.h"
+#include "import/layouts/layout.h"
+#include "import/tally/from-lists.h"
 
 #include <glib/gi18n.h>
 
@@ -26,6 +27,8 @@ static Verdict judge(const Survey *survey) {
       {"no-clear-counts", 40,
        has_others && (list->counts_rival != NO_INDEX || list->n_sparse > 0 || is_guess),
        N_("names repeat, but no column stands out as their counts")},
+      {"mostly-sparse", 60, is_clear && list->is_mostly_sparse && !list->shows_names,
+       N_("most columns of numbers look like counts")},
       {"clear-counts", 80, is_clear, N_("names repeat, beside one column that stands out as their counts")},
       {"possible-counts", 60, list->counts_weight > -CLOSE_WEIGHTS,
        N_("names repeat, beside one column that could be their counts")},
@@ -45,14 +48,9 @@ static gboolean assign(Survey *survey, GError **error) {
   if (species == NO_INDEX || list->counts == NO_INDEX)
     return reading_refuse_without_counts(survey->reading, error);
 
-  row_list_assign(survey, species, list->counts, list->sample);
-  totals_mark_rows(survey->reading);
+  name_columns_mark_list(survey, species, list->counts, list->sample);
 
   return TRUE;
-}
-
-static gboolean collect(Reading *reading, Tally *tally, GError **error) {
-  return row_list_collect(reading, tally, ROW_LIST_LONG, error);
 }
 
 const Layout long_layout = {
@@ -61,5 +59,5 @@ const Layout long_layout = {
     .traits = LAYOUT_IS_LIST | LAYOUT_REPEATS_SPECIES | LAYOUT_SPREADS_SPECIES,
     .judge = judge,
     .assign = assign,
-    .collect = collect,
+    .collect = tally_from_long,
 };

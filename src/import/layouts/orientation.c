@@ -146,10 +146,14 @@ static Orientation weigh(const Clue *clues, gsize count) {
 }
 
 static gboolean starts_with_measurements(const Survey *survey) {
-  for (guint column = 0; column < survey_candidate(survey, 0); column++)
-    if ((survey->columns[column].meaning.whole & WORD_COVARIATE) &&
-        profile_is_numeric(survey->profile, column))
+  for (guint column = 0; column <= survey_candidate(survey, 0); column++) {
+    gboolean is_headed = (survey->columns[column].meaning.whole & WORD_COVARIATE) != 0;
+
+    if (profile_is_numeric(survey->profile, column) &&
+        (is_headed || profile_is_fractional(survey->profile, column)))
       return TRUE;
+  }
+
   return FALSE;
 }
 

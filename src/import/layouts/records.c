@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* One row an individual or an occurrence: field sheets and Darwin Core. */
-#include "import/detect/totals.h"
-#include "import/layouts/row-list.h"
+#include "import/detect/name-columns.h"
+#include "import/layouts/layout.h"
+#include "import/tally/from-lists.h"
 
 #include <glib/gi18n.h>
 
@@ -20,18 +21,6 @@ static gboolean has_clear_counts(const Survey *survey) {
   return list->counts != NO_INDEX && (list->counts_weight >= CLOSE_WEIGHTS || survey->counts_are_chosen);
 }
 
-/* In Darwin Core, a blank count is one individual. */
-static gboolean is_darwin_core(const Survey *survey) {
-  const ListColumns *list = &survey->list;
-  gboolean has_term = survey_find(survey, WORD_STATUS, 0) != NO_INDEX ||
-                      reading_find_heading(survey->reading, "occurrenceID") != NO_INDEX;
-
-  if (has_clear_counts(survey))
-    return has_term || (survey->columns[list->counts].meaning.whole & WORD_OCCURRENCE);
-
-  return has_term && survey->candidates->len == 0;
-}
-
 static Verdict judge(const Survey *survey) {
   const ListColumns *list = &survey->list;
   gboolean has_numbers = survey->candidates->len > 0;
@@ -45,11 +34,7 @@ static Verdict judge(const Survey *survey) {
       {"no-names", 0, list->species == NO_INDEX, N_("no column could name species")},
       {"mostly-sparse", are_common_and_rare ? 50 : 0, list->is_mostly_sparse,
        N_("most columns of numbers look like counts")},
-      {"darwin-core-terms", 96, list->shows_names && is_darwin_core(survey),
-       N_("the headings are Darwin Core terms")},
       {"no-repeats", 0, list->repeats == 0, N_("no name stands on more than one row")},
-      {"blank-counts", 70, has_clear_counts(survey) && list->has_uncounted && !survey->counts_are_chosen,
-       N_("some rows name a species and give no count, as sightings do")},
       {"clear-counts", 0, has_clear_counts(survey), N_("one column stands out as the counts")},
       {"chance-repeats", 0, could_be_chance && !list->shows_names,
        N_("few names repeat, and nothing says that they are species")},
@@ -72,14 +57,9 @@ static gboolean assign(Survey *survey, GError **error) {
     return reading_refuse_without_counts(survey->reading, error);
 
   guint counts = has_clear_counts(survey) ? list->counts : NO_INDEX;
-  row_list_assign(survey, species, counts, list->sample_is_place ? list->sample : NO_INDEX);
-  totals_mark_rows(survey->reading);
+  name_columns_mark_list(survey, species, counts, list->sample_is_place ? list->sample : NO_INDEX);
 
   return TRUE;
-}
-
-static gboolean collect(Reading *reading, Tally *tally, GError **error) {
-  return row_list_collect(reading, tally, ROW_LIST_RECORDS, error);
 }
 
 const Layout records_layout = {
@@ -88,5 +68,5 @@ const Layout records_layout = {
     .traits = LAYOUT_IS_LIST | LAYOUT_REPEATS_SPECIES | LAYOUT_COUNTS_ROWS,
     .judge = judge,
     .assign = assign,
-    .collect = collect,
+    .collect = tally_from_records,
 };

@@ -61,9 +61,8 @@ static double weigh_oddity(const Sieve *self, guint i) {
   const LineName *name = &self->names[i];
   gboolean is_species = !self->are_samples;
   gboolean may_be_summary = name->hint != HINT_NONE && (values->is_full || !values->could_be_counts);
-  gboolean is_exposed =
-      is_species ? name->is_at_end || (values->is_dense && name->breaks >= PATTERN_CODE)
-                 : name->is_at_end && (values->is_dense || (name->n_others <= 2 && !name->has_sibling));
+  gboolean is_exposed = is_species ? name->is_at_end || (values->is_dense && name->breaks >= PATTERN_CODE)
+                                   : name->is_at_end && (values->is_dense || name->n_others <= 2);
 
   const Clue clues[] = {
       {"no-count", 4, values->is_no_count},

@@ -5,6 +5,7 @@
 #include "import/layouts/matrix.h"
 #include "import/reading/roles.h"
 #include "import/reading/selection.h"
+#include "import/tally/from-matrices.h"
 
 #include <glib/gi18n.h>
 
@@ -51,45 +52,6 @@ static gboolean assign(Survey *survey, GError **error) {
   return matrix_assign_counts(survey, error);
 }
 
-/* Rows of one name make one sample only where the user said what names the samples. */
-static guint add_unit_of_row(Tally *tally, guint row) {
-  row_keys_move_to(&tally->keys, row);
-
-  const char *name = row_keys_sample_name(&tally->keys);
-  gboolean may_share_sample = *name && reading_has_option(tally->reading, OPTION_SAMPLE_COLUMN);
-  guint sample;
-  guint unit;
-
-  if (may_share_sample && name_index_find(&tally->samples, name, &sample))
-    unit = tally_add_unit(tally, name, sample);
-  else
-    unit = tally_add_distinct_unit(tally, name);
-
-  tally_keep_keys(tally);
-  tally_place_row(tally, row, unit);
-
-  return unit;
-}
-
-static gboolean collect(Reading *reading, Tally *tally, GError **error) {
-  if (!tally_check_room(tally, TALLY_ROWS_ARE_UNITS, error))
-    return FALSE;
-  g_autofree guint *species_of_column = g_new(guint, reading->table->n_columns);
-  FOR_COLUMNS (column, reading, COLUMN_COUNTS) {
-    TokenText room;
-    species_of_column[column] = tally_named_species(tally, reading_heading(reading, column, &room));
-  }
-
-  g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(TallyRow));
-  FOR_DATA_ROWS (row, reading) {
-    TallyRow entry = {.row = row, .index = add_unit_of_row(tally, row)};
-    g_array_append_val(entries, entry);
-  }
-
-  tally_expect_table(tally);
-  return tally_add_rows(tally, entries, TALLY_ROWS_ARE_UNITS, species_of_column, error);
-}
-
 const Layout species_columns_layout = {
     .name = "species-columns",
     .title = N_("Samples in rows, species in columns"),
@@ -97,5 +59,5 @@ const Layout species_columns_layout = {
     .with_species_column = "species-rows",
     .judge = judge,
     .assign = assign,
-    .collect = collect,
+    .collect = tally_from_species_columns,
 };

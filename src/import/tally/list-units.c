@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "import/layouts/list-units.h"
+#include "import/tally/list-units.h"
 
 /* Plot 1 of one group is not plot 1 of another, so a unit is known by both. */
 typedef struct {

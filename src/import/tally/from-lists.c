@@ -1,34 +1,21 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "import/layouts/row-list.h"
+#include "import/tally/from-lists.h"
 
-#include "import/cells/marks.h"
-#include "import/detect/name-columns.h"
-#include "import/layouts/list-units.h"
 #include "import/ledger/losses.h"
 #include "import/reading/roles.h"
-
 #include "import/recognise/export-rules.h"
 #include "import/recognise/quantities.h"
+#include "import/tally/from-matrices.h"
+#include "import/tally/list-units.h"
 
 #include <glib/gi18n.h>
 
-/* Darwin Core's, or one such as "Present" that was not taken for the counts. */
-static guint find_status(const Survey *survey, guint counts) {
-  static const char *const headings[] = {"present", "presence", "incidence", "occurrence", "detected", NULL};
-  guint status = survey_find(survey, WORD_STATUS, 0);
-  for (const char *const *heading = headings; *heading && status == NO_INDEX && counts == NO_INDEX; heading++)
-    status = reading_find_heading(survey->reading, *heading);
-  return status == NO_INDEX || survey->columns[status].is_excluded ? NO_INDEX : status;
-}
-
-static gboolean says_absent(const Reading *reading, guint row) {
-  if (reading->status_column == NO_INDEX)
-    return FALSE;
-  TokenText room;
-  const char *text = cell_table_text(reading->table, row, reading->status_column, &room);
-  return g_str_equal(text, "0") || marks_say_absent(text);
-}
+typedef enum {
+  ROW_LIST_ABUNDANCES,
+  ROW_LIST_LONG,
+  ROW_LIST_RECORDS,
+} RowListKind;
 
 /* A plot whose every species was absent was still searched. */
 static void note_absences(const Reading *reading, ListUnits *units) {
@@ -39,20 +26,6 @@ static void note_absences(const Reading *reading, ListUnits *units) {
       continue;
     list_units_move_to(units, row);
     list_units_note_empty(units);
-  }
-}
-
-void row_list_assign(Survey *survey, guint species, guint counts, guint sample) {
-  Reading *reading = survey->reading;
-  reading->status_column = find_status(survey, counts);
-  name_columns_mark_species(survey, species);
-  name_columns_mark_counts(survey, counts);
-  for (guint i = 0; i < survey->candidates->len && survey->counts_are_chosen; i++)
-    name_columns_mark_counts(survey, survey_candidate(survey, i));
-  name_columns_mark_sample(survey, sample);
-  FOR_DATA_ROWS (row, reading) {
-    if (says_absent(reading, row))
-      roles_set_row(reading, row, ROW_IGNORED, &rule_absent);
   }
 }
 
@@ -197,7 +170,7 @@ static void note_rows(const Collector *self) {
                  self->n_assumed);
 }
 
-gboolean row_list_collect(Reading *reading, Tally *tally, RowListKind kind, GError **error) {
+static gboolean collect_list(Reading *reading, Tally *tally, RowListKind kind, GError **error) {
   Collector self = {.tally = tally, .kind = kind};
   quantities_init(&self.quantities, reading);
   find_counts(&self, reading);
@@ -207,4 +180,36 @@ gboolean row_list_collect(Reading *reading, Tally *tally, RowListKind kind, GErr
   if (collected)
     note_rows(&self);
   return collected;
+}
+
+static gboolean collect_block(Reading *reading, Tally *tally, GError **error) {
+  guint sample = tally_named_sample(tally, "");
+  guint unit = tally_add_unit(tally, tally->samples.names->pdata[sample], sample);
+  FOR_DATA_ROWS (row, reading) {
+    if (!tally_check_progress(tally, row, error))
+      return FALSE;
+    for (guint column = 0; column < cell_table_width(reading->table, row); column++) {
+      gint64 count;
+      if (!tally_read_count(tally, row, column, &count, error))
+        return FALSE;
+      tally_add_count(tally, tally_named_species(tally, ""), unit, count);
+    }
+  }
+  return TRUE;
+}
+
+gboolean tally_from_abundances(Reading *reading, Tally *tally, GError **error) {
+  if (reading_count_columns(reading, COLUMN_COUNTS) == 1)
+    return collect_list(reading, tally, ROW_LIST_ABUNDANCES, error);
+  if (reading_find_data_row(reading, reading_find_data_row(reading, 0) + 1) != NO_INDEX)
+    return collect_block(reading, tally, error);
+  return tally_from_species_columns(reading, tally, error);
+}
+
+gboolean tally_from_long(Reading *reading, Tally *tally, GError **error) {
+  return collect_list(reading, tally, ROW_LIST_LONG, error);
+}
+
+gboolean tally_from_records(Reading *reading, Tally *tally, GError **error) {
+  return collect_list(reading, tally, ROW_LIST_RECORDS, error);
 }

@@ -6,9 +6,9 @@
 
 #include "import/reading/reading.h"
 
-gboolean groups_mark(Reading *reading, GError **error);
+gboolean group_roles_mark(Reading *reading, GError **error);
 
 /* Where the samples are columns: the row with this label or line number, or NO_INDEX. */
-guint groups_find_row(const Reading *reading, const char *item);
+guint group_roles_find_row(const Reading *reading, const char *item);
 /* The name of the attribute that @row gives. */
-char *groups_name_row(const Reading *reading, guint row);
+char *group_roles_name_row(const Reading *reading, guint row);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "import/detect/groups.h"
+#include "import/reading/group-roles.h"
 
 #include "import/import-error.h"
 #include "import/layouts/layout.h"
@@ -28,7 +28,7 @@ static char *label_of_row(const Reading *reading, guint row) {
   return length > 0 ? g_strchomp(g_strndup(text, length)) : NULL;
 }
 
-char *groups_name_row(const Reading *reading, guint row) {
+char *group_roles_name_row(const Reading *reading, guint row) {
   g_return_val_if_fail(reading != NULL, NULL);
 
   char *label = label_of_row(reading, row);
@@ -45,7 +45,7 @@ static gboolean is_row_called(const Reading *reading, guint row, const char *ite
   return label && g_ascii_strcasecmp(label, item) == 0;
 }
 
-guint groups_find_row(const Reading *reading, const char *item) {
+guint group_roles_find_row(const Reading *reading, const char *item) {
   g_return_val_if_fail(reading != NULL, NO_INDEX);
 
   guint64 line = 0;
@@ -62,14 +62,14 @@ guint groups_find_row(const Reading *reading, const char *item) {
 }
 
 static gboolean names_row(const char *item, gconstpointer reading) {
-  return groups_find_row(reading, item) != NO_INDEX;
+  return group_roles_find_row(reading, item) != NO_INDEX;
 }
 
 static void mark_rows(Reading *reading, const char *list) {
   g_auto(GStrv) items = selection_split(list, names_row, reading);
 
   for (char **item = items; *item; item++) {
-    guint row = groups_find_row(reading, *item);
+    guint row = group_roles_find_row(reading, *item);
 
     if (row != NO_INDEX)
       roles_set_row(reading, row, ROW_GROUP, &rule_chosen_by_user);
@@ -108,7 +108,7 @@ static gboolean mark_columns(Reading *reading, const char *list, GError **error)
   return TRUE;
 }
 
-gboolean groups_mark(Reading *reading, GError **error) {
+gboolean group_roles_mark(Reading *reading, GError **error) {
   g_return_val_if_fail(reading != NULL, FALSE);
 
   const char *list = reading_option(reading, OPTION_GROUP_BY);
