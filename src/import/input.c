@@ -21,7 +21,7 @@
 #include "import/import-error.h"
 #include "import/join/join.h"
 #include "import/join/part-reading.h"
-#include "import/names/empty-names.h"
+#include "import/names/non-species.h"
 #include "import/names/species-edits.h"
 #include "import/names/twins.h"
 #include "import/other-sheets.h"
@@ -94,7 +94,7 @@ static Dataset *edit_species(Input *self) {
   if (!self->species)
     return dataset_ref(self->ungrouped);
 
-  empty_names_warn(self->species, &self->options, self->reading.notices);
+  non_species_warn(self->species, &self->options, self->reading.notices);
 
   const KnownExport *known = self->reading.known;
   gboolean names_may_be_typed = !known || known->has_free_names;

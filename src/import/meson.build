@@ -126,7 +126,7 @@ import_sources = files(
   'ledger/losses.c',
   'marked.c',
   'memory.c',
-  'names/empty-names.c',
+  'names/non-species.c',
   'names/lineages.c',
   'names/ranks.c',
   'names/slips.c',

@@ -95,9 +95,6 @@ void add_input_tests(void) {
 
   g_auto(GStrv) lines = g_strsplit(g_strchomp(index), "\n", -1);
   for (char **line = lines + 1; *line; line++) {
-    if (**line == '#')
-      continue;
-
     g_autofree char *name = g_strdup_printf("/import/inputs/%.*s", (int)strcspn(*line, "\t"), *line);
     g_test_add_data_func(name, g_intern_string(*line), test_input);
   }

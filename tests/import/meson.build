@@ -2,6 +2,16 @@
 
 core_tests += {
   'import-cases': files('test-cases.c', 'offers.c', 'outcome.c', 'workbook.c'),
+  'import-properties': files(
+    'properties/test-properties.c',
+    'properties/made-lists.c',
+    'properties/made-matrices.c',
+    'properties/made-table.c',
+    'properties/matrix-changes.c',
+    'properties/side-columns.c',
+    'properties/table-changes.c',
+    'outcome.c',
+  ),
   'import-files': files(
     'test-files.c',
     'answers.c',
@@ -11,7 +21,6 @@ core_tests += {
     'container-limits.c',
     'container-round-trip.c',
     'containers.c',
-   
     'cancelling.c',
     'formats.c',
     'large-tables.c',
@@ -33,14 +42,3 @@ core_tests += {
     'zip-paths.c',
   ),
 }
-
-executable('test-import-properties', files(
-    'properties/test-properties.c',
-    'properties/made-lists.c',
-    'properties/made-matrices.c',
-    'properties/made-table.c',
-    'properties/matrix-changes.c',
-    'properties/side-columns.c',
-    'properties/table-changes.c',
-    'outcome.c',
-  ), dependencies: core, include_directories: test_includes)

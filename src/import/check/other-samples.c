@@ -6,17 +6,17 @@
 
 #include <glib/gi18n.h>
 
-static gboolean could_name_samples(const Survey *survey, guint sample, guint column) {
+static gboolean could_name_samples(const Survey *survey, const Excerpt *excerpt, guint sample, guint column) {
   gboolean is_list = layout_has(survey->reading->layout, LAYOUT_IS_LIST);
   guint heading = survey->columns[column].meaning.whole;
   if (!survey_is_free(survey, column) || !(heading & (is_list ? WORD_TIME : WORD_SAMPLE)))
     return FALSE;
 
-  RowGroups groups = excerpt_group_by(survey->excerpt, column);
+  RowGroups groups = excerpt_group_by(excerpt, column);
   if (groups.n_groups < 2 || 2 * groups.n_groups > groups.n_rows)
     return FALSE;
 
-  gboolean is_constant_in_samples = excerpt_agreement(survey->excerpt, sample, column) == 1;
+  gboolean is_constant_in_samples = excerpt_agreement(excerpt, sample, column) == 1;
   if (is_list)
     return !is_constant_in_samples && profile_is_numeric(survey->profile, column);
 
@@ -32,8 +32,12 @@ void other_samples_offer(const Survey *survey) {
   if (sample == NO_INDEX || is_settled || notices_find(reading->notices, "reused-codes"))
     return;
 
+  Excerpt excerpt;
+  excerpt_init(&excerpt, reading, survey->n_rows);
+
   for (guint column = 0; column < survey->n_columns; column++) {
-    if (reading->column_roles[column] != COLUMN_IGNORED || !could_name_samples(survey, sample, column))
+    if (reading->column_roles[column] != COLUMN_IGNORED ||
+        !could_name_samples(survey, &excerpt, sample, column))
       continue;
 
     g_autofree char *taken = reading_column_name(reading, sample);

@@ -196,6 +196,14 @@ static double share_of_repeats(const Survey *survey) {
   return n_filled > n_names ? (double)(n_filled - n_names) / n_filled : 0;
 }
 
+/* Dates and the like are no names, whatever their heading. */
+static gboolean is_headed_as_names(const Survey *survey, guint column) {
+  gboolean are_figures = profile_is_text(survey->profile, column) &&
+                         excerpt_share_of_texts(survey->excerpt, column, starts_with_digit) == 1;
+
+  return (survey->columns[column].meaning.some & WORD_SPECIES) && !are_figures;
+}
+
 void list_species_find(Survey *survey) {
   ListColumns *list = &survey->list;
   g_autofree double *weights = survey_weigh(survey, weigh, &list->species);
@@ -215,8 +223,7 @@ void list_species_find(Survey *survey) {
   list->are_uneven =
       row_groups_unevenness(excerpt_group_by(survey->excerpt, list->species)) > SOME_UNEVENNESS;
   list->repeats = share_of_repeats(survey);
-  list->shows_names = survey->chosen_species ||
-                      (survey->columns[list->species].meaning.some & WORD_SPECIES) ||
+  list->shows_names = survey->chosen_species || is_headed_as_names(survey, list->species) ||
                       share_of_names(survey, list->species) > TELLING_SHARE;
   list->species_rival = find_rival(survey, weights);
 }

@@ -145,6 +145,8 @@ static Verdict judge_values(const Survey *survey, const Signs *signs) {
       {"starts-high", signs->falls ? 55 : 0, starts_high, N_("the first column starts far above 1")},
       {"gaps-and-thins-out", 98, trend.has_gaps && signs->falls && !is_unheaded,
        N_("the first column rises with gaps, while the second thins out")},
+      {"species-thin-out", 98, has_one_sign && (signs->second_heading & WORD_SPECIES),
+       N_("the first column rises, and the second is headed as species")},
       {"rises", is_plausible ? 85 : 70, TRUE, N_("the first column rises, but may only number the rows")},
   };
 

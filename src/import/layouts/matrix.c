@@ -22,7 +22,9 @@ static Verdict judge_either_way(const Survey *survey) {
   gboolean repeats_species = (list->shows_names || list->lists_once) && list->repeats >= SOME_REPEATS;
   gboolean has_one_column = list->counts_are_told && list->counts_weight > 0 && !survey->counts_are_chosen;
   gboolean none_is_counts = list->counts_weight <= 0 && survey->n_rows >= TELLING_LIST_ROWS;
-  gboolean has_no_others = (list->n_like_counts == 0 || none_is_counts) && !list->is_mostly_sparse;
+  gboolean lacks_zeros = list->n_sparse == 0 && list->shows_names && survey->n_rows >= TELLING_LIST_ROWS;
+  gboolean has_no_others =
+      (list->n_like_counts == 0 || none_is_counts || lacks_zeros) && !list->is_mostly_sparse;
   const Rule rules[] = {
       {"too-few-columns", 0, survey->candidates->len < 2, N_("fewer than two columns could hold counts")},
       {"bare-line", 20, survey->n_rows == 1 && name_columns_row_labels(survey, 0) == NO_INDEX,

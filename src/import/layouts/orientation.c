@@ -41,7 +41,9 @@ static double lean_of_label(const char *text) {
     return LABEL_SPECIES;
   if (length > 0 && strspn(text, "0123456789-/.: ") == length) {
     gboolean is_date = strspn(text, G_CSET_DIGITS) < length || (length == 4 && strchr("12", *text));
-    return is_date ? LABEL_SETTING : LABEL_NUMBERED;
+    if (is_date)
+      return LABEL_SETTING;
+    return length <= 4 ? LABEL_NUMBERED : LABEL_NEUTRAL;
   }
   /* "P12" is more often a plot than a species. */
   return length > 1 && length <= 5 && g_ascii_isdigit(text[length - 1]) ? LABEL_NUMBERED : LABEL_NEUTRAL;

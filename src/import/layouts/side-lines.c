@@ -96,7 +96,7 @@ static gboolean follows_barrier(const Sieve *self, guint i) {
   for (guint column = line_at(self, i - 1) + 1; column < line_at(self, i); column++) {
     const ColumnProfile *facts = &self->survey->facts[column];
     gboolean is_filled = 2 * (facts->texts + facts->nonzero) > self->survey->n_rows;
-    gboolean is_plainly_out = reading->column_roles[column] == COLUMN_IGNORED &&
+    gboolean is_plainly_out = reading->column_roles[column] != COLUMN_TOTAL &&
                               roles_rule_of_column(reading, column) != &rule_probably_no_counts;
 
     if (is_filled && is_plainly_out && !self->survey->columns[column].is_excluded)
@@ -177,10 +177,11 @@ static int judge(const Sieve *self, guint i) {
     most = self->names[i].is_at_end ? ODDITY_LEFT_OUT : ODDITY_DOUBTED;
 
   int oddity = (int)weigh_oddity(self, i);
-  if (oddity == ODDITY_LEFT_OUT && !is_named_oddly(&self->names[i]) && self->values[i].excess < 2)
-    return ODDITY_DOUBTED;
+  const LineValues *values = &self->values[i];
+  gboolean has_second_sign = stands_apart || is_named_oddly(&self->names[i]) || values->excess == 2 ||
+                             values->is_no_count || values->is_ordered;
 
-  return MIN(oddity, most);
+  return MIN(oddity, has_second_sign ? most : ODDITY_DOUBTED);
 }
 
 /* Where all are odd, none is. */

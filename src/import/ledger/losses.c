@@ -6,7 +6,7 @@
 #include "base/number-text.h"
 #include "import/detect/words.h"
 #include "import/layouts/layout.h"
-#include "import/names/empty-names.h"
+#include "import/names/non-species.h"
 #include "import/reading/selection.h"
 
 #include <glib/gi18n.h>
@@ -119,7 +119,7 @@ static void look_at_row(Search *self, guint row) {
 
   TokenText room;
   const char *name = cell_table_text(table, row, self->species_column, &room);
-  if (*name == '\0' || empty_names_include(name) || !looks_like_find(self->reading, row, name))
+  if (*name == '\0' || non_species_says_none(name) || !looks_like_find(self->reading, row, name))
     return;
 
   if (!self->accounted) {
