@@ -38,7 +38,7 @@ static double offset_in_row(const Trials *trials, guint size) {
 
 static const char *size_format(const Request *request) {
   if (!request_sample(request))
-    return _("%s species");
+    return C_("size of a sample", "%s species");
 
   return request_is_incidence(request) ? _("%s units") : _("%s individuals");
 }
