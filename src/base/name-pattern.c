@@ -64,6 +64,17 @@ gboolean name_pattern_matches(const char *pattern, const char *name) {
   return g_str_equal(folded_pattern, folded_name) || platform_matches_wildcards(folded_pattern, folded_name);
 }
 
+gboolean name_pattern_list_matches(const char *list, const char *name) {
+  g_auto(GStrv) patterns = name_pattern_split(list, ',');
+
+  for (char **pattern = patterns; *pattern; pattern++) {
+    if (name_pattern_matches(*pattern, name))
+      return TRUE;
+  }
+
+  return FALSE;
+}
+
 void name_pattern_list_add(GString *list, const char *name) {
   g_return_if_fail(list != NULL);
   g_return_if_fail(name != NULL);

@@ -10,6 +10,8 @@
 GStrv name_pattern_split(const char *text, char separator);
 /* A name also matches when it is spelt out, whatever characters it has. */
 gboolean name_pattern_matches(const char *pattern, const char *name);
+/* Whether any pattern of a list with commas does. */
+gboolean name_pattern_list_matches(const char *list, const char *name);
 /* Adds to @list a pattern that matches only @name. */
 void name_pattern_list_add(GString *list, const char *name);
 /* The text that a pattern with no wildcards stands for. */

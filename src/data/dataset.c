@@ -225,3 +225,17 @@ guint dataset_find_sample(const Dataset *self, const char *name) {
 
   return NO_INDEX;
 }
+
+gboolean dataset_has_same_counts(const Dataset *self, const Dataset *other) {
+  g_return_val_if_fail(self != NULL && other != NULL, FALSE);
+
+  if (self->samples->len != other->samples->len)
+    return FALSE;
+
+  for (guint i = 0; i < self->samples->len; i++) {
+    if (!frequencies_equal(dataset_sample(self, i)->frequencies, dataset_sample(other, i)->frequencies))
+      return FALSE;
+  }
+
+  return TRUE;
+}

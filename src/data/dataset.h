@@ -63,5 +63,7 @@ guint dataset_n_samples(const Dataset *self);
 const char *dataset_sample_title(const Dataset *self, guint index);
 /* NO_INDEX when there is none. */
 guint dataset_find_sample(const Dataset *self, const char *name);
+/* Whether each sample has the frequencies of its counterpart, whatever the names. */
+gboolean dataset_has_same_counts(const Dataset *self, const Dataset *other);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Dataset, dataset_unref)

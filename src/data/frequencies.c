@@ -3,6 +3,7 @@
 #include "data/frequencies.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* Most counts are small, and tallying them is much cheaper than sorting them. */
 enum {
@@ -100,6 +101,17 @@ Frequencies *frequencies_ref(Frequencies *self) {
 
 void frequencies_unref(Frequencies *self) {
   g_atomic_rc_box_release(self);
+}
+
+gboolean frequencies_equal(const Frequencies *self, const Frequencies *other) {
+  g_return_val_if_fail(self != NULL && other != NULL, FALSE);
+
+  if (self->kind != other->kind || self->start != other->start || self->open_from != other->open_from)
+    return FALSE;
+  if (self->units != other->units || self->n_classes != other->n_classes)
+    return FALSE;
+
+  return memcmp(self->classes, other->classes, self->n_classes * sizeof *self->classes) == 0;
 }
 
 gint64 frequencies_size(const Frequencies *self) {

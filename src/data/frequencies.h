@@ -37,6 +37,8 @@ void frequencies_make_incidences(Frequencies *self, gint64 units);
 Frequencies *frequencies_ref(Frequencies *self);
 void frequencies_unref(Frequencies *self);
 
+gboolean frequencies_equal(const Frequencies *self, const Frequencies *other);
+
 /* n, in which a sample is measured: its units for incidence data, and otherwise its individuals. */
 gint64 frequencies_size(const Frequencies *self);
 gint64 frequencies_at(const Frequencies *self, gint64 abundance);

@@ -235,6 +235,11 @@ static void mention_others(Search *self, Input *input) {
       break;
 
     g_autoptr(Input) other = read_sheet(self, sheet);
+    gboolean is_copy =
+        other && input->dataset && other->dataset && dataset_has_same_counts(input->dataset, other->dataset);
+    if (is_copy)
+      continue;
+
     if (other && is_compared && is_laid_out_alike(&input->reading, other->document->table))
       like = input_ref(other);
     if (other && !with_counts && gives_counts(other))

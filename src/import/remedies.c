@@ -6,7 +6,6 @@
 #include "import/join/input-part.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 enum {
   /* A trial takes as long as the reading did. Above this, that is spent only on a reading in doubt. */
@@ -53,27 +52,6 @@ char *remedies_describe(const Dataset *dataset) {
       g_strdup_printf(ngettext("%s sample", "%s samples", n_samples), number_count(n_samples).text);
 
   return g_strjoin(", ", species, individuals, samples, NULL);
-}
-
-static gboolean are_same_frequencies(const Frequencies *left, const Frequencies *right) {
-  if (left->kind != right->kind || left->start != right->start || left->open_from != right->open_from)
-    return FALSE;
-  if (left->units != right->units || left->n_classes != right->n_classes)
-    return FALSE;
-
-  return memcmp(left->classes, right->classes, left->n_classes * sizeof *left->classes) == 0;
-}
-
-static gboolean give_same_counts(const Dataset *left, const Dataset *right) {
-  if (left->samples->len != right->samples->len)
-    return FALSE;
-
-  for (guint i = 0; i < left->samples->len; i++) {
-    if (!are_same_frequencies(dataset_sample(left, i)->frequencies, dataset_sample(right, i)->frequencies))
-      return FALSE;
-  }
-
-  return TRUE;
 }
 
 static guint count_warnings(const Input *input) {
@@ -163,7 +141,7 @@ static TrialResult judge_trial(const Input *input, const Input *trial, const Not
   if (input->refusal)
     return TRIAL_WORKS;
 
-  if (!describes_samples(notice) && give_same_counts(input->dataset, trial->dataset))
+  if (!describes_samples(notice) && dataset_has_same_counts(input->dataset, trial->dataset))
     return TRIAL_CHANGES_NOTHING;
 
   /* The other reading may well be in doubt too, if only by pointing back to this one. */
@@ -192,7 +170,7 @@ static gboolean has_figures_to_show(const Input *input, const Input *trial, cons
   if (sums_presences && !notice->is_warning)
     return FALSE;
 
-  return !give_same_counts(input->dataset, trial->dataset);
+  return !dataset_has_same_counts(input->dataset, trial->dataset);
 }
 
 /* Returns whether @notice is still worth showing. */
@@ -212,7 +190,10 @@ static gboolean try_offer(const Trials *self, Notice *notice) {
   }
 
   notice_withdraw_offer(notice);
-  return !is_only_offer(notice);
+
+  /* A doubt about a refused reading only hides the refusal. */
+  gboolean is_idle_doubt = self->input->refusal && g_str_equal(notice->code, "ambiguous");
+  return !is_only_offer(notice) && !is_idle_doubt;
 }
 
 static guint64 count_cells(const Input *input) {

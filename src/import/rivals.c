@@ -7,7 +7,6 @@
 #include "import/import-error.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 static Candidate *candidate_at(const Attempt *attempt, guint rank) {
   return &g_array_index(attempt->candidates, Candidate, rank);
@@ -111,18 +110,6 @@ static gboolean give_way(Attempt *attempt, const Survey *survey, ReadAsFunc read
   return FALSE;
 }
 
-static gboolean give_same_counts(const Attempt *attempt, const Attempt *other) {
-  const Frequencies *left = dataset_sample(attempt->dataset, 0)->frequencies;
-  const Frequencies *right = dataset_sample(other->dataset, 0)->frequencies;
-
-  if (left->n_classes != right->n_classes)
-    return FALSE;
-  if (left->units != right->units || left->open_from != right->open_from)
-    return FALSE;
-
-  return memcmp(left->classes, right->classes, left->n_classes * sizeof *left->classes) == 0;
-}
-
 /* The second candidate, if it scores nearly as well as the first; or NULL. */
 static Candidate *find_close_rival(const Attempt *attempt) {
   const Candidate *best = candidate_at(attempt, 0);
@@ -146,7 +133,8 @@ static gboolean dismiss_rival(const Attempt *attempt, Candidate *rival, const Su
   if (other.refusal)
     return shows_wrong_layout(&other, survey);
 
-  gboolean agrees = give_same_counts(attempt, &other);
+  gboolean agrees = frequencies_equal(dataset_sample(attempt->dataset, 0)->frequencies,
+                                      dataset_sample(other.dataset, 0)->frequencies);
   rival->fate = agrees ? CANDIDATE_AGREES : CANDIDATE_DIFFERS;
 
   return agrees;

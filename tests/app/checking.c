@@ -281,6 +281,18 @@ static void test_questions_of_parts(Driver *driver, gconstpointer unused) {
   assert_shows(driver, "This gives 15 individuals");
 }
 
+/* Beside the zeros of empty boxes, the first name stops the reading as a bad count. */
+static void test_names_among_zeros(Driver *driver, gconstpointer unused) {
+  driver_do(driver, "open-file", "s",
+            driver_write(driver, "boxes.csv",
+                         "box,nests,art,bats,wasps\nb1,1,0,0,2\nb2,0,Myotis,3,0\nb3,2,0,0,0\nb4,0,0,0,1\n"
+                         "b5,0,Plecotus,1,0\nb6,1,0,0,0\nb7,0,0,0,4\n"));
+  assert_shows(driver, "Where are the species?");
+
+  click_cell(driver, 2, 2, 0);
+  g_assert_cmpint(unseen_session_get_input(driver->session)->reading.column_roles[2], ==, COLUMN_SPECIES);
+}
+
 void add_checking_tests(void) {
   static const WindowTest tests[] = {
       {"/window/checking/questions", test_questions},
@@ -291,6 +303,7 @@ void add_checking_tests(void) {
       {"/window/checking/species-list", test_species_list},
       {"/window/checking/renaming", test_renaming},
       {"/window/checking/no-species-left", test_no_species_left},
+      {"/window/checking/names-among-zeros", test_names_among_zeros},
       {"/window/checking/parts", test_parts},
       {"/window/checking/questions-of-parts", test_questions_of_parts},
   };

@@ -142,12 +142,12 @@ static gboolean is_in_doubt(const Input *input) {
   return input->refusal != NULL;
 }
 
-/* A cell that is no count casts doubt on the counts, and not on the species. */
+/* A cell that is no count casts doubt on the counts, and not on the species, unless it could name one. */
 static Question first_question(const Reading *reading) {
   gboolean has_bad_count =
       reading->bad_column != NO_INDEX && reading->column_roles[reading->bad_column] == COLUMN_COUNTS;
 
-  return has_bad_count ? QUESTION_COUNTS : QUESTION_SPECIES;
+  return has_bad_count && !answer_bad_cell_is_name(reading) ? QUESTION_COUNTS : QUESTION_SPECIES;
 }
 
 /* Only a file that has just been opened starts the questions, since they change what a click does. */

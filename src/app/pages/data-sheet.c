@@ -105,7 +105,10 @@ static gboolean on_cell_picked(UnseenDataSheet *self, int row, int column, GdkMo
   const Reading *reading = &self->cells.input->reading;
   gboolean is_bad_cell = row >= 0 && (guint)row == reading->bad_row && (guint)column == reading->bad_column;
 
-  if (self->question == N_QUESTIONS || (is_bad_cell && !(modifiers & GDK_CONTROL_MASK)))
+  gboolean is_to_be_corrected =
+      is_bad_cell && self->question != QUESTION_SPECIES && !(modifiers & GDK_CONTROL_MASK);
+
+  if (self->question == N_QUESTIONS || is_to_be_corrected)
     return FALSE;
 
   PickKind kind = PICK_ONLY;

@@ -54,7 +54,7 @@ static Notice *warn(GPtrArray *notices, const char *names, guint n_lines, LineDo
   case DOUBT_ODD_NAME:
     return notices_warn(notices, "odd-name",
                         _("%s was counted as a species, though the rest have Latin names. If it describes "
-                          "the samples, leave it out of the counts: it is then an attribute."),
+                          "the samples, leave it out of the counts."),
                         names);
   case DOUBT_TOTAL_LEFT_OUT:
     return notices_warn(notices, "ambiguous",

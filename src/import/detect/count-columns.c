@@ -57,9 +57,7 @@ static gboolean is_ruled_out(const Survey *survey, guint column) {
   const ColumnProfile *facts = &survey->facts[column];
   Meaning meaning = survey->columns[column].meaning;
 
-  gboolean has_zeros =
-      facts->nonzero > 0 && facts->nonzero < facts->numbers && facts->texts + facts->not_whole == 0;
-  if (has_zeros && column > 0 && survey->n_columns > 2 && profile_looks_like_counts(survey->profile, column))
+  if (column > 0 && survey->n_columns > 2 && survey_looks_counted(survey, column))
     return FALSE;
 
   /* Alone beside the names, "Incidence" is the data and no summary of them. */

@@ -106,6 +106,8 @@ static gboolean is_flag(const Survey *survey, guint column) {
 
   if (survey->list.repeats == 0)
     return is_seldom_set && facts->largest == 1;
+  if (facts->largest == 1 && facts->nonzero < facts->numbers && survey->list.lists_often)
+    return TRUE;
 
   return is_seldom_set && excerpt_group_by(survey->excerpt, column).n_groups <= MOST_FLAG_VALUES &&
          survey->list.are_uneven;
@@ -274,9 +276,12 @@ static void compare_with_others(Survey *survey, const double *weights) {
     /* One word, as in "Plot 3", explains no column. */
     double by_heading = weigh_heading(survey, column);
     Meaning meaning = survey->columns[column].meaning;
+    gboolean is_headed_otherwise = meaning.whole || (meaning.last & WORDS_OF_FACTS);
+    gboolean belies_heading =
+        !list->counts_are_told && list->repeats == 0 && survey_looks_counted(survey, column);
     if (are_twins(survey, list->counts, column))
       list->counts_are_told = FALSE;
-    else if (by_heading > 0 || meaning.whole || (meaning.last & WORDS_OF_FACTS))
+    else if (by_heading > 0 || (is_headed_otherwise && !belies_heading))
       continue;
 
     if (facts->largest == 1) {

@@ -58,7 +58,9 @@ static gboolean divides_rows(const Survey *survey, guint column) {
   gboolean is_extreme = groups.n_groups < 2 || groups.n_groups == survey->excerpt->n_rows;
   guint n_values = is_extreme && is_headed ? profile_distinct(survey->profile, column) : groups.n_groups;
   guint n_rows = is_extreme && is_headed ? survey->n_rows : survey->excerpt->n_rows;
-  if (n_values < 2 || (n_values == n_rows && n_rows > FEW_ROWS) || survey->facts[column].not_whole > 0)
+  gboolean is_measured =
+      survey->facts[column].not_whole > 0 && !(survey->columns[column].meaning.whole & WORD_SAMPLE);
+  if (n_values < 2 || (n_values == n_rows && n_rows > FEW_ROWS) || is_measured)
     return FALSE;
 
   if (is_headed)

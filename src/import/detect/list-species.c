@@ -155,7 +155,7 @@ static double margin_of(const Survey *survey, guint other) {
   if (other == list->genus || others.n_groups < 2)
     return NO_WEIGHT;
   if (survey->chosen_species)
-    return has_far_more ? 0 : NO_WEIGHT;
+    return has_far_more && !tags_rows(survey->excerpt, other) ? 0 : NO_WEIGHT;
   if (tags_rows(survey->excerpt, list->species))
     return others.pairs > others.n_rows / 2.0 ? CLOSE_WEIGHTS : NO_WEIGHT;
 

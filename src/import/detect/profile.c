@@ -92,11 +92,6 @@ gboolean profile_is_text(const Profile *self, guint column) {
   return self->columns[column].texts > self->columns[column].numbers;
 }
 
-gboolean profile_looks_like_counts(const Profile *self, guint column) {
-  const ColumnProfile *here = &self->columns[column];
-  return 5 * (self->n_rows - here->nonzero + here->ones) >= self->n_rows;
-}
-
 gboolean profile_is_fractional(const Profile *self, guint column) {
   const ColumnProfile *here = &self->columns[column];
   return here->not_whole >= 2 && 2 * here->not_whole > here->numbers;

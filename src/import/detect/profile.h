@@ -28,8 +28,6 @@ void profile_clear(Profile *self);
 
 gboolean profile_is_numeric(const Profile *self, guint column);
 gboolean profile_is_text(const Profile *self, guint column);
-/* Counts, unlike measurements, are often 1, 0 or blank. */
-gboolean profile_looks_like_counts(const Profile *self, guint column);
 /* Whether most of its numbers are fractions or negative. */
 gboolean profile_is_fractional(const Profile *self, guint column);
 guint profile_distinct(const Profile *self, guint column);

@@ -77,6 +77,14 @@ guint survey_candidate(const Survey *self, guint index) {
   return g_array_index(self->candidates, guint, index);
 }
 
+gboolean survey_looks_counted(const Survey *self, guint column) {
+  const ColumnProfile *facts = &self->facts[column];
+  gboolean has_zeros =
+      facts->nonzero > 0 && facts->nonzero < facts->numbers && facts->texts + facts->not_whole == 0;
+
+  return has_zeros && 5 * (self->n_rows - facts->nonzero + facts->ones) >= self->n_rows;
+}
+
 gboolean survey_is_free(const Survey *self, guint column) {
   return !self->columns[column].is_excluded && !self->columns[column].is_chosen &&
          self->facts[column].numbers + self->facts[column].texts > 0;

@@ -42,6 +42,8 @@ typedef double (*WeighFunc)(const Survey *survey, guint column);
 /* The first column whose whole heading means one of @kinds and none of @but_not, or NO_INDEX. */
 guint survey_find(const Survey *self, guint kinds, guint but_not);
 guint survey_candidate(const Survey *self, guint index);
+/* Counts, unlike measurements, have zeros, and are often 1, 0 or blank. */
+gboolean survey_looks_counted(const Survey *self, guint column);
 /* Neither empty nor spoken for by the user. */
 gboolean survey_is_free(const Survey *self, guint column);
 /* Of a very wide table, only the columns near its edges are, and those that are named or chosen. */

@@ -21,6 +21,10 @@ enum {
   RARE_BITS = 10,
   DOUBTFUL_BITS = 5,
 
+  /* The crossings at which a line must give the richness of all the others, or of some of them. */
+  FEWEST_OF_ALL = 4,
+  FEWEST_OF_SOME = 8,
+
   END_LINES = 24,   /* where a total can stand apart from its parts */
   GREATEST_LEAP = 2 /* from the largest line to one that is still like it */
 };
@@ -166,8 +170,10 @@ static gboolean is_certain(const Search *search, const Line *line, Label label, 
 /* A richness, or a total that stands apart from its parts, takes in most of the table. */
 static gboolean accept_far(const Search *search, const Line *line, Label label, Run run) {
   gboolean is_of_most = 2 * run.n_parts + 1 >= search->n_parts && line->counts.sum > line->presences.sum;
+  gboolean is_of_all = run.n_parts + is_part(line) == search->n_parts;
   gboolean is_named = label <= LABEL_OF_SUMMARY && line->presences.sum >= 2;
-  gboolean is_richness = run.gives_richness && line->presences.sum >= 4 && line->surprise > DOUBTFUL_BITS + 1;
+  gboolean is_richness =
+      run.gives_richness && line->presences.sum >= (is_of_all ? FEWEST_OF_ALL : FEWEST_OF_SOME);
 
   if (label == LABEL_LIKE_OTHERS || run.n_parts < 2)
     return FALSE;
@@ -371,7 +377,7 @@ void totals_mark_columns(Survey *survey) {
     column->is_unsummed &= !lines[i].is_summed && !lines[i].is_total;
 
     /* Among several others, a "Total" that is no sum does not make the table a list. */
-    if ((column->meaning.some & WORD_TOTAL) && !lines[i].is_total && search.n_lines > 3)
+    if ((column->meaning.some & WORD_TOTAL) && !lines[i].is_total && search.n_lines > 2)
       column->meaning = (Meaning){0};
   }
 }

@@ -272,7 +272,7 @@ static gboolean has_ending(const char *text, gsize length, const char *const *en
 
 static const char *const latin_endings[] = {"a",  "us",   "um",   "is",  "i",  "ae", "es", "ns",
                                             "er", "or",   "ur",   "x",   "on", "ps", "sp", "spp",
-                                            "o",  "ense", "stre", "ale", "ys", "os", NULL};
+                                            "o",  "ense", "stre", "ale", "ys", "os", "as", NULL};
 
 gboolean words_look_latin(const char *text) {
   gsize length = g_ascii_isupper(*text) ? 1 + strspn(text + 1, G_CSET_a_2_z) : 0;
@@ -372,6 +372,7 @@ char *words_fold_name(const char *name) {
   char *folded = cased ? g_utf8_normalize(cased, -1, G_NORMALIZE_ALL_COMPOSE) : g_ascii_strdown(name, -1),
        *out = folded;
 
+  g_strdelimit(folded, "_", ' ');
   for (const char *c = folded; *c; c++)
     if (*c != ' ' || (out > folded && c[1] != ' ' && c[1] != '\0'))
       *out++ = *c;

@@ -60,5 +60,5 @@ gboolean words_name_a_total(const char *text);
 gboolean words_are_one_series(const char *text, const char *other);
 /* A remark, such as "Source: field notes". */
 gboolean words_look_like_prose(const char *text);
-/* The same for names that differ only in case or spacing. */
+/* The same for names that differ only in case, spacing or underscores. */
 char *words_fold_name(const char *name);

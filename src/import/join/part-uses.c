@@ -12,6 +12,10 @@
 #include "import/sheets.h"
 
 /* What is known of one part. */
+enum {
+  FEWEST_WITH_RARE = 15 /* species, among which a sample has some that were seen once */
+};
+
 typedef struct {
   InputPart *part;
   SheetKind kind;
@@ -268,6 +272,12 @@ static void judge_each(const Judging *self) {
   }
 }
 
+static gboolean lacks_rare_species(const Input *input) {
+  const Frequencies *pooled = dataset_sample(input->dataset, 0)->frequencies;
+
+  return pooled->observed >= FEWEST_WITH_RARE && frequencies_at(pooled, 1) == 0;
+}
+
 /* Whether it lists every species of the others, though they are laid out alike and it is not. A checklist
  * does, and so does a table of traits. */
 static gboolean is_odd_and_lists_all(const Judging *self, const PartSpecies *species, guint index,
@@ -275,7 +285,8 @@ static gboolean is_odd_and_lists_all(const Judging *self, const PartSpecies *spe
   const Standing *standing = standing_at(self, index);
   gboolean has_counts = reading_count_columns(&standing->part->input->reading, COLUMN_COUNTS) > 0;
 
-  if (has_kin(self, standing) || (has_counts && !others_are_alike))
+  if (has_kin(self, standing) ||
+      (has_counts && !others_are_alike && !lacks_rare_species(standing->part->input)))
     return FALSE;
 
   return standing->part->has_only_names || count_species(species, self, index) == species->names.count;
@@ -306,7 +317,7 @@ static void find_lists_of_all(const Judging *self, const PartSpecies *species) {
 
     if (lists_each_once(part->input) && (some_have_counts || some_are_alike))
       part->use = USE_CHECKLIST;
-    else if (some_are_alike)
+    else if (some_are_alike || (lacks_rare_species(part->input) && self->standings->len > 1))
       part->doubt = PART_DOUBT_LISTS_ALL;
   }
 }

@@ -13,6 +13,7 @@ enum {
   TELLING_CROSSINGS = 6,
   MANY_CROSSINGS = 12,
   SMALL_COUNT = 3,
+  ZEROS_OF_DENSITY = 7, /* one crossing in so many */
 
   /* Ratios. The means of species, and of samples, rise by smaller steps than a leap. */
   LEAP = 4,
@@ -36,6 +37,7 @@ typedef struct {
 /* What the lines that plainly hold counts are like. */
 typedef struct {
   gboolean are_samples;
+  const Facts *lines;
   guint n_lines, n_ordered, n_with_small, n_with_gaps, n_with_zeros, n_sparse_fractional;
   double mean, largest; /* the greatest of any */
   double patchiness;    /* how fast the dispersion grows with the mean */
@@ -152,7 +154,7 @@ static void find_scale(Norm *norm, const Facts *lines) {
 }
 
 static Norm find_norm(const Facts *lines, guint n_lines, gboolean are_samples) {
-  Norm norm = {.are_samples = are_samples, .n_lines = n_lines};
+  Norm norm = {.are_samples = are_samples, .lines = lines, .n_lines = n_lines};
   double dispersions = 0;
   double means = 1;
 
@@ -223,10 +225,24 @@ static void compare_as_sample(LineValues *values, const Facts *facts, const Norm
   values->could_be_counts = !values->lacks_rare && !(values->is_full && values->is_even);
 }
 
+/* The commonest species may be far above the rare ones, but others stand between. */
+static int count_leaps(const Facts *facts, const Norm *norm) {
+  if (facts->mean > GREAT_LEAP * norm->mean)
+    return 2;
+
+  for (const Facts *other = norm->lines; other < norm->lines + norm->n_lines && !norm->are_samples; other++) {
+    if (is_whole(other) && other->mean < facts->mean && LEAP * other->mean > facts->mean)
+      return 0;
+  }
+
+  return facts->mean > LEAP * norm->mean;
+}
+
 static LineValues compare_line(const Facts *facts, const Facts *before, const Norm *norm) {
   LineValues values = {
       .is_no_count = is_no_count(facts, norm) || (before && gives_percentages(facts, before)),
       .has_slip = facts->fractions > 0,
+      .is_often_zero = facts->fractions > 0 && ZEROS_OF_DENSITY * facts->zeros > facts->length,
       .is_empty = facts->nonzero + facts->words == 0,
       .is_dense = is_dense(facts),
       .is_full = !has_absences(facts, norm) && (norm->n_with_gaps > 0 || norm->are_samples),
@@ -241,10 +257,11 @@ static LineValues compare_line(const Facts *facts, const Facts *before, const No
   gboolean has_scale = (norm->are_samples && facts->length >= TELLING_CROSSINGS) ||
                        (norm->n_with_gaps > 0 && norm->n_lines > FEWEST_CROSSINGS);
   if (has_scale && values.is_full && facts->mean > norm->largest)
-    values.excess = (facts->mean > LEAP * norm->mean) + (facts->mean > GREAT_LEAP * norm->mean);
+    values.excess = count_leaps(facts, norm);
 
   gboolean has_design = is_designed(facts, norm, values.is_full);
-  gboolean is_numbering = facts->length >= FEWEST_CROSSINGS && facts->largest == facts->length;
+  gboolean is_numbering =
+      facts->length >= FEWEST_CROSSINGS && facts->largest == facts->length && facts->smallest == 1;
 
   values.is_ordered = has_design && is_whole(facts) && (facts->length >= TELLING_CROSSINGS || is_numbering);
   values.could_be_counts &= !values.is_no_count && values.excess == 0 && !has_design && facts->length > 1;

@@ -8,8 +8,9 @@
 #include <stdbool.h>
 
 typedef struct {
-  bool is_no_count; /* it holds fractions, words or percentages, beside counts */
-  bool has_slip;    /* or only a few fractions */
+  bool is_no_count;   /* it holds fractions, words or percentages, beside counts */
+  bool has_slip;      /* or only a few fractions */
+  bool is_often_zero; /* beside its fractions, as a density is */
   bool is_empty;
   bool is_dense;   /* it is above zero at half of the crossings, or more */
   bool is_full;    /* it is never zero, unlike some others */

@@ -2,6 +2,7 @@
 
 #include "import/layouts/side-lines.h"
 
+#include "base/name-pattern.h"
 #include "import/check/doubted-lines.h"
 #include "import/detect/totals.h"
 #include "import/layouts/layout.h"
@@ -153,8 +154,17 @@ static void sieve_clear(Sieve *self) {
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Sieve, sieve_clear)
 
+/* The user has then dealt with it, as a species. */
+static gboolean is_ignored_species(const Sieve *self, guint i) {
+  const char *list = reading_option(self->axis->reading, OPTION_IGNORE_SPECIES);
+  TokenText room;
+
+  return list && !self->are_samples && !self->values[i].is_no_count &&
+         name_pattern_list_matches(list, axis_label(self->axis, line_at(self, i), &room));
+}
+
 static gboolean is_kept(const Sieve *self, guint i) {
-  if (axis_is_kept(self->axis, line_at(self, i)))
+  if (axis_is_kept(self->axis, line_at(self, i)) || is_ignored_species(self, i))
     return TRUE;
   if (!reading_has_option(self->axis->reading, OPTION_KEEP_TOTALS) || self->values[i].is_no_count)
     return FALSE;
@@ -166,22 +176,42 @@ static gboolean is_kept(const Sieve *self, guint i) {
   return self->names[i].hint == HINT_NONE || (meaning & (WORD_TOTAL | WORD_COUNT | WORD_STATISTIC));
 }
 
-/* No name is enough to drop in silence what looks like the counts beside it. */
+/* Whether only lines that are unlike counts stand between line @i and the first or the last. */
+static gboolean is_at_edge(const Sieve *self, guint i) {
+  guint before = i;
+  guint after = i + 1;
+
+  while (before > 0 && !self->values[before - 1].could_be_counts)
+    before--;
+  while (after < self->lines->len && !self->values[after].could_be_counts)
+    after++;
+
+  return before == 0 || after == self->lines->len;
+}
+
+/* No name is enough to drop in silence what looks like the counts beside it, and odd values need a second
+ * sign. */
 static int judge(const Sieve *self, guint i) {
-  if (is_kept(self, i) || (self->values[i].is_empty && !self->are_samples))
+  const LineValues *values = &self->values[i];
+  const LineName *name = &self->names[i];
+  if (is_kept(self, i) || (values->is_empty && !self->are_samples))
     return 0;
 
-  gboolean stands_apart = self->is_cut_off[i] || is_unsummed(self, i) || self->names[i].is_missing;
+  gboolean stands_apart = self->is_cut_off[i] || is_unsummed(self, i) || name->is_missing;
+  gboolean is_marked =
+      stands_apart || is_named_oddly(name) || (values->is_no_count && !values->is_often_zero);
+  gboolean is_among_species = !is_at_edge(self, i) || (name->follows >= PATTERN_CODE && !values->is_ordered);
+  gboolean is_large_and_steady = values->is_steady && values->excess > 0;
+  if (!self->are_samples && !is_marked && is_among_species && !is_large_and_steady)
+    return 0;
+
   int most = ODDITY_PLAIN;
-  if (self->values[i].could_be_counts && !stands_apart)
-    most = self->names[i].is_at_end ? ODDITY_LEFT_OUT : ODDITY_DOUBTED;
+  if (!is_marked && values->excess < 2 && !values->is_ordered)
+    most = ODDITY_DOUBTED;
+  else if (values->could_be_counts && !stands_apart)
+    most = name->is_at_end ? ODDITY_LEFT_OUT : ODDITY_DOUBTED;
 
-  int oddity = (int)weigh_oddity(self, i);
-  const LineValues *values = &self->values[i];
-  gboolean has_second_sign = stands_apart || is_named_oddly(&self->names[i]) || values->excess == 2 ||
-                             values->is_no_count || values->is_ordered;
-
-  return MIN(oddity, has_second_sign ? most : ODDITY_DOUBTED);
+  return MIN((int)weigh_oddity(self, i), most);
 }
 
 /* Where all are odd, none is. */
@@ -205,7 +235,8 @@ static const RoleRule *rule_for(const Sieve *self, guint i, int oddity) {
 static void sift(const Survey *survey, const Axis *axis, int least, GArray *unsure) {
   g_auto(Sieve) sieve;
   sieve_init(&sieve, survey, axis);
-  if (!has_norm(&sieve))
+  gboolean are_declared_species = axis->is_rows && survey->declared == DECLARED_SPECIES_ROWS;
+  if (are_declared_species || !has_norm(&sieve))
     return;
 
   g_autoptr(GArray) counted = g_array_new(FALSE, FALSE, sizeof(guint));

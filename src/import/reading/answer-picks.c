@@ -4,6 +4,7 @@
 
 /* A column is judged by this many rows. */
 enum {
+  SHORTEST_NAME = 4,
   TELLING_ROWS = 200
 };
 
@@ -101,6 +102,18 @@ void answer_init_all_counts(Answer *self, const Reading *reading, const ReadingO
   }
 }
 
+gboolean answer_bad_cell_is_name(const Reading *reading) {
+  g_return_val_if_fail(reading != NULL, FALSE);
+
+  if (reading->bad_row == NO_INDEX || reading->bad_column == NO_INDEX)
+    return FALSE;
+
+  TokenText room;
+  const char *text = cell_table_text(reading->table, reading->bad_row, reading->bad_column, &room);
+
+  return g_unichar_isupper(g_utf8_get_char(text)) && g_utf8_strlen(text, -1) >= SHORTEST_NAME;
+}
+
 /* The heading of a column of counts stands for all such headings, and any other for its own column. */
 static gboolean means_headings(const Reading *reading, const ReadingOptions *options, Question question,
                                Pick pick) {
@@ -109,8 +122,10 @@ static gboolean means_headings(const Reading *reading, const ReadingOptions *opt
     return FALSE;
 
   /* Numbers in the first column are more likely the species' codes. */
-  if (question == QUESTION_SPECIES)
-    return pick.column > 0 && holds_numbers(reading, pick.column);
+  if (question == QUESTION_SPECIES) {
+    gboolean may_hold_names = pick.column == reading->bad_column && answer_bad_cell_is_name(reading);
+    return pick.column > 0 && holds_numbers(reading, pick.column) && !may_hold_names;
+  }
 
   g_auto(Answer) counts;
   answer_init_present(&counts, reading, options, QUESTION_COUNTS);

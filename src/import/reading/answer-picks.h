@@ -34,3 +34,6 @@ void answer_init_all_counts(Answer *self, const Reading *reading, const ReadingO
 
 /* Whether @place can answer @question, given the answers before it. */
 gboolean answer_can_be(const Reading *reading, const ReadingOptions *options, Question question, Place place);
+/* Whether the cell that stopped @reading could name a species, so that its column may hold no counts at all.
+ */
+gboolean answer_bad_cell_is_name(const Reading *reading);

@@ -27,7 +27,7 @@
 #define AIRR_SAMPLE "repertoire_id|sample_id|sample"
 #define AIRR_SEQUENCE "junction|cdr3|junction_aa|cdr3_aa"
 #define AIRR_JUNCTION "junction+v_call+j_call|junction_aa+v_call+j_call|cdr3+v_call+j_call"
-#define TENX_SAMPLE "sample|origin|sample_id|orig.ident"
+#define TENX_SAMPLE "sample|origin|sample_id|orig.ident|donor"
 #define MIXCR_FRACTION "cloneFraction|readFraction|Clone fraction"
 #define MIXCR_SEQUENCE "targetSequences|clonalSequence|Clonal sequence(s)|nSeqCDR3|aaSeqCDR3"
 #define MIXCR_COUNTS "uniqueMoleculeCount|uniqueUMICount|cloneCount|readCount|Clone count"

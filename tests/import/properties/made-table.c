@@ -41,6 +41,9 @@ static const char *draw_species_name(MadeTable *self, int style) {
 
   switch (style) {
   case 0:
+    if (made_one_in(self, 2))
+      return made_pick(self,
+                       "Robin|Jay|Dunnock|Blackbird|Yellowhammer|Rook|Linnet|Siskin|Treecreeper|Kestrel");
     return made_text(self, "%s %s", colour, bird);
   case 1:
     return made_text(self, "%.3s%.3s", loud_genus, loud_epithet);

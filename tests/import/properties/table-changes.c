@@ -69,8 +69,13 @@ static void name_sample_by_word(MadeTable *table) {
 
 static void name_species_by_word(MadeTable *table) {
   const char *species = table->species[made_between(table, 0, table->n_species - 1)];
+  const char *word = draw_known_word(table);
 
-  rename_text(table, species, draw_known_word(table));
+  /* A first row called "Plots" makes another valid table, one of incidence frequencies. */
+  gboolean names_units =
+      species == table->species[0] && (words_meaning(word).whole & (WORD_SAMPLE | WORD_SAMPLE_COUNT));
+  if (!names_units)
+    rename_text(table, species, word);
 }
 
 static void head_column_by_word(MadeTable *table) {
