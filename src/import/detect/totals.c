@@ -365,8 +365,11 @@ void totals_mark_columns(Survey *survey) {
   drop_totals_from_candidates(survey);
 
   guint n_summed = 0;
-  for (guint i = 0; i < search.n_lines; i++)
+  guint64 largest = 0;
+  for (guint i = 0; i < search.n_lines; i++) {
     n_summed += lines[i].is_summed && !lines[i].is_total;
+    largest = MAX(largest, lines[i].counts.sum);
+  }
 
   gboolean sums_most = 2 * n_summed > survey->candidates->len;
   for (guint column = 0; column < survey->n_columns; column++)
@@ -377,7 +380,8 @@ void totals_mark_columns(Survey *survey) {
     column->is_unsummed &= !lines[i].is_summed && !lines[i].is_total;
 
     /* Among several others, a "Total" that is no sum does not make the table a list. */
-    if ((column->meaning.some & WORD_TOTAL) && !lines[i].is_total && search.n_lines > 2)
+    gboolean has_peers = search.n_lines > 3 || (search.n_lines == 3 && lines[i].counts.sum < largest);
+    if ((column->meaning.some & WORD_TOTAL) && !lines[i].is_total && has_peers)
       column->meaning = (Meaning){0};
   }
 }

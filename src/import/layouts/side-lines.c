@@ -75,7 +75,9 @@ static double weigh_oddity(const Sieve *self, guint i) {
       {"steady", 1, values->is_steady},
       {"excess", 1, values->excess},
       {"lacks-rare", 1, values->lacks_rare},
-      {"agrees", -2, values->agrees && !may_be_summary && !(values->is_steady && is_named_oddly(name))},
+      {"agrees", -2,
+       values->agrees && values->excess < 2 && !may_be_summary &&
+           !(values->is_steady && is_named_oddly(name))},
 
       {"cut-off", is_species ? 2 : 1, self->is_cut_off[i]},
       {"outside-total", values->is_full ? 4 : 2, is_unsummed(self, i)},
