@@ -63,8 +63,8 @@ static Notice *warn(GPtrArray *notices, const char *names, guint n_lines, LineDo
                         names);
   case DOUBT_NO_SUM:
     return notices_warn(notices, "ambiguous",
-                        ngettext("The row %s was left out as a total, but does not add up as one.",
-                                 "The rows %s were left out as totals, but do not add up as such.", n_lines),
+                        ngettext("%s was left out as a total, but does not add up as one.",
+                                 "%s were left out as totals, but do not add up as such.", n_lines),
                         names);
   default:
     return notices_warn(notices, "ambiguous",

@@ -93,14 +93,6 @@ void summaries_mark_named_totals(Reading *reading) {
     }
 }
 
-static gboolean has_fraction(const CellTable *table, guint row) {
-  FOR_STORED_CELLS (cell, table, row) {
-    if (cell_table_token_value(table, cell->token).kind == CELL_FRACTION)
-      return TRUE;
-  }
-  return FALSE;
-}
-
 /* A row that lacks the names which @model has is a remark if it has a word under the counts. */
 static Summary judge_unnamed(const CellTable *table, guint row, guint model) {
   Summary summary = SUMMARY_IF_BELOW_ONE;
@@ -145,20 +137,19 @@ static Summary judge_row(const Reading *reading, guint row, guint first_row) {
   if (cell_table_value(table, row, column).kind != CELL_TEXT || words_look_binomial(label) || is_like_others)
     return SUMMARY_NO;
 
-  /* A site can be called Shannon, but its counts have no fractions. */
   Meaning meaning = words_meaning(label);
-  gboolean is_named =
-      strlen(label) > 3 && (meaning.whole & (WORD_COUNT | WORD_SPECIES_COUNT | WORD_STATISTIC));
-  gboolean is_fraction = has_fraction(table, row) && !has_fraction(table, first_row);
-  if (is_named || (is_fraction && (meaning.some & WORD_INDEX)))
+  if (strlen(label) > 3 && (meaning.whole & (WORD_COUNT | WORD_SPECIES_COUNT | WORD_STATISTIC)))
     return SUMMARY_YES;
 
   /* A longer row can be weighed by its values. */
   gboolean is_one_figure = cell_table_width(table, row) <= LABEL_COLUMNS;
   gboolean is_symbol = strlen(label) <= 2 && strlen(first_label) > 2;
+  if (!is_one_figure)
+    return SUMMARY_NO;
+  if (meaning.some & WORD_INDEX)
+    return SUMMARY_YES;
 
-  return is_one_figure && (is_fraction || is_symbol || (meaning.some & WORD_INDEX)) ? SUMMARY_IF_BELOW_ONE
-                                                                                    : SUMMARY_NO;
+  return is_symbol ? SUMMARY_IF_BELOW_ONE : SUMMARY_NO;
 }
 
 void summaries_mark_footer(Reading *reading) {

@@ -457,8 +457,10 @@ static void review_unproven(const Search *search) {
     gboolean stands_alone = line == search->lines || !line[-1].is_total;
     gboolean spans_table = line->presences.sum >= 2 || cell_table_filler(reading->table, line->index) == 0;
     gboolean has_counts = line->counts.sum > 0;
+    gboolean is_unnamed = search->axis.labels != NO_INDEX &&
+                          cell_table_token(reading->table, line->index, search->axis.labels) == TOKEN_BLANK;
     gboolean is_explained =
-        (has_proven && !stands_alone) || (has_counts && line->counts.sum == search->n_parts);
+        is_unnamed || (has_proven && !stands_alone) || (has_counts && line->counts.sum == search->n_parts);
 
     if (is_matrix && has_counts && stands_alone && spans_table)
       roles_set_row(reading, line->index, ROW_DATA, &rule_no_sum);
@@ -466,7 +468,9 @@ static void review_unproven(const Search *search) {
       g_array_append_val(doubted, line->index);
   }
 
-  doubted_lines_warn(&search->axis, (const guint *)doubted->data, doubted->len, DOUBT_NO_SUM);
+  /* By their lines, since the word for a total need not stand among the names. */
+  Axis by_line = {.reading = reading, .is_rows = TRUE, .labels = NO_INDEX};
+  doubted_lines_warn(&by_line, (const guint *)doubted->data, doubted->len, DOUBT_NO_SUM);
 }
 
 void totals_mark_rows(Reading *reading) {

@@ -7,6 +7,7 @@
 #include "import/layouts/frequency-rules.h"
 #include "import/layouts/layout.h"
 #include "import/reading/roles.h"
+#include "import/tally/from-frequencies.h"
 
 #include <glib/gi18n.h>
 
@@ -14,11 +15,6 @@ static const RoleRule rule_frequency_table = {"frequency-table",
                                               N_("that is its place in a frequency table")};
 static const RoleRule rule_unlabelled_sum = {"unlabelled-sum",
                                              N_("the value is the sum of those above, and has no abundance")};
-
-static GArray *pairs_without_columns(const Reading *reading) {
-  g_autoptr(GArray) labelled = pairs_with_labels(reading);
-  return labelled->len > 0 ? g_steal_pointer(&labelled) : pairs_in_lines(reading);
-}
 
 static gboolean assign(Survey *survey, GError **error) {
   Reading *reading = survey->reading;
@@ -56,43 +52,6 @@ static gboolean assign(Survey *survey, GError **error) {
   return TRUE;
 }
 
-static gboolean collect(Reading *reading, Tally *tally, GError **error) {
-  guint column = reading_find_column(reading, COLUMN_ABUNDANCE, 0);
-  g_autoptr(GArray) pairs =
-      column == NO_INDEX ? pairs_without_columns(reading)
-                         : pairs_in_columns(reading, column, reading_find_column(reading, COLUMN_COUNTS, 0));
-  g_autoptr(GHashTable) seen = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
-  gint64 largest = 0;
-  Place open = {NO_INDEX, 0};
-  for (guint i = 0; i < pairs->len; i++) {
-    Pair pair = g_array_index(pairs, Pair, i);
-    CellValue abundance = pairs_value_at(reading, pair.abundance);
-    gint64 species;
-    /* The unseen species are often written "?". */
-    if (abundance.kind == CELL_COUNT && abundance.count == 0 &&
-        pairs_value_at(reading, pair.species).kind == CELL_TEXT &&
-        g_strcmp0(reading->options->values[OPTION_START], "0") != 0)
-      continue;
-    if (!tally_read_count(tally, pair.species.row, pair.species.column, &species, error))
-      return FALSE;
-    if (cell_kind_is_gap(abundance.kind) && species == 0)
-      continue;
-    if (abundance.kind != CELL_COUNT && (abundance.kind != CELL_OPEN || open.row != NO_INDEX))
-      return reading_refuse_count(reading, pair.abundance.row, pair.abundance.column, error);
-    if (!g_hash_table_add(seen, g_memdup2(&abundance.count, sizeof abundance.count)))
-      return reading_refuse_cell(reading, pair.abundance.row, pair.abundance.column,
-                                 _("is an abundance that the table has listed already."), error);
-    open = abundance.kind == CELL_OPEN ? pair.abundance : open;
-    largest = MAX(largest, abundance.count);
-    tally_add_class(tally, (FrequencyClass){abundance.count, species});
-  }
-  if (open.row != NO_INDEX && pairs_value_at(reading, open).count < largest)
-    return reading_refuse_count(reading, open.row, open.column, error);
-  if (open.row != NO_INDEX && !reading_has_option(reading, OPTION_EXACT_LAST))
-    tally->open_from = largest;
-  return TRUE;
-}
-
 const Layout frequencies_layout = {
     .name = "frequencies",
     .title = N_("Frequency table"),
@@ -100,5 +59,5 @@ const Layout frequencies_layout = {
     .with_species_column = "abundances",
     .judge = frequency_rules_judge,
     .assign = assign,
-    .collect = collect,
+    .collect = tally_from_frequencies,
 };

@@ -127,3 +127,8 @@ CellValue pairs_value_at(const Reading *reading, Place place) {
   gint64 labelled = value.kind == CELL_TEXT ? pairs_labelled_class(reading, place) : 0;
   return labelled > 0 ? (CellValue){CELL_COUNT, labelled} : value;
 }
+
+GArray *pairs_without_columns(const Reading *reading) {
+  g_autoptr(GArray) labelled = pairs_with_labels(reading);
+  return labelled->len > 0 ? g_steal_pointer(&labelled) : pairs_in_lines(reading);
+}

@@ -28,6 +28,8 @@ GArray *pairs_in_columns(const Reading *reading, guint abundance, guint species)
 GArray *pairs_in_lines(const Reading *reading);
 /* "f1", "f2" and so on, above or beside their values. Empty unless every label is such. */
 GArray *pairs_with_labels(const Reading *reading);
+/* Those with labels, or else those in lines. */
+GArray *pairs_without_columns(const Reading *reading);
 
 /* The 2 of "f2" or "f_2", or else 0. */
 gint64 pairs_labelled_class(const Reading *reading, Place place);

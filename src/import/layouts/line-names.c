@@ -153,6 +153,8 @@ LineName *line_names_compare(const Axis *axis, const GArray *lines, const LineVa
   for (guint i = 0; i < lines->len; i++) {
     if (found[i].follows >= PATTERN_SERIES)
       found[i].hint = HINT_NONE;
+    if (are_samples && words_name_a_setting(names->pdata[i]))
+      found[i].breaks = PATTERN_NONE;
     if (*(const char *)names->pdata[i] == '\0')
       found[i] = (LineName){.is_missing = 2 * n_missing < lines->len};
   }
