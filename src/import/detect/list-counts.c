@@ -106,7 +106,9 @@ static gboolean is_flag(const Survey *survey, guint column) {
 
   if (survey->list.repeats == 0)
     return is_seldom_set && facts->largest == 1;
-  if (facts->largest == 1 && facts->nonzero < facts->numbers && survey->list.lists_often)
+
+  gboolean is_binary = facts->largest == 1 && facts->nonzero < facts->numbers;
+  if (is_binary && survey->list.lists_often && !(survey->columns[column].meaning.whole & WORD_COUNT))
     return TRUE;
 
   return is_seldom_set && excerpt_group_by(survey->excerpt, column).n_groups <= MOST_FLAG_VALUES &&
