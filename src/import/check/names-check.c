@@ -14,6 +14,7 @@ enum {
 
 #define NEARLY_ALL 0.9
 #define MANY_REPEATS 0.5
+#define MOST 0.6
 
 static void warn_of_rival(Reading *reading, guint species, guint rival) {
   g_autofree char *name = reading_column_name(reading, species);
@@ -95,7 +96,10 @@ static gboolean may_be_no_species(const Survey *survey) {
     return list->sample == NO_INDEX && row_groups_is_in_runs(names);
 
   gboolean is_headed_otherwise = (survey->columns[list->species].meaning.some & WORDS_NOT_NAMES) != 0;
-  return survey->n_columns > 1 && (is_headed_otherwise || names.n_groups < FEWEST_UNHEADED_SPECIES);
+  gboolean are_few = names.n_groups < FEWEST_UNHEADED_SPECIES &&
+                     excerpt_share_of_texts(survey->excerpt, list->species, words_look_latin) < MOST;
+
+  return survey->n_columns > 1 && (is_headed_otherwise || are_few);
 }
 
 /* There is no offer, since the table does not have the names. */

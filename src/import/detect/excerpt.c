@@ -4,20 +4,22 @@
 
 enum {
   N_STRETCHES = 16,
+  MANY_COLUMNS = 128, /* each of which is weighed, so fewer rows must do */
   TESTED_TEXTS = 100
 };
 
 #define SHORTEST_MEAN_RUN 2.5
 
 void excerpt_init(Excerpt *self, const Reading *reading, guint n_rows) {
-  const guint stretch = EXCERPT_ROWS / N_STRETCHES;
-  guint stride = n_rows > EXCERPT_ROWS ? reading->table->n_rows / N_STRETCHES : 0;
+  guint most_rows = reading->table->n_columns > MANY_COLUMNS ? EXCERPT_ROWS / 8 : EXCERPT_ROWS;
+  guint stretch = most_rows / N_STRETCHES;
+  guint stride = n_rows > most_rows ? reading->table->n_rows / N_STRETCHES : 0;
   guint row = reading_find_data_row(reading, 0);
 
   self->table = reading->table;
   self->n_rows = 0;
 
-  while (row != NO_INDEX && self->n_rows < EXCERPT_ROWS) {
+  while (row != NO_INDEX && self->n_rows < most_rows) {
     self->rows[self->n_rows++] = row;
     row = reading_find_data_row(reading, MAX(row + 1, self->n_rows / stretch * stride));
   }
