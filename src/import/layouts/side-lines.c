@@ -124,7 +124,8 @@ static void find_cut_off(Sieve *self) {
   }
 }
 
-static void sieve_init(Sieve *self, const Survey *survey, const Axis *axis) {
+/* Returns whether there are lines to compare. @self must be cleared either way. */
+static gboolean sieve_init(Sieve *self, const Survey *survey, const Axis *axis) {
   gboolean samples_are_rows = layout_has(survey->reading->layout, LAYOUT_SPECIES_IN_COLUMNS);
   GArray *lines = axis_list_lines(axis);
 
@@ -134,10 +135,8 @@ static void sieve_init(Sieve *self, const Survey *survey, const Axis *axis) {
 
   *self = (Sieve){
       .survey = survey, .axis = axis, .are_samples = axis->is_rows == samples_are_rows, .lines = lines};
-  if (lines->len < 2) {
-    g_array_set_size(lines, 0);
-    return;
-  }
+  if (lines->len < 2)
+    return FALSE;
 
   self->values = line_values_compare(axis, lines, self->are_samples);
   self->names = line_names_compare(axis, lines, self->values, self->are_samples);
@@ -145,6 +144,8 @@ static void sieve_init(Sieve *self, const Survey *survey, const Axis *axis) {
 
   if (!axis->is_rows)
     find_cut_off(self);
+
+  return TRUE;
 }
 
 static void sieve_clear(Sieve *self) {
@@ -235,10 +236,11 @@ static const RoleRule *rule_for(const Sieve *self, guint i, int oddity) {
 
 /* Acts on the lines whose oddity is at @least that, and adds those that it leaves out in doubt to @unsure. */
 static void sift(const Survey *survey, const Axis *axis, int least, GArray *unsure) {
+  if (axis->is_rows && survey->declared == DECLARED_SPECIES_ROWS)
+    return;
+
   g_auto(Sieve) sieve;
-  sieve_init(&sieve, survey, axis);
-  gboolean are_declared_species = axis->is_rows && survey->declared == DECLARED_SPECIES_ROWS;
-  if (are_declared_species || !has_norm(&sieve))
+  if (!sieve_init(&sieve, survey, axis) || !has_norm(&sieve))
     return;
 
   g_autoptr(GArray) counted = g_array_new(FALSE, FALSE, sizeof(guint));
