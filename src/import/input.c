@@ -94,12 +94,12 @@ static Dataset *edit_species(Input *self) {
   if (!self->species)
     return dataset_ref(self->ungrouped);
 
-  non_species_warn(self->species, &self->options, self->reading.notices);
-
   const KnownExport *known = self->reading.known;
   gboolean names_may_be_typed = !known || known->has_free_names;
-  if (names_may_be_typed)
+  if (names_may_be_typed) {
+    non_species_warn(self->species, &self->options, self->reading.notices);
     twins_review(self->species, &self->options, self->reading.notices, self->reading.progress);
+  }
 
   return species_map_apply(self->species, self->ungrouped, &self->refusal);
 }

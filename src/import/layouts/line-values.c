@@ -191,6 +191,11 @@ static gboolean is_no_count(const Facts *facts, const Norm *norm) {
   return others_are_whole && (is_fractional || is_wordy);
 }
 
+static gboolean counts_from_one(const Facts *facts) {
+  return facts->smallest == 1 && lround(2 * facts->mean) == facts->length + 1 &&
+         facts->largest == facts->length;
+}
+
 /* Whether its order is one that chance would not give, and that most other lines lack. */
 static gboolean is_designed(const Facts *facts, const Norm *norm, gboolean is_full) {
   gboolean order_is_rare = norm->largest > 1 && 2 * norm->n_ordered <= norm->n_lines + 1;
@@ -200,9 +205,8 @@ static gboolean is_designed(const Facts *facts, const Norm *norm, gboolean is_fu
     return facts->length >= MANY_CROSSINGS && norm->n_lines > 2;
 
   gboolean is_constant = facts->smallest == facts->largest && facts->largest > 1;
-  gboolean counts_from_one = facts->smallest == 1 && 2 * facts->mean == facts->length + 1;
 
-  return facts->length > FEWEST_CROSSINGS || is_constant || counts_from_one;
+  return facts->length > FEWEST_CROSSINGS || is_constant || counts_from_one(facts);
 }
 
 static void compare_as_species(LineValues *values, const Facts *facts, const Norm *norm) {
@@ -260,8 +264,7 @@ static LineValues compare_line(const Facts *facts, const Facts *before, const No
     values.excess = count_leaps(facts, norm);
 
   gboolean has_design = is_designed(facts, norm, values.is_full);
-  gboolean is_numbering =
-      facts->length >= FEWEST_CROSSINGS && facts->largest == facts->length && facts->smallest == 1;
+  gboolean is_numbering = facts->length >= FEWEST_CROSSINGS && counts_from_one(facts);
 
   values.is_ordered = has_design && is_whole(facts) && (facts->length >= TELLING_CROSSINGS || is_numbering);
   values.could_be_counts &= !values.is_no_count && values.excess == 0 && !has_design && facts->length > 1;

@@ -8,6 +8,7 @@
 #include "import/layouts/layout.h"
 #include "import/names/non-species.h"
 #include "import/reading/selection.h"
+#include "import/tally/from-lists.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -17,10 +18,6 @@ enum {
   /* In a tiny table, one or two rows are a fifth. */
   FEWEST_OF_LARGE_LOSS = 5
 };
-
-const RoleRule rule_names_no_species = {"no-species", N_("no species is named there"), .loses_finds = TRUE,
-                                        .adds_nothing = TRUE};
-const RoleRule rule_count_is_blank = {"blank-count", N_("the count is blank"), .adds_nothing = TRUE};
 
 /* A fifth of the rows */
 

@@ -6,10 +6,6 @@
 #include "data/count-matrix.h"
 #include "import/reading/roles.h"
 
-/* For the rows of a list that give no count. */
-extern const RoleRule rule_names_no_species;
-extern const RoleRule rule_count_is_blank;
-
 /* Warns when the rows that a rule left out are a fifth of the table, or hold every record of a species.
  * @matrix is what was counted, or NULL for a frequency table. */
 void losses_warn(Reading *reading, const CountMatrix *matrix);

@@ -2,7 +2,6 @@
 
 #include "import/tally/from-lists.h"
 
-#include "import/ledger/losses.h"
 #include "import/reading/roles.h"
 #include "import/recognise/export-rules.h"
 #include "import/recognise/quantities.h"
@@ -10,6 +9,10 @@
 #include "import/tally/list-units.h"
 
 #include <glib/gi18n.h>
+
+static const RoleRule rule_names_no_species = {"no-species", N_("no species is named there"),
+                                               .loses_finds = TRUE, .adds_nothing = TRUE};
+const RoleRule rule_count_is_blank = {"blank-count", N_("the count is blank"), .adds_nothing = TRUE};
 
 typedef enum {
   ROW_LIST_ABUNDANCES,
