@@ -264,7 +264,7 @@ static LineValues compare_line(const Facts *facts, const Facts *before, const No
     values.excess = count_leaps(facts, norm);
 
   gboolean has_design = is_designed(facts, norm, values.is_full);
-  gboolean is_numbering = facts->length >= FEWEST_CROSSINGS && counts_from_one(facts);
+  gboolean is_numbering = facts->length > FEWEST_CROSSINGS && counts_from_one(facts);
 
   values.is_ordered = has_design && is_whole(facts) && (facts->length >= TELLING_CROSSINGS || is_numbering);
   values.could_be_counts &= !values.is_no_count && values.excess == 0 && !has_design && facts->length > 1;
