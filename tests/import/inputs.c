@@ -51,7 +51,7 @@ static gboolean behaves(const Input *input, const GError *refusal, char **fields
   if (g_str_equal(expect, "refuse"))
     return refusal != NULL;
   if (g_str_equal(expect, "flagged"))
-    return refusal || notices_have_warning(input->reading.notices);
+    return refusal || (input && notices_have_warning(input->reading.notices));
   if (!input)
     return FALSE;
 
