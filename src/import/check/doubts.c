@@ -93,16 +93,13 @@ static void note_thousands(const Tally *tally, const char *separator) {
   }
 }
 
-static void note_merged_names(const Tally *tally) {
-  guint n_variants = tally->species.n_variants + tally->samples.n_variants + tally->groups.n_variants;
+void doubts_note_merged_names(GPtrArray *notices, const NameIndex *example, guint n_variants) {
+  g_return_if_fail(example != NULL);
+
   if (n_variants == 0)
     return;
 
-  const NameIndex *example = &tally->species;
-  if (example->n_variants == 0)
-    example = tally->samples.n_variants > 0 ? &tally->samples : &tally->groups;
-
-  Notice *notice = notices_note(tally->reading->notices, "merged-names",
+  Notice *notice = notices_note(notices, "merged-names",
                                 ngettext("%u name was merged with one that differs only in case, "
                                          "spacing or a full stop: “%s” with “%s”.",
                                          "%u names were merged with others that differ only in case, "
@@ -110,6 +107,16 @@ static void note_merged_names(const Tally *tally) {
                                          n_variants),
                                 n_variants, example->variant, example->variant_of);
   notice_offer_reading(notice, OPTION_NO_MERGE_NAMES, "");
+}
+
+static void note_merged_names(const Tally *tally) {
+  guint n_variants = tally->species.n_variants + tally->samples.n_variants + tally->groups.n_variants;
+
+  const NameIndex *example = &tally->species;
+  if (example->n_variants == 0)
+    example = tally->samples.n_variants > 0 ? &tally->samples : &tally->groups;
+
+  doubts_note_merged_names(tally->reading->notices, example, n_variants);
 }
 
 static void note_repeats(const Tally *tally, const CountMatrix *matrix) {

@@ -5,9 +5,8 @@
 
 #include "import/input.h"
 
-/* Keeps a reference to @parts, of @source. A part that cannot be joined gives an input that is refused. Fails
- * on
- * @options that make no sense for parts. */
+/* Keeps a reference to @parts, of @source. A part that cannot be joined gives an input that is refused.
+ * Fails on @options that make no sense for parts. */
 Input *join_parts(Source *source, GPtrArray *parts, const ReadingOptions *options, GError **error);
 
 /* Whether the samples within the parts must be kept apart for @input to be compared by the attribute @name.

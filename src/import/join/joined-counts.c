@@ -3,6 +3,7 @@
 #include "import/join/joined-counts.h"
 
 #include "base/name-list.h"
+#include "import/check/doubts.h"
 #include "import/import-error.h"
 #include "import/join/joined-samples.h"
 #include "import/join/part-species.h"
@@ -89,21 +90,6 @@ static void add_unlisted_units(Joining *self) {
     add_unit(self, "", (JoinedUnit){0}, 1);
 }
 
-static void note_merged_names(Input *whole, const NameIndex *names) {
-  if (names->n_variants == 0)
-    return;
-
-  Notice *note = notices_note(
-      whole->reading.notices, "merged-names",
-      ngettext(
-          "%u name was merged with one that differs only in case, spacing or a full stop: “%s” with “%s”.",
-          "%u names were merged with others that differ only in case, spacing or a full stop, such as “%s” "
-          "with “%s”.",
-          names->n_variants),
-      names->n_variants, names->variant, names->variant_of);
-  notice_offer_reading(note, OPTION_NO_MERGE_NAMES, "");
-}
-
 /* NULL when the total is too large. */
 static CountMatrix *make_matrix(Joining *self) {
   const GPtrArray *parts = self->whole->parts;
@@ -117,7 +103,7 @@ static CountMatrix *make_matrix(Joining *self) {
       add_empty(self, input_part_at(parts, i));
   }
   add_unlisted_units(self);
-  note_merged_names(self->whole, &species.names);
+  doubts_note_merged_names(self->whole->reading.notices, &species.names, species.names.n_variants);
 
   GPtrArray *names = species.names.names;
   if (names->len > 0)

@@ -6,8 +6,7 @@
 #include "import/input.h"
 
 /* Sets @parts to an array of InputPart that owns them, or to NULL if @source and @options give one table.
- * What
- * @earlier, which may be NULL, has read of the same source is reused. Fails on a file that cannot be opened,
- * and when cancelled. */
+ * It reuses what @earlier, which may be NULL, has read of the same source. Fails on a file that cannot be
+ * opened, and when cancelled. */
 gboolean parts_read(Source *source, const ReadingOptions *options, const Input *earlier, Job job,
                     GPtrArray **parts, GError **error);

@@ -8,8 +8,8 @@
 
 typedef struct {
   NameIndex names;
-  GPtrArray
-      *places; /* for each part: its species' indices in @names, or NULL for a part that is not counted */
+  /* For each part: its species' indices in @names, or NULL for a part that is not counted. */
+  GPtrArray *places;
 } PartSpecies;
 
 /* Of the parts that are counted so far. A species with no name matches none. */

@@ -11,11 +11,11 @@
 #include "import/layouts/layout.h"
 #include "import/sheets.h"
 
-/* What is known of one part. */
 enum {
   FEWEST_WITH_RARE = 15 /* species, among which a sample has some that were seen once */
 };
 
+/* What is known of one part. */
 typedef struct {
   InputPart *part;
   SheetKind kind;
