@@ -9,6 +9,7 @@ project('unseen', 'c',
 
 app_id = 'app.unseen.Unseen'
 manual_folder = get_option('datadir') / meson.project_name()
+system = host_machine.system() == 'windows' ? 'windows' : 'linux'
 cc = meson.get_compiler('c')
 gnome = import('gnome')
 i18n = import('i18n')
@@ -33,11 +34,17 @@ add_project_arguments(
   language: 'c',
 )
 
+if system == 'windows'
+  # Stacks as large as those of Linux.
+  add_project_link_arguments('-Wl,--stack,8388608', language: 'c')
+endif
+
 config = configuration_data()
 config.set_quoted('APP_ID', app_id)
 config.set_quoted('DOCDIR', get_option('prefix') / manual_folder)
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('PREFIX', get_option('prefix'))
 config.set_quoted('SCHEMADIR', get_option('prefix') / get_option('datadir') / 'glib-2.0' / 'schemas')
 config.set_quoted('UNSEEN_VERSION', meson.project_version())
 configure_file(output: 'config.h', configuration: config)
@@ -46,7 +53,7 @@ includes = include_directories('.', 'src')
 core_libraries = [
   cc.find_library('m'),
   dependency('threads'),
-  dependency('gio-unix-2.0', version: '>= 2.74'),
+  system == 'linux' ? dependency('gio-unix-2.0', version: '>= 2.74') : dependency('gio-2.0', version: '>= 2.74'),
   dependency('gsl', version: '>= 2.7'),
   dependency('libarchive'),
   dependency('libxml-2.0'),
@@ -63,8 +70,15 @@ subdir('po')
 subdir('data')
 subdir('src')
 
+# What each program carries besides its code.
+cli_extras = []
+window_extras = []
+if system == 'windows'
+  subdir('windows')
+endif
+
 # The programs are declared here so that they land at the top of the build folder.
-cli = executable('unseen-cli', cli_sources, dependencies: core, install: true)
+cli = executable('unseen-cli', cli_sources, cli_extras, dependencies: core, install: true)
 executable('correct-cell', 'bench/correct-cell.c', dependencies: core, build_by_default: false)
 
 if get_option('window')
@@ -81,7 +95,8 @@ if get_option('window')
   )
   app_library = static_library('unseen-app', app_sources, dependencies: window_libraries.partial_dependency(compile_args: true, includes: true))
   app = declare_dependency(sources: ui_resources, link_with: app_library, dependencies: window_libraries)
-  program = executable('unseen', 'src/app/main.c', dependencies: app, install: true)
+  program = executable('unseen', 'src/app/main.c', window_extras, dependencies: app, install: true,
+    win_subsystem: 'windows')
 endif
 
 if get_option('tests')

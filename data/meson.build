@@ -4,14 +4,19 @@ datadir = get_option('datadir')
 
 core_resources = gnome.compile_resources('example-resources', 'core.gresource.xml', c_name: 'examples')
 install_subdir('examples', install_dir: datadir / meson.project_name())
-install_man('man/unseen-cli.1')
-install_data('unseen-cli.bash', rename: 'unseen-cli', install_dir: datadir / 'bash-completion' / 'completions')
+
+if system == 'linux'
+  install_man('man/unseen-cli.1')
+  install_data('unseen-cli.bash', rename: 'unseen-cli', install_dir: datadir / 'bash-completion' / 'completions')
+endif
 
 if get_option('window')
   install_data(app_id + '.gschema.xml', install_dir: datadir / 'glib-2.0' / 'schemas')
   # For running from the build folder.
   compiled_schemas = gnome.compile_schemas(build_by_default: true, depend_files: app_id + '.gschema.xml')
+endif
 
+if get_option('window') and system == 'linux'
   foreach file : [
     ['.desktop', 'applications', 'desktop'],
     ['.metainfo.xml', 'metainfo', 'xml'],

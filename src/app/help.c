@@ -60,16 +60,16 @@ void help_show_tutorial(GtkWindow *parent) {
 /* In the build folder, or else where it was installed. */
 static char *find_manual(void) {
   char *built = platform_find_beside_program("docs/" MANUAL_NAME);
+  g_autofree char *installed = platform_locate_installed(DOCDIR);
 
-  return built ? built : g_build_filename(DOCDIR, MANUAL_NAME, NULL);
+  return built ? built : g_build_filename(installed, MANUAL_NAME, NULL);
 }
 
 static void on_manual_opened(GObject *source, GAsyncResult *result, gpointer data) {
   g_autoptr(GtkWindow) parent = data;
   g_autoptr(GError) error = NULL;
 
-  if (g_app_info_launch_default_for_uri_finish(result, &error) ||
-      !gtk_widget_get_realized(GTK_WIDGET(parent)))
+  if (platform_show_file_finish(result, &error) || !gtk_widget_get_realized(GTK_WIDGET(parent)))
     return;
 
   g_autofree char *path = find_manual();
@@ -84,13 +84,10 @@ void help_open_manual(GtkWindow *parent) {
   g_return_if_fail(GTK_IS_APPLICATION_WINDOW(parent));
 
   g_autofree char *path = find_manual();
-  g_autoptr(GFile) file = g_file_new_for_path(path);
-  g_autofree char *uri = g_file_get_uri(file);
   g_autoptr(GdkAppLaunchContext) context =
       gdk_display_get_app_launch_context(gtk_widget_get_display(GTK_WIDGET(parent)));
 
-  g_app_info_launch_default_for_uri_async(uri, G_APP_LAUNCH_CONTEXT(context), NULL, on_manual_opened,
-                                          g_object_ref(parent));
+  platform_show_file(path, G_APP_LAUNCH_CONTEXT(context), on_manual_opened, g_object_ref(parent));
 }
 
 void help_show_shortcuts(GtkWindow *parent) {

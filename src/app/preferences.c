@@ -19,7 +19,7 @@ enum {
 /* The one beside the program, or else in the folder where it was installed; or NULL. */
 static GSettingsSchema *find_schema(void) {
   g_autofree char *built = platform_find_beside_program("data/gschemas.compiled");
-  g_autofree char *folder = built ? g_path_get_dirname(built) : g_strdup(SCHEMADIR);
+  g_autofree char *folder = built ? g_path_get_dirname(built) : platform_locate_installed(SCHEMADIR);
   GSettingsSchemaSource *system = g_settings_schema_source_get_default();
 
   g_autoptr(GSettingsSchemaSource) own =

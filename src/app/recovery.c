@@ -2,6 +2,8 @@
 
 #include "app/recovery.h"
 
+#include "base/platform.h"
+
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
@@ -13,8 +15,9 @@ enum {
 struct Recovery {
   UnseenSession *session;
   Tasks tasks;
-  char *path;         /* NULL while there is nothing to keep */
-  AnalysisState kept; /* in the copy at that path */
+  char *path;           /* NULL while there is nothing to keep */
+  PlatformClaim *claim; /* on that path */
+  AnalysisState kept;   /* in the copy there */
   guint timer;
   gboolean has_warned; /* that no copy could be written */
 };
@@ -23,9 +26,6 @@ typedef struct {
   SavedAnalysis analysis;
   char *path;
 } Copy;
-
-/* Of Recovery. The program is a single instance, so a copy that none of these keeps is left from a crash. */
-static GList *keepers;
 
 static char *folder_path(void) {
   return g_build_filename(g_get_user_state_dir(), "unseen", "unsaved", NULL);
@@ -36,6 +36,15 @@ static char *new_copy_path(void) {
   g_autofree char *name = g_uuid_string_random();
 
   return g_strconcat(folder, G_DIR_SEPARATOR_S, name, SAVED_ANALYSIS_SUFFIX, NULL);
+}
+
+/* NULL if a window keeps that copy, in this process or another. One that can be claimed is left from a crash.
+ */
+static PlatformClaim *claim_copy(const char *path) {
+  g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA256, path, -1);
+  g_autofree char *name = g_strconcat("unseen-recovery-", digest, NULL);
+
+  return platform_claim(name);
 }
 
 static void copy_work(Task *task, gpointer data, Job job, GError **error) {
@@ -85,8 +94,10 @@ static gboolean on_timer(gpointer data) {
   Recovery *self = data;
 
   self->timer = 0;
-  if (!self->path)
+  if (!self->path) {
     self->path = new_copy_path();
+    self->claim = claim_copy(self->path);
+  }
 
   Copy *copy = g_new0(Copy, 1);
   unseen_session_describe(self->session, &copy->analysis);
@@ -106,6 +117,7 @@ static void discard_copy(Recovery *self) {
   if (self->path)
     g_remove(self->path);
   g_clear_pointer(&self->path, g_free);
+  g_clear_pointer(&self->claim, platform_claim_release);
 }
 
 static gboolean has_current_copy(Recovery *self) {
@@ -125,8 +137,6 @@ Recovery *recovery_new(UnseenSession *session) {
   self->session = session;
   tasks_init(&self->tasks, self);
 
-  keepers = g_list_prepend(keepers, self);
-
   return self;
 }
 
@@ -134,7 +144,6 @@ void recovery_free(Recovery *self) {
   g_return_if_fail(self != NULL);
 
   discard_copy(self);
-  keepers = g_list_remove(keepers, self);
 
   tasks_clear(&self->tasks);
   analysis_state_clear(&self->kept);
@@ -155,14 +164,9 @@ void recovery_follow(Recovery *self) {
 }
 
 static gboolean has_keeper(const char *path) {
-  for (const GList *link = keepers; link; link = link->next) {
-    const Recovery *keeper = link->data;
+  g_autoptr(PlatformClaim) claim = claim_copy(path);
 
-    if (g_strcmp0(keeper->path, path) == 0)
-      return TRUE;
-  }
-
-  return FALSE;
+  return claim == NULL;
 }
 
 char *recovery_find_orphan(void) {
@@ -191,5 +195,9 @@ void recovery_adopt(Recovery *self, const char *path) {
     return;
 
   discard_copy(self);
-  self->path = g_strdup(path);
+
+  /* If another window has taken it meanwhile, this one will make a copy of its own. */
+  self->claim = claim_copy(path);
+  if (self->claim)
+    self->path = g_strdup(path);
 }

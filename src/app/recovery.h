@@ -14,7 +14,7 @@ void recovery_free(Recovery *self);
 /* After any change of the session. */
 void recovery_follow(Recovery *self);
 
-/* The path of a copy that no window of this program keeps, or NULL. The caller frees it. */
+/* The path of a copy that no window keeps, in any process, or NULL. The caller frees it. */
 char *recovery_find_orphan(void);
 /* Keeps the copy at @path from now on, as the session has opened it. */
 void recovery_adopt(Recovery *self, const char *path);

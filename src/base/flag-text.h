@@ -5,8 +5,6 @@
 
 #include <glib.h>
 
-/* @text as one word of a command, in quotes if it needs them. */
-char *shell_word(const char *text);
 /* "--layout long". A switch has "" for its @value. */
 char *flag_text(const char *name, const char *value);
 

@@ -2,7 +2,10 @@
 
 #include "base/number-text.h"
 
+#include "base/platform.h"
+
 #include <glib/gi18n.h>
+#include <limits.h>
 #include <locale.h>
 #include <math.h>
 #include <stdio.h>
@@ -22,11 +25,39 @@ enum {
   MOST_PERCENT_DIGITS = 15
 };
 
-NumberText number_count(gint64 count) {
-  NumberText number;
+/* Puts the locale's marks between the groups of digits, which printf() does not do on every system. */
+static NumberText grouped(const char *sign, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-  g_snprintf(number.text, sizeof number.text, "%'lld", (long long)count);
+static NumberText grouped(const char *sign, const char *format, ...) {
+  NumberText number;
+  va_list arguments;
+
+  va_start(arguments, format);
+  g_vsnprintf(number.text, sizeof number.text, format, arguments);
+  va_end(arguments);
+
+  g_autoptr(GString) text = g_string_new(number.text);
+  DigitGrouping grouping = platform_get_digit_grouping();
+  const char *size = grouping.sizes;
+  gssize n_ungrouped = (gssize)strspn(text->str, G_CSET_DIGITS);
+
+  /* The sizes go leftwards from the decimal mark, and the last one repeats. */
+  while (*size > 0 && *size < CHAR_MAX && n_ungrouped > *size) {
+    n_ungrouped -= *size;
+    g_string_insert(text, n_ungrouped, grouping.mark);
+
+    if (size[1] != '\0')
+      size++;
+  }
+
+  g_snprintf(number.text, sizeof number.text, "%s%s", sign, text->str);
   return number;
+}
+
+NumberText number_count(gint64 count) {
+  guint64 size = count < 0 ? -(guint64)count : (guint64)count;
+
+  return grouped(count < 0 ? "-" : "", "%" G_GUINT64_FORMAT, size);
 }
 
 NumberText number_whole(double value) {
@@ -34,19 +65,16 @@ NumberText number_whole(double value) {
 }
 
 NumberText number_fixed(double value, int decimals) {
-  NumberText number = {UNDEFINED};
   if (!isfinite(value))
-    return number;
+    return (NumberText){UNDEFINED};
 
   /* What rounds to zero has no sign. */
   const char *sign = value <= -0.5 * pow(10, -decimals) ? MINUS_SIGN : "";
 
   if (fabs(value) < END_OF_FIXED_NOTATION)
-    g_snprintf(number.text, sizeof number.text, "%s%'.*f", sign, decimals, fabs(value));
-  else
-    g_snprintf(number.text, sizeof number.text, "%s%.3g", sign, fabs(value));
+    return grouped(sign, "%.*f", decimals, fabs(value));
 
-  return number;
+  return grouped(sign, "%.3g", fabs(value));
 }
 
 NumberText number_brief(double value, int digits) {
@@ -54,11 +82,7 @@ NumberText number_brief(double value, int digits) {
   if (!isfinite(value) || value == 0 || has_more_whole_digits)
     return number_whole(value);
 
-  NumberText number;
-  const char *sign = value < 0 ? MINUS_SIGN : "";
-
-  g_snprintf(number.text, sizeof number.text, "%s%'.*g", sign, digits, fabs(value));
-  return number;
+  return grouped(value < 0 ? MINUS_SIGN : "", "%.*g", digits, fabs(value));
 }
 
 NumberText number_exact(double value) {
@@ -118,11 +142,11 @@ char *number_respell_for_spreadsheet(const char *shown) {
     return g_strdup("");
 
   g_autoptr(GString) plain = g_string_new(shown);
-  const char *thousands_mark = localeconv()->thousands_sep;
+  DigitGrouping grouping = platform_get_digit_grouping();
 
   g_string_replace(plain, MINUS_SIGN, "-", 0);
-  if (thousands_mark[0] != '\0')
-    g_string_replace(plain, thousands_mark, "", 0);
+  if (grouping.mark[0] != '\0')
+    g_string_replace(plain, grouping.mark, "", 0);
 
   return reads_as_one_number(plain->str) ? g_strdup(plain->str) : NULL;
 }

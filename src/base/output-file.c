@@ -8,9 +8,10 @@
 static void set_error_from_errno(GError **error, const char *path) {
   int code = errno;
   g_autofree char *name = g_filename_display_name(path);
+  const char *cause =
+      code == EBUSY ? _("another program has it open; close it there and try again") : g_strerror(code);
 
-  g_set_error(error, G_IO_ERROR, g_io_error_from_errno(code), _("Could not write “%s”: %s."), name,
-              g_strerror(code));
+  g_set_error(error, G_IO_ERROR, g_io_error_from_errno(code), _("Could not write “%s”: %s."), name, cause);
 }
 
 gboolean output_paths_collide(const char *path, const char *other) {
@@ -23,7 +24,7 @@ gboolean output_paths_collide(const char *path, const char *other) {
   g_autofree char *full_path = g_canonicalize_filename(path, NULL);
   g_autofree char *other_full_path = g_canonicalize_filename(other, NULL);
 
-  return g_str_equal(full_path, other_full_path);
+  return platform_is_same_path(full_path, other_full_path);
 }
 
 OutputFile *output_file_open(const char *path, GError **error) {

@@ -4,6 +4,7 @@
 
 #include "analysis/effects/effect-tables.h"
 #include "analysis/effects/effect-words.h"
+#include "base/number-text.h"
 #include "cli/printing.h"
 #include "cli/terminal.h"
 #include "cli/unused-flags.h"
@@ -29,9 +30,9 @@ static void print_pairs(const Call *call, const Effects *effects) {
 
   if (n_pairs > MOST_PRINTED_PAIRS) {
     print_gap(call);
-    print_owned_line(call, g_strdup_printf(ngettext("For the %'u pair of levels, add %s.",
-                                                    "For the %'u pairs of levels, add %s.", n_pairs),
-                                           n_pairs, "--numbers pairs"));
+    print_owned_line(call, g_strdup_printf(ngettext("For the %s pair of levels, add %s.",
+                                                    "For the %s pairs of levels, add %s.", n_pairs),
+                                           number_count(n_pairs).text, "--numbers pairs"));
   } else if (n_pairs > 0) {
     print_reworded(call, g_steal_pointer(&pairs));
   }

@@ -9,6 +9,7 @@
 #include "analysis/richness/forecast-tables.h"
 #include "analysis/richness/headline.h"
 #include "analysis/richness/richness-tables.h"
+#include "base/number-text.h"
 #include "cli/printing.h"
 #include "cli/terminal.h"
 #include "export/json.h"
@@ -91,9 +92,9 @@ static void show_warnings(const Call *call, const GPtrArray *results) {
     return;
 
   g_autofree char *message =
-      g_strdup_printf(ngettext("%'u sample has a warning of its own: see its status.",
-                               "%'u samples have warnings of their own: see their status.", n_warned),
-                      n_warned);
+      g_strdup_printf(ngettext("%s sample has a warning of its own: see its status.",
+                               "%s samples have warnings of their own: see their status.", n_warned),
+                      number_count(n_warned).text);
   terminal_warn(message);
 }
 

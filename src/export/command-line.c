@@ -4,6 +4,7 @@
 
 #include "analysis/setting-text.h"
 #include "base/flag-text.h"
+#include "base/platform.h"
 #include "import/input.h"
 
 #include <glib/gi18n.h>
@@ -15,7 +16,7 @@ void command_line_add_flag(GString *line, const char *name, const char *value) {
   g_return_if_fail(line != NULL);
   g_return_if_fail(name != NULL);
 
-  g_autofree char *word = shell_word(value);
+  g_autofree char *word = platform_shell_word(value);
 
   g_string_append_printf(line, " --%s %s", name, word);
 }
@@ -33,15 +34,14 @@ static void pipe_header(GString *line, const Source *source) {
   gsize size;
   const char *bytes = g_bytes_get_data(source->bytes, &size);
   g_autofree char *header = g_strndup(size > 0 ? bytes : "", size);
-  g_autofree char *word = shell_word(header);
-  g_autofree char *pipe = g_strdup_printf("printf %%s %s | ", word);
+  g_autofree char *pipe = platform_shell_pipe(header);
 
   g_string_prepend(line, pipe);
 }
 
 static void add_path(GString *line, const Source *source) {
   g_autofree char *path = path_of(source);
-  g_autofree char *word = shell_word(path ? path : "-");
+  g_autofree char *word = platform_shell_word(path ? path : "-");
 
   g_string_append_printf(line, " %s", word);
 }
@@ -159,8 +159,9 @@ GString *command_line_for(const char *verb, const Findings *findings, Parts part
   g_return_val_if_fail(findings != NULL, NULL);
 
   const Request *request = &findings->request;
-  GString *line = g_string_new("unseen-cli ");
-  g_string_append(line, verb);
+  g_autofree char *program = platform_shell_program("unseen-cli");
+  GString *line = g_string_new(NULL);
+  g_string_printf(line, "%s %s", program, verb);
 
   if (request->model)
     add_model(line, request, parts);
@@ -191,7 +192,7 @@ char *command_line_for_figure(const FigureKind *kind, const Findings *findings, 
 
   g_autoptr(GString) printing = command_line_for(printing_verb, findings, parts);
 
-  return g_strconcat(printing->str, " && ", drawing->str, NULL);
+  return platform_shell_join(printing->str, drawing->str);
 }
 
 static gboolean can_be_named(const Source *source) {

@@ -5,6 +5,7 @@
 #include "analysis/comparison/accumulation.h"
 #include "analysis/comparison/intervals.h"
 #include "analysis/comparison/verdict.h"
+#include "base/number-text.h"
 #include "base/sentences.h"
 #include "config.h"
 #include "import/join/input-part.h"
@@ -53,8 +54,8 @@ static void describe_layout(GString *text, const Input *input) {
   const Dataset *dataset = input->dataset;
   guint n_samples = dataset_n_samples(dataset);
 
-  sentences_add(text, ngettext("%s, with %'u sample.", "%s, with %'u samples.", n_samples),
-                title_of_layouts(input), n_samples);
+  sentences_add(text, ngettext("%s, with %s sample.", "%s, with %s samples.", n_samples),
+                title_of_layouts(input), number_count(n_samples).text);
 
   if (dataset->kind == DATA_INCIDENCE) {
     gint64 units = dataset_sample(dataset, 0)->frequencies->units;
@@ -279,10 +280,10 @@ static void describe_pooling(GString *text, const Pooling *pooling) {
 
 static void describe_named_replicates(GString *text, const Comparison *comparison) {
   sentences_add(text,
-                _("The values of “%1$s” (n = %2$'u) were taken as the independent replicates. Each group’s "
+                _("The values of “%1$s” (n = %2$s) were taken as the independent replicates. Each group’s "
                   "variance was "
                   "the jackknife over its replicates, or that of unclumped counts if that was larger."),
-                comparison->lineup->replication->name, comparison->n_replicates);
+                comparison->lineup->replication->name, number_count(comparison->n_replicates).text);
 
   if (has_blocks(comparison))
     sentences_add(text, _("Past %1$d replicates, they were left out in %1$d blocks."), MOST_JACKKNIFE_BLOCKS);

@@ -30,10 +30,10 @@ static void describe_hill_numbers(GString *text, const Effects *effects) {
 
   if (n_left_out > 0)
     sentences_add(text,
-                  ngettext("%'u sample was too small for this, and was left out of those models alone.",
-                           "%'u samples were too small for this, and were left out of those models alone.",
+                  ngettext("%s sample was too small for this, and was left out of those models alone.",
+                           "%s samples were too small for this, and were left out of those models alone.",
                            n_left_out),
-                  n_left_out);
+                  number_count(n_left_out).text);
 }
 
 static void describe_responses(GString *text, const Effects *effects) {
@@ -69,8 +69,8 @@ static void describe_term(GString *text, const Effects *effects, guint index) {
   if (term->kind == TERM_CATEGORY)
     sentences_add(
         text,
-        ngettext("“%1$s” was a factor with %2$'u level.", "“%1$s” was a factor with %2$'u levels.", n_levels),
-        term->name, n_levels);
+        ngettext("“%1$s” was a factor with %2$s level.", "“%1$s” was a factor with %2$s levels.", n_levels),
+        term->name, number_count(n_levels).text);
   else if (effects->has_curve && !isnan(term->curvature.value))
     sentences_add(text,
                   _("“%s” was continuous, with a linear and a quadratic term, which were tested together."),
@@ -106,14 +106,16 @@ static void describe_model(GString *text, const Effects *effects) {
 
 static void describe_replicates(GString *text, const Design *design) {
   if (!design->replicate) {
-    sentences_add(text, _("The samples (n = %'u) were taken as independent replicates."), design->rows->len);
+    sentences_add(text, _("The samples (n = %s) were taken as independent replicates."),
+                  number_count(design->rows->len).text);
     return;
   }
 
   sentences_add(text,
-                _("The samples (n = %1$'u) were clustered by “%2$s”, whose values (n = %3$'u) were taken as "
+                _("The samples (n = %1$s) were clustered by “%2$s”, whose values (n = %3$s) were taken as "
                   "the independent replicates."),
-                design->rows->len, design->replicate->name, design->n_replicates);
+                number_count(design->rows->len).text, design->replicate->name,
+                number_count(design->n_replicates).text);
 
   for (guint i = 0; i < design->n_terms; i++)
     if (design->is_within[i])

@@ -4,8 +4,6 @@
 #include "cli/suites.h"
 #include "support/scratch.h"
 
-#include <unistd.h>
-
 #define COUNTS "species,count\na,1\nb,1\nc,2\nd,5\n"
 
 typedef struct {
@@ -97,8 +95,9 @@ static void test_bad_input_and_output(void) {
 /* Root may read and write anything. The program is copied because another user may not reach the build. */
 static const char *program_without_privileges(void) {
   run_expecting(0, "cp \"$UNSEEN_CLI\" program && chmod 755 program && chmod 777 .");
-  return geteuid() == 0 ? "HOME=. LSAN_OPTIONS= setpriv --reuid=65534 --regid=65534 --clear-groups ./program"
-                        : "./program";
+  gboolean is_root = g_str_equal(run("id -u"), "0\n");
+  return is_root ? "HOME=. LSAN_OPTIONS= setpriv --reuid=65534 --regid=65534 --clear-groups ./program"
+                 : "./program";
 }
 
 static void test_permissions(void) {

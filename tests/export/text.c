@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* Numbers read back as they were, and names stay text. */
+#include "base/platform.h"
 #include "export/json.h"
 #include "export/suites.h"
 #include "export/table-text.h"
@@ -8,6 +9,7 @@
 #include "support/scratch.h"
 
 #include <float.h>
+#include <glib/gstdio.h>
 #include <libxml/parser.h>
 #include <math.h>
 #include <stdlib.h>
@@ -20,13 +22,11 @@ static ResultTable *table_of(ValueKind kind) {
 }
 
 static const char *study_as_json(const ResultTable *table) {
-  char *text;
-  size_t length;
-  FILE *stream = open_memstream(&text, &length);
+  g_autoptr(GFile) file = platform_create_scratch_file(NULL);
+  FILE *stream = g_fopen(g_file_peek_path(file), "wb");
   results_json_write_study(stream, &(Request){.settings = settings_default()}, table);
   fclose(stream);
-  g_test_queue_destroy(free, text);
-  return text;
+  return read_file(g_file_peek_path(file));
 }
 
 static void assert_reads_back(double value) {

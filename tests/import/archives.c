@@ -114,7 +114,7 @@ static void test_cut_short(gconstpointer name) {
 static void test_wrong_checksum(void) {
   gsize size;
   char *zip = g_bytes_unref_to_data(zip_pack((ZipPart[]){{"north.csv", NORTH}, {NULL}}), &size);
-  *(char *)memmem(zip, size, "9\nnewt", strlen("9\nnewt")) = '8';
+  *find_in_bytes((guint8 *)zip, size, "9\nnewt") = '8';
   g_autoptr(GBytes) bytes = g_bytes_new_take(zip, size);
   assert_outcome(bytes, NULL, "refused: damaged");
 }

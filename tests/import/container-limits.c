@@ -39,8 +39,8 @@ static GBytes *mark_deflated(GBytes *stored, const char *path, guint32 declared_
     CENTRAL_METHOD_TO_PATH = 36
   };
   gsize size;
-  guint8 *zip = g_bytes_unref_to_data(stored, &size), *local = memmem(zip, size, path, strlen(path));
-  guint8 *central = memmem(local + 1, size - (gsize)(local + 1 - zip), path, strlen(path));
+  guint8 *zip = g_bytes_unref_to_data(stored, &size), *local = find_in_bytes(zip, size, path);
+  guint8 *central = find_in_bytes(local + 1, size - (gsize)(local + 1 - zip), path);
   guint8 *methods[] = {local - LOCAL_METHOD_TO_PATH, central - CENTRAL_METHOD_TO_PATH};
   for (guint i = 0; i < G_N_ELEMENTS(methods); i++) {
     set_field(methods[i], METHOD_DEFLATE, 2);

@@ -4,12 +4,11 @@
 #include "import/import-error.h"
 #include "outcome.h"
 #include "suites.h"
+#include "support/system.h"
 #include "workbook.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #ifndef __has_feature
@@ -134,12 +133,8 @@ static void limit_memory(void) {
 }
 
 static void limit_standard_input(void) {
-
-  g_autofree char *message = NULL;
-  char *arguments[] = {"/bin/sh", "-c", "yes 1 | \"$0\" fit -", (char *)g_getenv("UNSEEN_CLI"), NULL};
-  int status;
-  g_assert_true(g_spawn_sync(NULL, arguments, NULL, 0, NULL, NULL, NULL, &message, &status, NULL));
-  g_assert_true(WIFEXITED(status) && WEXITSTATUS(status) == 1);
+  g_autofree char *output = NULL, *message = NULL;
+  g_assert_cmpint(system_run_bash("unseen-cli fit - < <(yes 1)", &output, &message), ==, 1);
   g_assert_nonnull(strstr(message, "2 GB"));
 }
 
@@ -148,14 +143,14 @@ void run_capped(gconstpointer data) {
     g_test_skip("Memory cannot be capped under this sanitizer");
     return;
   }
+  if (((const Capped *)data)->is_about_memory && skip_on_windows("Wine cannot cap a process's memory"))
+    return;
   if (!g_test_subprocess()) {
     g_test_trap_subprocess(NULL, 0, G_TEST_SUBPROCESS_INHERIT_STDERR);
     g_test_trap_assert_passed();
     return;
   }
-  g_assert_no_errno(setrlimit(RLIMIT_CPU, &(struct rlimit){CPU_SECONDS_CAP, CPU_SECONDS_CAP}));
-  if (CAPS_MEMORY)
-    g_assert_no_errno(setrlimit(RLIMIT_AS, &(struct rlimit){MEMORY_CAP, MEMORY_CAP}));
+  system_cap_process(CPU_SECONDS_CAP, CAPS_MEMORY ? MEMORY_CAP : 0);
   ((const Capped *)data)->run();
 }
 

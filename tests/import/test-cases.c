@@ -10,6 +10,7 @@
  */
 #include "offers.h"
 #include "outcome.h"
+#include "support/system.h"
 #include "workbook.h"
 
 #include <locale.h>
@@ -73,23 +74,8 @@ static const char *const files[] = {"frequencies.txt", "abundances.txt", "matric
                                     "options.txt",     "incidence.txt",  "checks.txt",   "exports.txt",
                                     "names.txt",       "taxonomies.txt", "clones.txt"};
 
-/* Compiles one into the build folder, since few machines have it installed. */
-static gboolean use_french_numbers(void) {
-  g_autofree char *folder = g_test_build_filename(G_TEST_BUILT, "import-locales", NULL),
-                  *path = g_build_filename(folder, "fr_FR", NULL);
-  const char *command[] = {"localedef", "-i", "fr_FR", "-f", "ISO-8859-1", path, NULL};
-  g_mkdir_with_parents(folder, 0755);
-  if (g_spawn_sync(NULL, (char **)command, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_STDERR_TO_DEV_NULL, NULL, NULL,
-                   NULL, NULL, NULL, NULL))
-    g_setenv("LOCPATH", folder, TRUE);
-  gboolean is_set = setlocale(LC_NUMERIC, "fr_FR") != NULL;
-  /* While it is set, glibc leaks in every newlocale(). */
-  g_unsetenv("LOCPATH");
-  return is_set;
-}
-
 static void test_decimal_comma_locale(void) {
-  if (!use_french_numbers()) {
+  if (!system_use_french_numbers()) {
     g_test_skip("No locale with a decimal comma could be made.");
     return;
   }

@@ -97,3 +97,14 @@ GBytes *xls_pack(const guint8 *records, gsize size) {
   memcpy(directory + sector, records, size);
   return g_bytes_new_take(file, (3 + n_sectors) * sector);
 }
+
+guint8 *find_in_bytes(guint8 *bytes, gsize size, const char *text) {
+  gsize length = strlen(text);
+
+  for (gsize i = 0; i + length <= size; i++) {
+    if (memcmp(bytes + i, text, length) == 0)
+      return bytes + i;
+  }
+
+  g_assert_not_reached();
+}

@@ -20,6 +20,8 @@ typedef struct {
 
 /* @parts ends with one that has no path. */
 GBytes *zip_pack(const ZipPart *parts);
+/* The first place of @text among @size bytes, where it must be. */
+guint8 *find_in_bytes(guint8 *bytes, gsize size, const char *text);
 /* An .ods file around the sheets in @tables. */
 GBytes *ods_pack(const char *tables);
 /* An .xls file around a stream of records, of at most 60 kB. */

@@ -3,10 +3,10 @@
 #include "support/scratch.h"
 
 #include "startup.h"
+#include "support/system.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
-#include <sys/wait.h>
 
 typedef struct {
   GTestFunc plain;
@@ -18,9 +18,6 @@ void scratch_init(int *argc, char ***argv) {
   g_test_init(argc, argv, NULL);
   startup_init();
   g_assert_nonnull(g_getenv("UNSEEN_CLI"));
-  g_autofree char *folder = g_path_get_dirname(g_getenv("UNSEEN_CLI"));
-  g_autofree char *path = g_strconcat(folder, ":", g_getenv("PATH"), NULL);
-  g_setenv("PATH", path, TRUE);
 }
 
 static void run_case(gconstpointer data) {
@@ -31,8 +28,10 @@ static void run_case(gconstpointer data) {
     self->plain();
   else
     self->with_data(self->data);
+  g_assert_no_errno(g_chdir(folder));
+  run_expecting(0, "chmod -R u+rwx . && find . -mindepth 1 -delete");
   g_assert_no_errno(g_chdir(home));
-  run_expecting(0, "chmod -R u+rwx %1$s && rm -r %1$s", keep(g_shell_quote(folder)));
+  g_assert_no_errno(g_rmdir(folder));
 }
 
 void scratch_add_test(const char *path, GTestFunc test) {
@@ -63,13 +62,11 @@ Output run_expecting(int status, const char *format, ...) {
   va_start(arguments, format);
   g_autofree char *line = g_strdup_vprintf(format, arguments);
   va_end(arguments);
-  char *argv[] = {"bash", "-o", "pipefail", "-c", line, NULL}, *out, *err;
-  int ending;
-  g_assert_true(g_spawn_sync(NULL, argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &out, &err, &ending, NULL));
+  char *out, *err;
+  int ending = system_run_bash(line, &out, &err);
   /* A sanitizer exits with 1, as a refusal does. */
-  if (!WIFEXITED(ending) || WEXITSTATUS(ending) != status ||
-      g_regex_match_simple("Sanitizer|runtime error|CRITICAL|WARNING", err, 0, 0))
-    g_error("%s\nshould end quietly with %d, but ended with %d:\n%s", line, status, WEXITSTATUS(ending), err);
+  if (ending != status || g_regex_match_simple("Sanitizer|runtime error|CRITICAL|WARNING", err, 0, 0))
+    g_error("%s\nshould end quietly with %d, but ended with %d:\n%s", line, status, ending, err);
   return (Output){keep(out), keep(err)};
 }
 

@@ -5,7 +5,7 @@
 
 #include <glib.h>
 
-/* Also sets the process up as the programs do, and puts $UNSEEN_CLI on the path. */
+/* Also sets the process up as the programs do. */
 void scratch_init(int *argc, char ***argv);
 void scratch_add_test(const char *path, GTestFunc test);
 void scratch_add_data_test(const char *path, gconstpointer data, GTestDataFunc test);

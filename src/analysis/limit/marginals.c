@@ -2,6 +2,8 @@
 
 #include "analysis/limit/marginals.h"
 
+#include "base/number-text.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -165,10 +167,10 @@ static char *describe_draws(const Marginals *self, const Settings *settings) {
   long long first = self->window->first;
   long long last = first + (long long)self->window->shown - 1;
 
-  return g_strdup_printf(
-      ngettext("%'lld draw of %s on classes %lld to %lld, with seed %llu.",
-               "%'lld draws of %s on classes %lld to %lld, with seed %llu.", (gulong)draws),
-      draws, settings_process_symbol(settings->process), first, last, (unsigned long long)settings->seed);
+  return g_strdup_printf(ngettext("%s draw of %s on classes %lld to %lld, with seed %llu.",
+                                  "%s draws of %s on classes %lld to %lld, with seed %llu.", (gulong)draws),
+                         number_count(draws).text, settings_process_symbol(settings->process), first, last,
+                         (unsigned long long)settings->seed);
 }
 
 static char *describe_window(const LimitWindow *window) {
@@ -204,17 +206,18 @@ char *marginals_caveat(const Marginals *self, const Settings *settings) {
   g_return_val_if_fail(self != NULL, NULL);
 
   if (self->cycles.unconverged > 0)
-    return g_strdup_printf(ngettext("%'llu draw reached Dykstra’s limit of %'lld cycles before it converged. "
+    return g_strdup_printf(ngettext("%s draw reached Dykstra’s limit of %s cycles before it converged. "
                                     "Raise the limit, or use the exact solver.",
-                                    "%'llu draws reached Dykstra’s limit of %'lld cycles before they "
+                                    "%s draws reached Dykstra’s limit of %s cycles before they "
                                     "converged. Raise the limit, or use the exact solver.",
                                     self->cycles.unconverged),
-                           (unsigned long long)self->cycles.unconverged, (long long)settings->max_cycles);
+                           number_count((gint64)self->cycles.unconverged).text,
+                           number_count(settings->max_cycles).text);
 
   if (self->window->end == WINDOW_END_CAP)
-    return g_strdup_printf(_("The simulation was cut between two knots, at its cap of %'d classes past the "
+    return g_strdup_printf(_("The simulation was cut between two knots, at its cap of %s classes past the "
                              "last one shown. The draws can be far off near the last classes."),
-                           LIMIT_WINDOW_CAP);
+                           number_count(LIMIT_WINDOW_CAP).text);
 
   return NULL;
 }

@@ -2,6 +2,7 @@
 
 #include "app/sidebar/reading-controls.h"
 
+#include "import/cells/text/encoding.h"
 #include "import/layouts/layout.h"
 #include "import/reading/fields.h"
 #include "import/samples/join-report.h"
@@ -65,8 +66,10 @@ static void list_encodings(Choices *choices, const Input *input) {
 
   choices_add(choices, NULL, _("Automatic"));
 
-  for (guint i = 0; i < G_N_ELEMENTS(names); i++)
-    choices_add(choices, names[i], names[i]);
+  for (guint i = 0; i < G_N_ELEMENTS(names); i++) {
+    if (encoding_is_known(names[i]))
+      choices_add(choices, names[i], names[i]);
+  }
 }
 
 static gboolean can_pool_by_column(const Layout *layout) {

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 
-# What platform.h declares, for each system. There is only Linux so far.
-platform_sources = files(
-  'linux-output.c',
-  'linux.c',
-)
+# What platform.h declares, for the system that the programs will run on.
+platform_sources = []
+foreach section : ['console', 'files', 'program', 'shell', 'text']
+  platform_sources += files(system / section + '.c')
+endforeach

@@ -2,6 +2,7 @@
 
 #include "export/documents/manuscript.h"
 
+#include "base/number-text.h"
 #include "base/sentences.h"
 #include "config.h"
 #include "export/images/drawing.h"
@@ -125,8 +126,8 @@ char *passage_describe_rest(const Passage *self) {
   if (n_rows == result_table_n_rows(self->table))
     return NULL;
 
-  return g_strdup_printf(_("The first %1$'u rows of %2$'u. A workbook or a CSV export has them all."), n_rows,
-                         result_table_n_rows(self->table));
+  return g_strdup_printf(_("The first %1$s rows of %2$s. A workbook or a CSV export has them all."),
+                         number_count(n_rows).text, number_count(result_table_n_rows(self->table)).text);
 }
 
 Box passage_measure_figure(const Passage *self, double text_width, double text_height) {

@@ -2,6 +2,8 @@
 
 #include "import/cells/byte-stream.h"
 
+#include "base/platform.h"
+#include "import/cells/text/encoding.h"
 #include "import/import-error.h"
 
 #include <glib/gi18n.h>
@@ -117,12 +119,10 @@ static gboolean look_for_gzip(const Source *source, const ZipMember *member, gbo
 /* NULL for an unknown @encoding. GIO would close the converter that it failed to open, on which GNU's
  * libiconv crashes, so iconv is asked first. */
 static GCharsetConverter *new_decoder(const char *encoding) {
-  GIConv probe = g_iconv_open("UTF-8", encoding);
-  if (probe == (GIConv)-1)
+  if (!encoding_is_known(encoding))
     return NULL;
 
-  g_iconv_close(probe);
-  return g_charset_converter_new("UTF-8", encoding, NULL);
+  return g_charset_converter_new("UTF-8", platform_name_of_encoding(encoding), NULL);
 }
 
 ByteStream *byte_stream_open(const Source *source, const ZipMember *member, const char *encoding,

@@ -2,6 +2,7 @@
 
 #include "import/check/counts-check.h"
 
+#include "base/number-text.h"
 #include "import/layouts/layout.h"
 #include "import/reading/selection.h"
 
@@ -86,11 +87,10 @@ static void warn_of_zeros(const Survey *survey) {
   if (n_zeros < FEWEST_ROWS || n_zeros < MANY_ZEROS * n_values)
     return;
 
-  Notice *notice =
-      notices_warn(reading->notices, "ambiguous",
-                   _("Of the %1$'u values, %2$'u are 0. They were left out, as species that were "
-                     "not seen, but may be counts that start at 0."),
-                   n_values, n_zeros);
+  Notice *notice = notices_warn(reading->notices, "ambiguous",
+                                _("Of the %1$s values, %2$s are 0. They were left out, as species that were "
+                                  "not seen, but may be counts that start at 0."),
+                                number_count(n_values).text, number_count(n_zeros).text);
   notice_offer_reading(notice, OPTION_START, "0");
 }
 

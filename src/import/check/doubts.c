@@ -2,6 +2,7 @@
 
 #include "import/check/doubts.h"
 
+#include "base/number-text.h"
 #include "import/check/individuals-check.h"
 #include "import/layouts/layout.h"
 
@@ -38,9 +39,9 @@ static void warn_of_lumped_tail(Reading *reading, const Frequencies *pooled) {
   const FrequencyClass *last = &pooled->classes[pooled->n_classes - 1];
   Notice *notice =
       notices_warn(reading->notices, "lumped-tail",
-                   _("The last class holds %1$'lld species, far more than those before it, so it probably "
+                   _("The last class holds %1$s species, far more than those before it, so it probably "
                      "means “%2$lld or more”. Taken as exactly %2$lld, it distorts the fit."),
-                   (long long)last->species, (long long)last->abundance);
+                   number_count(last->species).text, (long long)last->abundance);
   notice_offer_reading(notice, OPTION_OPEN_LAST, "");
 }
 
@@ -138,9 +139,9 @@ static void note_blanks(const Tally *tally) {
     return;
 
   notices_note(tally->reading->notices, "blanks",
-               ngettext("%'llu cell that is blank, NA or a dash was taken as “not seen”.",
-                        "%'llu cells that are blank, NA or a dash were taken as “not seen”.", tally->gaps),
-               (unsigned long long)tally->gaps);
+               ngettext("%s cell that is blank, NA or a dash was taken as “not seen”.",
+                        "%s cells that are blank, NA or a dash were taken as “not seen”.", tally->gaps),
+               number_count((gint64)tally->gaps).text);
 }
 
 static void note_zero_class(const Tally *tally, const Frequencies *pooled) {

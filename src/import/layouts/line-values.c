@@ -192,7 +192,7 @@ static gboolean is_no_count(const Facts *facts, const Norm *norm) {
 }
 
 static gboolean counts_from_one(const Facts *facts) {
-  return facts->smallest == 1 && lround(2 * facts->mean) == facts->length + 1 &&
+  return facts->smallest == 1 && llround(2 * facts->mean) == facts->length + 1 &&
          facts->largest == facts->length;
 }
 

@@ -5,6 +5,7 @@
 #include "analysis/effects/effect-words.h"
 #include "analysis/effects/quantity.h"
 #include "analysis/effects/responses.h"
+#include "base/number-text.h"
 #include "plot/figures/pieces/effect-gradient.h"
 #include "plot/figures/pieces/effect-levels.h"
 #include "plot/figures/pieces/effect-notes.h"
@@ -55,12 +56,12 @@ static char *describe(const Effects *effects) {
 
   const char *format =
       attribute_is_numeric(design->terms[0])
-          ? _("%1$s, against %2$s: each sample (n = %3$'u), and the least-squares fit with its %4$s "
+          ? _("%1$s, against %2$s: each sample (n = %3$s), and the least-squares fit with its %4$s "
               "interval.")
-          : _("%1$s, by %2$s: each sample (n = %3$'u), and the means with their %4$s intervals.");
+          : _("%1$s, by %2$s: each sample (n = %3$s), and the means with their %4$s intervals.");
   g_autofree char *name = quantity_name(design->terms[0]);
 
-  return g_strdup_printf(format, responses->str, name, design->rows->len,
+  return g_strdup_printf(format, responses->str, name, number_count(design->rows->len).text,
                          number_percent(effects->level).text);
 }
 

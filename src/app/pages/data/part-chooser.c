@@ -4,6 +4,7 @@
 
 #include "app/widgets/drop-down-names.h"
 #include "app/widgets/narrow-drop-down.h"
+#include "base/number-text.h"
 #include "import/join/input-part.h"
 
 #include <glib/gi18n.h>
@@ -46,8 +47,10 @@ static void show_part(UnseenPartChooser *self, guint index) {
   const InputPart *part = input_part_at(parts, index);
   gboolean is_taken = input_part_is_joined(part) || part->use == USE_STOPS;
 
-  g_autofree char *title = part->sheet ? g_strdup_printf(_("Sheet %1$'u of %2$'u"), index + 1, parts->len)
-                                       : g_strdup_printf(_("File %1$'u of %2$'u"), index + 1, parts->len);
+  NumberText place = number_count(index + 1);
+  NumberText count = number_count(parts->len);
+  g_autofree char *title = part->sheet ? g_strdup_printf(_("Sheet %1$s of %2$s"), place.text, count.text)
+                                       : g_strdup_printf(_("File %1$s of %2$s"), place.text, count.text);
   gtk_label_set_text(self->title, title);
   gtk_drop_down_set_selected(self->list, index);
 

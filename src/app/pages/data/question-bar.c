@@ -6,6 +6,7 @@
 #include "app/pages/data/answer-actions.h"
 #include "app/widgets/label-text.h"
 #include "app/widgets/wrap-layout.h"
+#include "base/number-text.h"
 #include "export/taken.h"
 #include "import/layouts/layout.h"
 
@@ -98,7 +99,8 @@ static char *describe_amount(const Input *input, Question question) {
 
   if (question == QUESTION_SAMPLES && input->dataset->matrix) {
     guint count = dataset_n_samples(input->ungrouped);
-    return g_strdup_printf(ngettext("This gives %'u sample", "This gives %'u samples", count), count);
+    return g_strdup_printf(ngettext("This gives %s sample", "This gives %s samples", count),
+                           number_count(count).text);
   }
 
   if (question == QUESTION_SPECIES || pooled->kind == DATA_INCIDENCE)

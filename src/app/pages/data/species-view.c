@@ -5,6 +5,7 @@
 #include "app/pages/data/species-sheet.h"
 #include "app/widgets/label-text.h"
 #include "app/widgets/style-class.h"
+#include "base/number-text.h"
 
 #include <glib/gi18n.h>
 
@@ -26,10 +27,10 @@ static char *describe_status(const SpeciesCells *cells) {
   if (cells->merging)
     return g_strdup_printf(_("Click the species that “%s” belongs to."), cells->merging);
   if (cells->shown->len < count)
-    return g_strdup_printf(ngettext("%1$'u of %2$'u name", "%1$'u of %2$'u names", count), cells->shown->len,
-                           count);
+    return g_strdup_printf(ngettext("%1$s of %2$s name", "%1$s of %2$s names", count),
+                           number_count(cells->shown->len).text, number_count(count).text);
 
-  return g_strdup_printf(ngettext("%'u name", "%'u names, the rarest first", count), count);
+  return g_strdup_printf(ngettext("%s name", "%s names, the rarest first", count), number_count(count).text);
 }
 
 static void show_status(UnseenSpeciesView *self) {

@@ -138,16 +138,25 @@ static void free_member(gpointer data) {
   g_free(member);
 }
 
+/* In UTF-8, or NULL. Only the wide form has every letter on every system, but a path that is in no known
+ * encoding lacks it. */
+static char *path_of_entry(struct archive_entry *entry) {
+  const wchar_t *wide = archive_entry_pathname_w(entry);
+  char *path = wide ? platform_text_from_wide(wide) : NULL;
+  if (path)
+    return path;
+
+  const char *bytes = archive_entry_pathname(entry);
+  return bytes ? g_utf8_make_valid(bytes, -1) : NULL;
+}
+
 static void add_if_file(GPtrArray *members, struct archive_entry *entry, guint index) {
-  const char *path = archive_entry_pathname(entry);
+  g_autofree char *path = path_of_entry(entry);
   if (!path || archive_entry_filetype(entry) != AE_IFREG)
     return;
 
-  if (path[0] == '/')
-    path++;
-
   ZipMember *member = g_new0(ZipMember, 1);
-  member->path = g_utf8_make_valid(path, -1);
+  member->path = g_strdup(path[0] == '/' ? path + 1 : path);
   member->index = index;
   member->size = archive_entry_size(entry);
 

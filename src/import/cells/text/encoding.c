@@ -2,6 +2,8 @@
 
 #include "import/cells/text/encoding.h"
 
+#include "base/platform.h"
+
 #include <string.h>
 #include <uchardet.h>
 
@@ -27,6 +29,17 @@ typedef struct {
   gsize in_runs;  /* high, and before another, as in a word of another alphabet */
   gsize controls; /* where Mac Roman has its commonest accents */
 } Evidence;
+
+gboolean encoding_is_known(const char *encoding) {
+  g_return_val_if_fail(encoding != NULL, FALSE);
+
+  GIConv converter = g_iconv_open("UTF-8", platform_name_of_encoding(encoding));
+  if (converter == (GIConv)-1)
+    return FALSE;
+
+  g_iconv_close(converter);
+  return TRUE;
+}
 
 static const char *encoding_from_mark(const char *head, gsize length) {
   /* The longer marks come first, since one starts like a shorter. */
@@ -94,7 +107,7 @@ static void add_evidence(Evidence *evidence, const char *text) {
 static const char *choose_code_page(const char *detected, const Evidence *evidence) {
   gboolean is_other_alphabet = evidence->high >= ENOUGH_EVIDENCE && 2 * evidence->in_runs > evidence->high;
 
-  if (is_other_alphabet && *detected != '\0')
+  if (is_other_alphabet && *detected != '\0' && encoding_is_known(detected))
     return detected;
 
   return evidence->controls > evidence->high ? "MACINTOSH" : USUAL_CODE_PAGE;
@@ -153,7 +166,7 @@ static char *find_legacy_encoding(const CellTable *table) {
 }
 
 static char *recode(const char *text, gssize length, const char *encoding) {
-  char *recoded = g_convert(text, length, "UTF-8", encoding, NULL, NULL, NULL);
+  char *recoded = g_convert(text, length, "UTF-8", platform_name_of_encoding(encoding), NULL, NULL, NULL);
   if (recoded)
     return recoded;
 

@@ -5,6 +5,9 @@
 
 #include "import/cells/cell-table.h"
 
+/* Whether this system can read it. */
+gboolean encoding_is_known(const char *encoding);
+
 /* UTF-16 or UTF-32, from a byte-order mark or the pattern of zero bytes; otherwise NULL. */
 const char *encoding_sniff_wide(const char *head, gsize length);
 

@@ -2,6 +2,8 @@
 
 #include "import/cells/workbooks/xls-code-page.h"
 
+#include "base/platform.h"
+
 #include <errno.h>
 
 #define NO_CONVERTER ((GIConv)-1)
@@ -55,7 +57,7 @@ XlsCodePage *xls_code_page_new(guint number) {
   XlsCodePage *self = g_new0(XlsCodePage, 1);
   g_autofree char *name = name_for_iconv(number);
 
-  self->converter = g_iconv_open("UTF-8", name);
+  self->converter = g_iconv_open("UTF-8", platform_name_of_encoding(name));
   if (self->converter == NO_CONVERTER)
     self->converter = g_iconv_open("UTF-8", "ASCII");
   g_assert(self->converter != NO_CONVERTER);

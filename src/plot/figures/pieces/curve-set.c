@@ -4,6 +4,7 @@
 
 #include "analysis/comparison/accumulation.h"
 #include "analysis/comparison/curves.h"
+#include "base/number-text.h"
 
 #define SMALL_PANEL_WIDTH 72.0
 #define SMALL_PANEL_ASPECT 0.8
@@ -114,6 +115,6 @@ char *curve_set_describe_rest(const CurveSet *self) {
   if (self->n_drawn == count_curves(self))
     return NULL;
 
-  return g_strdup_printf(_("Samples drawn: the first %1$'u of %2$'u. The table has them all."), self->n_drawn,
-                         count_curves(self));
+  return g_strdup_printf(_("Samples drawn: the first %1$s of %2$s. The table has them all."),
+                         number_count(self->n_drawn).text, number_count(count_curves(self)).text);
 }

@@ -25,6 +25,26 @@ struct PlatformOutput {
   int failure;        /* the errno of the first write that failed */
 };
 
+gboolean platform_is_device_path(const char *path) {
+  g_return_val_if_fail(path != NULL, FALSE);
+
+  return g_str_has_prefix(path, "/dev/");
+}
+
+gboolean platform_may_be_portal_file(const char *path) {
+  g_return_val_if_fail(path != NULL, FALSE);
+
+  g_autofree char *documents = g_build_filename(g_get_user_runtime_dir(), "doc/", NULL);
+  gboolean is_in_portal = g_str_has_prefix(path, documents) || g_pattern_match_simple("/run/*/doc/*", path);
+  gboolean runs_in_flatpak = g_getenv("FLATPAK_ID") || g_file_test("/.flatpak-info", G_FILE_TEST_EXISTS);
+
+  return is_in_portal || runs_in_flatpak;
+}
+
+gboolean platform_is_same_path(const char *path, const char *other) {
+  return g_str_equal(path, other);
+}
+
 /* It opens the file again, even one that has no name. */
 static char *path_of_descriptor(int descriptor) {
   return g_strdup_printf(DESCRIPTOR_FOLDER "/%d", descriptor);
