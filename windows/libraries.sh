@@ -68,6 +68,12 @@ make_in() {
   done
 }
 
+# amend FILE SED_SCRIPT: fails if it changes nothing, as it might in another version.
+amend() {
+  sed -i.before "$2" "$1"
+  ! cmp -s "$1" "$1.before"
+}
+
 # gettext needs an iconv, and GLib's sources hold a small one. It must be a DLL, or libtool makes libintl
 # static, and then each library has text domains of its own.
 build_iconv() {
@@ -100,7 +106,10 @@ build_pcre2() {
   with_cmake -DBUILD_STATIC_LIBS=OFF -DPCRE2_BUILD_{PCRE2GREP,TESTS}=OFF
 }
 
+# As it loads, GIO starts a thread that reads every file type in the registry and warns of odd ones. It will
+# still do so when it is asked about one, which the command line never does.
 build_glib2.0() {
+  amend gio/giomodule.c '/gio_win32_appinfo_init (FALSE);/d'
   with_meson -Dtests=false -Dglib_debug=disabled
 }
 
@@ -119,7 +128,7 @@ build_tiff() {
 # Debian's changes need XML_DTD to have a value, which only the makers' other build system gives it.
 build_expat() {
   cd expat || return
-  sed -i 's/^#cmakedefine XML_DTD$/& 1/' expat_config.h.cmake
+  amend expat_config.h.cmake 's/^#cmakedefine XML_DTD$/& 1/'
   with_cmake -DEXPAT_BUILD_{TOOLS,EXAMPLES,TESTS,DOCS}=OFF
 }
 

@@ -39,7 +39,7 @@ add_data_of_libraries() {
   done <"$SOURCE_DIR/po/LINGUAS"
 }
 
-# fontconfig looks for its settings in "fonts" beside its DLL.
+# fontconfig looks for its settings in "fonts" beside the program.
 add_fonts() {
   install -Dm644 -t "$folder/fonts" "$SOURCE_DIR/windows/fonts.conf" \
     /usr/share/fonts/truetype/dejavu/DejaVuSans{,-Bold,-Oblique,-BoldOblique,Mono}.ttf
@@ -121,6 +121,9 @@ lay_out_folder() {
   local program
   rm -rf "$folder"
   meson install -C "$objects" --no-rebuild --strip --destdir "$output"
+
+  # GLib starts a browser for a link through these.
+  cp "$prefix"/bin/gspawn-win64-helper{,-console}.exe "$folder"
 
   for program in "$folder"/*.exe; do
     add_libraries_of "$program"

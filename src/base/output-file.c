@@ -18,8 +18,10 @@ gboolean output_paths_collide(const char *path, const char *other) {
   if (!path || !other)
     return FALSE;
 
+  if (platform_is_same_regular_file(path, other))
+    return TRUE;
   if (g_file_test(path, G_FILE_TEST_EXISTS) && g_file_test(other, G_FILE_TEST_EXISTS))
-    return platform_is_same_regular_file(path, other);
+    return FALSE;
 
   g_autofree char *full_path = g_canonicalize_filename(path, NULL);
   g_autofree char *other_full_path = g_canonicalize_filename(other, NULL);

@@ -48,8 +48,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlatformClaim, platform_claim_release)
 char **platform_prepare_command_line(char **argv);
 gboolean platform_errors_go_to_terminal(void);
 GInputStream *platform_open_standard_input(void);
-/* NULL if it has none. */
-char *platform_path_of_standard_input(void);
 
 /* The shell: commands for people to paste into a POSIX shell, or into PowerShell */
 
@@ -85,6 +83,10 @@ gboolean platform_matches_wildcards(const char *pattern, const char *text);
 const void *platform_find_last_byte(const void *bytes, int wanted, gsize length);
 
 /* Files */
+
+/* What these functions call the two streams, on every system. */
+#define STANDARD_INPUT_PATH "/dev/stdin"
+#define STANDARD_OUTPUT_PATH "/dev/stdout"
 
 /* Such as /dev/stdout, whose name says nothing of a format. */
 gboolean platform_is_device_path(const char *path);

@@ -247,7 +247,7 @@ static Source *open_path(const Call *self, const char *path, GError **error) {
 }
 
 static gboolean would_be_overwritten(const Arguments *arguments, const char *path) {
-  g_autofree char *input = is_standard_input(path) ? platform_path_of_standard_input() : g_strdup(path);
+  const char *input = is_standard_input(path) ? STANDARD_INPUT_PATH : path;
 
   return output_paths_collide(input, arguments->output) || output_paths_collide(input, arguments->save_draws);
 }

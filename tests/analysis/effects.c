@@ -368,7 +368,7 @@ static char *draw_column(const char *name, const char *prefix, guint n_rows, Ran
 }
 
 static void assert_coherent(const Effects *effects, const EffectTerm *term) {
-  g_assert_true(isnan(term->test.p_value) == (term->problem != NULL));
+  g_assert_true((isnan(term->test.p_value) != 0) == (term->problem != NULL));
 
   for (guint i = 0; i < term->contrasts->len; i++) {
     const EffectContrast *pair = effect_term_contrast(term, i);

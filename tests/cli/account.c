@@ -5,6 +5,7 @@
 #include "export/json-tree.h"
 #include "support/json-query.h"
 #include "support/scratch.h"
+#include "support/system.h"
 
 #include <string.h>
 
@@ -152,7 +153,7 @@ static void test_several_bad_cells_in_one_offer(void) {
                       "Rana dalmatina,0,1,3\nBufotes viridis,2,0,0\nPelobates fuscus,0,0,1\n");
 
   const char *message = run_expecting(1, "unseen-cli fit a.csv").err;
-  assert_contains(message, "--ignore-cells 2:3,3:4,4:2");
+  assert_contains(message, FLAG_WITH_LIST("--ignore-cells", "2:3,3:4,4:2"));
   assert_contains(message, "6 species, 15 individuals, 3 samples");
 }
 

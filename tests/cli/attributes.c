@@ -4,6 +4,7 @@
 #include "cli/suites.h"
 #include "support/json-query.h"
 #include "support/scratch.h"
+#include "support/system.h"
 
 #include <string.h>
 
@@ -55,7 +56,7 @@ static void test_hidden_effort(void) {
   write_file("years.csv", text->str);
 
   assert_contains(run_expecting(1, "unseen-cli effects years.csv --by year").err,
-                  "use --sample-column plot,year");
+                  FLAG_WITH_LIST("use --sample-column", "plot,year"));
   assert_contains(run_expecting(0, "unseen-cli effects years.csv --by year --sample-column year").err,
                   "[unequal-effort] A sample sums from 3 to 6 values of “plot”");
 
@@ -217,7 +218,7 @@ static void test_cacao(void) {
     return;
 
   assert_contains(run("unseen-cli fit studies/cacao-dung-beetles.csv --draws 0"),
-                  "--sample-column locality,vegcover,site");
+                  FLAG_WITH_LIST("--sample-column", "locality,vegcover,site"));
 
   json_t *root = run_study("cacao-dung-beetles.csv --sample-column locality,vegcover,site --by vegcover", 47);
   g_assert_cmpfloat_with_epsilon(number_at(root, TERM "levels[0].mean"), 7.25, 1e-9);

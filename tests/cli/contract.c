@@ -4,6 +4,7 @@
 #include "cli/suites.h"
 #include "support/json-query.h"
 #include "support/scratch.h"
+#include "support/system.h"
 
 #include <math.h>
 #include <string.h>
@@ -89,7 +90,8 @@ static void test_standard_input(void) {
   write_file("rabbits.csv", RABBITS);
   const char *expected = run("unseen-cli fit rabbits.csv --json");
   g_assert_cmpstr(run("cat rabbits.csv | unseen-cli fit - --json"), ==, expected);
-  g_assert_cmpstr(run("unseen-cli fit <(cat rabbits.csv) --json"), ==, expected);
+  if (!skip_on_windows("Its last part needs a pipe of Linux that has a name"))
+    g_assert_cmpstr(run("unseen-cli fit <(cat rabbits.csv) --json"), ==, expected);
 }
 
 static void test_output_flag(void) {

@@ -3,6 +3,7 @@
 /* A failure gives a message and the right exit status, and loses nothing. */
 #include "cli/suites.h"
 #include "support/scratch.h"
+#include "support/system.h"
 
 #define COUNTS "species,count\na,1\nb,1\nc,2\nd,5\n"
 
@@ -101,6 +102,9 @@ static const char *program_without_privileges(void) {
 }
 
 static void test_permissions(void) {
+  if (skip_on_windows("Wine runs for one user only"))
+    return;
+
   const char *program = program_without_privileges();
   write_file("secret.csv", COUNTS);
   assert_contains(run_expecting(1, "chmod 0 secret.csv; %s fit secret.csv", program).err, "permission");
@@ -117,6 +121,9 @@ static void test_permissions(void) {
 }
 
 static void test_full_disk(void) {
+  if (skip_on_windows("Wine cannot open /dev/full"))
+    return;
+
   assert_contains(run_expecting(1, "unseen-cli fit --example cottontail >/dev/full").err, "No space left");
   assert_contains(run_expecting(1, "unseen-cli --help >/dev/full").err, "No space left");
   assert_contains(
@@ -137,7 +144,7 @@ static void test_disk_fills_midway(void) {
     assert_contains(run_expecting(1, "ulimit -f 1; unseen-cli --example cottontail --draws 99 %s %s",
                                   writers[i].arguments, writers[i].file)
                         .err,
-                    "File too large");
+                    linux_or_windows("File too large", "Could not write"));
     g_assert_cmpstr(read_file(writers[i].file), ==, "old");
     g_assert_cmpstr(run("rm %s && ls -A", writers[i].file), ==, "");
   }
@@ -145,9 +152,9 @@ static void test_disk_fills_midway(void) {
 
 static void test_closed_pipe(void) {
   assert_contains(run_expecting(1, "exec 3> >(:); wait $!; unseen-cli fit --example cottontail >&3").err,
-                  "Broken pipe");
+                  linux_or_windows("Broken pipe", "Could not write"));
   assert_contains(run_expecting(1, "unseen-cli simulate --model p1 --save-draws /dev/stdout | head -n1").err,
-                  "Broken pipe");
+                  linux_or_windows("Broken pipe", "Could not write"));
 }
 
 void add_failure_tests(void) {

@@ -3,6 +3,7 @@
 /* The same command gives the same bytes, whatever the threads and the locale. */
 #include "cli/suites.h"
 #include "support/scratch.h"
+#include "support/system.h"
 
 #define IN_FRENCH "export LOCPATH=$PWD LC_ALL=fr_FR.UTF-8; "
 
@@ -48,6 +49,9 @@ static void test_decimal_comma(void) {
 }
 
 static void test_ascii_locale(void) {
+  if (skip_on_windows("Wine itself misreads the arguments in such a locale"))
+    return;
+
   write_file("forêt.csv", "species,prés,bois\na,1,2\nb,1,0\nc,2,1\n");
   const char *line = "LC_ALL=%s unseen-cli fit forêt.csv --sample prés";
   assert_contains(run(line, "C"), "forêt.csv: prés");

@@ -3,6 +3,7 @@
 /* A second file or sheet describes the samples. All the data are made up. */
 #include "cli/described-samples.h"
 #include "cli/suites.h"
+#include "support/system.h"
 
 #define JOINED "plots.csv --sample-table sites.csv"
 #define SITES "plot,habitat,height\nP3,field,30\nP1,wood,10\nP4,field,45\nP2,wood,20\n"
@@ -55,8 +56,9 @@ static void test_containers(void) {
   write_file("sites.csv", SITES);
   run_expecting(0, "gzip -k sites.csv");
   g_assert_cmpstr(values_of("plots.csv --sample-table sites.csv.gz", "habitat"), ==, HABITATS);
-  g_assert_cmpstr(values_of("plots.csv --sample-table <(cat sites.csv)", "habitat"), ==, HABITATS);
   g_assert_cmpstr(values_of("plots.csv --sample-table - <sites.csv", "habitat"), ==, HABITATS);
+  if (!skip_on_windows("Its last part needs a pipe of Linux that has a name"))
+    g_assert_cmpstr(values_of("plots.csv --sample-table <(cat sites.csv)", "habitat"), ==, HABITATS);
 }
 
 static void add_sheet(GString *book, const char *name, const char *csv) {

@@ -4,6 +4,7 @@
 #include "cli/suites.h"
 #include "support/json-query.h"
 #include "support/scratch.h"
+#include "support/system.h"
 
 #include <math.h>
 #include <string.h>
@@ -46,7 +47,8 @@ static void test_without_the_source(void) {
                     expected[i]);
   }
   g_assert_cmpstr(run("unseen-cli fit - --json <plots.unseen"), ==, expected[0]);
-  g_assert_cmpstr(run("unseen-cli fit <(cat plots.unseen) --json"), ==, expected[0]);
+  if (!skip_on_windows("Its last part needs a pipe of Linux that has a name"))
+    g_assert_cmpstr(run("unseen-cli fit <(cat plots.unseen) --json"), ==, expected[0]);
 }
 
 static void test_packed_source(void) {

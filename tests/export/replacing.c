@@ -8,6 +8,7 @@
 #include "export/suites.h"
 #include "support/gather.h"
 #include "support/scratch.h"
+#include "support/system.h"
 
 static void assert_left_whole(const char *path, GError **error) {
   g_assert_error(*error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
@@ -60,6 +61,9 @@ static void test_old_until_commit(void) {
 }
 
 static void test_links_and_mode(void) {
+  if (skip_on_windows("Wine shows no symbolic links"))
+    return;
+
   run_expecting(
       0, "mkdir real links; echo old >real/a; chmod 640 real/a; ln -s ../real/{a,b} links; ln -s loop loop");
   replace("links/a", "one");
@@ -73,6 +77,9 @@ static void test_links_and_mode(void) {
 
 /* Root may give a file any group, and others one of their own. */
 static void test_group(void) {
+  if (skip_on_windows("Wine shows no groups"))
+    return;
+
   const char *group =
       run("touch out; { chgrp 1 out || chgrp $(id -G | awk '{ print $NF }') out; } 2>/dev/null; "
           "chmod 660 out; stat -c '%%g %%a' out");

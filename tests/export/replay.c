@@ -9,8 +9,11 @@
 #include "support/gather.h"
 #include "support/scratch.h"
 #include "support/study.h"
+#include "support/system.h"
 
 #include <string.h>
+
+#define NO_POWERSHELL "The commands are for PowerShell, which Wine lacks"
 
 static void assert_replays(const Request *request, FigureOptions options) {
   guint replayed = 0;
@@ -40,6 +43,9 @@ static void change_settings(Settings *settings) {
 }
 
 static void test_file(void) {
+  if (skip_on_windows(NO_POWERSHELL))
+    return;
+
   const char *path = "it's $HOME; *.csv";
   write_file(path, "species,north,-o 'south'\na,1,1\nb,1,1\nc,0,1\nd,0,1\ne,1,2\nf,2,2\ng,2,3\nh,9,7\n");
   g_auto(Request) request = small_request(path, "1");
@@ -52,6 +58,9 @@ static void test_file(void) {
 }
 
 static void test_several_files(void) {
+  if (skip_on_windows(NO_POWERSHELL))
+    return;
+
   write_file("it's north.csv", "species,count\na,1\nb,1\nc,1\nd,2\ne,3\nf,9\n");
   write_file("south.csv", "count,species\n1,a\n1,g\n1,h\n2,i\n2,e\n7,f\n");
   g_autoptr(GFile) north = g_file_new_for_path("it's north.csv");
@@ -66,6 +75,9 @@ static void test_several_files(void) {
 }
 
 static void test_study(void) {
+  if (skip_on_windows(NO_POWERSHELL))
+    return;
+
   g_auto(Request) request = study_request(12, "period,elevation", "site");
 
   request.settings.fits_curve = TRUE;
@@ -75,6 +87,9 @@ static void test_study(void) {
 }
 
 static void test_name_that_is_not_utf8(void) {
+  if (skip_on_windows("Every name of a file is Unicode there"))
+    return;
+
   const char *path = "l'\xe9t\xe9\\\n.csv";
   write_file(path, "species,count\na,1\nb,1\nc,2\nd,5\n");
   g_auto(Request) request = small_request(path, NULL);
@@ -87,6 +102,9 @@ static void test_name_that_is_not_utf8(void) {
 }
 
 static void test_model(gconstpointer start) {
+  if (skip_on_windows(NO_POWERSHELL))
+    return;
+
   g_auto(Request) request = small_request("2:1,5:1,9:3", start);
   change_settings(&request.settings);
   request.settings.solver = SOLVER_DYKSTRA;
@@ -95,6 +113,9 @@ static void test_model(gconstpointer start) {
 
 /* The file's own choices, all taken back here, must not show through. */
 static void test_saved_analysis(void) {
+  if (skip_on_windows(NO_POWERSHELL))
+    return;
+
   run_expecting(0, "cp \"$G_TEST_SRCDIR\"/export/fixtures/format-1.unseen 'my plots.unseen'");
   g_autoptr(GFile) file = g_file_new_for_path("my plots.unseen");
   g_autoptr(Source) source = source_new_for_file(file);
@@ -114,6 +135,9 @@ static void test_saved_analysis(void) {
 }
 
 static void test_data_in_no_file(void) {
+  if (skip_on_windows(NO_POWERSHELL))
+    return;
+
   static const char header[] = "species,count\n";
   g_autoptr(GBytes) bytes = g_bytes_new_static(header, strlen(header));
   g_autoptr(Source) source = source_new_for_bytes(bytes, "Untitled");

@@ -7,6 +7,7 @@
 #include "export/table-text.h"
 #include "support/json-query.h"
 #include "support/scratch.h"
+#include "support/system.h"
 
 #include <float.h>
 #include <glib/gstdio.h>
@@ -109,20 +110,20 @@ static void assert_shows_names(const char *text) {
 }
 
 static void test_names_of_samples(void) {
-  write_file("<i>.csv",
-             "species,<b>&,=1+1," HEBREW ",\\1$HOME\na,1,2,1,1\nb,1,1,3,1\nc,2,1,1,0\nd,4,0,1,2\n");
+  const char *name = linux_or_windows("<i>.csv", "&amp;.csv");
+  write_file(name, "species,<b>&,=1+1," HEBREW ",\\1$HOME\na,1,2,1,1\nb,1,1,3,1\nc,2,1,1,0\nd,4,0,1,2\n");
   const char *program = "unseen-cli --draws 100 --bootstrap 0";
-  const char *json = run("%s fit '<i>.csv' --per-sample --json", program);
+  const char *json = run("%s fit *.csv --per-sample --json", program);
   g_assert_cmpstr(text_at(parse_json(json), "results[2].sample"), ==, "=1+1");
   assert_shows_names(json);
-  const char *csv = run("%s fit '<i>.csv' --per-sample --csv", program);
+  const char *csv = run("%s fit *.csv --per-sample --csv", program);
   assert_contains(csv, "\n'=1+1,");
   assert_shows_names(csv);
-  assert_shows_names(run("%s plot samples '<i>.csv' -o out.pdf && pdftotext out.pdf -", program));
-  const char *report = run("%s report '<i>.csv' --sample '<b>&' -o out.pdf && pdftotext out.pdf -", program);
-  assert_contains(report, "<i>.csv: <b>&");
+  assert_shows_names(run("%s plot samples *.csv -o out.pdf && pdftotext out.pdf -", program));
+  const char *report = run("%s report *.csv --sample '<b>&' -o out.pdf && pdftotext out.pdf -", program);
+  assert_contains(report, keep(g_strconcat(name, ": <b>&", NULL)));
   assert_shows_names(report);
-  const char *svg = run("%s plot samples '<i>.csv' -o out.svg && cat out.svg", program);
+  const char *svg = run("%s plot samples *.csv -o out.svg && cat out.svg", program);
   g_assert_null(strstr(svg, "<b>"));
   xmlDoc *document = xmlReadDoc((const xmlChar *)svg, NULL, NULL, XML_PARSE_NONET);
   g_assert_nonnull(document);
@@ -130,6 +131,9 @@ static void test_names_of_samples(void) {
 }
 
 static void test_names_in_a_terminal(void) {
+  if (skip_on_windows("No name of a file holds a control character there"))
+    return;
+
   write_file("a\033[2J.csv", "species,count\na,1\nb,2\n");
   g_assert_null(strchr(run("unseen-cli fit a*.csv 2>&1; ! unseen-cli fit $'b\\033[2J' 2>&1"), '\033'));
 }

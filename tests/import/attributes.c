@@ -233,6 +233,8 @@ static void assert_warning(const Input *input, const char *expected) {
       g_string_append_printf(text, "%s %s", notice->code, flag ? flag : "");
   }
 
+  /* PowerShell needs quotes around a list. */
+  g_string_replace(text, "'", "", 0);
   g_assert_cmpstr(g_strchomp(text->str), ==, expected ? expected : "");
 }
 

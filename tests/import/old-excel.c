@@ -3,6 +3,7 @@
 /* Workbooks from before Excel 97, whose text is in a code page. */
 #include "outcome.h"
 #include "suites.h"
+#include "support/system.h"
 #include "workbook.h"
 
 #include <string.h>
@@ -178,8 +179,10 @@ static void assert_spelling(const Spelling *spelling) {
 }
 
 static void test_code_pages(void) {
-  for (guint i = 0; i < G_N_ELEMENTS(spellings); i++)
-    assert_spelling(&spellings[i]);
+  for (guint i = 0; i < G_N_ELEMENTS(spellings); i++) {
+    if (spellings[i].code_page != 858 || !skip_on_windows("Wine lacks code page 858; the others are checked"))
+      assert_spelling(&spellings[i]);
+  }
 }
 
 static void test_missing_code_page(void) {
@@ -192,6 +195,9 @@ static void test_unknown_code_page(void) {
 }
 
 static void test_lacking_bytes(void) {
+  if (skip_on_windows("Windows gives such bytes a character"))
+    return;
+
   static const Spelling lacking[] = {
       {367, "M\xfcller", "M\\xFCller"},
       {1252, "\xe9\x81\x8d\xe9", "é\\x81\\x8Dé"},

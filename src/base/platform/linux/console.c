@@ -22,7 +22,3 @@ gboolean platform_errors_go_to_terminal(void) {
 GInputStream *platform_open_standard_input(void) {
   return g_unix_input_stream_new(STDIN_FILENO, FALSE);
 }
-
-char *platform_path_of_standard_input(void) {
-  return g_strdup("/dev/stdin");
-}

@@ -7,10 +7,6 @@
 #include <stdlib.h>
 #include <windows.h>
 
-enum {
-  LONGEST_PATH = 32768
-};
-
 /* The console is the shell's, which expects it back as it was. */
 static UINT earlier_code_page;
 
@@ -73,15 +69,4 @@ static void standard_input_init(StandardInput *self) {
 
 GInputStream *platform_open_standard_input(void) {
   return g_object_new(standard_input_get_type(), NULL);
-}
-
-char *platform_path_of_standard_input(void) {
-  HANDLE input = GetStdHandle(STD_INPUT_HANDLE);
-  if (GetFileType(input) != FILE_TYPE_DISK)
-    return NULL;
-
-  g_autofree wchar_t *path = g_new(wchar_t, LONGEST_PATH);
-  DWORD length = GetFinalPathNameByHandleW(input, path, LONGEST_PATH, FILE_NAME_NORMALIZED);
-
-  return length > 0 && length < LONGEST_PATH ? platform_text_from_wide(path) : NULL;
 }

@@ -10,8 +10,6 @@
 #include <string.h>
 #include <windows.h>
 
-/* The manual's name for it, on every system. */
-#define STANDARD_OUTPUT "/dev/stdout"
 #define DEVICE_PREFIX "\\\\.\\"
 #define SHARE_ALL (FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE)
 
@@ -76,7 +74,7 @@ static HANDLE open_existing(const char *path, DWORD access) {
 gboolean platform_is_device_path(const char *path) {
   g_return_val_if_fail(path != NULL, FALSE);
 
-  return g_str_equal(path, STANDARD_OUTPUT) || g_str_has_prefix(path, DEVICE_PREFIX) ||
+  return g_str_equal(path, STANDARD_OUTPUT_PATH) || g_str_has_prefix(path, DEVICE_PREFIX) ||
          g_ascii_strcasecmp(path, "NUL") == 0 || g_ascii_strcasecmp(path, "CON") == 0;
 }
 
@@ -92,12 +90,19 @@ gboolean platform_is_same_path(const char *path, const char *other) {
 }
 
 /* stat() gives every file the number 0. */
+static gboolean identify_open_file(HANDLE file, BY_HANDLE_FILE_INFORMATION *identity) {
+  return GetFileType(file) == FILE_TYPE_DISK && GetFileInformationByHandle(file, identity);
+}
+
 static gboolean identify_regular_file(const char *path, BY_HANDLE_FILE_INFORMATION *identity) {
+  if (g_str_equal(path, STANDARD_INPUT_PATH))
+    return identify_open_file(GetStdHandle(STD_INPUT_HANDLE), identity);
+
   HANDLE file = open_existing(path, 0);
   if (file == INVALID_HANDLE_VALUE)
     return FALSE;
 
-  gboolean is_known = GetFileType(file) == FILE_TYPE_DISK && GetFileInformationByHandle(file, identity);
+  gboolean is_known = identify_open_file(file, identity);
   CloseHandle(file);
 
   return is_known;
@@ -174,7 +179,7 @@ static gboolean may_replace(const char *path) {
 }
 
 static int open_device(const char *path) {
-  if (g_str_equal(path, STANDARD_OUTPUT))
+  if (g_str_equal(path, STANDARD_OUTPUT_PATH))
     return _dup(_fileno(stdout));
 
   return g_open(path, O_WRONLY | O_BINARY | O_NOINHERIT, 0);
@@ -189,6 +194,21 @@ static int create_beside(PlatformOutput *self) {
     self->temporary = g_steal_pointer(&name);
 
   return descriptor;
+}
+
+/* Without the old file's rights, the new one has those of its folder. Not every drive keeps any. */
+static void inherit_access(const PlatformOutput *self) {
+  g_autofree wchar_t *old_path = widen(self->path);
+  g_autofree wchar_t *new_path = widen(self->temporary);
+  DWORD size = 0;
+
+  GetFileSecurityW(old_path, DACL_SECURITY_INFORMATION, NULL, 0, &size);
+  if (size == 0)
+    return;
+
+  g_autofree void *access = g_malloc(size);
+  if (GetFileSecurityW(old_path, DACL_SECURITY_INFORMATION, access, size, &size))
+    SetFileSecurityW(new_path, DACL_SECURITY_INFORMATION, access);
 }
 
 PlatformOutput *platform_output_open(const char *path) {
@@ -213,6 +233,9 @@ PlatformOutput *platform_output_open(const char *path) {
     errno = cause;
     return NULL;
   }
+
+  if (!is_device)
+    inherit_access(self);
 
   return self;
 }
