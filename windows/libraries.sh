@@ -174,7 +174,12 @@ build_libepoxy() {
   with_meson -Dtests=false -D{glx,egl}=no -Dx11=false
 }
 
+# GTK centres a dialog before it has learnt the dialog's size, which Windows knows by then.
 build_gtk4() {
+  local ask='GetWindowRect (GDK_SURFACE_HWND (window), \&window_rect);'
+  ask+='GetWindowRect (GDK_SURFACE_HWND (surface->transient_owner), \&center_on_rect);'
+  amend gdk/win32/gdksurface-win32.c "s/^\s*x = center_on_rect.left + /$ask&/"
+
   with_meson -D{introspection,media-gstreamer,print-cups}=disabled -D{demos,build-examples,build-tests}=false
 }
 

@@ -3,8 +3,8 @@
 # Lays out $folder, which runs from anywhere, and packs it.
 
 # Debian's binary packages of which the folder has a part: zlib, the compiler's libraries, fonts and icons.
-BORROWED_PACKAGES=(libz-mingw-w64 mingw-w64-common gcc-mingw-w64-base fonts-dejavu-core adwaita-icon-theme
-  hicolor-icon-theme)
+BORROWED_PACKAGES=(libz-mingw-w64 mingw-w64-common gcc-mingw-w64-base fonts-dejavu-core fonts-cantarell
+  adwaita-icon-theme hicolor-icon-theme)
 ICON_SIZES=(16 24 32 48 64 128)
 
 program_version() {
@@ -30,6 +30,8 @@ add_libraries_of() {
 
 add_data_of_libraries() {
   local language
+  install -Dm644 "$SOURCE_DIR/windows/gtk-settings.ini" "$folder/etc/gtk-4.0/settings.ini"
+
   cp "$prefix"/share/glib-2.0/schemas/org.gtk.gtk4.Settings.*.xml "$folder/share/glib-2.0/schemas"
   glib-compile-schemas "$folder/share/glib-2.0/schemas"
 
@@ -42,7 +44,8 @@ add_data_of_libraries() {
 # fontconfig looks for its settings in "fonts" beside the program.
 add_fonts() {
   install -Dm644 -t "$folder/fonts" "$SOURCE_DIR/windows/fonts.conf" \
-    /usr/share/fonts/truetype/dejavu/DejaVuSans{,-Bold,-Oblique,-BoldOblique,Mono}.ttf
+    /usr/share/fonts/truetype/dejavu/DejaVuSans{,-Bold,-Oblique,-BoldOblique,Mono}.ttf \
+    /usr/share/fonts/opentype/cantarell/Cantarell-{Regular,Bold,ExtraBold}.otf
   install -Dm644 -t "$folder/fonts/conf.d" \
     "$prefix"/share/fontconfig/conf.avail/{10-hinting-slight,30-metric-aliases,49-sansserif,90-synthetic}.conf
 }

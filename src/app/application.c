@@ -6,6 +6,7 @@
 #include "app/preferences.h"
 #include "app/shortcuts.h"
 #include "app/window.h"
+#include "base/platform.h"
 #include "config.h"
 #include "export/saved-analysis.h"
 
@@ -58,6 +59,16 @@ static void on_quit(GSimpleAction *action, GVariant *parameter, gpointer data) {
     gtk_window_close(link->data);
 }
 
+static void choose_font(void) {
+  GtkSettings *settings = gtk_settings_get_default();
+  g_autofree char *system_font = NULL;
+  g_object_get(settings, "gtk-font-name", &system_font, NULL);
+
+  g_autofree char *font = platform_choose_window_font(system_font);
+  if (font)
+    g_object_set(settings, "gtk-font-name", font, NULL);
+}
+
 static void unseen_application_startup(GApplication *application) {
   static const GActionEntry entries[] = {
       {"new-window", on_new_window},
@@ -70,6 +81,7 @@ static void unseen_application_startup(GApplication *application) {
 
   self->preferences = preferences_open();
   gtk_window_set_default_icon_name(APP_ID);
+  choose_font();
 
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
   shortcuts_install(GTK_APPLICATION(self));

@@ -27,6 +27,8 @@ gboolean platform_could_allocate(gsize bytes);
 /* log |Γ(x)|. Unlike lgamma(), it may be called by several threads at once. */
 double platform_log_gamma(double x);
 
+/* The font for the window in place of @system_font, as Pango names it; or NULL to keep that one. */
+char *platform_choose_window_font(const char *system_font);
 /* Opens a file in the user's program for its kind. */
 void platform_show_file(const char *path, GAppLaunchContext *context, GAsyncReadyCallback done,
                         gpointer data);

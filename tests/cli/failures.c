@@ -58,7 +58,6 @@ static void test_wrong_calls(void) {
       {"fit counts.csv --save-draws d.csv", "simulate"},
       {"fit --example moths", "butterflies"},
       {"fit counts.csv -o ./counts.csv", "data file itself"},
-      {"fit - -o counts.csv <counts.csv", "data file itself"},
       {"simulate counts.csv --save-draws counts.csv", "data file itself"},
       {"simulate counts.csv --save-draws out.csv -o ./out.csv", "same file"},
       {"simulate --model p9", "p9"},
@@ -75,6 +74,13 @@ static void test_wrong_calls(void) {
       {"draw", "--model"},
   };
   assert_refusals(2, refusals, G_N_ELEMENTS(refusals));
+}
+
+static void test_overwriting_standard_input(void) {
+  if (skip_on_windows("Wine cannot tell which file a shell of Linux has opened"))
+    return;
+
+  assert_refusals(2, &(Refusal){"fit - -o counts.csv <counts.csv", "data file itself"}, 1);
 }
 
 static void test_bad_input_and_output(void) {
@@ -159,6 +165,7 @@ static void test_closed_pipe(void) {
 
 void add_failure_tests(void) {
   scratch_add_test("/cli/failures/wrong-calls", test_wrong_calls);
+  scratch_add_test("/cli/failures/overwriting-standard-input", test_overwriting_standard_input);
   scratch_add_test("/cli/failures/bad-input-and-output", test_bad_input_and_output);
   scratch_add_test("/cli/failures/permissions", test_permissions);
   scratch_add_test("/cli/failures/full-disk", test_full_disk);

@@ -3,12 +3,16 @@
 /* The window on Windows. tests/windows/installer runs this from the installed folder. */
 #include "app/recovery.h"
 #include "app/steps.h"
+#include "windows/suites.h"
 
-#include <glib/gstdio.h>
-#include <windows.h>
+#include <cairo-win32.h>
+#include <gdk/win32/gdkwin32.h>
 
 enum {
   N_ROUNDS = 50,
+  /* For scroll bars to fade, and the like. */
+  SECONDS_TO_SETTLE = 3,
+  SECONDS_TO_SETTLE_AGAIN = 20,
   /* Shadows differ between a window and its dialog. */
   MOST_PIXELS_OFF_CENTRE = 20
 };
@@ -50,30 +54,64 @@ static void test_main_job(Driver *driver, gconstpointer unused) {
   g_assert_false(unseen_session_has_unsaved_work(driver->session));
 }
 
-static GdkTexture *photograph(Driver *driver) {
-  GtkWidget *window = GTK_WIDGET(driver->window);
-  g_autoptr(GdkPaintable) paintable = gtk_widget_paintable_new(window);
-  GtkSnapshot *snapshot = gtk_snapshot_new();
-
-  gdk_paintable_snapshot(paintable, snapshot, gtk_widget_get_width(window), gtk_widget_get_height(window));
-  g_autoptr(GskRenderNode) node = gtk_snapshot_free_to_node(snapshot);
-
-  return gsk_renderer_render_texture(gtk_native_get_renderer(GTK_NATIVE(window)), node, NULL);
+static HWND handle_of(GtkWidget *window) {
+  return gdk_win32_surface_get_handle(gtk_native_get_surface(GTK_NATIVE(window)));
 }
 
-/* Keeps the picture in *@first, or checks that it is that one again. */
-static void assert_looks_the_same(Driver *driver, GBytes **first) {
-  g_autoptr(GdkTexture) texture = photograph(driver);
-  g_autoptr(GBytes) png = gdk_texture_save_to_png_bytes(texture);
+static cairo_status_t append_bytes(void *array, const unsigned char *bytes, unsigned int length) {
+  g_byte_array_append(array, bytes, length);
 
-  if (!*first)
-    *first = g_bytes_ref(png);
-  if (g_bytes_equal(png, *first))
-    return;
+  return CAIRO_STATUS_SUCCESS;
+}
 
-  g_file_set_contents("expected.png", g_bytes_get_data(*first, NULL), (gssize)g_bytes_get_size(*first), NULL);
-  gdk_texture_save_to_png(texture, "found.png");
+/* A PNG of the window, as Windows shows it. */
+static GBytes *photograph(Driver *driver) {
+  HWND window = handle_of(GTK_WIDGET(driver->window));
+  RECT frame;
+  g_assert_true(GetClientRect(window, &frame));
+
+  cairo_surface_t *copy = cairo_win32_surface_create_with_dib(CAIRO_FORMAT_RGB24, frame.right, frame.bottom);
+  HDC screen = GetDC(window);
+  g_assert_true(
+      BitBlt(cairo_win32_surface_get_dc(copy), 0, 0, frame.right, frame.bottom, screen, 0, 0, SRCCOPY));
+  ReleaseDC(window, screen);
+
+  GByteArray *png = g_byte_array_new();
+  cairo_surface_write_to_png_stream(cairo_win32_surface_get_image(copy), append_bytes, png);
+  cairo_surface_destroy(copy);
+
+  return g_byte_array_free_to_bytes(png);
+}
+
+static void keep_picture(const char *path, GBytes *png) {
+  g_file_set_contents(path, g_bytes_get_data(png, NULL), (gssize)g_bytes_get_size(png), NULL);
+}
+
+static gboolean looks_like(Driver *driver, GBytes *expected, gint64 deadline) {
+  g_autoptr(GBytes) found = photograph(driver);
+  if (g_bytes_equal(found, expected))
+    return TRUE;
+  if (g_get_monotonic_time() < deadline)
+    return FALSE;
+
+  keep_picture("expected.png", expected);
+  keep_picture("found.png", found);
   g_error("the window looks different: compare found.png with expected.png");
+}
+
+/* Keeps the picture in *@first, or waits for it to be that one again. */
+static void assert_looks_the_same(Driver *driver, GBytes **first) {
+  gint64 patience =
+      g_get_monotonic_time() + (*first ? SECONDS_TO_SETTLE_AGAIN : SECONDS_TO_SETTLE) * G_TIME_SPAN_SECOND;
+
+  if (*first) {
+    driver_await(looks_like(driver, *first, patience));
+    return;
+  }
+
+  driver_await(g_get_monotonic_time() > patience);
+  driver_settle(driver);
+  *first = photograph(driver);
 }
 
 /* Text that broke would stay broken, and not in the same way twice. Two files take turns, so that every round
@@ -105,10 +143,9 @@ static void test_rounds(Driver *driver, gconstpointer unused) {
 }
 
 static POINT centre_of(GtkWidget *window) {
-  g_autofree wchar_t *title = g_utf8_to_utf16(gtk_window_get_title(GTK_WINDOW(window)), -1, NULL, NULL, NULL);
   RECT frame;
 
-  g_assert_true(GetWindowRect(FindWindowW(NULL, title), &frame));
+  g_assert_true(GetWindowRect(handle_of(window), &frame));
   return (POINT){(frame.left + frame.right) / 2, (frame.top + frame.bottom) / 2};
 }
 
@@ -151,6 +188,22 @@ static void test_recovery_in_second_process(Driver *driver, gconstpointer unused
   g_test_trap_assert_passed();
 }
 
+static gboolean is_about_what_wine_lacks(const char *message) {
+  return strstr(message, "Failed to get device node property") ||
+         strstr(message, "DwmEnableBlurBehindWindow");
+}
+
+/* Any other warning still fails the test. */
+static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields, gsize n_fields,
+                                  gpointer data) {
+  for (gsize i = 0; i < n_fields; i++) {
+    if (g_str_equal(fields[i].key, "MESSAGE") && is_about_what_wine_lacks(fields[i].value))
+      return G_LOG_WRITER_HANDLED;
+  }
+
+  return g_log_writer_default(level, fields, n_fields, data);
+}
+
 int main(int argc, char **argv) {
   static const WindowTest tests[] = {
       {"/windows/window/main-job", test_main_job},
@@ -160,10 +213,12 @@ int main(int argc, char **argv) {
   };
 
   g_test_init(&argc, &argv, NULL);
+  g_log_set_writer_func(write_log, NULL, NULL);
   driver_init_application();
   g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
 
   add_window_tests(tests, G_N_ELEMENTS(tests));
+  add_lettering_tests();
   add_study_tests();
 
   return g_test_run();

@@ -70,6 +70,10 @@ double platform_log_gamma(double x) {
   return lgamma_r(x, &sign);
 }
 
+char *platform_choose_window_font(const char *system_font) {
+  return NULL;
+}
+
 void platform_show_file(const char *path, GAppLaunchContext *context, GAsyncReadyCallback done,
                         gpointer data) {
   g_autoptr(GFile) file = g_file_new_for_path(path);

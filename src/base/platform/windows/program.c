@@ -6,8 +6,15 @@
 
 #include <libintl.h>
 #include <math.h>
+#include <pango/pango.h>
 #include <string.h>
 #include <windows.h>
+
+/* The usual sizes of text. */
+enum {
+  WINDOWS_POINTS = 9,
+  ADWAITA_POINTS = 11
+};
 
 struct PlatformClaim {
   HANDLE event;
@@ -77,6 +84,18 @@ gboolean platform_could_allocate(gsize bytes) {
 /* MinGW's only writes the sign to a global, which nothing reads. */
 double platform_log_gamma(double x) {
   return lgamma(x);
+}
+
+/* libadwaita derives its captions from a size of 11 points, and at Windows' 9 they are hard to read. A user's
+ * larger text stays larger. */
+char *platform_choose_window_font(const char *system_font) {
+  g_autoptr(PangoFontDescription) font = pango_font_description_from_string(system_font);
+  int size = pango_font_description_get_size(font) * ADWAITA_POINTS / WINDOWS_POINTS;
+
+  pango_font_description_set_family(font, "Cantarell");
+  pango_font_description_set_size(font, MAX(size, ADWAITA_POINTS * PANGO_SCALE));
+
+  return pango_font_description_to_string(font);
 }
 
 /* GIO would read the whole registry, and needs a helper program to start another. */
