@@ -70,13 +70,18 @@ replay_preparation() {
   [[ $2 == 0 ]]
 }
 
-# check_prepared NAME STEP: waits for prepare_STEP, and counts its result.
-check_prepared() {
-  local status=lost seconds=0
-  while [[ ! -s $work/$2.prepared ]] && kill -0 "$preparer" 2>/dev/null; do
+# await_preparation STEP: prints the status of prepare_STEP, and its seconds.
+await_preparation() {
+  while [[ ! -s $work/$1.prepared ]] && kill -0 "$preparer" 2>/dev/null; do
     sleep 0.5
   done
-  read -r status seconds <"$work/$2.prepared"
+  cat "$work/$1.prepared" || echo lost 0
+}
+
+# check_prepared NAME STEP: waits for prepare_STEP, and counts its result.
+check_prepared() {
+  local status seconds
+  read -r status seconds < <(await_preparation "$2")
   check "$1 ($seconds s in the background)" replay_preparation "$2" "$status"
 }
 

@@ -17,7 +17,7 @@ is_formatted() {
 }
 
 files_without_licence() {
-  find .ci bench scripts src tests ui -type f \( -name '*.[ch]' -o -name '*.py' -o -name '*.sh' -o -name '*.ui' \
+  find .ci bench scripts src tests ui windows -type f \( -name '*.[ch]' -o -name '*.py' -o -name '*.sh' -o -name '*.ui' \
     -o -name meson.build -o -perm -u+x \) -print0 |
     xargs -0 awk 'FNR <= 2 && /SPDX-License-Identifier: / { stated[FILENAME] }
       END { for (i = 1; i < ARGC; i++) if (!(ARGV[i] in stated)) print ARGV[i] }'
@@ -35,7 +35,8 @@ prepare_tidy() {
   # A file that is in several programs needs only one reading.
   mkdir -p "$work-tidy/once"
   jq 'unique_by(.file)' "$work-tidy/compile_commands.json" >"$work-tidy/once/compile_commands.json"
-  find bench src tests -name '*.c' -print0 | xargs -0 -n 4 -P "$(nproc)" clang-tidy --quiet -p "$work-tidy/once" 2>&1 |
+  find bench src tests -name '*.c' | grep -Ev "$WINDOWS_SOURCES" |
+    xargs -n 4 -P "$(nproc)" clang-tidy --quiet -p "$work-tidy/once" 2>&1 |
     sed -nE '/(error|warning): /p' | sort -u
 }
 
@@ -44,7 +45,7 @@ step_tidy() {
 }
 
 scripts_are_clean() {
-  grep -rlIE '^#(!.*[/ ](ba)?sh$| shellcheck shell=)' .ci bench data scripts tests | xargs shellcheck -x
+  grep -rlIE '^#(!.*[/ ](ba)?sh$| shellcheck shell=)' .ci bench data scripts tests windows | xargs shellcheck -x
 }
 
 step_shell() {
@@ -103,8 +104,11 @@ unportable_lines() {
   header="include\s*<$(any_of "${UNIX_HEADERS[@]}")\.h>"
   call="\b$(any_of "${UNIX_CALLS[@]}")\s*\("
   name="\b$(any_of "${UNIX_NAMES[@]}")\b"
-  find src -name '*.[ch]' -not -path 'src/base/platform/*' -exec \
+  find src -name '*.[ch]' -not -path 'src/base/platform*' -exec \
     grep -nHP "$not_comment$(any_of "$header" "$call" "$name" "$path")" {} + || true
+  # Nothing else asks which system it is on, and printf() groups digits on only one.
+  grep -rnHE '\b(_WIN(32|64)|G_OS_[A-Z0-9]+|__linux__|__MINGW[0-9_]+)\b|<windows\.h>' src --exclude-dir=platform || true
+  grep -rnHP "\"[^\"]*%(\d\\$)?'[-.*\d]*l*[dufg]" src || true
   # The paths in an archive have slashes on every system.
   grep -rnH 'g_canonicalize_filename *(' src/import || true
 }
@@ -125,7 +129,7 @@ step_layers() {
   for layer in app cli; do
     check "$layer includes only what is below it" includes_only "$allowed|$layer/" "src/$layer"
   done
-  check "only base/platform uses what only Unix has" silent unportable_lines
+  check "only base/platform uses what only one system has" silent unportable_lines
 }
 
 step_translations() {
@@ -170,7 +174,7 @@ manifest_parses() {
 }
 
 manifest_covers_dependencies() {
-  local runtime=(threads gio-unix-2.0 libarchive libxml-2.0 zlib cairo pangocairo libtiff-4 gtk4 libadwaita-1)
+  local runtime=(threads gio-2.0 gio-unix-2.0 libarchive libxml-2.0 zlib cairo pangocairo libtiff-4 gtk4 libadwaita-1)
   local needed
   needed=$(grep -rohP --include=meson.build "\bdependency\('\K[^']+" meson.build src ui data | sort -u)
   silent comm -23 <(echo "$needed") <({

@@ -3,11 +3,11 @@
 # The steps of .ci/run that build and run the tests.
 
 # The public files and studies are not the project's to give out, and sanitizers allow no cap on memory. Any other skip
-# means that CI lacks a package.
+# but one of skip_on_windows() means that CI lacks a package.
 MAY_BE_SKIPPED='/(import/(public-files|limits/memory)|cli/studies)'
 
 has_no_needless_skip() {
-  ! skipped_tests "$1" | grep -Ev "^${MAY_BE_SKIPPED}[ /]"
+  ! skipped_tests "$1" | grep -Ev "^${MAY_BE_SKIPPED}[ /]| - Not on Windows: "
 }
 
 # check_tests NAME FOLDER COMMAND...: also counts the test cases that meson logged in that build folder.
@@ -66,7 +66,7 @@ tests_exist_without_their_tools() {
 # A file that no meson.build lists, or a suite that no main() adds, would never fail.
 every_test_is_run() {
   local objects
-  silent comm -23 <(find tests -name '*.c' -not -path 'tests/fuzz/*' | sort) \
+  silent comm -23 <(find tests -name '*.c' -not -path 'tests/fuzz/*' | grep -Ev "$WINDOWS_SOURCES" | sort) \
     <(jq -r '.[].file' "$work-release/compile_commands.json" | (cd "$work-release" && xargs -d '\n' realpath -m \
       --relative-to="$SOURCE_DIR") | sort -u)
   mapfile -t objects < <(find "$work-release/tests" -name '*.o')

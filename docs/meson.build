@@ -3,7 +3,7 @@
 # What Help opens. It is not under share/doc, which some systems leave out.
 pages = []
 foreach name : ['guide', 'window', 'figures', 'input', 'several-files', 'samples', 'studies', 'trust', 'simulations',
-  'methods', 'command-line', 'saved-analyses', 'changes']
+  'methods', 'command-line', 'saved-analyses', 'windows', 'changes']
   pages += files(name + '.md')
 endforeach
 

@@ -106,7 +106,8 @@ tests_at_once() {
 
 # skipped_tests FOLDER: a line for each test or case that the last run skipped. meson's summary omits the cases.
 skipped_tests() {
-  awk '/^test: / { sub(/^test: +/, ""); test = $0 }
+  awk '{ sub(/\r$/, "") }
+    /^test: / { sub(/^test: +/, ""); test = $0 }
     sub(/^ok [0-9]+ /, "") && sub(/# SKIP */, "- ") { print }
     sub(/^1\.\.0( # SKIP *|$)/, "") { print test " - " $0 }' "$1/meson-logs/testlog.txt"
 }

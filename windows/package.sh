@@ -139,6 +139,7 @@ lay_out_folder() {
 }
 
 # The uninstaller removes these and nothing else, so that a user's file stays even if it was saved among them.
+# shellcheck disable=SC2016,SC1003
 write_removals() {
   (
     cd "$folder" || exit

@@ -38,7 +38,7 @@ static char *take_file(const char *folder, const char *name) {
 }
 
 gboolean skip_on_windows(const char *reason) {
-  g_test_skip(reason);
+  g_test_skip_printf("Not on Windows: %s", reason);
   return TRUE;
 }
 
