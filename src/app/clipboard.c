@@ -2,15 +2,15 @@
 
 #include "app/clipboard.h"
 
+#include "base/platform.h"
 #include "export/documents/html.h"
 #include "export/table-text.h"
 
-#include <string.h>
-
 static void set_both(GdkClipboard *clipboard, const char *html, const char *text) {
-  g_autoptr(GBytes) bytes = g_bytes_new(html, strlen(html));
+  const char *type;
+  g_autoptr(GBytes) bytes = platform_pack_clipboard_html(html, &type);
   GdkContentProvider *forms[] = {
-      gdk_content_provider_new_for_bytes("text/html", bytes),
+      gdk_content_provider_new_for_bytes(type, bytes),
       gdk_content_provider_new_typed(G_TYPE_STRING, text),
   };
   g_autoptr(GdkContentProvider) content = gdk_content_provider_new_union(forms, G_N_ELEMENTS(forms));

@@ -79,6 +79,9 @@ void platform_leave_utf8_locale(gpointer entered);
 char *platform_text_from_wide(const wchar_t *text);
 /* What g_iconv_open() calls the encoding that GNU's iconv calls @name. It may still not know it. */
 const char *platform_name_of_encoding(const char *name);
+/* A @page of HTML, with a plain <body>, as word processors look for it on the clipboard, where it has the
+ * format *@type. */
+GBytes *platform_pack_clipboard_html(const char *page, const char **type);
 /* As a POSIX shell does, with *, ?, […] and the backslash. Slashes and dots are like any character. */
 gboolean platform_matches_wildcards(const char *pattern, const char *text);
 /* As memchr(), from the end. */

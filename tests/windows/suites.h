@@ -2,4 +2,5 @@
 
 #pragma once
 
+void add_clipboard_tests(void);
 void add_lettering_tests(void);

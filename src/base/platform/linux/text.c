@@ -50,6 +50,12 @@ const char *platform_name_of_encoding(const char *name) {
   return name;
 }
 
+GBytes *platform_pack_clipboard_html(const char *page, const char **type) {
+  *type = "text/html";
+
+  return g_bytes_new(page, strlen(page));
+}
+
 const void *platform_find_last_byte(const void *bytes, int wanted, gsize length) {
   return memrchr(bytes, wanted, length);
 }

@@ -10,6 +10,12 @@
 
 #define NO_BREAK_SPACE "\u00a0"
 
+/* It says at which bytes the page lies, and the part of it to paste. Its own length is always the same. */
+#define HTML_HEADER                                                                                          \
+  "Version:0.9\r\nStartHTML:%010zu\r\nEndHTML:%010zu\r\nStartFragment:%010zu\r\nEndFragment:%010zu\r\n"
+#define FRAGMENT_START "<!--StartFragment-->"
+#define FRAGMENT_END "<!--EndFragment-->"
+
 enum {
   GB18030_CODE_PAGE = 54936
 };
@@ -73,6 +79,28 @@ const char *platform_name_of_encoding(const char *name) {
     return "GBK";
 
   return name;
+}
+
+GBytes *platform_pack_clipboard_html(const char *page, const char **type) {
+  GString *packed = g_string_new(page);
+  g_string_replace(packed, "<body>", "<body>" FRAGMENT_START, 1);
+  g_string_replace(packed, "</body>", FRAGMENT_END "</body>", 1);
+
+  g_autofree char *blank_header = g_strdup_printf(HTML_HEADER, (gsize)0, (gsize)0, (gsize)0, (gsize)0);
+  gsize start = strlen(blank_header);
+  const char *fragment_start = strstr(packed->str, FRAGMENT_START) + strlen(FRAGMENT_START);
+  const char *fragment_end = strstr(packed->str, FRAGMENT_END);
+
+  g_autofree char *header =
+      g_strdup_printf(HTML_HEADER, start, start + packed->len, start + (gsize)(fragment_start - packed->str),
+                      start + (gsize)(fragment_end - packed->str));
+  g_string_prepend(packed, header);
+
+  /* GDK's name for the format that Windows calls "HTML Format". Some readers stop only at a zero byte. */
+  *type = "application/x.windows.HTML Format";
+  g_string_append_c(packed, '\0');
+
+  return g_string_free_to_bytes(packed);
 }
 
 /* Appends the character at @c, or the one after its backslash, and returns what follows. */
