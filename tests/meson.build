@@ -31,8 +31,7 @@ foreach folder : ['base', 'data', 'stats', 'import', 'analysis', 'plot', 'export
 endforeach
 
 foreach name, sources : core_tests
-  tester = executable('test-' + name, sources, system_support, cli_extras, dependencies: core, include_directories: test_includes,
-    build_by_default: system == 'linux')
+  tester = executable('test-' + name, sources, system_support, cli_extras, dependencies: core, include_directories: test_includes)
   test(name, system == 'windows' ? launcher : tester,
     args: system == 'windows' ? [tester] : [],
     env: test_environment,

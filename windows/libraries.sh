@@ -106,10 +106,14 @@ build_pcre2() {
   with_cmake -DBUILD_STATIC_LIBS=OFF -DPCRE2_BUILD_{PCRE2GREP,TESTS}=OFF
 }
 
-# As it loads, GIO starts a thread that reads every file type in the registry and warns of odd ones. It will
-# still do so when it is asked about one, which the command line never does.
 build_glib2.0() {
+  # As it loads, GIO starts a thread that reads every file type in the registry and warns of odd ones. It will
+  # still do so when it is asked about one, which the command line never does.
   amend gio/giomodule.c '/gio_win32_appinfo_init (FALSE);/d'
+
+  # Wine has another code for "no console". The warning about it needs the console too, and hangs.
+  amend glib/gcharset.c 's/GetLastError () != ERROR_INVALID_HANDLE/& \&\& GetLastError () != ERROR_INVALID_ACCESS/'
+
   with_meson -Dtests=false -Dglib_debug=disabled
 }
 
@@ -174,11 +178,14 @@ build_libepoxy() {
   with_meson -Dtests=false -D{glx,egl}=no -Dx11=false
 }
 
-# GTK centres a dialog before it has learnt the dialog's size, which Windows knows by then.
 build_gtk4() {
+  # GTK centres a dialog before it has learnt the dialog's size, which Windows knows by then.
   local ask='GetWindowRect (GDK_SURFACE_HWND (window), \&window_rect);'
   ask+='GetWindowRect (GDK_SURFACE_HWND (surface->transient_owner), \&center_on_rect);'
   amend gdk/win32/gdksurface-win32.c "s/^\s*x = center_on_rect.left + /$ask&/"
+
+  # It counts the clipboard's formats with no buffer, which is refused, and then takes the clipboard for empty.
+  amend gdk/win32/gdkclipboard-win32.c 's/error_code != ERROR_INSUFFICIENT_BUFFER/& \&\& error_code != ERROR_NOACCESS/'
 
   with_meson -D{introspection,media-gstreamer,print-cups}=disabled -D{demos,build-examples,build-tests}=false
 }

@@ -10,34 +10,34 @@ typedef struct {
   UINT format;
   GBytes *found;
   int is_done;
-} Reading;
+} Pasting;
 
 static gpointer read_clipboard(gpointer data) {
-  Reading *reading = data;
+  Pasting *pasting = data;
 
   if (OpenClipboard(NULL)) {
-    HANDLE contents = GetClipboardData(reading->format);
+    HANDLE contents = GetClipboardData(pasting->format);
 
     if (contents) {
-      reading->found = g_bytes_new(GlobalLock(contents), GlobalSize(contents));
+      pasting->found = g_bytes_new(GlobalLock(contents), GlobalSize(contents));
       GlobalUnlock(contents);
     }
     CloseClipboard();
   }
 
-  g_atomic_int_set(&reading->is_done, TRUE);
+  g_atomic_int_set(&pasting->is_done, TRUE);
   return NULL;
 }
 
 /* On a thread, since the window must run to answer. NULL until GDK has offered that format. */
 static GBytes *try_to_paste(const char *format) {
-  Reading reading = {RegisterClipboardFormatA(format)};
-  GThread *reader = g_thread_new("reader", read_clipboard, &reading);
+  Pasting pasting = {RegisterClipboardFormatA(format)};
+  GThread *reader = g_thread_new("reader", read_clipboard, &pasting);
 
-  driver_await(g_atomic_int_get(&reading.is_done));
+  driver_await(g_atomic_int_get(&pasting.is_done));
   g_thread_join(reader);
 
-  return reading.found;
+  return pasting.found;
 }
 
 static const char *paste(const char *format) {
@@ -77,7 +77,8 @@ static void test_pasting(Driver *driver, gconstpointer unused) {
   memcpy(GlobalLock(copy), cells, sizeof cells);
   GlobalUnlock(copy);
 
-  driver_await(OpenClipboard(NULL));
+  HWND spreadsheet = CreateWindowW(L"STATIC", NULL, 0, 0, 0, 0, 0, HWND_MESSAGE, NULL, NULL, NULL);
+  driver_await(OpenClipboard(spreadsheet));
   EmptyClipboard();
   g_assert_nonnull(SetClipboardData(CF_UNICODETEXT, copy));
   CloseClipboard();
@@ -87,6 +88,7 @@ static void test_pasting(Driver *driver, gconstpointer unused) {
   driver_do(driver, "paste", NULL);
   driver_await(unseen_session_get_request(driver->session, SUBJECT_DATA)->dataset);
   g_assert_cmpint(pooled(driver)->individuals, ==, 31);
+  DestroyWindow(spreadsheet);
 }
 
 void add_clipboard_tests(void) {
