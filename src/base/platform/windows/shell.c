@@ -13,6 +13,11 @@
 /* Without this it sends text to a program as ASCII. */
 #define PIPE_IN_UTF8 "$OutputEncoding = [Text.Encoding]::UTF8"
 
+enum {
+  /* PowerShell reads a bare number, and passes on no more of it than this. */
+  EXACT_DIGITS = 15
+};
+
 static char *quote(const char *text) {
   g_autofree char *valid = g_utf8_make_valid(text, -1);
   GString *word = g_string_new("'");
@@ -35,8 +40,9 @@ char *platform_shell_word(const char *text) {
   gboolean is_plain = text[0] != '\0' && strspn(text, NEED_NO_QUOTES) == strlen(text);
   /* Such a word would be taken for a parameter, and cut at a dot or a colon. */
   gboolean starts_with_dash = text[0] == '-' && text[1] != '\0';
+  gboolean may_be_rounded = g_ascii_isdigit(text[0]) && strlen(text) > EXACT_DIGITS;
 
-  return is_plain && !starts_with_dash ? g_strdup(text) : quote(text);
+  return is_plain && !starts_with_dash && !may_be_rounded ? g_strdup(text) : quote(text);
 }
 
 /* The programs are not on the user's path. */
