@@ -139,6 +139,7 @@ static void test_claims_of_other_process(void) {
   const char *name = keep(g_uuid_string_random());
   g_setenv("CLAIMED", name, TRUE);
   g_autoptr(PlatformClaim) own = platform_claim(keep(g_strconcat(name, "-parent", NULL)));
+  g_assert_nonnull(own);
 
   g_test_trap_subprocess(NULL, 0, G_TEST_SUBPROCESS_DEFAULT);
   g_test_trap_assert_passed();
