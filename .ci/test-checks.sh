@@ -4,7 +4,7 @@
 
 # The public files and studies are not the project's to give out, and sanitizers allow no cap on memory. Any other skip
 # but one of skip_on_windows() means that CI lacks a package.
-MAY_BE_SKIPPED='/(import/(public-files|limits/memory)|cli/studies)'
+MAY_BE_SKIPPED='/(import/(public-files|studies|limits/memory)|cli/studies)'
 
 has_no_needless_skip() {
   ! skipped_tests "$1" | grep -Ev "^${MAY_BE_SKIPPED}[ /]| - Not on Windows: "

@@ -187,6 +187,11 @@ build_gtk4() {
   # It counts the clipboard's formats with no buffer, which is refused, and then takes the clipboard for empty.
   amend gdk/win32/gdkclipboard-win32.c 's/error_code != ERROR_INSUFFICIENT_BUFFER/& \&\& error_code != ERROR_NOACCESS/'
 
+  # It hears of the clipboard through a chain of programs, which breaks when a second Unseen ends. A listener
+  # needs no chain, but gets no first message.
+  local listen='(AddClipboardFormatListener (\1), PostMessage (\1, WM_CLIPBOARDUPDATE, 0, 0), SetLastError (0), NULL)'
+  amend gdk/win32/gdkclipdrop-win32.c "s/= SetClipboardViewer (\(.*\));/= $listen;/"
+
   with_meson -D{introspection,media-gstreamer,print-cups}=disabled -D{demos,build-examples,build-tests}=false
 }
 

@@ -218,6 +218,7 @@ int main(int argc, char **argv) {
   g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
 
   add_window_tests(tests, G_N_ELEMENTS(tests));
+  /* After the second process, whose end must not cut this one off from the clipboard. */
   add_clipboard_tests();
   add_lettering_tests();
   add_study_tests();
