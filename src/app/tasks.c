@@ -54,6 +54,9 @@ static void run_work(GTask *gtask, gpointer source, gpointer data, GCancellable 
   /* Work fills every core, and the window must still get one when it needs it. */
   platform_lower_thread_priority();
 
+  /* Otherwise the last digits would depend on which thread took which item. */
+  platform_use_full_precision();
+
   if (!g_cancellable_is_cancelled(cancellable))
     task->kind->work(task, task->data, job_new(&task->progress, 0), &task->error);
 

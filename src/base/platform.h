@@ -22,6 +22,8 @@ char *platform_locate_installed(const char *folder);
 void platform_bind_translations(const char *domain, const char *folder);
 /* For the calling thread alone, and on Linux those that it starts. */
 void platform_lower_thread_priority(void);
+/* Makes the calling thread round as the main one does. A thread of GLib's needs this before it computes. */
+void platform_use_full_precision(void);
 /* Whether that much more memory could be had at this moment. None is kept. */
 gboolean platform_could_allocate(gsize bytes);
 /* log |Γ(x)|. Unlike lgamma(), it may be called by several threads at once. */

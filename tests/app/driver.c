@@ -72,13 +72,23 @@ static void remove_tree(const char *path) {
   g_assert_cmpint(g_remove(path), ==, 0);
 }
 
+static void reset_preferences(GSettings *preferences) {
+  g_autoptr(GSettingsSchema) schema = NULL;
+  g_object_get(preferences, "settings-schema", &schema, NULL);
+  g_auto(GStrv) keys = g_settings_schema_list_keys(schema);
+
+  /* On Windows, GLib prints a message for each key that was never set. */
+  for (char **key = keys; *key; key++) {
+    g_autoptr(GVariant) stored = g_settings_get_user_value(preferences, *key);
+
+    if (stored)
+      g_settings_reset(preferences, *key);
+  }
+}
+
 void driver_stop(Driver *self, gconstpointer unused) {
   close_window(self);
-  g_autoptr(GSettingsSchema) schema = NULL;
-  g_object_get(self->preferences, "settings-schema", &schema, NULL);
-  g_auto(GStrv) keys = g_settings_schema_list_keys(schema);
-  for (char **key = keys; *key; key++)
-    g_settings_reset(self->preferences, *key);
+  reset_preferences(self->preferences);
   g_object_unref(self->preferences);
   remove_tree(self->folder);
   g_free(self->folder);

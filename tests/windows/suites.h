@@ -4,3 +4,4 @@
 
 void add_clipboard_tests(void);
 void add_lettering_tests(void);
+void add_precision_tests(void);

@@ -221,6 +221,7 @@ int main(int argc, char **argv) {
   /* After the second process, whose end must not cut this one off from the clipboard. */
   add_clipboard_tests();
   add_lettering_tests();
+  add_precision_tests();
   add_study_tests();
 
   return g_test_run();

@@ -55,6 +55,10 @@ void platform_lower_thread_priority(void) {
   setpriority(PRIO_PROCESS, (id_t)gettid(), MIN(usual + EXTRA_NICENESS, HIGHEST_NICENESS));
 }
 
+/* A new thread inherits it. */
+void platform_use_full_precision(void) {
+}
+
 /* The block is never touched, so it costs only address space. A debugging malloc() would fill it. */
 gboolean platform_could_allocate(gsize bytes) {
   void *block = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);

@@ -4,6 +4,7 @@
 
 #include "config.h"
 
+#include <fenv.h>
 #include <libintl.h>
 #include <math.h>
 #include <pango/pango.h>
@@ -71,6 +72,12 @@ void platform_bind_translations(const char *domain, const char *folder) {
 
 void platform_lower_thread_priority(void) {
   SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_BELOW_NORMAL);
+}
+
+/* MinGW's exp(), log() and pow() work in the x87 unit, as GSL's sums do. Windows starts it with 53 bits in
+ * each thread, and MinGW raises that to 64 only in the main thread and in POSIX threads. */
+void platform_use_full_precision(void) {
+  fesetenv(FE_PC64_ENV);
 }
 
 gboolean platform_could_allocate(gsize bytes) {
