@@ -13,7 +13,8 @@ BUILD_PACKAGES=(gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev l
 TEST_PACKAGES=(xvfb xauth xdotool dbus-x11 dbus-daemon poppler-utils locales python3-openpyxl python3-docx python3-pil)
 WINDOWS_PACKAGES=(gcc-mingw-w64-x86-64-posix g++-mingw-w64-x86-64-posix libz-mingw-w64-dev dpkg-dev make cmake gperf sassc
   libgtk-4-bin librsvg2-bin icoutils nsis zip)
-WINE_PACKAGES=(wine64 fonts-wine unzip)
+# Without the preloader, one start of Wine in some thousands finds its heap at an address that it needs, and fails.
+WINE_PACKAGES=(wine64 wine64-preloader fonts-wine unzip)
 
 # What shows, on any system, that the equivalent of a Debian package is there.
 has_equivalent() {
